@@ -1,0 +1,172 @@
+package org.cierzo.cli.internal;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.cierzo.core.InputException;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.ContributionException;
+import org.cierzo.core.support.Text;
+import org.cierzo.core.support.Workers;
+import org.osgi.framework.FrameworkUtil;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The options that every command has, and the mapping from failures to messages and statuses. */
+@Command(
+        name = "cierzo",
+        customSynopsis = {"cierzo [PARK]               open the workbench", "       cierzo COMMAND [OPTIONS]"},
+        description = "Designs wind farms.",
+        versionProvider = CierzoCommand.Version.class,
+        footer = "%nExit status: 0 success, 2 bad input or usage, 1 anything else.",
+        subcommands = {
+            ImportCommand.class,
+            EvaluateCommand.class,
+            OptimizeCommand.class,
+            PluginsCommand.class,
+            BenchCommand.class
+        })
+final class CierzoCommand {
+
+    static final int FAILURE = 1;
+
+    private static final int BAD_INPUT = 2;
+    private static final int MOST_THREADS = 4096;
+
+    @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print one JSON object, and nothing else.")
+    private boolean json;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            scope = ScopeType.INHERIT,
+            description = "Use at most N threads (default: all cores).")
+    private Integer threads;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    private boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    private boolean version;
+
+    private final Map<String, String> settings = new LinkedHashMap<>();
+    private final Terminal terminal;
+    private Catalog catalog;
+
+    private CierzoCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Returns the exit status. */
+    static int run(String[] arguments, Terminal terminal) {
+        boolean json = Arrays.asList(arguments).contains("--json");
+        CommandLine commandLine = new CommandLine(new CierzoCommand(terminal))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((e, given) -> fail(terminal, json, usage(e), BAD_INPUT))
+                .setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, json, e));
+        try {
+            return commandLine.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return fail(terminal, json, "out of memory; allow more with CIERZO_JAVA_OPTS=-Xmx8g", FAILURE);
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            scope = ScopeType.INHERIT,
+            description =
+                    "Set an option for this call, and in any park that it writes. 'cierzo plugins' lists the keys.")
+    private void set(String[] pairs) {
+        for (String pair : pairs) {
+            String[] parts = pair.split("=", 2);
+            if (parts.length < 2) {
+                throw new InputException("--set needs KEY=VALUE, not '" + pair + "'");
+            }
+            settings.put(parts[0].strip(), parts[1].strip());
+        }
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    boolean wantsJson() {
+        return json;
+    }
+
+    /** The values of {@code --set}, unchecked. */
+    Map<String, String> settings() {
+        return new LinkedHashMap<>(settings);
+    }
+
+    Catalog catalog() {
+        if (catalog == null) {
+            catalog = Catalog.installed();
+            catalog.rejections().forEach(line -> terminal.err().println("cierzo: " + line));
+        }
+        return catalog;
+    }
+
+    Workers workers() {
+        if (threads != null && (threads < 1 || threads > MOST_THREADS)) {
+            throw new InputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
+        }
+        return threads == null ? Workers.allCores() : new Workers(threads);
+    }
+
+    private static String usage(ParameterException e) {
+        String cause = e.getCause() instanceof InputException input ? input.getMessage() : e.getMessage();
+        if (e.getCommandLine().getParent() == null
+                && e instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.isUnknownOption()) {
+            cause = "'" + unmatched.getUnmatched().get(0) + "' is neither a command nor a park";
+        }
+        return cause + "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+    }
+
+    private static int fail(Terminal terminal, boolean json, Exception failure) {
+        if (failure instanceof InputException) {
+            return fail(terminal, json, failure.getMessage(), BAD_INPUT);
+        }
+        if (System.getenv("CIERZO_DEBUG") != null) {
+            failure.printStackTrace(terminal.err());
+        }
+        String cause = failure instanceof ContributionException
+                ? failure.getMessage()
+                : Text.format("internal error: %s (CIERZO_DEBUG=1 shows where)", failure);
+        return fail(terminal, json, cause, FAILURE);
+    }
+
+    private static int fail(Terminal terminal, boolean json, String cause, int status) {
+        terminal.err().println("cierzo: " + cause);
+        if (json) {
+            Json.print(terminal.out(), Map.of("error", cause));
+        }
+        return status;
+    }
+
+    /** Reads the version from the bundle. */
+    static final class Version implements CommandLine.IVersionProvider {
+
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Cierzo " + FrameworkUtil.getBundle(Version.class).getVersion()
+            };
+        }
+    }
+}

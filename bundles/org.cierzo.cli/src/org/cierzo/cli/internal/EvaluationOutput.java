@@ -1,0 +1,137 @@
+package org.cierzo.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.cierzo.core.Problem;
+import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Contribution;
+import org.cierzo.core.support.Text;
+import org.cierzo.design.Evaluation;
+
+/** An evaluation as JSON and as text. */
+final class EvaluationOutput {
+
+    private static final int MOST_PROBLEMS_SHOWN = 20;
+
+    private EvaluationOutput() {}
+
+    static Map<String, Object> json(Evaluation evaluation, Catalog catalog) {
+        Map<String, String> settings = evaluation.park().settings();
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("gross_aep_mwh", evaluation.grossAepMwh());
+        json.put("aep_mwh", evaluation.aepMwh());
+        json.put("net_aep_mwh", evaluation.netAepMwh());
+        json.put("wake_model", Catalog.wakeModelId(settings));
+        json.put("wake_settings", catalog.wakeModel(settings).settings(settings).values());
+        evaluation.investment().ifPresent(investment -> {
+            json.put("investment", investment);
+            json.put("currency", evaluation.park().currency());
+            json.put(
+                    "costs",
+                    evaluation.costs().stream()
+                            .map(item -> Json.object("name", item.name(), "amount", item.amount()))
+                            .toList());
+        });
+        json.put("feasible", evaluation.feasible());
+        json.put("problems", json(evaluation.problems()));
+        json.put(
+                "turbines",
+                evaluation.turbines().stream().map(EvaluationOutput::json).toList());
+        return json;
+    }
+
+    static List<Map<String, Object>> json(List<Problem> problems) {
+        return problems.stream()
+                .map(problem -> {
+                    Map<String, Object> json = Json.object(
+                            "severity",
+                            problem.kind().severity(),
+                            "cause",
+                            problem.cause(),
+                            "objects",
+                            problem.subjectIds());
+                    problem.place().ifPresent(place -> json.putAll(Json.object("x", place.x(), "y", place.y())));
+                    return json;
+                })
+                .toList();
+    }
+
+    /** A neighbour's energy is not ours, so the turbines' values add up to the park's. */
+    private static Map<String, Object> json(Evaluation.TurbineYield result) {
+        TurbineData turbine = result.turbine();
+        Map<String, Object> json = Json.object("name", turbine.name(), "id", turbine.id());
+        json.put("x", turbine.position().x());
+        json.put("y", turbine.position().y());
+        json.put("gross_aep_mwh", turbine.neighbour() ? 0 : result.grossAepMwh());
+        json.put("aep_mwh", turbine.neighbour() ? 0 : result.aepMwh());
+        if (turbine.neighbour()) {
+            json.put("neighbour", true);
+        }
+        return json;
+    }
+
+    static void printHeading(PrintWriter out, Evaluation evaluation, Catalog catalog) {
+        Map<String, String> settings = evaluation.park().settings();
+        Contribution<?> model = catalog.wakeModel(settings);
+        String name = evaluation.park().name();
+        out.println((name.isEmpty() ? "" : name + ": ")
+                + Text.count(evaluation.park().ownTurbines().size(), "turbine") + ", "
+                + Text.rounded(evaluation.ratedPowerKw() / 1000, 5) + " MW");
+        out.println("Wake model " + model.id() + ": "
+                + model.settings(settings).values().entrySet().stream()
+                        .map(Object::toString)
+                        .collect(Collectors.joining(" ")));
+    }
+
+    static void printTurbines(PrintWriter out, Evaluation evaluation) {
+        TextTable table =
+                new TextTable("lrrrrr").row("Turbine", "x (m)", "y (m)", "Gross (MWh)", "Energy (MWh)", "Wake loss");
+        for (Evaluation.TurbineYield result : evaluation.turbines()) {
+            TurbineData turbine = result.turbine();
+            String x = Text.format("%.1f", turbine.position().x());
+            String y = Text.format("%.1f", turbine.position().y());
+            if (turbine.neighbour()) {
+                table.row(turbine.name(), x, y, "", "neighbour");
+            } else {
+                table.row(
+                        turbine.name(),
+                        x,
+                        y,
+                        Text.fixed(result.grossAepMwh(), 1),
+                        Text.fixed(result.aepMwh(), 1),
+                        Text.fixed(result.wakeLossPercent(), 2) + " %");
+            }
+        }
+        table.print(out, "");
+    }
+
+    static void printTotals(PrintWriter out, Evaluation evaluation) {
+        TextTable table = new TextTable("lrl")
+                .row("Gross energy", Text.fixed(evaluation.grossAepMwh(), 3), "MWh a year")
+                .row(
+                        "Wake loss",
+                        Text.fixed(evaluation.grossAepMwh() - evaluation.aepMwh(), 3),
+                        "MWh a year (" + Text.fixed(evaluation.wakeLossPercent(), 2) + " %)")
+                .row("Net energy", Text.fixed(evaluation.netAepMwh(), 3), "MWh a year");
+        String currency = evaluation.park().currency();
+        evaluation.costs().forEach(item -> table.row(item.name(), Text.fixed(item.amount(), 0), currency));
+        evaluation.investment().ifPresent(sum -> table.row("Investment", Text.fixed(sum, 0), currency));
+        table.row("Feasible", evaluation.feasible() ? "yes" : "no").print(out, "");
+    }
+
+    static void printProblems(PrintWriter out, List<Problem> problems) {
+        if (!problems.isEmpty()) {
+            out.println();
+        }
+        problems.stream()
+                .limit(MOST_PROBLEMS_SHOWN)
+                .forEach(problem -> out.println(problem.kind().severity() + ": " + problem.cause()));
+        if (problems.size() > MOST_PROBLEMS_SHOWN) {
+            out.println("... and " + (problems.size() - MOST_PROBLEMS_SHOWN) + " more, which --json lists");
+        }
+    }
+}

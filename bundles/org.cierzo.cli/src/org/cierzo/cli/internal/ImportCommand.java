@@ -1,0 +1,146 @@
+package org.cierzo.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cierzo.core.InputException;
+import org.cierzo.core.Problem;
+import org.cierzo.core.imports.Role;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.park.ShapeData;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.registry.Overrides;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.support.Text;
+import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.io.ParkFiles;
+import org.cierzo.io.ParkImport;
+import org.cierzo.io.SafeFiles;
+import org.cierzo.io.SiteSetup;
+import org.cierzo.model.Park;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "import",
+        description = "Add files to a park, which is created if need be. If one fails, the park is left as it was.")
+final class ImportCommand implements Runnable {
+
+    @ParentCommand
+    private CierzoCommand cierzo;
+
+    @Parameters(paramLabel = "FILE", description = "Layouts, turbine curves, roses, outlines or IEA37 case files.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--into", paramLabel = "PARK", required = true, description = "The park to add to.")
+    private Path into;
+
+    @Option(
+            names = "--as",
+            paramLabel = "ROLE",
+            description = "What the files hold: turbines, turbine-type, wind, boundary, forbidden, substations,"
+                    + " hv-line or road.")
+    private String role;
+
+    @Option(names = "--replace", description = "Replace what the park has in the same roles, instead of adding.")
+    private boolean replace;
+
+    @Option(names = "--crs", paramLabel = "EPSG:N", description = "The projected system that the coordinates are in.")
+    private String crs;
+
+    @Option(names = "--diameter", paramLabel = "M", description = "The rotor diameter, for a turbine curve.")
+    private String diameterM;
+
+    @Option(names = "--hub-height", paramLabel = "M", description = "The hub height, for a turbine curve or a layout.")
+    private String hubHeightM;
+
+    @Option(names = "--circle", paramLabel = "[X,Y,]RADIUS", description = "Add a circular boundary, in metres.")
+    private String circle;
+
+    @Override
+    public void run() {
+        Catalog catalog = cierzo.catalog();
+        Map<String, String> stored = cierzo.settings();
+        if (files.isEmpty() && circle == null && crs == null && stored.isEmpty()) {
+            throw new InputException("there is nothing to import; name a file, or give --circle, --crs or --set");
+        }
+        SafeFiles.requireWritable(into);
+        Park park = Files.exists(into) ? ParkFiles.load(into) : Parks.empty();
+        if (park.getName() == null) {
+            park.setName(SafeFiles.stem(into));
+        }
+        Optional<Role> given = Optional.ofNullable(role).map(id -> Choices.parse(Role.class, "--as", id));
+        ParkImport read = ParkImport.read(files, given, importSettings(catalog), catalog);
+        List<String> notes = read.mergeInto(park, replace);
+        if (circle != null) {
+            SiteSetup.addCircle(park, disc(), replace);
+        }
+        if (crs != null) {
+            SiteSetup.setCrs(park, crs);
+        }
+        stored.keySet().removeIf(key -> key.startsWith(Keys.IMPORT_PREFIX));
+        Parks.setSettings(park, Overrides.merge(catalog, Parks.settings(park), stored));
+        Parks.assignIds(park);
+        List<Problem> problems = new ArrayList<>(ParkValidator.problems(Snapshots.of(park), catalog));
+        notes.forEach(note -> problems.add(Problem.of(Problem.Kind.NOTE, note)));
+        ParkFiles.save(park, into);
+        print(park, problems);
+    }
+
+    private Map<String, String> importSettings(Catalog catalog) {
+        Map<String, String> settings = new HashMap<>(cierzo.settings());
+        settings.keySet().removeIf(key -> !key.startsWith(Keys.IMPORT_PREFIX));
+        Optional.ofNullable(diameterM).ifPresent(value -> settings.put(Keys.IMPORT_DIAMETER, value));
+        Optional.ofNullable(hubHeightM).ifPresent(value -> settings.put(Keys.IMPORT_HUB_HEIGHT, value));
+        return Overrides.merge(catalog, Map.of(), settings);
+    }
+
+    private ShapeData.Disc disc() {
+        double[] values = Arrays.stream(circle.split(",", -1))
+                .mapToDouble(part -> Text.parse(part).orElse(Double.NaN))
+                .toArray();
+        if (values.length != 1 && values.length != 3 || Arrays.stream(values).anyMatch(Double::isNaN)) {
+            throw new InputException("--circle must be RADIUS or X,Y,RADIUS in metres, not '" + circle + "'");
+        }
+        Position centre = values.length == 1 ? new Position(0, 0) : new Position(values[0], values[1]);
+        return new ShapeData.Disc(centre, values[values.length - 1]);
+    }
+
+    private void print(Park park, List<Problem> problems) {
+        Map<String, Object> counts = Json.object(
+                "turbines", park.getTurbines().size(),
+                "turbine_types", park.getTurbineTypes().size(),
+                "boundary_parcels", park.getSite().getParcels().size());
+        counts.put("forbidden_zones", park.getSite().getForbiddenZones().size());
+        counts.put("substations", park.getSubstations().size());
+        counts.put("hv_lines", park.getHvLines().size());
+        counts.put("roads", park.getRoads().size());
+        PrintWriter out = cierzo.terminal().out();
+        if (cierzo.wantsJson()) {
+            Map<String, Object> json = Json.object("park", into.toString(), "wind", park.getWind() != null);
+            json.putAll(counts);
+            json.put("problems", EvaluationOutput.json(problems));
+            Json.print(out, json);
+            return;
+        }
+        out.println("Saved " + into);
+        TextTable table = new TextTable("lr");
+        counts.forEach((key, count) -> {
+            if (!count.equals(0)) {
+                table.row(key.replace('_', ' ').replace("hv", "HV"), count.toString());
+            }
+        });
+        table.row("wind", park.getWind() == null ? "no" : "yes").print(out, "  ");
+        EvaluationOutput.printProblems(out, problems);
+    }
+}

@@ -1,0 +1,174 @@
+package org.cierzo.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.cierzo.core.InputException;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Text;
+import org.cierzo.design.Evaluation;
+import org.cierzo.design.Objective;
+import org.cierzo.io.ParkFiles;
+import org.cierzo.io.SafeFiles;
+import org.cierzo.model.Park;
+import org.cierzo.study.Budget;
+import org.cierzo.study.LayoutRun;
+import org.cierzo.study.RunProgress;
+import org.cierzo.study.RunRecord;
+import org.cierzo.study.RunRequest;
+import org.cierzo.study.RunResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "optimize",
+        aliases = "optimise",
+        description = "Search for a better layout, and record the run beside the park. Ctrl-C keeps the best so far.")
+final class OptimizeCommand implements Runnable {
+
+    private static final double LOG_EVERY_S = 5;
+
+    @ParentCommand
+    private CierzoCommand cierzo;
+
+    @Mixin
+    private ParkArgument park;
+
+    @Option(names = "--optimizer", paramLabel = "ID", description = "The search method (default: annealing).")
+    private String optimizer;
+
+    @Option(names = "--objective", paramLabel = "aep|gross", description = "What to raise (default: aep).")
+    private String objective = "aep";
+
+    @Option(names = "--time", paramLabel = "SECONDS", description = "How long to search (default: 20).")
+    private Double seconds;
+
+    @Option(
+            names = "--evaluations",
+            paramLabel = "N",
+            description = "Stop after N tried moves and full scores instead. A seed then repeats exactly.")
+    private Long evaluations;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seeds the random numbers (default: 1).")
+    private long seed = RunRequest.DEFAULT_SEED;
+
+    @Option(names = "--out", paramLabel = "PARK", description = "Also save the result here.")
+    private Path out;
+
+    private double nextLogS;
+
+    @Override
+    public void run() {
+        RunRequest request = new RunRequest(Choices.parse(Objective.class, "--objective", objective), budget(), seed);
+        Map<String, String> settings = cierzo.settings();
+        if (optimizer != null) {
+            settings.put(Keys.OPTIMIZER, optimizer);
+        }
+        Park model = park.load(cierzo, settings);
+        checkOut();
+        Terminal terminal = cierzo.terminal();
+        LayoutRun run = new LayoutRun(model, park.file(), request, cierzo.catalog(), cierzo.workers());
+        terminal.makeStoppable();
+        RunResult result = park.naming(() -> run.run(terminal::isInterrupted, this::show));
+        terminal.clearStatus();
+        if (out != null) {
+            Parks.setLayout(model, result.after().park().positions());
+            ParkFiles.save(model, out);
+        }
+        Path resultFile = out != null ? out : result.folder().bestPark();
+        if (cierzo.wantsJson()) {
+            printJson(result, resultFile);
+        } else {
+            printText(result, resultFile);
+        }
+    }
+
+    private Budget budget() {
+        if (seconds != null && evaluations != null) {
+            throw new InputException("give --time or --evaluations, not both");
+        }
+        if (evaluations != null) {
+            return Budget.ofEvaluations(evaluations);
+        }
+        return seconds == null ? Budget.DEFAULT : Budget.ofSeconds(seconds);
+    }
+
+    private void checkOut() {
+        if (out == null) {
+            return;
+        }
+        SafeFiles.requireWritable(out);
+        try {
+            if (Files.exists(out) && Files.isSameFile(out, park.file())) {
+                throw new InputException(out, "--out must not be the input, which optimize never changes");
+            }
+        } catch (IOException e) {
+            throw new InputException(out, "cannot be written: " + SafeFiles.cause(e));
+        }
+    }
+
+    private void show(RunProgress progress) {
+        if (cierzo.terminal().isInteractive() || progress.seconds() >= nextLogS) {
+            nextLogS = progress.seconds() + LOG_EVERY_S;
+            cierzo.terminal()
+                    .showStatus(Text.format(
+                            "%3.0f %%  %5.1f s  %s  best %s MWh",
+                            100 * progress.share(),
+                            progress.seconds(),
+                            Text.count(progress.evaluations(), "evaluation"),
+                            Text.fixed(progress.best(), 1)));
+        }
+    }
+
+    private void printJson(RunResult result, Path resultFile) {
+        Map<String, Object> json = Json.object(
+                "run", result.folder().path().toAbsolutePath().normalize().toString(),
+                "result", resultFile.toAbsolutePath().normalize().toString(),
+                "evaluations", result.record().evaluations());
+        json.put("seconds", result.record().seconds());
+        json.put("stopped", result.record().status() == RunRecord.Status.STOPPED);
+        json.put("start_aep_mwh", result.record().startAepMwh());
+        json.putAll(EvaluationOutput.json(result.after(), cierzo.catalog()));
+        Json.print(cierzo.terminal().out(), json);
+    }
+
+    private void printText(RunResult result, Path resultFile) {
+        PrintWriter text = cierzo.terminal().out();
+        Evaluation after = result.after();
+        RunRecord record = result.record();
+        EvaluationOutput.printHeading(text, after, cierzo.catalog());
+        text.println("Optimiser " + record.settings().get(Keys.OPTIMIZER) + ", seed " + record.seed() + ": "
+                + Text.count(record.evaluations(), "evaluation") + " in " + Text.fixed(record.seconds(), 1) + " s"
+                + (record.status() == RunRecord.Status.STOPPED ? ", stopped early" : ""));
+        text.println();
+        TextTable table = new TextTable("lrrl").row("", "Energy (MWh)", "Wake loss", "Feasible");
+        result.before()
+                .ifPresentOrElse(
+                        before -> row(table, "Before", before), () -> table.row("Before", "not scored", "", "no"));
+        row(table, "After", after);
+        result.before()
+                .filter(before -> before.aepMwh() > 0)
+                .ifPresent(before ->
+                        table.row("Change", Text.signed(100 * (after.aepMwh() / before.aepMwh() - 1), 2) + " %"));
+        table.print(text, "");
+        EvaluationOutput.printProblems(text, after.problems());
+        text.println();
+        new TextTable("ll")
+                .row("Result:", resultFile.toString())
+                .row("Run record:", result.folder().path().toString())
+                .print(text, "");
+    }
+
+    private static void row(TextTable table, String label, Evaluation evaluation) {
+        table.row(
+                label,
+                Text.fixed(evaluation.aepMwh(), 3),
+                Text.fixed(evaluation.wakeLossPercent(), 2) + " %",
+                evaluation.feasible() ? "yes" : "no");
+    }
+}

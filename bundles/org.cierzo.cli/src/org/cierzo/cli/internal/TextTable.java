@@ -1,0 +1,40 @@
+package org.cierzo.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Columns of text, padded to line up. */
+final class TextTable {
+
+    private final String alignment;
+    private final List<String[]> rows = new ArrayList<>();
+
+    /** The alignment has an l or an r for each column. */
+    TextTable(String alignment) {
+        this.alignment = alignment;
+    }
+
+    TextTable row(String... cells) {
+        rows.add(cells);
+        return this;
+    }
+
+    void print(PrintWriter out, String indent) {
+        int[] widths = new int[alignment.length()];
+        for (String[] row : rows) {
+            for (int i = 0; i < row.length; i++) {
+                widths[i] = Math.max(widths[i], row[i].length());
+            }
+        }
+        for (String[] row : rows) {
+            StringBuilder line = new StringBuilder(indent);
+            for (int i = 0; i < row.length; i++) {
+                String padding = " ".repeat(widths[i] - row[i].length());
+                line.append(alignment.charAt(i) == 'r' ? padding + row[i] : row[i] + padding)
+                        .append("  ");
+            }
+            out.println(line.toString().stripTrailing());
+        }
+    }
+}

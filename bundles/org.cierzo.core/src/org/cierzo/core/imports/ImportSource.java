@@ -1,0 +1,23 @@
+package org.cierzo.core.imports;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * A file to import, with what the user said about it.
+ *
+ * @noimplement
+ */
+public interface ImportSource {
+
+    Path file();
+
+    /** What the user says that the file holds. */
+    Optional<Role> role();
+
+    /** Tells the user of something that was assumed or adjusted. */
+    void note(String message);
+
+    /** Declares that bare points were taken for turbines. The import is refused if there are other turbines. */
+    void guessedTurbines();
+}

@@ -1,0 +1,13 @@
+package org.cierzo.core.imports;
+
+/** What a file holds, for formats that do not say. */
+public enum Role {
+    TURBINES,
+    TURBINE_TYPE,
+    WIND,
+    BOUNDARY,
+    FORBIDDEN,
+    SUBSTATIONS,
+    HV_LINE,
+    ROAD
+}

@@ -1,0 +1,59 @@
+package org.cierzo.core.park;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A park at one moment.
+ *
+ * @param settings option values as the park stores them, unchecked
+ * @param turbineTypes the park's types, used or not
+ * @param turbines in the park's order, neighbours included
+ * @noinstantiate
+ */
+public record ParkSnapshot(
+        String name,
+        String currency,
+        Map<String, String> settings,
+        SiteData site,
+        Optional<WindData> wind,
+        List<TurbineTypeData> turbineTypes,
+        List<TurbineData> turbines) {
+
+    public ParkSnapshot {
+        settings = Map.copyOf(settings);
+        turbineTypes = List.copyOf(turbineTypes);
+        turbines = List.copyOf(turbines);
+    }
+
+    public List<Position> positions() {
+        return turbines.stream().map(TurbineData::position).toList();
+    }
+
+    /** The turbines that are not a neighbour's. */
+    public List<TurbineData> ownTurbines() {
+        return turbines.stream().filter(turbine -> !turbine.neighbour()).toList();
+    }
+
+    /** The types that at least one turbine has. */
+    public List<TurbineTypeData> typesInUse() {
+        return turbineTypes.stream()
+                .filter(type -> turbines.stream().anyMatch(turbine -> turbine.hasType(type)))
+                .toList();
+    }
+
+    public ParkSnapshot withSettings(Map<String, String> others) {
+        return new ParkSnapshot(name, currency, others, site, wind, turbineTypes, turbines);
+    }
+
+    /** Returns this park with one new position for each turbine. */
+    public ParkSnapshot withPositions(List<Position> positions) {
+        List<TurbineData> moved = new ArrayList<>();
+        for (int i = 0; i < turbines.size(); i++) {
+            moved.add(turbines.get(i).at(positions.get(i)));
+        }
+        return new ParkSnapshot(name, currency, settings, site, wind, turbineTypes, moved);
+    }
+}

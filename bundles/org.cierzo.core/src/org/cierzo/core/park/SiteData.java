@@ -1,0 +1,18 @@
+package org.cierzo.core.park;
+
+import java.util.List;
+
+/**
+ * The ground of a park.
+ *
+ * @param parcels the boundary; with none, turbines may stand anywhere
+ * @noinstantiate
+ */
+public record SiteData(List<AreaData> parcels, List<ForbiddenZoneData> forbiddenZones, List<CostZoneData> costZones) {
+
+    public SiteData {
+        parcels = List.copyOf(parcels);
+        forbiddenZones = List.copyOf(forbiddenZones);
+        costZones = List.copyOf(costZones);
+    }
+}

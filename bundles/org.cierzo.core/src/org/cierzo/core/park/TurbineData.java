@@ -1,0 +1,37 @@
+package org.cierzo.core.park;
+
+import java.util.Optional;
+
+/**
+ * One machine on the map.
+ *
+ * @param hubHeightM its own, or else its type's
+ * @param neighbour it belongs to another farm: it casts wakes, but its energy and cost do not count
+ * @noinstantiate
+ */
+public record TurbineData(
+        String id,
+        String name,
+        Position position,
+        Optional<TurbineTypeData> type,
+        double hubHeightM,
+        boolean locked,
+        boolean neighbour) {
+
+    /** Zero if the turbine has no type. */
+    public double rotorDiameterM() {
+        return type.map(TurbineTypeData::rotorDiameterM).orElse(0.0);
+    }
+
+    public boolean hasType(TurbineTypeData other) {
+        return type.isPresent() && type.get().id().equals(other.id());
+    }
+
+    public boolean isMovable() {
+        return !locked && !neighbour;
+    }
+
+    public TurbineData at(Position place) {
+        return new TurbineData(id, name, place, type, hubHeightM, locked, neighbour);
+    }
+}

@@ -1,0 +1,132 @@
+package org.cierzo.core.registry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cierzo.core.InputException;
+import org.cierzo.core.Settings;
+import org.cierzo.core.search.Optimizer;
+import org.cierzo.core.wake.WakeModel;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+
+/** Every contribution and option that is installed. A faulty declaration is set aside and harms no other. */
+public final class Catalog {
+
+    private static final String NAMESPACE = "org.cierzo.core";
+    private static final String DEFAULT_WAKE_MODEL = "jensen";
+    private static final String DEFAULT_OPTIMIZER = "annealing";
+
+    private final Map<ExtensionPoint<?>, List<Contribution<?>>> contributions = new HashMap<>();
+    private final List<String> rejections = new ArrayList<>();
+    private final List<Option> parkOptions = sharedOptions("park");
+
+    private Catalog() {
+        ExtensionPoint.ALL.forEach(this::read);
+    }
+
+    public static Catalog installed() {
+        return new Catalog();
+    }
+
+    /** Sorted by id. */
+    @SuppressWarnings("unchecked") // Each list was filled for its own key.
+    public <T> List<Contribution<T>> all(ExtensionPoint<T> point) {
+        return contributions.get(point).stream().map(c -> (Contribution<T>) c).toList();
+    }
+
+    /** Throws an {@link InputException} that lists the installed ids if this one is not among them. */
+    public <T> Contribution<T> find(ExtensionPoint<T> point, String id) {
+        return all(point).stream()
+                .filter(contribution -> contribution.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new InputException("the " + point.noun() + " '" + id
+                        + "' is not installed; there are: "
+                        + all(point).stream().map(Contribution::id).collect(Collectors.joining(", "))));
+    }
+
+    public static String wakeModelId(Map<String, String> settings) {
+        return settings.getOrDefault(Keys.WAKE_MODEL, DEFAULT_WAKE_MODEL);
+    }
+
+    public static String optimizerId(Map<String, String> settings) {
+        return settings.getOrDefault(Keys.OPTIMIZER, DEFAULT_OPTIMIZER);
+    }
+
+    public Contribution<WakeModel> wakeModel(Map<String, String> settings) {
+        return find(ExtensionPoint.WAKE_MODELS, wakeModelId(settings));
+    }
+
+    public Contribution<Optimizer> optimizer(Map<String, String> settings) {
+        return find(ExtensionPoint.OPTIMIZERS, optimizerId(settings));
+    }
+
+    /** The options that belong to the park and to no contribution. */
+    public List<Option> parkOptions() {
+        return parkOptions;
+    }
+
+    public Settings parkSettings(Map<String, String> given) {
+        return Contribution.resolve(parkOptions, given);
+    }
+
+    /** The options of the park and of every contribution. Two contributions may declare the same id. */
+    public Stream<Option> allOptions() {
+        return Stream.concat(
+                parkOptions.stream(),
+                ExtensionPoint.ALL.stream()
+                        .flatMap(point -> contributions.get(point).stream())
+                        .flatMap(contribution -> contribution.options().stream()));
+    }
+
+    /** One line for each declaration that was set aside. */
+    public List<String> rejections() {
+        return List.copyOf(rejections);
+    }
+
+    private <T> void read(ExtensionPoint<T> point) {
+        List<Option> shared = sharedOptions(point.id());
+        List<Contribution<?>> found = new ArrayList<>();
+        IConfigurationElement[] elements =
+                Platform.getExtensionRegistry().getConfigurationElementsFor(NAMESPACE, point.id());
+        // Built-ins go first, so that no plug-in can take over an id whose results users rely on.
+        Arrays.sort(
+                elements,
+                Comparator.comparing((IConfigurationElement e) -> !plugin(e).startsWith("org.cierzo."))
+                        .thenComparing(Catalog::plugin));
+        for (IConfigurationElement element : elements) {
+            try {
+                Contribution<T> contribution = new Contribution<>(point, element, shared);
+                Optional<Contribution<?>> rival = found.stream()
+                        .filter(other -> other.id().equals(contribution.id()))
+                        .findFirst();
+                if (rival.isPresent()) {
+                    throw new InputException(rival.get().pluginId() + " already has that id");
+                }
+                found.add(contribution);
+            } catch (InputException e) {
+                rejections.add("The " + point.noun() + " '" + Declarations.optional(element, "id") + "' of plug-in "
+                        + plugin(element) + " is ignored: " + e.getMessage());
+            }
+        }
+        found.sort(Comparator.comparing(Contribution::id));
+        contributions.put(point, found);
+    }
+
+    private static List<Option> sharedOptions(String owner) {
+        return Arrays.stream(Platform.getExtensionRegistry().getConfigurationElementsFor(NAMESPACE, "sharedOptions"))
+                .filter(group -> plugin(group).equals(NAMESPACE) && owner.equals(group.getAttribute("of")))
+                .flatMap(group -> Declarations.options(group, List.of()).stream())
+                .toList();
+    }
+
+    private static String plugin(IConfigurationElement element) {
+        return element.getContributor().getName();
+    }
+}

@@ -1,0 +1,130 @@
+package org.cierzo.core.registry;
+
+import java.lang.reflect.InvocationTargetException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.cierzo.core.InputException;
+import org.cierzo.core.Settings;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.Platform;
+import org.osgi.framework.Bundle;
+
+/** What a plug-in declares. Its class is loaded only when an instance is asked for. */
+public final class Contribution<T> {
+
+    private final ExtensionPoint<T> point;
+    private final IConfigurationElement element;
+    private final String id;
+    private final String name;
+    private final String className;
+    private final double priority;
+    private final List<Option> options;
+    private final Bundle bundle;
+
+    Contribution(ExtensionPoint<T> point, IConfigurationElement element, List<Option> sharedOptions) {
+        this.point = point;
+        this.element = element;
+        id = Declarations.required(element, "id");
+        name = Declarations.required(element, "name");
+        className = Declarations.required(element, "class");
+        priority = Declarations.number(element, "priority").orElse(0);
+        options = Declarations.options(element, sharedOptions);
+        bundle = Platform.getBundle(element.getContributor().getName());
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String description() {
+        return Declarations.optional(element, "description");
+    }
+
+    public String pluginId() {
+        return bundle.getSymbolicName();
+    }
+
+    public String pluginVersion() {
+        return bundle.getVersion().toString();
+    }
+
+    public List<Option> options() {
+        return options;
+    }
+
+    /** Of an importer: the endings of the files that it reads, without the dot. */
+    public List<String> fileExtensions() {
+        return Declarations.list(element, "extensions");
+    }
+
+    /** Of an importer: the higher, the sooner it is asked. */
+    public double priority() {
+        return priority;
+    }
+
+    /** Picks this contribution's values out of a park's settings, checks them and fills in the defaults. */
+    public Settings settings(Map<String, String> given) {
+        return resolve(options, given);
+    }
+
+    public T create(Map<String, String> given) {
+        Settings settings = settings(given);
+        return guard(() -> {
+            try {
+                Class<? extends T> type = bundle.loadClass(className).asSubclass(point.type());
+                try {
+                    return type.getConstructor(Settings.class).newInstance(settings);
+                } catch (NoSuchMethodException takesNoSettings) {
+                    return type.getConstructor().newInstance();
+                }
+            } catch (InvocationTargetException e) {
+                throw e.getCause() instanceof InputException refusal ? refusal : failure(e.getCause());
+            } catch (ReflectiveOperationException e) {
+                throw failure(e);
+            }
+        });
+    }
+
+    /** Runs code that calls into the contribution, so that whatever goes wrong there carries its name. */
+    public <R> R guard(Supplier<R> call) {
+        try {
+            return call.get();
+        } catch (InputException | ContributionException | OperationCanceledException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw failure(e);
+        }
+    }
+
+    /** For an answer that cannot be right, as in "returned NaN". */
+    public ContributionException fault(String whatItDid) {
+        return new ContributionException(title() + " " + whatItDid, null);
+    }
+
+    static Settings resolve(List<Option> options, Map<String, String> given) {
+        Map<String, String> values = new HashMap<>();
+        for (Option option : options) {
+            Optional.ofNullable(given.get(option.id()))
+                    .map(option::check)
+                    .or(option::defaultValue)
+                    .ifPresent(value -> values.put(option.id(), value));
+        }
+        return new Settings(values);
+    }
+
+    private ContributionException failure(Throwable cause) {
+        return new ContributionException(title() + " failed: " + cause, cause);
+    }
+
+    private String title() {
+        return "the " + point.noun() + " '" + id + "' of plug-in " + pluginId();
+    }
+}

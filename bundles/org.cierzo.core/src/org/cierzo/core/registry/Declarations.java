@@ -1,0 +1,89 @@
+package org.cierzo.core.registry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.cierzo.core.InputException;
+import org.cierzo.core.support.Text;
+import org.eclipse.core.runtime.IConfigurationElement;
+
+/** Reads options from plugin.xml. A faulty declaration throws an {@link InputException}. */
+final class Declarations {
+
+    private Declarations() {}
+
+    /** The element's own options, then the shared ones with the defaults that the element chooses for them. */
+    static List<Option> options(IConfigurationElement element, List<Option> shared) {
+        Map<String, Option> options = new LinkedHashMap<>();
+        List<Option> declared = new ArrayList<>();
+        Arrays.stream(element.getChildren("option")).map(Declarations::option).forEach(declared::add);
+        declared.addAll(shared);
+        for (Option option : declared) {
+            if (options.put(option.id(), option) != null) {
+                throw new InputException("the option " + option.id() + " is declared twice");
+            }
+        }
+        for (IConfigurationElement preset : element.getChildren("default")) {
+            String id = required(preset, "option");
+            if (options.computeIfPresent(id, (key, option) -> option.withDefault(required(preset, "value"))) == null) {
+                throw new InputException("there is no option " + id + " to give a default to");
+            }
+        }
+        return List.copyOf(options.values());
+    }
+
+    static String required(IConfigurationElement element, String attribute) {
+        String value = optional(element, attribute);
+        if (value.isBlank()) {
+            throw new InputException("<" + element.getName() + "> lacks the attribute " + attribute);
+        }
+        return value;
+    }
+
+    static String optional(IConfigurationElement element, String attribute) {
+        return Objects.toString(element.getAttribute(attribute), "").replaceAll("\\s+", " ");
+    }
+
+    static List<String> list(IConfigurationElement element, String attribute) {
+        return Arrays.stream(optional(element, attribute).split("[, ]+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    static OptionalDouble number(IConfigurationElement element, String attribute) {
+        String text = optional(element, attribute);
+        OptionalDouble value = Text.parse(text);
+        if (!text.isEmpty() && value.isEmpty()) {
+            throw new InputException(attribute + " must be a number, not '" + text + "'");
+        }
+        return value;
+    }
+
+    private static Option option(IConfigurationElement element) {
+        Option option = new Option(
+                required(element, "id"),
+                required(element, "label"),
+                type(optional(element, "type")),
+                optional(element, "unit"),
+                Optional.empty(),
+                number(element, "min"),
+                number(element, "max"),
+                list(element, "choices"),
+                optional(element, "help"));
+        String defaultValue = element.getAttribute("default");
+        return defaultValue == null ? option : option.withDefault(defaultValue);
+    }
+
+    private static Option.Type type(String id) {
+        try {
+            return id.isEmpty() ? Option.Type.NUMBER : Text.constant(Option.Type.class, id);
+        } catch (IllegalArgumentException e) {
+            throw new InputException("an option cannot have the type '" + id + "'");
+        }
+    }
+}

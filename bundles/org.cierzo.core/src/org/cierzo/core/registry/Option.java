@@ -1,0 +1,73 @@
+package org.cierzo.core.registry;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.cierzo.core.InputException;
+import org.cierzo.core.support.Text;
+
+/** One declared option. Forms, {@code --set}, validation and listings are all made from it. */
+public record Option(
+        String id,
+        String label,
+        Type type,
+        String unit,
+        Optional<String> defaultValue,
+        OptionalDouble minimum,
+        OptionalDouble maximum,
+        List<String> choices,
+        String help) {
+
+    /** The kinds of value. */
+    public enum Type {
+        NUMBER,
+        INTEGER,
+        BOOLEAN,
+        CHOICE,
+        TEXT
+    }
+
+    /** Returns the value in its standard spelling, or throws an {@link InputException} that says what is allowed. */
+    public String check(String value) {
+        String lower = Text.lower(value.strip());
+        Optional<String> checked =
+                switch (type) {
+                    case NUMBER, INTEGER -> checkNumber(lower);
+                    case BOOLEAN -> Optional.of(lower).filter(List.of("true", "false")::contains);
+                    case CHOICE ->
+                        choices.stream().filter(lower::equalsIgnoreCase).findFirst();
+                    case TEXT -> Optional.of(value);
+                };
+        return checked.orElseThrow(() -> new InputException(id + " must be " + allowed() + ", not '" + value + "'"));
+    }
+
+    /** Describes the values, as in "a number from 0 to 1". */
+    public String allowed() {
+        return switch (type) {
+            case NUMBER -> "a number" + range();
+            case INTEGER -> "a whole number" + range();
+            case BOOLEAN -> "true or false";
+            case CHOICE -> "one of " + String.join(", ", choices);
+            case TEXT -> "text";
+        };
+    }
+
+    Option withDefault(String value) {
+        return new Option(id, label, type, unit, Optional.of(check(value)), minimum, maximum, choices, help);
+    }
+
+    private Optional<String> checkNumber(String text) {
+        double value = Text.parse(text).orElse(Double.NaN);
+        boolean inRange = value >= minimum.orElse(-Double.MAX_VALUE) && value <= maximum.orElse(Double.MAX_VALUE);
+        return inRange && (type == Type.NUMBER || value == (int) value)
+                ? Optional.of(Text.plain(value))
+                : Optional.empty();
+    }
+
+    private String range() {
+        String from = minimum.isPresent() ? " from " + Text.plain(minimum.getAsDouble()) : "";
+        String to =
+                maximum.isPresent() ? (from.isEmpty() ? " up to " : " to ") + Text.plain(maximum.getAsDouble()) : "";
+        return from + to + (unit.isEmpty() ? "" : " (" + unit + ")");
+    }
+}

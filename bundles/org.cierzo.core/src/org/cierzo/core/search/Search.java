@@ -1,0 +1,41 @@
+package org.cierzo.core.search;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.IntConsumer;
+
+/**
+ * One run: its budget, its threads and its record. {@link #isOver()} may be called from any thread; the other methods
+ * only from the optimiser's own.
+ *
+ * @noimplement
+ */
+public interface Search {
+
+    long seed();
+
+    /** The number of threads that {@link #score} and {@link #inParallel} use. */
+    int threads();
+
+    /** The share of the budget that is spent, from 0 to 1. */
+    double progress();
+
+    /** Present if the budget is a number of evaluations and not a time. */
+    OptionalLong remainingEvaluations();
+
+    /** True when the budget is spent or the user has asked to stop. */
+    boolean isOver();
+
+    /**
+     * Scores candidates in full, on all threads, and adds a point to the run's history. Higher is better. Each costs
+     * one evaluation; an invalid one, or one beyond an evaluation budget, scores negative infinity. After a stop, or
+     * when time is up, it still scores, so that an optimiser can hand in its last candidates.
+     */
+    double[] score(List<double[]> candidates);
+
+    /** Charges the budget for moves that were tried on a {@link Mover}, one evaluation each. */
+    void count(long evaluations);
+
+    /** Runs tasks 0 to {@code count - 1} on all threads, and waits for them. */
+    void inParallel(int count, IntConsumer task);
+}

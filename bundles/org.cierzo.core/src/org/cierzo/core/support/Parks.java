@@ -1,0 +1,124 @@
+package org.cierzo.core.support;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.cierzo.core.park.Position;
+import org.cierzo.model.Circle;
+import org.cierzo.model.Element;
+import org.cierzo.model.Park;
+import org.cierzo.model.ParkFactory;
+import org.cierzo.model.Point;
+import org.cierzo.model.Polygon;
+import org.cierzo.model.Ring;
+import org.cierzo.model.Setting;
+import org.cierzo.model.Vertex;
+
+/** Helpers beside the generated model. A park in memory always has a site, and each of its elements an id. */
+public final class Parks {
+
+    private static final ParkFactory FACTORY = ParkFactory.eINSTANCE;
+
+    private Parks() {}
+
+    public static Park empty() {
+        Park park = FACTORY.createPark();
+        park.setSite(FACTORY.createSite());
+        return park;
+    }
+
+    /** The name, or the id of an element that has none. */
+    public static String label(Element element) {
+        String name = element.getName();
+        return name == null || name.isBlank() ? Objects.toString(element.getId(), "") : name;
+    }
+
+    public static List<Element> elements(Park park) {
+        List<Element> elements = new ArrayList<>();
+        park.eAllContents().forEachRemaining(object -> {
+            if (object instanceof Element element) {
+                elements.add(element);
+            }
+        });
+        return elements;
+    }
+
+    /** Gives each element that lacks one an id such as {@code turbine-7}, so that equal imports give equal files. */
+    public static void assignIds(Park park) {
+        List<Element> elements = elements(park);
+        Set<String> taken = new HashSet<>();
+        elements.forEach(element -> taken.add(element.getId()));
+        Map<String, Integer> counts = new HashMap<>();
+        for (Element element : elements) {
+            while (element.getId() == null) {
+                String kind = Text.words(element.eClass().getName()).replace(' ', '-');
+                String id = kind + "-" + counts.merge(kind, 1, Integer::sum);
+                if (taken.add(id)) {
+                    element.setId(id);
+                }
+            }
+        }
+    }
+
+    public static Map<String, String> settings(Park park) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        for (Setting setting : park.getSettings()) {
+            settings.put(Objects.toString(setting.getKey(), ""), Objects.toString(setting.getValue(), ""));
+        }
+        return settings;
+    }
+
+    /** Replaces all of the park's settings, in the order of their keys. */
+    public static void setSettings(Park park, Map<String, String> settings) {
+        if (settings.equals(settings(park))) {
+            return;
+        }
+        park.getSettings().clear();
+        settings.keySet().stream().sorted().forEach(key -> {
+            Setting setting = FACTORY.createSetting();
+            setting.setKey(key);
+            setting.setValue(settings.get(key));
+            park.getSettings().add(setting);
+        });
+    }
+
+    /** Moves each turbine to the position of the same index. */
+    public static void setLayout(Park park, List<Position> layout) {
+        for (int i = 0; i < layout.size(); i++) {
+            place(park.getTurbines().get(i), layout.get(i));
+        }
+    }
+
+    public static <T extends Point> T place(T point, Position position) {
+        point.setX(position.x());
+        point.setY(position.y());
+        return point;
+    }
+
+    public static List<Vertex> vertices(List<Position> positions) {
+        return positions.stream().map(p -> place(FACTORY.createVertex(), p)).toList();
+    }
+
+    public static Ring ring(List<Position> positions) {
+        Ring ring = FACTORY.createRing();
+        ring.getVertices().addAll(vertices(positions));
+        return ring;
+    }
+
+    public static Polygon polygon(List<Position> outline) {
+        Polygon polygon = FACTORY.createPolygon();
+        polygon.setOutline(ring(outline));
+        return polygon;
+    }
+
+    public static Circle circle(Position centre, double radiusM) {
+        Circle circle = place(FACTORY.createCircle(), centre);
+        circle.setRadiusM(radiusM);
+        return circle;
+    }
+}

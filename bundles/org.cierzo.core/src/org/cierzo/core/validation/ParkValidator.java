@@ -1,0 +1,137 @@
+package org.cierzo.core.validation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cierzo.core.InputException;
+import org.cierzo.core.Problem;
+import org.cierzo.core.Problem.Kind;
+import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.park.AreaData;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.SiteData;
+import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.park.TurbineTypeData;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.support.Text;
+
+/** Finds the problems of a park, however incomplete it is. */
+public final class ParkValidator {
+
+    private static final double HIGHEST_HUB_M = 1000;
+
+    private ParkValidator() {}
+
+    /** Every problem, gravest first. */
+    public static List<Problem> problems(ParkSnapshot park, Catalog catalog) {
+        List<Problem> problems = inputProblems(park, catalog);
+        if (park.positions().stream().allMatch(Shapes::isOnEarth)) {
+            try {
+                problems.addAll(new LayoutRules(park, catalog.parkSettings(park.settings())).breaches(park.turbines()));
+            } catch (InputException reportedWithTheSettings) {
+                return sorted(problems);
+            }
+        }
+        return sorted(problems);
+    }
+
+    /** The problems that moving turbines cannot mend. */
+    public static List<Problem> inputProblems(ParkSnapshot park, Catalog catalog) {
+        List<Problem> problems = new ArrayList<>();
+        checkTurbines(park, problems);
+        park.turbineTypes().forEach(type -> checkType(park, type, problems));
+        problems.addAll(
+                park.wind().map(WindChecks::problems).orElse(List.of(Problem.of(Kind.FAULT, "The park has no wind"))));
+        problems.addAll(SettingChecks.problems(park.settings(), catalog));
+        checkSite(park.site(), problems);
+        return problems;
+    }
+
+    /** Throws an {@link InputException} with the first of the problems, if there is any. */
+    public static void refuse(Stream<Problem> problems) {
+        List<Problem> found = problems.toList();
+        if (!found.isEmpty()) {
+            String more = found.size() == 1 ? "" : " (and " + Text.count(found.size() - 1L, "more problem") + ")";
+            throw new InputException(found.get(0).cause() + more);
+        }
+    }
+
+    public static List<Problem> sorted(List<Problem> problems) {
+        return problems.stream().sorted(Comparator.comparing(Problem::kind)).toList();
+    }
+
+    private static void checkTurbines(ParkSnapshot park, List<Problem> problems) {
+        if (park.ownTurbines().isEmpty()) {
+            problems.add(Problem.of(Kind.FAULT, "The park has no turbines of its own"));
+        }
+        List<TurbineData> typed =
+                park.turbines().stream().filter(t -> t.type().isPresent()).toList();
+        report(Kind.FAULT, park.turbines().stream().filter(t -> t.type().isEmpty()), "no turbine type", problems);
+        report(
+                Kind.FAULT,
+                park.turbines().stream().filter(t -> !Shapes.isOnEarth(t.position())),
+                "coordinates that are not on the map",
+                problems);
+        report(
+                Kind.FAULT,
+                typed.stream()
+                        .filter(t -> t.type().get().curve().isPresent())
+                        .filter(t -> !(t.hubHeightM() > 0 && t.hubHeightM() <= HIGHEST_HUB_M)),
+                "no hub height between 0 and " + Text.plain(HIGHEST_HUB_M) + " m",
+                problems);
+        report(
+                Kind.WARNING,
+                typed.stream().filter(t -> t.hubHeightM() > 0 && t.hubHeightM() < t.rotorDiameterM() / 2),
+                "a hub so low that the blades reach the ground",
+                problems);
+    }
+
+    private static void report(Kind kind, Stream<TurbineData> found, String whatTheyHave, List<Problem> problems) {
+        List<TurbineData> turbines = found.toList();
+        if (!turbines.isEmpty()) {
+            String who = "Turbine '" + turbines.get(0).name() + "'"
+                    + (turbines.size() == 1 ? " has " : " and " + Text.count(turbines.size() - 1L, "other") + " have ");
+            List<String> ids = turbines.stream().map(TurbineData::id).toList();
+            problems.add(new Problem(kind, who + whatTheyHave, ids, Optional.empty()));
+        }
+    }
+
+    private static void checkType(ParkSnapshot park, TurbineTypeData type, List<Problem> problems) {
+        String name = "The turbine type '" + type.name() + "'";
+        Optional<String> flaw = TurbineTypeChecks.flaw(type);
+        if (flaw.isPresent()) {
+            Kind kind = park.turbines().stream().anyMatch(t -> t.hasType(type)) ? Kind.FAULT : Kind.WARNING;
+            problems.add(Problem.of(kind, name + " cannot be used: " + flaw.get(), type.id()));
+        } else if (!TurbineTypeChecks.isPlausible(type.ratedPowerKw(), type.rotorDiameterM())) {
+            problems.add(Problem.of(
+                    Kind.WARNING,
+                    name + " is rated " + Text.plain(type.ratedPowerKw()) + " kW with a rotor of "
+                            + Text.plain(type.rotorDiameterM()) + " m; check the units",
+                    type.id()));
+        }
+    }
+
+    private static void checkSite(SiteData site, List<Problem> problems) {
+        site.parcels().forEach(parcel -> checkShape(Kind.BREACH, "The boundary", parcel, problems));
+        site.costZones().forEach(zone -> checkShape(Kind.WARNING, "The cost zone", zone.area(), problems));
+        site.forbiddenZones().forEach(zone -> {
+            checkShape(Kind.BREACH, "The forbidden zone", zone.area(), problems);
+            if (!(zone.setbackM() >= 0 && zone.setbackM() <= 1e6)) {
+                problems.add(Problem.of(
+                        Kind.BREACH,
+                        "The setback of the forbidden zone '" + zone.area().name() + "' must be from 0 to 1,000 km",
+                        zone.area().id()));
+            }
+        });
+    }
+
+    private static void checkShape(Kind kind, String noun, AreaData area, List<Problem> problems) {
+        Shapes.flaw(area.shape()).ifPresent(flaw -> {
+            String where = flaw.place().map(place -> " at " + Text.place(place)).orElse("");
+            String cause = noun + " '" + area.name() + "' " + flaw.cause() + where;
+            problems.add(new Problem(kind, cause, List.of(area.id()), flaw.place()));
+        });
+    }
+}

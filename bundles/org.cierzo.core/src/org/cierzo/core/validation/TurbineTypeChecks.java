@@ -1,0 +1,90 @@
+package org.cierzo.core.validation;
+
+import java.util.List;
+import java.util.Optional;
+import org.cierzo.core.park.CurveData;
+import org.cierzo.core.park.TurbineTypeData;
+import org.cierzo.core.support.Text;
+
+/** Finds what is wrong with a turbine type. */
+public final class TurbineTypeChecks {
+
+    private static final double FASTEST_MS = 100;
+    private static final double GREATEST_THRUST = 3;
+    private static final double LARGEST_ROTOR_M = 1000;
+    private static final double GREATEST_POWER_KW = 1e6;
+
+    /** Rated power over swept area. Real machines lie between 150 and 650, so these leave room and one unit fits. */
+    private static final double LEAST_SPECIFIC_POWER_W_M2 = 20;
+
+    private static final double GREATEST_SPECIFIC_POWER_W_M2 = 3000;
+
+    private TurbineTypeChecks() {}
+
+    /** Says why the type cannot be used. */
+    public static Optional<String> flaw(TurbineTypeData type) {
+        if (type.curve().isEmpty()) {
+            return Optional.of("it has no power curve");
+        }
+        if (!(type.rotorDiameterM() >= 1 && type.rotorDiameterM() <= LARGEST_ROTOR_M)) {
+            return Optional.of("its rotor diameter must be from 1 to " + Text.plain(LARGEST_ROTOR_M) + " m");
+        }
+        if (!(type.airDensityKgM3() >= 0.5 && type.airDensityKgM3() <= 2)) {
+            return Optional.of("the air density of its curve must be from 0.5 to 2 kg/m3");
+        }
+        if (!isAmount(type.price().orElse(0)) || !isAmount(type.towerPricePerM())) {
+            return Optional.of("its prices must be numbers that are not negative");
+        }
+        CurveData curve = type.curve().get();
+        Optional<String> flaw =
+                curve instanceof CurveData.Cubic cubic ? flaw(cubic) : flaw(((CurveData.Tabulated) curve).points());
+        return flaw.or(() -> Optional.of("its curve has no power").filter(text -> !(curve.ratedPowerKw() > 0)));
+    }
+
+    /** Says what is wrong with one row of a curve. */
+    public static Optional<String> flaw(CurveData.Point point) {
+        if (!(point.speedMs() >= 0 && point.speedMs() <= FASTEST_MS)) {
+            return Optional.of("the speed must be from 0 to " + Text.plain(FASTEST_MS) + " m/s");
+        }
+        if (!(point.powerKw() >= 0 && point.powerKw() <= GREATEST_POWER_KW)) {
+            return Optional.of("the power must be from 0 to " + Text.fixed(GREATEST_POWER_KW, 0) + " kW");
+        }
+        return point.thrustCoefficient() >= 0 && point.thrustCoefficient() <= GREATEST_THRUST
+                ? Optional.empty()
+                : Optional.of("the thrust coefficient must be from 0 to " + Text.plain(GREATEST_THRUST));
+    }
+
+    /** False if a rotor of this size cannot have this rating, which points to a wrong unit. */
+    public static boolean isPlausible(double ratedPowerKw, double rotorDiameterM) {
+        double specificWm2 = 1000 * ratedPowerKw / (Math.PI / 4 * rotorDiameterM * rotorDiameterM);
+        return specificWm2 >= LEAST_SPECIFIC_POWER_W_M2 && specificWm2 <= GREATEST_SPECIFIC_POWER_W_M2;
+    }
+
+    private static Optional<String> flaw(CurveData.Cubic curve) {
+        if (!(curve.cutInMs() >= 0 && curve.cutInMs() < curve.ratedMs() && curve.ratedMs() < curve.cutOutMs())) {
+            return Optional.of("its cut-in, rated and cut-out speeds must rise in that order");
+        }
+        return flaw(new CurveData.Point(curve.cutOutMs(), curve.ratedPowerKw(), curve.thrustCoefficient()));
+    }
+
+    private static Optional<String> flaw(List<CurveData.Point> points) {
+        if (points.size() < 2) {
+            return Optional.of("its curve needs at least two points");
+        }
+        for (int i = 0; i < points.size(); i++) {
+            String where = "at " + Text.plain(points.get(i).speedMs()) + " m/s of its curve, ";
+            Optional<String> flaw = flaw(points.get(i));
+            if (flaw.isPresent()) {
+                return Optional.of(where + flaw.get());
+            }
+            if (i > 0 && points.get(i).speedMs() <= points.get(i - 1).speedMs()) {
+                return Optional.of(where + "the speed must be above that of the point before");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isAmount(double value) {
+        return value >= 0 && Double.isFinite(value);
+    }
+}

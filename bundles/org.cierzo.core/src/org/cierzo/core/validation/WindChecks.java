@@ -1,0 +1,106 @@
+package org.cierzo.core.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cierzo.core.Problem;
+import org.cierzo.core.Problem.Kind;
+import org.cierzo.core.geometry.Bearings;
+import org.cierzo.core.park.WindData;
+import org.cierzo.core.support.Text;
+
+/** Finds what is wrong with a wind. */
+public final class WindChecks {
+
+    private static final int MOST_SECTORS = 360;
+    private static final double FASTEST_MS = 200;
+    /** Lets 22.5 be written as 23. */
+    private static final double CENTRE_TOLERANCE_DEG = 0.51;
+
+    private WindChecks() {}
+
+    public static List<Problem> problems(WindData wind) {
+        List<Problem> problems = new ArrayList<>();
+        if (wind instanceof WindData.Rose rose) {
+            check(rose, problems);
+        } else if (wind instanceof WindData.Table table) {
+            check(table, problems);
+        }
+        return problems;
+    }
+
+    /** Says what is wrong with a sector's own values. */
+    public static Optional<String> flaw(WindData.Sector sector) {
+        if (!(Math.abs(sector.centreDeg()) <= 360)) {
+            return Optional.of("the direction must be from 0 to 360 degrees");
+        }
+        if (!(sector.frequency() >= 0)) {
+            return Optional.of("the frequency must not be negative");
+        }
+        boolean usable = sector.scaleMs() > 0 && sector.scaleMs() <= 50 && sector.shape() > 0 && sector.shape() < 1e4;
+        return usable || sector.frequency() == 0
+                ? Optional.empty()
+                : Optional.of("Weibull A must be above 0 and at most 50 m/s, and k above 0");
+    }
+
+    private static void check(WindData.Rose rose, List<Problem> problems) {
+        List<WindData.Sector> sectors = rose.sectors();
+        if (sectors.isEmpty() || sectors.size() > MOST_SECTORS) {
+            problems.add(fault("The wind rose must have 1 to " + MOST_SECTORS + " sectors, not " + sectors.size()));
+            return;
+        }
+        sectors.forEach(sector -> flaw(sector)
+                .ifPresent(flaw -> problems.add(
+                        fault("In the wind sector at " + Text.plain(sector.centreDeg()) + " degrees, " + flaw))));
+        double[] centres = sectors.stream()
+                .mapToDouble(sector -> Bearings.normal(sector.centreDeg()))
+                .sorted()
+                .toArray();
+        double widthDeg = 360.0 / centres.length;
+        for (int i = 1; i < centres.length; i++) {
+            if (Math.abs(centres[i] - centres[0] - i * widthDeg) > Math.min(CENTRE_TOLERANCE_DEG, widthDeg / 4)) {
+                problems.add(fault("The wind rose's " + centres.length + " sectors must be "
+                        + Text.rounded(widthDeg, 5) + " degrees apart, but " + Text.plain(centres[i]) + " follows "
+                        + Text.plain(centres[i - 1]) + "; list each sector once, even if its frequency is 0"));
+                break;
+            }
+        }
+        if (centres.length == 1) {
+            problems.add(Problem.of(Kind.WARNING, "The wind rose has one sector, so wind comes from all directions"));
+        }
+        checkSum(sectors.stream().mapToDouble(WindData.Sector::frequency).sum(), problems);
+    }
+
+    private static void check(WindData.Table table, List<Problem> problems) {
+        List<Double> speeds = table.speedsMs();
+        if (speeds.isEmpty() || !speeds.stream().allMatch(speed -> speed >= 0 && speed <= FASTEST_MS)) {
+            problems.add(fault("The wind table needs speeds from 0 to " + Text.plain(FASTEST_MS) + " m/s"));
+        }
+        for (WindData.Row row : table.rows()) {
+            String where = "The wind table's row for " + Text.plain(row.directionDeg()) + " degrees ";
+            double sum = row.speedFrequencies().stream().mapToDouble(f -> f).sum();
+            if (row.speedFrequencies().size() != speeds.size()) {
+                problems.add(fault(where + "must have one frequency for each of the " + speeds.size() + " speeds"));
+            } else if (!(Math.abs(row.directionDeg()) <= 360 && row.frequency() >= 0)
+                    || !row.speedFrequencies().stream().allMatch(f -> f >= 0)) {
+                problems.add(fault(where + "needs a direction from 0 to 360 and frequencies that are not negative"));
+            } else if (sum > 1.001) {
+                // A sum below 1 is usual: tables leave out calms and storms.
+                problems.add(fault(where + "has speed frequencies that sum to " + Text.rounded(sum, 6) + ", above 1"));
+            }
+        }
+        checkSum(table.rows().stream().mapToDouble(WindData.Row::frequency).sum(), problems);
+    }
+
+    private static void checkSum(double sum, List<Problem> problems) {
+        double factor = Frequencies.factor(sum).orElse(Double.NaN);
+        if (factor != 1) {
+            Kind kind = Double.isNaN(factor) ? Kind.FAULT : Kind.NOTE;
+            problems.add(Problem.of(kind, "The wind's " + Frequencies.describe(sum, 1)));
+        }
+    }
+
+    private static Problem fault(String cause) {
+        return Problem.of(Kind.FAULT, cause);
+    }
+}

@@ -1,0 +1,19 @@
+package org.cierzo.core.wake;
+
+/**
+ * The turbine that casts a wake, at one wind speed.
+ *
+ * @noimplement
+ */
+public interface Rotor {
+
+    double diameterM();
+
+    double hubHeightM();
+
+    /** At the speed that reaches this rotor. Real curves exceed 1 near cut-in. */
+    double thrustCoefficient();
+
+    /** The turbulence intensity at this rotor, as a fraction. */
+    double turbulence();
+}

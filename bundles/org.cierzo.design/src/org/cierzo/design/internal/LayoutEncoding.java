@@ -1,0 +1,62 @@
+package org.cierzo.design.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.Position;
+
+/** A candidate is x and y of each movable turbine, its items, in the park's order. */
+public final class LayoutEncoding {
+
+    private final List<Position> original;
+    private final int[] turbineOfItem;
+
+    public LayoutEncoding(ParkSnapshot park) {
+        original = park.positions();
+        turbineOfItem = IntStream.range(0, original.size())
+                .filter(i -> park.turbines().get(i).isMovable())
+                .toArray();
+    }
+
+    public int items() {
+        return turbineOfItem.length;
+    }
+
+    public int turbineOf(int item) {
+        return turbineOfItem[item];
+    }
+
+    /** Where the movable turbines stand in the park. */
+    public List<Position> originalItems() {
+        return IntStream.of(turbineOfItem).mapToObj(original::get).toList();
+    }
+
+    public List<Position> items(double[] candidate) {
+        if (candidate.length != 2 * items()) {
+            throw new IllegalArgumentException("a candidate has " + 2 * items() + " values, not " + candidate.length);
+        }
+        return IntStream.range(0, items())
+                .mapToObj(item -> new Position(candidate[2 * item], candidate[2 * item + 1]))
+                .toList();
+    }
+
+    /** Where every turbine stands, movable or not. */
+    public List<Position> layout(double[] candidate) {
+        List<Position> layout = new ArrayList<>(original);
+        List<Position> items = items(candidate);
+        for (int item = 0; item < items(); item++) {
+            layout.set(turbineOfItem[item], items.get(item));
+        }
+        return layout;
+    }
+
+    public static double[] candidate(List<Position> items) {
+        double[] candidate = new double[2 * items.size()];
+        for (int item = 0; item < items.size(); item++) {
+            candidate[2 * item] = items.get(item).x();
+            candidate[2 * item + 1] = items.get(item).y();
+        }
+        return candidate;
+    }
+}

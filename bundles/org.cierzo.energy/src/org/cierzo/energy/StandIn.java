@@ -1,0 +1,36 @@
+package org.cierzo.energy;
+
+import java.util.List;
+import org.cierzo.core.park.Position;
+
+/**
+ * An approximation of an {@link EnergyModel} for searching. Each type's thrust is frozen at the value that matters
+ * most for energy, so wakes no longer depend on each other and one turbine's share can be taken out and put back.
+ * Where thrust is constant anyway, the error is that of the tables alone. Several threads may share it.
+ */
+public interface StandIn {
+
+    Layout layout(List<Position> positions);
+
+    /** A layout with the summed wakes at each turbine in each direction. For one thread at a time. */
+    interface Layout {
+
+        /** Takes a turbine out. Only one may be out at a time. */
+        void lift(int turbine);
+
+        /** What the lifted turbine would make at a place, less what it would take from the others. */
+        double gainMwh(Position place);
+
+        void drop(Position place);
+
+        Position position(int turbine);
+
+        /** The distance from a place to the nearest turbine that is standing. */
+        double clearanceM(Position place);
+
+        /** The energy of the standing turbines, without the neighbours'. */
+        double totalMwh();
+
+        Layout copy();
+    }
+}

@@ -1,0 +1,27 @@
+package org.cierzo.energy.internal;
+
+import org.cierzo.core.park.CurveData;
+
+/** The idealised turbine of IEA Wind Task 37. */
+record CubicCurve(CurveData.Cubic curve, double speedFactor) implements TurbineCurve {
+
+    @Override
+    public void read(double[] speedsMs, int count, double[] powerKw, double[] thrust) {
+        double perMs = 1 / (curve.ratedMs() - curve.cutInMs());
+        for (int i = 0; i < count; i++) {
+            double share = Math.max(0, Math.min(1, (speedsMs[i] * speedFactor - curve.cutInMs()) * perMs));
+            powerKw[i] = speedsMs[i] < curve.cutOutMs() ? curve.ratedPowerKw() * share * share * share : 0;
+            thrust[i] = curve.thrustCoefficient();
+        }
+    }
+
+    @Override
+    public double lowestMs() {
+        return curve.cutInMs() / speedFactor;
+    }
+
+    @Override
+    public double highestMs() {
+        return Math.nextDown(curve.cutOutMs());
+    }
+}

@@ -1,0 +1,13 @@
+package org.cierzo.energy.internal;
+
+/** One thread's way to get deficits from a wake model. */
+interface Deficits {
+
+    void start(Source source);
+
+    /** Beyond this distance from the axis, no lane has a deficit that matters. It does not shrink downwind. */
+    double reachM(double downwindM);
+
+    /** Writes the deficit of each row and lane: at the hub, or as the mean over the row's disc. */
+    void fill(Rows rows, double[] deficits);
+}

@@ -1,0 +1,44 @@
+package org.cierzo.energy.internal;
+
+import java.util.Arrays;
+import org.cierzo.core.wake.RotorLanes;
+
+/** The turbine whose wake is being cast. The solver refills one instance for each turbine in turn. */
+final class Source implements RotorLanes {
+
+    final double[] thrust;
+    /** What each lane's deficit is multiplied by. */
+    final double[] weights;
+
+    Machine machine;
+
+    private final double[] turbulence;
+
+    Source(int lanes, double ambientTurbulence) {
+        thrust = new double[lanes];
+        weights = new double[lanes];
+        turbulence = new double[lanes];
+        Arrays.fill(weights, 1);
+        Arrays.fill(turbulence, ambientTurbulence);
+    }
+
+    @Override
+    public double diameterM() {
+        return machine.diameterM();
+    }
+
+    @Override
+    public double hubHeightM() {
+        return machine.hubHeightM();
+    }
+
+    @Override
+    public double[] thrustCoefficients() {
+        return thrust;
+    }
+
+    @Override
+    public double[] turbulences() {
+        return turbulence;
+    }
+}

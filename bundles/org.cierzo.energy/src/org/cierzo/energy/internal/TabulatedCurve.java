@@ -1,0 +1,88 @@
+package org.cierzo.energy.internal;
+
+import java.util.List;
+import org.cierzo.core.park.CurveData;
+
+/** Straight lines between points, and zero outside them. */
+final class TabulatedCurve implements TurbineCurve {
+
+    private static final int BUCKETS_PER_MS = 4;
+    /** Speed, power, its slope, thrust, its slope. */
+    private static final int STRIDE = 5;
+
+    private final double[] rows;
+    /** The offset of the last row that starts at or below each bucket, which spares a search. */
+    private final int[] rowOfBucket;
+
+    private final double speedFactor;
+    private final double firstMs;
+    private final double lastMs;
+    /** Tables often pad the speeds beyond cut-out with zeros; a shift in density must not move that drop. */
+    private final double lastRunningMs;
+
+    TabulatedCurve(List<CurveData.Point> points, double speedFactor) {
+        this.speedFactor = speedFactor;
+        firstMs = points.get(0).speedMs();
+        lastMs = points.get(points.size() - 1).speedMs();
+        lastRunningMs = points.stream()
+                .filter(point -> point.powerKw() > 0)
+                .mapToDouble(CurveData.Point::speedMs)
+                .max()
+                .orElse(lastMs);
+        rows = new double[STRIDE * points.size() + 1];
+        for (int i = 0; i < points.size(); i++) {
+            CurveData.Point point = points.get(i);
+            rows[STRIDE * i] = point.speedMs();
+            rows[STRIDE * i + 1] = point.powerKw();
+            rows[STRIDE * i + 3] = point.thrustCoefficient();
+            if (i + 1 < points.size()) {
+                CurveData.Point next = points.get(i + 1);
+                double stepMs = next.speedMs() - point.speedMs();
+                rows[STRIDE * i + 2] = (next.powerKw() - point.powerKw()) / stepMs;
+                rows[STRIDE * i + 4] = (next.thrustCoefficient() - point.thrustCoefficient()) / stepMs;
+            }
+        }
+        rows[rows.length - 1] = Double.POSITIVE_INFINITY;
+        rowOfBucket = new int[(int) (lastMs * BUCKETS_PER_MS) + 1];
+        for (int bucket = 1; bucket < rowOfBucket.length; bucket++) {
+            rowOfBucket[bucket] = advance(rowOfBucket[bucket - 1], (double) bucket / BUCKETS_PER_MS);
+        }
+    }
+
+    @Override
+    public void read(double[] speedsMs, int count, double[] powerKw, double[] thrust) {
+        for (int i = 0; i < count; i++) {
+            double speedMs = speedsMs[i];
+            if (speedFactor != 1 && speedMs <= lastRunningMs) {
+                speedMs = Math.min(speedMs * speedFactor, lastRunningMs);
+            }
+            if (speedMs >= firstMs && speedMs <= lastMs) {
+                int row = advance(rowOfBucket[(int) (speedMs * BUCKETS_PER_MS)], speedMs);
+                double beyondMs = speedMs - rows[row];
+                powerKw[i] = rows[row + 1] + rows[row + 2] * beyondMs;
+                thrust[i] = rows[row + 3] + rows[row + 4] * beyondMs;
+            } else {
+                powerKw[i] = 0;
+                thrust[i] = 0;
+            }
+        }
+    }
+
+    @Override
+    public double lowestMs() {
+        return firstMs / speedFactor;
+    }
+
+    @Override
+    public double highestMs() {
+        return lastMs;
+    }
+
+    private int advance(int from, double speedMs) {
+        int row = from;
+        while (rows[row + STRIDE] <= speedMs) {
+            row += STRIDE;
+        }
+        return row;
+    }
+}

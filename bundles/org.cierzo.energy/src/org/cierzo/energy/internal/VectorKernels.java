@@ -1,0 +1,99 @@
+package org.cierzo.energy.internal;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * {@link ScalarKernels}, line for line, with wind speeds in the vector lanes. No vector crosses a method boundary: where
+ * the compiler declined to inline, it would be boxed.
+ */
+final class VectorKernels implements Kernels {
+
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    private static final int STEP = SPECIES.length();
+
+    /** Returns the interface, so that verifying a caller does not load this class. */
+    static Kernels create() {
+        return new VectorKernels();
+    }
+
+    @Override
+    public void gaussianAtHub(Rows rows, double[] sigmaM, double[] exponents) {
+        int lanes = rows.lanes;
+        for (int row = 0; row < rows.count; row++) {
+            DoubleVector numerator = DoubleVector.broadcast(SPECIES, -0.5 * rows.radialM[row] * rows.radialM[row]);
+            for (int i = row * lanes; i < (row + 1) * lanes; i += STEP) {
+                DoubleVector sigma = DoubleVector.fromArray(SPECIES, sigmaM, i);
+                numerator.div(sigma.mul(sigma)).intoArray(exponents, i);
+            }
+        }
+    }
+
+    @Override
+    public void gaussianOverDisc(Rows rows, double[] sigmaM, int[] termsOfRow, double[] values, double[] exponents) {
+        int lanes = rows.lanes;
+        for (int row = 0; row < rows.count; row++) {
+            double radialSquared = rows.radialM[row] * rows.radialM[row];
+            double radiusSquared = rows.radiusM[row] * rows.radiusM[row];
+            for (int i = row * lanes; i < (row + 1) * lanes; i += STEP) {
+                DoubleVector sigma = DoubleVector.fromArray(SPECIES, sigmaM, i);
+                DoubleVector scale = DoubleVector.broadcast(SPECIES, 0.5).div(sigma.mul(sigma));
+                DoubleVector a = scale.mul(radialSquared).min(GREATEST_OFFSET);
+                DoubleVector b = scale.mul(radiusSquared).min(GREATEST_DISC);
+                DoubleVector powerOfA = DoubleVector.broadcast(SPECIES, 1.0);
+                DoubleVector powerOfB = powerOfA;
+                DoubleVector inner = powerOfA;
+                DoubleVector series = powerOfA;
+                for (int m = 1; m < termsOfRow[row]; m++) {
+                    powerOfA = powerOfA.mul(a.mul(DiscMeans.RECIPROCALS[m]));
+                    powerOfB = powerOfB.mul(b.mul(DiscMeans.RECIPROCALS[m + 1]));
+                    inner = inner.add(powerOfA);
+                    series = series.add(powerOfB.mul(inner));
+                }
+                DoubleVector.fromArray(SPECIES, values, i).mul(series).intoArray(values, i);
+                a.add(b).neg().intoArray(exponents, i);
+            }
+        }
+    }
+
+    @Override
+    public void timesExp(double[] values, double[] exponents, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            DoubleVector x = DoubleVector.fromArray(SPECIES, exponents, i).max(LEAST_EXPONENT);
+            DoubleVector rounded = x.mul(LOG2_E).add(ROUNDER);
+            DoubleVector r = x.sub(rounded.sub(ROUNDER).mul(LN_2));
+            DoubleVector r2 = r.mul(r);
+            DoubleVector r4 = r2.mul(r2);
+            DoubleVector low = r.mul(1.0 / 6).add(0.5).mul(r2).add(r.add(1.0));
+            DoubleVector middle = r.mul(1.0 / 5040)
+                    .add(1.0 / 720)
+                    .mul(r2)
+                    .add(r.mul(1.0 / 120).add(1.0 / 24));
+            DoubleVector high = r.mul(1.0 / 362_880).add(1.0 / 40_320);
+            DoubleVector power = rounded.reinterpretAsLongs()
+                    .lanewise(VectorOperators.LSHL, 52)
+                    .reinterpretAsDoubles();
+            DoubleVector exp = high.mul(r4).add(middle).mul(r4).add(low).mul(power);
+            DoubleVector.fromArray(SPECIES, values, i).mul(exp).intoArray(values, i);
+        }
+    }
+
+    @Override
+    public void accumulate(Rows rows, double[] deficits, double[] weights, boolean squared, double[] sums) {
+        int lanes = rows.lanes;
+        for (int row = 0; row < rows.count; row++) {
+            int to = rows.slot[row] * lanes;
+            for (int lane = 0; lane < lanes; lane += STEP) {
+                DoubleVector deficit = DoubleVector.fromArray(SPECIES, deficits, row * lanes + lane)
+                        .mul(DoubleVector.fromArray(SPECIES, weights, lane));
+                DoubleVector sum = DoubleVector.fromArray(SPECIES, sums, to + lane);
+                if (squared) {
+                    sum.add(deficit.mul(deficit)).intoArray(sums, to + lane);
+                } else {
+                    sum.add(deficit).intoArray(sums, to + lane);
+                }
+            }
+        }
+    }
+}

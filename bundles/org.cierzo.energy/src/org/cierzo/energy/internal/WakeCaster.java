@@ -1,0 +1,92 @@
+package org.cierzo.energy.internal;
+
+/** Adds one source's wake to the sums of the rotors behind it. For one thread; it allocates nothing once made. */
+final class WakeCaster {
+
+    /** Nearer to abreast than this, in source diameters, is abreast: rounding must not put one turbine behind. */
+    private static final double ABREAST = 1e-6;
+
+    final Source source;
+
+    private final WakeSetup setup;
+    private final Deficits deficits;
+    private final Rows rows;
+    private final double[] values;
+    private final double[] sums;
+
+    /** The sums have {@code lanes} values for each slot. */
+    WakeCaster(WakeSetup setup, int lanes, double[] sums) {
+        this.setup = setup;
+        this.sums = sums;
+        source = new Source(lanes, setup.ambientTurbulence());
+        rows = new Rows(lanes);
+        values = new double[Rows.CAPACITY * lanes];
+        deficits = setup.model()
+                .newBatch(lanes)
+                .<Deficits>map(batch -> new BatchDeficits(batch, setup, lanes))
+                .orElseGet(() -> new PointDeficits(setup.model()));
+    }
+
+    /** Call when {@link #source} is filled in. */
+    void start() {
+        deficits.start(source);
+    }
+
+    /** The radius of the disc over which a machine feels a wake. */
+    double feltRadiusM(Machine machine) {
+        return setup.rotorMean() ? machine.diameterM() / 2 : 0;
+    }
+
+    double reachM(double downwindM) {
+        double reachM = deficits.reachM(downwindM);
+        if (Double.isNaN(reachM)) {
+            throw setup.contribution().fault("returned NaN for the width of a wake");
+        }
+        return reachM;
+    }
+
+    /** Queues a target; its sums are complete after {@link #flush()}. */
+    void add(int slot, Machine target, double downwindM, double acrossM) {
+        if (downwindM > ABREAST * source.diameterM()) {
+            double radiusM = feltRadiusM(target);
+            double limitM = reachM(downwindM) + radiusM;
+            queue(slot, downwindM, acrossM, target.hubHeightM() - source.hubHeightM(), radiusM, limitM);
+            if (setup.mirror()) {
+                queue(slot, downwindM, acrossM, target.hubHeightM() + source.hubHeightM(), radiusM, limitM);
+            }
+        }
+    }
+
+    void flush() {
+        if (rows.count > 0) {
+            deficits.fill(rows, values);
+            setup.kernels()
+                    .accumulate(
+                            rows, values, source.weights, setup.superposition().isSquared(), sums);
+            rows.count = 0;
+        }
+    }
+
+    /** The share of the free speed that is lost at an index of the sums, from 0 to 1. */
+    double deficit(int index) {
+        double sum = sums[index];
+        if (!(sum >= 0 && sum < Double.POSITIVE_INFINITY)) {
+            throw setup.contribution().fault("returned a deficit that is NaN, infinite or negative");
+        }
+        return sum < 1 ? setup.superposition().deficit(sum) : 1;
+    }
+
+    private void queue(int slot, double downwindM, double acrossM, double aboveM, double radiusM, double limitM) {
+        double radialM = aboveM == 0 ? Math.abs(acrossM) : Math.sqrt(acrossM * acrossM + aboveM * aboveM);
+        if (radialM <= limitM) {
+            int row = rows.count++;
+            rows.slot[row] = slot;
+            rows.downwindM[row] = downwindM;
+            rows.radialM[row] = radialM;
+            rows.radiusM[row] = radiusM;
+            if (rows.count == Rows.CAPACITY) {
+                flush();
+            }
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.cierzo.energy.internal;
+
+import java.util.Map;
+import org.cierzo.core.Settings;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Contribution;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.Text;
+import org.cierzo.core.wake.WakeModel;
+
+/** A wake model together with the choices that belong to the solver. */
+public record WakeSetup(
+        Contribution<WakeModel> contribution,
+        WakeModel model,
+        boolean rotorMean,
+        Superposition superposition,
+        boolean mirror,
+        double ambientTurbulence,
+        Kernels kernels) {
+
+    public static WakeSetup of(Map<String, String> parkSettings, Catalog catalog) {
+        Contribution<WakeModel> contribution = catalog.wakeModel(parkSettings);
+        Settings settings = contribution.settings(parkSettings);
+        return new WakeSetup(
+                contribution,
+                contribution.create(parkSettings),
+                settings.text(Keys.ROTOR).equals("mean"),
+                Text.constant(Superposition.class, settings.text(Keys.SUPERPOSITION)),
+                settings.flag(Keys.MIRROR),
+                catalog.parkSettings(parkSettings).number(Keys.TURBULENCE),
+                Kernels.fastest());
+    }
+}

@@ -1,0 +1,82 @@
+package org.cierzo.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.cierzo.core.InputException;
+import org.cierzo.core.support.Parks;
+import org.cierzo.io.internal.ParkScreening;
+import org.cierzo.model.Park;
+import org.cierzo.model.ParkFactory;
+import org.cierzo.model.ParkPackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMLInfoImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMLMapImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
+
+/** Loads and saves {@code .park} files. Every failure is an {@link InputException} that names the file. */
+public final class ParkFiles {
+
+    public static final String EXTENSION = ".park";
+
+    private static final int FORMAT_VERSION = 1;
+
+    private ParkFiles() {}
+
+    public static Park load(Path file) {
+        byte[] bytes = SafeFiles.read(file);
+        ParkScreening.check(file, bytes, FORMAT_VERSION);
+        XMLResource resource = new XMLResourceImpl();
+        try {
+            resource.load(new ByteArrayInputStream(bytes), Map.of(XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true));
+        } catch (IOException e) {
+            throw new InputException(file, "the park is damaged: " + e.getMessage());
+        }
+        Park park = (Park) resource.getContents().remove(0);
+        if (park.getSite() == null) {
+            park.setSite(ParkFactory.eINSTANCE.createSite());
+        }
+        Parks.assignIds(park);
+        return park;
+    }
+
+    /** Leaves the park itself untouched. What could not be loaded again is not written. */
+    public static void save(Park park, Path file) {
+        Park copy = EcoreUtil.copy(park);
+        copy.setFormatVersion(FORMAT_VERSION);
+        Parks.assignIds(copy);
+        XMLResource resource = new XMLResourceImpl();
+        resource.getContents().add(copy);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            resource.save(
+                    bytes,
+                    Map.of(
+                            XMLResource.OPTION_ENCODING,
+                            "UTF-8",
+                            XMLResource.OPTION_LINE_DELIMITER,
+                            "\n",
+                            XMLResource.OPTION_KEEP_DEFAULT_CONTENT,
+                            true,
+                            XMLResource.OPTION_XML_MAP,
+                            listsAsAttributes()));
+            ParkScreening.check(file, bytes.toByteArray(), FORMAT_VERSION);
+        } catch (IOException | RuntimeException e) {
+            throw new InputException(file, "not saved, because it could not be opened again: " + e.getMessage());
+        }
+        SafeFiles.write(file, bytes.toByteArray());
+    }
+
+    /** EMF would give each number of a wind table a line of its own. */
+    private static XMLResource.XMLMap listsAsAttributes() {
+        XMLResource.XMLInfo attribute = new XMLInfoImpl();
+        attribute.setXMLRepresentation(XMLResource.XMLInfo.ATTRIBUTE);
+        XMLResource.XMLMap map = new XMLMapImpl();
+        map.add(ParkPackage.Literals.FREQUENCY_TABLE__SPEEDS_MS, attribute);
+        map.add(ParkPackage.Literals.DIRECTION_ROW__SPEED_FREQUENCIES, attribute);
+        return map;
+    }
+}

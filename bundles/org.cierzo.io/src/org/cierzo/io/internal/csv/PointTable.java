@@ -1,0 +1,163 @@
+package org.cierzo.io.internal.csv;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.cierzo.core.InputException;
+import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.imports.ImportSource;
+import org.cierzo.core.imports.Role;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.support.Parks;
+import org.cierzo.io.internal.table.Column;
+import org.cierzo.io.internal.table.Row;
+import org.cierzo.io.internal.table.Table;
+import org.cierzo.model.Area;
+import org.cierzo.model.ForbiddenZone;
+import org.cierzo.model.HvLine;
+import org.cierzo.model.Line;
+import org.cierzo.model.Park;
+import org.cierzo.model.ParkFactory;
+import org.cierzo.model.Substation;
+import org.cierzo.model.Turbine;
+import org.cierzo.model.TurbineType;
+
+/** Makes turbines, substations, areas or lines from a table of points. */
+final class PointTable {
+
+    private static final ParkFactory FACTORY = ParkFactory.eINSTANCE;
+    /** No park is as small as this in metres, and none as large in degrees. */
+    private static final double GREATEST_EXTENT_IN_DEGREES = 5;
+
+    private final Table table;
+    private final ImportSource source;
+
+    PointTable(Table table, ImportSource source) {
+        this.table = table;
+        this.source = source;
+    }
+
+    static InputException inDegrees(Table table) {
+        return new InputException(
+                table.file(),
+                "the coordinates are longitude and latitude in degrees; project them to metres, in UTM for example");
+    }
+
+    static Position position(Table table, Row row) {
+        Position position = new Position(table.number(row, Column.X), table.number(row, Column.Y));
+        if (!Shapes.isOnEarth(position)) {
+            throw table.error(row, "the coordinates are too large to be metres on a map");
+        }
+        return position;
+    }
+
+    void addTo(Park park) {
+        List<Position> points =
+                table.rows().stream().map(row -> position(table, row)).toList();
+        if (looksLikeDegrees(points)) {
+            throw inDegrees(table);
+        }
+        Role role = source.role()
+                .filter(given -> given != Role.WIND && given != Role.TURBINE_TYPE)
+                .or(() -> PointRoles.clearRole(table, points))
+                .orElseGet(() -> {
+                    source.guessedTurbines();
+                    return Role.TURBINES;
+                });
+        switch (role) {
+            case BOUNDARY ->
+                Outlines.areas(table, true)
+                        .forEach(found -> park.getSite().getParcels().add(area(FACTORY.createParcel(), found)));
+            // A zone that is named apart stays barred, even inside another.
+            case FORBIDDEN ->
+                Outlines.areas(table, false)
+                        .forEach(found -> park.getSite().getForbiddenZones().add(zone(found)));
+            case SUBSTATIONS ->
+                table.rows().forEach(row -> park.getSubstations().add(substation(row)));
+            case HV_LINE ->
+                Outlines.runs(table).forEach(run -> park.getHvLines().add(hvLine(run)));
+            case ROAD -> Outlines.runs(table).forEach(run -> park.getRoads().add(line(FACTORY::createRoad, run)));
+            default -> addTurbines(park);
+        }
+    }
+
+    private static boolean looksLikeDegrees(List<Position> points) {
+        DoubleSummaryStatistics x = points.stream().mapToDouble(Position::x).summaryStatistics();
+        DoubleSummaryStatistics y = points.stream().mapToDouble(Position::y).summaryStatistics();
+        double extent = Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin());
+        return extent > 0
+                && extent < GREATEST_EXTENT_IN_DEGREES
+                && points.stream().allMatch(point -> Math.abs(point.x()) <= 360 && Math.abs(point.y()) <= 180);
+    }
+
+    /** A named type becomes a type without a curve, which the merge matches with a real one. */
+    private void addTurbines(Park park) {
+        Map<String, TurbineType> types = new HashMap<>();
+        for (Row row : table.rows()) {
+            Turbine turbine = Parks.place(FACTORY.createTurbine(), position(table, row));
+            turbine.setName(name(row, Column.TURBINE));
+            turbine.setHubHeightM(table.optionalNumber(row, Column.HUB_HEIGHT).orElse(null));
+            turbine.setLocked(table.flag(row, Column.LOCKED));
+            turbine.setNeighbour(table.flag(row, Column.NEIGHBOUR));
+            if (!table.text(row, Column.TYPE).isEmpty()) {
+                turbine.setType(types.computeIfAbsent(table.text(row, Column.TYPE), name -> {
+                    TurbineType type = FACTORY.createTurbineType();
+                    type.setName(name);
+                    park.getTurbineTypes().add(type);
+                    return type;
+                }));
+            }
+            park.getTurbines().add(turbine);
+        }
+    }
+
+    private Substation substation(Row row) {
+        Substation substation = Parks.place(FACTORY.createSubstation(), position(table, row));
+        substation.setName(name(row, Column.SUBSTATION));
+        return substation;
+    }
+
+    private String name(Row row, Column own) {
+        return table.firstOf(Column.NAME, own, Column.ID)
+                .map(column -> table.text(row, column))
+                .filter(name -> !name.isEmpty())
+                .orElse(null);
+    }
+
+    private ForbiddenZone zone(Outlines.Found found) {
+        ForbiddenZone zone = area(FACTORY.createForbiddenZone(), found);
+        zone.setSetbackM(table.optionalNumber(found.firstRow(), Column.SETBACK).orElse(0.0));
+        if (zone.getSetbackM() < 0) {
+            throw table.error(found.firstRow(), "the setback must not be negative");
+        }
+        return zone;
+    }
+
+    private static <T extends Area> T area(T area, Outlines.Found found) {
+        area.setName(found.name());
+        area.setShape(found.shape());
+        return area;
+    }
+
+    private HvLine hvLine(Outlines.Run run) {
+        HvLine line = line(FACTORY::createHvLine, run);
+        if (table.has(Column.CAPACITY) && !table.statesUnit(Column.CAPACITY)) {
+            throw new InputException(
+                    table.file(), "the capacity has no unit; name the column capacity_kw or capacity_mw");
+        }
+        line.setCapacityKw(table.optionalNumber(run.firstRow(), Column.CAPACITY).orElse(null));
+        return line;
+    }
+
+    private <T extends Line> T line(Supplier<T> factory, Outlines.Run run) {
+        if (run.points().size() < 2) {
+            throw table.error(run.firstRow(), "the line '" + run.name() + "' has only one point");
+        }
+        T line = factory.get();
+        line.setName(run.name());
+        line.getVertices().addAll(Parks.vertices(run.points()));
+        return line;
+    }
+}

@@ -1,0 +1,136 @@
+package org.cierzo.io.internal.merge;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.cierzo.core.InputException;
+import org.cierzo.core.imports.Role;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Overrides;
+import org.cierzo.core.support.Parks;
+import org.cierzo.model.Element;
+import org.cierzo.model.Park;
+import org.cierzo.model.Turbine;
+import org.cierzo.model.TurbineType;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Moves the content of files into a park: beside what it has, or in place of the things of the same role. */
+public final class ParkMerge {
+
+    private final Park park;
+    private final boolean replace;
+    private final Consumer<String> notes;
+
+    public ParkMerge(Park park, boolean replace, Consumer<String> notes) {
+        this.park = park;
+        this.replace = replace;
+        this.notes = notes;
+    }
+
+    /** For a role that is a list of things on the map. */
+    public static List<? extends Element> elementsOf(Park park, Role role) {
+        return switch (role) {
+            case TURBINES -> park.getTurbines();
+            case TURBINE_TYPE -> park.getTurbineTypes();
+            case BOUNDARY -> park.getSite().getParcels();
+            case FORBIDDEN -> park.getSite().getForbiddenZones();
+            case SUBSTATIONS -> park.getSubstations();
+            case HV_LINE -> park.getHvLines();
+            case ROAD -> park.getRoads();
+            case WIND -> List.of();
+        };
+    }
+
+    /** The files are left empty. */
+    public void merge(List<ReadFile> files, Catalog catalog) {
+        refuseDoubtfulTurbines(files);
+        mergeWind(files);
+        mergeSettings(files, catalog);
+        List<Park> parts = files.stream().map(ReadFile::content).toList();
+        parts.forEach(part -> Parks.elements(part).forEach(element -> element.setId(null)));
+        List<Turbine> turbines = move(parts, Park::getTurbines, "T");
+        move(parts, p -> p.getSite().getParcels(), "Boundary ");
+        move(parts, p -> p.getSite().getForbiddenZones(), "Forbidden zone ");
+        move(parts, p -> p.getSite().getCostZones(), "Cost zone ");
+        move(parts, Park::getSubstations, "S");
+        move(parts, Park::getHvLines, "HV line ");
+        move(parts, Park::getRoads, "Road ");
+        List<TurbineType> types = new ArrayList<>();
+        parts.forEach(part -> types.addAll(part.getTurbineTypes()));
+        new TypeMerge(park, replace, notes).merge(types, turbines);
+        Parks.assignIds(park);
+    }
+
+    private void refuseDoubtfulTurbines(List<ReadFile> files) {
+        boolean others = !park.getTurbines().isEmpty()
+                || files.stream().filter(file -> file.holds(Role.TURBINES)).count() > 1;
+        for (ReadFile file : files) {
+            if (file.isGuessed() && others) {
+                throw new InputException(
+                        file.file(),
+                        "nothing says what its points are; import it on its own with --as turbines, boundary,"
+                                + " forbidden, substations, hv-line or road");
+            }
+        }
+    }
+
+    /** A file of wind alone overrules the wind that a case file refers to. */
+    private void mergeWind(List<ReadFile> files) {
+        List<ReadFile> winds =
+                files.stream().filter(file -> file.holds(Role.WIND)).toList();
+        List<ReadFile> alone =
+                winds.stream().filter(file -> !file.holds(Role.TURBINES)).toList();
+        List<ReadFile> chosen = alone.isEmpty() ? winds : alone;
+        if (chosen.isEmpty()) {
+            return;
+        }
+        ReadFile first = chosen.get(0);
+        for (ReadFile other : chosen) {
+            if (!EcoreUtil.equals(first.content().getWind(), other.content().getWind())) {
+                throw new InputException(other.file(), "a park has one wind, and " + first.file() + " holds another");
+            }
+        }
+        if (!replace
+                && park.getWind() != null
+                && !EcoreUtil.equals(park.getWind(), first.content().getWind())) {
+            throw new InputException(first.file(), "the park has a wind already; add --replace to swap it");
+        }
+        park.setWind(first.content().getWind());
+    }
+
+    private void mergeSettings(List<ReadFile> files, Catalog catalog) {
+        Map<String, String> stored = Parks.settings(park);
+        Map<String, String> taken = new HashMap<>();
+        for (ReadFile file : files.stream()
+                .sorted(Comparator.comparing(f -> !f.holds(Role.TURBINES)))
+                .toList()) {
+            Parks.settings(file.content()).forEach((key, value) -> {
+                if (replace || stored.getOrDefault(key, value).equals(value)) {
+                    taken.put(key, value);
+                } else {
+                    file.note("it sets " + key + "=" + value + ", but the park keeps its own " + stored.get(key));
+                }
+            });
+            try {
+                Parks.setSettings(park, Overrides.merge(catalog, stored, taken));
+            } catch (InputException e) {
+                throw new InputException(file.file(), e.getMessage());
+            }
+        }
+    }
+
+    private <T extends Element> List<T> move(List<Park> parts, Function<Park, List<T>> list, String namePrefix) {
+        List<T> added = new ArrayList<>();
+        parts.forEach(part -> added.addAll(list.apply(part)));
+        if (replace && !added.isEmpty()) {
+            list.apply(park).clear();
+        }
+        Names.assign(list.apply(park), added, namePrefix, notes);
+        list.apply(park).addAll(added);
+        return added;
+    }
+}

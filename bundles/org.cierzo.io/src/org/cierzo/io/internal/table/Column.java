@@ -1,0 +1,59 @@
+package org.cierzo.io.internal.table;
+
+import java.util.List;
+import java.util.Map;
+
+/** What a column can hold, with the names that people give it. */
+public enum Column {
+    X(Units.LENGTH, "x easting eastings east e xcoord xcoordinate xpos xposition positionx xutm utmx utme utmeasting"),
+    Y(
+            Units.LENGTH,
+            "y northing northings north n ycoord ycoordinate ypos yposition positiony yutm utmy utmn utmnorthing"),
+    LONGITUDE(Units.ANGLE, "longitude lon long lng"),
+    LATITUDE(Units.ANGLE, "latitude lat"),
+    TURBINE(Units.NONE, "turbine turbines turbineid turbinename turbineno turbinenumber wtg wtgid wt"),
+    SUBSTATION(Units.NONE, "substation substationid substationname"),
+    NAME(Units.NONE, "name label"),
+    ID(Units.NONE, "id no nr number"),
+    TYPE(Units.NONE, "type turbinetype model turbinemodel wtgtype"),
+    HUB_HEIGHT(Units.LENGTH, "hubheight hub hh"),
+    DIAMETER(Units.LENGTH, "rotordiameter diameter rotor"),
+    LOCKED(Units.NONE, "locked fixed"),
+    NEIGHBOUR(Units.NONE, "neighbour neighbor"),
+    PART(Units.NONE, "part partid polygon polygonid parcel parcelid ring boundary outline line"),
+    ZONE(Units.NONE, "zone zoneid area"),
+    RADIUS(Units.LENGTH, "radius"),
+    SETBACK(Units.LENGTH, "setback buffer"),
+    CAPACITY(Units.POWER, "capacity"),
+    SPEED(Units.SPEED, "windspeed speed ws v u wind velocity windvelocity"),
+    POWER(Units.POWER, "power p poweroutput output electricalpower"),
+    THRUST(Units.SHARE, "ct thrustcoefficient thrustcoeff thrustcoef thrust"),
+    DIRECTION(
+            Units.ANGLE,
+            "sectorcentre sectorcenter direction winddirection dir wd centre center bearing azimuth angle"),
+    SECTOR(Units.ANGLE, "sector"),
+    FREQUENCY(Units.SHARE, "frequency freq f probability prob sectorfrequency"),
+    WEIBULL_A(Units.SPEED, "weibulla a weibullscale scale weibullc c aparameter"),
+    WEIBULL_K(Units.NONE, "weibullk k weibullshape shape kparameter");
+
+    private final Map<String, Double> units;
+    private final List<String> names;
+
+    Column(Map<String, Double> units, String names) {
+        this.units = units;
+        this.names = List.of(names.split(" "));
+    }
+
+    Map<String, Double> units() {
+        return units;
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    /** Numeric columns settle which decimal mark a table uses. */
+    boolean isNumeric() {
+        return !units.isEmpty() || this == WEIBULL_K;
+    }
+}

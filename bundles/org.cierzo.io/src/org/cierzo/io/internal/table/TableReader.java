@@ -1,0 +1,201 @@
+package org.cierzo.io.internal.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.cierzo.core.InputException;
+import org.cierzo.core.support.Text;
+import org.cierzo.io.internal.TextFiles;
+
+/** Reads a table as people save it. What is ambiguous is refused with its cause, not guessed. */
+public final class TableReader {
+
+    private static final char[] DELIMITERS = {'\t', ';', ',', '|', ' '};
+    private static final int HEADER_WITHIN_ROWS = 50;
+    private static final int MOST_ROWS = 500_000;
+
+    private record HeaderRow(char delimiter, int index, long known) {}
+
+    private final Path file;
+    private final Optional<Character> decimalMark;
+    private final Consumer<String> notes;
+
+    /** Without a decimal mark from the user, the numbers must show which one they have. */
+    public TableReader(Path file, Optional<Character> decimalMark, Consumer<String> notes) {
+        this.file = file;
+        this.decimalMark = decimalMark;
+        this.notes = notes;
+    }
+
+    public Table read() {
+        String text = TextFiles.read(file, notes);
+        HeaderRow found = findHeader(text);
+        Records records = Records.split(text, found.delimiter(), MOST_ROWS + 1);
+        if (records.brokenLine().isPresent()) {
+            throw new InputException(file, records.brokenLine().getAsLong(), "a quote is opened and never closed");
+        }
+        if (records.rows().size() > MOST_ROWS) {
+            throw new InputException(file, "the table has more than the limit of " + Text.count(MOST_ROWS, "row"));
+        }
+        List<Row> rows = new ArrayList<>(
+                records.rows().subList(found.index() + 1, records.rows().size()));
+        Row header = found.index() < 0
+                ? new Row(1, List.of("x", "y"))
+                : records.rows().get(found.index());
+        rows.removeIf(row -> row.cells().equals(header.cells()) || isComment(row));
+        Row titles = !rows.isEmpty() && isUnits(header, rows.get(0)) ? withUnits(header, rows.remove(0)) : header;
+        if (rows.isEmpty()) {
+            throw new InputException(file, header.line(), "the table has a header and no rows");
+        }
+        rows.forEach(row -> checkWidth(header, row));
+        Map<Column, Table.Place> places = places(titles);
+        return new Table(file, places, rows, decimalMark.orElseGet(() -> findMark(places, rows, found.delimiter())));
+    }
+
+    /** The header is the row with the most known titles, under whichever delimiter. */
+    private HeaderRow findHeader(String text) {
+        HeaderRow best = null;
+        HeaderRow barePairs = null;
+        for (char delimiter : DELIMITERS) {
+            List<Row> rows = Records.split(text, delimiter, HEADER_WITHIN_ROWS).rows();
+            // A title line, split at its spaces, can hold any number of known words.
+            for (int i = 0; i < rows.size() && (best == null || delimiter != ' ' || best.delimiter() == ' '); i++) {
+                long known = rows.get(i).cells().stream()
+                        .flatMap(cell -> Header.of(cell).stream())
+                        .map(Header::column)
+                        .filter(Column::isNumeric)
+                        .distinct()
+                        .count();
+                if (known >= 2 && (best == null || known > best.known() || isBetter(best, delimiter, known, rows, i))) {
+                    best = new HeaderRow(delimiter, i, known);
+                }
+            }
+            if (barePairs == null && !rows.isEmpty() && rows.stream().allMatch(TableReader::isPairOfNumbers)) {
+                barePairs = new HeaderRow(delimiter, -1, 0);
+            }
+        }
+        if (best == null && barePairs == null) {
+            throw new InputException(
+                    file,
+                    "no header row was found; expected x_m,y_m or wind_speed_ms,power_kw,ct"
+                            + " or sector_centre_deg,frequency,weibull_a_ms,weibull_k");
+        }
+        if (best == null) {
+            notes.accept("it has no header, so its two columns are read as x and y in metres");
+        }
+        return best == null ? barePairs : best;
+    }
+
+    /** Between two rows with as many known titles and no data between them, the later is the header. */
+    private static boolean isBetter(HeaderRow best, char delimiter, long known, List<Row> rows, int index) {
+        return best.delimiter() == delimiter
+                && known == best.known()
+                && rows.subList(best.index(), index).stream().allMatch(row -> numbers(row) < 2);
+    }
+
+    private static boolean isPairOfNumbers(Row row) {
+        return row.cells().size() == 2 && numbers(row) == 2;
+    }
+
+    private static long numbers(Row row) {
+        return row.cells().stream().filter(Numerals::isNumber).count();
+    }
+
+    /** A turbine may be called #1, so a row of numbers is data even then. */
+    private static boolean isComment(Row row) {
+        return row.cell(0).startsWith("#") && numbers(row) < 2;
+    }
+
+    private static boolean isUnits(Row header, Row row) {
+        for (int i = 0; i < header.cells().size() && numbers(row) == 0; i++) {
+            Optional<Header> joined = Header.of(header.cell(i) + " " + row.cell(i));
+            if (!row.cell(i).isEmpty()
+                    && joined.isPresent()
+                    && joined.get().factor().isPresent()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Row withUnits(Row header, Row units) {
+        List<String> titles = new ArrayList<>();
+        for (int i = 0; i < header.cells().size(); i++) {
+            titles.add(header.cell(i) + (units.cell(i).isEmpty() ? "" : " (" + units.cell(i) + ")"));
+        }
+        return new Row(header.line(), titles);
+    }
+
+    private void checkWidth(Row header, Row row) {
+        int titled = header.cells().size();
+        while (header.cell(titled - 1).isEmpty()) {
+            titled--;
+        }
+        if (row.cells().stream().skip(titled).anyMatch(cell -> !cell.isEmpty())) {
+            throw new InputException(
+                    file,
+                    row.line(),
+                    "the row has more cells than the header's " + titled
+                            + "; if numbers or names hold commas, separate the cells with semicolons");
+        }
+    }
+
+    private Map<Column, Table.Place> places(Row titles) {
+        Map<Column, Table.Place> places = new EnumMap<>(Column.class);
+        List<String> unknown = new ArrayList<>();
+        for (int i = 0; i < titles.cells().size(); i++) {
+            String title = titles.cell(i);
+            Header header = Header.of(title).orElse(null);
+            if (header == null
+                    || places.containsKey(header.column()) && !header.column().isNumeric()) {
+                unknown.add(title);
+                continue;
+            }
+            OptionalDouble factor = header.factor();
+            Table.Place rival = places.put(header.column(), new Table.Place(i, title, factor));
+            if (rival != null) {
+                throw new InputException(
+                        file, titles.line(), "'" + rival.title() + "' and '" + title + "' name the same; remove one");
+            }
+            if (header.doubtful()) {
+                notes.accept("the brackets of the column '" + title + "' hold no known unit, and are ignored");
+            }
+        }
+        unknown.removeIf(String::isEmpty);
+        if (!unknown.isEmpty()) {
+            notes.accept("these columns are not used: " + String.join(", ", unknown));
+        }
+        return places;
+    }
+
+    private char findMark(Map<Column, Table.Place> places, List<Row> rows, char delimiter) {
+        InputException doubt = null;
+        for (Row row : rows) {
+            for (Map.Entry<Column, Table.Place> place : places.entrySet()) {
+                String cell =
+                        place.getKey().isNumeric() ? row.cell(place.getValue().index()) : "";
+                Optional<Character> proven = Numerals.provenMark(cell);
+                if (proven.isPresent()) {
+                    return proven.get();
+                }
+                // Semicolons come from countries where a point groups thousands.
+                if (doubt == null && Numerals.isAmbiguous(cell) && (cell.contains(",") || delimiter == ';')) {
+                    doubt = new InputException(
+                            file,
+                            row.line(),
+                            "'" + cell + "' may hold a decimal mark or a thousands separator; settle it with"
+                                    + " --set import.decimal=point or --set import.decimal=comma");
+                }
+            }
+        }
+        if (doubt != null) {
+            throw doubt;
+        }
+        return '.';
+    }
+}

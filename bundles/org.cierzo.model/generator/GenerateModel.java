@@ -1,0 +1,94 @@
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.emf.codegen.ecore.generator.Generator;
+import org.eclipse.emf.codegen.ecore.generator.GeneratorAdapterFactory;
+import org.eclipse.emf.codegen.ecore.genmodel.GenJDKLevel;
+import org.eclipse.emf.codegen.ecore.genmodel.GenModel;
+import org.eclipse.emf.codegen.ecore.genmodel.GenModelFactory;
+import org.eclipse.emf.codegen.ecore.genmodel.GenModelPackage;
+import org.eclipse.emf.codegen.ecore.genmodel.GenPackage;
+import org.eclipse.emf.codegen.ecore.genmodel.generator.GenBaseGeneratorAdapter;
+import org.eclipse.emf.codegen.ecore.genmodel.generator.GenModelGeneratorAdapterFactory;
+import org.eclipse.emf.common.util.BasicMonitor;
+import org.eclipse.emf.common.util.Diagnostic;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.plugin.EcorePlugin;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.Diagnostician;
+import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
+
+/**
+ * Turns an Ecore file into Java, without a workspace.
+ *
+ * <p>Arguments: the Ecore file, the bundle folder, the base package and the class name prefix.
+ * The bundle's {@code src-gen} folder is replaced whole.
+ */
+public final class GenerateModel {
+
+    private GenerateModel() {}
+
+    public static void main(String[] args) throws IOException {
+        Path output = Path.of(args[1], "src-gen").toAbsolutePath();
+        ResourceSet resources = new ResourceSetImpl();
+        resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("*", new EcoreResourceFactoryImpl());
+        EPackage ecore = (EPackage) resources
+                .getResource(fileUri(Path.of(args[0])), true)
+                .getContents()
+                .get(0);
+        exitOnError(Diagnostician.INSTANCE.validate(ecore));
+
+        GenModel genModel = GenModelFactory.eINSTANCE.createGenModel();
+        resources.createResource(URI.createURI("memory.genmodel")).getContents().add(genModel);
+        genModel.setModelName(args[3]);
+        genModel.setModelDirectory("/output");
+        genModel.setComplianceLevel(GenJDKLevel.JDK170_LITERAL);
+        genModel.setRootExtendsClass("org.eclipse.emf.ecore.impl.MinimalEObjectImpl$Container");
+        genModel.setImportOrganizing(true);
+        genModel.setOperationReflection(true);
+        genModel.setSuppressGenModelAnnotations(true);
+        genModel.initialize(List.of(ecore));
+        genModel.setCanGenerate(true);
+        GenPackage genPackage = genModel.getGenPackages().get(0);
+        genPackage.setBasePackage(args[2]);
+        genPackage.setPrefix(args[3]);
+
+        delete(output);
+        EcorePlugin.getPlatformResourceMap().put("output", fileUri(output).appendSegment(""));
+        GeneratorAdapterFactory.Descriptor.Registry.INSTANCE.addDescriptor(
+                GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
+        Generator generator = new Generator();
+        generator.setInput(genModel);
+        exitOnError(generator.generate(genModel, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor()));
+    }
+
+    private static URI fileUri(Path path) {
+        return URI.createFileURI(path.toAbsolutePath().toString());
+    }
+
+    private static void delete(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (var paths = Files.walk(folder)) {
+                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+
+    private static void exitOnError(Diagnostic diagnostic) {
+        if (diagnostic.getSeverity() >= Diagnostic.ERROR) {
+            print(diagnostic, "");
+            System.exit(1);
+        }
+    }
+
+    private static void print(Diagnostic diagnostic, String indent) {
+        System.err.println(indent + diagnostic.getMessage());
+        diagnostic.getChildren().forEach(child -> print(child, indent + "  "));
+    }
+}

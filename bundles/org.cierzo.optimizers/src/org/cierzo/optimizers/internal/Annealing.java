@@ -1,0 +1,107 @@
+package org.cierzo.optimizers.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import org.cierzo.core.InputException;
+import org.cierzo.core.Settings;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.search.Mover;
+import org.cierzo.core.search.Optimizer;
+import org.cierzo.core.search.Placement;
+import org.cierzo.core.search.Search;
+import org.cierzo.core.search.SearchProblem;
+
+/**
+ * Simulated annealing by single moves, in rounds: the chains walk on all threads, and then the population is
+ * resampled. Every decision goes by the share of the budget that is spent, so an evaluation budget repeats exactly.
+ */
+public final class Annealing implements Optimizer {
+
+    private static final double ROUND_SHARE = 1.0 / 500;
+    /** A full score costs a few tries for each item; scoring no more often than this keeps it to a few per cent. */
+    private static final int TRIES_PER_ITEM_BETWEEN_SCORES = 200;
+
+    private static final int PROBE_LIFTS = 8;
+    private static final int PROBES_PER_LIFT = 32;
+
+    private final OptionalDouble chains;
+    private final double hot;
+    private final double cold;
+    private final double jumpShare;
+
+    public Annealing(Settings settings) {
+        chains = settings.optionalNumber("annealing.chains");
+        hot = settings.number("annealing.hot");
+        cold = settings.number("annealing.cold");
+        jumpShare = settings.number("annealing.jumps");
+        if (cold > hot) {
+            throw new InputException("annealing.cold must not be above annealing.hot");
+        }
+    }
+
+    @Override
+    public void search(SearchProblem problem, Search search) {
+        Placement placement = problem.placement()
+                .orElseThrow(() -> new InputException("annealing needs a problem that places items on a site"));
+        SplittableRandom random = new SplittableRandom(search.seed());
+        Mover start = placement.newMover(problem.start());
+        double spread = spreadOfWorth(placement, start, search, random);
+        Schedule schedule = new Schedule(hot * spread, cold * spread);
+        List<Chain> members = new ArrayList<>();
+        for (int i = (int) chains.orElse(4); i > 0; i--) {
+            members.add(new Chain(placement, start.copy(), random.split(), jumpShare));
+        }
+        cool(new Population(members, random), schedule, search, placement.items());
+    }
+
+    private static void cool(Population population, Schedule schedule, Search search, int items) {
+        long roundTries = 16L * population.size();
+        long unscored = 0;
+        while (!search.isOver() && triesLeft(search) > 0) {
+            double progress = search.progress();
+            double temperature = schedule.temperature(progress);
+            unscored += population.walk(
+                    search, Math.min(roundTries, triesLeft(search)), temperature, schedule.stepScale(progress));
+            double spent = search.progress() - progress;
+            if (unscored >= (long) TRIES_PER_ITEM_BETWEEN_SCORES * items && triesLeft(search) > 0) {
+                search.score(List.of(population.leader().candidate()));
+                unscored = 0;
+            }
+            population.resample(temperature, schedule.temperature(search.progress()));
+            roundTries = Math.max(16L * population.size(), (long) (roundTries * Math.min(2, ROUND_SHARE / spent)));
+        }
+        search.score(List.of(population.leader().candidate()));
+    }
+
+    /** One evaluation is kept back for the last score. */
+    private static long triesLeft(Search search) {
+        return search.remainingEvaluations().orElse(Long.MAX_VALUE) - 1;
+    }
+
+    /**
+     * The standard deviation of one item's worth over the site, which is the scale of the landscape. It is ten times
+     * larger for a rose of a few directions than for a smooth one, so no share of the score could serve for both.
+     */
+    private static double spreadOfWorth(Placement placement, Mover mover, Search search, SplittableRandom random) {
+        long probesPerLift = Math.min(PROBES_PER_LIFT, triesLeft(search) / (10 * PROBE_LIFTS));
+        double squares = 0;
+        int freedoms = 0;
+        for (int lift = 0; lift < PROBE_LIFTS && probesPerLift > 0 && !search.isOver(); lift++) {
+            Position home = mover.lift(random.nextInt(placement.items()));
+            double[] worths = new double[(int) probesPerLift];
+            Arrays.setAll(worths, i -> mover.worthAt(placement.randomPoint(random)));
+            double[] allowed = Arrays.stream(worths).filter(Double::isFinite).toArray();
+            double mean = Arrays.stream(allowed).average().orElse(0);
+            squares += Arrays.stream(allowed).map(w -> (w - mean) * (w - mean)).sum();
+            freedoms += Math.max(0, allowed.length - 1);
+            mover.drop(home);
+            search.count(probesPerLift);
+        }
+        // On a crowded site no probe finds room, and on a flat landscape any temperature above zero serves.
+        double itemWorth = Math.abs(mover.estimate()) / placement.items();
+        return squares > 0 ? Math.sqrt(squares / freedoms) : Math.max(1e-3 * itemWorth, 1e-9);
+    }
+}

@@ -1,0 +1,164 @@
+package org.cierzo.study;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.cierzo.core.InputException;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Contribution;
+import org.cierzo.core.registry.ExtensionPoint;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.search.Optimizer;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.support.Text;
+import org.cierzo.core.support.Workers;
+import org.cierzo.design.Evaluation;
+import org.cierzo.design.Evaluator;
+import org.cierzo.design.LayoutProblem;
+import org.cierzo.io.ParkFiles;
+import org.cierzo.model.Park;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** One search for a better layout, from its checks to its record. The command line and the workbench both use it. */
+public final class LayoutRun {
+
+    private static final double PROGRESS_EVERY_S = 0.2;
+    private static final double CHECKPOINT_EVERY_S = 5;
+
+    private final Park park;
+    private final Path parkFile;
+    private final RunRequest request;
+    private final Catalog catalog;
+    private final Workers workers;
+    private final ParkSnapshot start;
+
+    private String startedAt;
+    private LayoutProblem problem;
+    private RunFolder folder;
+    private Optional<Evaluation> before;
+    private double nextProgressS;
+    private double nextCheckpointS;
+
+    /** Copies the park, so call it on the thread that edits the park. The file only says where the record goes. */
+    public LayoutRun(Park park, Path parkFile, RunRequest request, Catalog catalog, Workers workers) {
+        this.park = EcoreUtil.copy(park);
+        this.parkFile = parkFile;
+        this.request = request;
+        this.catalog = catalog;
+        this.workers = workers;
+        start = Snapshots.of(this.park);
+    }
+
+    /**
+     * Runs the search, once. A stop is no failure: the best layout so far is the result. If the optimiser fails, that
+     * layout is still in the record.
+     *
+     * @param listener called a few times a second, on this thread
+     */
+    public RunResult run(BooleanSupplier stopRequested, Consumer<RunProgress> listener) {
+        long startNanos = System.nanoTime();
+        startedAt = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+        Contribution<Optimizer> contribution = catalog.optimizer(start.settings());
+        Optimizer optimizer = contribution.create(start.settings());
+        problem = new LayoutProblem(start, request.objective(), request.seed(), catalog, workers);
+        before = evaluateStart();
+        folder = RunFolder.create(parkFile, contribution.id());
+        ParkFiles.save(park, folder.startPark());
+
+        RunSearch search =
+                new RunSearch(problem, request, workers, startNanos, stopRequested, s -> observe(s, listener));
+        search.score(List.of(problem.start()));
+        try {
+            contribution.guard(() -> {
+                optimizer.search(problem, search);
+                return search;
+            });
+        } catch (RuntimeException e) {
+            save(search, RunRecord.Status.FAILED);
+            throw e;
+        }
+        listener.accept(progress(search));
+        boolean stopped = stopRequested.getAsBoolean() && search.progress() < 1;
+        RunRecord record = save(search, stopped ? RunRecord.Status.STOPPED : RunRecord.Status.FINISHED);
+        return new RunResult(folder, record, before, evaluate(start.withPositions(problem.layout(search.best()))));
+    }
+
+    private Optional<Evaluation> evaluateStart() {
+        try {
+            return Optional.of(evaluate(start));
+        } catch (InputException turbinesAtOnePoint) {
+            // Every other fault has been refused with the problem.
+            return Optional.empty();
+        }
+    }
+
+    private Evaluation evaluate(ParkSnapshot snapshot) {
+        return new Evaluator(catalog, workers).evaluate(snapshot, new NullProgressMonitor());
+    }
+
+    private void observe(RunSearch search, Consumer<RunProgress> listener) {
+        double seconds = search.seconds();
+        if (seconds >= nextCheckpointS) {
+            nextCheckpointS = seconds + CHECKPOINT_EVERY_S;
+            save(search, RunRecord.Status.RUNNING);
+        }
+        if (seconds >= nextProgressS) {
+            nextProgressS = seconds + PROGRESS_EVERY_S;
+            listener.accept(progress(search));
+        }
+    }
+
+    private RunProgress progress(RunSearch search) {
+        return new RunProgress(
+                search.progress(),
+                search.evaluations(),
+                search.seconds(),
+                search.history(),
+                problem.layout(search.best()));
+    }
+
+    private RunRecord save(RunSearch search, RunRecord.Status status) {
+        Parks.setLayout(park, problem.layout(search.best()));
+        ParkFiles.save(park, folder.bestPark());
+        Contribution<?> wakeModel = catalog.wakeModel(start.settings());
+        Contribution<?> optimizer = catalog.optimizer(start.settings());
+        Map<String, String> settings =
+                new HashMap<>(catalog.parkSettings(start.settings()).values());
+        settings.putAll(wakeModel.settings(start.settings()).values());
+        settings.putAll(optimizer.settings(start.settings()).values());
+        settings.put(Keys.WAKE_MODEL, wakeModel.id());
+        settings.put(Keys.OPTIMIZER, optimizer.id());
+        settings.put(Keys.SPACING, Text.plain(problem.spacingM()));
+        RunRecord record = new RunRecord(
+                RunRecord.FORMAT_VERSION,
+                status,
+                startedAt,
+                Text.id(request.objective()),
+                request.seed(),
+                request.budget(),
+                workers.threads(),
+                settings,
+                List.of(plugin(ExtensionPoint.WAKE_MODELS, wakeModel), plugin(ExtensionPoint.OPTIMIZERS, optimizer)),
+                search.evaluations(),
+                search.seconds(),
+                before.map(Evaluation::aepMwh).orElse(null),
+                search.bestScore(),
+                search.history());
+        folder.write(record);
+        return record;
+    }
+
+    private static RunRecord.Plugin plugin(ExtensionPoint<?> point, Contribution<?> contribution) {
+        return new RunRecord.Plugin(
+                point.id(), contribution.id(), contribution.pluginId(), contribution.pluginVersion());
+    }
+}

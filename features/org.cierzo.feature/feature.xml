@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.cierzo.feature" label="Cierzo" version="0.1.0.qualifier" provider-name="Cierzo">
+  <plugin id="org.cierzo.model" version="0.0.0"/>
+  <plugin id="org.cierzo.core" version="0.0.0"/>
+  <plugin id="org.cierzo.energy" version="0.0.0"/>
+  <plugin id="org.cierzo.wakes" version="0.0.0"/>
+  <plugin id="org.cierzo.optimizers" version="0.0.0"/>
+  <plugin id="org.cierzo.costs" version="0.0.0"/>
+  <plugin id="org.cierzo.design" version="0.0.0"/>
+  <plugin id="org.cierzo.io" version="0.0.0"/>
+  <plugin id="org.cierzo.study" version="0.0.0"/>
+  <plugin id="org.cierzo.cli" version="0.0.0"/>
+
+  <!-- Needed to start, though no manifest names them. -->
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+</feature>
