@@ -4,8 +4,8 @@
   <extension point="org.cierzo.core.optimizers">
     <optimizer id="annealing" name="Simulated annealing" class="org.cierzo.optimizers.internal.Annealing"
         description="Cools a population of layouts by moving one turbine at a time; poor layouts give way to copies of good ones.">
-      <option id="annealing.chains" label="Chains" type="integer" min="1" max="1024"
-          help="Layouts that are cooled side by side. Unset, it follows from the budget and the size of the problem."/>
+      <option id="annealing.chains" label="Chains" type="integer" default="4" min="1" max="1024"
+          help="Layouts that are cooled side by side. No more threads than chains are used."/>
       <option id="annealing.hot" label="First temperature" unit="fraction" default="0.3" min="0.000001" max="10"
           help="As a share of the spread of one turbine's worth over the site."/>
       <option id="annealing.cold" label="Last temperature" unit="fraction" default="0.04" min="0.000001" max="10"

@@ -10,11 +10,12 @@ import org.cierzo.core.support.Parks;
 import org.cierzo.io.internal.ParkScreening;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
-import org.cierzo.model.ParkPackage;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.BasicExtendedMetaData;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.ExtendedMetaData;
 import org.eclipse.emf.ecore.xmi.XMLResource;
-import org.eclipse.emf.ecore.xmi.impl.XMLInfoImpl;
-import org.eclipse.emf.ecore.xmi.impl.XMLMapImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 
 /** Loads and saves {@code .park} files. Every failure is an {@link InputException} that names the file. */
@@ -61,7 +62,7 @@ public final class ParkFiles {
                             "\n",
                             XMLResource.OPTION_KEEP_DEFAULT_CONTENT,
                             true,
-                            XMLResource.OPTION_XML_MAP,
+                            XMLResource.OPTION_EXTENDED_META_DATA,
                             listsAsAttributes()));
             ParkScreening.check(file, bytes.toByteArray(), FORMAT_VERSION);
         } catch (IOException | RuntimeException e) {
@@ -71,12 +72,12 @@ public final class ParkFiles {
     }
 
     /** EMF would give each number of a wind table a line of its own. */
-    private static XMLResource.XMLMap listsAsAttributes() {
-        XMLResource.XMLInfo attribute = new XMLInfoImpl();
-        attribute.setXMLRepresentation(XMLResource.XMLInfo.ATTRIBUTE);
-        XMLResource.XMLMap map = new XMLMapImpl();
-        map.add(ParkPackage.Literals.FREQUENCY_TABLE__SPEEDS_MS, attribute);
-        map.add(ParkPackage.Literals.DIRECTION_ROW__SPEED_FREQUENCIES, attribute);
-        return map;
+    private static ExtendedMetaData listsAsAttributes() {
+        return new BasicExtendedMetaData() {
+            @Override
+            public int getFeatureKind(EStructuralFeature feature) {
+                return feature instanceof EAttribute ? ATTRIBUTE_FEATURE : super.getFeatureKind(feature);
+            }
+        };
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
@@ -20,6 +21,7 @@ import org.eclipse.core.runtime.Platform;
 public final class Catalog {
 
     private static final String NAMESPACE = "org.cierzo.core";
+    private static final Pattern BUILT_IN = Pattern.compile("org\\.cierzo\\.[a-z]+");
     private static final String DEFAULT_WAKE_MODEL = "jensen";
     private static final String DEFAULT_OPTIMIZER = "annealing";
 
@@ -98,7 +100,8 @@ public final class Catalog {
         // Built-ins go first, so that no plug-in can take over an id whose results users rely on.
         Arrays.sort(
                 elements,
-                Comparator.comparing((IConfigurationElement e) -> !plugin(e).startsWith("org.cierzo."))
+                Comparator.comparing((IConfigurationElement e) ->
+                                !BUILT_IN.matcher(plugin(e)).matches())
                         .thenComparing(Catalog::plugin));
         for (IConfigurationElement element : elements) {
             try {

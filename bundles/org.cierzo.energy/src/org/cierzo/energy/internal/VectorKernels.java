@@ -60,7 +60,9 @@ final class VectorKernels implements Kernels {
     @Override
     public void timesExp(double[] values, double[] exponents, int count) {
         for (int i = 0; i < count; i += STEP) {
-            DoubleVector x = DoubleVector.fromArray(SPECIES, exponents, i).max(LEAST_EXPONENT);
+            DoubleVector given = DoubleVector.fromArray(SPECIES, exponents, i);
+            // Cheaper than max, which must also order zeros and NaN.
+            DoubleVector x = given.blend(LEAST_EXPONENT, given.lt(LEAST_EXPONENT));
             DoubleVector rounded = x.mul(LOG2_E).add(ROUNDER);
             DoubleVector r = x.sub(rounded.sub(ROUNDER).mul(LN_2));
             DoubleVector r2 = r.mul(r);

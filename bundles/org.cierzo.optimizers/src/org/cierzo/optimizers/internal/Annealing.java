@@ -3,7 +3,6 @@ package org.cierzo.optimizers.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
@@ -27,13 +26,13 @@ public final class Annealing implements Optimizer {
     private static final int PROBE_LIFTS = 8;
     private static final int PROBES_PER_LIFT = 32;
 
-    private final OptionalDouble chains;
+    private final int chains;
     private final double hot;
     private final double cold;
     private final double jumpShare;
 
     public Annealing(Settings settings) {
-        chains = settings.optionalNumber("annealing.chains");
+        chains = settings.whole("annealing.chains");
         hot = settings.number("annealing.hot");
         cold = settings.number("annealing.cold");
         jumpShare = settings.number("annealing.jumps");
@@ -51,7 +50,7 @@ public final class Annealing implements Optimizer {
         double spread = spreadOfWorth(placement, start, search, random);
         Schedule schedule = new Schedule(hot * spread, cold * spread);
         List<Chain> members = new ArrayList<>();
-        for (int i = (int) chains.orElse(4); i > 0; i--) {
+        for (int i = chains; i > 0; i--) {
             members.add(new Chain(placement, start.copy(), random.split(), jumpShare));
         }
         cool(new Population(members, random), schedule, search, placement.items());

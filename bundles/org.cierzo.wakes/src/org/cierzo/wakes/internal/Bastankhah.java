@@ -17,4 +17,13 @@ public final class Bastankhah extends LinearGaussian {
         double root = Math.sqrt(1 - (thrust < GREATEST_THRUST ? thrust : GREATEST_THRUST));
         return 0.2 * Math.sqrt((1 + root) / (2 * root));
     }
+
+    @Override
+    void firstWidths(double[] thrust, double[] widths, boolean vectorised) {
+        if (vectorised) {
+            GaussianVectors.expansionWidths(thrust, GREATEST_THRUST, widths);
+        } else {
+            super.firstWidths(thrust, widths, false);
+        }
+    }
 }

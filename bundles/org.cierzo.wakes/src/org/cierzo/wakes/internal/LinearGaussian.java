@@ -25,6 +25,13 @@ abstract class LinearGaussian implements WakeModel {
     /** The width sigma at the rotor, in diameters. */
     abstract double firstWidth(double thrust);
 
+    /** Sets {@link #firstWidth} for each lane. */
+    void firstWidths(double[] thrust, double[] widths, boolean vectorised) {
+        for (int lane = 0; lane < widths.length; lane++) {
+            widths[lane] = firstWidth(thrust[lane]);
+        }
+    }
+
     /** The thrust that drives the wake. */
     double drivingThrust(double thrust) {
         return thrust;
@@ -83,8 +90,9 @@ abstract class LinearGaussian implements WakeModel {
             double[] thrust = source.thrustCoefficients();
             double diameterM = source.diameterM();
             double widestM = 0;
+            firstWidths(thrust, firstWidthM, vectorised);
             for (int lane = 0; lane < loadM2.length; lane++) {
-                firstWidthM[lane] = firstWidth(thrust[lane]) * diameterM;
+                firstWidthM[lane] *= diameterM;
                 loadM2[lane] = loadM2(thrust[lane], diameterM);
                 if (firstWidthM[lane] > widestM) {
                     widestM = firstWidthM[lane];

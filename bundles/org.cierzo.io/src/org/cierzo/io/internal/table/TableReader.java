@@ -65,12 +65,7 @@ public final class TableReader {
             List<Row> rows = Records.split(text, delimiter, HEADER_WITHIN_ROWS).rows();
             // A title line, split at its spaces, can hold any number of known words.
             for (int i = 0; i < rows.size() && (best == null || delimiter != ' ' || best.delimiter() == ' '); i++) {
-                long known = rows.get(i).cells().stream()
-                        .flatMap(cell -> Header.of(cell).stream())
-                        .map(Header::column)
-                        .filter(Column::isNumeric)
-                        .distinct()
-                        .count();
+                long known = knownTitles(rows.get(i));
                 if (known >= 2 && (best == null || known > best.known() || isBetter(best, delimiter, known, rows, i))) {
                     best = new HeaderRow(delimiter, i, known);
                 }
@@ -87,8 +82,18 @@ public final class TableReader {
         }
         if (best == null) {
             notes.accept("it has no header, so its two columns are read as x and y in metres");
+            return barePairs;
         }
-        return best == null ? barePairs : best;
+        return best;
+    }
+
+    private static long knownTitles(Row row) {
+        return row.cells().stream()
+                .flatMap(cell -> Header.of(cell).stream())
+                .map(Header::column)
+                .filter(Column::isNumeric)
+                .distinct()
+                .count();
     }
 
     /** Between two rows with as many known titles and no data between them, the later is the header. */

@@ -63,7 +63,9 @@ public final class YamlNode {
             for (NodeTuple entry : mapping.getValue()) {
                 if (entry.getKeyNode() instanceof ScalarNode key) {
                     YamlNode value = new YamlNode(file, "'" + key.getValue() + "'", entry.getValueNode());
-                    if (entries.put(key.getValue(), value) != null) {
+                    YamlNode earlier = entries.put(key.getValue(), value);
+                    // The published roses repeat a key with the same value, which leaves no doubt.
+                    if (earlier != null && !value.repeats(earlier)) {
                         throw value.error(value.name + " is given twice");
                     }
                 }
@@ -131,5 +133,9 @@ public final class YamlNode {
             (node instanceof SequenceNode ? items() : entries.values())
                     .forEach(child -> child.collect(key, found, seen));
         }
+    }
+
+    private boolean repeats(YamlNode other) {
+        return node instanceof ScalarNode && other.node instanceof ScalarNode && text().equals(other.text());
     }
 }

@@ -1,0 +1,181 @@
+package org.cierzo.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cierzo.core.support.Parks;
+import org.cierzo.io.ParkFiles;
+import org.cierzo.testing.Checks;
+import org.cierzo.testing.TestFiles;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandsTest {
+    private record Outcome(int status, String out, String err) {
+        JsonNode json() throws IOException {
+            assertEquals(0, status, err);
+            return new ObjectMapper()
+                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readTree(out);
+        }
+    }
+
+    @TempDir
+    Path folder;
+
+    private Path park;
+
+    @BeforeEach
+    void copyTheExample() throws IOException {
+        park = Files.copy(TestFiles.example("iea37-16"), folder.resolve("farm.park"));
+    }
+
+    @Test
+    void hornsRevImportsAndEvaluates() throws IOException {
+        Path farm = TestFiles.shared("reference/farms/hornsrev1");
+        Path into = folder.resolve("hr.park");
+        run(
+                        "import",
+                        farm.resolve("layout.csv"),
+                        farm.resolve("turbine.csv"),
+                        farm.resolve("climate.csv"),
+                        "--diameter",
+                        80,
+                        "--hub-height",
+                        70,
+                        "--into",
+                        into,
+                        "--json")
+                .json();
+
+        JsonNode json = run(
+                        "evaluate",
+                        into,
+                        "--wake",
+                        "jensen",
+                        "--set",
+                        "wake.k=0.04",
+                        "--set",
+                        "wake.rotor=hub",
+                        "--json")
+                .json();
+
+        assertEquals(744_035.891, json.get("gross_aep_mwh").asDouble(), 0.001);
+        assertEquals(656_124.320, json.get("aep_mwh").asDouble(), 0.001);
+        assertEquals(json.get("aep_mwh"), json.get("net_aep_mwh"));
+        assertEquals(423_974, json.at("/turbines/0/x").asDouble());
+        assertEquals(8807.038, json.at("/turbines/0/aep_mwh").asDouble(), 0.001);
+    }
+
+    @Test
+    void aBrokenRuleIsScoredAndNotFeasible() throws IOException {
+        JsonNode json =
+                run("evaluate", park, "--set", "layout.spacing=700", "--json").json();
+
+        assertFalse(json.get("feasible").asBoolean(true));
+        assertEquals("error", json.at("/problems/0/severity").asText());
+    }
+
+    @Test
+    void optimizeWritesItsResultAndLeavesItsInput() throws IOException {
+        Path out = folder.resolve("best.park");
+
+        JsonNode json = run(
+                        "optimize", park, "--evaluations", 5000, "--set", "layout.spacing=400", "--out", out, "--json")
+                .json();
+
+        assertEquals(TestFiles.read(TestFiles.example("iea37-16")), TestFiles.read(park));
+        assertEquals(5000, json.get("evaluations").asLong());
+        assertTrue(Files.isDirectory(Path.of(json.get("run").asText())));
+        assertEquals(json.get("aep_mwh"), run("evaluate", out, "--json").json().get("aep_mwh"));
+        assertEquals("400", Parks.settings(ParkFiles.load(out)).get("layout.spacing"));
+    }
+
+    @Test
+    void theTextOfOptimizeSaysBeforeAfterAndWhere() {
+        Checks.assertContains(
+                run("optimize", park, "--evaluations", 2000).out(), "Before", "366,941.57", "After", "best.park");
+    }
+
+    @Test
+    void pluginsListsEveryKindWithItsOptions() throws IOException {
+        JsonNode json = run("plugins", "--json").json();
+
+        for (String kind : List.of("wake_models", "optimizers", "cost_evaluators", "importers", "exporters")) {
+            assertTrue(json.get(kind).isArray(), kind);
+        }
+        assertEquals("bastankhah", json.at("/wake_models/0/id").asText());
+        assertEquals("wake.k", json.at("/wake_models/0/options/0/id").asText());
+    }
+
+    @Test
+    void aFailedImportLeavesTheParkAsItWas() {
+        Path good = TestFiles.write(folder.resolve("layout.csv"), "x_m,y_m\n50,900\n");
+        Path bad = TestFiles.write(folder.resolve("road.csv"), "x_m,y_m\n50,?\n");
+
+        assertRefused(run("import", good, bad, "--into", park), "road.csv, line 2");
+        assertEquals(TestFiles.read(TestFiles.example("iea37-16")), TestFiles.read(park));
+    }
+
+    @Test
+    void anUnreadableParkGivesOneLine() {
+        String text = TestFiles.read(park);
+
+        assertRefused(run("evaluate", folder.resolve("absent.park")), "no such file");
+        assertRefused(run("evaluate", TestFiles.write(park, "")), "empty");
+        assertRefused(run("bench", TestFiles.write(park, text.substring(0, 900))), "cut short");
+        assertRefused(
+                run("optimize", TestFiles.write(park, text.replace("formatVersion=\"1\"", "formatVersion=\"7\""))),
+                "newer");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "evaluate --wake nope | not installed",
+                "evaluate --set wake.k | KEY=VALUE",
+                "evaluate --threads 0 | --threads",
+                "evaluate --bogus | --bogus",
+                "optimize --time 0 | above zero",
+                "optimize --time 1 --evaluations 1 | not both",
+                "optimize --objective fame | --objective"
+            })
+    void badUsageGivesOneLine(String words, String cause) {
+        assertRefused(
+                run(Stream.concat(Arrays.stream(words.split(" ")), Stream.of(park))
+                        .toArray()),
+                cause);
+    }
+
+    private static void assertRefused(Outcome outcome, String cause) {
+        assertEquals(2, outcome.status());
+        assertEquals("", outcome.out());
+        assertEquals(1, outcome.err().lines().count(), outcome.err());
+        Checks.assertContains(outcome.err(), cause);
+    }
+
+    private static Outcome run(Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = CierzoCommand.run(
+                Arrays.stream(arguments).map(Object::toString).toArray(String[]::new),
+                new Terminal(new PrintWriter(out), new PrintWriter(err), false));
+        return new Outcome(status, out.toString(), err.toString());
+    }
+}

@@ -1,0 +1,95 @@
+package org.cierzo.design.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import org.cierzo.core.registry.ContributionException;
+import org.cierzo.core.registry.ExtensionPoint;
+import org.cierzo.core.support.Snapshots;
+import org.cierzo.design.Evaluation;
+import org.cierzo.model.Park;
+import org.cierzo.study.RunResult;
+import org.cierzo.testing.Checks;
+import org.cierzo.testing.TestParks;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PluginsTest {
+    private final Park park = TestParks.at(TestParks.scattered(6, 500, 1));
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"hub, 1e-9", "mean, 1e-5"})
+    void aModelOfOneMethodScoresLikeTheBuiltIn(String rotor, double tolerance) {
+        double builtInMwh = TestParks.evaluate(TestParks.set(park, "wake.model=bastankhah wake.rotor=" + rotor))
+                .aepMwh();
+
+        double strangersMwh = TestParks.evaluate(TestParks.set(park, "wake.model=stranger wake.rotor=" + rotor))
+                .aepMwh();
+
+        Checks.assertRelative(builtInMwh, strangersMwh, tolerance);
+    }
+
+    @Test
+    void aModelOfOneMethodCanBeOptimisedOn() {
+        TestParks.addParcel(TestParks.set(park, "wake.model=stranger"), TestParks.box(0, 0, 2000, 2000));
+
+        RunResult result = TestParks.optimize(park, folder.resolve("a.park"), 5000, 1, 2);
+
+        assertTrue(result.after().aepMwh() > result.before().orElseThrow().aepMwh());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"stranger stranger.fault=throw, out of luck", "stranger stranger.fault=nan, NaN", "classless, Absent"})
+    void aFaultyWakeModelIsNamed(String model, String cause) {
+        TestParks.set(park, "wake.model=" + model);
+
+        String message = assertThrows(ContributionException.class, () -> TestParks.evaluate(park))
+                .getMessage();
+
+        Checks.assertContains(message, model.split(" ")[0], "org.cierzo.design.tests", cause);
+    }
+
+    @Test
+    void aPluginCannotTakeOverABuiltInId() {
+        assertEquals(
+                "org.cierzo.wakes",
+                TestParks.CATALOG.find(ExtensionPoint.WAKE_MODELS, "jensen").pluginId());
+        Checks.assertContains(TestParks.CATALOG.rejections().toString(), "already has that id");
+    }
+
+    @Test
+    void anInvalidCandidateNeverBecomesTheResult() {
+        Park example = TestParks.set(TestParks.example("iea37-16"), "search.optimizer=careless");
+
+        RunResult result = TestParks.optimize(example, folder.resolve("a.park"), 100, 1, 1);
+
+        assertEquals(Snapshots.of(example).positions(), result.after().park().positions());
+    }
+
+    @Test
+    void theEvaluatorsItemsAddUpWithoutTheNeighbours() {
+        park.getTurbines().get(0).setNeighbour(true);
+        park.getTurbineTypes().get(0).setTowerPricePerM(1000);
+        TestParks.set(park, "cost.turbine-per-kw=900 permits.root=10000");
+
+        assertEquals(
+                OptionalDouble.of(5 * (900 * 2000 + 70 * 1000) + 100),
+                TestParks.evaluate(park).investment());
+    }
+
+    @Test
+    void aFaultyEvaluatorLeavesTheEnergyAndNoPartialPrice() {
+        Evaluation evaluation = TestParks.evaluate(TestParks.set(park, "cost.turbine-per-kw=900 permits.root=-1"));
+
+        assertEquals(OptionalDouble.empty(), evaluation.investment());
+        Checks.assertContains(evaluation.problems().toString(), "'permits'", "NaN");
+    }
+}

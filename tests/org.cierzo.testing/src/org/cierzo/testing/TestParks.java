@@ -1,0 +1,154 @@
+package org.cierzo.testing;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Overrides;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.support.Workers;
+import org.cierzo.design.Evaluation;
+import org.cierzo.design.Evaluator;
+import org.cierzo.design.Objective;
+import org.cierzo.energy.EnergyModel;
+import org.cierzo.io.ParkFiles;
+import org.cierzo.io.ParkImport;
+import org.cierzo.model.DirectionRow;
+import org.cierzo.model.ForbiddenZone;
+import org.cierzo.model.FrequencyTable;
+import org.cierzo.model.Parcel;
+import org.cierzo.model.Park;
+import org.cierzo.model.ParkFactory;
+import org.cierzo.model.Polygon;
+import org.cierzo.model.Shape;
+import org.cierzo.model.Turbine;
+import org.cierzo.study.Budget;
+import org.cierzo.study.LayoutRun;
+import org.cierzo.study.RunRequest;
+import org.cierzo.study.RunResult;
+import org.eclipse.core.runtime.NullProgressMonitor;
+
+/** Builds and scores parks. Unless a test changes them, they have the turbine and the rose of Horns Rev 1. */
+public final class TestParks {
+    public static final Catalog CATALOG = Catalog.installed();
+
+    private TestParks() {}
+
+    public static Park example(String name) {
+        return ParkFiles.load(TestFiles.example(name));
+    }
+
+    /** Turbines at x, y, x, y and so on, with no boundary. */
+    public static Park at(double... coordinates) {
+        return at(positions(coordinates));
+    }
+
+    public static Park at(List<Position> layout) {
+        Park park = example("horns-rev-1");
+        park.getSite().getParcels().clear();
+        park.getTurbines().clear();
+        for (Position position : layout) {
+            Turbine turbine = Parks.place(ParkFactory.eINSTANCE.createTurbine(), position);
+            turbine.setName("T" + (park.getTurbines().size() + 1));
+            turbine.setType(park.getTurbineTypes().get(0));
+            park.getTurbines().add(turbine);
+        }
+        Parks.assignIds(park);
+        return park;
+    }
+
+    public static List<Position> positions(double... coordinates) {
+        return IntStream.range(0, coordinates.length / 2)
+                .mapToObj(i -> new Position(coordinates[2 * i], coordinates[2 * i + 1]))
+                .toList();
+    }
+
+    /** A square grid from the origin, with each point moved at random by up to a quarter of the step. */
+    public static List<Position> scattered(int count, double stepM, long seed) {
+        Random random = new Random(seed);
+        int columns = (int) Math.ceil(Math.sqrt(count));
+        return IntStream.range(0, count)
+                .mapToObj(i -> new Position(
+                        stepM * (i % columns + random.nextDouble(0.25)),
+                        stepM * (i / columns + random.nextDouble(0.25))))
+                .toList();
+    }
+
+    /** Makes the wind blow all year from one direction at one speed. */
+    public static Park steadyWind(Park park, double directionDeg, double speedMs) {
+        FrequencyTable table = ParkFactory.eINSTANCE.createFrequencyTable();
+        DirectionRow row = ParkFactory.eINSTANCE.createDirectionRow();
+        row.setDirectionDeg(directionDeg);
+        row.setFrequency(1);
+        row.getSpeedFrequencies().add(1.0);
+        table.getSpeedsMs().add(speedMs);
+        table.getRows().add(row);
+        park.setWind(table);
+        return park;
+    }
+
+    public static Parcel addParcel(Park park, Shape shape) {
+        Parcel parcel = ParkFactory.eINSTANCE.createParcel();
+        parcel.setShape(shape);
+        park.getSite().getParcels().add(parcel);
+        Parks.assignIds(park);
+        return parcel;
+    }
+
+    public static ForbiddenZone addZone(Park park, Shape shape, double setbackM) {
+        ForbiddenZone zone = ParkFactory.eINSTANCE.createForbiddenZone();
+        zone.setShape(shape);
+        zone.setSetbackM(setbackM);
+        park.getSite().getForbiddenZones().add(zone);
+        Parks.assignIds(park);
+        return zone;
+    }
+
+    public static Polygon box(double westM, double southM, double eastM, double northM) {
+        return Parks.polygon(positions(westM, southM, eastM, southM, eastM, northM, westM, northM));
+    }
+
+    /** Applies pairs such as "wake.model=jensen wake.k=0.05". */
+    public static Park set(Park park, String pairs) {
+        Map<String, String> given = Arrays.stream(pairs.split(" "))
+                .map(pair -> pair.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+        Parks.setSettings(park, Overrides.merge(CATALOG, Parks.settings(park), given));
+        return park;
+    }
+
+    public static Park imported(Map<String, String> settings, Path... files) {
+        Park park = Parks.empty();
+        ParkImport.read(List.of(files), Optional.empty(), settings, CATALOG).mergeInto(park, false);
+        return park;
+    }
+
+    public static Evaluation evaluate(Park park) {
+        return new Evaluator(CATALOG, Workers.allCores()).evaluate(Snapshots.of(park), new NullProgressMonitor());
+    }
+
+    public static double[] energiesMwh(Park park) {
+        return evaluate(park).turbines().stream()
+                .mapToDouble(Evaluation.TurbineYield::aepMwh)
+                .toArray();
+    }
+
+    public static double[] speedsMs(Park park, double directionDeg, double freeSpeedMs) {
+        ParkSnapshot snapshot = Snapshots.of(park);
+        return new EnergyModel(snapshot, CATALOG).speedsMs(snapshot.positions(), directionDeg, freeSpeedMs);
+    }
+
+    /** Searches on an evaluation budget. The record goes beside the file. */
+    public static RunResult optimize(Park park, Path file, long evaluations, long seed, int threads) {
+        RunRequest request = new RunRequest(Objective.AEP, Budget.ofEvaluations(evaluations), seed);
+        return new LayoutRun(park, file, request, CATALOG, new Workers(threads)).run(() -> false, progress -> {});
+    }
+}

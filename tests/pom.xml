@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cierzo</groupId>
+    <artifactId>org.cierzo.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.cierzo.tests.parent</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.cierzo.testing</module>
+    <module>org.cierzo.core.tests</module>
+    <module>org.cierzo.energy.tests</module>
+    <module>org.cierzo.wakes.tests</module>
+    <module>org.cierzo.optimizers.tests</module>
+    <module>org.cierzo.design.tests</module>
+    <module>org.cierzo.io.tests</module>
+    <module>org.cierzo.study.tests</module>
+    <module>org.cierzo.cli.tests</module>
+  </modules>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-compiler-plugin</artifactId>
+          <configuration>
+            <!-- Tests may use the packages that are exported to friends only. -->
+            <compilerArgs combine.children="append">
+              <arg>-warn:-discouraged</arg>
+            </compilerArgs>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+</project>
