@@ -104,6 +104,7 @@
             <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED -Xmx1g</argLine>
             <systemProperties>
               <cierzo.root>${cierzo.root}</cierzo.root>
+              <cierzo.examples>${cierzo.root}/examples</cierzo.examples>
               <java.awt.headless>true</java.awt.headless>
             </systemProperties>
             <frameworkProperties>

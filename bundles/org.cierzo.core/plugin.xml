@@ -5,6 +5,7 @@
   <extension-point id="optimizers" name="Optimisers" schema="schema/optimizers.exsd"/>
   <extension-point id="costEvaluators" name="Cost evaluators" schema="schema/costEvaluators.exsd"/>
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
+  <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
   <extension-point id="sharedOptions" name="Shared options (internal)" schema="schema/sharedOptions.exsd"/>
 
   <extension point="org.cierzo.core.sharedOptions">

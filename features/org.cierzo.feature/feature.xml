@@ -9,7 +9,11 @@
   <plugin id="org.cierzo.design" version="0.0.0"/>
   <plugin id="org.cierzo.io" version="0.0.0"/>
   <plugin id="org.cierzo.study" version="0.0.0"/>
+  <plugin id="org.cierzo.report" version="0.0.0"/>
   <plugin id="org.cierzo.cli" version="0.0.0"/>
+  <plugin id="org.cierzo.ui" version="0.0.0"/>
+  <plugin id="org.cierzo.ui.map" version="0.0.0"/>
+  <plugin id="org.cierzo.gef.compat" version="0.0.0"/>
 
   <!-- Needed to start, though no manifest names them. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>

@@ -23,6 +23,7 @@ run_product() {
     options="$options -XstartOnFirstThread"
   fi
   # shellcheck disable=SC2086 # The options are words.
-  exec "$java" $options "$option" ${CIERZO_JAVA_OPTS-} -jar "$folder"/plugins/org.eclipse.equinox.launcher_*.jar \
+  exec "$java" $options "$option" "-Dcierzo.examples=${root-.}/examples" ${CIERZO_JAVA_OPTS-} \
+    -jar "$folder"/plugins/org.eclipse.equinox.launcher_*.jar \
     -application "$application" -data @noDefault -user @none "$@"
 }

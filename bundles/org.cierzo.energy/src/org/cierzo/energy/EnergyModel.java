@@ -15,6 +15,7 @@ import org.cierzo.core.support.Workers;
 import org.cierzo.energy.internal.DirectionSolver;
 import org.cierzo.energy.internal.FlowCases;
 import org.cierzo.energy.internal.Machine;
+import org.cierzo.energy.internal.SolvedFlow;
 import org.cierzo.energy.internal.StandInState;
 import org.cierzo.energy.internal.TurbineCurve;
 import org.cierzo.energy.internal.WakeSetup;
@@ -103,6 +104,10 @@ public final class EnergyModel {
             total += turbines.get(i).neighbour() ? 0 : ofTurbine[i];
         }
         return total;
+    }
+
+    public FlowField flow(List<Position> positions, double directionDeg, double freeSpeedMs) {
+        return setup.contribution().guard(() -> new SolvedFlow(setup, machines, positions, directionDeg, freeSpeedMs));
     }
 
     /** The wind speed that reaches each turbine in one flow case. */

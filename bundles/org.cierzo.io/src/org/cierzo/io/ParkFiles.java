@@ -2,14 +2,19 @@ package org.cierzo.io;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Parks;
 import org.cierzo.io.internal.ParkScreening;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
+import org.cierzo.model.Picture;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.BasicExtendedMetaData;
@@ -28,7 +33,11 @@ public final class ParkFiles {
     private ParkFiles() {}
 
     public static Park load(Path file) {
-        byte[] bytes = SafeFiles.read(file);
+        return fromBytes(SafeFiles.read(file), file);
+    }
+
+    /** The file is named in messages, and other files are found relative to it. */
+    public static Park fromBytes(byte[] bytes, Path file) {
         ParkScreening.check(file, bytes, FORMAT_VERSION);
         XMLResource resource = new XMLResourceImpl();
         try {
@@ -41,12 +50,22 @@ public final class ParkFiles {
             park.setSite(ParkFactory.eINSTANCE.createSite());
         }
         Parks.assignIds(park);
+        relocatePictures(
+                park,
+                file,
+                (folder, picture) -> folder.resolve(picture).normalize().toString());
         return park;
     }
 
     /** Leaves the park itself untouched. What could not be loaded again is not written. */
     public static void save(Park park, Path file) {
+        SafeFiles.write(file, toBytes(park, file));
+    }
+
+    /** What {@link #save} would write to the file. */
+    public static byte[] toBytes(Park park, Path file) {
         Park copy = EcoreUtil.copy(park);
+        relocatePictures(copy, file, ParkFiles::relative);
         copy.setFormatVersion(FORMAT_VERSION);
         Parks.assignIds(copy);
         XMLResource resource = new XMLResourceImpl();
@@ -68,7 +87,25 @@ public final class ParkFiles {
         } catch (IOException | RuntimeException e) {
             throw new InputException(file, "not saved, because it could not be opened again: " + e.getMessage());
         }
-        SafeFiles.write(file, bytes.toByteArray());
+        return bytes.toByteArray();
+    }
+
+    private static void relocatePictures(Park park, Path file, BiFunction<Path, Path, String> fromFolderAndPicture) {
+        Path folder = file.toAbsolutePath().normalize().getParent();
+        for (Picture picture : park.getSite().getPictures()) {
+            try {
+                picture.setFile(fromFolderAndPicture.apply(folder, Path.of(Objects.toString(picture.getFile(), ""))));
+            } catch (InvalidPathException e) {
+                throw new InputException(file, "the picture '" + Parks.label(picture) + "' has no valid file name");
+            }
+        }
+    }
+
+    /** A picture on another drive has no relative path. */
+    private static String relative(Path folder, Path picture) {
+        return (folder.getRoot().equals(picture.getRoot()) ? folder.relativize(picture) : picture)
+                .toString()
+                .replace(File.separatorChar, '/');
     }
 
     /** EMF would give each number of a wind table a line of its own. */

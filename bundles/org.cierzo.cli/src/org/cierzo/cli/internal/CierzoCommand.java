@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             EvaluateCommand.class,
             OptimizeCommand.class,
+            ExportCommand.class,
             PluginsCommand.class,
             BenchCommand.class
         })

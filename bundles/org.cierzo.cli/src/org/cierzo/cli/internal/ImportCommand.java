@@ -39,7 +39,7 @@ final class ImportCommand implements Runnable {
     @ParentCommand
     private CierzoCommand cierzo;
 
-    @Parameters(paramLabel = "FILE", description = "Layouts, turbine curves, roses, outlines or IEA37 case files.")
+    @Parameters(paramLabel = "FILE", description = "Layouts, turbine curves, roses, outlines, IEA37 cases or pictures.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--into", paramLabel = "PARK", required = true, description = "The park to add to.")
@@ -49,7 +49,7 @@ final class ImportCommand implements Runnable {
             names = "--as",
             paramLabel = "ROLE",
             description = "What the files hold: turbines, turbine-type, wind, boundary, forbidden, substations,"
-                    + " hv-line or road.")
+                    + " hv-line, road or picture.")
     private String role;
 
     @Option(names = "--replace", description = "Replace what the park has in the same roles, instead of adding.")
@@ -125,6 +125,7 @@ final class ImportCommand implements Runnable {
         counts.put("substations", park.getSubstations().size());
         counts.put("hv_lines", park.getHvLines().size());
         counts.put("roads", park.getRoads().size());
+        counts.put("pictures", park.getSite().getPictures().size());
         PrintWriter out = cierzo.terminal().out();
         if (cierzo.wantsJson()) {
             Map<String, Object> json = Json.object("park", into.toString(), "wind", park.getWind() != null);

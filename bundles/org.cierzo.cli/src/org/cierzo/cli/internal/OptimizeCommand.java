@@ -1,8 +1,6 @@
 package org.cierzo.cli.internal;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.cierzo.core.InputException;
@@ -12,7 +10,6 @@ import org.cierzo.core.support.Text;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Objective;
 import org.cierzo.io.ParkFiles;
-import org.cierzo.io.SafeFiles;
 import org.cierzo.model.Park;
 import org.cierzo.study.Budget;
 import org.cierzo.study.LayoutRun;
@@ -70,7 +67,9 @@ final class OptimizeCommand implements Runnable {
             settings.put(Keys.OPTIMIZER, optimizer);
         }
         Park model = park.load(cierzo, settings);
-        checkOut();
+        if (out != null) {
+            park.requireOtherFile(out);
+        }
         Terminal terminal = cierzo.terminal();
         LayoutRun run = new LayoutRun(model, park.file(), request, cierzo.catalog(), cierzo.workers());
         terminal.makeStoppable();
@@ -96,20 +95,6 @@ final class OptimizeCommand implements Runnable {
             return Budget.ofEvaluations(evaluations);
         }
         return seconds == null ? Budget.DEFAULT : Budget.ofSeconds(seconds);
-    }
-
-    private void checkOut() {
-        if (out == null) {
-            return;
-        }
-        SafeFiles.requireWritable(out);
-        try {
-            if (Files.exists(out) && Files.isSameFile(out, park.file())) {
-                throw new InputException(out, "--out must not be the input, which optimize never changes");
-            }
-        } catch (IOException e) {
-            throw new InputException(out, "cannot be written: " + SafeFiles.cause(e));
-        }
     }
 
     private void show(RunProgress progress) {

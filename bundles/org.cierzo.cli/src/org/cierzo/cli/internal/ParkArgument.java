@@ -1,5 +1,7 @@
 package org.cierzo.cli.internal;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -8,6 +10,7 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Overrides;
 import org.cierzo.core.support.Parks;
 import org.cierzo.io.ParkFiles;
+import org.cierzo.io.SafeFiles;
 import org.cierzo.model.Park;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,6 +44,18 @@ final class ParkArgument {
             return work.get();
         } catch (InputException e) {
             throw new InputException(file, e.getMessage());
+        }
+    }
+
+    /** Checks that {@code --out} can be written, and is not the input. */
+    void requireOtherFile(Path out) {
+        SafeFiles.requireWritable(out);
+        try {
+            if (Files.exists(out) && Files.isSameFile(out, file)) {
+                throw new InputException(out, "--out must not be the input, which only import changes");
+            }
+        } catch (IOException e) {
+            throw new InputException(out, "cannot be written: " + SafeFiles.cause(e));
         }
     }
 }

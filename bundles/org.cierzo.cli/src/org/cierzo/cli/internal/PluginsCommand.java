@@ -15,7 +15,7 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "plugins",
-        description = "List every wake model, optimiser, cost evaluator and importer, with its options.")
+        description = "List every wake model, optimiser, cost evaluator, importer and exporter, with its options.")
 final class PluginsCommand implements Runnable {
 
     @ParentCommand
@@ -33,7 +33,7 @@ final class PluginsCommand implements Runnable {
                         Text.words(point.id()).replace(' ', '_'),
                         catalog.all(point).stream().map(PluginsCommand::json).toList());
             }
-            json.put("exporters", List.of());
+
             json.put("park_options", json(catalog.parkOptions()));
             Json.print(out, json);
             return;

@@ -1,11 +1,14 @@
 package org.cierzo.core.geometry;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
@@ -38,8 +41,7 @@ public final class Shapes {
             return usable ? Optional.empty() : flaw("needs a centre on the map and a radius above zero");
         }
         ShapeData.Outline outline = (ShapeData.Outline) shape;
-        List<List<Position>> rings = Stream.concat(Stream.of(outline.shell()), outline.holes().stream())
-                .toList();
+        List<List<Position>> rings = outline.rings();
         if (rings.stream().anyMatch(ring -> ring.stream().distinct().count() < 3)) {
             return flaw("has a ring of fewer than three vertices");
         }
@@ -57,6 +59,23 @@ public final class Shapes {
         return around.covers(within) && !within.covers(around);
     }
 
+    /** The shape must be without flaw. */
+    public static double areaM2(ShapeData shape) {
+        return shape instanceof ShapeData.Disc disc
+                ? Math.PI * disc.radiusM() * disc.radiusM()
+                : polygon(shape).getArea();
+    }
+
+    /** The rings around a shape without flaw at a distance from it, exact enough to draw. */
+    public static List<List<Position>> widened(ShapeData shape, double byM) {
+        Geometry rings = polygon(shape).buffer(byM, 16).getBoundary();
+        return IntStream.range(0, rings.getNumGeometries())
+                .mapToObj(i -> Arrays.stream(rings.getGeometryN(i).getCoordinates())
+                        .map(Shapes::position)
+                        .toList())
+                .toList();
+    }
+
     /** A circle becomes its inscribed polygon. */
     static Polygon polygon(ShapeData shape) {
         if (shape instanceof ShapeData.Disc disc) {
@@ -72,7 +91,7 @@ public final class Shapes {
         return new Coordinate(position.x(), position.y());
     }
 
-    private static Position position(Coordinate coordinate) {
+    static Position position(Coordinate coordinate) {
         return new Position(coordinate.x, coordinate.y);
     }
 

@@ -9,5 +9,6 @@ public enum Role {
     FORBIDDEN,
     SUBSTATIONS,
     HV_LINE,
-    ROAD
+    ROAD,
+    PICTURE
 }

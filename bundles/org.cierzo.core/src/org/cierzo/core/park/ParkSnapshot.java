@@ -20,7 +20,8 @@ public record ParkSnapshot(
         SiteData site,
         Optional<WindData> wind,
         List<TurbineTypeData> turbineTypes,
-        List<TurbineData> turbines) {
+        List<TurbineData> turbines,
+        InfrastructureData infrastructure) {
 
     public ParkSnapshot {
         settings = Map.copyOf(settings);
@@ -45,7 +46,7 @@ public record ParkSnapshot(
     }
 
     public ParkSnapshot withSettings(Map<String, String> others) {
-        return new ParkSnapshot(name, currency, others, site, wind, turbineTypes, turbines);
+        return new ParkSnapshot(name, currency, others, site, wind, turbineTypes, turbines, infrastructure);
     }
 
     /** Returns this park with one new position for each turbine. */
@@ -54,6 +55,10 @@ public record ParkSnapshot(
         for (int i = 0; i < turbines.size(); i++) {
             moved.add(turbines.get(i).at(positions.get(i)));
         }
-        return new ParkSnapshot(name, currency, settings, site, wind, turbineTypes, moved);
+        return withTurbines(moved);
+    }
+
+    public ParkSnapshot withTurbines(List<TurbineData> others) {
+        return new ParkSnapshot(name, currency, settings, site, wind, turbineTypes, others, infrastructure);
     }
 }

@@ -1,6 +1,7 @@
 package org.cierzo.core.park;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The outline of an area. */
 public sealed interface ShapeData {
@@ -14,6 +15,11 @@ public sealed interface ShapeData {
         public Outline {
             shell = List.copyOf(shell);
             holes = holes.stream().map(List::copyOf).toList();
+        }
+
+        /** The shell, then the holes. */
+        public List<List<Position>> rings() {
+            return Stream.concat(Stream.of(shell), holes.stream()).toList();
         }
     }
 }

@@ -8,11 +8,16 @@ import java.util.List;
  * @param parcels the boundary; with none, turbines may stand anywhere
  * @noinstantiate
  */
-public record SiteData(List<AreaData> parcels, List<ForbiddenZoneData> forbiddenZones, List<CostZoneData> costZones) {
+public record SiteData(
+        List<AreaData> parcels,
+        List<ForbiddenZoneData> forbiddenZones,
+        List<CostZoneData> costZones,
+        List<PictureData> pictures) {
 
     public SiteData {
         parcels = List.copyOf(parcels);
         forbiddenZones = List.copyOf(forbiddenZones);
         costZones = List.copyOf(costZones);
+        pictures = List.copyOf(pictures);
     }
 }

@@ -60,7 +60,7 @@ public final class Contribution<T> {
         return options;
     }
 
-    /** Of an importer: the endings of the files that it reads, without the dot. */
+    /** Of an importer or exporter: the endings of its files, without the dot. */
     public List<String> fileExtensions() {
         return Declarations.list(element, "extensions");
     }

@@ -2,6 +2,7 @@ package org.cierzo.core.registry;
 
 import java.util.List;
 import org.cierzo.core.cost.CostEvaluator;
+import org.cierzo.core.exports.Exporter;
 import org.cierzo.core.imports.Importer;
 import org.cierzo.core.search.Optimizer;
 import org.cierzo.core.wake.WakeModel;
@@ -23,5 +24,9 @@ public record ExtensionPoint<T>(String id, String noun, Class<T> type) {
     public static final ExtensionPoint<Importer> IMPORTERS =
             new ExtensionPoint<>("importers", "importer", Importer.class);
 
-    public static final List<ExtensionPoint<?>> ALL = List.of(WAKE_MODELS, OPTIMIZERS, COST_EVALUATORS, IMPORTERS);
+    public static final ExtensionPoint<Exporter> EXPORTERS =
+            new ExtensionPoint<>("exporters", "exporter", Exporter.class);
+
+    public static final List<ExtensionPoint<?>> ALL =
+            List.of(WAKE_MODELS, OPTIMIZERS, COST_EVALUATORS, IMPORTERS, EXPORTERS);
 }

@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.cierzo.core.park.CurveData;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.park.WindData;
 import org.cierzo.model.Circle;
+import org.cierzo.model.CurvePoint;
 import org.cierzo.model.Element;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
@@ -18,6 +21,9 @@ import org.cierzo.model.Polygon;
 import org.cierzo.model.Ring;
 import org.cierzo.model.Setting;
 import org.cierzo.model.Vertex;
+import org.cierzo.model.WeibullRose;
+import org.cierzo.model.WeibullSector;
+import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Helpers beside the generated model. A park in memory always has a site, and each of its elements an id. */
 public final class Parks {
@@ -120,5 +126,33 @@ public final class Parks {
         Circle circle = place(FACTORY.createCircle(), centre);
         circle.setRadiusM(radiusM);
         return circle;
+    }
+
+    public static WeibullRose rose(WindData.Rose data) {
+        WeibullRose rose = FACTORY.createWeibullRose();
+        for (WindData.Sector sector : data.sectors()) {
+            WeibullSector model = FACTORY.createWeibullSector();
+            model.setCentreDeg(sector.centreDeg());
+            model.setFrequency(sector.frequency());
+            model.setScaleMs(sector.scaleMs());
+            model.setShape(sector.shape());
+            rose.getSectors().add(model);
+        }
+        return rose;
+    }
+
+    public static CurvePoint curvePoint(CurveData.Point data) {
+        CurvePoint point = FACTORY.createCurvePoint();
+        point.setSpeedMs(data.speedMs());
+        point.setPowerKw(data.powerKw());
+        point.setThrustCoefficient(data.thrustCoefficient());
+        return point;
+    }
+
+    /** Moves all that another park holds into this one, in place of what it had. */
+    public static void replaceContent(Park park, Park other) {
+        for (EStructuralFeature feature : park.eClass().getEAllStructuralFeatures()) {
+            park.eSet(feature, other.eGet(feature) instanceof List<?> list ? List.copyOf(list) : other.eGet(feature));
+        }
     }
 }

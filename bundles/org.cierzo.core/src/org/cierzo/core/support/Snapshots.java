@@ -10,7 +10,9 @@ import org.cierzo.core.park.AreaData;
 import org.cierzo.core.park.CostZoneData;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.park.ForbiddenZoneData;
+import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.PictureData;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
 import org.cierzo.core.park.SiteData;
@@ -22,7 +24,9 @@ import org.cierzo.model.Circle;
 import org.cierzo.model.CubicCurve;
 import org.cierzo.model.Curve;
 import org.cierzo.model.FrequencyTable;
+import org.cierzo.model.Line;
 import org.cierzo.model.Park;
+import org.cierzo.model.Picture;
 import org.cierzo.model.Point;
 import org.cierzo.model.Polygon;
 import org.cierzo.model.Ring;
@@ -51,7 +55,8 @@ public final class Snapshots {
                 park.getTurbineTypes().stream().map(types::get).toList(),
                 park.getTurbines().stream()
                         .map(turbine -> of(turbine, types.get(turbine.getType())))
-                        .toList());
+                        .toList(),
+                infrastructure(park));
     }
 
     public static Position position(Point point) {
@@ -96,7 +101,7 @@ public final class Snapshots {
                 Parks.label(type),
                 type.getRotorDiameterM(),
                 type.getAirDensityKgM3(),
-                type.getPrice() == null ? OptionalDouble.empty() : OptionalDouble.of(type.getPrice()),
+                optional(type.getPrice()),
                 type.getTowerPricePerM(),
                 of(type.getCurve()));
     }
@@ -135,7 +140,8 @@ public final class Snapshots {
                         .toList(),
                 site.getCostZones().stream()
                         .map(z -> new CostZoneData(area(z), z.getFoundationFactor(), z.getRoutingFactor()))
-                        .toList());
+                        .toList(),
+                site.getPictures().stream().map(Snapshots::of).toList());
     }
 
     private static AreaData area(Area area) {
@@ -144,5 +150,35 @@ public final class Snapshots {
 
     private static List<Position> of(Ring ring) {
         return ring == null ? List.of() : positions(ring.getVertices());
+    }
+
+    private static PictureData of(Picture picture) {
+        return new PictureData(
+                picture.getId(),
+                Parks.label(picture),
+                Objects.toString(picture.getFile(), ""),
+                position(picture),
+                new Position(picture.getEastPerColumnM(), picture.getNorthPerColumnM()),
+                new Position(picture.getEastPerRowM(), picture.getNorthPerRowM()),
+                picture.getOpacity());
+    }
+
+    private static InfrastructureData infrastructure(Park park) {
+        return new InfrastructureData(
+                park.getSubstations().stream()
+                        .map(s -> new InfrastructureData.Substation(s.getId(), Parks.label(s), position(s)))
+                        .toList(),
+                park.getHvLines().stream()
+                        .map(l -> new InfrastructureData.HvLine(line(l), optional(l.getCapacityKw())))
+                        .toList(),
+                park.getRoads().stream().map(Snapshots::line).toList());
+    }
+
+    private static InfrastructureData.Line line(Line line) {
+        return new InfrastructureData.Line(line.getId(), Parks.label(line), positions(line.getVertices()));
+    }
+
+    private static OptionalDouble optional(Double value) {
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

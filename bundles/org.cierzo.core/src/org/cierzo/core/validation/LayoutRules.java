@@ -83,6 +83,12 @@ public final class LayoutRules {
         return problems;
     }
 
+    /** Whether the boundary and the zones let a hub stand at a place. */
+    public boolean allows(Position hub) {
+        return siteBreaches(new TurbineData("", "", hub, Optional.empty(), 0, false, false))
+                .isEmpty();
+    }
+
     /** The breaches of one turbine against the boundary and the zones. */
     public List<Problem> siteBreaches(TurbineData turbine) {
         List<Problem> problems = new ArrayList<>();

@@ -3,6 +3,7 @@ package org.cierzo.io.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -29,16 +30,16 @@ class ParkFilesTest {
     @Test
     void formatOneOpensWholeAndSavesAsItWas() {
         Park park = ParkFiles.load(SAMPLE);
-        Path copy = folder.resolve("copy.park");
-
-        ParkFiles.save(park, copy);
 
         assertEquals("Año <b>& co", park.getName());
         assertEquals(6_000_500.456, park.getTurbines().get(0).getY());
         assertEquals(
                 List.of(0.2, 0.8),
                 ((FrequencyTable) park.getWind()).getRows().get(1).getSpeedFrequencies());
-        assertEquals(TestFiles.read(SAMPLE), TestFiles.read(copy));
+        assertEquals(
+                SAMPLE.resolveSibling("maps/aerial.png").toString(),
+                park.getSite().getPictures().get(0).getFile());
+        assertEquals(TestFiles.read(SAMPLE), new String(ParkFiles.toBytes(park, SAMPLE), StandardCharsets.UTF_8));
     }
 
     @ParameterizedTest
@@ -46,10 +47,10 @@ class ParkFilesTest {
             delimiter = '|',
             value = {
                 "formatVersion=\"1\" | formatVersion=\"99\" | newer Cierzo",
-                "x=\"500500.123\" | x=\"NaN\" | line 40: x must be a number",
-                "x=\"500500.123\" | '' | line 40: <turbines> needs both x and y",
-                "id=\"turbine-2\" | id=\"turbine-1\" | line 41: the id 'turbine-1' is used twice",
-                "type=\"turbine-type-2\" | type=\"other.park#type\" | line 41: there is no turbine type",
+                "x=\"500500.123\" | x=\"NaN\" | line 41: x must be a number",
+                "x=\"500500.123\" | '' | line 41: <turbines> needs both x and y",
+                "id=\"turbine-2\" | id=\"turbine-1\" | line 42: the id 'turbine-1' is used twice",
+                "type=\"turbine-type-2\" | type=\"other.park#type\" | line 42: there is no turbine type",
                 "locked=\"true\" | lokced=\"true\" | no attribute 'lokced'",
                 "cierzo:CubicCurve | cierzo:Circle | kind of curve",
                 "xmlns:xsi= | xmlns:j=\"java://java.lang.Thread\" xmlns:xsi= | namespace",

@@ -28,7 +28,11 @@ public final class CsvImporter implements Importer {
                     case "comma" -> Optional.of(',');
                     default -> Optional.empty();
                 };
-        Table table = new TableReader(source.file(), decimalMark, source::note).read();
+        return interpret(new TableReader(source.file(), decimalMark, source::note).read(), source);
+    }
+
+    /** Returns a new park that holds just what the table holds. */
+    public Park interpret(Table table, ImportSource source) {
         Park park = Parks.empty();
         if (table.has(Column.X, Column.Y)) {
             new PointTable(table, source).addTo(park);

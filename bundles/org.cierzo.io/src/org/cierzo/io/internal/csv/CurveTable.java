@@ -9,13 +9,13 @@ import org.cierzo.core.Settings;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.validation.TurbineTypeChecks;
 import org.cierzo.io.SafeFiles;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Table;
-import org.cierzo.model.CurvePoint;
 import org.cierzo.model.ParkFactory;
 import org.cierzo.model.TabulatedCurve;
 import org.cierzo.model.TurbineType;
@@ -61,7 +61,7 @@ final class CurveTable {
             throw new InputException(table.file(), "a turbine curve needs at least two speeds, and some power");
         }
         TabulatedCurve curve = ParkFactory.eINSTANCE.createTabulatedCurve();
-        points.values().forEach(point -> curve.getPoints().add(toModel(point)));
+        points.values().forEach(point -> curve.getPoints().add(Parks.curvePoint(point)));
         type.setCurve(curve);
         return type;
     }
@@ -86,13 +86,5 @@ final class CurveTable {
                                 + Text.plain(diameterM) + " m; name the column power_w, power_kw or power_mw"));
         source.note("the power has no unit; judged by the rotor's size, it is read as " + unit);
         return KW_PER_UNIT.get(unit);
-    }
-
-    private static CurvePoint toModel(CurveData.Point point) {
-        CurvePoint model = ParkFactory.eINSTANCE.createCurvePoint();
-        model.setSpeedMs(point.speedMs());
-        model.setPowerKw(point.powerKw());
-        model.setThrustCoefficient(point.thrustCoefficient());
-        return model;
     }
 }

@@ -60,7 +60,7 @@ final class PointTable {
             throw inDegrees(table);
         }
         Role role = source.role()
-                .filter(given -> given != Role.WIND && given != Role.TURBINE_TYPE)
+                .filter(given -> given != Role.WIND && given != Role.TURBINE_TYPE && given != Role.PICTURE)
                 .or(() -> PointRoles.clearRole(table, points))
                 .orElseGet(() -> {
                     source.guessedTurbines();

@@ -8,15 +8,14 @@ import org.cierzo.core.InputException;
 import org.cierzo.core.geometry.Bearings;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.WindData;
+import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.validation.Frequencies;
 import org.cierzo.core.validation.WindChecks;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Table;
-import org.cierzo.model.ParkFactory;
 import org.cierzo.model.WeibullRose;
-import org.cierzo.model.WeibullSector;
 
 /** Makes a Weibull rose from a table with a row for each sector. */
 final class RoseTable {
@@ -51,16 +50,10 @@ final class RoseTable {
         double factor = factor(
                 table, sectors.stream().mapToDouble(WindData.Sector::frequency).sum(), source);
         sectors.sort(Comparator.comparingDouble(sector -> Bearings.normal(sector.centreDeg())));
-        WeibullRose rose = ParkFactory.eINSTANCE.createWeibullRose();
-        for (WindData.Sector sector : sectors) {
-            WeibullSector model = ParkFactory.eINSTANCE.createWeibullSector();
-            model.setCentreDeg(Bearings.normal(sector.centreDeg()));
-            model.setFrequency(Text.scaled(sector.frequency(), factor));
-            model.setScaleMs(sector.scaleMs());
-            model.setShape(sector.shape());
-            rose.getSectors().add(model);
-        }
-        return rose;
+        return Parks.rose(new WindData.Rose(sectors.stream()
+                .map(s -> new WindData.Sector(
+                        Bearings.normal(s.centreDeg()), Text.scaled(s.frequency(), factor), s.scaleMs(), s.shape()))
+                .toList()));
     }
 
     /** A sector without wind may leave its parameters blank. */

@@ -41,6 +41,7 @@ public final class ParkMerge {
             case SUBSTATIONS -> park.getSubstations();
             case HV_LINE -> park.getHvLines();
             case ROAD -> park.getRoads();
+            case PICTURE -> park.getSite().getPictures();
             case WIND -> List.of();
         };
     }
@@ -56,6 +57,7 @@ public final class ParkMerge {
         move(parts, p -> p.getSite().getParcels(), "Boundary ");
         move(parts, p -> p.getSite().getForbiddenZones(), "Forbidden zone ");
         move(parts, p -> p.getSite().getCostZones(), "Cost zone ");
+        move(parts, p -> p.getSite().getPictures(), "Picture ");
         move(parts, Park::getSubstations, "S");
         move(parts, Park::getHvLines, "HV line ");
         move(parts, Park::getRoads, "Road ");

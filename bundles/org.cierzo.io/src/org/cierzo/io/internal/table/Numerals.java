@@ -3,10 +3,11 @@ package org.cierzo.io.internal.table;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.cierzo.core.InputException;
 import org.cierzo.core.support.Text;
 
 /** Numbers as spreadsheets write them: with either decimal mark, and perhaps with grouped thousands. */
-final class Numerals {
+public final class Numerals {
 
     private static final Pattern EITHER_MARK = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED_BEFORE_POINT =
@@ -25,6 +26,17 @@ final class Numerals {
             return Text.parse(text.replaceAll("[. '’]", "").replace(',', '.'));
         }
         return text.contains(".") ? OptionalDouble.empty() : Text.parse(text.replace(',', '.'));
+    }
+
+    /** One number on its own, with either mark. A point that could be either is the decimal mark; a comma is refused. */
+    public static double typed(String cell) {
+        if (isAmbiguous(cell) && cell.contains(",")) {
+            throw new InputException("'" + cell + "' could be read in two ways; write " + cell.replace(",", "") + " or "
+                    + cell.replace(',', '.'));
+        }
+        return parse(cell, provenMark(cell).orElse('.'))
+                .orElseThrow(() ->
+                        new InputException(cell.isEmpty() ? "a number is needed" : "'" + cell + "' is not a number"));
     }
 
     static boolean isNumber(String cell) {

@@ -33,8 +33,12 @@ public final class TableReader {
     }
 
     public Table read() {
-        String text = TextFiles.read(file, notes);
-        HeaderRow found = findHeader(text);
+        return read(TextFiles.read(file, notes), List.of("x", "y"));
+    }
+
+    /** The titles serve if the text has no header, and as many columns of numbers. */
+    public Table read(String text, List<String> usualTitles) {
+        HeaderRow found = findHeader(text, usualTitles);
         Records records = Records.split(text, found.delimiter(), MOST_ROWS + 1);
         if (records.brokenLine().isPresent()) {
             throw new InputException(file, records.brokenLine().getAsLong(), "a quote is opened and never closed");
@@ -44,9 +48,8 @@ public final class TableReader {
         }
         List<Row> rows = new ArrayList<>(
                 records.rows().subList(found.index() + 1, records.rows().size()));
-        Row header = found.index() < 0
-                ? new Row(1, List.of("x", "y"))
-                : records.rows().get(found.index());
+        Row header =
+                found.index() < 0 ? new Row(1, usualTitles) : records.rows().get(found.index());
         rows.removeIf(row -> row.cells().equals(header.cells()) || isComment(row));
         Row titles = !rows.isEmpty() && isUnits(header, rows.get(0)) ? withUnits(header, rows.remove(0)) : header;
         if (rows.isEmpty()) {
@@ -58,9 +61,9 @@ public final class TableReader {
     }
 
     /** The header is the row with the most known titles, under whichever delimiter. */
-    private HeaderRow findHeader(String text) {
+    private HeaderRow findHeader(String text, List<String> usualTitles) {
         HeaderRow best = null;
-        HeaderRow barePairs = null;
+        HeaderRow headerless = null;
         for (char delimiter : DELIMITERS) {
             List<Row> rows = Records.split(text, delimiter, HEADER_WITHIN_ROWS).rows();
             // A title line, split at its spaces, can hold any number of known words.
@@ -70,19 +73,21 @@ public final class TableReader {
                     best = new HeaderRow(delimiter, i, known);
                 }
             }
-            if (barePairs == null && !rows.isEmpty() && rows.stream().allMatch(TableReader::isPairOfNumbers)) {
-                barePairs = new HeaderRow(delimiter, -1, 0);
+            if (headerless == null
+                    && !rows.isEmpty()
+                    && rows.stream().allMatch(row -> isBareData(row, usualTitles.size()))) {
+                headerless = new HeaderRow(delimiter, -1, 0);
             }
         }
-        if (best == null && barePairs == null) {
+        if (best == null && headerless == null) {
             throw new InputException(
                     file,
                     "no header row was found; expected x_m,y_m or wind_speed_ms,power_kw,ct"
                             + " or sector_centre_deg,frequency,weibull_a_ms,weibull_k");
         }
         if (best == null) {
-            notes.accept("it has no header, so its two columns are read as x and y in metres");
-            return barePairs;
+            notes.accept("it has no header, so its columns are read as " + String.join(", ", usualTitles));
+            return headerless;
         }
         return best;
     }
@@ -103,8 +108,9 @@ public final class TableReader {
                 && rows.subList(best.index(), index).stream().allMatch(row -> numbers(row) < 2);
     }
 
-    private static boolean isPairOfNumbers(Row row) {
-        return row.cells().size() == 2 && numbers(row) == 2;
+    /** A rose may start its rows with compass names. */
+    private static boolean isBareData(Row row, int columns) {
+        return row.cells().size() == columns && numbers(row) >= Math.min(columns, 3);
     }
 
     private static long numbers(Row row) {

@@ -1,0 +1,72 @@
+package org.cierzo.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.cierzo.core.Problem;
+import org.cierzo.core.geometry.AllowedGround;
+import org.cierzo.core.geometry.Box;
+import org.cierzo.core.park.AreaData;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.park.ShapeData;
+import org.cierzo.core.park.SiteData;
+import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.support.Workers;
+import org.cierzo.core.validation.LayoutRules;
+import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.energy.EnergyModel;
+import org.cierzo.energy.StandIn;
+
+/**
+ * What a turbine would be worth to the farm at any place: its own energy, less what its wakes take from the others.
+ * The values come from the searches' stand-in, so they are estimates. Several threads may share it.
+ */
+public final class WhereNext {
+    private final StandIn.Layout layout;
+
+    private final Optional<AllowedGround> ground;
+    private final double spacingM;
+
+    /**
+     * @param turbineId the turbine to move; if absent, one more like the last of the park's own is added
+     * @param area holds every place that will be asked about
+     * @throws org.cierzo.core.InputException if the park cannot be scored, or its site has a flaw
+     */
+    public WhereNext(ParkSnapshot park, Optional<String> turbineId, Box area, Catalog catalog, Workers workers) {
+        ParkValidator.refuse(ParkValidator.inputProblems(park, catalog).stream().filter(Problem::isError));
+        List<TurbineData> turbines = new ArrayList<>(park.turbines());
+        int lifted = turbineId
+                .map(turbines.stream().map(TurbineData::id).toList()::indexOf)
+                .orElse(-1);
+        if (lifted < 0) {
+            lifted = turbines.size();
+            turbines.add(park.ownTurbines().get(park.ownTurbines().size() - 1).at(area.centre()));
+        }
+        ParkSnapshot whole = park.withTurbines(turbines);
+        Box reach = Box.around(whole.positions().stream()).orElseThrow().union(area);
+        layout = new EnergyModel(whole, catalog)
+                .standIn(Math.hypot(reach.widthM(), reach.heightM()) + 1, workers)
+                .layout(whole.positions());
+        layout.lift(lifted);
+        ground = AllowedGround.of(park.site().parcels().isEmpty() ? bounded(park.site(), area) : park.site());
+        spacingM = new LayoutRules(park, catalog.parkSettings(park.settings())).spacingM();
+    }
+
+    /** Whether the turbine would keep every rule there. */
+    public boolean isAllowed(Position place) {
+        return ground.isPresent() && ground.get().contains(place) && layout.clearanceM(place) >= spacingM;
+    }
+
+    /** Returns a function, for one thread, from a place to the gain in MWh a year. */
+    public ToDoubleFunction<Position> newGauge() {
+        return layout.copy()::gainMwh;
+    }
+
+    private static SiteData bounded(SiteData site, Box area) {
+        AreaData parcel = new AreaData("", "", new ShapeData.Outline(area.corners(), List.of()));
+        return new SiteData(List.of(parcel), site.forbiddenZones(), site.costZones(), site.pictures());
+    }
+}

@@ -1,0 +1,97 @@
+package org.cierzo.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.cierzo.core.InputException;
+import org.cierzo.core.Problem;
+import org.cierzo.core.Settings;
+import org.cierzo.core.imports.ImportSource;
+import org.cierzo.core.imports.Role;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.support.Text;
+import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.core.validation.WindChecks;
+import org.cierzo.io.internal.csv.CsvImporter;
+import org.cierzo.io.internal.table.Numerals;
+import org.cierzo.io.internal.table.Table;
+import org.cierzo.io.internal.table.TableReader;
+import org.cierzo.model.Curve;
+import org.cierzo.model.Park;
+import org.cierzo.model.Turbine;
+import org.cierzo.model.TurbineType;
+import org.cierzo.model.Wind;
+
+/** Reads cells that were copied from a spreadsheet, by the rules for CSV files. */
+public final class PastedTables {
+    /** Stands for the file in messages. */
+    private static final Path NAME = Path.of("The pasted table");
+
+    private record Source(Path file, Optional<Role> role, Consumer<String> notes) implements ImportSource {
+        @Override
+        public void note(String message) {
+            notes.accept(Text.capitalised(message));
+        }
+
+        @Override
+        public void guessedTurbines() {
+            throw new IllegalStateException("the role of a pasted table is given");
+        }
+    }
+
+    private PastedTables() {}
+
+    /** Without a header, the columns are direction, frequency, A and k. */
+    public static Wind rose(String text, Consumer<String> notes) {
+        Wind rose = read(text, "direction frequency A k", Role.WIND, Map.of(), notes)
+                .getWind();
+        List<Problem> problems = WindChecks.problems(Snapshots.of(rose).orElseThrow(() -> lacks("a wind rose")));
+        ParkValidator.refuse(problems.stream().filter(Problem::isError));
+        return rose;
+    }
+
+    /** Without a header, the columns are speed, power and thrust coefficient. The rotor settles the power's unit. */
+    public static Curve curve(String text, double rotorDiameterM, Consumer<String> notes) {
+        String sizeM = Text.plain(rotorDiameterM);
+        Park park = read(
+                text,
+                "speed power ct",
+                Role.TURBINE_TYPE,
+                Map.of(Keys.IMPORT_DIAMETER, sizeM, Keys.IMPORT_HUB_HEIGHT, sizeM),
+                notes);
+        return park.getTurbineTypes().stream()
+                .map(TurbineType::getCurve)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow(() -> lacks("a turbine curve"));
+    }
+
+    /** Without a header, the columns are x and y. */
+    public static List<Turbine> turbines(String text, Consumer<String> notes) {
+        List<Turbine> turbines =
+                List.copyOf(read(text, "x y", Role.TURBINES, Map.of(), notes).getTurbines());
+        if (turbines.isEmpty()) {
+            throw lacks("a layout");
+        }
+        return turbines;
+    }
+
+    /** Reads one cell or one typed number, with either decimal mark. */
+    public static double number(String text) {
+        return Numerals.typed(text.strip());
+    }
+
+    private static Park read(String text, String titles, Role role, Map<String, String> sizes, Consumer<String> notes) {
+        Source source = new Source(NAME, Optional.of(role), notes);
+        Table table = new TableReader(NAME, Optional.empty(), source::note).read(text, List.of(titles.split(" ")));
+        return new CsvImporter(new Settings(sizes)).interpret(table, source);
+    }
+
+    private static InputException lacks(String what) {
+        return new InputException(NAME, "its columns are not those of " + what);
+    }
+}

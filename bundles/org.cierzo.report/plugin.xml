@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.cierzo.core.exporters">
+    <exporter id="map" name="Map picture" class="org.cierzo.report.internal.MapExporter" extensions="png, svg"
+        description="The park's map, with scale bar and legend.">
+      <option id="map.width" label="Width" type="integer" unit="px" default="1200" min="300" max="6000"/>
+      <option id="map.height" label="Height" type="integer" unit="px" default="900" min="300" max="6000"/>
+      <option id="map.colour" label="Colour turbines by" type="choice" choices="wake-loss, energy, nothing"
+          default="wake-loss"/>
+      <option id="map.shading" label="Shade the ground by" type="choice" choices="nothing, flow, where-next"
+          default="nothing"/>
+      <option id="map.direction" label="Wind from" unit="degrees" default="270" min="0" max="360"
+          help="For the flow map and the wake outlines."/>
+      <option id="map.speed" label="Wind speed" unit="m/s" default="8" min="0.1" max="60"
+          help="For the flow map and the wake outlines."/>
+      <option id="map.turbine" label="Turbine to move" type="text"
+          help="For where-next, by name. Unset, the shading is for one more turbine."/>
+      <option id="map.show" label="Layers to add" type="text"
+          help="With commas between them: grid, wake-outlines, spacing-rings."/>
+      <option id="map.hide" label="Layers to leave out" type="text"
+          help="With commas between them: pictures, boundary, cost-zones, forbidden-zones, roads, hv-lines, substations, turbines, labels, legend."/>
+    </exporter>
+  </extension>
+</plugin>

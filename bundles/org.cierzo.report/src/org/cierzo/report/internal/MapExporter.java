@@ -1,0 +1,98 @@
+package org.cierzo.report.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.cierzo.core.InputException;
+import org.cierzo.core.Settings;
+import org.cierzo.core.exports.ExportSource;
+import org.cierzo.core.exports.Exporter;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.PictureData;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.support.Text;
+import org.cierzo.core.support.Workers;
+import org.cierzo.design.Evaluation;
+import org.cierzo.design.Evaluator;
+import org.cierzo.report.map.Findings;
+import org.cierzo.report.map.MapLayer;
+import org.cierzo.report.map.MapRaster;
+import org.cierzo.report.map.MapScene;
+import org.cierzo.report.map.MapStyle;
+import org.cierzo.report.map.MapViewport;
+import org.cierzo.report.map.Overlays;
+import org.eclipse.core.runtime.NullProgressMonitor;
+
+/** Writes the map of a whole park. A park that cannot be scored is drawn without colours. */
+public record MapExporter(Settings settings) implements Exporter {
+    @Override
+    public void write(ExportSource source, OutputStream out) throws IOException {
+        ParkSnapshot park = source.park();
+        Catalog catalog = Catalog.installed();
+        Workers workers = new Workers(source.threads());
+        MapStyle style = style();
+        List<MapRaster> pictures = style.shows(MapLayer.PICTURES) ? pictures(source) : List.of();
+        MapViewport viewport = MapViewport.fitting(
+                MapScene.extent(park, pictures), settings.whole("map.width"), settings.whole("map.height"));
+        Overlays overlays = Overlays.of(
+                new Overlays.Request(park, style, viewport, turbineId(park)),
+                catalog,
+                workers,
+                new NullProgressMonitor());
+        Optional<Evaluation> evaluation = Optional.empty();
+        try {
+            evaluation = Optional.of(new Evaluator(catalog, workers).evaluate(park, new NullProgressMonitor()));
+        } catch (InputException e) {
+            source.note("The turbines are not coloured. " + e.getMessage());
+        }
+        MapScene.Extras extras =
+                new MapScene.Extras(Findings.of(park, catalog), evaluation, overlays, pictures, List.of());
+        out.write(new MapScene(park, style, viewport, extras, Set.of()).picture(source.file(), 1));
+    }
+
+    private MapStyle style() {
+        MapStyle style = MapStyle.DEFAULT
+                .with(Text.constant(MapStyle.Colouring.class, settings.text("map.colour")))
+                .with(Text.constant(MapStyle.Shading.class, settings.text("map.shading")))
+                .with(new MapStyle.FlowCase(settings.number("map.direction"), settings.number("map.speed")));
+        for (String key : List.of("map.show", "map.hide")) {
+            for (String id : settings.values().getOrDefault(key, "").split("[, ]+")) {
+                style = id.isEmpty() ? style : style.with(layer(key, id), key.equals("map.show"));
+            }
+        }
+        return style;
+    }
+
+    private static MapLayer layer(String key, String id) {
+        List<String> ids = Arrays.stream(MapLayer.values()).map(Text::id).toList();
+        if (!ids.contains(Text.lower(id))) {
+            throw new InputException(key + " names no layer '" + id + "'; there are: " + String.join(", ", ids));
+        }
+        return Text.constant(MapLayer.class, id);
+    }
+
+    private Optional<String> turbineId(ParkSnapshot park) {
+        return Optional.ofNullable(settings.values().get("map.turbine"))
+                .map(name -> park.ownTurbines().stream()
+                        .filter(turbine -> turbine.name().equals(name))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException("the park has no turbine '" + name + "' of its own"))
+                        .id());
+    }
+
+    private static List<MapRaster> pictures(ExportSource source) {
+        List<MapRaster> pictures = new ArrayList<>();
+        for (PictureData picture : source.park().site().pictures()) {
+            try {
+                pictures.add(MapRaster.of(picture));
+            } catch (InputException e) {
+                source.note("A picture is left out. " + e.getMessage());
+            }
+        }
+        return pictures;
+    }
+}

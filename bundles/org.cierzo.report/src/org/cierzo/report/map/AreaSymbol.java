@@ -1,0 +1,81 @@
+package org.cierzo.report.map;
+
+import java.util.List;
+import java.util.Optional;
+import org.cierzo.core.geometry.Box;
+import org.cierzo.core.geometry.Plane;
+import org.cierzo.core.park.AreaData;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.park.ShapeData;
+import org.cierzo.report.draw.Colours;
+import org.cierzo.report.draw.Pen;
+
+/** A parcel or a zone. */
+record AreaSymbol(AreaData area, MapLayer layer, int argb) implements MapSymbol {
+    static final double ZONE_OPACITY = 0.25;
+
+    @Override
+    public String id() {
+        return area.id();
+    }
+
+    @Override
+    public Optional<Box> box() {
+        return Box.of(area.shape());
+    }
+
+    /** A setback is drawn with its zone, and may be of any width. */
+    @Override
+    public double reachPx(MapScene scene) {
+        return scene.setback(id()).isEmpty() ? MapSymbol.super.reachPx(scene) : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public void paint(MapPen pen, MapScene scene) {
+        List<List<Position>> rings = pen.rings(area.shape());
+        int colour = scene.isBreaking(id()) ? Colours.RED : argb;
+        if (layer != MapLayer.BOUNDARY) {
+            pen.fill(rings, Colours.faded(argb, ZONE_OPACITY));
+        } else if (scene.hasPlainGround()) {
+            pen.fill(rings, Colours.WHITE);
+        }
+        if (!scene.setback(id()).isEmpty()) {
+            pen.fill(scene.setback(id()), Colours.faded(argb, ZONE_OPACITY / 2));
+            pen.outline(scene.setback(id()), new Pen.Ink(colour, 1, true));
+        }
+        if (scene.isSelected(id())) {
+            pen.outline(rings, Pen.Ink.solid(MapScene.SELECTION, 7));
+        }
+        pen.outline(rings, Pen.Ink.solid(colour, layer == MapLayer.BOUNDARY ? 2 : 1));
+    }
+
+    /** Turbines stand in parcels and cost zones, so their inside is left to the marquee. */
+    @Override
+    public boolean isAt(Position place, MapViewport viewport) {
+        return edgeDistanceM(place) <= GRASP_PX * viewport.metresPerPx()
+                || layer == MapLayer.FORBIDDEN_ZONES && isInside(place);
+    }
+
+    private double edgeDistanceM(Position place) {
+        if (area.shape() instanceof ShapeData.Disc disc) {
+            return Math.abs(place.distanceM(disc.centre()) - disc.radiusM());
+        }
+        return ((ShapeData.Outline) area.shape())
+                .rings().stream()
+                        .mapToDouble(ring -> Plane.distanceM(place, Plane.closed(ring)))
+                        .min()
+                        .orElseThrow();
+    }
+
+    private boolean isInside(Position place) {
+        if (area.shape() instanceof ShapeData.Disc disc) {
+            return place.distanceM(disc.centre()) <= disc.radiusM();
+        }
+        return ((ShapeData.Outline) area.shape())
+                                .rings().stream()
+                                        .filter(ring -> Plane.isInside(place, ring))
+                                        .count()
+                        % 2
+                == 1;
+    }
+}

@@ -1,0 +1,53 @@
+package org.cierzo.report.map;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cierzo.core.InputException;
+import org.cierzo.core.Problem;
+import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.park.ForbiddenZoneData;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.validation.LayoutRules;
+import org.cierzo.core.validation.ParkValidator;
+
+/**
+ * What has been worked out about a park, for its map. It may lag behind the park by an edit or two.
+ *
+ * @param spacingM the least distance between hubs
+ * @param setbacks the rings around forbidden zones, by the zone's id
+ */
+public record Findings(List<Problem> problems, double spacingM, Map<String, List<List<Position>>> setbacks) {
+    public static final Findings NONE = new Findings(List.of(), 0, Map.of());
+
+    public static Findings of(ParkSnapshot park, Catalog catalog) {
+        Map<String, List<List<Position>>> setbacks = new HashMap<>();
+        for (ForbiddenZoneData zone : park.site().forbiddenZones()) {
+            if (zone.setbackM() > 0 && Shapes.flaw(zone.area().shape()).isEmpty()) {
+                setbacks.put(zone.area().id(), Shapes.widened(zone.area().shape(), zone.setbackM()));
+            }
+        }
+        return new Findings(ParkValidator.problems(park, catalog), spacingM(park, catalog), setbacks);
+    }
+
+    /** The elements that break a rule of the layout or have a flawed shape; not those that merely lack data. */
+    Set<String> breakingIds() {
+        return problems.stream()
+                .filter(problem -> problem.kind() == Problem.Kind.BREACH
+                        || problem.isError() && problem.place().isPresent())
+                .flatMap(problem -> problem.subjectIds().stream())
+                .collect(Collectors.toSet());
+    }
+
+    private static double spacingM(ParkSnapshot park, Catalog catalog) {
+        try {
+            return new LayoutRules(park, catalog.parkSettings(park.settings())).spacingM();
+        } catch (InputException amongTheProblems) {
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.cierzo.report.map;
+
+import java.util.Optional;
+import org.cierzo.core.geometry.Box;
+import org.cierzo.core.geometry.Plane;
+import org.cierzo.core.park.InfrastructureData;
+import org.cierzo.core.park.Position;
+import org.cierzo.report.draw.Colours;
+import org.cierzo.report.draw.Pen;
+
+/** A road or an HV line. */
+record LineSymbol(InfrastructureData.Line line, MapLayer layer, Pen.Ink ink) implements MapSymbol {
+    static final Pen.Ink ROAD = Pen.Ink.solid(Colours.GREY, 3);
+    static final Pen.Ink HV_LINE = new Pen.Ink(Colours.PURPLE, 3, true);
+
+    @Override
+    public String id() {
+        return line.id();
+    }
+
+    @Override
+    public Optional<Box> box() {
+        return Box.around(line.vertices().stream());
+    }
+
+    @Override
+    public void paint(MapPen pen, MapScene scene) {
+        if (scene.isSelected(id())) {
+            pen.line(line.vertices(), Pen.Ink.solid(MapScene.SELECTION, 9));
+        }
+        pen.line(line.vertices(), ink);
+    }
+
+    @Override
+    public boolean isAt(Position place, MapViewport viewport) {
+        return Plane.distanceM(place, line.vertices()) <= GRASP_PX * viewport.metresPerPx();
+    }
+}

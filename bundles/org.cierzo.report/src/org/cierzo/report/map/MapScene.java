@@ -1,0 +1,161 @@
+package org.cierzo.report.map;
+
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.cierzo.core.geometry.Box;
+import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.support.Text;
+import org.cierzo.design.Evaluation;
+import org.cierzo.report.draw.AwtPen;
+import org.cierzo.report.draw.ColourScale;
+import org.cierzo.report.draw.Colours;
+import org.cierzo.report.draw.Pen;
+import org.cierzo.report.draw.SvgPen;
+
+/** Everything that one frame of a map shows. The editor's figures and the exported pictures both draw from it. */
+public final class MapScene {
+    static final int SELECTION = Colours.faded(Colours.SKY_BLUE, 0.75);
+
+    /** What lies on the map beside the park itself. The proposal is a layout that has not been applied. */
+    public record Extras(
+            Findings findings,
+            Optional<Evaluation> evaluation,
+            Overlays overlays,
+            List<MapRaster> pictures,
+            List<Position> proposal) {}
+
+    private final ParkSnapshot park;
+    private final MapStyle style;
+    private final MapViewport viewport;
+    private final Extras extras;
+    private final Set<String> selectedIds;
+    private final Set<String> breakingIds;
+    private final Map<String, Double> valueOfTurbine = new HashMap<>();
+    private final Optional<ColourScale> turbineScale;
+    private final List<MapSymbol> symbols;
+
+    public MapScene(ParkSnapshot park, MapStyle style, MapViewport viewport, Extras extras, Set<String> selectedIds) {
+        this.park = park;
+        this.style = style;
+        this.viewport = viewport;
+        this.extras = extras;
+        this.selectedIds = selectedIds;
+        breakingIds = extras.findings().breakingIds();
+        symbols = MapSymbol.allOf(park).stream()
+                .filter(symbol -> style.shows(symbol.layer()))
+                .toList();
+        boolean byLoss = style.colouring() == MapStyle.Colouring.WAKE_LOSS;
+        extras.evaluation().stream()
+                .filter(evaluation -> style.colouring() != MapStyle.Colouring.NOTHING && style.shows(MapLayer.TURBINES))
+                .flatMap(evaluation -> evaluation.turbines().stream())
+                .filter(result -> !result.turbine().neighbour())
+                .forEach(result ->
+                        valueOfTurbine.put(result.turbine().id(), byLoss ? result.wakeLossPercent() : result.aepMwh()));
+        DoubleSummaryStatistics range =
+                valueOfTurbine.values().stream().mapToDouble(value -> value).summaryStatistics();
+        // Under both colourings, yellow is the best turbine.
+        turbineScale = valueOfTurbine.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ColourScale(
+                        byLoss ? "Wake loss (%)" : "Energy (MWh a year)",
+                        range.getMin(),
+                        range.getMax(),
+                        share -> Colours.viridis(byLoss ? 1 - share : share)));
+    }
+
+    /** Around all the elements; for a park without any, around its pictures, or else a few km at the origin. */
+    public static Box extent(ParkSnapshot park, List<MapRaster> pictures) {
+        return MapSymbol.allOf(park).stream()
+                .flatMap(symbol -> symbol.box().stream())
+                .filter(box -> box.corners().stream().allMatch(Shapes::isOnEarth))
+                .reduce(Box::union)
+                .or(() -> pictures.stream().map(MapRaster::box).reduce(Box::union))
+                .orElse(new Box(0, 0, 5000, 4000));
+    }
+
+    public ParkSnapshot park() {
+        return park;
+    }
+
+    public MapStyle style() {
+        return style;
+    }
+
+    public MapViewport viewport() {
+        return viewport;
+    }
+
+    public Extras extras() {
+        return extras;
+    }
+
+    /** The elements of the layers that are shown, from the bottom up. */
+    public List<MapSymbol> symbols() {
+        return symbols;
+    }
+
+    /** Draws what lies under the elements. */
+    public void paintBelow(MapPen pen) {
+        MapGround.paint(pen, this);
+    }
+
+    /** Draws what lies over the elements. */
+    public void paintAbove(MapPen pen) {
+        MapMarks.paint(pen, this);
+        MapMargins.paint(pen.pen(), this);
+    }
+
+    public void paint(Pen pen) {
+        MapPen mapPen = new MapPen(pen, viewport);
+        paintBelow(mapPen);
+        symbols.forEach(symbol -> symbol.paint(mapPen, this));
+        paintAbove(mapPen);
+    }
+
+    /** As SVG if the file's name ends so, and otherwise as PNG. The density is that of {@link AwtPen#draw}. */
+    public byte[] picture(Path file, int density) {
+        return Text.lower(file.toString()).endsWith(".svg")
+                ? SvgPen.draw(viewport.widthPx(), viewport.heightPx(), this::paint)
+                : AwtPen.draw(viewport.widthPx(), viewport.heightPx(), density, this::paint)
+                        .png();
+    }
+
+    boolean isSelected(String id) {
+        return selectedIds.contains(id);
+    }
+
+    boolean isBreaking(String id) {
+        return breakingIds.contains(id);
+    }
+
+    List<List<Position>> setback(String zoneId) {
+        return extras.findings().setbacks().getOrDefault(zoneId, List.of());
+    }
+
+    /** False if filling the parcels would hide something. */
+    boolean hasPlainGround() {
+        return extras.overlays().shade().isEmpty()
+                && !style.shows(MapLayer.GRID)
+                && (extras.pictures().isEmpty() || !style.shows(MapLayer.PICTURES));
+    }
+
+    Optional<ColourScale> turbineScale() {
+        return turbineScale;
+    }
+
+    int colourOf(TurbineData turbine) {
+        Double value = valueOfTurbine.get(turbine.id());
+        if (turbine.neighbour()) {
+            return Colours.FAINT;
+        }
+        return value == null ? Colours.WHITE : turbineScale.orElseThrow().argb(value);
+    }
+}

@@ -1,0 +1,84 @@
+package org.cierzo.ui.map.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.cierzo.core.InputException;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.ContributionException;
+import org.cierzo.core.support.Text;
+import org.cierzo.core.support.Workers;
+import org.cierzo.model.Turbine;
+import org.cierzo.report.map.MapStyle;
+import org.cierzo.report.map.MapViewport;
+import org.cierzo.report.map.Overlays;
+import org.cierzo.ui.document.LatestJob;
+import org.cierzo.ui.document.ParkDocument;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.swt.widgets.Widget;
+
+/** Computes the shading and the wake outlines in the background. The last ones stay on the map until new ones come. */
+final class LiveOverlays {
+    private record Outcome(Overlays overlays, Optional<String> failure) {}
+
+    private final ParkDocument document;
+    private final LatestJob<Outcome> job;
+    private Overlays current = Overlays.NONE;
+    private Overlays.Request asked;
+
+    LiveOverlays(ParkDocument document, Widget owner, Runnable onChange) {
+        this.document = document;
+        job = new LatestJob<>("Shading the map", outcome -> {
+            current = outcome.overlays();
+            outcome.failure().ifPresent(cause -> document.view().say("The map is not shaded. " + cause));
+            onChange.run();
+        });
+        owner.addDisposeListener(event -> job.cancel());
+    }
+
+    Overlays current() {
+        return current;
+    }
+
+    boolean isBusy() {
+        return job.isBusy();
+    }
+
+    void update(MapViewport viewport) {
+        MapStyle style = document.view().style();
+        boolean whereNext = style.shading() == MapStyle.Shading.WHERE_NEXT;
+        if (asked != null
+                && (asked.style().shading() != style.shading() || asked.style().showsFlow() != style.showsFlow())) {
+            job.cancel();
+            current = Overlays.NONE;
+            asked = null;
+        }
+        // While a turbine is carried over it, "where next" must stay as it was.
+        if (!whereNext && !style.showsFlow() || whereNext && document.isPreviewing()) {
+            return;
+        }
+        List<Turbine> selected = document.selected(Turbine.class);
+        Optional<String> turbineId = selected.stream()
+                .filter(turbine -> whereNext && selected.size() == 1 && !turbine.isNeighbour())
+                .map(Turbine::getId)
+                .findFirst();
+        Overlays.Request request = new Overlays.Request(document.snapshot(), style, viewport, turbineId);
+        if (!request.equals(asked)) {
+            if (whereNext) {
+                job.cancel();
+            }
+            asked = request;
+            Catalog catalog = document.catalog();
+            job.submit(monitor -> compute(request, catalog, monitor));
+        }
+    }
+
+    private static Outcome compute(Overlays.Request request, Catalog catalog, IProgressMonitor monitor) {
+        try {
+            // One core is left to the window and to the energy.
+            Workers workers = new Workers(Math.max(1, Workers.allCores().threads() - 1));
+            return new Outcome(Overlays.of(request, catalog, workers, monitor), Optional.empty());
+        } catch (InputException | ContributionException e) {
+            return new Outcome(Overlays.NONE, Optional.of(Text.capitalised(e.getMessage())));
+        }
+    }
+}

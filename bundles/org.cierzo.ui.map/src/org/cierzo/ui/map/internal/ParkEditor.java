@@ -1,0 +1,111 @@
+package org.cierzo.ui.map.internal;
+
+import java.util.function.Consumer;
+import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.ParkInput;
+import org.cierzo.ui.document.Topic;
+import org.cierzo.ui.files.Documents;
+import org.cierzo.ui.files.Imports;
+import org.cierzo.ui.pages.ModelsPage;
+import org.cierzo.ui.pages.TypesPage;
+import org.cierzo.ui.pages.WindPage;
+import org.cierzo.ui.widgets.Layouts;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.MultiPageEditorPart;
+
+/** The editor of a park: its map, and the forms for what has no place on a map. */
+public final class ParkEditor extends MultiPageEditorPart {
+    private ParkDocument document;
+    private ParkMap map;
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        super.init(site, input);
+        document = ((ParkInput) input).document();
+        setPartName(input.getName());
+    }
+
+    @Override
+    protected Composite createPageContainer(Composite parent) {
+        Composite column = Layouts.column(parent);
+        ((GridLayout) column.getLayout()).verticalSpacing = 0;
+        new DiskBanner(column, document);
+        return Layouts.filling(new Composite(column, SWT.NONE));
+    }
+
+    @Override
+    protected void createPages() {
+        Composite mapPage = Layouts.grid(getContainer(), 2);
+        ((GridLayout) mapPage.getLayout()).horizontalSpacing = 0;
+        map = new ParkMap(mapPage, document, () -> setActivePage(0));
+        Layouts.filling(map.canvas());
+        MapPalette.create(mapPage, map);
+        MenuManager menu = new MenuManager();
+        map.canvas().setMenu(menu.createContextMenu(map.canvas()));
+        getSite().registerContextMenu("org.cierzo.ui.selection", menu, map.viewer());
+        setPageText(addPage(mapPage), "Map");
+        addForm("Wind", parent -> new WindPage(parent, document));
+        addForm("Turbine types", parent -> new TypesPage(parent, document));
+        addForm("Models", parent -> new ModelsPage(parent, document));
+        Imports.acceptDrops(map.canvas());
+        document.listen(
+                getContainer(),
+                () -> {
+                    setPartName(getEditorInput().getName());
+                    firePropertyChange(PROP_DIRTY);
+                },
+                Topic.MODEL,
+                Topic.FILE);
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        if (type == GraphicalViewer.class || type == ParkMap.class) {
+            return type.cast(type == ParkMap.class ? map : map.viewer());
+        }
+        return super.getAdapter(type);
+    }
+
+    @Override
+    public boolean isDirty() {
+        return document.isDirty();
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        monitor.setCanceled(!Documents.save(document));
+    }
+
+    @Override
+    public void doSaveAs() {
+        Documents.saveAs(document);
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
+
+    /** A form is built when it is first shown, which keeps opening a park quick. */
+    private void addForm(String title, Consumer<Composite> builder) {
+        Composite page = new Composite(getContainer(), SWT.NONE);
+        page.setLayout(new FillLayout());
+        addPageChangedListener(event -> {
+            if (event.getSelectedPage() == page && page.getChildren().length == 0) {
+                builder.accept(page);
+                page.layout(true, true);
+                page.setFocus();
+            }
+        });
+        setPageText(addPage(page), title);
+    }
+}

@@ -1,0 +1,27 @@
+package org.cierzo.ui.edit;
+
+import org.cierzo.ui.document.ParkDocument;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+
+/** A control that takes the clipboard commands itself while it has the focus. Others leave them to the selection. */
+public interface EditTarget {
+    void copy();
+
+    void paste();
+
+    void delete();
+
+    void selectAll();
+
+    default void attachTo(Control control) {
+        control.setData(EditTarget.class.getName(), this);
+    }
+
+    static EditTarget inFocus(ParkDocument document) {
+        Control focus = Display.getCurrent().getFocusControl();
+        return focus != null && focus.getData(EditTarget.class.getName()) instanceof EditTarget own
+                ? own
+                : new SelectionTarget(document);
+    }
+}

@@ -1,0 +1,85 @@
+package org.cierzo.ui.edit;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.cierzo.core.InputException;
+import org.cierzo.core.support.Parks;
+import org.cierzo.energy.Roses;
+import org.cierzo.io.ParkFiles;
+import org.cierzo.io.SafeFiles;
+import org.cierzo.model.Park;
+import org.cierzo.model.TurbineType;
+import org.cierzo.model.Wind;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** The parks that come with Cierzo. Their winds and turbine types are offered to new parks too. */
+public final class Examples {
+    /** A park that is there to be copied from. */
+    public record Example(String id, Park park) {
+        public String name() {
+            return Objects.requireNonNullElse(park.getName(), id);
+        }
+    }
+
+    private static CompletableFuture<List<Example>> loaded;
+
+    private Examples() {}
+
+    /** Starts to read them in the background, so that no menu has to wait. */
+    public static synchronized CompletableFuture<List<Example>> load() {
+        if (loaded == null) {
+            loaded = CompletableFuture.supplyAsync(Examples::read);
+        }
+        return loaded;
+    }
+
+    public static List<Example> all() {
+        return load().join();
+    }
+
+    /** Fresh copies, by name. */
+    public static Map<String, TurbineType> turbineTypes() {
+        Map<String, TurbineType> types = new LinkedHashMap<>();
+        all().forEach(example -> example.park()
+                .getTurbineTypes()
+                .forEach(type -> types.putIfAbsent(Parks.label(type), EcoreUtil.copy(type))));
+        return types;
+    }
+
+    /** Fresh copies, by a name that says where each is from. */
+    public static Map<String, Wind> winds() {
+        Map<String, Wind> winds = new LinkedHashMap<>();
+        for (Example example : all()) {
+            Wind wind = example.park().getWind();
+            if (wind != null && winds.values().stream().noneMatch(other -> EcoreUtil.equals(wind, other))) {
+                winds.put(example.name().split(",")[0], EcoreUtil.copy(wind));
+            }
+        }
+        winds.put("Even from all sides, 8 m/s", Parks.rose(Roses.even(12, 9.03, 2)));
+        return winds;
+    }
+
+    private static List<Example> read() {
+        File[] files = new File(System.getProperty("cierzo.examples", "examples"))
+                .listFiles((folder, name) -> name.endsWith(ParkFiles.EXTENSION));
+        List<Example> examples = new ArrayList<>();
+        Arrays.stream(Objects.requireNonNullElse(files, new File[0]))
+                .sorted()
+                .map(File::toPath)
+                .forEach(file -> {
+                    try {
+                        examples.add(new Example(SafeFiles.stem(file), ParkFiles.load(file)));
+                    } catch (InputException e) {
+                        ILog.of(Examples.class).warn(e.getMessage());
+                    }
+                });
+        return List.copyOf(examples);
+    }
+}

@@ -1,0 +1,214 @@
+package org.cierzo.ui.fields;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.cierzo.core.geometry.Plane;
+import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.park.ShapeData;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.support.Text;
+import org.cierzo.design.Evaluation;
+import org.cierzo.io.SiteSetup;
+import org.cierzo.model.Area;
+import org.cierzo.model.Circle;
+import org.cierzo.model.CostZone;
+import org.cierzo.model.Element;
+import org.cierzo.model.ForbiddenZone;
+import org.cierzo.model.HvLine;
+import org.cierzo.model.Line;
+import org.cierzo.model.MapElement;
+import org.cierzo.model.Park;
+import org.cierzo.model.Picture;
+import org.cierzo.model.Point;
+import org.cierzo.model.Turbine;
+import org.cierzo.model.TurbineType;
+import org.cierzo.ui.document.ParkDocument;
+
+/** The properties of a park and of its elements. */
+public final class ElementFields {
+    public static final Field<Element> NAME = Field.text("Name", Element::getName, Element::setName);
+    public static final Field<Point> X = Field.number("x", "m", Field.Range.COORDINATE, Point::getX, Point::setX);
+    public static final Field<Point> Y = Field.number("y", "m", Field.Range.COORDINATE, Point::getY, Point::setY);
+    public static final Field<MapElement> LOCKED = Field.flag("Locked", MapElement::isLocked, MapElement::setLocked)
+            .withHelp("No search moves it, and the map neither moves nor deletes it.");
+
+    private static final Field.Range SIZE = new Field.Range(1, 1000, 3);
+    private static final Field.Range AMOUNT = new Field.Range(0, 1e12, 2);
+    private static final Field.Range FACTOR = new Field.Range(0, 1000, 4);
+
+    private ElementFields() {}
+
+    public static List<Field<Park>> ofPark() {
+        return List.of(
+                Field.text("Name", Park::getName, Park::setName),
+                Field.<Park>text("Coordinates", Park::getCrs, ElementFields::relabel)
+                        .withHelp("The projected system, such as EPSG:25830. It is a label: nothing is projected."),
+                Field.text(
+                        "Currency",
+                        Park::getCurrency,
+                        (park, label) -> park.setCurrency(Objects.requireNonNullElse(label, ""))),
+                Field.<Park>text("Notes", Park::getNotes, Park::setNotes).as(Field.Kind.LONG_TEXT));
+    }
+
+    /** The fields that all the elements have. Several elements are not given one name. */
+    public static List<Field<Element>> common(List<Element> elements, ParkDocument document) {
+        List<Field<Element>> fields = new ArrayList<>(elements.size() == 1 ? List.of(NAME) : List.of());
+        addFor(Point.class, elements, fields, List.of(X, Y));
+        addFor(Turbine.class, elements, fields, ofTurbine(document));
+        addFor(TurbineType.class, elements, fields, ofType(document.park()));
+        if (elements.stream().allMatch(element -> element instanceof Area area && area.getShape() instanceof Circle)) {
+            Field<Circle> radius =
+                    Field.number("Radius", "m", new Field.Range(0.001, 1e7, 3), Circle::getRadiusM, Circle::setRadiusM);
+            Stream.of(X.<Circle>of(c -> c), Y.<Circle>of(c -> c), radius)
+                    .forEach(field -> fields.add(field.of(area -> (Circle) ((Area) area).getShape())));
+        }
+        addFor(
+                ForbiddenZone.class,
+                elements,
+                fields,
+                List.of(
+                        Field.flag("Bars turbines", ForbiddenZone::isBarsTurbines, ForbiddenZone::setBarsTurbines),
+                        Field.flag("Bars cables", ForbiddenZone::isBarsCables, ForbiddenZone::setBarsCables),
+                        Field.flag("Bars roads", ForbiddenZone::isBarsRoads, ForbiddenZone::setBarsRoads),
+                        Field.number(
+                                "Setback",
+                                "m",
+                                new Field.Range(0, 1e6, 3),
+                                ForbiddenZone::getSetbackM,
+                                ForbiddenZone::setSetbackM)));
+        addFor(
+                CostZone.class,
+                elements,
+                fields,
+                List.of(
+                        Field.number(
+                                        "Foundations",
+                                        "×",
+                                        FACTOR,
+                                        CostZone::getFoundationFactor,
+                                        CostZone::setFoundationFactor)
+                                .withHelp("Multiplies the price of a foundation on this ground."),
+                        Field.number("Routing", "×", FACTOR, CostZone::getRoutingFactor, CostZone::setRoutingFactor)
+                                .withHelp("Multiplies the price of trenches and tracks on this ground.")));
+        addFor(
+                HvLine.class,
+                elements,
+                fields,
+                List.of(Field.<HvLine>optionalNumber(
+                        "Capacity",
+                        "MW",
+                        new Field.Range(0, 1e6, 3),
+                        "unlimited",
+                        line -> line.getCapacityKw() == null ? null : line.getCapacityKw() / 1000,
+                        (line, mw) -> line.setCapacityKw(mw == null ? null : Text.scaled(mw, 1000)))));
+        addFor(
+                Picture.class,
+                elements,
+                fields,
+                List.of(
+                        Field.<Picture>number(
+                                "Opacity",
+                                "%",
+                                new Field.Range(0, 100, 0),
+                                picture -> 100 * picture.getOpacity(),
+                                (picture, percent) -> picture.setOpacity(percent / 100)),
+                        Field.shown("File", Picture::getFile)));
+        addFor(MapElement.class, elements, fields, List.of(LOCKED));
+        addFor(
+                Line.class,
+                elements,
+                fields,
+                List.of(Field.<Line>shown(
+                        "Length", "m", line -> Text.fixed(Plane.lengthM(Snapshots.positions(line.getVertices())), 1))));
+        addFor(Area.class, elements, fields, List.of(Field.shown("Area", "km²", ElementFields::area)));
+        if (elements.size() == 1) {
+            addFor(Turbine.class, elements, fields, results(document));
+        }
+        return fields;
+    }
+
+    public static List<Field<Turbine>> ofTurbine(ParkDocument document) {
+        return List.of(
+                Field.choice(
+                        "Type", document.park().getTurbineTypes(), Parks::label, Turbine::getType, Turbine::setType),
+                Field.optionalNumber("Hub", "m", SIZE, "the type's", Turbine::getHubHeightM, Turbine::setHubHeightM)
+                        .withHelp("The height of the hub. Left empty, it is that of the type."),
+                Field.flag("Neighbour", Turbine::isNeighbour, Turbine::setNeighbour)
+                        .withHelp("Another farm's: it casts wakes, but its energy and cost do not count."));
+    }
+
+    /** A turbine's energy, from the latest evaluation. */
+    public static List<Field<Turbine>> results(ParkDocument document) {
+        Map<String, Evaluation.TurbineYield> ofId = new HashMap<>();
+        document.results()
+                .evaluation()
+                .ifPresent(evaluation -> evaluation.turbines().stream()
+                        .filter(result -> !result.turbine().neighbour())
+                        .forEach(result -> ofId.put(result.turbine().id(), result)));
+        Function<Turbine, Optional<Evaluation.TurbineYield>> result =
+                turbine -> Optional.ofNullable(ofId.get(turbine.getId()));
+        return List.of(
+                Field.shown(
+                        "Energy",
+                        "MWh",
+                        turbine -> result.apply(turbine)
+                                .map(r -> Text.fixed(r.aepMwh(), 1))
+                                .orElse("")),
+                Field.shown(
+                        "Wake loss",
+                        "%",
+                        turbine -> result.apply(turbine)
+                                .map(r -> Text.fixed(r.wakeLossPercent(), 2))
+                                .orElse("")));
+    }
+
+    public static List<Field<TurbineType>> ofType(Park park) {
+        String currency = Objects.toString(park.getCurrency(), "");
+        return List.of(
+                Field.number("Rotor", "m", SIZE, TurbineType::getRotorDiameterM, TurbineType::setRotorDiameterM)
+                        .withHelp("The diameter."),
+                Field.number("Hub height", "m", SIZE, TurbineType::getHubHeightM, TurbineType::setHubHeightM),
+                Field.number(
+                                "Air",
+                                "kg/m³",
+                                new Field.Range(0.5, 2, 4),
+                                TurbineType::getAirDensityKgM3,
+                                TurbineType::setAirDensityKgM3)
+                        .withHelp("The air density at which the curve holds."),
+                Field.optionalNumber(
+                                "Price", currency, AMOUNT, "not priced", TurbineType::getPrice, TurbineType::setPrice)
+                        .withHelp("Of one machine, without its tower."),
+                Field.number(
+                        "Tower",
+                        currency + "/m",
+                        AMOUNT,
+                        TurbineType::getTowerPricePerM,
+                        TurbineType::setTowerPricePerM));
+    }
+
+    private static <T> void addFor(
+            Class<T> type, List<Element> elements, List<Field<Element>> fields, List<Field<T>> ofType) {
+        if (elements.stream().allMatch(type::isInstance)) {
+            ofType.forEach(field -> fields.add(field.of(type::cast)));
+        }
+    }
+
+    private static String area(Area area) {
+        ShapeData shape = Snapshots.of(area.getShape());
+        return Shapes.flaw(shape).isPresent() ? "" : Text.rounded(Shapes.areaM2(shape) / 1e6, 5);
+    }
+
+    private static void relabel(Park park, String crs) {
+        park.setCrs(null);
+        if (crs != null) {
+            SiteSetup.setCrs(park, crs);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.cierzo.ui.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cierzo.core.InputException;
+import org.cierzo.core.registry.ContributionException;
+import org.cierzo.core.support.Text;
+import org.cierzo.ui.widgets.Wording;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+
+/** The questions and complaints of commands that work on files. */
+public final class Dialogs {
+    private static final String LAST_FOLDER = "folder";
+
+    private Dialogs() {}
+
+    public static Shell shell() {
+        return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+    }
+
+    /** Runs work, and shows the cause if it is refused. Returns whether it went through. */
+    public static boolean attempt(String title, Runnable work) {
+        try {
+            work.run();
+            return true;
+        } catch (InputException | ContributionException e) {
+            MessageDialog.openError(
+                    shell(), title, LegacyActionTools.escapeMnemonics(Wording.forWorkbench(e.getMessage())));
+            return false;
+        }
+    }
+
+    /** Returns the index of the button that was pressed, or -1. The first is the default. */
+    public static int ask(String title, String question, String... buttons) {
+        return new MessageDialog(
+                        shell(),
+                        title,
+                        null,
+                        LegacyActionTools.escapeMnemonics(question),
+                        MessageDialog.QUESTION,
+                        0,
+                        buttons)
+                .open();
+    }
+
+    /** The endings have no dot. */
+    public static List<Path> filesToOpen(String title, List<String> endings) {
+        FileDialog dialog = dialog(title, SWT.OPEN | SWT.MULTI);
+        dialog.setFilterExtensions(new String[] {
+            endings.stream()
+                    .flatMap(ending -> Stream.of(ending, ending.toUpperCase(Locale.ROOT)))
+                    .collect(Collectors.joining(";*.", "*.", "")),
+            "*"
+        });
+        dialog.setFilterNames(new String[] {"Files that Cierzo reads", "All files"});
+        return open(dialog).stream()
+                .flatMap(first -> Arrays.stream(dialog.getFileNames()).map(first::resolveSibling))
+                .toList();
+    }
+
+    /** A name with none of the endings gets that of the chosen filter. */
+    public static Optional<Path> fileToSave(String title, String name, List<String> endings) {
+        FileDialog dialog = dialog(title, SWT.SAVE);
+        dialog.setFilterExtensions(endings.stream().map(ending -> "*." + ending).toArray(String[]::new));
+        dialog.setFileName(name);
+        return open(dialog)
+                .map(file -> endings.stream()
+                                .anyMatch(ending -> Text.lower(file.toString()).endsWith("." + ending))
+                        ? file
+                        : Path.of(file + "." + endings.get(Math.max(0, dialog.getFilterIndex()))))
+                .filter(file -> Files.notExists(file)
+                        || ask(title, file + " exists already. Replace it?", "Replace", "Cancel") == 0);
+    }
+
+    private static FileDialog dialog(String title, int style) {
+        FileDialog dialog = new FileDialog(shell(), style);
+        dialog.setText(title);
+        dialog.setFilterPath(Memory.get(LAST_FOLDER).stream().findFirst().orElse(System.getProperty("user.dir")));
+        return dialog;
+    }
+
+    private static Optional<Path> open(FileDialog dialog) {
+        Optional<Path> file = Optional.ofNullable(dialog.open()).map(Path::of);
+        file.ifPresent(
+                chosen -> Memory.put(LAST_FOLDER, List.of(chosen.getParent().toString())));
+        return file;
+    }
+}

@@ -1,0 +1,133 @@
+package org.cierzo.ui.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cierzo.core.geometry.Box;
+import org.cierzo.core.imports.Role;
+import org.cierzo.core.registry.ExtensionPoint;
+import org.cierzo.core.registry.Option;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Text;
+import org.cierzo.io.ParkImport;
+import org.cierzo.ui.document.Busy;
+import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.edit.Elements;
+import org.cierzo.ui.fields.Committer;
+import org.cierzo.ui.fields.Field;
+import org.cierzo.ui.fields.FieldForm;
+import org.cierzo.ui.fields.OptionFields;
+import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.Notice;
+import org.cierzo.ui.widgets.Wording;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+
+/** Asks what files hold, and imports them in one undoable step. It stays open while they are refused. */
+final class ImportDialog extends Dialog {
+    private static final int WIDTH_PX = 460;
+
+    private final ParkDocument document;
+    private final List<Path> files;
+    private final Map<String, String> settings = new HashMap<>();
+    private Optional<Role> role = Optional.empty();
+    private boolean replace;
+    private FieldForm<ImportDialog> form;
+    private Notice notice;
+
+    ImportDialog(Shell parent, ParkDocument document, List<Path> files) {
+        super(parent);
+        this.document = document;
+        this.files = files;
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        getShell().setText("Import");
+        Composite area = (Composite) super.createDialogArea(parent);
+        Label names = Layouts.paragraph(area);
+        ((GridData) names.getLayoutData()).widthHint = WIDTH_PX;
+        Layouts.setText(
+                names, files.stream().map(file -> file.getFileName().toString()).collect(Collectors.joining(", ")));
+        form = new FieldForm<>(area, Committer.AT_ONCE);
+        Layouts.wide(form.control());
+        form.show(fields(), List.of(this));
+        notice = new Notice(area);
+        return area;
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        super.createButtonsForButtonBar(parent);
+        getButton(IDialogConstants.OK_ID).setText("Import");
+    }
+
+    @Override
+    protected void okPressed() {
+        Committer.flush();
+        List<String> notes = new ArrayList<>();
+        if (form.hasError() || !notice.attempt(() -> importFiles(notes))) {
+            getShell().setSize(getShell().computeSize(getShell().getSize().x, SWT.DEFAULT, true));
+            return;
+        }
+        super.okPressed();
+        if (!notes.isEmpty()) {
+            MessageDialog.openInformation(
+                    Dialogs.shell(),
+                    "Imported",
+                    LegacyActionTools.escapeMnemonics(
+                            notes.stream().map(Wording::forWorkbench).collect(Collectors.joining("\n\n"))));
+        }
+    }
+
+    private void importFiles(List<String> notes) {
+        ParkImport read = Busy.call(() -> ParkImport.read(files, role, Map.copyOf(settings), document.catalog()));
+        Optional<Box> before = Elements.box(Parks.elements(document.park()));
+        document.edit("Import", park -> notes.addAll(read.mergeInto(park, replace)));
+        if (!before.equals(Elements.box(Parks.elements(document.park())))) {
+            document.view().map().fit();
+        }
+    }
+
+    private List<Field<ImportDialog>> fields() {
+        List<Optional<Role>> roles = Stream.concat(
+                        Stream.of(Optional.<Role>empty()),
+                        Arrays.stream(Role.values()).map(Optional::of))
+                .toList();
+        List<Field<ImportDialog>> fields = new ArrayList<>();
+        fields.add(Field.choice(
+                "Read as",
+                roles,
+                each -> each.map(Text::id).orElse("whatever the files show"),
+                dialog -> role,
+                (dialog, chosen) -> role = chosen));
+        fields.add(Field.<ImportDialog>flag("Replace", dialog -> replace, (dialog, on) -> replace = on)
+                .withHelp("Replaces what the park has of the same kind, instead of adding to it."));
+        Map<String, Option> options = new LinkedHashMap<>();
+        document.catalog().all(ExtensionPoint.IMPORTERS).stream()
+                .filter(importer -> files.stream()
+                        .anyMatch(file -> importer.fileExtensions().stream()
+                                .anyMatch(ending -> Text.lower(file.toString()).endsWith("." + ending))))
+                .forEach(importer -> importer.options().forEach(option -> options.putIfAbsent(option.id(), option)));
+        fields.addAll(OptionFields.of(List.copyOf(options.values()), dialog -> settings, (dialog, given) -> {
+            settings.putAll(given);
+            settings.values().removeIf(String::isEmpty);
+        }));
+        return fields;
+    }
+}

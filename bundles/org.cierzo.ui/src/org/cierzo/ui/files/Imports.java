@@ -1,0 +1,72 @@
+package org.cierzo.ui.files;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Text;
+import org.cierzo.io.ParkFiles;
+import org.cierzo.io.ParkImport;
+import org.cierzo.ui.document.ParkDocument;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.DropTargetListener;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.widgets.Control;
+
+/** Brings files into the workbench, from a file dialog or by a drop. */
+public final class Imports {
+    private Imports() {}
+
+    public static void choose(ParkDocument document) {
+        take(Dialogs.filesToOpen("Import", ParkImport.fileExtensions(document.catalog())), Optional.of(document));
+    }
+
+    /** Lets files be dropped on a control: parks open, and all else is imported into the park in front. */
+    public static void acceptDrops(Control control) {
+        DropTarget target = new DropTarget(control, DND.DROP_COPY | DND.DROP_DEFAULT);
+        target.setTransfer(FileTransfer.getInstance());
+        target.addDropListener(dropListener());
+    }
+
+    public static DropTargetListener dropListener() {
+        return new DropTargetAdapter() {
+            @Override
+            public void dragEnter(DropTargetEvent event) {
+                event.detail = DND.DROP_COPY;
+            }
+
+            @Override
+            public void dragOperationChanged(DropTargetEvent event) {
+                event.detail = DND.DROP_COPY;
+            }
+
+            @Override
+            public void drop(DropTargetEvent event) {
+                if (event.data instanceof String[] names) {
+                    // A dialog must not open while the other program still waits for the drop to end.
+                    event.display.asyncExec(
+                            () -> take(Arrays.stream(names).map(Path::of).toList(), Documents.active()));
+                }
+            }
+        };
+    }
+
+    private static void take(List<Path> files, Optional<ParkDocument> document) {
+        files.stream().filter(Imports::isPark).forEach(Documents::open);
+        // A world file comes along with its picture, which finds it by itself.
+        List<Path> others = files.stream()
+                .filter(file -> !isPark(file) && !Text.lower(file.toString()).matches(".*\\.(pgw|jgw|gfw|bpw|tfw|wld)"))
+                .toList();
+        if (!others.isEmpty()) {
+            new ImportDialog(Dialogs.shell(), document.orElseGet(() -> Documents.open(Parks.empty())), others).open();
+        }
+    }
+
+    private static boolean isPark(Path file) {
+        return Text.lower(file.toString()).endsWith(ParkFiles.EXTENSION);
+    }
+}

@@ -1,0 +1,82 @@
+package org.cierzo.ui.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.cierzo.core.InputException;
+import org.cierzo.core.support.Parks;
+import org.cierzo.io.ParkFiles;
+import org.cierzo.model.Park;
+import org.cierzo.ui.document.Busy;
+import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.RecoveryCopy;
+import org.cierzo.ui.edit.Examples;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** What is open when the workbench starts: work that a crash left behind, and the parks of last time. */
+public final class Session {
+    private static final String OPEN_FILES = "open";
+
+    private Session() {}
+
+    /** With nothing else to show, an example opens, so that the window is never empty. */
+    public static void restore(Optional<Path> named) {
+        RecoveryCopy.abandoned().forEach(Session::offer);
+        List<Path> files = named.map(List::of)
+                .orElseGet(() -> Memory.get(OPEN_FILES).stream()
+                        .map(Path::of)
+                        .filter(Files::exists)
+                        .toList());
+        files.forEach(Documents::open);
+        if (Documents.all().isEmpty()) {
+            Documents.open(Examples.all().stream()
+                    .findFirst()
+                    .map(example -> EcoreUtil.copy(example.park()))
+                    .orElseGet(Parks::empty));
+        }
+    }
+
+    public static void remember() {
+        Memory.put(
+                OPEN_FILES,
+                Documents.all().stream()
+                        .flatMap(document -> document.storage().file().stream())
+                        .map(Path::toString)
+                        .toList());
+    }
+
+    private static void offer(RecoveryCopy copy) {
+        Dialogs.attempt("Recover", () -> {
+            Park unsaved = Busy.call(() -> ParkFiles.load(copy.parkFile()));
+            String what = copy.origin()
+                    .map(Path::toString)
+                    .orElse("'" + Objects.toString(unsaved.getName(), "Untitled") + "'");
+            int answer = Dialogs.ask(
+                    "Recover Unsaved Work",
+                    "Cierzo ended without saving the changes to " + what + ".",
+                    "Recover",
+                    "Discard",
+                    "Ask Next Time");
+            if (answer == 0) {
+                ParkDocument document = original(copy).orElseGet(() -> Documents.open(Parks.empty()));
+                document.edit("Recover", park -> Parks.replaceContent(park, unsaved));
+                document.storage().protect();
+                document.view().map().fit();
+            }
+            if (answer == 0 || answer == 1) {
+                copy.close();
+            }
+        });
+    }
+
+    /** Over the saved park, one undo shows what was saved. */
+    private static Optional<ParkDocument> original(RecoveryCopy copy) {
+        try {
+            return copy.origin().map(Documents::load).filter(document -> !document.isDirty());
+        } catch (InputException goneOrDamaged) {
+            return Optional.empty();
+        }
+    }
+}

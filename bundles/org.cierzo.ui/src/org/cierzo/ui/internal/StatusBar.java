@@ -1,0 +1,77 @@
+package org.cierzo.ui.internal;
+
+import java.util.Optional;
+import org.cierzo.core.Problem;
+import org.cierzo.core.support.Text;
+import org.cierzo.design.Evaluation;
+import org.cierzo.report.draw.Colours;
+import org.cierzo.ui.document.LiveResults;
+import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.Topic;
+import org.cierzo.ui.internal.views.DocumentView;
+import org.cierzo.ui.widgets.Images;
+import org.cierzo.ui.widgets.Layouts;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+
+/** The foot of the window: the farm's energy and its change, a broken rule or a hint, and the cursor's place. */
+public final class StatusBar extends DocumentView {
+    private static final int MWH_PER_GWH = 1000;
+
+    private CLabel energy;
+    private CLabel message;
+    private CLabel cursor;
+
+    @Override
+    protected void build(Composite parent, ParkDocument document) {
+        Composite bar = Layouts.grid(parent, 3);
+        energy = new CLabel(bar, SWT.NONE);
+        energy.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        message = new CLabel(bar, SWT.NONE);
+        cursor = new CLabel(bar, SWT.RIGHT);
+        // Fixed widths spare a layout on every move of the mouse.
+        GC gc = new GC(energy);
+        int digitPx = gc.stringExtent("0").x;
+        gc.dispose();
+        GridDataFactory.swtDefaults().hint(46 * digitPx, SWT.DEFAULT).applyTo(energy);
+        GridDataFactory.fillDefaults().grab(true, false).hint(10, SWT.DEFAULT).applyTo(message);
+        GridDataFactory.swtDefaults().hint(27 * digitPx, SWT.DEFAULT).applyTo(cursor);
+        document.listen(bar, () -> refresh(document), Topic.RESULTS, Topic.POINTER, Topic.MODEL);
+        refresh(document);
+    }
+
+    private void refresh(ParkDocument document) {
+        LiveResults results = document.results();
+        energy.setText(results.evaluation()
+                .map(evaluation -> describe(evaluation, results.changeMwh()))
+                .orElse(results.failure().isPresent() ? "No energy yet" : "Evaluating…"));
+        energy.setForeground(results.isBusy() && !document.isPreviewing() ? Images.colour(Colours.GREY) : null);
+        Optional<String> breach = results.findings().problems().stream()
+                .filter(problem -> problem.isError() && problem.place().isPresent())
+                .map(Problem::cause)
+                .findFirst();
+        String said = document.view().message();
+        boolean alarming = breach.isPresent() && (document.isPreviewing() || said.isEmpty());
+        message.setText(LegacyActionTools.escapeMnemonics(
+                alarming ? breach.get() : said.isEmpty() ? results.failure().orElse("") : said));
+        message.setForeground(alarming ? Images.colour(Colours.RED) : null);
+        cursor.setText(document.view()
+                .cursor()
+                .map(place -> "x " + Text.plain(place.x()) + "   y " + Text.plain(place.y()) + " m")
+                .orElse(""));
+    }
+
+    private static String describe(Evaluation evaluation, Optional<Double> changeMwh) {
+        return Text.fixed(evaluation.netAepMwh() / MWH_PER_GWH, 3) + " GWh/yr"
+                + changeMwh
+                        .filter(mwh -> mwh != 0)
+                        .map(mwh -> " (" + Text.signed(mwh / MWH_PER_GWH, 3) + ")")
+                        .orElse("")
+                + "   wake loss " + Text.fixed(evaluation.wakeLossPercent(), 2) + " %";
+    }
+}

@@ -1,0 +1,92 @@
+package org.cierzo.ui.internal;
+
+import org.cierzo.report.map.MapStyle;
+import org.cierzo.ui.files.Dialogs;
+import org.cierzo.ui.files.Documents;
+import org.cierzo.ui.internal.views.OptimiseView;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.osgi.framework.FrameworkUtil;
+
+/** The commands of the View, Run, Window and Help menus. */
+final class ViewCommands {
+    private static final double ZOOM_STEP = 1.5;
+
+    private static final String KEYS = """
+        Wheel: zoom at the cursor
+        Middle button, or Space and drag: pan
+        Drag on open ground: select what is inside
+        Ctrl or Shift and click: add to the selection
+        Arrows: nudge; with Shift, ten times as far
+        Round handle above a selection: rotate; with Shift, by 15°
+        Square handle: move a vertex; double-click deletes it
+        Small handle between two: add a vertex
+        While drawing: Enter or double-click finishes, Backspace takes a vertex back, Esc cancels""";
+
+    private ViewCommands() {}
+
+    static void register(Commands commands) {
+        commands.onPark(
+                Commands.OWN + "zoomIn", document -> document.view().map().zoom(ZOOM_STEP));
+        commands.onPark(
+                Commands.OWN + "zoomOut", document -> document.view().map().zoom(1 / ZOOM_STEP));
+        commands.onPark(Commands.OWN + "fit", document -> document.view().map().fit());
+        commands.onPark(
+                        Commands.OWN + "snap",
+                        document -> document.view().setSnapping(!document.view().isSnapping()))
+                .presented((item, document) -> item.setChecked(document.view().isSnapping()));
+        shading(commands, "flow", MapStyle.Shading.FLOW);
+        shading(commands, "whereNext", MapStyle.Shading.WHERE_NEXT);
+
+        commands.onPark(Commands.OWN + "evaluate", document -> {
+            show(document.results().evaluation().isPresent() ? "turbines" : "problems");
+            document.results().refresh();
+        });
+        commands.onPark(Commands.OWN + "optimise", document -> {
+                    show("optimise");
+                    document.optimisation().start();
+                })
+                .when(document -> !document.optimisation().isRunning());
+        commands.onPark(
+                        Commands.OWN + "stop",
+                        document -> document.optimisation().stop())
+                .when(document -> document.optimisation().isRunning());
+        commands.onPark(Commands.OWN + "apply", OptimiseView::apply)
+                .when(document -> document.optimisation().canApply());
+
+        commands.always(
+                Commands.OWN + "keys", event -> MessageDialog.openInformation(Dialogs.shell(), "Mouse and Keys", KEYS));
+        commands.always(
+                IWorkbenchCommandConstants.HELP_ABOUT,
+                event -> MessageDialog.openInformation(
+                        Dialogs.shell(),
+                        "About Cierzo",
+                        "Cierzo " + FrameworkUtil.getBundle(ViewCommands.class).getVersion()
+                                + "\nA workbench for designing wind farms.\nEclipse Public License 2.0"));
+        // A document has one editor, and the workbench one window.
+        commands.always(
+                "org.eclipse.ui.window.splitEditor",
+                event -> Display.getCurrent().beep());
+    }
+
+    private static void shading(Commands commands, String id, MapStyle.Shading shading) {
+        commands.onPark(
+                        Commands.OWN + id,
+                        document -> document.view()
+                                .restyle(style ->
+                                        style.with(style.shading() == shading ? MapStyle.Shading.NOTHING : shading)))
+                .presented((item, document) ->
+                        item.setChecked(document.view().style().shading() == shading));
+    }
+
+    private static void show(String view) {
+        try {
+            Documents.page().showView(DesignPerspective.VIEW + view, null, IWorkbenchPage.VIEW_VISIBLE);
+        } catch (PartInitException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package org.cierzo.ui.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.Topic;
+import org.cierzo.ui.files.Documents;
+import org.cierzo.ui.files.Imports;
+import org.cierzo.ui.files.Memory;
+import org.cierzo.ui.widgets.Icons;
+import org.eclipse.e4.core.contexts.IEclipseContext;
+import org.eclipse.e4.ui.model.application.ui.SideValue;
+import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.model.application.ui.menu.MToolControl;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
+/** Sets up the window, and tells its views and commands which park is in front. */
+final class WindowAdvisor extends WorkbenchWindowAdvisor {
+    private static final String SIZE = "window";
+
+    private ParkDocument document;
+    private Runnable stopListening = () -> {};
+    private Commands commands;
+
+    WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        super(configurer);
+    }
+
+    @Override
+    public void preWindowOpen() {
+        IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
+        configurer.setTitle("Cierzo");
+        configurer.setShowStatusLine(false);
+        configurer.setInitialSize(size());
+        configurer.addEditorAreaTransfer(FileTransfer.getInstance());
+        configurer.configureEditorAreaDropListener(Imports.dropListener());
+    }
+
+    @Override
+    public void postWindowCreate() {
+        IWorkbenchWindow window = getWindowConfigurer().getWindow();
+        window.getShell().setImage(Icons.image("cierzo"));
+        window.getShell().addDisposeListener(event -> {
+            Point size = window.getShell().getSize();
+            Memory.put(SIZE, List.of(size.x + " " + size.y));
+        });
+        commands = new Commands(window);
+        FileCommands.register(commands);
+        EditCommands.register(commands);
+        ViewCommands.register(commands);
+        addStatusBar(window);
+        window.getPartService().addPartListener(new IPartListener2() {
+            @Override
+            public void partBroughtToTop(IWorkbenchPartReference part) {
+                follow(Documents.of(part.getPart(false)).orElse(document));
+            }
+
+            @Override
+            public void partActivated(IWorkbenchPartReference part) {
+                partBroughtToTop(part);
+            }
+
+            @Override
+            public void partClosed(IWorkbenchPartReference part) {
+                Documents.of(part.getPart(false)).ifPresent(WindowAdvisor.this::closed);
+            }
+        });
+    }
+
+    private void closed(ParkDocument closed) {
+        if (closed == document) {
+            follow(null);
+        }
+        closed.close();
+    }
+
+    /** Views get the document by injection. */
+    private void follow(ParkDocument next) {
+        if (next != document) {
+            stopListening.run();
+            document = next;
+            getWindowConfigurer().getWindow().getService(IEclipseContext.class).set(ParkDocument.class, next);
+            stopListening = next == null
+                    ? () -> {}
+                    : next.listen(topic -> {
+                        if (topic != Topic.POINTER && topic != Topic.PREVIEW && topic != Topic.RESULTS) {
+                            refresh();
+                        }
+                    });
+            refresh();
+        }
+    }
+
+    private void refresh() {
+        commands.follow(Optional.ofNullable(document));
+        String title = document == null
+                ? "Cierzo"
+                : (document.isDirty() ? "*" : "") + document.storage().title() + " – Cierzo";
+        if (!title.equals(getWindowConfigurer().getTitle())) {
+            getWindowConfigurer().setTitle(title);
+        }
+    }
+
+    private static void addStatusBar(IWorkbenchWindow window) {
+        EModelService models = window.getService(EModelService.class);
+        MToolControl bar = models.createModelElement(MToolControl.class);
+        bar.setElementId(StatusBar.class.getName());
+        bar.setContributionURI("bundleclass://org.cierzo.ui/" + StatusBar.class.getName());
+        bar.getTags().add("stretch");
+        models.getTrim((MTrimmedWindow) window.getService(MWindow.class), SideValue.BOTTOM)
+                .getChildren()
+                .add(bar);
+    }
+
+    private static Point size() {
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        String[] size = Memory.get(SIZE).stream()
+                .filter(text -> text.matches("\\d{3,5} \\d{3,5}"))
+                .findFirst()
+                .orElse("1500 950")
+                .split(" ");
+        return new Point(
+                Math.min(screen.width, Integer.parseInt(size[0])), Math.min(screen.height, Integer.parseInt(size[1])));
+    }
+}

@@ -1,0 +1,52 @@
+package org.cierzo.ui.internal.views;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.inject.Inject;
+import java.util.Arrays;
+import org.cierzo.ui.document.ParkDocument;
+import org.eclipse.e4.core.di.annotations.Optional;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** A part that shows the park in front. Its controls are made anew for each park, and their listeners go with them. */
+public abstract class DocumentView {
+    private Composite root;
+    private ParkDocument shown;
+
+    /** The parent's one child fills it. */
+    protected abstract void build(Composite parent, ParkDocument document);
+
+    @PostConstruct
+    public final void create(Composite parent) {
+        root = new Composite(parent, SWT.NONE);
+        root.setLayout(new FillLayout());
+        rebuild();
+    }
+
+    @Inject
+    public final void follow(@Optional ParkDocument document) {
+        shown = document;
+        if (root != null && !root.isDisposed()) {
+            rebuild();
+        }
+    }
+
+    @Focus
+    public final void focus() {
+        root.setFocus();
+    }
+
+    private void rebuild() {
+        Arrays.stream(root.getChildren()).forEach(Control::dispose);
+        if (shown == null) {
+            new CLabel(root, SWT.CENTER).setText("No park is open");
+        } else {
+            build(root, shown);
+        }
+        root.layout(true, true);
+    }
+}

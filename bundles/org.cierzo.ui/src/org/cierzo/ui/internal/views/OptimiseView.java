@@ -1,0 +1,128 @@
+package org.cierzo.ui.internal.views;
+
+import java.util.List;
+import org.cierzo.core.support.Text;
+import org.cierzo.design.Evaluation;
+import org.cierzo.report.chart.Charts;
+import org.cierzo.report.draw.Colours;
+import org.cierzo.study.Budget;
+import org.cierzo.study.HistoryPoint;
+import org.cierzo.study.RunProgress;
+import org.cierzo.study.RunRequest;
+import org.cierzo.study.RunResult;
+import org.cierzo.ui.document.Optimisation;
+import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.Topic;
+import org.cierzo.ui.fields.Committer;
+import org.cierzo.ui.fields.Field;
+import org.cierzo.ui.fields.FieldForm;
+import org.cierzo.ui.files.Dialogs;
+import org.cierzo.ui.widgets.Images;
+import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.PictureCanvas;
+import org.cierzo.ui.widgets.Wording;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** Starts and stops a search, plots its convergence as it runs, and applies its result. */
+public final class OptimiseView extends DocumentView {
+    private static final int CONTROLS_PX = 350;
+
+    private static final List<Field<Optimisation>> FIELDS = List.of(
+            Field.number(
+                    "Time",
+                    "s",
+                    new Field.Range(0.1, 1e6, 1),
+                    search -> search.request().budget().seconds(),
+                    (search, seconds) -> search.setRequest(new RunRequest(
+                            search.request().objective(),
+                            Budget.ofSeconds(seconds),
+                            search.request().seed()))),
+            Field.number(
+                    "Seed",
+                    "",
+                    new Field.Range(0, 1e15, 0),
+                    search -> (double) search.request().seed(),
+                    (search, seed) -> search.setRequest(new RunRequest(
+                            search.request().objective(), search.request().budget(), Math.round(seed)))));
+
+    /** Asks first if the park is no longer the one that was searched. */
+    public static void apply(ParkDocument document) {
+        String question =
+                "The park has changed since the search began, so the layout may break its rules or no longer be a gain.";
+        document.endPreview();
+        if (!document.optimisation().isStale() || Dialogs.ask("Apply Layout", question, "Apply", "Cancel") == 0) {
+            document.optimisation().apply();
+        }
+    }
+
+    @Override
+    protected void build(Composite parent, ParkDocument document) {
+        Optimisation search = document.optimisation();
+        Composite both = Layouts.grid(parent, 2);
+        Composite controls = Layouts.scrolledPage(both);
+        GridDataFactory.fillDefaults().hint(CONTROLS_PX, 10).applyTo(controls.getParent());
+        FieldForm<Optimisation> form = new FieldForm<Optimisation>(controls, Committer.AT_ONCE).inColumns(2);
+        Layouts.wide(form.control());
+        form.show(FIELDS, List.of(search));
+        Composite bar = Layouts.bar(controls);
+        Button start = Layouts.button(bar, "Optimise", () -> {
+            Committer.flush();
+            search.start();
+        });
+        Button stop = Layouts.button(bar, "Stop", search::stop);
+        Button apply = Layouts.button(bar, "Apply", () -> apply(document));
+        Button dismiss = Layouts.button(bar, "Dismiss", search::dismiss);
+        Label state = Layouts.paragraph(controls);
+        PictureCanvas plot = new PictureCanvas(both);
+        Layouts.filling(plot.control());
+
+        Runnable refresh = () -> {
+            start.setEnabled(!search.isRunning());
+            stop.setEnabled(search.isRunning());
+            apply.setEnabled(search.canApply());
+            dismiss.setEnabled(!search.isRunning() && !search.proposal().isEmpty());
+            Layouts.setText(state, describe(search));
+            state.setForeground(search.failure().isPresent() ? Images.colour(Colours.RED) : null);
+            state.setToolTipText(search.result()
+                    .map(result -> "Recorded in " + result.folder().path())
+                    .orElse(null));
+            List<HistoryPoint> history =
+                    search.progress().map(RunProgress::history).orElse(List.of());
+            double budgetS =
+                    search.result().isPresent() ? 0 : search.request().budget().seconds();
+            plot.show(
+                    List.of(history, budgetS),
+                    (width, height, density) ->
+                            Charts.draw(Charts.convergence(history, budgetS), width, height, density));
+        };
+        document.listen(both, refresh, Topic.RUN, Topic.MODEL);
+        refresh.run();
+    }
+
+    private static String describe(Optimisation search) {
+        if (search.failure().isPresent()) {
+            return Wording.forWorkbench(search.failure().get());
+        }
+        if (search.result().isPresent()) {
+            RunResult result = search.result().get();
+            double afterMwh = result.after().aepMwh();
+            return "Found " + Text.fixed(afterMwh / 1000, 3) + " GWh a year"
+                    + result.before()
+                            .map(Evaluation::aepMwh)
+                            .filter(mwh -> mwh > 0)
+                            .map(mwh -> ", " + Text.signed(100 * (afterMwh / mwh - 1), 2) + " %")
+                            .orElse("")
+                    + ", in " + Text.count(result.record().evaluations(), "evaluation") + ".";
+        }
+        return search.progress()
+                .map(progress -> Text.fixed(100 * progress.share(), 0) + " % done. The best so far gives "
+                        + Text.fixed(progress.best() / 1000, 3) + " GWh a year.")
+                .orElse(
+                        search.isRunning()
+                                ? "Starting…"
+                                : "Moves the turbines for the most energy. The park changes only when you apply.");
+    }
+}

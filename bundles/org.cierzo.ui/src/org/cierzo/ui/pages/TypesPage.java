@@ -1,0 +1,243 @@
+package org.cierzo.ui.pages;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.cierzo.core.InputException;
+import org.cierzo.core.park.CurveData;
+import org.cierzo.core.park.TurbineTypeData;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.support.Text;
+import org.cierzo.core.validation.TurbineTypeChecks;
+import org.cierzo.io.PastedTables;
+import org.cierzo.model.CubicCurve;
+import org.cierzo.model.Curve;
+import org.cierzo.model.CurvePoint;
+import org.cierzo.model.ParkFactory;
+import org.cierzo.model.TabulatedCurve;
+import org.cierzo.model.TurbineType;
+import org.cierzo.report.chart.Charts;
+import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.Topic;
+import org.cierzo.ui.edit.Elements;
+import org.cierzo.ui.edit.Examples;
+import org.cierzo.ui.edit.NewElements;
+import org.cierzo.ui.edit.ParkClipboard;
+import org.cierzo.ui.fields.Committer;
+import org.cierzo.ui.fields.ElementFields;
+import org.cierzo.ui.fields.Field;
+import org.cierzo.ui.fields.FieldForm;
+import org.cierzo.ui.fields.FieldTable;
+import org.cierzo.ui.fields.TableTarget;
+import org.cierzo.ui.files.Imports;
+import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.Menus;
+import org.cierzo.ui.widgets.Notice;
+import org.cierzo.ui.widgets.PictureCanvas;
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** The editor's page for turbine types: their sizes and prices, and their curves as table and plot. */
+public final class TypesPage {
+    private static final Field.Range SPEED = new Field.Range(0, 100, 3);
+    private static final Field.Range POWER = new Field.Range(0, 1e6, 3);
+    private static final Field.Range THRUST = new Field.Range(0, 3, 4);
+
+    private static final List<Field<CurvePoint>> POINT_FIELDS = List.of(
+            Field.number("Speed", "m/s", SPEED, CurvePoint::getSpeedMs, TypesPage::setSpeed),
+            Field.number("Power", "kW", POWER, CurvePoint::getPowerKw, CurvePoint::setPowerKw),
+            Field.number("Ct", "", THRUST, CurvePoint::getThrustCoefficient, CurvePoint::setThrustCoefficient)
+                    .withHelp("The thrust coefficient."));
+
+    private static final List<Field<CubicCurve>> CUBIC_FIELDS = List.of(
+            Field.number("Cut-in", "m/s", SPEED, CubicCurve::getCutInMs, CubicCurve::setCutInMs),
+            Field.number("Rated speed", "m/s", SPEED, CubicCurve::getRatedMs, CubicCurve::setRatedMs),
+            Field.number("Cut-out", "m/s", SPEED, CubicCurve::getCutOutMs, CubicCurve::setCutOutMs),
+            Field.number("Rated power", "kW", POWER, CubicCurve::getRatedPowerKw, CubicCurve::setRatedPowerKw),
+            Field.number(
+                    "Thrust coefficient",
+                    "",
+                    THRUST,
+                    CubicCurve::getThrustCoefficient,
+                    CubicCurve::setThrustCoefficient));
+
+    private final ParkDocument document;
+
+    private final Combo picker;
+    private final Notice notice;
+    private final Label advice;
+    private final FieldForm<TurbineType> form;
+    private final SashForm sides;
+    private final FieldTable<CurvePoint> points;
+    private final FieldForm<CubicCurve> cubic;
+    private final PictureCanvas plot;
+    private final List<Button> needingType = new ArrayList<>();
+    private TurbineType type;
+
+    public TypesPage(Composite parent, ParkDocument document) {
+        this.document = document;
+        Composite root = Layouts.page(parent);
+        Composite bar = Layouts.bar(root);
+        picker = new Combo(bar, SWT.READ_ONLY);
+        picker.setLayoutData(new RowData(170, SWT.DEFAULT));
+        picker.addListener(
+                SWT.Selection,
+                event -> choose(document.park().getTurbineTypes().get(Math.max(0, picker.getSelectionIndex()))));
+        notice = new Notice(root);
+        form = new FieldForm<TurbineType>(root, Committer.of(document)).inColumns(3);
+        Layouts.wide(form.control());
+        sides = Layouts.filling(new SashForm(root, SWT.HORIZONTAL));
+        Composite left = Layouts.column(sides);
+        points = new FieldTable<>(left, Committer.of(document));
+        Layouts.filling(points.control());
+        cubic = new FieldForm<>(left, Committer.of(document));
+        Layouts.wide(cubic.control());
+        plot = new PictureCanvas(sides);
+        sides.setWeights(2, 3);
+        advice = Layouts.paragraph(root);
+        addButtons(bar);
+        document.listen(root, this::refresh, Topic.MODEL);
+        document.listen(
+                root,
+                () -> document.selected(TurbineType.class).stream().findFirst().ifPresent(this::choose),
+                Topic.SELECTION);
+        refresh();
+    }
+
+    private void addButtons(Composite bar) {
+        TableTarget<CurvePoint> clipboard = new TableTarget<>(
+                points,
+                POINT_FIELDS.size(),
+                this::paste,
+                rows -> document.edit("Delete Points", park -> rows.forEach(EcoreUtil::remove)));
+        clipboard.attachTo(points.table());
+        Menus.button(
+                bar,
+                "Add",
+                this::offers,
+                added -> document.editAndSelect("Add Type", park -> List.of(NewElements.type(park, added))));
+        Layouts.button(bar, "Import…", () -> Imports.choose(document));
+        needingType.add(Layouts.button(bar, "Paste curve", () -> notice.attempt(() -> paste(ParkClipboard.text()))));
+        needingType.add(Layouts.button(
+                bar, "Add point", () -> notice.attempt(() -> document.edit("Add Point", park -> addPoint()))));
+        needingType.add(Layouts.button(
+                bar,
+                "Use for all",
+                () -> document.edit(
+                        "Set Type",
+                        park -> park.getTurbines().stream()
+                                .filter(turbine -> !turbine.isNeighbour())
+                                .forEach(turbine -> turbine.setType(type)))));
+        needingType.add(Layouts.button(
+                bar,
+                "Remove",
+                () -> notice.attempt(
+                        () -> document.edit("Remove Type", park -> Elements.delete(park, List.of(type))))));
+    }
+
+    private void choose(TurbineType chosen) {
+        type = chosen;
+        refresh();
+    }
+
+    private void refresh() {
+        List<TurbineType> types = document.park().getTurbineTypes();
+        if (!types.contains(type)) {
+            type = types.isEmpty() ? null : types.get(0);
+        }
+        String[] names = types.stream().map(Parks::label).toArray(String[]::new);
+        if (!Arrays.equals(names, picker.getItems())) {
+            picker.setItems(names);
+        }
+        picker.select(types.indexOf(type));
+        needingType.forEach(button -> button.setEnabled(type != null));
+        Stream.of(form.control(), sides).forEach(control -> Layouts.setShown(control, type != null));
+        if (type == null) {
+            Layouts.setText(advice, "The park has no turbine type yet. Add one, or import a curve.");
+            return;
+        }
+        form.show(
+                Stream.concat(
+                                Stream.of(ElementFields.NAME.<TurbineType>of(t -> t)),
+                                ElementFields.ofType(document.park()).stream())
+                        .toList(),
+                List.of(type));
+        Curve curve = type.getCurve();
+        points.show(POINT_FIELDS, curve instanceof TabulatedCurve table ? table.getPoints() : List.of());
+        if (curve instanceof CubicCurve ideal) {
+            cubic.show(CUBIC_FIELDS, List.of(ideal));
+        }
+        Layouts.setShown(points.control(), !(curve instanceof CubicCurve));
+        Layouts.setShown(cubic.control(), curve instanceof CubicCurve);
+        TurbineTypeData data = Snapshots.of(type);
+        data.curve()
+                .ifPresentOrElse(
+                        shown -> plot.show(
+                                shown,
+                                (width, height, density) -> Charts.draw(Charts.curve(shown), width, height, density)),
+                        plot::clear);
+        long users = document.park().getTurbines().stream()
+                .filter(turbine -> turbine.getType() == type)
+                .count();
+        Layouts.setText(
+                advice,
+                TurbineTypeChecks.flaw(data)
+                        .map(flaw -> "This type cannot be used: " + flaw
+                                + ". Paste the columns speed, power and Ct from a spreadsheet, or add points.")
+                        .orElse("Used by " + Text.count(users, "turbine") + "."));
+    }
+
+    private Map<String, TurbineType> offers() {
+        Map<String, TurbineType> offers = Examples.turbineTypes();
+        if (type != null) {
+            offers.put("A copy of this type", EcoreUtil.copy(type));
+        }
+        TurbineType blank = ParkFactory.eINSTANCE.createTurbineType();
+        blank.setRotorDiameterM(100);
+        blank.setHubHeightM(100);
+        offers.put("A type without a curve", blank);
+        return offers;
+    }
+
+    private void paste(String text) {
+        Curve curve = PastedTables.curve(text, type.getRotorDiameterM(), document.view()::say);
+        document.edit("Paste Curve", park -> type.setCurve(curve));
+    }
+
+    /** After the selected point, halfway to the next; or 1 m/s beyond the last. */
+    private void addPoint() {
+        if (type.getCurve() == null) {
+            type.setCurve(ParkFactory.eINSTANCE.createTabulatedCurve());
+        }
+        if (!(type.getCurve() instanceof TabulatedCurve curve)) {
+            throw new InputException("This curve is a formula. Paste a table to replace it");
+        }
+        List<CurvePoint> all = curve.getPoints();
+        int after = points.selection().stream().findFirst().map(all::indexOf).orElse(all.size() - 1);
+        CurvePoint from = after < 0 ? Parks.curvePoint(new CurveData.Point(2, 0, 0.8)) : all.get(after);
+        CurvePoint to = after + 1 < all.size() ? all.get(after + 1) : from;
+        all.add(
+                after + 1,
+                Parks.curvePoint(new CurveData.Point(
+                        to == from ? from.getSpeedMs() + 1 : (from.getSpeedMs() + to.getSpeedMs()) / 2,
+                        (from.getPowerKw() + to.getPowerKw()) / 2,
+                        (from.getThrustCoefficient() + to.getThrustCoefficient()) / 2)));
+    }
+
+    private static void setSpeed(CurvePoint point, double speedMs) {
+        point.setSpeedMs(speedMs);
+        ECollections.sort(
+                ((TabulatedCurve) point.eContainer()).getPoints(), Comparator.comparingDouble(CurvePoint::getSpeedMs));
+    }
+}

@@ -1,0 +1,223 @@
+package org.cierzo.ui.pages;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cierzo.core.Problem;
+import org.cierzo.core.park.WindData;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.support.Text;
+import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.core.validation.WindChecks;
+import org.cierzo.energy.Roses;
+import org.cierzo.io.PastedTables;
+import org.cierzo.model.DirectionRow;
+import org.cierzo.model.FrequencyTable;
+import org.cierzo.model.Park;
+import org.cierzo.model.WeibullRose;
+import org.cierzo.model.WeibullSector;
+import org.cierzo.model.Wind;
+import org.cierzo.report.chart.RosePicture;
+import org.cierzo.report.draw.AwtPen;
+import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.Topic;
+import org.cierzo.ui.edit.Examples;
+import org.cierzo.ui.fields.Committer;
+import org.cierzo.ui.fields.Field;
+import org.cierzo.ui.fields.FieldForm;
+import org.cierzo.ui.fields.FieldTable;
+import org.cierzo.ui.fields.TableTarget;
+import org.cierzo.ui.files.Imports;
+import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.Menus;
+import org.cierzo.ui.widgets.PictureCanvas;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** The editor's page for the wind: a table of sectors beside its rose. */
+public final class WindPage {
+    private static final List<Integer> SECTOR_COUNTS =
+            IntStream.rangeClosed(4, 36).boxed().toList();
+    private static final int ROSE_COLUMNS = 4;
+
+    private final ParkDocument document;
+
+    private final FieldForm<Park> count;
+    private final FieldTable<EObject> table;
+    private final TableTarget<EObject> clipboard;
+    private final PictureCanvas rose;
+    private final Label summary;
+    private final Button rescale;
+
+    public WindPage(Composite parent, ParkDocument document) {
+        this.document = document;
+        Composite root = Layouts.page(parent);
+        Composite bar = Layouts.bar(root);
+        SashForm sides = Layouts.filling(new SashForm(root, SWT.HORIZONTAL));
+        table = new FieldTable<>(sides, Committer.of(document));
+        clipboard = new TableTarget<>(
+                table,
+                ROSE_COLUMNS,
+                this::paste,
+                rows -> document.view().say("Set a sector's frequency to 0, or choose another number of sectors"));
+        clipboard.attachTo(table.table());
+        rose = new PictureCanvas(sides);
+        sides.setWeights(3, 2);
+        summary = Layouts.paragraph(root);
+
+        clipboard.attachTo(Menus.button(
+                bar,
+                "Use the wind of",
+                Examples::winds,
+                wind -> document.edit("Set Wind", park -> park.setWind(wind))));
+        clipboard.attachTo(Layouts.button(bar, "Paste table", clipboard::paste));
+        Layouts.button(bar, "Import…", () -> Imports.choose(document));
+        rescale = Layouts.button(bar, "Scale to 100 %", () -> document.edit("Scale Frequencies", WindPage::rescale));
+        count = new FieldForm<>(bar, Committer.of(document));
+        document.listen(root, this::refresh, Topic.MODEL);
+        refresh();
+    }
+
+    private void refresh() {
+        Wind wind = document.park().getWind();
+        Optional<WindData> data = document.snapshot().wind();
+        if (wind instanceof FrequencyTable frequencies) {
+            table.show(rowFields(frequencies), frequencies.getRows());
+        } else {
+            table.show(sectorFields(), wind instanceof WeibullRose weibull ? weibull.getSectors() : List.of());
+        }
+        Field<Park> sectors = Field.<Park, Integer>choice(
+                        "Sectors",
+                        SECTOR_COUNTS,
+                        String::valueOf,
+                        park -> park.getWind() instanceof WeibullRose weibull
+                                ? weibull.getSectors().size()
+                                : 0,
+                        WindPage::recut)
+                .withHelp("Cuts the rose anew, and keeps its frequencies, mean speeds and power.");
+        count.show(wind instanceof FrequencyTable ? List.of() : List.of(sectors), List.of(document.park()));
+        data.ifPresentOrElse(
+                shown -> rose.show(
+                        shown,
+                        (width, height, density) -> AwtPen.draw(
+                                width, height, density, pen -> new RosePicture(shown, width, height).paint(pen))),
+                rose::clear);
+        double sum = frequencySum(wind);
+        rescale.setEnabled(sum > 0 && Math.abs(sum - 1) > 1e-9);
+        Layouts.setText(
+                summary,
+                data.isEmpty()
+                        ? "The park has no wind yet. Use one of the examples', import a file, or paste the columns direction, frequency, A and k from a spreadsheet."
+                        : "The frequencies sum to " + Text.rounded(100 * sum, 6)
+                                + " %. Directions are where the wind comes from. Double-click a cell to change it.");
+    }
+
+    private void paste(String text) {
+        Wind pasted = PastedTables.rose(text, document.view()::say);
+        document.edit("Paste Wind", park -> park.setWind(pasted));
+    }
+
+    private static List<Field<EObject>> sectorFields() {
+        Stream<Field<WeibullSector>> fields = Stream.of(
+                Field.number(
+                        "Direction",
+                        "°",
+                        new Field.Range(0, 360, 3),
+                        WeibullSector::getCentreDeg,
+                        WeibullSector::setCentreDeg),
+                percent(WeibullSector::getFrequency, WeibullSector::setFrequency),
+                Field.number(
+                                "A",
+                                "m/s",
+                                new Field.Range(0, 50, 4),
+                                WeibullSector::getScaleMs,
+                                WeibullSector::setScaleMs)
+                        .withHelp("The Weibull scale."),
+                Field.number("k", "", new Field.Range(0, 1000, 4), WeibullSector::getShape, WeibullSector::setShape)
+                        .withHelp("The Weibull shape."),
+                Field.shown(
+                        "Mean",
+                        "m/s",
+                        s -> s.getShape() > 0.1
+                                ? Text.fixed(
+                                        Roses.meanSpeedMs(new WindData.Sector(0, 1, s.getScaleMs(), s.getShape())), 2)
+                                : ""));
+        return fields.map(field -> field.<EObject>of(WeibullSector.class::cast)).toList();
+    }
+
+    private static List<Field<EObject>> rowFields(FrequencyTable table) {
+        Stream<Field<DirectionRow>> fields = Stream.of(
+                Field.number(
+                        "Direction",
+                        "°",
+                        new Field.Range(0, 360, 3),
+                        DirectionRow::getDirectionDeg,
+                        DirectionRow::setDirectionDeg),
+                percent(DirectionRow::getFrequency, DirectionRow::setFrequency),
+                Field.shown(
+                        "Mean",
+                        "m/s",
+                        row -> Text.fixed(
+                                IntStream.range(
+                                                0,
+                                                Math.min(
+                                                        row.getSpeedFrequencies()
+                                                                .size(),
+                                                        table.getSpeedsMs().size()))
+                                        .mapToDouble(
+                                                i -> row.getSpeedFrequencies().get(i)
+                                                        * table.getSpeedsMs().get(i))
+                                        .sum(),
+                                2)));
+        return fields.map(field -> field.<EObject>of(DirectionRow.class::cast)).toList();
+    }
+
+    private static <T> Field<T> percent(ToDoubleFunction<T> read, ObjDoubleConsumer<T> write) {
+        return Field.number(
+                "Frequency",
+                "%",
+                new Field.Range(0, 100, 4),
+                row -> 100 * read.applyAsDouble(row),
+                (row, value) -> write.accept(row, Text.scaled(value, 0.01)));
+    }
+
+    private static void recut(Park park, int sectors) {
+        WindData.Rose old = (WindData.Rose) Snapshots.of(park.getWind()).orElse(Roses.even(sectors, 9, 2));
+        ParkValidator.refuse(WindChecks.problems(old).stream().filter(Problem::isError));
+        if (park.getWind() == null || old.sectors().size() != sectors) {
+            park.setWind(Parks.rose(Roses.recut(old, sectors)));
+        }
+    }
+
+    private static double frequencySum(Wind wind) {
+        if (wind instanceof FrequencyTable table) {
+            return table.getRows().stream()
+                    .mapToDouble(DirectionRow::getFrequency)
+                    .sum();
+        }
+        return wind instanceof WeibullRose rose
+                ? rose.getSectors().stream()
+                        .mapToDouble(WeibullSector::getFrequency)
+                        .sum()
+                : 0;
+    }
+
+    private static void rescale(Park park) {
+        double sum = frequencySum(park.getWind());
+        if (park.getWind() instanceof FrequencyTable table) {
+            table.getRows().forEach(row -> row.setFrequency(row.getFrequency() / sum));
+        } else {
+            ((WeibullRose) park.getWind())
+                    .getSectors()
+                    .forEach(sector -> sector.setFrequency(sector.getFrequency() / sum));
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.cierzo.ui.widgets;
+
+import org.cierzo.core.InputException;
+import org.cierzo.core.registry.ContributionException;
+import org.cierzo.report.draw.Colours;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** Says in red why an entry was refused. It takes no room until then. */
+public final class Notice {
+    private final Label label;
+
+    /** The parent has a grid layout. */
+    public Notice(Composite parent) {
+        label = Layouts.paragraph(parent);
+        label.setForeground(Images.colour(Colours.RED));
+        clear();
+    }
+
+    /** Runs work, and shows the cause if it is refused. Returns whether it went through. */
+    public boolean attempt(Runnable work) {
+        try {
+            clear();
+            work.run();
+            return true;
+        } catch (InputException | ContributionException e) {
+            if (!label.isDisposed()) {
+                Layouts.setText(label, Wording.forWorkbench(e.getMessage()));
+                Layouts.setShown(label, true);
+            }
+            return false;
+        }
+    }
+
+    public void clear() {
+        Layouts.setShown(label, false);
+    }
+
+    public boolean isShown() {
+        return label.getVisible();
+    }
+}
