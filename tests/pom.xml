@@ -18,7 +18,9 @@
     <module>org.cierzo.design.tests</module>
     <module>org.cierzo.io.tests</module>
     <module>org.cierzo.study.tests</module>
+    <module>org.cierzo.report.tests</module>
     <module>org.cierzo.cli.tests</module>
+    <module>org.cierzo.ui.map.tests</module>
   </modules>
 
   <build>

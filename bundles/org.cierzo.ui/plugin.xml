@@ -154,7 +154,7 @@
         <command commandId="org.eclipse.ui.help.aboutAction" label="About Cierzo" mnemonic="A"/>
       </menu>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.cierzo.ui.tools.file">
         <command commandId="org.eclipse.ui.newWizard" tooltip="New park" icon="icons/new.png"/>
         <command commandId="org.cierzo.ui.commands.open" tooltip="Open" icon="icons/open.png"/>

@@ -52,17 +52,18 @@ public final class RosePicture {
                 .max()
                 .orElse(0);
         double step = DoubleStream.of(0.01, 0.02, 0.05, 0.1, 0.25)
-                .filter(s -> most / s <= Math.max(2, radiusPx / 25))
+                .filter(s -> most / s <= Math.max(2, radiusPx / 20))
                 .findFirst()
                 .orElse(most / 2);
-        int rings = (int) Math.max(1, Math.ceil(most / step));
+        double full = Math.max(most, step);
+        int rings = (int) (full / step + 1e-9);
         for (int ring = 1; ring <= rings; ring++) {
-            pen.circle(x, y, radiusPx * ring / rings, Pen.Ink.solid(Colours.FAINT, 1));
+            pen.circle(x, y, radiusPx * ring * step / full, Pen.Ink.solid(Colours.FAINT, 1));
         }
         for (Petal petal : petals) {
             for (int speedClass = CLASS_TOPS_MS.length - 1; speedClass >= 0; speedClass--) {
                 pen.fill(
-                        List.of(wedge(petal.centreDeg(), radiusPx * petal.upToClass()[speedClass] / (rings * step))),
+                        List.of(wedge(petal.centreDeg(), radiusPx * petal.upToClass()[speedClass] / full)),
                         colour(speedClass));
             }
         }
@@ -70,7 +71,7 @@ public final class RosePicture {
             double[] at = point(90 * quarter, radiusPx + pen.textHeightPx() / 2 + 1);
             pen.centredText("NESW".substring(quarter, quarter + 1), at[0], at[1], Colours.TEXT);
         }
-        double[] rim = point(45, radiusPx + 4);
+        double[] rim = point(45, radiusPx * rings * step / full + 4);
         pen.text(Text.rounded(100 * rings * step, 3) + " %", rim[0], rim[1] - 3, Colours.GREY);
         paintLegend(pen);
     }

@@ -148,13 +148,13 @@ final class MapMargins {
             keys.add(lineKey(pen, Text.rounded(100 * Overlays.OUTLINE_DEFICIT, 2) + " % slower", MapMarks.WAKE));
         }
         if (scene.extras().overlays().best().isPresent()) {
-            keys.add(new Key("Best place in view", (x, y) -> {
+            keys.add(new Key("Best in view", (x, y) -> {
                 pen.stroke(new double[] {x - 4, y - 4, x + 4, y + 4}, false, MapMarks.BEST);
                 pen.stroke(new double[] {x - 4, y + 4, x + 4, y - 4}, false, MapMarks.BEST);
             }));
         }
         if (!scene.extras().proposal().isEmpty()) {
-            keys.add(new Key("Best layout found", (x, y) -> pen.circle(x, y, 5, MapMarks.PROPOSAL)));
+            keys.add(new Key("Best found", (x, y) -> pen.circle(x, y, 5, MapMarks.PROPOSAL)));
         }
         return keys;
     }

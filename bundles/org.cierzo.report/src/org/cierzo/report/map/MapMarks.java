@@ -66,8 +66,9 @@ final class MapMarks {
                 .filter(each -> each.selected() || labels.size() <= MOST_LABELS)
                 .limit(MOST_LABELS)
                 .toList()) {
-            double x = viewport.x(label.place()) + label.gapPx();
-            double y = viewport.y(label.place());
+            // Up and to the right, where a row along the boundary is not struck through by it.
+            double x = viewport.x(label.place()) + 0.75 * label.gapPx();
+            double y = viewport.y(label.place()) - 0.5 * label.gapPx() - 0.3 * heightPx;
             Rectangle2D room =
                     new Rectangle2D.Double(x, y - 0.4 * heightPx, pen.pen().textWidthPx(label.text()), 0.8 * heightPx);
             if (x < viewport.widthPx() && taken.stream().noneMatch(room::intersects)) {

@@ -7,7 +7,10 @@ import org.cierzo.core.park.Position;
 public record MapViewport(Position centre, double metresPerPx, int widthPx, int heightPx) {
     private static final double FINEST_M_PER_PX = 2e-4;
     private static final double COARSEST_M_PER_PX = 2e4;
-    private static final int FIT_MARGIN_PX = 44;
+    private static final int FIT_MARGIN_PX = 40;
+
+    /** Kept free on the right by a fit. */
+    private static final int LEGEND_PX = 140;
 
     /** What is shown around a single point. */
     private static final double LEAST_FIT_M = 1000;
@@ -20,10 +23,11 @@ public record MapViewport(Position centre, double metresPerPx, int widthPx, int 
 
     public static MapViewport fitting(Box box, int widthPx, int heightPx) {
         Box shown = box.widthM() + box.heightM() > 0 ? box : box.widened(LEAST_FIT_M);
+        int legendPx = widthPx > 4 * LEGEND_PX ? LEGEND_PX : 0;
         double metresPerPx = Math.max(
-                shown.widthM() / Math.max(FIT_MARGIN_PX, widthPx - 2 * FIT_MARGIN_PX),
+                shown.widthM() / Math.max(FIT_MARGIN_PX, widthPx - legendPx - 2 * FIT_MARGIN_PX),
                 shown.heightM() / Math.max(FIT_MARGIN_PX, heightPx - 2 * FIT_MARGIN_PX));
-        return new MapViewport(shown.centre(), metresPerPx, widthPx, heightPx);
+        return new MapViewport(shown.centre(), metresPerPx, widthPx, heightPx).panned(-legendPx / 2.0, 0);
     }
 
     public double x(Position place) {

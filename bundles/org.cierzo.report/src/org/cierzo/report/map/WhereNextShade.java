@@ -76,8 +76,8 @@ final class WhereNextShade {
     private static String title(Overlays.Request request) {
         return request.park().turbines().stream()
                 .filter(turbine -> request.turbineId().equals(Optional.of(turbine.id())))
-                .map(turbine -> turbine.name() + " would add about (MWh)")
+                .map(turbine -> turbine.name() + " adds ≈ (MWh)")
                 .findFirst()
-                .orElse("One more adds about (MWh)");
+                .orElse("One more ≈ (MWh)");
     }
 }

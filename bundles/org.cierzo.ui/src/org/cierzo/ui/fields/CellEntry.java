@@ -14,6 +14,8 @@ final class CellEntry {
         void move(int row, int column, int step);
     }
 
+    private static final int LEAST_WIDTH_PX = 100;
+
     private final Table table;
     private final TableEditor overlay;
     private final Mover mover;
@@ -24,6 +26,8 @@ final class CellEntry {
         this.mover = mover;
         overlay = new TableEditor(table);
         overlay.grabHorizontal = true;
+        overlay.horizontalAlignment = SWT.LEFT;
+        overlay.minimumWidth = LEAST_WIDTH_PX;
     }
 
     void open(int row, int column, Field.Look look, String value, Consumer<String> entry) {
@@ -42,7 +46,9 @@ final class CellEntry {
             if (open.isFocusControl()) {
                 table.setFocus();
             }
-            open.dispose();
+            // The control must outlive the event that ends it.
+            open.setVisible(false);
+            open.getDisplay().asyncExec(open::dispose);
         }
     }
 
@@ -58,22 +64,25 @@ final class CellEntry {
                 }
             }
         };
-        // The control must outlive the event that ends it.
-        Consumer<Runnable> later = task -> table.getDisplay().asyncExec(() -> {
-            if (!table.isDisposed()) {
-                task.run();
-            }
-        });
-        opened.addListener(SWT.FocusOut, event -> later.accept(finish));
+        // The focus must be left to go where it is going.
+        opened.addListener(
+                SWT.FocusOut,
+                event -> table.getDisplay().asyncExec(() -> {
+                    if (!opened.isDisposed()) {
+                        finish.run();
+                    }
+                }));
         opened.addListener(SWT.Traverse, event -> {
-            int detail = event.detail;
-            if (detail == SWT.TRAVERSE_ESCAPE || detail == SWT.TRAVERSE_RETURN) {
-                later.accept(detail == SWT.TRAVERSE_ESCAPE ? this::cancel : finish);
-            } else if (detail == SWT.TRAVERSE_TAB_NEXT || detail == SWT.TRAVERSE_TAB_PREVIOUS) {
-                later.accept(finish);
-                later.accept(() -> mover.move(row, column, detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1));
-            } else {
-                return;
+            switch (event.detail) {
+                case SWT.TRAVERSE_ESCAPE -> cancel();
+                case SWT.TRAVERSE_RETURN -> finish.run();
+                case SWT.TRAVERSE_TAB_NEXT, SWT.TRAVERSE_TAB_PREVIOUS -> {
+                    finish.run();
+                    mover.move(row, column, event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1);
+                }
+                default -> {
+                    return;
+                }
             }
             event.detail = SWT.TRAVERSE_NONE;
             event.doit = true;

@@ -69,34 +69,8 @@ public final class ElementFields {
             Stream.of(X.<Circle>of(c -> c), Y.<Circle>of(c -> c), radius)
                     .forEach(field -> fields.add(field.of(area -> (Circle) ((Area) area).getShape())));
         }
-        addFor(
-                ForbiddenZone.class,
-                elements,
-                fields,
-                List.of(
-                        Field.flag("Bars turbines", ForbiddenZone::isBarsTurbines, ForbiddenZone::setBarsTurbines),
-                        Field.flag("Bars cables", ForbiddenZone::isBarsCables, ForbiddenZone::setBarsCables),
-                        Field.flag("Bars roads", ForbiddenZone::isBarsRoads, ForbiddenZone::setBarsRoads),
-                        Field.number(
-                                "Setback",
-                                "m",
-                                new Field.Range(0, 1e6, 3),
-                                ForbiddenZone::getSetbackM,
-                                ForbiddenZone::setSetbackM)));
-        addFor(
-                CostZone.class,
-                elements,
-                fields,
-                List.of(
-                        Field.number(
-                                        "Foundations",
-                                        "×",
-                                        FACTOR,
-                                        CostZone::getFoundationFactor,
-                                        CostZone::setFoundationFactor)
-                                .withHelp("Multiplies the price of a foundation on this ground."),
-                        Field.number("Routing", "×", FACTOR, CostZone::getRoutingFactor, CostZone::setRoutingFactor)
-                                .withHelp("Multiplies the price of trenches and tracks on this ground.")));
+        addFor(ForbiddenZone.class, elements, fields, ofForbiddenZone());
+        addFor(CostZone.class, elements, fields, ofCostZone());
         addFor(
                 HvLine.class,
                 elements,
@@ -132,6 +106,27 @@ public final class ElementFields {
             addFor(Turbine.class, elements, fields, results(document));
         }
         return fields;
+    }
+
+    private static List<Field<ForbiddenZone>> ofForbiddenZone() {
+        return List.of(
+                Field.flag("Bars turbines", ForbiddenZone::isBarsTurbines, ForbiddenZone::setBarsTurbines),
+                Field.flag("Bars cables", ForbiddenZone::isBarsCables, ForbiddenZone::setBarsCables),
+                Field.flag("Bars roads", ForbiddenZone::isBarsRoads, ForbiddenZone::setBarsRoads),
+                Field.number(
+                        "Setback",
+                        "m",
+                        new Field.Range(0, 1e6, 3),
+                        ForbiddenZone::getSetbackM,
+                        ForbiddenZone::setSetbackM));
+    }
+
+    private static List<Field<CostZone>> ofCostZone() {
+        return List.of(
+                Field.number("Foundations", "×", FACTOR, CostZone::getFoundationFactor, CostZone::setFoundationFactor)
+                        .withHelp("Multiplies the price of a foundation on this ground."),
+                Field.number("Routing", "×", FACTOR, CostZone::getRoutingFactor, CostZone::setRoutingFactor)
+                        .withHelp("Multiplies the price of trenches and tracks on this ground."));
     }
 
     public static List<Field<Turbine>> ofTurbine(ParkDocument document) {

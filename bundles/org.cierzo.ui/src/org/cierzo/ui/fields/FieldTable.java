@@ -27,6 +27,7 @@ import org.eclipse.swt.widgets.TableItem;
 /** A table with a row for each object and a column for each field. Only the rows in view are ever read. */
 public final class FieldTable<T> {
     private static final int CELL_MARGIN_PX = 24;
+    private static final int FIRST_SIZE_PX = 200;
 
     private final Composite root;
     private final Table table;
@@ -42,6 +43,9 @@ public final class FieldTable<T> {
         this.committer = committer;
         root = Layouts.column(parent);
         table = new Table(root, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+        // GTK complains of a table that is lower than its header, as one is until its first layout.
+        root.setSize(FIRST_SIZE_PX, FIRST_SIZE_PX);
+        table.setSize(FIRST_SIZE_PX, FIRST_SIZE_PX);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 80).applyTo(table);
@@ -84,6 +88,8 @@ public final class FieldTable<T> {
         }
         if (!sameTitles) {
             buildColumns();
+        } else if (!rows.equals(before)) {
+            fitColumns();
         }
         table.clearAll();
     }
@@ -186,7 +192,7 @@ public final class FieldTable<T> {
         fitColumns();
     }
 
-    /** Each column is as wide as its title and its first rows; the widest text takes up the rest. */
+    /** Each column is as wide as its title and its first rows; they share what room is left. */
     private void fitColumns() {
         GC gc = new GC(table);
         int[] widthsPx = fields.stream()

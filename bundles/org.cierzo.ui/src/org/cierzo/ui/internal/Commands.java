@@ -13,6 +13,8 @@ import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.files.Dialogs;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
@@ -37,6 +39,7 @@ final class Commands {
     void follow(Optional<ParkDocument> next) {
         document = next;
         handlers.forEach(Handler::refresh);
+        window.getService(IEventBroker.class).post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
     }
 
     Handler always(String id, Consumer<ExecutionEvent> action) {

@@ -22,11 +22,11 @@ final class EditCommands {
         commands.onPark(IWorkbenchCommandConstants.EDIT_UNDO, ParkDocument::undo)
                 .when(document -> document.undoLabel().isPresent())
                 .presented((item, document) ->
-                        item.setText("&Undo " + document.undoLabel().orElse("")));
+                        item.setText("Undo " + document.undoLabel().orElse("")));
         commands.onPark(IWorkbenchCommandConstants.EDIT_REDO, ParkDocument::redo)
                 .when(document -> document.redoLabel().isPresent())
                 .presented((item, document) ->
-                        item.setText("&Redo " + document.redoLabel().orElse("")));
+                        item.setText("Redo " + document.redoLabel().orElse("")));
         Map<String, Consumer<EditTarget>> clipboard = Map.of(
                 IWorkbenchCommandConstants.EDIT_COPY, EditTarget::copy,
                 IWorkbenchCommandConstants.EDIT_CUT,
@@ -38,7 +38,7 @@ final class EditCommands {
                 .exceptInText());
         commands.onPark(Commands.OWN + "lock", EditCommands::toggleLock)
                 .when(document -> !document.selected(MapElement.class).isEmpty())
-                .presented((item, document) -> item.setText(isAllLocked(document) ? "Un&lock" : "&Lock"));
+                .presented((item, document) -> item.setText(isAllLocked(document) ? "Unlock" : "Lock"));
         commands.onPark(Commands.OWN + "rotate", EditCommands::rotate)
                 .when(document -> Elements.pivot(document.selection()).isPresent());
     }

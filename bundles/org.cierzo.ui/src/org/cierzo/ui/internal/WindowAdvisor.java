@@ -18,6 +18,7 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -49,9 +50,10 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @Override
     public void postWindowCreate() {
         IWorkbenchWindow window = getWindowConfigurer().getWindow();
-        window.getShell().setImage(Icons.image("cierzo"));
-        window.getShell().addDisposeListener(event -> {
-            Point size = window.getShell().getSize();
+        Shell shell = window.getShell();
+        shell.setImage(Icons.image("cierzo"));
+        shell.addDisposeListener(event -> {
+            Point size = shell.getSize();
             Memory.put(SIZE, List.of(size.x + " " + size.y));
         });
         commands = new Commands(window);
@@ -105,7 +107,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         commands.follow(Optional.ofNullable(document));
         String title = document == null
                 ? "Cierzo"
-                : (document.isDirty() ? "*" : "") + document.storage().title() + " – Cierzo";
+                : (document.isDirty() ? "*" : "") + document.storage().title() + " - Cierzo";
         if (!title.equals(getWindowConfigurer().getTitle())) {
             getWindowConfigurer().setTitle(title);
         }

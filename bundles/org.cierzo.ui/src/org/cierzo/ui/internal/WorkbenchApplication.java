@@ -73,6 +73,10 @@ public final class WorkbenchApplication implements IApplication {
     private static void prepareWorkspace() {
         System.setProperty("clearPersistedState", "true");
         System.setProperty("persistState", "false");
+        if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
+            // Without a desktop session, SWT would complain of that on every start.
+            System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+        }
         Path folder = Home.folder().resolve("workbench");
         try {
             Files.createDirectories(folder);

@@ -178,4 +178,16 @@ class CommandsTest {
                 new Terminal(new PrintWriter(out), new PrintWriter(err), false));
         return new Outcome(status, out.toString(), err.toString());
     }
+
+    @Test
+    void exportDrawsTheMapAndRefusesOtherEndings() throws IOException {
+        Path out = folder.resolve("map.svg");
+
+        run("export", park, "--out", out, "--set", "map.shading=flow", "--set", "map.direction=200", "--json")
+                .json();
+
+        Checks.assertContains(TestFiles.read(out), ">T16<", "8 m/s from 200°", "data:image/png");
+        assertRefused(run("export", park, "--out", folder.resolve("map.doc")), "exporters for .png, .svg");
+        assertRefused(run("export", park, "--out", out, "--set", "map.hide=trees"), "no layer 'trees'");
+    }
 }

@@ -6,6 +6,7 @@ import org.cierzo.report.map.MapViewport;
 import org.cierzo.ui.document.ViewState;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Event;
 
 /** Zooms by the wheel and pans by dragging, whichever tool is active, and reports the cursor's place. */
 public final class MapNavigation {
@@ -33,14 +34,26 @@ public final class MapNavigation {
                 grabbed = Optional.of(map.viewport().place(event.x, event.y));
             }
         });
-        canvas.addListener(SWT.MouseUp, event -> grabbed = Optional.empty());
-        canvas.addListener(SWT.MouseExit, event -> view.setCursor(Optional.empty()));
+        canvas.addListener(SWT.MouseUp, event -> {
+            pan(map, event);
+            grabbed = Optional.empty();
+        });
+        canvas.addListener(SWT.MouseExit, event -> {
+            // A menu that opens over the map takes the mouse, but Paste should still know the place.
+            if (!canvas.getClientArea().contains(event.x, event.y)) {
+                view.setCursor(Optional.empty());
+            }
+        });
         canvas.addListener(SWT.MouseMove, event -> {
-            MapViewport viewport = map.viewport();
-            grabbed.ifPresent(place ->
-                    map.setViewport(viewport.panned(event.x - viewport.x(place), event.y - viewport.y(place))));
+            pan(map, event);
             view.setCursor(Optional.of(map.snapped(map.viewport().place(event.x, event.y))));
         });
+    }
+
+    private void pan(ParkMap map, Event event) {
+        MapViewport viewport = map.viewport();
+        grabbed.ifPresent(
+                place -> map.setViewport(viewport.panned(event.x - viewport.x(place), event.y - viewport.y(place))));
     }
 
     /** While this holds, tools leave the mouse alone. */

@@ -48,5 +48,6 @@ public abstract class DocumentView {
             build(root, shown);
         }
         root.layout(true, true);
+        root.requestLayout();
     }
 }

@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cierzo</groupId>
+    <artifactId>org.cierzo.tests.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.cierzo.ui.map.tests</artifactId>
+  <packaging>eclipse-test-plugin</packaging>
+
+  <profiles>
+    <!-- A restart needs two processes: the second finds what the first has left in the home folder that they share. -->
+    <profile>
+      <id>restart</id>
+      <activation>
+        <property><name>!test</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>before-restart</id>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <test>BeforeRestart</test>
+                </configuration>
+              </execution>
+              <execution>
+                <id>after-restart</id>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <test>AfterRestart</test>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
