@@ -70,6 +70,7 @@
     <key sequence="F7" commandId="org.cierzo.ui.commands.optimise" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+F7" commandId="org.cierzo.ui.commands.stop" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F8" commandId="org.cierzo.ui.commands.apply" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" platform="gtk" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 
@@ -153,36 +154,6 @@
         <command commandId="org.cierzo.ui.commands.keys" label="Mouse and Keys" mnemonic="M"/>
         <command commandId="org.eclipse.ui.help.aboutAction" label="About Cierzo" mnemonic="A"/>
       </menu>
-    </menuContribution>
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
-      <toolbar id="org.cierzo.ui.tools.file">
-        <command commandId="org.eclipse.ui.newWizard" tooltip="New park" icon="icons/new.png"/>
-        <command commandId="org.cierzo.ui.commands.open" tooltip="Open" icon="icons/open.png"/>
-        <command commandId="org.eclipse.ui.file.save" tooltip="Save" icon="icons/save.png"/>
-        <command commandId="org.cierzo.ui.commands.import" tooltip="Import" icon="icons/import.png"/>
-      </toolbar>
-      <toolbar id="org.cierzo.ui.tools.edit">
-        <command commandId="org.eclipse.ui.edit.undo" tooltip="Undo" icon="icons/undo.png"/>
-        <command commandId="org.eclipse.ui.edit.redo" tooltip="Redo" icon="icons/redo.png"/>
-      </toolbar>
-      <toolbar id="org.cierzo.ui.tools.view">
-        <command commandId="org.cierzo.ui.commands.zoomIn" tooltip="Zoom in" icon="icons/zoom-in.png"/>
-        <command commandId="org.cierzo.ui.commands.zoomOut" tooltip="Zoom out" icon="icons/zoom-out.png"/>
-        <command commandId="org.cierzo.ui.commands.fit" tooltip="Fit the park" icon="icons/fit.png"/>
-        <command commandId="org.cierzo.ui.commands.snap" tooltip="Snap to grid"
-            icon="icons/snap.png" style="toggle"/>
-        <command commandId="org.cierzo.ui.commands.flow" tooltip="Flow map" icon="icons/flow.png" style="toggle"/>
-        <command commandId="org.cierzo.ui.commands.whereNext" tooltip="Where next"
-            icon="icons/where-next.png" style="toggle"/>
-      </toolbar>
-      <toolbar id="org.cierzo.ui.tools.run">
-        <command commandId="org.cierzo.ui.commands.evaluate" label="Evaluate"
-            icon="icons/evaluate.png" mode="FORCE_TEXT"/>
-        <command commandId="org.cierzo.ui.commands.optimise" label="Optimise"
-            icon="icons/run.png" mode="FORCE_TEXT"/>
-        <command commandId="org.cierzo.ui.commands.stop" tooltip="Stop" icon="icons/stop.png"/>
-        <command commandId="org.cierzo.ui.commands.apply" tooltip="Apply the layout" icon="icons/apply.png"/>
-      </toolbar>
     </menuContribution>
     <menuContribution locationURI="popup:org.cierzo.ui.selection">
       <command commandId="org.eclipse.ui.edit.cut" label="Cut" mnemonic="t"/>

@@ -131,9 +131,13 @@ public final class LiveResults {
         known.ifPresentOrElse(this::adopt, () -> scoring.submit(monitor -> score(park, preview, catalog, monitor)));
     }
 
+    /** Most steps of a drag change no finding, and a repaint would take time from the energy. */
     private void checked(Findings found) {
+        boolean news = !found.equals(findings) || !document.isPreviewing();
         findings = found;
-        document.fire(Topic.RESULTS);
+        if (news) {
+            document.fire(Topic.RESULTS);
+        }
     }
 
     private void scored(Score score) {

@@ -60,6 +60,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         FileCommands.register(commands);
         EditCommands.register(commands);
         ViewCommands.register(commands);
+        new ToolBars(window).create();
         addStatusBar(window);
         window.getPartService().addPartListener(new IPartListener2() {
             @Override

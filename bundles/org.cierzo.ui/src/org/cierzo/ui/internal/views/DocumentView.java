@@ -40,6 +40,10 @@ public abstract class DocumentView {
         root.setFocus();
     }
 
+    protected final Composite root() {
+        return root;
+    }
+
     private void rebuild() {
         Arrays.stream(root.getChildren()).forEach(Control::dispose);
         if (shown == null) {

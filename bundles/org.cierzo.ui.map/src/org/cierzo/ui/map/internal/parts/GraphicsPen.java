@@ -34,11 +34,13 @@ public record GraphicsPen(Graphics graphics, PenSupplies supplies) implements Pe
         fill(round(x, y, radiusPx), argb);
     }
 
-    /** SWT shifts a line of odd width by half a pixel, which would put a circle beside its disc. */
+    /** As a filled ring, which Cairo draws several times faster than a stroke. No circle is dashed. */
     @Override
     public void circle(double x, double y, double radiusPx, Ink ink) {
-        double shiftPx = ink.widthPx() % 2 / 2.0;
-        stroke(round(x - shiftPx, y - shiftPx, radiusPx), ink);
+        Path ring = round(x, y, radiusPx + ink.widthPx() / 2.0);
+        ring.close();
+        addCircle(ring, x, y, Math.max(0, radiusPx - ink.widthPx() / 2.0));
+        fill(ring, ink.argb());
     }
 
     @Override
@@ -97,9 +99,13 @@ public record GraphicsPen(Graphics graphics, PenSupplies supplies) implements Pe
 
     private static Path round(double x, double y, double radiusPx) {
         Path path = new Path(Display.getCurrent());
+        addCircle(path, x, y, radiusPx);
+        return path;
+    }
+
+    private static void addCircle(Path path, double x, double y, double radiusPx) {
         path.addArc(
                 (float) (x - radiusPx), (float) (y - radiusPx), (float) (2 * radiusPx), (float) (2 * radiusPx), 0, 360);
-        return path;
     }
 
     private static void append(Path path, double[] points, boolean closed) {
