@@ -43,6 +43,12 @@ public interface Pen {
     /** Stretches a part of a bitmap, in whole pixels, over a part of the surface. */
     void bitmap(Bitmap bitmap, Frame source, Frame target);
 
+    /** A disc with a rim. A map has hundreds, so a pen may draw it up to half a pixel off. */
+    default void dot(double x, double y, double radiusPx, int argb, Ink rim) {
+        disc(x, y, radiusPx, argb);
+        circle(x, y, radiusPx, rim);
+    }
+
     default void fill(Frame frame, int argb) {
         fill(List.of(frame.corners()), argb);
     }

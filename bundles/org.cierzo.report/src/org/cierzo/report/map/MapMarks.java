@@ -38,7 +38,7 @@ final class MapMarks {
                             ringPx,
                             Pen.Ink.solid(scene.isBreaking(turbine.id()) ? Colours.RED : Colours.GREY, 1)));
         }
-        extras.proposal().forEach(place -> pen.circle(place, 5, PROPOSAL));
+        extras.proposal().forEach(place -> pen.dot(place, 5, 0, PROPOSAL));
         extras.overlays().best().ifPresent(place -> pen.cross(place, 6, BEST));
         Set<String> turbineIds =
                 scene.park().turbines().stream().map(TurbineData::id).collect(Collectors.toSet());

@@ -74,6 +74,15 @@ public final class MapPen {
         }
     }
 
+    public void dot(Position centre, double radiusPx, int argb, Pen.Ink rim) {
+        if (isLarge(radiusPx)) {
+            disc(centre, radiusPx, argb);
+            circle(centre, radiusPx, rim);
+        } else if (isNear(centre, radiusPx)) {
+            pen.dot(viewport.x(centre), viewport.y(centre), radiusPx, argb, rim);
+        }
+    }
+
     /** An X with arms of so many pixels. */
     public void cross(Position place, double armPx, Pen.Ink ink) {
         if (isNear(place, armPx)) {

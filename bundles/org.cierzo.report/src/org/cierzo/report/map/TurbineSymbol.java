@@ -48,10 +48,10 @@ record TurbineSymbol(TurbineData turbine) implements MapSymbol {
             pen.circle(hub, radiusPx + HALO_PX / 2, Pen.Ink.solid(MapScene.SELECTION, (int) HALO_PX + 1));
         }
         int fill = breaking ? Colours.RED : scene.colourOf(turbine);
-        pen.disc(hub, radiusPx, radiusPx > HUB_FROM_PX ? Colours.faded(fill, 0.7) : fill);
-        pen.circle(
+        pen.dot(
                 hub,
                 radiusPx,
+                radiusPx > HUB_FROM_PX ? Colours.faded(fill, 0.7) : fill,
                 Pen.Ink.solid(turbine.neighbour() ? Colours.GREY : Colours.TEXT, turbine.locked() ? 3 : 1));
         if (breaking) {
             pen.circle(hub, radiusPx + HALO_PX, Pen.Ink.solid(Colours.RED, 2));

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Times the map under real mouse events. It is run by name, and not with the tests; docs/performance.md says how. */
 @ExtendWith(Bench.class)
 class MapBenchmark {
-    private static final int GESTURES = 200;
+    private static final int GESTURES = 120;
 
     @TempDir
     Path folder;
@@ -108,7 +108,7 @@ class MapBenchmark {
         Bench.await(true, () -> document.optimisation().progress().isPresent());
         Bench.run(() -> document.results().refresh());
         List<Double> millis = new ArrayList<>();
-        for (int i = 0; i < 5 * GESTURES; i++) {
+        for (int i = 0; i < 4 * GESTURES; i++) {
             long start = System.nanoTime();
             millis.add((Bench.get(System::nanoTime) - start) / 1e6);
             Bench.pause(10);

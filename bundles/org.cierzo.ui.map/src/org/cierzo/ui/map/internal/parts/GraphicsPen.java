@@ -44,6 +44,28 @@ public record GraphicsPen(Graphics graphics, PenSupplies supplies) implements Pe
     }
 
     @Override
+    public void dot(double x, double y, double radiusPx, int argb, Ink rim) {
+        if (radiusPx > Dots.LARGEST_RADIUS_PX) {
+            Pen.super.dot(x, y, radiusPx, argb, rim);
+            return;
+        }
+        Dots.Stamp stamp = supplies.dots().stamp(radiusPx, argb, rim);
+        int side = stamp.sidePx();
+        int pixels = side * stamp.density();
+        graphics.setAlpha(255);
+        graphics.drawImage(
+                stamp.image(),
+                0,
+                0,
+                pixels,
+                pixels,
+                (int) Math.round(x) - side / 2,
+                (int) Math.round(y) - side / 2,
+                side,
+                side);
+    }
+
+    @Override
     public void text(String text, double x, double y, int argb) {
         graphics.setAlpha(argb >>> 24);
         graphics.setForegroundColor(Images.colour(argb));

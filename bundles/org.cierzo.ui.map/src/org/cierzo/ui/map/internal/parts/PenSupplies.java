@@ -32,6 +32,7 @@ public final class PenSupplies {
         }
     }
 
+    private final Dots dots;
     private final Font font;
     private final int textHeightPx;
     private final Map<String, Integer> widthsPx = new HashMap<>();
@@ -40,14 +41,20 @@ public final class PenSupplies {
     private final Map<Bitmap, Cutting> cuttings = new LinkedHashMap<>(MOST_CUTTINGS, 1, true);
 
     public PenSupplies(Control owner) {
+        dots = new Dots(Math.max(1, (owner.getMonitor().getZoom() + 99) / 100));
         font = FontDescriptor.createFrom(owner.getFont()).increaseHeight(-1).createFont(owner.getDisplay());
         textHeightPx = FigureUtilities.getStringExtents("0", font).height;
         owner.addDisposeListener(event -> {
             // Draw2d's measuring context must not be left with a disposed font.
             FigureUtilities.getStringExtents("", JFaceResources.getDefaultFont());
             font.dispose();
+            dots.clear();
             cuttings.values().forEach(cutting -> cutting.image().dispose());
         });
+    }
+
+    Dots dots() {
+        return dots;
     }
 
     Font font() {
