@@ -8,7 +8,7 @@
       <option id="map.height" label="Height" type="integer" unit="px" default="900" min="300" max="6000"/>
       <option id="map.colour" label="Colour turbines by" type="choice" choices="wake-loss, energy, nothing"
           default="wake-loss"/>
-      <option id="map.shading" label="Shade the ground by" type="choice" choices="nothing, flow, where-next"
+      <option id="map.shading" label="Shade the ground by" type="choice" choices="nothing, flow, where-next, wind-speed, elevation, slope, roughness"
           default="nothing"/>
       <option id="map.direction" label="Wind from" unit="degrees" default="270" min="0" max="360"
           help="For the flow map and the wake outlines."/>
@@ -19,7 +19,7 @@
       <option id="map.show" label="Layers to add" type="text"
           help="With commas between them: grid, wake-outlines, spacing-rings."/>
       <option id="map.hide" label="Layers to leave out" type="text"
-          help="With commas between them: pictures, boundary, cost-zones, forbidden-zones, roads, hv-lines, substations, turbines, labels, legend."/>
+          help="With commas between them: pictures, hill-shading, contours, steep-ground, boundary, cost-zones, forbidden-zones, roads, hv-lines, substations, turbines, labels, legend."/>
     </exporter>
   </extension>
 </plugin>

@@ -1,6 +1,7 @@
 package org.cierzo.design;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cierzo.core.Problem;
 import org.cierzo.core.cost.CostItem;
@@ -11,31 +12,79 @@ import org.cierzo.core.park.TurbineData;
  * What a park yields and costs under the full model. Totals leave out the neighbours' turbines.
  *
  * @param turbines in the park's order
+ * @param rowAepMwh of all turbines in one row along the wind; present if the park gives a pitch
  * @param problems gravest first
  */
 public record Evaluation(
         ParkSnapshot park,
-        double grossAepMwh,
-        double aepMwh,
+        Balance balance,
+        Optional<Uncertainty> uncertainty,
         List<TurbineYield> turbines,
+        List<SectorYield> sectors,
+        OptionalDouble rowAepMwh,
         List<CostItem> costs,
         List<Problem> problems) {
 
-    /** One turbine's annual energy, without and with wakes. */
-    public record TurbineYield(TurbineData turbine, double grossAepMwh, double aepMwh) {
+    private static final double HOURS_PER_YEAR = 8760;
 
+    /**
+     * One turbine's annual energy: without wakes, with them, and after all losses.
+     *
+     * @param sectorAepMwh with wakes, from each of the evaluation's sectors
+     * @param meanSpeedMs of the free wind at its hub
+     */
+    public record TurbineYield(
+            TurbineData turbine,
+            double grossAepMwh,
+            double aepMwh,
+            double netAepMwh,
+            List<Double> sectorAepMwh,
+            double meanSpeedMs) {
         public double wakeLossPercent() {
             return lossPercent(grossAepMwh, aepMwh);
         }
     }
 
-    /** After all losses. Wakes are the only loss that a park can have. */
+    /** The park's annual energy from one sector, without and with wakes. */
+    public record SectorYield(double centreDeg, double grossAepMwh, double aepMwh) {
+        public double wakeLossPercent() {
+            return lossPercent(grossAepMwh, aepMwh);
+        }
+    }
+
+    public double grossAepMwh() {
+        return balance.grossMwh();
+    }
+
+    /** After wakes. */
+    public double aepMwh() {
+        return balance.wakedMwh();
+    }
+
+    /** After all losses. */
     public double netAepMwh() {
-        return aepMwh;
+        return balance.netMwh();
     }
 
     public double wakeLossPercent() {
-        return lossPercent(grossAepMwh, aepMwh);
+        return lossPercent(grossAepMwh(), aepMwh());
+    }
+
+    /** The share of the gross energy that wakes leave. */
+    public double parkEfficiency() {
+        return 1 - wakeLossPercent() / 100;
+    }
+
+    /** The net energy over that of rated power all year. */
+    public double capacityFactor() {
+        return 1000 * netAepMwh() / (ratedPowerKw() * HOURS_PER_YEAR);
+    }
+
+    /** From 0 for the row to 100 for no wakes (Romero 2023). */
+    public OptionalDouble score() {
+        return rowAepMwh.stream()
+                .map(rowMwh -> rowMwh < grossAepMwh() ? 100 * (aepMwh() - rowMwh) / (grossAepMwh() - rowMwh) : 100)
+                .findFirst();
     }
 
     public double ratedPowerKw() {
@@ -53,7 +102,7 @@ public record Evaluation(
         return problems.stream().noneMatch(Problem::isError);
     }
 
-    private static double lossPercent(double grossMwh, double keptMwh) {
+    static double lossPercent(double grossMwh, double keptMwh) {
         return grossMwh > 0 ? 100 * (1 - keptMwh / grossMwh) : 0;
     }
 }

@@ -2,31 +2,22 @@ package org.cierzo.design;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Problem.Kind;
 import org.cierzo.core.cost.CostEvaluator;
 import org.cierzo.core.cost.CostItem;
-import org.cierzo.core.geometry.Neighbours;
 import org.cierzo.core.park.ParkSnapshot;
-import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ContributionException;
 import org.cierzo.core.registry.ExtensionPoint;
-import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
 import org.cierzo.core.validation.ParkValidator;
-import org.cierzo.energy.EnergyModel;
+import org.cierzo.design.internal.WakeDoubts;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** Scores a park in full: its problems, its energy and its costs. */
 public record Evaluator(Catalog catalog, Workers workers) {
-
-    /** The wake models describe the far wake, which begins about here. */
-    private static final int NEAR_WAKE_DIAMETERS = 3;
 
     /**
      * A park that merely breaks a rule is scored, and is not feasible.
@@ -36,21 +27,18 @@ public record Evaluator(Catalog catalog, Workers workers) {
     public Evaluation evaluate(ParkSnapshot park, IProgressMonitor monitor) {
         List<Problem> problems = new ArrayList<>(ParkValidator.problems(park, catalog));
         ParkValidator.refuse(problems.stream().filter(problem -> problem.kind() == Kind.FAULT));
-        EnergyModel model = new EnergyModel(park, catalog);
-        double[] grossMwh = model.grossMwh();
-        double[] wakedMwh = model.wakedMwh(park.positions(), workers, monitor);
-        if (model.ownTotal(wakedMwh) != model.ownTotal(grossMwh)) {
-            nearWake(park.turbines()).ifPresent(problems::add);
+        Assessment energy = new Assessment(park, catalog, workers, monitor);
+        if (energy.balance().wakedMwh() != energy.balance().grossMwh()) {
+            problems.addAll(WakeDoubts.of(park, energy.model(), catalog));
         }
         List<CostItem> costs = costs(park, problems);
         return new Evaluation(
                 park,
-                model.ownTotal(grossMwh),
-                model.ownTotal(wakedMwh),
-                IntStream.range(0, grossMwh.length)
-                        .mapToObj(
-                                i -> new Evaluation.TurbineYield(park.turbines().get(i), grossMwh[i], wakedMwh[i]))
-                        .toList(),
+                energy.balance(),
+                energy.uncertainty(),
+                energy.turbines(),
+                energy.sectors(),
+                energy.rowAepMwh(),
                 costs,
                 ParkValidator.sorted(problems));
     }
@@ -78,28 +66,5 @@ public record Evaluator(Catalog catalog, Workers workers) {
             }
         }
         return items;
-    }
-
-    private static Optional<Problem> nearWake(List<TurbineData> turbines) {
-        double largestM =
-                turbines.stream().mapToDouble(TurbineData::rotorDiameterM).max().orElse(0);
-        TreeSet<Integer> close = new TreeSet<>();
-        Neighbours.closerThan(
-                turbines.stream().map(TurbineData::position).toList(), NEAR_WAKE_DIAMETERS * largestM, (a, b, gapM) -> {
-                    double rotorM = Math.max(
-                            turbines.get(a).rotorDiameterM(), turbines.get(b).rotorDiameterM());
-                    if (gapM < NEAR_WAKE_DIAMETERS * rotorM - 1e-3) {
-                        close.addAll(List.of(a, b));
-                    }
-                });
-        if (close.isEmpty()) {
-            return Optional.empty();
-        }
-        TurbineData first = turbines.get(close.first());
-        String cause = "Turbine '" + first.name() + "' and " + Text.count(close.size() - 1L, "other")
-                + " stand within " + NEAR_WAKE_DIAMETERS
-                + " rotor diameters of another, in the near wake, where wake models are unreliable";
-        List<String> ids = close.stream().map(i -> turbines.get(i).id()).toList();
-        return Optional.of(new Problem(Kind.WARNING, cause, ids, Optional.of(first.position())));
     }
 }

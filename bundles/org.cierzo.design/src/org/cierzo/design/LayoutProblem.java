@@ -26,9 +26,10 @@ import org.cierzo.design.internal.LayoutEncoding;
 import org.cierzo.design.internal.LayoutPlacement;
 import org.cierzo.design.internal.Packer;
 import org.cierzo.energy.EnergyModel;
+import org.cierzo.energy.Operation;
 import org.eclipse.core.runtime.NullProgressMonitor;
 
-/** Where to put a park's movable turbines, on free positions, for the most energy. */
+/** Where to put a park's movable turbines, on free positions, for the most net energy. */
 public final class LayoutProblem implements ScoredProblem {
 
     private final ParkSnapshot park;
@@ -37,6 +38,7 @@ public final class LayoutProblem implements ScoredProblem {
     private final LayoutRules rules;
     private final AllowedGround ground;
     private final double spacingM;
+    private final double keptShare;
     private final Packer packer;
     private final EnergyModel energy;
     private final double[] start;
@@ -55,8 +57,9 @@ public final class LayoutProblem implements ScoredProblem {
         if (encoding.items() == 0) {
             throw new InputException("Every turbine is locked, so there is nothing to move");
         }
-        ground = AllowedGround.of(park.site()).orElseThrow(this::noGround);
         rules = new LayoutRules(park, catalog.parkSettings(park.settings()));
+        ground = AllowedGround.of(park.site(), rules.terrain()).orElseThrow(this::noGround);
+        keptShare = Balance.keptShare(catalog.parkSettings(park.settings()));
         List<TurbineData> fixed =
                 park.turbines().stream().filter(t -> !t.isMovable()).toList();
         ParkValidator.refuse(rules.breaches(fixed).stream()
@@ -121,7 +124,7 @@ public final class LayoutProblem implements ScoredProblem {
                     farthestM = Math.max(farthestM, extent.diagonalM() + turbine.distanceM(ground.nearest(turbine)));
                 }
             }
-            placement = new LayoutPlacement(encoding, ground, spacingM, energy.standIn(farthestM, workers));
+            placement = new LayoutPlacement(encoding, ground, spacingM, energy.standIn(farthestM, workers), keptShare);
         }
         return Optional.of(placement);
     }
@@ -132,7 +135,9 @@ public final class LayoutProblem implements ScoredProblem {
         boolean valid = layout.stream().allMatch(Shapes::isOnEarth)
                 && rules.breaches(park.withPositions(layout).turbines()).isEmpty();
         return valid
-                ? energy.ownTotal(energy.wakedMwh(layout, threads, new NullProgressMonitor()))
+                ? keptShare
+                        * energy.ownTotal(energy.waked(layout, Operation.CURTAILED, threads, new NullProgressMonitor())
+                                .mwh())
                 : Double.NEGATIVE_INFINITY;
     }
 
@@ -157,7 +162,7 @@ public final class LayoutProblem implements ScoredProblem {
         return new InputException(
                 park.site().parcels().isEmpty()
                         ? "The park has no boundary to keep the turbines in; import an outline, or set a circle"
-                        : "The forbidden zones cover the whole boundary");
+                        : "The forbidden zones, the slope limit or gaps in the resource cover the whole boundary");
     }
 
     private ParkSnapshot withoutWakes(Catalog catalog) {

@@ -29,6 +29,7 @@ public final class WhereNext {
 
     private final Optional<AllowedGround> ground;
     private final double spacingM;
+    private final double keptShare;
 
     /**
      * @param turbineId the turbine to move; if absent, one more like the last of the park's own is added
@@ -51,8 +52,11 @@ public final class WhereNext {
                 .standIn(Math.hypot(reach.widthM(), reach.heightM()) + 1, workers)
                 .layout(whole.positions());
         layout.lift(lifted);
-        ground = AllowedGround.of(park.site().parcels().isEmpty() ? bounded(park.site(), area) : park.site());
-        spacingM = new LayoutRules(park, catalog.parkSettings(park.settings())).spacingM();
+        LayoutRules rules = new LayoutRules(park, catalog.parkSettings(park.settings()));
+        ground = AllowedGround.of(
+                park.site().parcels().isEmpty() ? bounded(park.site(), area) : park.site(), rules.terrain());
+        spacingM = rules.spacingM();
+        keptShare = Balance.keptShare(catalog.parkSettings(park.settings()));
     }
 
     /** Whether the turbine would keep every rule there. */
@@ -60,13 +64,14 @@ public final class WhereNext {
         return ground.isPresent() && ground.get().contains(place) && layout.clearanceM(place) >= spacingM;
     }
 
-    /** Returns a function, for one thread, from a place to the gain in MWh a year. */
+    /** Returns a function, for one thread, from a place to the gain in net MWh a year. */
     public ToDoubleFunction<Position> newGauge() {
-        return layout.copy()::gainMwh;
+        StandIn.Layout own = layout.copy();
+        return place -> keptShare * own.gainMwh(place);
     }
 
     private static SiteData bounded(SiteData site, Box area) {
         AreaData parcel = new AreaData("", "", new ShapeData.Outline(area.corners(), List.of()));
-        return new SiteData(List.of(parcel), site.forbiddenZones(), site.costZones(), site.pictures());
+        return new SiteData(List.of(parcel), site.forbiddenZones(), site.costZones(), site.pictures(), site.terrain());
     }
 }

@@ -1,24 +1,41 @@
 package org.cierzo.energy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.cierzo.core.Settings;
+import org.cierzo.core.geometry.Bearings;
+import org.cierzo.core.park.CurtailmentData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
+import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Workers;
+import org.cierzo.core.wake.Rotor;
 import org.cierzo.energy.internal.DirectionSolver;
+import org.cierzo.energy.internal.Directions;
 import org.cierzo.energy.internal.FlowCases;
+import org.cierzo.energy.internal.Harvest;
+import org.cierzo.energy.internal.HubWind;
+import org.cierzo.energy.internal.Inflow;
 import org.cierzo.energy.internal.Machine;
+import org.cierzo.energy.internal.SiteWind;
 import org.cierzo.energy.internal.SolvedFlow;
 import org.cierzo.energy.internal.StandInState;
+import org.cierzo.energy.internal.StandInTables;
+import org.cierzo.energy.internal.Stops;
 import org.cierzo.energy.internal.TurbineCurve;
 import org.cierzo.energy.internal.WakeSetup;
+import org.cierzo.energy.internal.Yields;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 
@@ -27,74 +44,89 @@ import org.eclipse.core.runtime.OperationCanceledException;
  * several threads may share it. Turbines keep the park's order.
  */
 public final class EnergyModel {
-
-    private static final double KWH_PER_MWH = 1000;
+    private static final int MOST_REPORTED_SECTORS = 36;
+    private static final int USUAL_SECTORS = 12;
 
     private final WakeSetup setup;
-    private final List<Machine> machines;
     private final List<TurbineData> turbines;
+    private final List<Machine> machines;
+    private final SiteWind site;
     private final FlowCases cases;
-    private final double[] grossMwh;
+    private final boolean isSeries;
+
+    /** At the park's own positions, which is everywhere if the wind does not depend on the place. */
+    private final Inflow firstInflow;
+
+    private final List<Position> firstPositions;
 
     /** The park must have no fault, apart from where its turbines stand. */
     public EnergyModel(ParkSnapshot park, Catalog catalog) {
+        Settings settings = catalog.parkSettings(park.settings());
         setup = WakeSetup.of(park.settings(), catalog);
         turbines = park.turbines();
-        OptionalDouble densityKgM3 = catalog.parkSettings(park.settings()).optionalNumber(Keys.DENSITY);
-        Map<String, TurbineCurve> curves = new HashMap<>();
-        for (TurbineTypeData type : park.typesInUse()) {
-            double densityRatio = densityKgM3.orElse(type.airDensityKgM3()) / type.airDensityKgM3();
-            curves.put(type.id(), TurbineCurve.of(type.curve().orElseThrow(), densityRatio));
-        }
+        Map<String, TurbineCurve> curves =
+                park.typesInUse().stream().collect(Collectors.toMap(TurbineTypeData::id, TurbineCurve::of));
         machines = turbines.stream()
                 .map(t -> new Machine(curves.get(t.type().orElseThrow().id()), t.rotorDiameterM(), t.hubHeightM()))
                 .toList();
-        cases = FlowCases.of(
-                park.wind().orElseThrow(),
-                curves.values().stream()
-                        .mapToDouble(TurbineCurve::lowestMs)
-                        .min()
-                        .orElseThrow(),
-                curves.values().stream()
-                        .mapToDouble(TurbineCurve::highestMs)
-                        .max()
-                        .orElseThrow());
-        Map<TurbineCurve, Double> grossOfCurve = new HashMap<>();
-        grossMwh = machines.stream()
-                .mapToDouble(machine -> grossOfCurve.computeIfAbsent(machine.curve(), this::freeStreamMwh))
-                .toArray();
+        site = new SiteWind(park, settings);
+        isSeries = park.wind().orElseThrow() instanceof WindData.Series;
+        firstPositions = park.positions();
+        List<HubWind> winds = winds(firstPositions);
+        cases = FlowCases.of(park.wind().orElseThrow(), site, machines, winds, settings.text(Keys.DIRECTIONS));
+        firstInflow = new Inflow(cases, machines, winds);
     }
 
-    /** Each turbine's energy without wakes. */
-    public double[] grossMwh() {
-        return grossMwh.clone();
+    /** Without wakes or curtailment. */
+    public Energies gross(List<Position> positions) {
+        return new Energies(
+                cases.directions().degrees(),
+                new Harvest(inflow(positions), stops(Operation.UNCURTAILED)).grossKwh(),
+                turbines.size());
     }
 
-    /**
-     * Each turbine's energy after wakes. Directions are shared among the threads and added in a fixed order, so the
-     * result does not depend on their number.
-     */
-    public double[] wakedMwh(List<Position> positions, Workers workers, IProgressMonitor monitor) {
-        double[][] byDirectionKwh = new double[cases.directionsDeg().length][];
-        setup.contribution().guard(() -> {
-            workers.runWithScratch(byDirectionKwh.length, () -> {
-                DirectionSolver solver = new DirectionSolver(setup, machines, positions, cases.speedsMs());
+    /** After wakes. Directions are shared among the threads. */
+    public Energies waked(List<Position> positions, Operation operation, Workers workers, IProgressMonitor monitor) {
+        Inflow inflow = inflow(positions);
+        Stops stops = stops(operation);
+        double[] degrees = cases.directions().degrees();
+        double[][] kwh = new double[degrees.length][];
+        return setup.contribution().guard(() -> {
+            workers.runWithScratch(kwh.length, () -> {
+                DirectionSolver solver = new DirectionSolver(setup, inflow, positions, inflow.lanesMs(), stops);
+                Harvest harvest = new Harvest(inflow, stops);
                 return direction -> {
                     if (monitor.isCanceled()) {
                         throw new OperationCanceledException();
                     }
-                    byDirectionKwh[direction] = energyKwh(solver, direction);
+                    kwh[direction] = harvest.wakedKwh(solver, direction, degrees[direction]);
                 };
             });
-            return byDirectionKwh;
+            return new Energies(degrees, kwh, turbines.size());
         });
-        double[] totalKwh = new double[machines.size()];
-        for (double[] kwh : byDirectionKwh) {
-            for (int turbine = 0; turbine < kwh.length; turbine++) {
-                totalKwh[turbine] += kwh[turbine];
-            }
+    }
+
+    /** The park's own turbines in one row, each in the wind that it has now, and all wind along the row. */
+    public double rowMwh(double pitchM) {
+        List<Position> row = new ArrayList<>();
+        double eastM = 0;
+        for (TurbineData turbine : turbines) {
+            row.add(new Position(eastM, 0));
+            eastM += turbine.neighbour() ? 0 : pitchM;
         }
-        return Arrays.stream(totalKwh).map(kwh -> kwh / KWH_PER_MWH).toArray();
+        Stops stops = stops(Operation.WITHOUT_NEIGHBOURS);
+        Directions directions = cases.directions();
+        return setup.contribution().guard(() -> {
+            DirectionSolver solver = new DirectionSolver(setup, firstInflow, row, firstInflow.lanesMs(), stops);
+            Harvest harvest = new Harvest(firstInflow, stops);
+            Map<Integer, double[]> ofSector = new HashMap<>();
+            double[][] kwh = new double[directions.count()][];
+            Arrays.setAll(
+                    kwh,
+                    direction -> ofSector.computeIfAbsent(
+                            directions.sector()[direction], key -> harvest.wakedKwh(solver, direction, 270)));
+            return ownTotal(new Energies(directions.degrees(), kwh, turbines.size()).mwh());
+        });
     }
 
     /** Sums the values of the turbines that are not a neighbour's. */
@@ -106,18 +138,43 @@ public final class EnergyModel {
         return total;
     }
 
-    public FlowField flow(List<Position> positions, double directionDeg, double freeSpeedMs) {
-        return setup.contribution().guard(() -> new SolvedFlow(setup, machines, positions, directionDeg, freeSpeedMs));
+    /** The sectors to report by: the wind's own, or twelve if it has many or is a series. */
+    public double[] sectorsDeg() {
+        double[] own = DoubleStream.of(cases.directions().centresDeg())
+                .map(Bearings::normal)
+                .distinct()
+                .sorted()
+                .toArray();
+        return !isSeries && own.length <= MOST_REPORTED_SECTORS
+                ? own
+                : IntStream.range(0, USUAL_SECTORS)
+                        .mapToDouble(i -> 360.0 * i / USUAL_SECTORS)
+                        .toArray();
     }
 
-    /** The wind speed that reaches each turbine in one flow case. */
-    public double[] speedsMs(List<Position> positions, double directionDeg, double freeSpeedMs) {
-        return setup.contribution().guard(() -> {
-            double[] reachingMs = new double[machines.size()];
-            new DirectionSolver(setup, machines, positions, new double[] {freeSpeedMs})
-                    .solve(directionDeg, (turbine, speedsMs, powerKw) -> reachingMs[turbine] = speedsMs[0]);
-            return reachingMs;
-        });
+    /** Of the free wind at each hub of the park. */
+    public double[] meanSpeedsMs() {
+        Map<HubWind, Double> known = new IdentityHashMap<>();
+        return firstInflow.winds().stream()
+                .mapToDouble(wind -> known.computeIfAbsent(wind, cases::meanSpeedMs))
+                .toArray();
+    }
+
+    /** Whether the free wind is the same all over the site. */
+    public boolean isEven() {
+        return !site.dependsOnPlace();
+    }
+
+    /** A turbine of the park, at the thrust that matters most for its energy. */
+    public Rotor typicalRotor(int turbine) {
+        return firstInflow.typicalRotor(turbine, setup);
+    }
+
+    /** The free speed is that at the windiest hub. */
+    public FlowField flow(List<Position> positions, double directionDeg, double freeSpeedMs) {
+        return setup.contribution()
+                .guard(() -> new SolvedFlow(
+                        setup, inflow(positions), stops(Operation.CURTAILED), positions, directionDeg, freeSpeedMs));
     }
 
     /**
@@ -126,36 +183,39 @@ public final class EnergyModel {
      * @param farthestM the greatest distance between two turbines that will be asked about
      */
     public StandIn standIn(double farthestM, Workers workers) {
-        List<Boolean> counted = turbines.stream().map(t -> !t.neighbour()).toList();
+        // A neighbour's energy does not count, just as if it stood still.
+        Stops idle = new Stops(turbines.stream()
+                .map(t -> t.neighbour() ? List.of(CurtailmentData.ALWAYS) : t.curtailments())
+                .toList());
         return setup.contribution()
-                .guard(() -> StandInState.factory(setup, machines, counted, cases, farthestM, workers));
+                .guard(() -> StandInState.factory(
+                        new StandInTables(setup, machines, firstInflow, farthestM, workers),
+                        Yields.of(site, machines, firstInflow, idle)));
     }
 
-    private double[] energyKwh(DirectionSolver solver, int direction) {
-        double[] kwh = new double[machines.size()];
-        double[] hours = cases.hours()[direction];
-        solver.solve(
-                cases.directionsDeg()[direction], (turbine, speedsMs, powerKw) -> kwh[turbine] = dot(hours, powerKw));
-        return kwh;
+    private Inflow inflow(List<Position> positions) {
+        return site.dependsOnPlace() && !positions.equals(firstPositions)
+                ? new Inflow(cases, machines, winds(positions))
+                : firstInflow;
     }
 
-    /** Adds in the solver's order, so that a turbine outside all wakes loses exactly nothing. */
-    private double freeStreamMwh(TurbineCurve curve) {
-        double[] speedsMs = cases.speedsMs();
-        double[] powerKw = new double[speedsMs.length];
-        curve.read(speedsMs, speedsMs.length, powerKw, new double[speedsMs.length]);
-        double kwh = 0;
-        for (double[] hours : cases.hours()) {
-            kwh += dot(hours, powerKw);
-        }
-        return kwh / KWH_PER_MWH;
+    private List<HubWind> winds(List<Position> positions) {
+        Map<Double, HubWind> ofHeight = new HashMap<>();
+        return IntStream.range(0, machines.size())
+                .mapToObj(i -> site.dependsOnPlace()
+                        ? site.at(positions.get(i), machines.get(i).hubHeightM())
+                        : ofHeight.computeIfAbsent(
+                                machines.get(i).hubHeightM(), hubM -> site.at(positions.get(i), hubM)))
+                .toList();
     }
 
-    private static double dot(double[] hours, double[] powerKw) {
-        double kwh = 0;
-        for (int i = 0; i < hours.length; i++) {
-            kwh += hours[i] * powerKw[i];
-        }
-        return kwh;
+    private Stops stops(Operation operation) {
+        return new Stops(turbines.stream()
+                .<List<CurtailmentData>>map(turbine -> switch (operation) {
+                    case UNCURTAILED -> List.of();
+                    case WITHOUT_NEIGHBOURS -> turbine.neighbour() ? List.of(CurtailmentData.ALWAYS) : List.of();
+                    case CURTAILED -> turbine.curtailments();
+                })
+                .toList());
     }
 }

@@ -1,11 +1,15 @@
 package org.cierzo.energy;
 
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Gamma;
 import org.cierzo.core.geometry.Bearings;
 import org.cierzo.core.park.WindData;
+import org.cierzo.core.terrain.Grids;
+import org.cierzo.core.terrain.Resources;
+import org.cierzo.energy.internal.Directions;
 
 /** Arithmetic on Weibull roses. */
 public final class Roses {
@@ -19,6 +23,17 @@ public final class Roses {
         return new WindData.Rose(IntStream.range(0, sectors)
                 .mapToObj(i -> new WindData.Sector(360.0 * i / sectors, 1.0 / sectors, scaleMs, shape))
                 .toList());
+    }
+
+    /** A valid rose itself, or the one that stands for a valid resource: in the middle of a grid, or of the first point. */
+    public static WindData.Rose typical(WindData wind) {
+        if (wind instanceof WindData.Resource resource) {
+            WindData.Layer top = resource.layers().get(resource.layers().size() - 1);
+            return new WindData.Rose(
+                    Resources.at(resource, Grids.box(top.grid()).centre(), top.heightM())
+                            .sectors());
+        }
+        return wind instanceof WindData.Spots spots ? spots.spots().get(0).rose() : (WindData.Rose) wind;
     }
 
     public static double meanSpeedMs(WindData.Sector sector) {
@@ -60,7 +75,18 @@ public final class Roses {
         double shape = miss.applyAsDouble(LEAST_SHAPE) <= 0
                 ? LEAST_SHAPE
                 : new BrentSolver(1e-12).solve(500, miss::applyAsDouble, LEAST_SHAPE, 2 * GREATEST_SHAPE);
-        return new WindData.Sector(centreDeg, frequency, meanMs / Gamma.gamma(1 + 1 / shape), shape);
+        return new WindData.Sector(
+                centreDeg, frequency, meanMs / Gamma.gamma(1 + 1 / shape), shape, roughnessM(rose, centreDeg));
+    }
+
+    private static OptionalDouble roughnessM(WindData.Rose rose, double directionDeg) {
+        return rose.sectors()
+                .get(Directions.nearest(
+                        rose.sectors().stream()
+                                .mapToDouble(WindData.Sector::centreDeg)
+                                .toArray(),
+                        directionDeg))
+                .roughnessM();
     }
 
     private static double moment(WindData.Sector sector, int order) {

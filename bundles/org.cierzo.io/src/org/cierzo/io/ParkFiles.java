@@ -9,12 +9,13 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Parks;
+import org.cierzo.io.internal.PackedNumbers;
 import org.cierzo.io.internal.ParkScreening;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
-import org.cierzo.model.Picture;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.BasicExtendedMetaData;
@@ -50,22 +51,23 @@ public final class ParkFiles {
             park.setSite(ParkFactory.eINSTANCE.createSite());
         }
         Parks.assignIds(park);
-        relocatePictures(
-                park,
-                file,
-                (folder, picture) -> folder.resolve(picture).normalize().toString());
+        relocate(
+                park, file, (folder, other) -> folder.resolve(other).normalize().toString());
+        PackedNumbers.unpack(park, file);
         return park;
     }
 
     /** Leaves the park itself untouched. What could not be loaded again is not written. */
     public static void save(Park park, Path file) {
+        SafeFiles.requireWritable(file);
         SafeFiles.write(file, toBytes(park, file));
     }
 
-    /** What {@link #save} would write to the file. */
+    /** What {@link #save} would write to the file. Large grids are written beside that now. */
     public static byte[] toBytes(Park park, Path file) {
         Park copy = EcoreUtil.copy(park);
-        relocatePictures(copy, file, ParkFiles::relative);
+        PackedNumbers.pack(copy, file);
+        relocate(copy, file, ParkFiles::relative);
         copy.setFormatVersion(FORMAT_VERSION);
         Parks.assignIds(copy);
         XMLResource resource = new XMLResourceImpl();
@@ -90,20 +92,24 @@ public final class ParkFiles {
         return bytes.toByteArray();
     }
 
-    private static void relocatePictures(Park park, Path file, BiFunction<Path, Path, String> fromFolderAndPicture) {
+    private static void relocate(Park park, Path file, BiFunction<Path, Path, String> fromFolderAndOther) {
         Path folder = file.toAbsolutePath().normalize().getParent();
-        for (Picture picture : park.getSite().getPictures()) {
+        UnaryOperator<String> relocated = name -> {
             try {
-                picture.setFile(fromFolderAndPicture.apply(folder, Path.of(Objects.toString(picture.getFile(), ""))));
+                return fromFolderAndOther.apply(folder, Path.of(Objects.toString(name, "")));
             } catch (InvalidPathException e) {
-                throw new InputException(file, "the picture '" + Parks.label(picture) + "' has no valid file name");
+                throw new InputException(file, "'" + name + "' is no valid file name");
             }
-        }
+        };
+        park.getSite().getPictures().forEach(picture -> picture.setFile(relocated.apply(picture.getFile())));
+        PackedNumbers.all(park).stream()
+                .filter(numbers -> numbers.getFile() != null)
+                .forEach(numbers -> numbers.setFile(relocated.apply(numbers.getFile())));
     }
 
-    /** A picture on another drive has no relative path. */
-    private static String relative(Path folder, Path picture) {
-        return (folder.getRoot().equals(picture.getRoot()) ? folder.relativize(picture) : picture)
+    /** A file on another drive has no relative path. */
+    private static String relative(Path folder, Path other) {
+        return (folder.getRoot().equals(other.getRoot()) ? folder.relativize(other) : other)
                 .toString()
                 .replace(File.separatorChar, '/');
     }

@@ -1,18 +1,22 @@
 package org.cierzo.io;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.internal.merge.ParkMerge;
 import org.cierzo.io.internal.merge.ReadFile;
 import org.cierzo.model.Park;
+import org.cierzo.model.TurbineType;
 
 /** Files that have been read, and wait to be merged into a park, once. */
 public final class ParkImport {
@@ -32,11 +36,24 @@ public final class ParkImport {
      */
     public static ParkImport read(
             List<Path> paths, Optional<Role> role, Map<String, String> settings, Catalog catalog) {
-        ParkImport read = new ParkImport(
-                paths.stream()
-                        .map(path -> ReadFile.read(path, role, settings, catalog))
-                        .toList(),
-                catalog);
+        return read(paths, Optional.empty(), role, settings, catalog);
+    }
+
+    /** With a type from the library, as if it were one more file. */
+    public static ParkImport read(
+            List<Path> paths,
+            Optional<String> libraryType,
+            Optional<Role> role,
+            Map<String, String> settings,
+            Catalog catalog) {
+        ParkImport read = new ParkImport(new ArrayList<>(), catalog);
+        for (Path path :
+                paths.stream().flatMap(given -> filesOf(given, catalog)).toList()) {
+            if (read.files.stream().noneMatch(file -> file.includes(path))) {
+                read.files.add(ReadFile.read(path, role, settings, catalog));
+            }
+        }
+        libraryType.ifPresent(name -> read.files.add(fromLibrary(name, settings)));
         if (role.isPresent() && !paths.isEmpty() && !read.holds(role.get())) {
             throw new InputException(paths.get(0), "it cannot be read as " + Text.id(role.get()));
         }
@@ -61,6 +78,28 @@ public final class ParkImport {
         files.forEach(file -> all.addAll(file.notes()));
         all.addAll(notes);
         return all;
+    }
+
+    /** A folder stands for those of its files that can be imported. */
+    private static Stream<Path> filesOf(Path path, Catalog catalog) {
+        File[] listed = path.toFile()
+                .listFiles(file -> file.isFile()
+                        && fileExtensions(catalog).stream()
+                                .anyMatch(ending -> Text.lower(file.getName()).endsWith("." + ending)));
+        if (listed != null && listed.length == 0) {
+            throw new InputException(path, "this folder holds no file that can be imported");
+        }
+        return listed == null ? Stream.of(path) : Stream.of(listed).sorted().map(File::toPath);
+    }
+
+    private static ReadFile fromLibrary(String name, Map<String, String> settings) {
+        Park park = Parks.empty();
+        TurbineType type = TurbineLibrary.find(name).type();
+        Optional.ofNullable(settings.get(Keys.IMPORT_HUB_HEIGHT))
+                .map(Double::valueOf)
+                .ifPresent(type::setHubHeightM);
+        park.getTurbineTypes().add(type);
+        return ReadFile.of("the library", park);
     }
 
     private boolean holds(Role role) {

@@ -38,6 +38,11 @@ public final class PastedTables {
         }
 
         @Override
+        public void alsoRead(Path other) {
+            throw new IllegalStateException("a pasted table names no file");
+        }
+
+        @Override
         public void guessedTurbines() {
             throw new IllegalStateException("the role of a pasted table is given");
         }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cierzo.core.park.CurveData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Catalog;
@@ -19,6 +21,7 @@ import org.cierzo.design.Evaluation;
 import org.cierzo.design.Evaluator;
 import org.cierzo.design.Objective;
 import org.cierzo.energy.EnergyModel;
+import org.cierzo.energy.Roses;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.ParkImport;
 import org.cierzo.model.DirectionRow;
@@ -29,6 +32,7 @@ import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
 import org.cierzo.model.Polygon;
 import org.cierzo.model.Shape;
+import org.cierzo.model.TabulatedCurve;
 import org.cierzo.model.Turbine;
 import org.cierzo.study.Budget;
 import org.cierzo.study.LayoutRun;
@@ -143,12 +147,39 @@ public final class TestParks {
 
     public static double[] speedsMs(Park park, double directionDeg, double freeSpeedMs) {
         ParkSnapshot snapshot = Snapshots.of(park);
-        return new EnergyModel(snapshot, CATALOG).speedsMs(snapshot.positions(), directionDeg, freeSpeedMs);
+        return new EnergyModel(snapshot, CATALOG)
+                .flow(snapshot.positions(), directionDeg, freeSpeedMs)
+                .turbineSpeedsMs();
     }
 
     /** Searches on an evaluation budget. The record goes beside the file. */
     public static RunResult optimize(Park park, Path file, long evaluations, long seed, int threads) {
         RunRequest request = new RunRequest(Objective.AEP, Budget.ofEvaluations(evaluations), seed);
         return new LayoutRun(park, file, request, CATALOG, new Workers(threads)).run(() -> false, progress -> {});
+    }
+
+    /** Replaces the curve of the park's first type. */
+    public static Park curve(Park park, Stream<CurveData.Point> points) {
+        TabulatedCurve curve = ParkFactory.eINSTANCE.createTabulatedCurve();
+        points.map(Parks::curvePoint).forEach(curve.getPoints()::add);
+        park.getTurbineTypes().get(0).setCurve(curve);
+        return park;
+    }
+
+    /** Gives the first type one thrust coefficient at every speed, and a hub height. */
+    public static Park constantThrust(Park park, double thrust, double hubHeightM) {
+        park.getTurbineTypes().get(0).setHubHeightM(hubHeightM);
+        return curve(park, Stream.of(new CurveData.Point(0, 0, thrust), new CurveData.Point(25, 2000, thrust)));
+    }
+
+    public static Park evenRose(Park park, double scaleMs, double shape) {
+        park.setWind(Parks.rose(Roses.even(12, scaleMs, shape)));
+        return park;
+    }
+
+    /** Adds files to a park, in place of what it has in their roles. */
+    public static Park with(Park park, Path... files) {
+        ParkImport.read(List.of(files), Optional.empty(), Map.of(), CATALOG).mergeInto(park, true);
+        return park;
     }
 }

@@ -9,6 +9,7 @@ import org.cierzo.core.support.VectorApi;
 import org.cierzo.core.support.Workers;
 import org.cierzo.design.Evaluator;
 import org.cierzo.energy.EnergyModel;
+import org.cierzo.energy.Operation;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,7 +38,8 @@ final class BenchCommand implements Runnable {
         int repeats = 0;
         for (long first = System.nanoTime(); System.nanoTime() - first < REPEAT_FOR_NANOS; repeats++) {
             long start = System.nanoTime();
-            aepMwh = model.ownTotal(model.wakedMwh(positions, workers, new NullProgressMonitor()));
+            aepMwh = model.ownTotal(model.waked(positions, Operation.UNCURTAILED, workers, new NullProgressMonitor())
+                    .mwh());
             bestNanos = Math.min(bestNanos, System.nanoTime() - start);
         }
         if (cierzo.wantsJson()) {

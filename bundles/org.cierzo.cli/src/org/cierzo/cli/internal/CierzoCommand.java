@@ -26,6 +26,8 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             EvaluateCommand.class,
             OptimizeCommand.class,
+            WindCommand.class,
+            LibraryCommand.class,
             ExportCommand.class,
             PluginsCommand.class,
             BenchCommand.class

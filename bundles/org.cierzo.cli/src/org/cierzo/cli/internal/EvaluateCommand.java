@@ -31,6 +31,8 @@ final class EvaluateCommand implements Runnable {
         }
         EvaluationOutput.printTurbines(out, evaluation);
         out.println();
+        EnergyOutput.sectors(evaluation).print(out, "");
+        out.println();
         EvaluationOutput.printHeading(out, evaluation, cierzo.catalog());
         out.println();
         EvaluationOutput.printTotals(out, evaluation);

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.cierzo.core.Problem;
+import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.terrain.Grids;
+import org.cierzo.core.terrain.Slopes;
 import org.cierzo.design.Evaluation;
 
 /** An evaluation as JSON and as text. */
@@ -25,6 +28,7 @@ final class EvaluationOutput {
         json.put("gross_aep_mwh", evaluation.grossAepMwh());
         json.put("aep_mwh", evaluation.aepMwh());
         json.put("net_aep_mwh", evaluation.netAepMwh());
+        json.putAll(EnergyOutput.json(evaluation));
         json.put("wake_model", Catalog.wakeModelId(settings));
         json.put("wake_settings", catalog.wakeModel(settings).settings(settings).values());
         evaluation.investment().ifPresent(investment -> {
@@ -40,7 +44,9 @@ final class EvaluationOutput {
         json.put("problems", json(evaluation.problems()));
         json.put(
                 "turbines",
-                evaluation.turbines().stream().map(EvaluationOutput::json).toList());
+                evaluation.turbines().stream()
+                        .map(result -> json(result, evaluation.park()))
+                        .toList());
         return json;
     }
 
@@ -61,13 +67,29 @@ final class EvaluationOutput {
     }
 
     /** A neighbour's energy is not ours, so the turbines' values add up to the park's. */
-    private static Map<String, Object> json(Evaluation.TurbineYield result) {
+    private static Map<String, Object> json(Evaluation.TurbineYield result, ParkSnapshot park) {
         TurbineData turbine = result.turbine();
         Map<String, Object> json = Json.object("name", turbine.name(), "id", turbine.id());
         json.put("x", turbine.position().x());
         json.put("y", turbine.position().y());
         json.put("gross_aep_mwh", turbine.neighbour() ? 0 : result.grossAepMwh());
         json.put("aep_mwh", turbine.neighbour() ? 0 : result.aepMwh());
+        json.put("net_aep_mwh", turbine.neighbour() ? 0 : result.netAepMwh());
+        json.put("mean_speed_ms", result.meanSpeedMs());
+        park.site()
+                .terrain()
+                .elevation()
+                .filter(grid -> Grids.hasData(grid, turbine.position()))
+                .ifPresent(grid -> json.putAll(Json.object(
+                        "elevation_m",
+                        Grids.at(grid, turbine.position()),
+                        "slope_deg",
+                        Slopes.degreesAt(grid, turbine.position()))));
+        json.put(
+                "sector_aep_mwh",
+                result.sectorAepMwh().stream()
+                        .map(mwh -> turbine.neighbour() ? 0 : mwh)
+                        .toList());
         if (turbine.neighbour()) {
             json.put("neighbour", true);
         }
@@ -88,35 +110,31 @@ final class EvaluationOutput {
     }
 
     static void printTurbines(PrintWriter out, Evaluation evaluation) {
-        TextTable table =
-                new TextTable("lrrrrr").row("Turbine", "x (m)", "y (m)", "Gross (MWh)", "Energy (MWh)", "Wake loss");
+        TextTable table = new TextTable("lrrrrrrr")
+                .row("Turbine", "x (m)", "y (m)", "Wind (m/s)", "Gross (MWh)", "Waked (MWh)", "Wake loss", "Net (MWh)");
         for (Evaluation.TurbineYield result : evaluation.turbines()) {
             TurbineData turbine = result.turbine();
             String x = Text.format("%.1f", turbine.position().x());
             String y = Text.format("%.1f", turbine.position().y());
             if (turbine.neighbour()) {
-                table.row(turbine.name(), x, y, "", "neighbour");
+                table.row(turbine.name(), x, y, Text.fixed(result.meanSpeedMs(), 2), "neighbour");
             } else {
                 table.row(
                         turbine.name(),
                         x,
                         y,
+                        Text.fixed(result.meanSpeedMs(), 2),
                         Text.fixed(result.grossAepMwh(), 1),
                         Text.fixed(result.aepMwh(), 1),
-                        Text.fixed(result.wakeLossPercent(), 2) + " %");
+                        Text.fixed(result.wakeLossPercent(), 2) + " %",
+                        Text.fixed(result.netAepMwh(), 1));
             }
         }
         table.print(out, "");
     }
 
     static void printTotals(PrintWriter out, Evaluation evaluation) {
-        TextTable table = new TextTable("lrl")
-                .row("Gross energy", Text.fixed(evaluation.grossAepMwh(), 3), "MWh a year")
-                .row(
-                        "Wake loss",
-                        Text.fixed(evaluation.grossAepMwh() - evaluation.aepMwh(), 3),
-                        "MWh a year (" + Text.fixed(evaluation.wakeLossPercent(), 2) + " %)")
-                .row("Net energy", Text.fixed(evaluation.netAepMwh(), 3), "MWh a year");
+        TextTable table = EnergyOutput.totals(evaluation);
         String currency = evaluation.park().currency();
         evaluation.costs().forEach(item -> table.row(item.name(), Text.fixed(item.amount(), 0), currency));
         evaluation.investment().ifPresent(sum -> table.row("Investment", Text.fixed(sum, 0), currency));

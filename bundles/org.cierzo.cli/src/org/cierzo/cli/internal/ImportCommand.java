@@ -5,10 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
 import org.cierzo.core.imports.Role;
@@ -27,6 +28,7 @@ import org.cierzo.io.SafeFiles;
 import org.cierzo.io.SiteSetup;
 import org.cierzo.model.Park;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -39,7 +41,7 @@ final class ImportCommand implements Runnable {
     @ParentCommand
     private CierzoCommand cierzo;
 
-    @Parameters(paramLabel = "FILE", description = "Layouts, turbine curves, roses, outlines, IEA37 cases or pictures.")
+    @Parameters(paramLabel = "FILE", description = "Layouts, curves, winds, outlines, grids, IEA37 cases or pictures.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--into", paramLabel = "PARK", required = true, description = "The park to add to.")
@@ -49,7 +51,7 @@ final class ImportCommand implements Runnable {
             names = "--as",
             paramLabel = "ROLE",
             description = "What the files hold: turbines, turbine-type, wind, boundary, forbidden, substations,"
-                    + " hv-line, road or picture.")
+                    + " hv-line, road, elevation, roughness or picture.")
     private String role;
 
     @Option(names = "--replace", description = "Replace what the park has in the same roles, instead of adding.")
@@ -58,11 +60,11 @@ final class ImportCommand implements Runnable {
     @Option(names = "--crs", paramLabel = "EPSG:N", description = "The projected system that the coordinates are in.")
     private String crs;
 
-    @Option(names = "--diameter", paramLabel = "M", description = "The rotor diameter, for a turbine curve.")
-    private String diameterM;
+    @Mixin
+    private ImportOptions options;
 
-    @Option(names = "--hub-height", paramLabel = "M", description = "The hub height, for a turbine curve or a layout.")
-    private String hubHeightM;
+    @Option(names = "--type", paramLabel = "NAME", description = "Add a turbine type from the library.")
+    private String libraryType;
 
     @Option(names = "--circle", paramLabel = "[X,Y,]RADIUS", description = "Add a circular boundary, in metres.")
     private String circle;
@@ -71,8 +73,9 @@ final class ImportCommand implements Runnable {
     public void run() {
         Catalog catalog = cierzo.catalog();
         Map<String, String> stored = cierzo.settings();
-        if (files.isEmpty() && circle == null && crs == null && stored.isEmpty()) {
-            throw new InputException("there is nothing to import; name a file, or give --circle, --crs or --set");
+        if (files.isEmpty() && libraryType == null && circle == null && crs == null && stored.isEmpty()) {
+            throw new InputException(
+                    "there is nothing to import; name a file, or give --type, --circle, --crs or --set");
         }
         SafeFiles.requireWritable(into);
         Park park = Files.exists(into) ? ParkFiles.load(into) : Parks.empty();
@@ -80,7 +83,8 @@ final class ImportCommand implements Runnable {
             park.setName(SafeFiles.stem(into));
         }
         Optional<Role> given = Optional.ofNullable(role).map(id -> Choices.parse(Role.class, "--as", id));
-        ParkImport read = ParkImport.read(files, given, importSettings(catalog), catalog);
+        ParkImport read =
+                ParkImport.read(files, Optional.ofNullable(libraryType), given, options.settings(cierzo), catalog);
         List<String> notes = read.mergeInto(park, replace);
         if (circle != null) {
             SiteSetup.addCircle(park, disc(), replace);
@@ -95,14 +99,6 @@ final class ImportCommand implements Runnable {
         notes.forEach(note -> problems.add(Problem.of(Problem.Kind.NOTE, note)));
         ParkFiles.save(park, into);
         print(park, problems);
-    }
-
-    private Map<String, String> importSettings(Catalog catalog) {
-        Map<String, String> settings = new HashMap<>(cierzo.settings());
-        settings.keySet().removeIf(key -> !key.startsWith(Keys.IMPORT_PREFIX));
-        Optional.ofNullable(diameterM).ifPresent(value -> settings.put(Keys.IMPORT_DIAMETER, value));
-        Optional.ofNullable(hubHeightM).ifPresent(value -> settings.put(Keys.IMPORT_HUB_HEIGHT, value));
-        return Overrides.merge(catalog, Map.of(), settings);
     }
 
     private ShapeData.Disc disc() {
@@ -125,6 +121,10 @@ final class ImportCommand implements Runnable {
         counts.put("substations", park.getSubstations().size());
         counts.put("hv_lines", park.getHvLines().size());
         counts.put("roads", park.getRoads().size());
+        counts.put("terrain_grids", (int)
+                Stream.of(park.getSite().getElevation(), park.getSite().getRoughness())
+                        .filter(Objects::nonNull)
+                        .count());
         counts.put("pictures", park.getSite().getPictures().size());
         PrintWriter out = cierzo.terminal().out();
         if (cierzo.wantsJson()) {

@@ -131,15 +131,15 @@ final class OptimizeCommand implements Runnable {
                 + Text.count(record.evaluations(), "evaluation") + " in " + Text.fixed(record.seconds(), 1) + " s"
                 + (record.status() == RunRecord.Status.STOPPED ? ", stopped early" : ""));
         text.println();
-        TextTable table = new TextTable("lrrl").row("", "Energy (MWh)", "Wake loss", "Feasible");
+        TextTable table = new TextTable("lrrl").row("", "Net energy (MWh)", "Wake loss", "Feasible");
         result.before()
                 .ifPresentOrElse(
                         before -> row(table, "Before", before), () -> table.row("Before", "not scored", "", "no"));
         row(table, "After", after);
         result.before()
-                .filter(before -> before.aepMwh() > 0)
+                .filter(before -> before.netAepMwh() > 0)
                 .ifPresent(before ->
-                        table.row("Change", Text.signed(100 * (after.aepMwh() / before.aepMwh() - 1), 2) + " %"));
+                        table.row("Change", Text.signed(100 * (after.netAepMwh() / before.netAepMwh() - 1), 2) + " %"));
         table.print(text, "");
         EvaluationOutput.printProblems(text, after.problems());
         text.println();
@@ -152,7 +152,7 @@ final class OptimizeCommand implements Runnable {
     private static void row(TextTable table, String label, Evaluation evaluation) {
         table.row(
                 label,
-                Text.fixed(evaluation.aepMwh(), 3),
+                Text.fixed(evaluation.netAepMwh(), 3),
                 Text.fixed(evaluation.wakeLossPercent(), 2) + " %",
                 evaluation.feasible() ? "yes" : "no");
     }

@@ -3,10 +3,12 @@ package org.cierzo.core.geometry;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.cierzo.core.park.ForbiddenZoneData;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
 import org.cierzo.core.park.SiteData;
+import org.cierzo.core.terrain.TerrainRules;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -17,7 +19,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
- * Where a search may put a hub: the parcels less the forbidden zones and their setbacks. Curves become polygons that
+ * Where a search may put a hub: the parcels less the forbidden zones, their setbacks and barred terrain. Curves become polygons that
  * err on the safe side, so every point of it keeps the exact rules. Several threads may share it.
  */
 public final class AllowedGround {
@@ -58,18 +60,35 @@ public final class AllowedGround {
         }
     }
 
-    /** Empty if the site has no parcel, or the zones cover them all. Its shapes must be without flaw. */
-    public static Optional<AllowedGround> of(SiteData site) {
+    /** Empty if the site has no parcel, or all of it is barred. Its shapes must be without flaw. */
+    public static Optional<AllowedGround> of(SiteData site, TerrainRules terrain) {
         if (site.parcels().isEmpty()) {
             return Optional.empty();
         }
         Geometry ground = OverlayNGRobust.union(site.parcels().stream()
                 .<Geometry>map(parcel -> Shapes.polygon(parcel.shape()))
                 .toList());
-        List<Geometry> barred = site.forbiddenZones().stream()
-                .filter(ForbiddenZoneData::barsTurbines)
-                .map(AllowedGround::barred)
+        Envelope extent = ground.getEnvelopeInternal();
+        Stream<Geometry> cells =
+                terrain.barred(new Box(extent.getMinX(), extent.getMinY(), extent.getMaxX(), extent.getMaxY())).stream()
+                        .map(box -> Shapes.polygon(new ShapeData.Outline(box.corners(), List.of())));
+        List<Geometry> barred = Stream.concat(
+                        site.forbiddenZones().stream()
+                                .filter(ForbiddenZoneData::barsTurbines)
+                                .map(AllowedGround::barred),
+                        cells)
                 .toList();
+        Optional<Geometry> islands = terrain.islands()
+                .map(discs -> OverlayNGRobust.union(discs.stream()
+                        .map(disc -> Shapes.GEOMETRY
+                                .createPoint(Shapes.coordinate(disc.centre()))
+                                .buffer(disc.radiusM()))
+                        .toList()));
+        if (islands.isPresent()) {
+            // Shapes that merely touch leave lines, which a buffer of nothing drops.
+            ground = OverlayNGRobust.overlay(ground, islands.get(), OverlayNG.INTERSECTION)
+                    .buffer(0);
+        }
         if (!barred.isEmpty()) {
             ground = OverlayNGRobust.overlay(ground, OverlayNGRobust.union(barred), OverlayNG.DIFFERENCE);
         }

@@ -18,6 +18,9 @@ public interface ImportSource {
     /** Tells the user of something that was assumed or adjusted. */
     void note(String message);
 
+    /** Declares that another file has been read with this one, so that it is not imported again on its own. */
+    void alsoRead(Path other);
+
     /** Declares that bare points were taken for turbines. The import is refused if there are other turbines. */
     void guessedTurbines();
 }

@@ -10,5 +10,7 @@ public enum Role {
     SUBSTATIONS,
     HV_LINE,
     ROAD,
+    ELEVATION,
+    ROUGHNESS,
     PICTURE
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param settings option values as the park stores them, unchecked
  * @param turbineTypes the park's types, used or not
  * @param turbines in the park's order, neighbours included
+ * @param dataFlaws why grids or series of the park are left out here
  * @noinstantiate
  */
 public record ParkSnapshot(
@@ -21,12 +22,14 @@ public record ParkSnapshot(
         Optional<WindData> wind,
         List<TurbineTypeData> turbineTypes,
         List<TurbineData> turbines,
-        InfrastructureData infrastructure) {
+        InfrastructureData infrastructure,
+        List<String> dataFlaws) {
 
     public ParkSnapshot {
         settings = Map.copyOf(settings);
         turbineTypes = List.copyOf(turbineTypes);
         turbines = List.copyOf(turbines);
+        dataFlaws = List.copyOf(dataFlaws);
     }
 
     public List<Position> positions() {
@@ -46,7 +49,7 @@ public record ParkSnapshot(
     }
 
     public ParkSnapshot withSettings(Map<String, String> others) {
-        return new ParkSnapshot(name, currency, others, site, wind, turbineTypes, turbines, infrastructure);
+        return new ParkSnapshot(name, currency, others, site, wind, turbineTypes, turbines, infrastructure, dataFlaws);
     }
 
     /** Returns this park with one new position for each turbine. */
@@ -59,6 +62,6 @@ public record ParkSnapshot(
     }
 
     public ParkSnapshot withTurbines(List<TurbineData> others) {
-        return new ParkSnapshot(name, currency, settings, site, wind, turbineTypes, others, infrastructure);
+        return new ParkSnapshot(name, currency, settings, site, wind, turbineTypes, others, infrastructure, dataFlaws);
     }
 }

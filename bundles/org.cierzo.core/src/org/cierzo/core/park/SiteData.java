@@ -12,7 +12,8 @@ public record SiteData(
         List<AreaData> parcels,
         List<ForbiddenZoneData> forbiddenZones,
         List<CostZoneData> costZones,
-        List<PictureData> pictures) {
+        List<PictureData> pictures,
+        TerrainData terrain) {
 
     public SiteData {
         parcels = List.copyOf(parcels);

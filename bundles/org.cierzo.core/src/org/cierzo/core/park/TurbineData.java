@@ -1,5 +1,6 @@
 package org.cierzo.core.park;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -16,7 +17,12 @@ public record TurbineData(
         Optional<TurbineTypeData> type,
         double hubHeightM,
         boolean locked,
-        boolean neighbour) {
+        boolean neighbour,
+        List<CurtailmentData> curtailments) {
+
+    public TurbineData {
+        curtailments = List.copyOf(curtailments);
+    }
 
     /** Zero if the turbine has no type. */
     public double rotorDiameterM() {
@@ -32,6 +38,6 @@ public record TurbineData(
     }
 
     public TurbineData at(Position place) {
-        return new TurbineData(id, name, place, type, hubHeightM, locked, neighbour);
+        return new TurbineData(id, name, place, type, hubHeightM, locked, neighbour, curtailments);
     }
 }

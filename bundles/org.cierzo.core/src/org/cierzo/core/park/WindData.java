@@ -1,9 +1,11 @@
 package org.cierzo.core.park;
 
+import java.nio.FloatBuffer;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
- * The free wind at hub height. Directions are where it comes from, in degrees clockwise from north; frequencies are
+ * The free wind. Directions are where it comes from, in degrees clockwise from north; frequencies are
  * fractions.
  *
  * @noimplement
@@ -18,8 +20,12 @@ public interface WindData {
         }
     }
 
-    /** A sector with its Weibull scale A and shape k. */
-    record Sector(double centreDeg, double frequency, double scaleMs, double shape) {}
+    /** A sector with its Weibull scale A and shape k, and perhaps the roughness length of the ground upwind. */
+    record Sector(double centreDeg, double frequency, double scaleMs, double shape, OptionalDouble roughnessM) {
+        public Sector(double centreDeg, double frequency, double scaleMs, double shape) {
+            this(centreDeg, frequency, scaleMs, shape, OptionalDouble.empty());
+        }
+    }
 
     /** Single directions and speeds, evaluated just as they are listed. */
     record Table(List<Double> speedsMs, List<Row> rows) implements WindData {
@@ -37,4 +43,55 @@ public interface WindData {
             speedFrequencies = List.copyOf(speedFrequencies);
         }
     }
+
+    /**
+     * Records in the order of time.
+     *
+     * @param start the time of the first, as ISO 8601
+     * @param records for each: the seconds since the one before, the speed and the direction
+     */
+    record Series(String start, FloatBuffer records) implements WindData {
+        public static final int VALUES_PER_RECORD = 3;
+
+        public int size() {
+            return records.limit() / VALUES_PER_RECORD;
+        }
+
+        public double secondsBefore(int index) {
+            return records.get(VALUES_PER_RECORD * index);
+        }
+
+        public double speedMs(int index) {
+            return records.get(VALUES_PER_RECORD * index + 1);
+        }
+
+        public double directionDeg(int index) {
+            return records.get(VALUES_PER_RECORD * index + 2);
+        }
+
+        /** False if a value is missing. */
+        public boolean isValid(int index) {
+            return speedMs(index) >= 0 && Double.isFinite(speedMs(index) + directionDeg(index));
+        }
+    }
+
+    /** A rose at each node of a grid. The layers are in the order of their heights. */
+    record Resource(List<Layer> layers) implements WindData {
+        public Resource {
+            layers = List.copyOf(layers);
+        }
+    }
+
+    /** Each node holds the frequency, A and k of each sector in turn, clockwise from one centred on north. */
+    record Layer(double heightM, GridData grid) {}
+
+    /** A rose at each of some scattered places. */
+    record Spots(List<Spot> spots) implements WindData {
+        public Spots {
+            spots = List.copyOf(spots);
+        }
+    }
+
+    /** The wind at one place and height above the ground. */
+    record Spot(Position position, double heightM, Rose rose) {}
 }

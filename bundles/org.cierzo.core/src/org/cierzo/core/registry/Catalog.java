@@ -74,8 +74,22 @@ public final class Catalog {
         return parkOptions;
     }
 
+    /** The park's options, with each family replaced by the members that the settings name. */
+    public List<Option> parkOptions(Map<String, String> given) {
+        List<String> undeclared = given.keySet().stream()
+                .filter(key ->
+                        parkOptions.stream().noneMatch(option -> option.id().equals(key)))
+                .sorted()
+                .toList();
+        return parkOptions.stream()
+                .flatMap(option -> option.isFamily()
+                        ? undeclared.stream().flatMap(key -> option.forKey(key).stream())
+                        : Stream.of(option))
+                .toList();
+    }
+
     public Settings parkSettings(Map<String, String> given) {
-        return Contribution.resolve(parkOptions, given);
+        return Contribution.resolve(parkOptions(given), given);
     }
 
     /** The options of the park and of every contribution. Two contributions may declare the same id. */

@@ -9,8 +9,21 @@ public final class Keys {
     public static final String ROTOR = "wake.rotor";
     public static final String SUPERPOSITION = "wake.superposition";
     public static final String MIRROR = "wake.mirror";
+    public static final String ADDED_TURBULENCE = "wake.turbulence";
+    public static final String MAX_THRUST = "wake.max-thrust";
+    public static final String DECAY = "wake.decay";
     public static final String TURBULENCE = "site.turbulence";
     public static final String DENSITY = "site.density";
+    public static final String TEMPERATURE = "site.temperature";
+    public static final String ELEVATION = "site.elevation";
+    public static final String ROUGHNESS = "site.roughness";
+    public static final String SHEAR = "site.shear";
+    public static final String SHEAR_EXPONENT = "site.shear-exponent";
+    public static final String WIND_HEIGHT = "site.wind-height";
+    public static final String WIND_FACTOR = "site.wind-factor";
+    public static final String DIRECTIONS = "site.directions";
+    public static final String MAX_SLOPE = "layout.max-slope";
+    public static final String PITCH = "layout.pitch";
     public static final String SPACING = "layout.spacing";
     public static final String IMPORT_DIAMETER = "import.diameter";
     public static final String IMPORT_HUB_HEIGHT = "import.hub-height";
@@ -19,6 +32,16 @@ public final class Keys {
     public static final String WAKE_PREFIX = "wake.";
     /** Keys that start so steer one import, and are not stored. */
     public static final String IMPORT_PREFIX = "import.";
+
+    /** Any key that starts so is a loss, or an uncertainty, in per cent. */
+    public static final String LOSS_PREFIX = "loss.";
+
+    public static final String UNCERTAINTY_PREFIX = "uncertainty.";
+
+    public static final String UNCERTAINTY_WIND = "uncertainty.wind";
+    public static final String UNCERTAINTY_VARIABILITY = "uncertainty.variability";
+    public static final String UNCERTAINTY_WAKES = "uncertainty.wakes";
+    public static final String UNCERTAINTY_YEARS = "uncertainty.years";
 
     private Keys() {}
 }

@@ -3,6 +3,7 @@ package org.cierzo.core.registry;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Text;
 
@@ -39,6 +40,31 @@ public record Option(
                     case TEXT -> Optional.of(value);
                 };
         return checked.orElseThrow(() -> new InputException(id + " must be " + allowed() + ", not '" + value + "'"));
+    }
+
+    /** Whether this stands for a family of keys, as {@code loss.*} does for any loss that a user names. */
+    public boolean isFamily() {
+        return id.endsWith(".*");
+    }
+
+    /** This option if the key is its id, or a member of it if it is a family. */
+    public Optional<Option> forKey(String key) {
+        if (!isFamily()) {
+            return Optional.of(this).filter(any -> id.equals(key));
+        }
+        String prefix = id.substring(0, id.length() - 1);
+        return Optional.of(key)
+                .filter(any -> key.matches(Pattern.quote(prefix) + "[\\p{L}\\p{N}][^=\\p{Cntrl}]*"))
+                .map(any -> new Option(
+                        key,
+                        Text.capitalised(key.substring(prefix.length())),
+                        type,
+                        unit,
+                        Optional.empty(),
+                        minimum,
+                        maximum,
+                        choices,
+                        help));
     }
 
     /** Describes the values, as in "a number from 0 to 1". */

@@ -56,7 +56,7 @@ public final class Overrides {
                 catalog.all(ExtensionPoint.OPTIMIZERS).stream()
                         .filter(c -> c.id().equals(Catalog.optimizerId(settings))));
         Optional<Option> option = Stream.concat(chosen.flatMap(c -> c.options().stream()), catalog.allOptions())
-                .filter(candidate -> candidate.id().equals(key))
+                .flatMap(candidate -> candidate.forKey(key).stream())
                 .findFirst();
         return option.orElseThrow(() -> unknown(catalog, key));
     }

@@ -1,5 +1,6 @@
 package org.cierzo.core.support;
 
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +15,7 @@ import org.cierzo.core.park.WindData;
 import org.cierzo.model.Circle;
 import org.cierzo.model.CurvePoint;
 import org.cierzo.model.Element;
+import org.cierzo.model.Numbers;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
 import org.cierzo.model.Point;
@@ -136,9 +138,18 @@ public final class Parks {
             model.setFrequency(sector.frequency());
             model.setScaleMs(sector.scaleMs());
             model.setShape(sector.shape());
+            sector.roughnessM().ifPresent(model::setRoughnessM);
             rose.getSectors().add(model);
         }
         return rose;
+    }
+
+    /** Takes over the array. */
+    public static Numbers numbers(float[] values) {
+        Numbers numbers = FACTORY.createNumbers();
+        numbers.setValues(FloatBuffer.wrap(values).asReadOnlyBuffer());
+        numbers.setCount(values.length);
+        return numbers;
     }
 
     public static CurvePoint curvePoint(CurveData.Point data) {

@@ -8,22 +8,26 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cierzo.core.park.AreaData;
 import org.cierzo.core.park.CostZoneData;
+import org.cierzo.core.park.CurtailmentData;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.park.ForbiddenZoneData;
+import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.PictureData;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
 import org.cierzo.core.park.SiteData;
+import org.cierzo.core.park.TerrainData;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.park.WindData;
 import org.cierzo.model.Area;
 import org.cierzo.model.Circle;
 import org.cierzo.model.CubicCurve;
+import org.cierzo.model.Curtailment;
 import org.cierzo.model.Curve;
-import org.cierzo.model.FrequencyTable;
+import org.cierzo.model.Grid;
 import org.cierzo.model.Line;
 import org.cierzo.model.Park;
 import org.cierzo.model.Picture;
@@ -35,7 +39,6 @@ import org.cierzo.model.Site;
 import org.cierzo.model.TabulatedCurve;
 import org.cierzo.model.Turbine;
 import org.cierzo.model.TurbineType;
-import org.cierzo.model.WeibullRose;
 import org.cierzo.model.Wind;
 
 /** Copies the editable model into immutable records. Call it on the thread that edits the model. */
@@ -56,7 +59,8 @@ public final class Snapshots {
                 park.getTurbines().stream()
                         .map(turbine -> of(turbine, types.get(turbine.getType())))
                         .toList(),
-                infrastructure(park));
+                infrastructure(park),
+                WindSnapshots.flaws(park));
     }
 
     public static Position position(Point point) {
@@ -80,19 +84,19 @@ public final class Snapshots {
     }
 
     public static Optional<WindData> of(Wind wind) {
-        if (wind instanceof WeibullRose rose) {
-            return Optional.of(new WindData.Rose(rose.getSectors().stream()
-                    .map(s -> new WindData.Sector(s.getCentreDeg(), s.getFrequency(), s.getScaleMs(), s.getShape()))
-                    .toList()));
-        }
-        if (wind instanceof FrequencyTable table) {
-            return Optional.of(new WindData.Table(
-                    table.getSpeedsMs(),
-                    table.getRows().stream()
-                            .map(r -> new WindData.Row(r.getDirectionDeg(), r.getFrequency(), r.getSpeedFrequencies()))
-                            .toList()));
-        }
-        return Optional.empty();
+        return WindSnapshots.of(wind);
+    }
+
+    public static Optional<GridData> of(Grid grid) {
+        return WindSnapshots.of(grid);
+    }
+
+    public static CurtailmentData of(Curtailment curtailment) {
+        return new CurtailmentData(
+                curtailment.getFromDeg(),
+                curtailment.getToDeg(),
+                optional(curtailment.getLowestMs()).orElse(0),
+                optional(curtailment.getHighestMs()).orElse(Double.POSITIVE_INFINITY));
     }
 
     public static TurbineTypeData of(TurbineType type) {
@@ -128,7 +132,8 @@ public final class Snapshots {
                 Optional.ofNullable(type),
                 Objects.requireNonNullElse(turbine.getHubHeightM(), typeHeightM),
                 turbine.isLocked(),
-                turbine.isNeighbour());
+                turbine.isNeighbour(),
+                turbine.getCurtailments().stream().map(Snapshots::of).toList());
     }
 
     private static SiteData of(Site site) {
@@ -141,7 +146,8 @@ public final class Snapshots {
                 site.getCostZones().stream()
                         .map(z -> new CostZoneData(area(z), z.getFoundationFactor(), z.getRoutingFactor()))
                         .toList(),
-                site.getPictures().stream().map(Snapshots::of).toList());
+                site.getPictures().stream().map(Snapshots::of).toList(),
+                new TerrainData(of(site.getElevation()), of(site.getRoughness())));
     }
 
     private static AreaData area(Area area) {
@@ -178,7 +184,7 @@ public final class Snapshots {
         return new InfrastructureData.Line(line.getId(), Parks.label(line), positions(line.getVertices()));
     }
 
-    private static OptionalDouble optional(Double value) {
+    static OptionalDouble optional(Double value) {
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

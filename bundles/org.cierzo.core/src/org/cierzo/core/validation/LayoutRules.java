@@ -17,8 +17,9 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.terrain.TerrainRules;
 
-/** The rules on where hubs may stand: boundary, forbidden zones and spacing. Several threads may share it. */
+/** The rules on where hubs may stand: boundary, forbidden zones, terrain and spacing. Several threads may share it. */
 public final class LayoutRules {
 
     /** A rule is kept if it is missed by no more than this. */
@@ -33,6 +34,7 @@ public final class LayoutRules {
 
     private final List<Region> parcels;
     private final List<Zone> zones;
+    private final TerrainRules terrain;
     private final double spacingM;
 
     /** Shapes with a flaw are left out; they are reported on their own. */
@@ -45,12 +47,17 @@ public final class LayoutRules {
                 .filter(zone -> zone.barsTurbines() && isSound(zone.area()))
                 .map(zone -> new Zone(zone, Region.of(zone.area().shape())))
                 .toList();
+        terrain = new TerrainRules(park, parkSettings);
         double largestRotorM = park.ownTurbines().stream()
                 .mapToDouble(TurbineData::rotorDiameterM)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
         spacingM = parkSettings.optionalNumber(Keys.SPACING).orElse(DEFAULT_SPACING_DIAMETERS * largestRotorM);
+    }
+
+    public TerrainRules terrain() {
+        return terrain;
     }
 
     /** The least distance between hubs. */
@@ -83,16 +90,21 @@ public final class LayoutRules {
         return problems;
     }
 
-    /** Whether the boundary and the zones let a hub stand at a place. */
+    /** Whether the site lets a hub stand at a place. */
     public boolean allows(Position hub) {
-        return siteBreaches(new TurbineData("", "", hub, Optional.empty(), 0, false, false))
+        return siteBreaches(new TurbineData("", "", hub, Optional.empty(), 0, false, false, List.of()))
                 .isEmpty();
     }
 
-    /** The breaches of one turbine against the boundary and the zones. */
+    /** The breaches of one turbine against the boundary, the zones and the terrain. */
     public List<Problem> siteBreaches(TurbineData turbine) {
         List<Problem> problems = new ArrayList<>();
         Position hub = turbine.position();
+        terrain.windFlaw(hub)
+                .ifPresent(flaw ->
+                        problems.add(Problem.of(Kind.FAULT, "Turbine '" + turbine.name() + "' " + flaw, turbine.id())
+                                .at(hub)));
+        terrain.slopeFlaw(hub).ifPresent(flaw -> problems.add(breach(turbine, flaw, Optional.empty())));
         double outsideM =
                 parcels.stream().mapToDouble(p -> p.signedDistanceM(hub)).min().orElse(0);
         if (outsideM > TOLERANCE_M) {

@@ -15,6 +15,7 @@ import org.cierzo.core.park.SiteData;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.support.Curtailments;
 import org.cierzo.core.support.Text;
 
 /** Finds the problems of a park, however incomplete it is. */
@@ -40,12 +41,27 @@ public final class ParkValidator {
     /** The problems that moving turbines cannot mend. */
     public static List<Problem> inputProblems(ParkSnapshot park, Catalog catalog) {
         List<Problem> problems = new ArrayList<>();
+        park.dataFlaws().forEach(flaw -> problems.add(Problem.of(Kind.FAULT, flaw)));
         checkTurbines(park, problems);
         park.turbineTypes().forEach(type -> checkType(park, type, problems));
+        windProblems(park, catalog).stream()
+                .filter(problem -> !problems.contains(problem))
+                .forEach(problems::add);
+        checkSite(park.site(), problems);
+        return problems;
+    }
+
+    /** The problems of the wind, of its data and of the settings. */
+    public static List<Problem> windProblems(ParkSnapshot park, Catalog catalog) {
+        List<Problem> problems = new ArrayList<>();
+        park.dataFlaws().forEach(flaw -> problems.add(Problem.of(Kind.FAULT, flaw)));
         problems.addAll(
                 park.wind().map(WindChecks::problems).orElse(List.of(Problem.of(Kind.FAULT, "The park has no wind"))));
-        problems.addAll(SettingChecks.problems(park.settings(), catalog));
-        checkSite(park.site(), problems);
+        List<Problem> ofSettings = SettingChecks.problems(park.settings(), catalog);
+        problems.addAll(ofSettings);
+        if (ofSettings.stream().noneMatch(Problem::isError)) {
+            problems.addAll(SiteWindChecks.problems(park, catalog.parkSettings(park.settings())));
+        }
         return problems;
     }
 
@@ -80,6 +96,11 @@ public final class ParkValidator {
                         .filter(t -> t.type().get().curve().isPresent())
                         .filter(t -> !(t.hubHeightM() > 0 && t.hubHeightM() <= HIGHEST_HUB_M)),
                 "no hub height between 0 and " + Text.plain(HIGHEST_HUB_M) + " m",
+                problems);
+        report(
+                Kind.FAULT,
+                park.turbines().stream().filter(t -> !t.curtailments().stream().allMatch(Curtailments::isValid)),
+                "a curtailment whose directions or speeds are out of range",
                 problems);
         report(
                 Kind.WARNING,

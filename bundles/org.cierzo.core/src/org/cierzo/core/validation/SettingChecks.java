@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Problem.Kind;
@@ -28,7 +29,9 @@ final class SettingChecks {
                 .forEach(evaluator -> attempt(Kind.FAULT, problems, () -> evaluator.settings(settings)));
         Set<String> unread = new TreeSet<>(settings.keySet());
         unread.removeAll(Set.of(Keys.WAKE_MODEL, Keys.OPTIMIZER));
-        Set<String> declared = catalog.allOptions().map(Option::id).collect(Collectors.toSet());
+        Set<String> declared = Stream.concat(catalog.allOptions(), catalog.parkOptions(settings).stream())
+                .map(Option::id)
+                .collect(Collectors.toSet());
         attempt(Kind.FAULT, problems, () -> {
             Contribution<?> model = catalog.wakeModel(settings);
             model.settings(settings);

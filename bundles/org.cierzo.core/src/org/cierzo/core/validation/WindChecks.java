@@ -3,16 +3,28 @@ package org.cierzo.core.validation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Problem.Kind;
 import org.cierzo.core.geometry.Bearings;
 import org.cierzo.core.park.WindData;
+import org.cierzo.core.support.SeriesCoverage;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.terrain.Grids;
+import org.cierzo.core.terrain.Resources;
 
 /** Finds what is wrong with a wind. */
 public final class WindChecks {
 
+    public static final double ROUGHEST_M = 5;
+
     private static final int MOST_SECTORS = 360;
+    private static final double HIGHEST_M = 1000;
+
+    /** The share of valid data that measuring guidelines ask for. */
+    private static final double LEAST_VALID_SHARE = 0.9;
+
+    private static final double LEAST_DAYS = 350;
     private static final double FASTEST_MS = 200;
     /** Lets 22.5 be written as 23. */
     private static final double CENTRE_TOLERANCE_DEG = 0.51;
@@ -25,6 +37,12 @@ public final class WindChecks {
             check(rose, problems);
         } else if (wind instanceof WindData.Table table) {
             check(table, problems);
+        } else if (wind instanceof WindData.Series series) {
+            check(series, problems);
+        } else if (wind instanceof WindData.Resource resource) {
+            check(resource, problems);
+        } else if (wind instanceof WindData.Spots points) {
+            check(points, problems);
         }
         return problems;
     }
@@ -36,6 +54,9 @@ public final class WindChecks {
         }
         if (!(sector.frequency() >= 0)) {
             return Optional.of("the frequency must not be negative");
+        }
+        if (sector.roughnessM().stream().anyMatch(lengthM -> !(lengthM > 0 && lengthM <= ROUGHEST_M))) {
+            return Optional.of("the roughness length must be above 0 and at most " + Text.plain(ROUGHEST_M) + " m");
         }
         boolean usable = sector.scaleMs() > 0 && sector.scaleMs() <= 50 && sector.shape() > 0 && sector.shape() < 1e4;
         return usable || sector.frequency() == 0
@@ -90,6 +111,59 @@ public final class WindChecks {
             }
         }
         checkSum(table.rows().stream().mapToDouble(WindData.Row::frequency).sum(), problems);
+    }
+
+    private static void check(WindData.Series series, List<Problem> problems) {
+        SeriesCoverage coverage = SeriesCoverage.of(series);
+        if (!(coverage.validS() > 0)
+                || IntStream.range(1, series.size()).anyMatch(i -> !(series.secondsBefore(i) > 0))) {
+            problems.add(fault("The wind series has no valid record, or its times do not rise"));
+            return;
+        }
+        boolean thin = coverage.validShare() < LEAST_VALID_SHARE || coverage.days() < LEAST_DAYS;
+        problems.add(Problem.of(
+                thin ? Kind.WARNING : Kind.NOTE,
+                "The wind series has " + coverage.describe() + (thin ? "; it may not stand for a whole year" : "")));
+    }
+
+    private static void check(WindData.Resource resource, List<Problem> problems) {
+        List<WindData.Layer> layers = resource.layers();
+        int bands = layers.isEmpty() ? 0 : layers.get(0).grid().bands();
+        boolean sound = bands > 0
+                && bands % Resources.VALUES_PER_SECTOR == 0
+                && Resources.sectors(resource) <= MOST_SECTORS
+                && layers.stream().map(WindData.Layer::heightM).distinct().count() == layers.size()
+                && layers.stream()
+                        .allMatch(layer -> layer.grid().bands() == bands
+                                && isHeight(layer.heightM())
+                                && Grids.nearestWithData(
+                                                layer.grid(), layer.grid().southWest())
+                                        .isPresent());
+        if (!sound) {
+            problems.add(fault(
+                    "The resource grid needs layers with data, of the same sectors, each at a height of its own"));
+        }
+    }
+
+    private static void check(WindData.Spots points, List<Problem> problems) {
+        long patterns = points.spots().stream()
+                .map(spot -> spot.rose().sectors().stream()
+                        .map(WindData.Sector::centreDeg)
+                        .toList())
+                .distinct()
+                .count();
+        if (patterns != 1 || !points.spots().stream().allMatch(spot -> isHeight(spot.heightM()))) {
+            problems.add(fault("The resource points need the same sectors, and heights above the ground"));
+        }
+        points.spots().stream()
+                .flatMap(spot -> problems(spot.rose()).stream())
+                .filter(Problem::isError)
+                .limit(1)
+                .forEach(problems::add);
+    }
+
+    private static boolean isHeight(double heightM) {
+        return heightM > 0 && heightM <= HIGHEST_M;
     }
 
     private static void checkSum(double sum, List<Problem> problems) {

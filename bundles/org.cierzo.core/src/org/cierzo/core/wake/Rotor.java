@@ -11,6 +11,9 @@ public interface Rotor {
 
     double hubHeightM();
 
+    /** The roughness length of the ground upwind; above 0, and at most half the hub height. */
+    double roughnessM();
+
     /** At the speed that reaches this rotor. Real curves exceed 1 near cut-in. */
     double thrustCoefficient();
 

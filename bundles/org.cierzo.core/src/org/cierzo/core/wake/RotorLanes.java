@@ -11,6 +11,9 @@ public interface RotorLanes {
 
     double hubHeightM();
 
+    /** The roughness length of the ground upwind; above 0, and at most half the hub height. */
+    double roughnessM();
+
     /** Zero where the turbine stands still, and in lanes that only fill the vector. */
     double[] thrustCoefficients();
 

@@ -1,5 +1,6 @@
 package org.cierzo.core.wake;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -33,5 +34,15 @@ public interface WakeModel {
      */
     default Optional<WakeBatch> newBatch(int lanes) {
         return Optional.empty();
+    }
+
+    /** Returns the distance up to which the model has no solution for a rotor. Users are warned of closer turbines. */
+    default double nearWakeM(Rotor source) {
+        return 0;
+    }
+
+    /** Says how a rotor lies outside the range that the model was made for, worded to follow the model's name. */
+    default List<String> caveats(Rotor source) {
+        return List.of();
     }
 }

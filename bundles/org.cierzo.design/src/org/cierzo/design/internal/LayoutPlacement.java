@@ -8,8 +8,9 @@ import org.cierzo.core.search.Mover;
 import org.cierzo.core.search.Placement;
 import org.cierzo.energy.StandIn;
 
-/** Offers single moves of turbines, valued on the energy stand-in. */
-public record LayoutPlacement(LayoutEncoding encoding, AllowedGround ground, double spacingM, StandIn standIn)
+/** Offers single moves of turbines, valued on the energy stand-in, less the losses that are a share of it. */
+public record LayoutPlacement(
+        LayoutEncoding encoding, AllowedGround ground, double spacingM, StandIn standIn, double keptShare)
         implements Placement {
 
     @Override
@@ -54,7 +55,7 @@ public record LayoutPlacement(LayoutEncoding encoding, AllowedGround ground, dou
         public double worthAt(Position point) {
             // Twice the packer's slack, so that whatever it has placed counts as clear.
             boolean clear = layout.clearanceM(point) >= placement.spacingM - 2 * Packer.SLACK_M;
-            return clear ? layout.gainMwh(point) : Double.NEGATIVE_INFINITY;
+            return clear ? placement.keptShare * layout.gainMwh(point) : Double.NEGATIVE_INFINITY;
         }
 
         @Override
@@ -64,7 +65,7 @@ public record LayoutPlacement(LayoutEncoding encoding, AllowedGround ground, dou
 
         @Override
         public double estimate() {
-            return layout.totalMwh();
+            return placement.keptShare * layout.totalMwh();
         }
 
         @Override

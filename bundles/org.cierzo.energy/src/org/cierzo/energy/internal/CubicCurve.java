@@ -1,9 +1,10 @@
 package org.cierzo.energy.internal;
 
+import java.util.stream.DoubleStream;
 import org.cierzo.core.park.CurveData;
 
 /** The idealised turbine of IEA Wind Task 37. */
-record CubicCurve(CurveData.Cubic curve, double speedFactor) implements TurbineCurve {
+record CubicCurve(CurveData.Cubic curve, double ownDensityKgM3, double speedFactor) implements TurbineCurve {
 
     @Override
     public void read(double[] speedsMs, int count, double[] powerKw, double[] thrust) {
@@ -23,5 +24,15 @@ record CubicCurve(CurveData.Cubic curve, double speedFactor) implements TurbineC
     @Override
     public double highestMs() {
         return Math.nextDown(curve.cutOutMs());
+    }
+
+    @Override
+    public DoubleStream cornersMs() {
+        return DoubleStream.of(lowestMs(), curve.ratedMs() / speedFactor, highestMs(), curve.cutOutMs());
+    }
+
+    @Override
+    public TurbineCurve inAir(double densityKgM3) {
+        return new CubicCurve(curve, ownDensityKgM3, StrictMath.cbrt(densityKgM3 / ownDensityKgM3));
     }
 }

@@ -10,4 +10,7 @@ interface Deficits {
 
     /** Writes the deficit of each row and lane: at the hub, or as the mean over the row's disc. */
     void fill(Rows rows, double[] deficits);
+
+    /** After {@link #fill}: writes the share of a row's rotor that the wake covers, or returns false if it misses. */
+    boolean covered(Rows rows, int row, double[] shares);
 }

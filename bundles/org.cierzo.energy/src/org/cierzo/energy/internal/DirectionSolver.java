@@ -2,68 +2,106 @@ package org.cierzo.energy.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cierzo.core.park.Position;
 
 /** Solves a layout for one direction at a time and all speeds at once. For one thread. */
 public final class DirectionSolver {
 
-    /** Receives each turbine once it is solved. The arrays hold a value for each free speed, and are reused. */
-    public interface Listener {
-        void solved(int turbine, double[] speedsMs, double[] powerKw);
+    /** Receives each turbine once it is solved. The arrays hold a value for each lane, and are reused. */
+    interface Listener {
+        /** @param kept the share of its free speed that reaches it */
+        void solved(int turbine, double[] kept, double[] powerKw, Source source);
     }
 
     /** So many targets share one question about the wake's reach. */
     private static final int BLOCK = 32;
 
+    private final Inflow inflow;
     private final Machine[] machines;
-    private final double[] freeMs;
+    private final Stops stops;
+    private final double[] lanesMs;
     private final int lanes;
     private final boolean local;
+    private final double greatestThrust;
     private final UpwindOrder order;
     private final WakeCaster caster;
     private final double widestRadiusM;
+
+    /** Null if wakes add none. */
+    private final WakeTurbulence turbulence;
+
     /** By rank, then lane. */
     private final double[] sums;
 
+    private final double[] kept;
+    private final double[] freeMs;
     private final double[] speedsMs;
     private final double[] powerKw;
     private final int[] near = new int[BLOCK + 1];
 
-    public DirectionSolver(WakeSetup setup, List<Machine> machines, List<Position> positions, double[] freeMs) {
-        this.machines = machines.toArray(Machine[]::new);
-        this.freeMs = freeMs;
-        lanes = (freeMs.length + Kernels.LANE_BLOCK - 1) / Kernels.LANE_BLOCK * Kernels.LANE_BLOCK;
+    /** A turbine's free speed is that of the lane times its speed-up; deficits are shares of that. */
+    public DirectionSolver(WakeSetup setup, Inflow inflow, List<Position> positions, double[] lanesMs, Stops stops) {
+        this.inflow = inflow;
+        this.stops = stops;
+        this.lanesMs = lanesMs;
+        machines = inflow.machines;
+        lanes = Kernels.padded(lanesMs.length);
         local = setup.superposition().isLocal();
+        greatestThrust = setup.greatestThrust();
         order = new UpwindOrder(positions);
-        sums = new double[machines.size() * lanes];
-        caster = new WakeCaster(setup, lanes, sums);
-        widestRadiusM = machines.stream().mapToDouble(caster::feltRadiusM).max().orElse(0);
-        speedsMs = new double[freeMs.length];
-        powerKw = new double[freeMs.length];
+        sums = new double[machines.length * lanes];
+        turbulence = setup.addedTurbulence()
+                .map(formula -> new WakeTurbulence(formula, setup, machines.length, lanes))
+                .orElse(null);
+        caster = new WakeCaster(setup, lanes, sums, turbulence);
+        widestRadiusM =
+                Stream.of(machines).mapToDouble(caster::feltRadiusM).max().orElse(0);
+        kept = new double[lanesMs.length];
+        freeMs = new double[lanesMs.length];
+        speedsMs = new double[lanesMs.length];
+        powerKw = new double[lanesMs.length];
     }
 
-    public void solve(double directionDeg, Listener listener) {
+    /** Stops go by the judged direction, and the free wind by the sector. */
+    void solve(double directionDeg, double judgedDeg, int sector, Listener listener) {
         order.turnTo(directionDeg);
         Arrays.fill(sums, 0);
+        if (turbulence != null) {
+            turbulence.clear();
+        }
         for (int rank = 0; rank < machines.length; rank++) {
-            settle(rank);
-            listener.solved(order.turbine[rank], speedsMs, powerKw);
+            settle(rank, judgedDeg, sector);
+            listener.solved(order.turbine[rank], kept, powerKw, caster.source);
             cast(rank);
         }
     }
 
     /** All wakes that reach this rank are in, so its speed, power and thrust follow. */
-    private void settle(int rank) {
+    private void settle(int rank, double judgedDeg, int sector) {
+        int turbine = order.turbine[rank];
+        double speedUp = inflow.speedUps[sector][turbine];
         Source source = caster.source;
-        for (int lane = 0; lane < freeMs.length; lane++) {
-            double kept = 1 - caster.deficit(rank * lanes + lane);
-            speedsMs[lane] = freeMs[lane] * kept;
-            if (local) {
-                source.weights[lane] = kept;
+        for (int lane = 0; lane < lanesMs.length; lane++) {
+            kept[lane] = 1 - caster.deficit(rank * lanes + lane);
+            freeMs[lane] = lanesMs[lane] * speedUp;
+            speedsMs[lane] = freeMs[lane] * kept[lane];
+        }
+        if (local) {
+            System.arraycopy(kept, 0, source.weights, 0, kept.length);
+        }
+        source.machine = machines[turbine];
+        source.roughnessM = inflow.winds[turbine].roughnessM(sector);
+        source.machine.curve().read(speedsMs, lanesMs.length, powerKw, source.thrust);
+        stops.apply(turbine, judgedDeg, freeMs, powerKw, source.thrust);
+        for (int lane = 0; lane < lanesMs.length && greatestThrust < Double.POSITIVE_INFINITY; lane++) {
+            if (source.thrust[lane] > greatestThrust) {
+                source.thrust[lane] = greatestThrust;
             }
         }
-        source.machine = machines[order.turbine[rank]];
-        source.machine.curve().read(speedsMs, freeMs.length, powerKw, source.thrust);
+        if (turbulence != null) {
+            turbulence.start(rank, source);
+        }
     }
 
     private void cast(int rank) {

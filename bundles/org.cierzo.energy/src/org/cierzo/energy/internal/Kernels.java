@@ -43,6 +43,17 @@ interface Kernels {
     /** Adds each row's deficits, times the lane's weight and squared if asked, to the sums of the row's slot. */
     void accumulate(Rows rows, double[] deficits, double[] weights, boolean squared, double[] sums);
 
+    /** {@link DiscMeans#overlap} for the wake of each lane. The rotor's radius is above zero. */
+    void overlaps(double[] wakeRadiiM, double rotorRadiusM, double apartM, double[] shares);
+
+    /** Raises the values from an index on to each lane's strength times its share times the factor, if that is more. */
+    void raise(double[] values, int first, double[] strengths, double[] shares, double factor);
+
+    /** The number of lanes that so many speeds take up. */
+    static int padded(int speeds) {
+        return (speeds + LANE_BLOCK - 1) / LANE_BLOCK * LANE_BLOCK;
+    }
+
     static Kernels fastest() {
         return VectorApi.AVAILABLE ? VectorKernels.create() : new ScalarKernels();
     }

@@ -1,6 +1,7 @@
 package org.cierzo.energy.internal;
 
 import java.util.Arrays;
+import org.cierzo.core.wake.Rotor;
 
 /**
  * The deficit that one kind of machine, at a fixed thrust, causes at another: by their distance, and by the angle
@@ -25,11 +26,10 @@ final class PairTable {
 
     final float[] deficits = new float[(DISTANCES + 1) * STRIDE];
 
-    PairTable(WakeSetup setup, Machine source, double thrust, Machine target, double farthestM) {
+    PairTable(WakeSetup setup, Machine source, Rotor typical, Machine target, double farthestM) {
         double[] sums = new double[ANGLES * LANES];
         WakeCaster caster = new WakeCaster(setup, LANES, sums);
-        caster.source.machine = source;
-        Arrays.fill(caster.source.thrust, thrust);
+        caster.source.become(source, typical, 1);
         caster.start();
         for (int node = 0; node <= DISTANCES; node++) {
             double share = Math.max(node, 0.5) / DISTANCES;

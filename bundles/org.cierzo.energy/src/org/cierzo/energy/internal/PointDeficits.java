@@ -63,6 +63,18 @@ final class PointDeficits implements Deficits, Rotor {
         }
     }
 
+    /** Such a model names no edge, so the share is its mean over the rotor against its deficit on the axis. */
+    @Override
+    public boolean covered(Rows rows, int row, double[] shares) {
+        for (lane = 0; lane < rows.lanes; lane++) {
+            double onAxis = thrustCoefficient() > 0 ? at(rows.downwindM[row], 0) : 0;
+            shares[lane] = onAxis > 0
+                    ? Math.min(1, mean(rows.downwindM[row], rows.radialM[row], rows.rotorM[row]) / onAxis)
+                    : 0;
+        }
+        return true;
+    }
+
     private boolean repeatsLastLane() {
         return lane > 0
                 && source.thrust[lane - 1] == thrustCoefficient()
@@ -97,6 +109,11 @@ final class PointDeficits implements Deficits, Rotor {
     @Override
     public double hubHeightM() {
         return source.hubHeightM();
+    }
+
+    @Override
+    public double roughnessM() {
+        return source.roughnessM;
     }
 
     @Override

@@ -16,6 +16,9 @@ final class Rows {
     /** Of the disc to average over; 0 for the hub alone. */
     final double[] radiusM = new double[CAPACITY];
 
+    /** Of the rotor, however its deficit is taken. */
+    final double[] rotorM = new double[CAPACITY];
+
     int count;
 
     Rows(int lanes) {

@@ -64,4 +64,18 @@ final class ScalarKernels implements Kernels {
             }
         }
     }
+
+    @Override
+    public void overlaps(double[] wakeRadiiM, double rotorRadiusM, double apartM, double[] shares) {
+        for (int lane = 0; lane < shares.length; lane++) {
+            shares[lane] = DiscMeans.overlap(wakeRadiiM[lane], rotorRadiusM, apartM);
+        }
+    }
+
+    @Override
+    public void raise(double[] values, int first, double[] strengths, double[] shares, double factor) {
+        for (int lane = 0; lane < shares.length; lane++) {
+            values[first + lane] = Math.max(values[first + lane], strengths[lane] * shares[lane] * factor);
+        }
+    }
 }

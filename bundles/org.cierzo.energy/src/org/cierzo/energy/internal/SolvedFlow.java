@@ -6,9 +6,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.wake.Rotor;
 import org.cierzo.energy.FlowField;
 
 /** Solves the turbines once, and then casts their wakes onto probes by the solver's own rules. */
@@ -22,37 +24,55 @@ public final class SolvedFlow implements FlowField {
     private final List<Machine> machines;
     private final List<Position> positions;
     private final double directionDeg;
-    private final double freeMs;
-    private final double[] thrust;
-    private final double[] weights;
+    private final Rotor[] rotors;
+    private final double[] kept;
+    private final double[] speedsMs;
 
+    /** The free speed is that at the windiest hub. */
     public SolvedFlow(
-            WakeSetup setup, List<Machine> machines, List<Position> positions, double directionDeg, double freeMs) {
+            WakeSetup setup, Inflow inflow, Stops stops, List<Position> positions, double directionDeg, double freeMs) {
         this.setup = setup;
-        this.machines = machines;
         this.positions = positions;
         this.directionDeg = directionDeg;
-        this.freeMs = freeMs;
-        thrust = new double[machines.size()];
-        weights = new double[machines.size()];
-        new DirectionSolver(setup, machines, positions, new double[] {freeMs})
-                .solve(directionDeg, (turbine, speedsMs, powerKw) -> {
-                    double[] ofTurbine = new double[1];
-                    machines.get(turbine).curve().read(speedsMs, 1, new double[1], ofTurbine);
-                    thrust[turbine] = ofTurbine[0];
-                    weights[turbine] = setup.superposition().isLocal() && freeMs > 0 ? speedsMs[0] / freeMs : 1;
+        machines = List.of(inflow.machines);
+        rotors = new Rotor[machines.size()];
+        kept = new double[machines.size()];
+        speedsMs = new double[machines.size()];
+        int sector = Directions.nearest(inflow.cases.directions().centresDeg(), directionDeg);
+        double[] speedUps = inflow.speedUps[sector];
+        double laneMs = freeMs / DoubleStream.of(speedUps).max().orElseThrow();
+        new DirectionSolver(setup, inflow, positions, new double[] {laneMs}, stops)
+                .solve(directionDeg, directionDeg, sector, (turbine, shares, powerKw, source) -> {
+                    rotors[turbine] = new FixedRotor(
+                            source.diameterM(),
+                            source.hubHeightM(),
+                            source.roughnessM,
+                            source.thrust[0],
+                            source.turbulence[0]);
+                    kept[turbine] = shares[0];
+                    speedsMs[turbine] = laneMs * speedUps[turbine] * shares[0];
                 });
     }
 
     @Override
-    public double[] speedsMs(List<Position> places, double heightM) {
+    public double[] turbineSpeedsMs() {
+        return speedsMs.clone();
+    }
+
+    @Override
+    public double[] turbineDeficits() {
+        return DoubleStream.of(kept).map(share -> 1 - share).toArray();
+    }
+
+    @Override
+    public double[] keptShares(List<Position> places, double heightM) {
         return setup.contribution().guard(() -> {
             WakeCaster caster = new WakeCaster(setup, LANES, new double[places.size() * LANES]);
             Machine probe = new Machine(machines.get(0).curve(), 0, heightM);
             double sin = Math.sin(Math.toRadians(directionDeg));
             double cos = Math.cos(Math.toRadians(directionDeg));
             for (int turbine = 0; turbine < machines.size(); turbine++) {
-                start(caster, turbine, weights[turbine]);
+                start(caster, turbine, setup.superposition().isLocal() ? kept[turbine] : 1);
                 for (int i = 0; i < places.size(); i++) {
                     double east = places.get(i).x() - positions.get(turbine).x();
                     double north = places.get(i).y() - positions.get(turbine).y();
@@ -61,7 +81,7 @@ public final class SolvedFlow implements FlowField {
                 caster.flush();
             }
             return IntStream.range(0, places.size())
-                    .mapToDouble(i -> freeMs * (1 - caster.deficit(i * LANES)))
+                    .mapToDouble(i -> 1 - caster.deficit(i * LANES))
                     .toArray();
         });
     }
@@ -109,9 +129,7 @@ public final class SolvedFlow implements FlowField {
     }
 
     private void start(WakeCaster caster, int turbine, double weight) {
-        caster.source.machine = machines.get(turbine);
-        Arrays.fill(caster.source.thrust, thrust[turbine]);
-        Arrays.fill(caster.source.weights, weight);
+        caster.source.become(machines.get(turbine), rotors[turbine], weight);
         caster.start();
     }
 }

@@ -1,6 +1,7 @@
 package org.cierzo.energy.internal;
 
 import java.util.Arrays;
+import org.cierzo.core.wake.Rotor;
 import org.cierzo.core.wake.RotorLanes;
 
 /** The turbine whose wake is being cast. The solver refills one instance for each turbine in turn. */
@@ -10,9 +11,10 @@ final class Source implements RotorLanes {
     /** What each lane's deficit is multiplied by. */
     final double[] weights;
 
-    Machine machine;
+    final double[] turbulence;
 
-    private final double[] turbulence;
+    Machine machine;
+    double roughnessM;
 
     Source(int lanes, double ambientTurbulence) {
         thrust = new double[lanes];
@@ -33,6 +35,11 @@ final class Source implements RotorLanes {
     }
 
     @Override
+    public double roughnessM() {
+        return roughnessM;
+    }
+
+    @Override
     public double[] thrustCoefficients() {
         return thrust;
     }
@@ -40,5 +47,14 @@ final class Source implements RotorLanes {
     @Override
     public double[] turbulences() {
         return turbulence;
+    }
+
+    /** Makes every lane that of one rotor. */
+    void become(Machine next, Rotor rotor, double weight) {
+        machine = next;
+        roughnessM = rotor.roughnessM();
+        Arrays.fill(thrust, rotor.thrustCoefficient());
+        Arrays.fill(turbulence, rotor.turbulence());
+        Arrays.fill(weights, weight);
     }
 }

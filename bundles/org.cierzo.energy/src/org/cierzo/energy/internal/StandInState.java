@@ -1,9 +1,7 @@
 package org.cierzo.energy.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Workers;
 import org.cierzo.energy.StandIn;
 
 /**
@@ -15,6 +13,7 @@ public final class StandInState implements StandIn.Layout {
     private static final int NONE = -1;
 
     private final StandInTables tables;
+    private final Yields yields;
     private final double[] x;
     private final double[] y;
     /** By turbine, then direction: the sum of the superposition's terms, and the energy that follows from it. */
@@ -32,7 +31,8 @@ public final class StandInState implements StandIn.Layout {
 
     private int lifted = NONE;
 
-    private StandInState(StandInTables tables) {
+    private StandInState(StandInTables tables, Yields yields) {
+        this.yields = yields.copy();
         this.tables = tables;
         int count = tables.kindOfTurbine.length;
         x = new double[count];
@@ -44,16 +44,9 @@ public final class StandInState implements StandIn.Layout {
         places = new double[count];
     }
 
-    public static StandIn factory(
-            WakeSetup setup,
-            List<Machine> machines,
-            List<Boolean> counted,
-            FlowCases cases,
-            double farthestM,
-            Workers workers) {
-        StandInTables tables = new StandInTables(setup, machines, counted, cases, farthestM, workers);
+    public static StandIn factory(StandInTables tables, Yields yields) {
         return positions -> {
-            StandInState state = new StandInState(tables);
+            StandInState state = new StandInState(tables, yields);
             for (Position position : positions) {
                 state.lifted = state.placed++;
                 state.drop(position);
@@ -77,9 +70,9 @@ public final class StandInState implements StandIn.Layout {
         survey(place);
         double gainMwh = cast(1, false);
         receive();
-        double[][] yieldMwh = tables.yieldMwh[lifted];
+        yields.place(lifted, place);
         for (int direction = 0; direction < ownSums.length; direction++) {
-            gainMwh += energyMwh(yieldMwh[direction], ownSums[direction]);
+            gainMwh += energyMwh(lifted, direction, ownSums[direction]);
         }
         return gainMwh;
     }
@@ -89,9 +82,10 @@ public final class StandInState implements StandIn.Layout {
         survey(place);
         cast(1, true);
         receive();
+        yields.place(lifted, place);
         for (int direction = 0; direction < ownSums.length; direction++) {
             sums[lifted][direction] = ownSums[direction];
-            mwh[lifted][direction] = energyMwh(tables.yieldMwh[lifted][direction], ownSums[direction]);
+            mwh[lifted][direction] = energyMwh(lifted, direction, ownSums[direction]);
         }
         x[lifted] = place.x();
         y[lifted] = place.y();
@@ -130,7 +124,7 @@ public final class StandInState implements StandIn.Layout {
 
     @Override
     public StandIn.Layout copy() {
-        StandInState copy = new StandInState(tables);
+        StandInState copy = new StandInState(tables, yields);
         for (int turbine = 0; turbine < x.length; turbine++) {
             copy.x[turbine] = x[turbine];
             copy.y[turbine] = y[turbine];
@@ -177,7 +171,7 @@ public final class StandInState implements StandIn.Layout {
                 double term = term(table, node, beyond, Math.abs(index.angle[entry] - bearing) * stepsPerRadian);
                 // Taking out the last wake can leave a rounding error below zero.
                 double sum = Math.abs(sums[other][direction] + sign * term);
-                double energy = energyMwh(tables.yieldMwh[other][direction], sum);
+                double energy = energyMwh(other, direction, sum);
                 changeMwh += energy - mwh[other][direction];
                 if (keep) {
                     sums[other][direction] = sum;
@@ -225,10 +219,13 @@ public final class StandInState implements StandIn.Layout {
         double nearer = deficits[near] + aside * (deficits[near + 1] - deficits[near]);
         double farther = deficits[far] + aside * (deficits[far + 1] - deficits[far]);
         double deficit = nearer + beyond * (farther - nearer);
-        return tables.squared ? deficit * deficit : deficit;
+        double square = deficit * deficit;
+        return tables.squarings == 1 ? square : tables.squarings == 0 ? deficit : square * square;
     }
 
-    private double energyMwh(double[] yieldMwh, double sum) {
-        return YieldTable.read(yieldMwh, tables.squared ? Math.sqrt(sum) : sum);
+    private double energyMwh(int turbine, int direction, double sum) {
+        double deficit =
+                tables.squarings == 1 ? Math.sqrt(sum) : tables.squarings == 0 ? sum : Math.sqrt(Math.sqrt(sum));
+        return yields.mwh(turbine, direction, deficit);
     }
 }

@@ -1,48 +1,30 @@
 package org.cierzo.energy.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.cierzo.core.support.Workers;
 
-/** Everything about a stand-in that does not depend on the layout. */
-final class StandInTables {
+/** The wakes of a stand-in, which do not depend on the layout. */
+public final class StandInTables {
 
     /** Tables grow with the square of the kinds, so beyond this many, similar hub heights are merged. */
     private static final int MOST_KINDS = 8;
 
     final DirectionIndex directions;
     final int directionCount;
-    final boolean squared;
+    final int squarings;
     /** Turns the square root of a distance into a place among a {@link PairTable}'s distances. */
     final double nodesPerRootM;
 
     final int[] kindOfTurbine;
     /** By the source's kind, then the target's. */
     final PairTable[][] pairs;
-    /** By turbine, then direction, then deficit; all zero for a neighbour. */
-    final double[][][] yieldMwh;
 
-    StandInTables(
-            WakeSetup setup,
-            List<Machine> machines,
-            List<Boolean> counted,
-            FlowCases cases,
-            double farthestM,
-            Workers workers) {
-        directions = new DirectionIndex(cases.directionsDeg());
-        directionCount = cases.directionsDeg().length;
-        squared = setup.superposition().isSquared();
+    public StandInTables(WakeSetup setup, List<Machine> machines, Inflow inflow, double farthestM, Workers workers) {
+        directions = new DirectionIndex(inflow.cases.directions().degrees());
+        directionCount = inflow.cases.directions().count();
+        squarings = setup.superposition().squarings();
         nodesPerRootM = PairTable.DISTANCES / Math.sqrt(farthestM);
-
-        Map<TurbineCurve, YieldTable> yields = new HashMap<>();
-        machines.forEach(machine -> yields.computeIfAbsent(machine.curve(), curve -> new YieldTable(curve, cases)));
-        double[][] nothing = new double[directionCount][];
-        Arrays.fill(nothing, new double[YieldTable.STEPS + 2]);
-        yieldMwh = new double[machines.size()][][];
-        Arrays.setAll(yieldMwh, i -> counted.get(i) ? yields.get(machines.get(i).curve()).mwh : nothing);
 
         List<Machine> merged = mergeHeights(machines);
         List<Machine> kinds = new ArrayList<>(merged.stream().distinct().toList());
@@ -52,7 +34,11 @@ final class StandInTables {
         workers.run(count * count, pair -> {
             Machine source = kinds.get(pair / count);
             pairs[pair / count][pair % count] = new PairTable(
-                    setup, source, yields.get(source.curve()).typicalThrust, kinds.get(pair % count), farthestM);
+                    setup,
+                    source,
+                    inflow.typicalRotor(merged.indexOf(source), setup),
+                    kinds.get(pair % count),
+                    farthestM);
         });
     }
 

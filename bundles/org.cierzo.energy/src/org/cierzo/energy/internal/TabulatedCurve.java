@@ -1,35 +1,38 @@
 package org.cierzo.energy.internal;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.cierzo.core.park.CurveData;
 
-/** Straight lines between points, and zero outside them. */
-final class TabulatedCurve implements TurbineCurve {
-
+/**
+ * Straight lines between points, and zero outside them.
+ *
+ * @param rowOfBucket the offset of the last row that starts at or below each bucket, which spares a search
+ * @param lastRunningMs tables often pad the speeds beyond cut-out with zeros; a shift in density must not move that drop
+ */
+record TabulatedCurve(
+        double[] rows,
+        int[] rowOfBucket,
+        double firstMs,
+        double lastMs,
+        double lastRunningMs,
+        double ownDensityKgM3,
+        double speedFactor)
+        implements TurbineCurve {
     private static final int BUCKETS_PER_MS = 4;
+
     /** Speed, power, its slope, thrust, its slope. */
     private static final int STRIDE = 5;
 
-    private final double[] rows;
-    /** The offset of the last row that starts at or below each bucket, which spares a search. */
-    private final int[] rowOfBucket;
-
-    private final double speedFactor;
-    private final double firstMs;
-    private final double lastMs;
-    /** Tables often pad the speeds beyond cut-out with zeros; a shift in density must not move that drop. */
-    private final double lastRunningMs;
-
-    TabulatedCurve(List<CurveData.Point> points, double speedFactor) {
-        this.speedFactor = speedFactor;
-        firstMs = points.get(0).speedMs();
-        lastMs = points.get(points.size() - 1).speedMs();
-        lastRunningMs = points.stream()
+    static TabulatedCurve of(List<CurveData.Point> points, double densityKgM3) {
+        double lastMs = points.get(points.size() - 1).speedMs();
+        double lastRunningMs = points.stream()
                 .filter(point -> point.powerKw() > 0)
                 .mapToDouble(CurveData.Point::speedMs)
                 .max()
                 .orElse(lastMs);
-        rows = new double[STRIDE * points.size() + 1];
+        double[] rows = new double[STRIDE * points.size() + 1];
         for (int i = 0; i < points.size(); i++) {
             CurveData.Point point = points.get(i);
             rows[STRIDE * i] = point.speedMs();
@@ -43,10 +46,13 @@ final class TabulatedCurve implements TurbineCurve {
             }
         }
         rows[rows.length - 1] = Double.POSITIVE_INFINITY;
-        rowOfBucket = new int[(int) (lastMs * BUCKETS_PER_MS) + 1];
+        int[] rowOfBucket = new int[(int) (lastMs * BUCKETS_PER_MS) + 1];
+        TabulatedCurve curve =
+                new TabulatedCurve(rows, rowOfBucket, points.get(0).speedMs(), lastMs, lastRunningMs, densityKgM3, 1);
         for (int bucket = 1; bucket < rowOfBucket.length; bucket++) {
-            rowOfBucket[bucket] = advance(rowOfBucket[bucket - 1], (double) bucket / BUCKETS_PER_MS);
+            rowOfBucket[bucket] = curve.advance(rowOfBucket[bucket - 1], (double) bucket / BUCKETS_PER_MS);
         }
+        return curve;
     }
 
     @Override
@@ -70,12 +76,34 @@ final class TabulatedCurve implements TurbineCurve {
 
     @Override
     public double lowestMs() {
-        return firstMs / speedFactor;
+        // Rounded up, so that the curve has started there.
+        return speedFactor == 1 ? firstMs : Math.nextUp(firstMs / speedFactor);
     }
 
     @Override
     public double highestMs() {
         return lastMs;
+    }
+
+    @Override
+    public DoubleStream cornersMs() {
+        DoubleStream points = IntStream.range(0, rows.length / STRIDE)
+                .mapToDouble(point -> rows[STRIDE * point])
+                .map(speedMs -> speedMs <= lastRunningMs ? speedMs / speedFactor : speedMs);
+        // Where a curve starts or ends with power, the speeds just beyond have none.
+        return DoubleStream.concat(points, DoubleStream.of(lastRunningMs, lowestMs() - 1e-9, lastMs + 1e-9));
+    }
+
+    @Override
+    public TurbineCurve inAir(double densityKgM3) {
+        return new TabulatedCurve(
+                rows,
+                rowOfBucket,
+                firstMs,
+                lastMs,
+                lastRunningMs,
+                ownDensityKgM3,
+                StrictMath.cbrt(densityKgM3 / ownDensityKgM3));
     }
 
     private int advance(int from, double speedMs) {

@@ -1,6 +1,8 @@
 package org.cierzo.energy.internal;
 
+import java.util.stream.DoubleStream;
 import org.cierzo.core.park.CurveData;
+import org.cierzo.core.park.TurbineTypeData;
 
 /** A turbine type's power and thrust, in the form that the solver reads fast. */
 public interface TurbineCurve {
@@ -14,16 +16,22 @@ public interface TurbineCurve {
     /** No higher speed gives power. */
     double highestMs();
 
+    /** What the curve multiplies a speed by, for the density of the air. */
+    double speedFactor();
+
+    /** The speeds at which the power bends or jumps. */
+    DoubleStream cornersMs();
+
     /**
      * Thinner air acts as a slower wind, by the cube root of the ratio of densities (IEC 61400-12-1). Cut-out protects
      * the machine from the true speed, so it stays where it is.
-     *
-     * @param densityRatio the site's density over that of the curve
      */
-    static TurbineCurve of(CurveData curve, double densityRatio) {
-        double speedFactor = StrictMath.cbrt(densityRatio);
+    TurbineCurve inAir(double densityKgM3);
+
+    static TurbineCurve of(TurbineTypeData type) {
+        CurveData curve = type.curve().orElseThrow();
         return curve instanceof CurveData.Cubic cubic
-                ? new CubicCurve(cubic, speedFactor)
-                : new TabulatedCurve(((CurveData.Tabulated) curve).points(), speedFactor);
+                ? new CubicCurve(cubic, type.airDensityKgM3(), 1)
+                : TabulatedCurve.of(((CurveData.Tabulated) curve).points(), type.airDensityKgM3());
     }
 }

@@ -98,4 +98,53 @@ final class VectorKernels implements Kernels {
             }
         }
     }
+
+    @Override
+    public void overlaps(double[] wakeRadiiM, double rotorRadiusM, double apartM, double[] shares) {
+        double apart = Math.max(apartM / rotorRadiusM, DiscMeans.LEAST_APART);
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        for (int lane = 0; lane < shares.length; lane += STEP) {
+            DoubleVector wake =
+                    DoubleVector.fromArray(SPECIES, wakeRadiiM, lane).div(rotorRadiusM);
+            DoubleVector square = wake.mul(wake);
+            DoubleVector chordAt = square.neg().add(apart * apart + 1).div(2 * apart);
+            DoubleVector halfChord =
+                    chordAt.mul(chordAt).neg().add(1.0).max(zero).sqrt();
+            DoubleVector ofRotor = chordAt.div(halfChord.add(1.0));
+            DoubleVector ofWake = chordAt.neg().add(apart).div(wake.add(halfChord));
+            ofRotor = ofRotor.div(ofRotor.mul(ofRotor).add(1.0).sqrt().add(1.0));
+            ofWake = ofWake.div(ofWake.mul(ofWake).add(1.0).sqrt().add(1.0));
+            DoubleVector rotorSquare = ofRotor.mul(ofRotor);
+            DoubleVector wakeSquare = ofWake.mul(ofWake);
+            DoubleVector rotorSeries = zero;
+            DoubleVector wakeSeries = zero;
+            for (double coefficient : DiscMeans.ARC_TANGENT) {
+                rotorSeries = rotorSeries.mul(rotorSquare).add(coefficient);
+                wakeSeries = wakeSeries.mul(wakeSquare).add(coefficient);
+            }
+            rotorSeries
+                    .mul(ofRotor)
+                    .mul(-4.0)
+                    .add(Math.PI / 2)
+                    .add(wakeSeries.mul(ofWake).mul(-4.0).add(Math.PI / 2).mul(square))
+                    .sub(halfChord.mul(apart))
+                    .div(Math.PI)
+                    .max(zero)
+                    .blend(square, wake.compare(VectorOperators.LE, 1 - apart))
+                    .blend(1.0, wake.compare(VectorOperators.GE, apart + 1))
+                    .blend(zero, wake.compare(VectorOperators.LE, apart - 1))
+                    .intoArray(shares, lane);
+        }
+    }
+
+    @Override
+    public void raise(double[] values, int first, double[] strengths, double[] shares, double factor) {
+        for (int lane = 0; lane < shares.length; lane += STEP) {
+            DoubleVector.fromArray(SPECIES, strengths, lane)
+                    .mul(DoubleVector.fromArray(SPECIES, shares, lane))
+                    .mul(factor)
+                    .max(DoubleVector.fromArray(SPECIES, values, first + lane))
+                    .intoArray(values, first + lane);
+        }
+    }
 }

@@ -14,8 +14,16 @@ final class WakeCaster {
     private final double[] values;
     private final double[] sums;
 
+    /** Null if no turbulence is added, or none is asked for. */
+    private final WakeTurbulence turbulence;
+
     /** The sums have {@code lanes} values for each slot. */
     WakeCaster(WakeSetup setup, int lanes, double[] sums) {
+        this(setup, lanes, sums, null);
+    }
+
+    WakeCaster(WakeSetup setup, int lanes, double[] sums, WakeTurbulence turbulence) {
+        this.turbulence = turbulence;
         this.setup = setup;
         this.sums = sums;
         source = new Source(lanes, setup.ambientTurbulence());
@@ -32,9 +40,9 @@ final class WakeCaster {
         deficits.start(source);
     }
 
-    /** The radius of the disc over which a machine feels a wake. */
+    /** The radius of the disc over which a machine feels a wake or its turbulence. */
     double feltRadiusM(Machine machine) {
-        return setup.rotorMean() ? machine.diameterM() / 2 : 0;
+        return setup.rotorMean() || turbulence != null ? machine.diameterM() / 2 : 0;
     }
 
     double reachM(double downwindM) {
@@ -48,8 +56,8 @@ final class WakeCaster {
     /** Queues a target; its sums are complete after {@link #flush()}. */
     void add(int slot, Machine target, double downwindM, double acrossM) {
         if (downwindM > ABREAST * source.diameterM()) {
-            double radiusM = feltRadiusM(target);
-            double limitM = reachM(downwindM) + radiusM;
+            double radiusM = target.diameterM() / 2;
+            double limitM = reachM(downwindM) + feltRadiusM(target);
             queue(slot, downwindM, acrossM, target.hubHeightM() - source.hubHeightM(), radiusM, limitM);
             if (setup.mirror()) {
                 queue(slot, downwindM, acrossM, target.hubHeightM() + source.hubHeightM(), radiusM, limitM);
@@ -60,9 +68,10 @@ final class WakeCaster {
     void flush() {
         if (rows.count > 0) {
             deficits.fill(rows, values);
-            setup.kernels()
-                    .accumulate(
-                            rows, values, source.weights, setup.superposition().isSquared(), sums);
+            setup.superposition().accumulate(setup.kernels(), rows, values, source.weights, sums);
+            if (turbulence != null) {
+                turbulence.add(rows, deficits, source.diameterM());
+            }
             rows.count = 0;
         }
     }
@@ -83,7 +92,8 @@ final class WakeCaster {
             rows.slot[row] = slot;
             rows.downwindM[row] = downwindM;
             rows.radialM[row] = radialM;
-            rows.radiusM[row] = radiusM;
+            rows.radiusM[row] = setup.rotorMean() ? radiusM : 0;
+            rows.rotorM[row] = radiusM;
             if (rows.count == Rows.CAPACITY) {
                 flush();
             }

@@ -1,10 +1,12 @@
 package org.cierzo.energy.internal;
 
 import java.util.Map;
+import java.util.Optional;
 import org.cierzo.core.Settings;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.AddedTurbulence;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.wake.WakeModel;
 
@@ -16,6 +18,8 @@ public record WakeSetup(
         Superposition superposition,
         boolean mirror,
         double ambientTurbulence,
+        Optional<AddedTurbulence> addedTurbulence,
+        double greatestThrust,
         Kernels kernels) {
 
     public static WakeSetup of(Map<String, String> parkSettings, Catalog catalog) {
@@ -28,6 +32,10 @@ public record WakeSetup(
                 Text.constant(Superposition.class, settings.text(Keys.SUPERPOSITION)),
                 settings.flag(Keys.MIRROR),
                 catalog.parkSettings(parkSettings).number(Keys.TURBULENCE),
+                Optional.of(settings.text(Keys.ADDED_TURBULENCE))
+                        .filter(id -> !id.equals("none"))
+                        .map(id -> Text.constant(AddedTurbulence.class, id)),
+                settings.optionalNumber(Keys.MAX_THRUST).orElse(Double.POSITIVE_INFINITY),
                 Kernels.fastest());
     }
 }

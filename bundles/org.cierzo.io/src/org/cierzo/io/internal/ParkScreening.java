@@ -166,16 +166,27 @@ public final class ParkScreening extends DefaultHandler2 {
 
     private void checkAttribute(EClass type, String name, String value) {
         EStructuralFeature feature = type.getEStructuralFeature(name);
-        if (feature == null || feature instanceof EReference reference && reference.isContainment()) {
+        if (feature == null
+                || feature.isTransient()
+                || feature instanceof EReference reference && reference.isContainment()) {
             throw refusal("a " + noun(type) + " has no attribute '" + name + "'");
         }
-        Class<?> valueClass = feature.getEType().getInstanceClass();
         if (feature == ParkPackage.Literals.ELEMENT__ID) {
             checkId(type, value);
         } else if (feature == ParkPackage.Literals.TURBINE__TYPE) {
             lineOfTypeReference.putIfAbsent(value, locator.getLineNumber());
-        } else if (valueClass == boolean.class && !value.matches("true|false")) {
+        } else {
+            checkValue(feature, value);
+        }
+    }
+
+    private void checkValue(EStructuralFeature feature, String value) {
+        Class<?> valueClass = feature.getEType().getInstanceClass();
+        String name = feature.getName();
+        if (valueClass == boolean.class && !value.matches("true|false")) {
             throw refusal(name + " must be true or false, not '" + value + "'");
+        } else if (valueClass == int.class && !value.matches("\\d{1,9}")) {
+            throw refusal(name + " must be a whole number, not '" + value + "'");
         } else if (valueClass == double.class || valueClass == Double.class) {
             for (String number : feature.isMany() ? value.strip().split(" +") : new String[] {value}) {
                 if (Text.parse(number).isEmpty()) {

@@ -1,9 +1,15 @@
 package org.cierzo.io.internal;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.cierzo.core.InputException;
@@ -32,6 +38,20 @@ public final class TextFiles {
         text = text.replace("\uFEFF", "").replaceAll("\r\n?", "\n").replaceFirst("\u001A\\s*$", "");
         if (text.chars().anyMatch(c -> c < ' ' && !Character.isWhitespace(c) || c >= 0xFFFE)) {
             throw new InputException(file, "this is not a text file; from a spreadsheet, save it as CSV");
+        }
+        return text;
+    }
+
+    /** For a file too large to hold. Bytes that do not fit its encoding become one replacement letter each. */
+    public static Reader open(Path file) throws IOException {
+        BufferedInputStream bytes = new BufferedInputStream(Files.newInputStream(file));
+        bytes.mark(4);
+        Charset charset = charset(bytes.readNBytes(4));
+        bytes.reset();
+        BufferedReader text = new BufferedReader(new InputStreamReader(bytes, charset));
+        text.mark(1);
+        if (text.read() != '\uFEFF') {
+            text.reset();
         }
         return text;
     }

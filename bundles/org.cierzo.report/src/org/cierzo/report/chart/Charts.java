@@ -3,19 +3,30 @@ package org.cierzo.report.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.cierzo.core.park.CurveData;
+import org.cierzo.design.Evaluation;
+import org.cierzo.report.draw.AwtPen;
 import org.cierzo.report.draw.Bitmap;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.study.HistoryPoint;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.xy.XYBarDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -65,6 +76,53 @@ public final class Charts {
         return new Bitmap(chart.createBufferedImage(widthPx * density, heightPx * density, widthPx, heightPx, null));
     }
 
+    /** Gross and waked energy by the direction that the wind comes from. */
+    public static JFreeChart sectors(List<Evaluation.SectorYield> sectors) {
+        XYSeries gross = new XYSeries("Lost in wakes");
+        XYSeries waked = new XYSeries("After wakes");
+        for (Evaluation.SectorYield sector : sectors) {
+            gross.add(sector.centreDeg(), sector.grossAepMwh() / 1000);
+            waked.add(sector.centreDeg(), sector.aepMwh() / 1000);
+        }
+        XYPlot plot = plot("Wind from (°)");
+        ((NumberAxis) plot.getDomainAxis())
+                .setTickUnit(new NumberTickUnit(90, NumberFormat.getIntegerInstance(Locale.ROOT)));
+        plot.setRangeAxis(axis("GWh a year"));
+        addBars(plot, 0, waked, Colours.BLUE, 360.0 / Math.max(12, sectors.size()));
+        addBars(plot, 1, gross, Colours.ORANGE, 360.0 / Math.max(12, sectors.size()));
+        return chart(plot, RectangleEdge.TOP);
+    }
+
+    static Bitmap sideBySide(List<JFreeChart> charts, int widthPx, int heightPx, int density) {
+        BufferedImage image = new BufferedImage(widthPx * density, heightPx * density, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D graphics = AwtPen.smoothGraphics(image);
+        graphics.scale(density, density);
+        double eachPx = Math.ceil((double) widthPx / charts.size());
+        for (int i = 0; i < charts.size(); i++) {
+            charts.get(i).draw(graphics, new Rectangle2D.Double(i * eachPx, 0, eachPx, heightPx));
+        }
+        graphics.dispose();
+        return new Bitmap(image);
+    }
+
+    /** What has the lower index is drawn on top. */
+    static void addBars(XYPlot plot, int index, XYSeries series, int argb, double width) {
+        XYBarRenderer bars = new XYBarRenderer(0.1);
+        bars.setBarPainter(new StandardXYBarPainter());
+        bars.setShadowVisible(false);
+        bars.setSeriesPaint(0, new Color(argb));
+        plot.setDataset(index, new XYBarDataset(new XYSeriesCollection(series), width));
+        plot.setRenderer(index, bars);
+    }
+
+    static void addDots(XYPlot plot, int index, XYSeries series, int argb) {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
+        renderer.setSeriesPaint(0, new Color(argb));
+        renderer.setSeriesShape(0, new Ellipse2D.Double(-3, -3, 6, 6));
+        plot.setDataset(index, new XYSeriesCollection(series));
+        plot.setRenderer(index, renderer);
+    }
+
     private static List<CurveData.Point> points(CurveData curve) {
         if (!(curve instanceof CurveData.Cubic cubic)) {
             return ((CurveData.Tabulated) curve).points();
@@ -80,7 +138,7 @@ public final class Charts {
         return points;
     }
 
-    private static XYPlot plot(String domainTitle) {
+    static XYPlot plot(String domainTitle) {
         XYPlot plot = new XYPlot();
         plot.setDomainAxis(axis(domainTitle));
         plot.setOutlineVisible(false);
@@ -90,7 +148,7 @@ public final class Charts {
         return plot;
     }
 
-    private static NumberAxis axis(String title) {
+    static NumberAxis axis(String title) {
         NumberAxis axis = new NumberAxis(title);
         axis.setLabelFont(FONT);
         axis.setTickLabelFont(FONT);
@@ -98,7 +156,7 @@ public final class Charts {
         return axis;
     }
 
-    private static void addLine(XYPlot plot, int index, XYSeries series, int argb, float widthPx) {
+    static void addLine(XYPlot plot, int index, XYSeries series, int argb, float widthPx) {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         renderer.setSeriesPaint(0, new Color(argb));
         renderer.setSeriesStroke(0, new BasicStroke(widthPx, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
@@ -106,7 +164,7 @@ public final class Charts {
         plot.setRenderer(index, renderer);
     }
 
-    private static JFreeChart chart(XYPlot plot, RectangleEdge legendSide) {
+    static JFreeChart chart(XYPlot plot, RectangleEdge legendSide) {
         JFreeChart chart = new JFreeChart(null, FONT, plot, true);
         chart.setBackgroundPaint(Color.WHITE);
         chart.getLegend().setItemFont(FONT);

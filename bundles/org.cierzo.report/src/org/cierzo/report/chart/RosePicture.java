@@ -6,10 +6,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cierzo.core.Problem;
 import org.cierzo.core.geometry.Bearings;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.validation.WindChecks;
+import org.cierzo.energy.Roses;
+import org.cierzo.energy.WindSamples;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
 
@@ -17,6 +20,7 @@ import org.cierzo.report.draw.Pen;
 public final class RosePicture {
     private static final double[] CLASS_TOPS_MS = {4, 8, 12, 16, Double.POSITIVE_INFINITY};
     private static final int MOST_PETALS = 36;
+    private static final int SERIES_PETALS = 16;
     private static final int ARC_STEPS = 6;
     private static final int TEXT_PX = 15;
 
@@ -32,9 +36,7 @@ public final class RosePicture {
 
     public RosePicture(WindData wind, int widthPx, int heightPx) {
         this.widthPx = widthPx;
-        petals = wind instanceof WindData.Rose rose
-                ? rose.sectors().stream().map(RosePicture::petal).toList()
-                : petals((WindData.Table) wind);
+        petals = petals(wind);
         legendTop = heightPx - TEXT_PX - 12;
         x = widthPx / 2.0;
         y = legendTop / 2;
@@ -124,6 +126,28 @@ public final class RosePicture {
                                 ? sector.frequency() * -Math.expm1(-Math.pow(topMs / sector.scaleMs(), sector.shape()))
                                 : 0)
                         .toArray());
+    }
+
+    private static List<Petal> petals(WindData wind) {
+        if (wind instanceof WindData.Table table) {
+            return petals(table);
+        }
+        if (!(wind instanceof WindData.Rose)
+                && WindChecks.problems(wind).stream().anyMatch(Problem::isError)) {
+            return List.of();
+        }
+        if (wind instanceof WindData.Series) {
+            List<WindSamples> sectors = WindSamples.of(wind).orElseThrow().bySector(SERIES_PETALS);
+            return IntStream.range(0, SERIES_PETALS)
+                    .mapToObj(i -> new Petal(
+                            360.0 * i / SERIES_PETALS,
+                            DoubleStream.of(CLASS_TOPS_MS)
+                                    .map(topMs -> sectors.get(i).share()
+                                            * sectors.get(i).mean(speedMs -> speedMs < topMs ? 1 : 0))
+                                    .toArray()))
+                    .toList();
+        }
+        return Roses.typical(wind).sectors().stream().map(RosePicture::petal).toList();
     }
 
     /** A table of many directions is gathered into petals of ten degrees. */

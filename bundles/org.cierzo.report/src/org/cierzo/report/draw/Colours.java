@@ -24,6 +24,8 @@ public final class Colours {
 
     private static final int[] NAVY_TO_WHITE = {0x0A2A5E, 0x17599F, 0x4590C8, 0xA3CBE6, 0xFFFFFF};
 
+    private static final int[] CREAM_TO_BROWN = {0xFBFAF0, 0xE9DFB4, 0xD2AE72, 0xA9743F, 0x6E4423};
+
     private Colours() {}
 
     public static int faded(int argb, double opacity) {
@@ -38,6 +40,24 @@ public final class Colours {
     /** From navy at 0 to white at 1. */
     public static int blues(double share) {
         return blend(NAVY_TO_WHITE, share);
+    }
+
+    /** From cream at 0 to brown at 1. */
+    public static int earth(double share) {
+        return blend(CREAM_TO_BROWN, share);
+    }
+
+    /** One translucent colour laid over another. */
+    public static int over(int top, int bottom) {
+        double upper = (top >>> 24) / 255.0;
+        double lower = (bottom >>> 24) / 255.0 * (1 - upper);
+        int argb = (int) Math.round(255 * (upper + lower)) << 24;
+        for (int shift = 0; shift < 24 && upper + lower > 0; shift += 8) {
+            argb |= (int) Math.round(
+                            (upper * (top >> shift & 0xFF) + lower * (bottom >> shift & 0xFF)) / (upper + lower))
+                    << shift;
+        }
+        return argb;
     }
 
     private static int blend(int[] samples, double share) {

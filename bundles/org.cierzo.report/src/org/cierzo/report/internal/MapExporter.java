@@ -18,6 +18,7 @@ import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Evaluator;
+import org.cierzo.report.map.Backdrop;
 import org.cierzo.report.map.Findings;
 import org.cierzo.report.map.MapLayer;
 import org.cierzo.report.map.MapRaster;
@@ -49,8 +50,13 @@ public record MapExporter(Settings settings) implements Exporter {
         } catch (InputException e) {
             source.note("The turbines are not coloured. " + e.getMessage());
         }
-        MapScene.Extras extras =
-                new MapScene.Extras(Findings.of(park, catalog), evaluation, overlays, pictures, List.of());
+        MapScene.Extras extras = new MapScene.Extras(
+                Findings.of(park, catalog),
+                evaluation,
+                overlays,
+                Backdrop.of(Backdrop.Request.of(park, style, viewport), catalog, workers, new NullProgressMonitor()),
+                pictures,
+                List.of());
         out.write(new MapScene(park, style, viewport, extras, Set.of()).picture(source.file(), 1));
     }
 

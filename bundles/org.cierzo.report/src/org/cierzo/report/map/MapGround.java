@@ -5,7 +5,7 @@ import org.cierzo.core.park.Position;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
 
-/** What lies under a park's elements: pictures, shading and the grid. */
+/** What lies under a park's elements: pictures, terrain, shading and the grid. */
 final class MapGround {
     private static final double LEAST_GRID_PX = 10;
 
@@ -21,6 +21,7 @@ final class MapGround {
         if (scene.style().shows(MapLayer.PICTURES)) {
             scene.extras().pictures().forEach(pen::raster);
         }
+        scene.extras().backdrop().ifPresent(backdrop -> pen.raster(backdrop.raster()));
         scene.extras().overlays().shade().ifPresent(shade -> pen.raster(shade.raster()));
         if (scene.style().shows(MapLayer.GRID)) {
             paintGrid(pen.pen(), viewport, scene.style().gridM());

@@ -3,6 +3,9 @@ package org.cierzo.report.map;
 /** What a map can show or hide, from the bottom up. */
 public enum MapLayer {
     PICTURES("Background pictures"),
+    HILL_SHADING("Hill shading"),
+    CONTOURS("Contours"),
+    STEEP_GROUND("Too steep"),
     GRID("Grid"),
     BOUNDARY("Boundary"),
     COST_ZONES("Cost zones"),

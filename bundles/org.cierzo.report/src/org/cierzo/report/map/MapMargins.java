@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -72,9 +73,11 @@ final class MapMargins {
     }
 
     private static void legend(Pen pen, MapScene scene) {
-        List<ColourScale> scales = Stream.concat(
-                        scene.turbineScale().stream(),
-                        scene.extras().overlays().shade().map(Overlays.Shade::scale).stream())
+        List<ColourScale> scales = Stream.of(
+                        scene.turbineScale(),
+                        scene.extras().overlays().shade().map(Overlays.Shade::scale),
+                        scene.extras().backdrop().flatMap(Backdrop::scale))
+                .flatMap(Optional::stream)
                 .toList();
         List<Key> keys = keys(pen, scene);
         if (scales.isEmpty() && keys.isEmpty()) {
@@ -144,6 +147,23 @@ final class MapMargins {
             }
         }
         List<Key> keys = new ArrayList<>(ofLayer.values());
+        scene.extras().backdrop().ifPresent(backdrop -> {
+            backdrop.contourStepM()
+                    .ifPresent(stepM -> keys.add(
+                            lineKey(pen, "Every " + Text.plain(stepM) + " m", Pen.Ink.solid(Backdrop.CONTOUR, 1))));
+            if (backdrop.hatched()) {
+                keys.add(new Key(
+                        MapLayer.STEEP_GROUND.title(),
+                        (x, y) -> DoubleStream.of(-5, 0, 5)
+                                .forEach(shift -> pen.stroke(
+                                        new double[] {x + shift - 4, y - 4, x + shift + 4, y + 4},
+                                        false,
+                                        Pen.Ink.solid(Colours.VERMILION, 1)))));
+            }
+        });
+        if (!scene.extras().overlays().waked().isEmpty()) {
+            keys.add(new Key("In a wake", (x, y) -> pen.circle(x, y, 5, MapMarks.WAKED)));
+        }
         if (!scene.extras().overlays().wakeOutlines().isEmpty()) {
             keys.add(lineKey(pen, Text.rounded(100 * Overlays.OUTLINE_DEFICIT, 2) + " % slower", MapMarks.WAKE));
         }

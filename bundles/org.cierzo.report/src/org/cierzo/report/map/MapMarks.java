@@ -15,11 +15,14 @@ import org.cierzo.report.draw.Pen;
 /** What lies over a park's elements: wake outlines, spacing rings, a proposed layout, flaws and labels. */
 final class MapMarks {
     static final Pen.Ink WAKE = Pen.Ink.solid(Colours.faded(Colours.BLUE, 0.55), 1);
+    static final Pen.Ink WAKED = Pen.Ink.solid(Colours.BLUE, 2);
     static final Pen.Ink PROPOSAL = Pen.Ink.solid(Colours.VERMILION, 2);
     static final Pen.Ink BEST = Pen.Ink.solid(Colours.TEXT, 2);
 
     /** More names than this are clutter, and slow to draw. */
     private static final int MOST_LABELS = 200;
+
+    private static final double WAKED_RING_PX = 8;
 
     private record Label(String text, Position place, double gapPx, boolean selected) {}
 
@@ -28,6 +31,7 @@ final class MapMarks {
     static void paint(MapPen pen, MapScene scene) {
         MapScene.Extras extras = scene.extras();
         pen.outline(extras.overlays().wakeOutlines(), WAKE);
+        extras.overlays().waked().forEach(place -> pen.dot(place, WAKED_RING_PX, 0, WAKED));
         // Of half the spacing, so that two rings overlap just when the rule is broken.
         double ringPx = extras.findings().spacingM() / 2 / scene.viewport().metresPerPx();
         if (scene.style().shows(MapLayer.SPACING_RINGS)) {

@@ -7,12 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.park.WindData;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.terrain.Grids;
 import org.cierzo.design.Evaluation;
 import org.cierzo.report.draw.AwtPen;
 import org.cierzo.report.draw.ColourScale;
@@ -29,6 +33,7 @@ public final class MapScene {
             Findings findings,
             Optional<Evaluation> evaluation,
             Overlays overlays,
+            Optional<Backdrop> backdrop,
             List<MapRaster> pictures,
             List<Position> proposal) {}
 
@@ -71,14 +76,24 @@ public final class MapScene {
                         share -> Colours.viridis(byLoss ? 1 - share : share)));
     }
 
-    /** Around all the elements; for a park without any, around its pictures, or else a few km at the origin. */
+    /** Around all the elements; for a park without any, around its grids or pictures, or else a few km at the origin. */
     public static Box extent(ParkSnapshot park, List<MapRaster> pictures) {
         return MapSymbol.allOf(park).stream()
                 .flatMap(symbol -> symbol.box().stream())
                 .filter(box -> box.corners().stream().allMatch(Shapes::isOnEarth))
                 .reduce(Box::union)
+                .or(() -> ground(park))
                 .or(() -> pictures.stream().map(MapRaster::box).reduce(Box::union))
                 .orElse(new Box(0, 0, 5000, 4000));
+    }
+
+    private static Optional<Box> ground(ParkSnapshot park) {
+        Stream<GridData> resource = park.wind().orElse(null) instanceof WindData.Resource grids
+                ? grids.layers().stream().map(WindData.Layer::grid)
+                : Stream.empty();
+        return Stream.concat(resource, park.site().terrain().elevation().stream())
+                .findFirst()
+                .map(Grids::box);
     }
 
     public ParkSnapshot park() {
@@ -143,6 +158,7 @@ public final class MapScene {
     /** False if filling the parcels would hide something. */
     boolean hasPlainGround() {
         return extras.overlays().shade().isEmpty()
+                && extras.backdrop().isEmpty()
                 && !style.shows(MapLayer.GRID)
                 && (extras.pictures().isEmpty() || !style.shows(MapLayer.PICTURES));
     }

@@ -30,7 +30,16 @@ public record MapStyle(Set<MapLayer> layers, Colouring colouring, Shading shadin
     public enum Shading {
         NOTHING,
         FLOW,
-        WHERE_NEXT
+        WHERE_NEXT,
+        WIND_SPEED,
+        ELEVATION,
+        SLOPE,
+        ROUGHNESS;
+
+        /** Whether it shows the site alone, wherever the turbines stand. */
+        public boolean isOfTheSite() {
+            return compareTo(WIND_SPEED) >= 0;
+        }
     }
 
     /** The wind of the flow map and the wake outlines. */

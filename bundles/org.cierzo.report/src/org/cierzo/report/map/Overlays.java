@@ -21,9 +21,11 @@ import org.eclipse.core.runtime.IProgressMonitor;
  * What is computed for the part of the map that is in view: the shading of the ground and the outlines of wakes.
  *
  * @param best the best place of the "where next" shading
+ * @param waked with the outlines: the turbines that lose as much speed as those stand for
  */
-public record Overlays(Optional<Shade> shade, Optional<Position> best, List<List<Position>> wakeOutlines) {
-    public static final Overlays NONE = new Overlays(Optional.empty(), Optional.empty(), List.of());
+public record Overlays(
+        Optional<Shade> shade, Optional<Position> best, List<List<Position>> wakeOutlines, List<Position> waked) {
+    public static final Overlays NONE = new Overlays(Optional.empty(), Optional.empty(), List.of(), List.of());
 
     /** A wake is outlined where it takes this share of the wind speed. */
     static final double OUTLINE_DEFICIT = 0.05;
@@ -53,43 +55,54 @@ public record Overlays(Optional<Shade> shade, Optional<Position> best, List<List
         }
         ParkValidator.refuse(ParkValidator.inputProblems(park, catalog).stream()
                 .filter(problem -> problem.kind() == Problem.Kind.FAULT));
-        FlowField field = new EnergyModel(park, catalog)
-                .flow(
-                        park.positions(),
-                        style.flow().directionDeg(),
-                        style.flow().speedMs());
+        EnergyModel model = new EnergyModel(park, catalog);
+        FlowField field = model.flow(
+                park.positions(), style.flow().directionDeg(), style.flow().speedMs());
+        int outlined = style.shows(MapLayer.WAKE_OUTLINES) ? park.turbines().size() : 0;
+        double[] deficits = field.turbineDeficits();
         return new Overlays(
                 style.shading() == MapStyle.Shading.FLOW
-                        ? Optional.of(flow(request, field, workers, monitor))
+                        ? Optional.of(flow(request, field, model.isEven(), workers, monitor))
                         : shaded.shade,
                 shaded.best,
-                IntStream.range(
-                                0,
-                                style.shows(MapLayer.WAKE_OUTLINES)
-                                        ? park.turbines().size()
-                                        : 0)
+                IntStream.range(0, outlined)
                         .mapToObj(turbine -> field.outline(turbine, OUTLINE_DEFICIT))
+                        .toList(),
+                IntStream.range(0, outlined)
+                        .filter(turbine -> deficits[turbine] >= OUTLINE_DEFICIT)
+                        .mapToObj(turbine -> park.turbines().get(turbine).position())
                         .toList());
     }
 
-    private static Shade flow(Request request, FlowField field, Workers workers, IProgressMonitor monitor) {
-        double[] heightsM = request.park().ownTurbines().stream()
+    /** The median of the park's own, or a common one if it has none. */
+    static double usualHubHeightM(ParkSnapshot park) {
+        double[] heightsM = park.ownTurbines().stream()
                 .mapToDouble(TurbineData::hubHeightM)
+                .filter(hubM -> hubM > 0)
                 .sorted()
                 .toArray();
-        double heightM = heightsM[heightsM.length / 2];
+        return heightsM.length == 0 ? 100 : heightsM[heightsM.length / 2];
+    }
+
+    /** Where the free wind varies over the site, the colours give the share of it that is left. */
+    private static Shade flow(
+            Request request, FlowField field, boolean even, Workers workers, IProgressMonitor monitor) {
+        double heightM = usualHubHeightM(request.park());
         MapViewport viewport = request.viewport();
         double cellPx =
                 Math.max(FLOW_CELL_PX, Math.sqrt((double) viewport.widthPx() * viewport.heightPx() / MOST_FLOW_CELLS));
         Cells cells = Cells.over(viewport.visible(), cellPx * viewport.metresPerPx());
-        double[] speedsMs = cells.compute(workers, monitor, () -> row -> field.speedsMs(row, heightM));
-        double freeMs = request.style().flow().speedMs();
-        ColourScale scale =
-                new ColourScale("Wind at " + Text.plain(heightM) + " m (m/s)", 0.5 * freeMs, freeMs, Colours::blues);
-        // Free wind stays clear, so that a background picture shows through.
+        double[] kept = cells.compute(workers, monitor, () -> row -> field.keptShares(row, heightM));
+        double whole = even ? request.style().flow().speedMs() : 100;
+        ColourScale scale = new ColourScale(
+                "Wind at " + Text.plain(heightM) + " m (" + (even ? "m/s" : "%") + ")",
+                0.5 * whole,
+                whole,
+                Colours::blues);
+        // Free wind stays clear, so that what lies below shows through.
         return new Shade(
-                cells.raster(i -> Colours.faded(
-                        scale.argb(speedsMs[i]), Math.max(0, Math.min(0.92, 15 * (1 - speedsMs[i] / freeMs))))),
+                cells.raster(i ->
+                        Colours.faded(scale.argb(whole * kept[i]), Math.max(0, Math.min(0.92, 15 * (1 - kept[i]))))),
                 scale);
     }
 }

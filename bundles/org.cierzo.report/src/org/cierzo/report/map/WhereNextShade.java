@@ -70,6 +70,7 @@ final class WhereNextShade {
                         .filter(i -> gainMwh[i] == bestMwh)
                         .mapToObj(fine::centre)
                         .findFirst(),
+                List.of(),
                 List.of());
     }
 

@@ -79,7 +79,7 @@ public final class LiveResults {
         Score base = document.isPreviewing() || latest != settled ? settled : earlier;
         return Optional.ofNullable(base)
                 .flatMap(Score::evaluation)
-                .flatMap(before -> evaluation().map(now -> now.aepMwh() - before.aepMwh()));
+                .flatMap(before -> evaluation().map(now -> now.netAepMwh() - before.netAepMwh()));
     }
 
     public boolean isBusy() {

@@ -9,10 +9,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.model.Element;
 import org.cierzo.model.Park;
+import org.cierzo.report.map.MapStyle;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Widget;
@@ -36,6 +38,9 @@ public final class ParkDocument {
         this.park = park;
         history = new EditHistory(park);
         snapshot = Snapshots.of(park);
+        if (snapshot.wind().orElse(null) instanceof WindData.Resource) {
+            view.restyle(style -> style.with(MapStyle.Shading.WIND_SPEED));
+        }
         storage = new ParkStorage(this, file);
         results = new LiveResults(this);
         optimisation = new Optimisation(this);

@@ -117,13 +117,19 @@ public final class RecoveryCopy {
                 lock.close();
                 lock = null;
             }
-            for (File file : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
-                Files.deleteIfExists(file.toPath());
-            }
-            Files.deleteIfExists(folder);
+            deleteTree(folder);
         } catch (IOException e) {
             ILog.of(RecoveryCopy.class).warn("A copy of unsaved work could not be deleted", e);
         }
+    }
+
+    private static void deleteTree(Path path) throws IOException {
+        if (!Files.isSymbolicLink(path)) {
+            for (File child : Objects.requireNonNullElse(path.toFile().listFiles(), new File[0])) {
+                deleteTree(child.toPath());
+            }
+        }
+        Files.deleteIfExists(path);
     }
 
     private static Path root() {

@@ -3,6 +3,7 @@ package org.cierzo.ui.edit;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +14,15 @@ import org.cierzo.core.support.Parks;
 import org.cierzo.energy.Roses;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.SafeFiles;
+import org.cierzo.io.TurbineLibrary;
 import org.cierzo.model.Park;
+import org.cierzo.model.ResourceGrid;
 import org.cierzo.model.TurbineType;
 import org.cierzo.model.Wind;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** The parks that come with Cierzo. Their winds and turbine types are offered to new parks too. */
+/** The parks that come with Cierzo. Their winds, and the library's turbine types, are offered to new parks. */
 public final class Examples {
     /** A park that is there to be copied from. */
     public record Example(String id, Park park) {
@@ -27,6 +30,9 @@ public final class Examples {
             return Objects.requireNonNullElse(park.getName(), id);
         }
     }
+
+    /** The one that a first start shows. */
+    private static final String FIRST = "ridge.park";
 
     private static CompletableFuture<List<Example>> loaded;
 
@@ -44,12 +50,10 @@ public final class Examples {
         return load().join();
     }
 
-    /** Fresh copies, by name. */
+    /** Fresh copies of those in the library, by name. */
     public static Map<String, TurbineType> turbineTypes() {
         Map<String, TurbineType> types = new LinkedHashMap<>();
-        all().forEach(example -> example.park()
-                .getTurbineTypes()
-                .forEach(type -> types.putIfAbsent(Parks.label(type), EcoreUtil.copy(type))));
+        TurbineLibrary.entries(ILog.of(Examples.class)::warn).forEach(entry -> types.put(entry.name(), entry.type()));
         return types;
     }
 
@@ -58,7 +62,9 @@ public final class Examples {
         Map<String, Wind> winds = new LinkedHashMap<>();
         for (Example example : all()) {
             Wind wind = example.park().getWind();
-            if (wind != null && winds.values().stream().noneMatch(other -> EcoreUtil.equals(wind, other))) {
+            if (wind != null
+                    && !(wind instanceof ResourceGrid)
+                    && winds.values().stream().noneMatch(other -> EcoreUtil.equals(wind, other))) {
                 winds.put(example.name().split(",")[0], EcoreUtil.copy(wind));
             }
         }
@@ -71,7 +77,8 @@ public final class Examples {
                 .listFiles((folder, name) -> name.endsWith(ParkFiles.EXTENSION));
         List<Example> examples = new ArrayList<>();
         Arrays.stream(Objects.requireNonNullElse(files, new File[0]))
-                .sorted()
+                .sorted(Comparator.comparing((File file) -> !file.getName().equals(FIRST))
+                        .thenComparing(file -> file))
                 .map(File::toPath)
                 .forEach(file -> {
                     try {

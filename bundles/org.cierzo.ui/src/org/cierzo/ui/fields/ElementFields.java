@@ -1,24 +1,21 @@
 package org.cierzo.ui.fields;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.ShapeData;
+import org.cierzo.core.support.Curtailments;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
-import org.cierzo.design.Evaluation;
 import org.cierzo.io.SiteSetup;
 import org.cierzo.model.Area;
 import org.cierzo.model.Circle;
 import org.cierzo.model.CostZone;
+import org.cierzo.model.Curtailment;
 import org.cierzo.model.Element;
 import org.cierzo.model.ForbiddenZone;
 import org.cierzo.model.HvLine;
@@ -30,6 +27,8 @@ import org.cierzo.model.Point;
 import org.cierzo.model.Turbine;
 import org.cierzo.model.TurbineType;
 import org.cierzo.ui.document.ParkDocument;
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The properties of a park and of its elements. */
 public final class ElementFields {
@@ -103,7 +102,7 @@ public final class ElementFields {
                         "Length", "m", line -> Text.fixed(Plane.lengthM(Snapshots.positions(line.getVertices())), 1))));
         addFor(Area.class, elements, fields, List.of(Field.shown("Area", "km²", ElementFields::area)));
         if (elements.size() == 1) {
-            addFor(Turbine.class, elements, fields, results(document));
+            addFor(Turbine.class, elements, fields, ResultFields.of(document));
         }
         return fields;
     }
@@ -135,33 +134,14 @@ public final class ElementFields {
                         "Type", document.park().getTurbineTypes(), Parks::label, Turbine::getType, Turbine::setType),
                 Field.optionalNumber("Hub", "m", SIZE, "the type's", Turbine::getHubHeightM, Turbine::setHubHeightM)
                         .withHelp("The height of the hub. Left empty, it is that of the type."),
+                Field.<Turbine>text(
+                                "Curtailment",
+                                turbine -> Curtailments.format(turbine.getCurtailments()),
+                                ElementFields::curtail)
+                        .withHelp(
+                                "Sectors in which it stands still, as 250-290; for some speeds only, as 250-290@4-12. Put ; between."),
                 Field.flag("Neighbour", Turbine::isNeighbour, Turbine::setNeighbour)
                         .withHelp("Another farm's: it casts wakes, but its energy and cost do not count."));
-    }
-
-    /** A turbine's energy, from the latest evaluation. */
-    public static List<Field<Turbine>> results(ParkDocument document) {
-        Map<String, Evaluation.TurbineYield> ofId = new HashMap<>();
-        document.results()
-                .evaluation()
-                .ifPresent(evaluation -> evaluation.turbines().stream()
-                        .filter(result -> !result.turbine().neighbour())
-                        .forEach(result -> ofId.put(result.turbine().id(), result)));
-        Function<Turbine, Optional<Evaluation.TurbineYield>> result =
-                turbine -> Optional.ofNullable(ofId.get(turbine.getId()));
-        return List.of(
-                Field.shown(
-                        "Energy",
-                        "MWh",
-                        turbine -> result.apply(turbine)
-                                .map(r -> Text.fixed(r.aepMwh(), 1))
-                                .orElse("")),
-                Field.shown(
-                        "Wake loss",
-                        "%",
-                        turbine -> result.apply(turbine)
-                                .map(r -> Text.fixed(r.wakeLossPercent(), 2))
-                                .orElse("")));
     }
 
     public static List<Field<TurbineType>> ofType(Park park) {
@@ -198,6 +178,13 @@ public final class ElementFields {
     private static String area(Area area) {
         ShapeData shape = Snapshots.of(area.getShape());
         return Shapes.flaw(shape).isPresent() ? "" : Text.rounded(Shapes.areaM2(shape) / 1e6, 5);
+    }
+
+    private static void curtail(Turbine turbine, String text) {
+        List<Curtailment> next = Curtailments.parse(Objects.toString(text, ""));
+        if (!EcoreUtil.equals(next, turbine.getCurtailments())) {
+            ECollections.setEList(turbine.getCurtailments(), next);
+        }
     }
 
     private static void relabel(Park park, String crs) {

@@ -41,19 +41,21 @@ import org.eclipse.swt.widgets.Shell;
 /** Asks what files hold, and imports them in one undoable step. It stays open while they are refused. */
 final class ImportDialog extends Dialog {
     private static final int WIDTH_PX = 460;
+    private static final int MOST_NAMED = 6;
 
     private final ParkDocument document;
     private final List<Path> files;
     private final Map<String, String> settings = new HashMap<>();
-    private Optional<Role> role = Optional.empty();
+    private Optional<Role> role;
     private boolean replace;
     private FieldForm<ImportDialog> form;
     private Notice notice;
 
-    ImportDialog(Shell parent, ParkDocument document, List<Path> files) {
+    ImportDialog(Shell parent, ParkDocument document, List<Path> files, Optional<Role> role) {
         super(parent);
         this.document = document;
         this.files = files;
+        this.role = role;
     }
 
     @Override
@@ -63,7 +65,12 @@ final class ImportDialog extends Dialog {
         Label names = Layouts.paragraph(area);
         ((GridData) names.getLayoutData()).widthHint = WIDTH_PX;
         Layouts.setText(
-                names, files.stream().map(file -> file.getFileName().toString()).collect(Collectors.joining(", ")));
+                names,
+                files.stream()
+                                .limit(MOST_NAMED)
+                                .map(file -> file.getFileName().toString())
+                                .collect(Collectors.joining(", "))
+                        + (files.size() > MOST_NAMED ? " and " + (files.size() - MOST_NAMED) + " more" : ""));
         form = new FieldForm<>(area, Committer.AT_ONCE);
         Layouts.wide(form.control());
         form.show(fields(), List.of(this));
@@ -99,7 +106,7 @@ final class ImportDialog extends Dialog {
         ParkImport read = Busy.call(() -> ParkImport.read(files, role, Map.copyOf(settings), document.catalog()));
         Optional<Box> before = Elements.box(Parks.elements(document.park()));
         document.edit("Import", park -> notes.addAll(read.mergeInto(park, replace)));
-        if (!before.equals(Elements.box(Parks.elements(document.park())))) {
+        if (before.isEmpty() || !before.equals(Elements.box(Parks.elements(document.park())))) {
             document.view().map().fit();
         }
     }

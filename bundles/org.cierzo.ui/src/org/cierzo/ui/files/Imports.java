@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.cierzo.core.imports.Role;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.ParkFiles;
@@ -23,6 +24,14 @@ public final class Imports {
 
     public static void choose(ParkDocument document) {
         take(Dialogs.filesToOpen("Import", ParkImport.fileExtensions(document.catalog())), Optional.of(document));
+    }
+
+    /** For files that hold one thing. */
+    public static void choose(ParkDocument document, Role role) {
+        List<Path> files = Dialogs.filesToOpen("Import", ParkImport.fileExtensions(document.catalog()));
+        if (!files.isEmpty()) {
+            new ImportDialog(Dialogs.shell(), document, files, Optional.of(role)).open();
+        }
     }
 
     /** Lets files be dropped on a control: parks open, and all else is imported into the park in front. */
@@ -62,7 +71,12 @@ public final class Imports {
                 .filter(file -> !isPark(file) && !Text.lower(file.toString()).matches(".*\\.(pgw|jgw|gfw|bpw|tfw|wld)"))
                 .toList();
         if (!others.isEmpty()) {
-            new ImportDialog(Dialogs.shell(), document.orElseGet(() -> Documents.open(Parks.empty())), others).open();
+            new ImportDialog(
+                            Dialogs.shell(),
+                            document.orElseGet(() -> Documents.open(Parks.empty())),
+                            others,
+                            Optional.empty())
+                    .open();
         }
     }
 

@@ -3,7 +3,9 @@ package org.cierzo.ui.internal;
 import jakarta.annotation.PostConstruct;
 import java.util.Optional;
 import org.cierzo.core.Problem;
+import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.terrain.Grids;
 import org.cierzo.design.Evaluation;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.ui.document.LiveResults;
@@ -42,7 +44,7 @@ public final class StatusBar extends DocumentView {
         gc.dispose();
         GridDataFactory.swtDefaults().hint(46 * digitPx, SWT.DEFAULT).applyTo(energy);
         GridDataFactory.fillDefaults().grab(true, false).hint(10, SWT.DEFAULT).applyTo(message);
-        GridDataFactory.swtDefaults().hint(27 * digitPx, SWT.DEFAULT).applyTo(cursor);
+        GridDataFactory.swtDefaults().hint(32 * digitPx, SWT.DEFAULT).applyTo(cursor);
         document.listen(bar, () -> refresh(document), Topic.RESULTS, Topic.POINTER, Topic.MODEL);
         refresh(document);
     }
@@ -64,8 +66,20 @@ public final class StatusBar extends DocumentView {
         message.setForeground(alarming ? Images.colour(Colours.RED) : null);
         cursor.setText(document.view()
                 .cursor()
-                .map(place -> "x " + Text.plain(place.x()) + "   y " + Text.plain(place.y()) + " m")
+                .map(place ->
+                        "x " + Text.plain(place.x()) + "   y " + Text.plain(place.y()) + ground(document, place) + " m")
                 .orElse(""));
+    }
+
+    private static String ground(ParkDocument document, Position place) {
+        return document.snapshot()
+                .site()
+                .terrain()
+                .elevation()
+                .map(grid -> Grids.at(grid, place))
+                .filter(Double::isFinite)
+                .map(heightM -> "   z " + Math.round(heightM))
+                .orElse("");
     }
 
     private static String describe(Evaluation evaluation, Optional<Double> changeMwh) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.CurveData;
@@ -14,6 +15,7 @@ import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.validation.TurbineTypeChecks;
 import org.cierzo.io.PastedTables;
+import org.cierzo.io.TurbineLibrary;
 import org.cierzo.model.CubicCurve;
 import org.cierzo.model.Curve;
 import org.cierzo.model.CurvePoint;
@@ -33,6 +35,7 @@ import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldForm;
 import org.cierzo.ui.fields.FieldTable;
 import org.cierzo.ui.fields.TableTarget;
+import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.files.Imports;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Menus;
@@ -90,7 +93,7 @@ public final class TypesPage {
         Composite root = Layouts.page(parent);
         Composite bar = Layouts.bar(root);
         picker = new Combo(bar, SWT.READ_ONLY);
-        picker.setLayoutData(new RowData(170, SWT.DEFAULT));
+        picker.setLayoutData(new RowData(150, SWT.DEFAULT));
         picker.addListener(
                 SWT.Selection,
                 event -> choose(document.park().getTurbineTypes().get(Math.max(0, picker.getSelectionIndex()))));
@@ -139,6 +142,7 @@ public final class TypesPage {
                         park -> park.getTurbines().stream()
                                 .filter(turbine -> !turbine.isNeighbour())
                                 .forEach(turbine -> turbine.setType(type)))));
+        needingType.add(Layouts.button(bar, "To library", () -> notice.attempt(this::keepInLibrary)));
         needingType.add(Layouts.button(
                 bar,
                 "Remove",
@@ -195,7 +199,8 @@ public final class TypesPage {
                 TurbineTypeChecks.flaw(data)
                         .map(flaw -> "This type cannot be used: " + flaw
                                 + ". Paste the columns speed, power and Ct from a spreadsheet, or add points.")
-                        .orElse("Used by " + Text.count(users, "turbine") + "."));
+                        .orElse("Used by " + Text.count(users, "turbine") + ". "
+                                + Objects.toString(type.getSource(), "")));
     }
 
     private Map<String, TurbineType> offers() {
@@ -208,6 +213,14 @@ public final class TypesPage {
         blank.setHubHeightM(100);
         offers.put("A type without a curve", blank);
         return offers;
+    }
+
+    private void keepInLibrary() {
+        String name = Parks.label(type);
+        if (!TurbineLibrary.has(name)
+                || Dialogs.ask("Library", "The library has a type '" + name + "' already.", "Replace", "Cancel") == 0) {
+            document.view().say("Saved " + TurbineLibrary.add(type));
+        }
     }
 
     private void paste(String text) {

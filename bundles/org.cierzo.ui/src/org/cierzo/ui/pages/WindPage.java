@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.Problem;
+import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
@@ -14,15 +15,20 @@ import org.cierzo.core.support.Text;
 import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.core.validation.WindChecks;
 import org.cierzo.energy.Roses;
+import org.cierzo.energy.WeibullFit;
 import org.cierzo.io.PastedTables;
 import org.cierzo.model.DirectionRow;
 import org.cierzo.model.FrequencyTable;
 import org.cierzo.model.Park;
+import org.cierzo.model.TimeSeries;
 import org.cierzo.model.WeibullRose;
 import org.cierzo.model.WeibullSector;
 import org.cierzo.model.Wind;
+import org.cierzo.report.chart.FitPlots;
 import org.cierzo.report.chart.RosePicture;
+import org.cierzo.report.chart.WindReport;
 import org.cierzo.report.draw.AwtPen;
+import org.cierzo.ui.document.LatestJob;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.edit.Examples;
@@ -36,8 +42,10 @@ import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Menus;
 import org.cierzo.ui.widgets.PictureCanvas;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -47,6 +55,7 @@ public final class WindPage {
     private static final List<Integer> SECTOR_COUNTS =
             IntStream.rangeClosed(4, 36).boxed().toList();
     private static final int ROSE_COLUMNS = 4;
+    private static final int REPORTED_SECTORS = 12;
 
     private final ParkDocument document;
 
@@ -56,13 +65,21 @@ public final class WindPage {
     private final PictureCanvas rose;
     private final Label summary;
     private final Button rescale;
+    private final Button convert;
+    private final PictureCanvas fits;
+    private final LatestJob<Optional<WindReport>> reporting = new LatestJob<>("Describing the wind", this::show);
 
     public WindPage(Composite parent, ParkDocument document) {
         this.document = document;
         Composite root = Layouts.page(parent);
         Composite bar = Layouts.bar(root);
         SashForm sides = Layouts.filling(new SashForm(root, SWT.HORIZONTAL));
-        table = new FieldTable<>(sides, Committer.of(document));
+        Composite left = Layouts.column(sides);
+        fits = new PictureCanvas(left);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 150).applyTo(fits.control());
+        table = new FieldTable<>(left, Committer.of(document));
+        Layouts.filling(table.control());
+        root.addDisposeListener(event -> reporting.cancel());
         clipboard = new TableTarget<>(
                 table,
                 ROSE_COLUMNS,
@@ -70,7 +87,7 @@ public final class WindPage {
                 rows -> document.view().say("Set a sector's frequency to 0, or choose another number of sectors"));
         clipboard.attachTo(table.table());
         rose = new PictureCanvas(sides);
-        sides.setWeights(3, 2);
+        sides.setWeights(2, 1);
         summary = Layouts.paragraph(root);
 
         clipboard.attachTo(Menus.button(
@@ -80,6 +97,7 @@ public final class WindPage {
                 wind -> document.edit("Set Wind", park -> park.setWind(wind))));
         clipboard.attachTo(Layouts.button(bar, "Paste table", clipboard::paste));
         Layouts.button(bar, "Import…", () -> Imports.choose(document));
+        convert = Menus.button(bar, "Turn into", () -> WindConversions.offers(document), Runnable::run);
         rescale = Layouts.button(bar, "Scale to 100 %", () -> document.edit("Scale Frequencies", WindPage::rescale));
         count = new FieldForm<>(bar, Committer.of(document));
         document.listen(root, this::refresh, Topic.MODEL);
@@ -89,6 +107,11 @@ public final class WindPage {
     private void refresh() {
         Wind wind = document.park().getWind();
         Optional<WindData> data = document.snapshot().wind();
+        boolean typed = wind == null || wind instanceof WeibullRose || wind instanceof FrequencyTable;
+        Layouts.setShown(fits.control(), wind instanceof TimeSeries);
+        Layouts.setShown(table.control(), !(wind instanceof TimeSeries));
+        convert.setEnabled(!WindConversions.offers(document).isEmpty());
+        reporting.cancel();
         if (wind instanceof FrequencyTable frequencies) {
             table.show(rowFields(frequencies), frequencies.getRows());
         } else {
@@ -103,7 +126,11 @@ public final class WindPage {
                                 : 0,
                         WindPage::recut)
                 .withHelp("Cuts the rose anew, and keeps its frequencies, mean speeds and power.");
-        count.show(wind instanceof FrequencyTable ? List.of() : List.of(sectors), List.of(document.park()));
+        count.show(
+                wind == null || wind instanceof WeibullRose ? List.of(sectors) : List.of(), List.of(document.park()));
+        // An empty form would still ask for the default size of a composite.
+        count.control().setLayoutData(wind == null || wind instanceof WeibullRose ? new RowData() : new RowData(1, 1));
+        Layouts.changed(count.control());
         data.ifPresentOrElse(
                 shown -> rose.show(
                         shown,
@@ -112,12 +139,40 @@ public final class WindPage {
                 rose::clear);
         double sum = frequencySum(wind);
         rescale.setEnabled(sum > 0 && Math.abs(sum - 1) > 1e-9);
+        if (!typed) {
+            ParkSnapshot park = document.snapshot();
+            reporting.submit(monitor -> data.filter(
+                            known -> WindChecks.problems(known).stream().noneMatch(Problem::isError))
+                    .map(known -> WindReport.of(park, WeibullFit.LIKELIHOOD, REPORTED_SECTORS)));
+            return;
+        }
         Layouts.setText(
                 summary,
                 data.isEmpty()
                         ? "The park has no wind yet. Use one of the examples', import a file, or paste the columns direction, frequency, A and k from a spreadsheet."
                         : "The frequencies sum to " + Text.rounded(100 * sum, 6)
                                 + " %. Directions are where the wind comes from. Double-click a cell to change it.");
+    }
+
+    /** For a wind that came from a file, and is not edited here. */
+    private void show(Optional<WindReport> report) {
+        Layouts.setText(
+                summary,
+                report.map(known -> String.join("\n", known.lines()))
+                        .orElse("This wind cannot be used; Problems says why."));
+        report.ifPresent(known -> {
+            known.samples()
+                    .ifPresent(samples -> fits.show(
+                            known.park().wind(),
+                            (width, height, density) -> FitPlots.both(samples, width, height, density)));
+            table.show(
+                    sectorFields().stream()
+                            .limit(ROSE_COLUMNS + 1)
+                            .map(field -> Field.shown(
+                                    field.look().label(), field.look().unit(), field.read()))
+                            .toList(),
+                    Parks.rose(known.rose()).getSectors());
+        });
     }
 
     private void paste(String text) {
@@ -149,7 +204,15 @@ public final class WindPage {
                         s -> s.getShape() > 0.1
                                 ? Text.fixed(
                                         Roses.meanSpeedMs(new WindData.Sector(0, 1, s.getScaleMs(), s.getShape())), 2)
-                                : ""));
+                                : ""),
+                Field.optionalNumber(
+                                "z0",
+                                "m",
+                                new Field.Range(0.00001, WindChecks.ROUGHEST_M, 5),
+                                "the site's",
+                                WeibullSector::getRoughnessM,
+                                WeibullSector::setRoughnessM)
+                        .withHelp("The roughness length of the ground upwind. Left empty, it is that of the site."));
         return fields.map(field -> field.<EObject>of(WeibullSector.class::cast)).toList();
     }
 

@@ -24,7 +24,7 @@ final class GaussianVectors {
     static void sections(
             double[] firstWidthM,
             double[] loadM2,
-            double growth,
+            double[] growth,
             double[] downwindM,
             int count,
             double[] centre,
@@ -34,8 +34,9 @@ final class GaussianVectors {
         for (int lane = 0; lane < lanes; lane += SPECIES.length()) {
             DoubleVector first = DoubleVector.fromArray(SPECIES, firstWidthM, lane);
             DoubleVector load = DoubleVector.fromArray(SPECIES, loadM2, lane);
+            DoubleVector slope = DoubleVector.fromArray(SPECIES, growth, lane);
             for (int row = 0; row < count; row++) {
-                DoubleVector sigma = first.add(growth * downwindM[row]);
+                DoubleVector sigma = first.add(slope.mul(downwindM[row]));
                 sigma.intoArray(widthM, row * lanes + lane);
                 DoubleVector rest = one.sub(load.div(sigma.mul(sigma)));
                 one.sub(rest.blend(0.0, rest.lt(0.0)).sqrt()).intoArray(centre, row * lanes + lane);

@@ -11,7 +11,7 @@ public final class Iea37 extends LinearGaussian {
     private final boolean fixedThrust;
 
     public Iea37(Settings settings) {
-        super(settings.number("wake.k"));
+        super(settings.number("wake.k"), 0);
         fixedThrust = settings.text("wake.thrust").equals("fixed");
     }
 

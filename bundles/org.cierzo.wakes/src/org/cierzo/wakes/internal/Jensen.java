@@ -1,89 +1,78 @@
 package org.cierzo.wakes.internal;
 
-import java.util.Optional;
 import org.cierzo.core.Settings;
-import org.cierzo.core.wake.Rotor;
 import org.cierzo.core.wake.RotorLanes;
 import org.cierzo.core.wake.WakeBatch;
-import org.cierzo.core.wake.WakeModel;
 import org.cierzo.core.wake.WakeProfile;
 
-/** Jensen (1983) in the form of Katic et al. (1986): an even deficit in a cone that starts at the rotor's edge. */
-public final class Jensen implements WakeModel {
+/**
+ * An even deficit in a widening cone: Jensen (1983) in the form of Katic et al. (1986). Park2 and Modified Park are this
+ * wake under other rules of overlap and superposition.
+ */
+public final class Jensen extends BatchWake {
+    /** The expansion behind the rotor grows without limit towards a thrust of 1. */
+    private static final double GREATEST_EXPANDING_THRUST = 0.95;
 
-    private final double growth;
+    private final Decay decay;
+    private final boolean expanded;
+    private final WakeProfile profile;
 
     public Jensen(Settings settings) {
-        growth = settings.number("wake.k");
+        decay = Decay.of(settings);
+        expanded = "expanded".equals(settings.values().get("wake.origin"));
+        profile = switch (settings.values().getOrDefault("wake.overlap", "area")) {
+            case "katic" -> WakeProfile.TOP_HAT_BY_ROOT;
+            case "chord" -> WakeProfile.TOP_HAT_BY_CHORD;
+            default -> WakeProfile.TOP_HAT;
+        };
     }
 
     @Override
-    public double deficit(Rotor source, double downwindM, double radialM) {
-        double radiusM = radiusM(source.diameterM(), downwindM);
-        return radialM < radiusM ? atRotor(source.thrustCoefficient()) * dilution(source.diameterM(), radiusM) : 0;
+    WakeBatch batch(int lanes) {
+        return new Batch(lanes);
     }
 
-    @Override
-    public double reachM(Rotor source, double downwindM) {
-        return radiusM(source.diameterM(), downwindM);
-    }
-
-    @Override
-    public Optional<WakeBatch> newBatch(int lanes) {
-        return Optional.of(new Batch(lanes));
-    }
-
-    private double radiusM(double diameterM, double downwindM) {
-        return diameterM / 2 + growth * downwindM;
-    }
-
-    /** Twice the axial induction. Momentum theory ends at a thrust of 1, where the wind is stopped. */
-    private static double atRotor(double thrust) {
-        return thrust < 1 ? 1 - Math.sqrt(1 - thrust) : 1;
-    }
-
-    private static double dilution(double diameterM, double wakeRadiusM) {
-        double ratio = diameterM / 2 / wakeRadiusM;
-        return ratio * ratio;
-    }
-
-    private final class Batch implements WakeBatch {
-
-        private final double[] atRotor;
-        private double diameterM;
+    private final class Batch extends ScaledBatch {
+        private final double[] firstDeficit = new double[lanes];
+        private final double[] firstRadius = new double[lanes];
+        private double widestFirst = 0.5;
+        private double growth;
 
         Batch(int lanes) {
-            atRotor = new double[lanes];
+            super(profile, lanes);
         }
 
         @Override
-        public WakeProfile profile() {
-            return WakeProfile.TOP_HAT;
-        }
-
-        @Override
-        public void start(RotorLanes source) {
-            diameterM = source.diameterM();
+        void prepare(RotorLanes source) {
             double[] thrust = source.thrustCoefficients();
-            for (int lane = 0; lane < atRotor.length; lane++) {
-                atRotor[lane] = atRotor(thrust[lane]);
+            growth = decay.behind(source);
+            for (int lane = 0; lane < lanes; lane++) {
+                // Twice the axial induction. Momentum theory ends at a thrust of 1, where the wind is stopped.
+                firstDeficit[lane] = thrust[lane] < 1 ? 1 - Math.sqrt(1 - thrust[lane]) : 1;
+            }
+            widestFirst = 0.5;
+            for (int lane = 0; lane < lanes && expanded; lane++) {
+                firstRadius[lane] = 0.5 * Math.sqrt(expansion(Math.min(thrust[lane], GREATEST_EXPANDING_THRUST)));
+                widestFirst = Math.max(widestFirst, firstRadius[lane]);
             }
         }
 
         @Override
-        public double widestM(double downwindM) {
-            return radiusM(diameterM, downwindM);
+        double widest(double distance) {
+            return widestFirst + growth * distance;
         }
 
         @Override
-        public void sections(double[] downwindM, int count, double[] centre, double[] widthM) {
-            for (int row = 0; row < count; row++) {
-                double radiusM = widestM(downwindM[row]);
-                double dilution = dilution(diameterM, radiusM);
-                for (int lane = 0; lane < atRotor.length; lane++) {
-                    centre[row * atRotor.length + lane] = atRotor[lane] * dilution;
-                    widthM[row * atRotor.length + lane] = radiusM;
+        void section(double distance, int first, double[] centre, double[] widthM) {
+            double radius = widest(distance);
+            double ratio = widestFirst / radius;
+            for (int lane = 0; lane < lanes; lane++) {
+                if (expanded) {
+                    radius = firstRadius[lane] + growth * distance;
+                    ratio = firstRadius[lane] / radius;
                 }
+                centre[first + lane] = firstDeficit[lane] * (ratio * ratio);
+                widthM[first + lane] = radius * diameterM;
             }
         }
     }

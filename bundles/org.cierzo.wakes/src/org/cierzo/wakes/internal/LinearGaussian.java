@@ -1,25 +1,20 @@
 package org.cierzo.wakes.internal;
 
-import java.util.Optional;
+import java.util.Arrays;
 import org.cierzo.core.support.VectorApi;
 import org.cierzo.core.wake.Rotor;
 import org.cierzo.core.wake.RotorLanes;
 import org.cierzo.core.wake.WakeBatch;
-import org.cierzo.core.wake.WakeModel;
 import org.cierzo.core.wake.WakeProfile;
 
-/**
- * A Gaussian wake whose width grows linearly and whose depth conserves momentum (Bastankhah and Porte-Agel 2014). Close
- * behind the rotor that balance has no solution, and the wind on the axis is taken as stopped.
- */
-abstract class LinearGaussian implements WakeModel {
+/** A Gaussian wake whose width grows linearly and whose depth conserves momentum (Bastankhah and Porte-Agel 2014). */
+abstract class LinearGaussian extends BatchWake {
+    private final double fixedGrowth;
+    private final double growthPerTurbulence;
 
-    private static final double REACH_SIGMAS = 6;
-
-    private final double growth;
-
-    LinearGaussian(double growth) {
-        this.growth = growth;
+    LinearGaussian(double fixedGrowth, double growthPerTurbulence) {
+        this.fixedGrowth = fixedGrowth;
+        this.growthPerTurbulence = growthPerTurbulence;
     }
 
     /** The width sigma at the rotor, in diameters. */
@@ -37,47 +32,42 @@ abstract class LinearGaussian implements WakeModel {
         return thrust;
     }
 
-    @Override
-    public double deficit(Rotor source, double downwindM, double radialM) {
-        double sigmaM = sigmaM(source, downwindM);
-        return centre(loadM2(source.thrustCoefficient(), source.diameterM()), sigmaM)
-                * Math.exp(-radialM * radialM / (2 * sigmaM * sigmaM));
+    boolean growsWithTurbulence() {
+        return growthPerTurbulence > 0;
     }
 
     @Override
-    public double reachM(Rotor source, double downwindM) {
-        return REACH_SIGMAS * sigmaM(source, downwindM);
+    WakeBatch batch(int lanes) {
+        return new Batch(lanes, VectorApi.AVAILABLE);
     }
 
+    /** Momentum has no balance while sigma is below the root of an eighth of the thrust. */
     @Override
-    public Optional<WakeBatch> newBatch(int lanes) {
-        return Optional.of(new Batch(lanes, VectorApi.AVAILABLE));
+    public double nearWakeM(Rotor source) {
+        double missing =
+                Math.sqrt(drivingThrust(source.thrustCoefficient()) / 8) - firstWidth(source.thrustCoefficient());
+        return missing > 0 ? missing * source.diameterM() / growth(source.turbulence()) : 0;
     }
 
-    private double sigmaM(Rotor source, double downwindM) {
-        return firstWidth(source.thrustCoefficient()) * source.diameterM() + growth * downwindM;
-    }
-
-    private double loadM2(double thrust, double diameterM) {
-        return drivingThrust(thrust) * (diameterM * diameterM / 8);
-    }
-
-    private static double centre(double loadM2, double sigmaM) {
-        return 1 - Math.sqrt(Math.max(0, 1 - loadM2 / (sigmaM * sigmaM)));
+    private double growth(double turbulence) {
+        return fixedGrowth + growthPerTurbulence * turbulence;
     }
 
     /** The vector and scalar loops agree to the last bit. */
     final class Batch implements WakeBatch {
-
         private final boolean vectorised;
         private final double[] firstWidthM;
+        private final double[] growth;
         private final double[] loadM2;
         private double widestFirstM;
+        private double fastestGrowth;
 
         Batch(int lanes, boolean vectorised) {
             this.vectorised = vectorised;
             firstWidthM = new double[lanes];
             loadM2 = new double[lanes];
+            growth = new double[lanes];
+            Arrays.fill(growth, fixedGrowth);
         }
 
         @Override
@@ -93,17 +83,22 @@ abstract class LinearGaussian implements WakeModel {
             firstWidths(thrust, firstWidthM, vectorised);
             for (int lane = 0; lane < loadM2.length; lane++) {
                 firstWidthM[lane] *= diameterM;
-                loadM2[lane] = loadM2(thrust[lane], diameterM);
+                loadM2[lane] = drivingThrust(thrust[lane]) * (diameterM * diameterM / 8);
                 if (firstWidthM[lane] > widestM) {
                     widestM = firstWidthM[lane];
                 }
             }
             widestFirstM = widestM;
+            fastestGrowth = fixedGrowth;
+            for (int lane = 0; lane < growth.length && growsWithTurbulence(); lane++) {
+                growth[lane] = growth(source.turbulences()[lane]);
+                fastestGrowth = growth[lane] > fastestGrowth ? growth[lane] : fastestGrowth;
+            }
         }
 
         @Override
         public double widestM(double downwindM) {
-            return widestFirstM + growth * downwindM;
+            return widestFirstM + fastestGrowth * downwindM;
         }
 
         @Override
@@ -115,8 +110,8 @@ abstract class LinearGaussian implements WakeModel {
             for (int row = 0; row < count; row++) {
                 for (int lane = 0; lane < loadM2.length; lane++) {
                     int at = row * loadM2.length + lane;
-                    widthM[at] = firstWidthM[lane] + growth * downwindM[row];
-                    centre[at] = centre(loadM2[lane], widthM[at]);
+                    widthM[at] = firstWidthM[lane] + growth[lane] * downwindM[row];
+                    centre[at] = momentumDeficit(loadM2[lane] / (widthM[at] * widthM[at]));
                 }
             }
         }

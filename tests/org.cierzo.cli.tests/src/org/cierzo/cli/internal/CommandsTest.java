@@ -17,8 +17,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cierzo.core.support.Parks;
 import org.cierzo.io.ParkFiles;
+import org.cierzo.model.WeibullRose;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestFiles;
+import org.cierzo.testing.TestParks;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -161,6 +163,57 @@ class CommandsTest {
                 run(Stream.concat(Arrays.stream(words.split(" ")), Stream.of(park))
                         .toArray()),
                 cause);
+    }
+
+    @Test
+    void windDrawsASeriesFitsItAndPlotsTheFit() throws IOException {
+        Path series = folder.resolve("series.csv");
+        Path fitted = folder.resolve("fitted.park");
+        run("wind", TestFiles.example("horns-rev-1"), "--synthesise", 30_000, "--seed", 2, "--out", series, "--json")
+                .json();
+        run("import", series, "--replace", "--into", park, "--json").json();
+        JsonNode json = run("wind", park, "--plot", folder.resolve("fit.png"), "--out", fitted, "--json")
+                .json();
+
+        assertEquals(1, json.get("valid_share").asDouble());
+        assertEquals(11.687, json.at("/sectors/9/weibull_a_ms").asDouble(), 0.2);
+        assertTrue(Files.size(folder.resolve("fit.png")) > 10_000);
+        assertTrue(ParkFiles.load(fitted).getWind() instanceof WeibullRose);
+        assertRefused(run("wind", fitted, "--plot", folder.resolve("fit.png")), "nothing to fit");
+    }
+
+    @Test
+    void aTypeGoesIntoTheLibraryAndFromThereIntoAPark() throws IOException {
+        Path curve = TestFiles.write(
+                folder.resolve("Own 1.5.csv"), "speed,power_kw,ct\n4,0,0.8\n12,1500,0.5\n25,1500,0.1\n");
+        run("library", "--add", curve, "--diameter", 70, "--hub-height", 65, "--replace", "--json")
+                .json();
+        assertRefused(run("library", "--add", curve, "--diameter", 70, "--hub-height", 65), "--replace");
+        run("import", "--type", "own 1.5", "--replace", "--into", park, "--json")
+                .json();
+        assertEquals(24_000, TestParks.evaluate(ParkFiles.load(park)).ratedPowerKw());
+
+        assertFalse(run("library", "--remove", "Own 1.5", "--json")
+                .json()
+                .toString()
+                .contains("Own 1.5"));
+        assertRefused(run("import", "--type", "Own 1.5", "--into", park), "there are: Vestas V80");
+        assertRefused(run("library", "--remove", "Vestas V80"), "cannot be removed");
+    }
+
+    @Test
+    void theRidgeIsEvaluatedToP90AndItsTerrainIsDrawn() throws IOException {
+        JsonNode json = run("evaluate", TestFiles.example("ridge"), "--json").json();
+        assertEquals(json.get("net_aep_mwh"), json.get("p50_mwh"));
+        assertTrue(json.get("p90_mwh").asDouble() < json.get("p75_mwh").asDouble());
+        assertEquals("neighbours", json.at("/losses/1/id").asText());
+        assertEquals(12, json.at("/turbines/0/sector_aep_mwh").size());
+
+        Path map = folder.resolve("map.svg");
+        run("export", TestFiles.example("ridge"), "--out", map, "--set", "map.shading=slope", "--json")
+                .json();
+        Checks.assertContains(TestFiles.read(map), "Slope (°)", "Every 20 m", "Too steep");
+        assertRefused(run("export", park, "--out", map, "--set", "map.shading=elevation"), "no elevation grid");
     }
 
     private static void assertRefused(Outcome outcome, String cause) {

@@ -16,6 +16,7 @@ import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.terrain.TerrainRules;
 import org.cierzo.core.validation.LayoutRules;
 import org.cierzo.model.Park;
 import org.cierzo.model.Polygon;
@@ -37,7 +38,7 @@ class AllowedGroundTest {
         TestParks.addZone(park, star(near(centre, 800, random), 400, random), random.nextDouble(150));
         TestParks.addZone(park, Parks.circle(near(centre, 1200, random), 200), 50);
         ParkSnapshot snapshot = Snapshots.of(park);
-        AllowedGround ground = AllowedGround.of(snapshot.site()).orElseThrow();
+        AllowedGround ground = ground(snapshot);
         LayoutRules rules = new LayoutRules(snapshot, TestParks.CATALOG.parkSettings(Map.of()));
 
         for (int i = 0; i < 200; i++) {
@@ -57,7 +58,7 @@ class AllowedGroundTest {
         Park park = Parks.empty();
         Shape shape = TestParks.addParcel(park, star(new Position(0, 0), 1000, random))
                 .getShape();
-        AllowedGround ground = AllowedGround.of(Snapshots.of(park).site()).orElseThrow();
+        AllowedGround ground = ground(Snapshots.of(park));
         Region region = Region.of(Snapshots.of(shape));
 
         for (int i = 0; i < 200; i++) {
@@ -75,10 +76,7 @@ class AllowedGroundTest {
         TestParks.addZone(park, TestParks.box(900, -50, 1100, 1050), 0);
         TestParks.addZone(park, TestParks.box(300, 300, 600, 600), 0).setBarsTurbines(false);
 
-        assertEquals(
-                890_000,
-                AllowedGround.of(Snapshots.of(park).site()).orElseThrow().areaM2(),
-                1e-6);
+        assertEquals(890_000, ground(Snapshots.of(park)).areaM2(), 1e-6);
     }
 
     @RepeatedTest(5)
@@ -116,5 +114,10 @@ class AllowedGroundTest {
                     centre.x() + reachM * Math.cos(i * Math.PI / 7), centre.y() + reachM * Math.sin(i * Math.PI / 7)));
         }
         return Parks.polygon(ring);
+    }
+
+    private static AllowedGround ground(ParkSnapshot park) {
+        return AllowedGround.of(park.site(), new TerrainRules(park, TestParks.CATALOG.parkSettings(park.settings())))
+                .orElseThrow();
     }
 }

@@ -9,6 +9,7 @@ import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Workers;
 import org.cierzo.design.Evaluation;
 import org.cierzo.energy.EnergyModel;
+import org.cierzo.energy.Operation;
 import org.cierzo.model.Park;
 import org.cierzo.model.TurbineType;
 import org.cierzo.testing.Checks;
@@ -78,8 +79,10 @@ class EnergyModelTest {
         EnergyModel model = new EnergyModel(park, TestParks.CATALOG);
 
         assertArrayEquals(
-                model.wakedMwh(park.positions(), Workers.SINGLE, new NullProgressMonitor()),
-                model.wakedMwh(park.positions(), new Workers(5), new NullProgressMonitor()));
+                model.waked(park.positions(), Operation.UNCURTAILED, Workers.SINGLE, new NullProgressMonitor())
+                        .mwh(),
+                model.waked(park.positions(), Operation.UNCURTAILED, new Workers(5), new NullProgressMonitor())
+                        .mwh());
     }
 
     /** The tests run in a heap of 1 GB. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
@@ -24,7 +25,12 @@ class FlowFieldTest {
         Park park = TestParks.set(TestParks.at(TestParks.scattered(25, 400, 1)), settings);
         List<Position> hubs = Snapshots.of(park).positions();
 
-        assertArrayEquals(TestParks.speedsMs(park, 262, 9), flow(park, 262, 9).speedsMs(hubs, 70), 1e-7);
+        assertArrayEquals(
+                TestParks.speedsMs(park, 262, 9),
+                DoubleStream.of(flow(park, 262, 9).keptShares(hubs, 70))
+                        .map(kept -> 9 * kept)
+                        .toArray(),
+                1e-7);
     }
 
     /** With Ct = 0.806 and k = 0.04, the deficit falls to 5 % where the cone's radius is 40 sqrt(0.5595 / 0.05) m. */

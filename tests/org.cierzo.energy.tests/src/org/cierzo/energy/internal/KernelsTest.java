@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import org.cierzo.core.support.Power;
 import org.cierzo.core.support.VectorApi;
+import org.cierzo.core.wake.WakeProfile;
 import org.cierzo.testing.Checks;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
@@ -24,6 +26,49 @@ class KernelsTest {
         long seed = repetition.getCurrentRepetition();
 
         assertArrayEquals(sums(new ScalarKernels(), seed), sums(Kernels.fastest(), seed));
+    }
+
+    @RepeatedTest(20)
+    void theVectorAndScalarOverlapsAgreeToTheLastBit(RepetitionInfo repetition) {
+        Random random = new Random(repetition.getCurrentRepetition());
+        double[] radiiM = random.doubles(LANES, 5, 160).toArray();
+        double apartM = repetition.getCurrentRepetition() == 1 ? 0 : random.nextDouble(150);
+        double[] scalar = new double[LANES];
+        double[] vector = new double[LANES];
+        new ScalarKernels().overlaps(radiiM, 40, apartM, scalar);
+        Kernels.fastest().overlaps(radiiM, 40, apartM, vector);
+        assertArrayEquals(scalar, vector);
+    }
+
+    /** Two equal circles through each other's centres share 2/3 - sqrt(3) / (2 pi) of their area. */
+    @Test
+    void theOverlapIsExact() {
+        assertEquals(2.0 / 3 - Math.sqrt(3) / (2 * Math.PI), DiscMeans.overlap(40, 40, 40), 1e-12);
+    }
+
+    @RepeatedTest(12)
+    void theTabulatedMeanOfASmoothProfileEqualsItsIntegral(RepetitionInfo repetition) {
+        Random random = new Random(repetition.getCurrentRepetition());
+        WakeProfile profile = repetition.getCurrentRepetition() % 2 == 0 ? WakeProfile.LARSEN : WakeProfile.COSINE;
+        double wakeM = 20 * Math.pow(50, random.nextDouble());
+        double apartM = random.nextDouble(wakeM + 40);
+        DoubleUnaryOperator exact = r ->
+                profile == WakeProfile.LARSEN ? Math.pow(1 - Math.pow(r, 1.5), 2) : (1 + Math.cos(Math.PI * r)) / 2;
+        assertEquals(
+                discMean(apartM, r -> r < wakeM ? exact.applyAsDouble(r / wakeM) : 0),
+                ProfileMeans.of(profile).mean(wakeM, 40, apartM),
+                3e-5);
+    }
+
+    @Test
+    void theFastPowerIsWithinItsStatedError() {
+        for (double exponent : new double[] {-0.7, 1.0 / 3, 1.07}) {
+            Power power = new Power(exponent);
+            new Random(1)
+                    .doubles(2000, -20, 20)
+                    .map(Math::exp)
+                    .forEach(x -> Checks.assertRelative(Math.pow(x, exponent), power.of(x), 1e-14));
+        }
     }
 
     @Test

@@ -19,7 +19,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class StandInTest {
     @ParameterizedTest
-    @CsvSource({"iea37-16, iea37, 2e-4", "horns-rev-1, jensen, 3e-3", "horns-rev-1, bastankhah, 3e-3"})
+    @CsvSource({
+        "iea37-16, iea37, 2e-4",
+        "horns-rev-1, jensen, 3e-3",
+        "horns-rev-1, bastankhah, 3e-3",
+        "horns-rev-1, modified-park, 2e-2",
+        "ridge, jensen, 5e-3"
+    })
     void itIsCloseToTheFullModel(String example, String wakeModel, double tolerance) {
         Park park = TestParks.set(TestParks.example(example), "wake.model=" + wakeModel);
         ParkSnapshot snapshot = Snapshots.of(park);

@@ -7,7 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.support.Curtailments;
 import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.terrain.Grids;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.model.FrequencyTable;
 import org.cierzo.model.Park;
@@ -20,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ParkFilesTest {
     private static final Path SAMPLE = TestFiles.sample("format-1/everything.park");
@@ -61,6 +65,18 @@ class ParkFilesTest {
                 folder.resolve("bad.park"), TestFiles.read(SAMPLE).replace(sound, damaged));
 
         Checks.assertRefused(() -> ParkFiles.load(file), "bad.park", cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"terrain", "series", "points"})
+    void theOtherWindsOfFormatOneOpenWhole(String name) {
+        Park park = ParkFiles.load(TestFiles.sample("format-1/" + name + ".park"));
+        assertEquals(
+                "250-290@4-12", Curtailments.format(park.getTurbines().get(0).getCurtailments()));
+        assertEquals(
+                12.5, Grids.at(Snapshots.of(park).site().terrain().elevation().orElseThrow(), new Position(50, 0)));
+        // Each has a mean of 8 m/s at the turbine; as a Weibull law, that is an A of 9 m/s.
+        assertEquals(8, TestParks.evaluate(park).turbines().get(0).meanSpeedMs(), 0.03);
     }
 
     @Test

@@ -14,16 +14,18 @@ import java.util.stream.Stream;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.support.Parks;
-import org.cierzo.core.wake.Rotor;
 import org.cierzo.core.wake.WakeModel;
 import org.cierzo.design.Evaluation;
+import org.cierzo.energy.Roses;
 import org.cierzo.model.CurvePoint;
 import org.cierzo.model.Park;
 import org.cierzo.model.TabulatedCurve;
+import org.cierzo.model.TurbineType;
 import org.cierzo.model.WeibullRose;
 import org.cierzo.model.WeibullSector;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestParks;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -148,12 +150,14 @@ class EveryWakeModelTest {
     @ParameterizedTest
     @MethodSource("setupsWithWakes")
     void aDifferenceInHeightCountsAsOneAcross(String setup) {
-        Park above = TestParks.set(TestParks.at(0, 0, 900, 0), setup);
+        String unmirrored = setup + " wake.mirror=false";
+        Park above = TestParks.set(TestParks.at(0, 0, 1500, 0), unmirrored);
         above.getTurbines().get(1).setHubHeightM(140.0);
 
         double speedMs = TestParks.speedsMs(above, 270, 8)[1];
 
-        assertEquals(TestParks.speedsMs(TestParks.set(TestParks.at(0, 0, 900, 70), setup), 270, 8)[1], speedMs, 1e-9);
+        assertEquals(
+                TestParks.speedsMs(TestParks.set(TestParks.at(0, 0, 1500, 70), unmirrored), 270, 8)[1], speedMs, 1e-9);
         assertTrue(speedMs < 8);
     }
 
@@ -170,15 +174,78 @@ class EveryWakeModelTest {
     @ParameterizedTest
     @MethodSource("setups")
     void theSolverAgreesWithTheModelsPointForm(String setup) {
-        Park park = TestParks.set(TestParks.set(TestParks.at(0, 0, 500, 35), setup), "wake.rotor=hub");
+        Park park =
+                TestParks.set(TestParks.set(TestParks.at(0, 0, 500, 35), setup), "wake.rotor=hub wake.mirror=false");
         WakeModel model = TestParks.CATALOG.wakeModel(Parks.settings(park)).create(Parks.settings(park));
 
         assertEquals(
-                8 * (1 - model.deficit(new FixedRotor(80, 70, 0.806, 0.1), 500, 35)),
+                8 * (1 - model.deficit(new TestRotor(80, 70, 0.03, 0.806, 0.1), 500, 35)),
                 TestParks.speedsMs(park, 270, 8)[1],
                 1e-9);
     }
 
-    private record FixedRotor(double diameterM, double hubHeightM, double thrustCoefficient, double turbulence)
-            implements Rotor {}
+    @ParameterizedTest
+    @MethodSource("setups")
+    void twoTurbinesAtOnePointAreRefusedByName(String setup) {
+        Checks.assertRefused(() -> TestParks.evaluate(TestParks.set(TestParks.at(5, 5, 5, 5), setup)), "'T1'", "'T2'");
+    }
+
+    @ParameterizedTest
+    @MethodSource("setupsWithWakes")
+    void aWakeGoesByItsSourcesRotorAndAMeanByItsTargets(String setup) {
+        double equalMs = TestParks.speedsMs(TestParks.set(TestParks.at(0, 0, 400, 0), setup), 270, 8)[1];
+        Park mixed = TestParks.set(TestParks.at(0, 0, 400, 0), setup);
+        TurbineType large = EcoreUtil.copy(mixed.getTurbineTypes().get(0));
+        large.setId("large");
+        large.setRotorDiameterM(200);
+        mixed.getTurbineTypes().add(large);
+        mixed.getTurbines().get(1).setType(large);
+
+        double atLargeMs = TestParks.speedsMs(mixed, 270, 8)[1];
+        assertTrue(setup.endsWith("hub") ? atLargeMs == equalMs : atLargeMs > equalMs);
+        assertTrue(TestParks.speedsMs(mixed, 90, 8)[0] < equalMs);
+    }
+
+    @ParameterizedTest
+    @MethodSource("setups")
+    void thinAirActsAsASlowerWindAndKeepsTheRating(String setup) {
+        Park thin = TestParks.set(TestParks.at(0, 0, 500, 20), setup + " site.density=1.1");
+        Park slow = TestParks.set(TestParks.at(0, 0, 500, 20), setup);
+        assertArrayEquals(
+                TestParks.energiesMwh(TestParks.steadyWind(slow, 270, 9 * Math.cbrt(1.1 / 1.225))),
+                TestParks.energiesMwh(TestParks.steadyWind(thin, 270, 9)),
+                1e-6);
+        assertEquals(8.76 * 2000, TestParks.energiesMwh(TestParks.steadyWind(thin, 270, 24))[0], 1e-9);
+    }
+
+    /** The tests run in a heap of 1 GB. The solver's memory does not depend on the number of directions. */
+    @ParameterizedTest
+    @MethodSource("setups")
+    void twoThousandTurbinesFit(String setup) {
+        Park park = TestParks.set(TestParks.at(TestParks.scattered(2000, 700, 1)), setup + " site.directions=centres");
+        park.setWind(Parks.rose(Roses.even(2, 9, 2)));
+        Evaluation evaluation = TestParks.evaluate(park);
+        assertTrue(evaluation.aepMwh() > 0 && evaluation.aepMwh() <= evaluation.grossAepMwh());
+    }
+
+    @ParameterizedTest
+    @MethodSource("setupsWithWakes")
+    void everyRuleOfTheSolverCombinesWithIt(String setup) {
+        for (String sum : List.of(
+                "rss",
+                "linear",
+                "local-linear",
+                "local-rss",
+                "energy",
+                "local-energy",
+                "geometric",
+                "strongest",
+                "local-strongest")) {
+            Park park = TestParks.set(
+                    TestParks.at(0, 0, 400, 10, 800, -30, 1200, 0),
+                    setup + " wake.mirror=true wake.turbulence=crespo wake.superposition=" + sum);
+            double lastMs = TestParks.speedsMs(park, 270, 9)[3];
+            assertTrue(lastMs > 0 && lastMs < 9, sum);
+        }
+    }
 }

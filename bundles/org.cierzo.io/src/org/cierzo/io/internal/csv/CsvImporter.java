@@ -1,5 +1,6 @@
 package org.cierzo.io.internal.csv;
 
+import java.util.List;
 import java.util.Optional;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
@@ -11,7 +12,7 @@ import org.cierzo.io.internal.table.Table;
 import org.cierzo.io.internal.table.TableReader;
 import org.cierzo.model.Park;
 
-/** Reads a table of points, a turbine curve or a Weibull rose; its columns say which. */
+/** Reads a table of points, a turbine curve or a wind; its columns say which. */
 public final class CsvImporter implements Importer {
 
     private final Settings settings;
@@ -28,25 +29,39 @@ public final class CsvImporter implements Importer {
                     case "comma" -> Optional.of(',');
                     default -> Optional.empty();
                 };
-        return interpret(new TableReader(source.file(), decimalMark, source::note).read(), source);
+        List<String> preferred =
+                List.of(settings.values().getOrDefault("import.columns", "").split(","));
+        return interpret(
+                new TableReader(source.file(), decimalMark, source::note)
+                        .preferring(preferred)
+                        .read(),
+                source);
     }
 
     /** Returns a new park that holds just what the table holds. */
     public Park interpret(Table table, ImportSource source) {
         Park park = Parks.empty();
-        if (table.has(Column.X, Column.Y)) {
+        boolean directed = table.firstOf(Column.DIRECTION, Column.SECTOR).isPresent();
+        boolean weibull = table.firstOf(Column.WEIBULL_A, Column.WEIBULL_K).isPresent();
+        if (table.has(Column.SPEED) && table.firstOf(Column.TIME, Column.DATE).isPresent()) {
+            SeriesTable.addTo(park, table, settings, source);
+        } else if (table.has(Column.X, Column.Y)) {
             new PointTable(table, source).addTo(park);
         } else if (table.has(Column.LONGITUDE, Column.LATITUDE)) {
             throw PointTable.inDegrees(table);
         } else if (table.has(Column.SPEED)
                 && table.firstOf(Column.POWER, Column.THRUST).isPresent()) {
             park.getTurbineTypes().add(CurveTable.read(table, settings, source));
-        } else if (table.firstOf(Column.WEIBULL_A, Column.WEIBULL_K, Column.FREQUENCY)
-                .isPresent()) {
+        } else if (!weibull && directed && table.has(Column.SPEED, Column.FREQUENCY)) {
+            FrequencyRows.addTo(park, table, source);
+        } else if (weibull || table.has(Column.FREQUENCY)) {
             park.setWind(RoseTable.read(table, source));
+        } else if (table.has(Column.SPEED, Column.DIRECTION)) {
+            SeriesTable.addTo(park, table, settings, source);
         } else {
             throw new InputException(
-                    source.file(), "its columns are not those of points (x_m,y_m), a turbine curve or a Weibull rose");
+                    source.file(),
+                    "its columns are not those of points (x_m,y_m), a turbine curve, a Weibull rose or a wind series");
         }
         return park;
     }

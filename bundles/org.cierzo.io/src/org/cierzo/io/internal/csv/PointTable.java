@@ -4,12 +4,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.cierzo.core.InputException;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.support.Curtailments;
 import org.cierzo.core.support.Parks;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;
@@ -60,7 +62,8 @@ final class PointTable {
             throw inDegrees(table);
         }
         Role role = source.role()
-                .filter(given -> given != Role.WIND && given != Role.TURBINE_TYPE && given != Role.PICTURE)
+                .filter(given -> !Set.of(Role.WIND, Role.TURBINE_TYPE, Role.PICTURE, Role.ELEVATION, Role.ROUGHNESS)
+                        .contains(given))
                 .or(() -> PointRoles.clearRole(table, points))
                 .orElseGet(() -> {
                     source.guessedTurbines();
@@ -101,6 +104,11 @@ final class PointTable {
             turbine.setHubHeightM(table.optionalNumber(row, Column.HUB_HEIGHT).orElse(null));
             turbine.setLocked(table.flag(row, Column.LOCKED));
             turbine.setNeighbour(table.flag(row, Column.NEIGHBOUR));
+            try {
+                turbine.getCurtailments().addAll(Curtailments.parse(table.text(row, Column.CURTAILMENT)));
+            } catch (InputException e) {
+                throw table.error(row, e.getMessage());
+            }
             if (!table.text(row, Column.TYPE).isEmpty()) {
                 turbine.setType(types.computeIfAbsent(table.text(row, Column.TYPE), name -> {
                     TurbineType type = FACTORY.createTurbineType();

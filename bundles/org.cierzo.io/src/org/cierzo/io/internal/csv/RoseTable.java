@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.cierzo.core.InputException;
 import org.cierzo.core.geometry.Bearings;
 import org.cierzo.core.imports.ImportSource;
@@ -37,10 +38,14 @@ final class RoseTable {
         for (Row row : table.rows()) {
             double frequency = table.number(row, Column.FREQUENCY);
             WindData.Sector sector = new WindData.Sector(
-                    degrees(table, row, direction),
+                    compassDeg(table.text(row, direction), table.rows().size())
+                            .orElseGet(() -> table.number(row, direction)),
                     frequency,
                     parameter(table, row, Column.WEIBULL_A, frequency),
-                    parameter(table, row, Column.WEIBULL_K, frequency));
+                    parameter(table, row, Column.WEIBULL_K, frequency),
+                    table.optionalNumber(row, Column.ROUGHNESS)
+                            .map(OptionalDouble::of)
+                            .orElse(OptionalDouble.empty()));
             Optional<String> flaw = WindChecks.flaw(sector);
             if (flaw.isPresent()) {
                 throw table.error(row, flaw.get());
@@ -52,7 +57,11 @@ final class RoseTable {
         sectors.sort(Comparator.comparingDouble(sector -> Bearings.normal(sector.centreDeg())));
         return Parks.rose(new WindData.Rose(sectors.stream()
                 .map(s -> new WindData.Sector(
-                        Bearings.normal(s.centreDeg()), Text.scaled(s.frequency(), factor), s.scaleMs(), s.shape()))
+                        Bearings.normal(s.centreDeg()),
+                        Text.scaled(s.frequency(), factor),
+                        s.scaleMs(),
+                        s.shape(),
+                        s.roughnessM()))
                 .toList()));
     }
 
@@ -61,16 +70,20 @@ final class RoseTable {
         return frequency == 0 && table.text(row, column).isEmpty() ? 0 : table.number(row, column);
     }
 
-    private static double degrees(Table table, Row row, Column column) {
-        String name =
-                Text.lower(table.text(row, column)).replaceAll("(?<=n)orth|(?<=s)outh|(?<=e)ast|(?<=w)est|[ -]", "");
-        List<String> compass = table.rows().size() == COMPASS_OF_TWELVE.size() && COMPASS_OF_TWELVE.contains(name)
-                ? COMPASS_OF_TWELVE
-                : COMPASS;
-        return compass.contains(name) ? 360.0 * compass.indexOf(name) / compass.size() : table.number(row, column);
+    /** The direction of a compass name, among so many sectors. */
+    static OptionalDouble compassDeg(String text, int sectors) {
+        if (text.isEmpty() || !Character.isLetter(text.charAt(0))) {
+            return OptionalDouble.empty();
+        }
+        String name = Text.lower(text).replaceAll("(?<=n)orth|(?<=s)outh|(?<=e)ast|(?<=w)est|[ -]", "");
+        List<String> compass =
+                sectors == COMPASS_OF_TWELVE.size() && COMPASS_OF_TWELVE.contains(name) ? COMPASS_OF_TWELVE : COMPASS;
+        return compass.contains(name)
+                ? OptionalDouble.of(360.0 * compass.indexOf(name) / compass.size())
+                : OptionalDouble.empty();
     }
 
-    private static double factor(Table table, double sum, ImportSource source) {
+    static double factor(Table table, double sum, ImportSource source) {
         double whole = sum > 10 ? 100 : 1;
         double rescaling = Frequencies.factor(sum / whole)
                 .orElseThrow(() -> new InputException(table.file(), "the " + Frequencies.describe(sum, whole)));

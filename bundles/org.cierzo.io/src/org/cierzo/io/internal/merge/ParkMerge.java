@@ -16,7 +16,6 @@ import org.cierzo.model.Element;
 import org.cierzo.model.Park;
 import org.cierzo.model.Turbine;
 import org.cierzo.model.TurbineType;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Moves the content of files into a park: beside what it has, or in place of the things of the same role. */
 public final class ParkMerge {
@@ -42,14 +41,14 @@ public final class ParkMerge {
             case HV_LINE -> park.getHvLines();
             case ROAD -> park.getRoads();
             case PICTURE -> park.getSite().getPictures();
-            case WIND -> List.of();
+            case WIND, ELEVATION, ROUGHNESS -> List.of();
         };
     }
 
     /** The files are left empty. */
     public void merge(List<ReadFile> files, Catalog catalog) {
         refuseDoubtfulTurbines(files);
-        mergeWind(files);
+        new SiteMerge(park, replace).merge(files);
         mergeSettings(files, catalog);
         List<Park> parts = files.stream().map(ReadFile::content).toList();
         parts.forEach(part -> Parks.elements(part).forEach(element -> element.setId(null)));
@@ -78,30 +77,6 @@ public final class ParkMerge {
                                 + " forbidden, substations, hv-line or road");
             }
         }
-    }
-
-    /** A file of wind alone overrules the wind that a case file refers to. */
-    private void mergeWind(List<ReadFile> files) {
-        List<ReadFile> winds =
-                files.stream().filter(file -> file.holds(Role.WIND)).toList();
-        List<ReadFile> alone =
-                winds.stream().filter(file -> !file.holds(Role.TURBINES)).toList();
-        List<ReadFile> chosen = alone.isEmpty() ? winds : alone;
-        if (chosen.isEmpty()) {
-            return;
-        }
-        ReadFile first = chosen.get(0);
-        for (ReadFile other : chosen) {
-            if (!EcoreUtil.equals(first.content().getWind(), other.content().getWind())) {
-                throw new InputException(other.file(), "a park has one wind, and " + first.file() + " holds another");
-            }
-        }
-        if (!replace
-                && park.getWind() != null
-                && !EcoreUtil.equals(park.getWind(), first.content().getWind())) {
-            throw new InputException(first.file(), "the park has a wind already; add --replace to swap it");
-        }
-        park.setWind(first.content().getWind());
     }
 
     private void mergeSettings(List<ReadFile> files, Catalog catalog) {

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
 import org.cierzo.core.imports.ImportSource;
@@ -28,6 +30,7 @@ public final class ReadFile implements ImportSource {
     private final Path file;
     private final Optional<Role> role;
     private final List<String> notes = new ArrayList<>();
+    private final Set<Path> others = new HashSet<>();
     private boolean guessed;
     private Park content;
 
@@ -62,6 +65,13 @@ public final class ReadFile implements ImportSource {
         return read;
     }
 
+    /** For what comes from no file of the user's; the name stands for one in messages. */
+    public static ReadFile of(String name, Park content) {
+        ReadFile read = new ReadFile(Path.of(name), Optional.empty());
+        read.content = content;
+        return read;
+    }
+
     public static List<String> fileExtensions(Catalog catalog) {
         return catalog.all(ExtensionPoint.IMPORTERS).stream()
                 .flatMap(importer -> importer.fileExtensions().stream())
@@ -82,6 +92,16 @@ public final class ReadFile implements ImportSource {
     @Override
     public void note(String message) {
         notes.add(file + ": " + message);
+    }
+
+    @Override
+    public void alsoRead(Path other) {
+        others.add(other.toAbsolutePath().normalize());
+    }
+
+    /** Whether another file has been read with this one. */
+    public boolean includes(Path other) {
+        return others.contains(other.toAbsolutePath().normalize());
     }
 
     @Override
@@ -106,6 +126,8 @@ public final class ReadFile implements ImportSource {
         return switch (wanted) {
             case TURBINE_TYPE -> content.getTurbineTypes().stream().anyMatch(type -> type.getCurve() != null);
             case WIND -> content.getWind() != null;
+            case ELEVATION -> content.getSite().getElevation() != null;
+            case ROUGHNESS -> content.getSite().getRoughness() != null;
             default -> !ParkMerge.elementsOf(content, wanted).isEmpty();
         };
     }

@@ -5,25 +5,36 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cierzo.core.support.Text;
 
 /**
  * What the title of a column means.
  *
  * @param factor turns its values into Cierzo's unit; absent if it states none
+ * @param heightM of the sensor, as in Spd80mN
  * @param doubtful it has something in brackets that is not a known unit
  */
-record Header(Column column, OptionalDouble factor, boolean doubtful) {
+record Header(Column column, OptionalDouble factor, OptionalDouble heightM, boolean doubtful) {
+    /** A sensor's mean, and not its deviation or its extremes. */
+    private static final Pattern SENSOR = Pattern.compile(
+            "(?:.*~)?(spd|wspd|ws|speed|windspeed|dir|wdir|wd|direction|winddirection)~?(?:at)?(\\d{1,3})m?(?:[nsewab]|[ns][ew])?~?(?:avg|mean)?(\\w*)");
 
     private static final Map<String, Header> KNOWN = new HashMap<>();
 
     static {
         for (Column column : Column.values()) {
             for (String name : column.names()) {
-                KNOWN.put(name, new Header(column, OptionalDouble.empty(), false));
+                KNOWN.put(name, new Header(column, OptionalDouble.empty(), OptionalDouble.empty(), false));
                 column.units().forEach((unit, factor) -> {
-                    KNOWN.putIfAbsent(name + unit, new Header(column, OptionalDouble.of(factor), false));
-                    KNOWN.putIfAbsent(name + "in" + unit, new Header(column, OptionalDouble.of(factor), false));
+                    KNOWN.putIfAbsent(
+                            name + unit, new Header(column, OptionalDouble.of(factor), OptionalDouble.empty(), false));
+                    KNOWN.putIfAbsent(
+                            name + "in" + unit,
+                            new Header(column, OptionalDouble.of(factor), OptionalDouble.empty(), false));
                 });
             }
         }
@@ -37,7 +48,19 @@ record Header(Column column, OptionalDouble factor, boolean doubtful) {
             return Optional.of(exact);
         }
         return Optional.ofNullable(KNOWN.get(squash(title.replaceAll("[(\\[].*[)\\]]", ""))))
-                .map(bare -> new Header(bare.column, bare.factor, bare.column.isNumeric()));
+                .map(bare -> new Header(bare.column, bare.factor, bare.heightM, bare.column.isNumeric()))
+                .or(() -> sensor(title));
+    }
+
+    private static Optional<Header> sensor(String title) {
+        Matcher parts =
+                SENSOR.matcher(Stream.of(title.split("~")).map(Header::squash).collect(Collectors.joining("~")));
+        if (!parts.matches() || Integer.parseInt(parts.group(2)) == 0) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(KNOWN.get(parts.group(1) + parts.group(3)))
+                .map(plain -> new Header(
+                        plain.column, plain.factor, OptionalDouble.of(Integer.parseInt(parts.group(2))), false));
     }
 
     /** Lower case, with only letters and digits left: "Wind speed [m/s]" is "windspeedms". */

@@ -14,7 +14,10 @@ import org.cierzo.core.support.Text;
 public final class Table {
 
     /** Where a column is, and the factor of the unit that it states. */
-    record Place(int index, String title, OptionalDouble factor) {}
+    record Place(int index, String title, OptionalDouble factor, OptionalDouble heightM) {}
+
+    private static final Set<String> MISSING =
+            Set.of("", "nan", "-nan", "na", "n/a", "#n/a", "null", "none", "-", "--", "?", "inf", "-inf");
 
     private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x");
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "");
@@ -80,6 +83,16 @@ public final class Table {
                 ? 0.01
                 : place.factor().orElse(1);
         return Text.scaled(value, factor);
+    }
+
+    /** As {@link #number}, but NaN where a logger or a spreadsheet has marked the value as missing. */
+    public double reading(Row row, Column column) {
+        return MISSING.contains(Text.lower(text(row, column))) ? Double.NaN : number(row, column);
+    }
+
+    /** Of the sensor, if the column's title states it. */
+    public OptionalDouble heightM(Column column) {
+        return places.get(column).heightM();
     }
 
     public Optional<Double> optionalNumber(Row row, Column column) {

@@ -2,11 +2,9 @@ package org.cierzo.io.internal.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Text;
@@ -17,19 +15,26 @@ public final class TableReader {
 
     private static final char[] DELIMITERS = {'\t', ';', ',', '|', ' '};
     private static final int HEADER_WITHIN_ROWS = 50;
-    private static final int MOST_ROWS = 500_000;
+    private static final int MOST_ROWS = 2_000_000;
 
     private record HeaderRow(char delimiter, int index, long known) {}
 
     private final Path file;
     private final Optional<Character> decimalMark;
     private final Consumer<String> notes;
+    private List<String> preferredTitles = List.of();
 
     /** Without a decimal mark from the user, the numbers must show which one they have. */
     public TableReader(Path file, Optional<Character> decimalMark, Consumer<String> notes) {
         this.file = file;
         this.decimalMark = decimalMark;
         this.notes = notes;
+    }
+
+    /** Of several columns with one meaning, these are the ones to read. */
+    public TableReader preferring(List<String> titles) {
+        preferredTitles = titles.stream().filter(title -> !title.isBlank()).toList();
+        return this;
     }
 
     public Table read() {
@@ -56,7 +61,13 @@ public final class TableReader {
             throw new InputException(file, header.line(), "the table has a header and no rows");
         }
         rows.forEach(row -> checkWidth(header, row));
-        Map<Column, Table.Place> places = places(titles);
+        Map<Column, Table.Place> places = new Places(file, header, titles, preferredTitles, notes).find();
+        // A logger's file has more lines of units and of how it has sampled.
+        while (places.containsKey(Column.TIME)
+                && rows.size() > 1
+                && rows.get(0).cells().stream().noneMatch(cell -> cell.matches("\\d.*"))) {
+            rows.remove(0);
+        }
         return new Table(file, places, rows, decimalMark.orElseGet(() -> findMark(places, rows, found.delimiter())));
     }
 
@@ -96,7 +107,7 @@ public final class TableReader {
         return row.cells().stream()
                 .flatMap(cell -> Header.of(cell).stream())
                 .map(Header::column)
-                .filter(Column::isNumeric)
+                .filter(column -> column.isNumeric() || column == Column.TIME)
                 .distinct()
                 .count();
     }
@@ -154,34 +165,6 @@ public final class TableReader {
                     "the row has more cells than the header's " + titled
                             + "; if numbers or names hold commas, separate the cells with semicolons");
         }
-    }
-
-    private Map<Column, Table.Place> places(Row titles) {
-        Map<Column, Table.Place> places = new EnumMap<>(Column.class);
-        List<String> unknown = new ArrayList<>();
-        for (int i = 0; i < titles.cells().size(); i++) {
-            String title = titles.cell(i);
-            Header header = Header.of(title).orElse(null);
-            if (header == null
-                    || places.containsKey(header.column()) && !header.column().isNumeric()) {
-                unknown.add(title);
-                continue;
-            }
-            OptionalDouble factor = header.factor();
-            Table.Place rival = places.put(header.column(), new Table.Place(i, title, factor));
-            if (rival != null) {
-                throw new InputException(
-                        file, titles.line(), "'" + rival.title() + "' and '" + title + "' name the same; remove one");
-            }
-            if (header.doubtful()) {
-                notes.accept("the brackets of the column '" + title + "' hold no known unit, and are ignored");
-            }
-        }
-        unknown.removeIf(String::isEmpty);
-        if (!unknown.isEmpty()) {
-            notes.accept("these columns are not used: " + String.join(", ", unknown));
-        }
-        return places;
     }
 
     private char findMark(Map<Column, Table.Place> places, List<Row> rows, char delimiter) {

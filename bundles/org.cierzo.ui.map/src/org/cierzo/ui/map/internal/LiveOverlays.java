@@ -18,6 +18,9 @@ import org.eclipse.swt.widgets.Widget;
 
 /** Computes the shading and the wake outlines in the background. The last ones stay on the map until new ones come. */
 final class LiveOverlays {
+    /** One core is left to the window and to the energy. */
+    static final Workers WORKERS = new Workers(Math.max(1, Workers.allCores().threads() - 1));
+
     private record Outcome(Overlays overlays, Optional<String> failure) {}
 
     private final ParkDocument document;
@@ -74,9 +77,8 @@ final class LiveOverlays {
 
     private static Outcome compute(Overlays.Request request, Catalog catalog, IProgressMonitor monitor) {
         try {
-            // One core is left to the window and to the energy.
-            Workers workers = new Workers(Math.max(1, Workers.allCores().threads() - 1));
-            return new Outcome(Overlays.of(request, catalog, workers, monitor), Optional.empty());
+
+            return new Outcome(Overlays.of(request, catalog, WORKERS, monitor), Optional.empty());
         } catch (InputException | ContributionException e) {
             return new Outcome(Overlays.NONE, Optional.of(Text.capitalised(e.getMessage())));
         }

@@ -6,7 +6,9 @@ import org.cierzo.ui.document.ParkInput;
 import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Imports;
+import org.cierzo.ui.pages.EnergyPage;
 import org.cierzo.ui.pages.ModelsPage;
+import org.cierzo.ui.pages.SitePage;
 import org.cierzo.ui.pages.TypesPage;
 import org.cierzo.ui.pages.WindPage;
 import org.cierzo.ui.widgets.Layouts;
@@ -54,8 +56,10 @@ public final class ParkEditor extends MultiPageEditorPart {
         getSite().registerContextMenu("org.cierzo.ui.selection", menu, map.viewer());
         setPageText(addPage(mapPage), "Map");
         addForm("Wind", parent -> new WindPage(parent, document));
+        addForm("Site", parent -> new SitePage(parent, document));
         addForm("Turbine types", parent -> new TypesPage(parent, document));
         addForm("Models", parent -> new ModelsPage(parent, document));
+        addForm("Energy", parent -> new EnergyPage(parent, document));
         Imports.acceptDrops(map.canvas());
         document.listen(
                 getContainer(),

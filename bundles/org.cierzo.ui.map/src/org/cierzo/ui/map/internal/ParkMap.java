@@ -34,6 +34,7 @@ public final class ParkMap implements MapControls {
     private final GraphicalViewerImpl viewer = new GraphicalViewerImpl();
     private final MapNavigation navigation;
     private final LiveOverlays overlays;
+    private final LiveBackdrop backdrop;
     private final PenSupplies supplies;
     private MapViewport viewport = new MapViewport(new Position(0, 0), 1, 1, 1);
     private MapScene scene;
@@ -48,6 +49,7 @@ public final class ParkMap implements MapControls {
         supplies = new PenSupplies(canvas);
         navigation = new MapNavigation(this);
         overlays = new LiveOverlays(document, canvas, this::refresh);
+        backdrop = new LiveBackdrop(document, canvas, this::refresh);
         scene = newScene();
         viewer.setRootEditPart(new MapRootPart());
         viewer.setControl(canvas);
@@ -95,7 +97,7 @@ public final class ParkMap implements MapControls {
 
     /** True while shading or wake outlines are being computed. */
     public boolean isShading() {
-        return overlays.isBusy();
+        return overlays.isBusy() || backdrop.isBusy();
     }
 
     public MapPen pen(Graphics graphics) {
@@ -149,6 +151,7 @@ public final class ParkMap implements MapControls {
         boolean firstPicture = scene.extras().pictures().isEmpty()
                 && !document.results().pictures().isEmpty();
         overlays.update(viewport);
+        backdrop.update(viewport);
         scene = newScene();
         viewer.getContents().refresh();
         canvas.redraw();
@@ -164,6 +167,7 @@ public final class ParkMap implements MapControls {
                 results.findings(),
                 results.evaluation(),
                 overlays.current(),
+                backdrop.current(),
                 results.pictures(),
                 document.optimisation().proposal());
         return new MapScene(

@@ -28,7 +28,7 @@ public final class LayersView extends DocumentView {
                     .withHelp("What the colour of a turbine says."),
             choice("Ground", MapStyle.Shading.values(), MapStyle::shading, MapStyle::with)
                     .withHelp(
-                            "Flow: the wind that is chosen on the rose. Where next: what one more turbine would add, or the one that is selected."),
+                            "Flow: the wind that is chosen on the rose. Where next: what one more turbine would add, or the one that is selected. Wind speed: the yearly mean at hub height."),
             Field.<ViewState>number(
                             "Grid",
                             "m",

@@ -108,10 +108,10 @@ public final class OptimiseView extends DocumentView {
         }
         if (search.result().isPresent()) {
             RunResult result = search.result().get();
-            double afterMwh = result.after().aepMwh();
+            double afterMwh = result.after().netAepMwh();
             return "Found " + Text.fixed(afterMwh / 1000, 3) + " GWh a year"
                     + result.before()
-                            .map(Evaluation::aepMwh)
+                            .map(Evaluation::netAepMwh)
                             .filter(mwh -> mwh > 0)
                             .map(mwh -> ", " + Text.signed(100 * (afterMwh / mwh - 1), 2) + " %")
                             .orElse("")

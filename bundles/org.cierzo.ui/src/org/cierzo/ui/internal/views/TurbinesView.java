@@ -9,6 +9,7 @@ import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.ElementFields;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldTable;
+import org.cierzo.ui.fields.ResultFields;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 
@@ -33,7 +34,7 @@ public final class TurbinesView extends DocumentView {
         fields.add(ElementFields.NAME.of(turbine -> turbine));
         fields.add(ElementFields.X.of(turbine -> turbine));
         fields.add(ElementFields.Y.of(turbine -> turbine));
-        fields.addAll(ElementFields.results(document));
+        fields.addAll(ResultFields.of(document));
         fields.addAll(ElementFields.ofTurbine(document));
         fields.add(ElementFields.LOCKED.of(turbine -> turbine));
         return fields;

@@ -1,0 +1,106 @@
+package org.cierzo.core.terrain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.cierzo.core.park.GridData;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.park.WindData;
+
+/** Reads the rose at a place from a wind that varies over the site. */
+public final class Resources {
+    /** A node of a resource grid holds the frequency, A and k of each sector. */
+    public static final int VALUES_PER_SECTOR = 3;
+
+    /** A rose, and the height above the ground at which it holds. */
+    public record LocalRose(List<WindData.Sector> sectors, double heightM) {}
+
+    private Resources() {}
+
+    public static int sectors(WindData.Resource resource) {
+        return resource.layers().get(0).grid().bands() / VALUES_PER_SECTOR;
+    }
+
+    /**
+     * Between two layers, values run straight against the logarithm of the height. Above or below all, the rose is that
+     * of the nearest layer, at that layer's height. A place without data gets the rose of a nearby node.
+     */
+    public static LocalRose at(WindData.Resource resource, Position place, double heightM) {
+        List<WindData.Layer> layers = resource.layers();
+        int above = 0;
+        while (above < layers.size() - 1 && layers.get(above).heightM() < heightM) {
+            above++;
+        }
+        WindData.Layer upper = layers.get(above);
+        Blend blend = new Blend(sectors(resource));
+        if (above == 0 || upper.heightM() <= heightM) {
+            blend.add(upper.grid(), place, 1);
+            return new LocalRose(blend.sectors(), upper.heightM());
+        }
+        WindData.Layer lower = layers.get(above - 1);
+        double share = StrictMath.log(heightM / lower.heightM()) / StrictMath.log(upper.heightM() / lower.heightM());
+        blend.add(lower.grid(), place, 1 - share);
+        blend.add(upper.grid(), place, share);
+        return new LocalRose(blend.sectors(), heightM);
+    }
+
+    /** The nearest point; of several at one place, the one nearest in height. */
+    public static WindData.Spot nearest(WindData.Spots wind, Position place, double heightM) {
+        return wind.spots().stream()
+                .min(Comparator.<WindData.Spot>comparingDouble(
+                                spot -> spot.position().distanceM(place))
+                        .thenComparingDouble(spot -> Math.abs(spot.heightM() - heightM)))
+                .orElseThrow();
+    }
+
+    /** A weighted mean of roses. A sector without wind has no A or k to count. */
+    private static final class Blend {
+        private final double[] sums;
+        private final double[] weightOfLaw;
+        private double weights;
+
+        Blend(int sectors) {
+            sums = new double[sectors * VALUES_PER_SECTOR];
+            weightOfLaw = new double[sectors];
+        }
+
+        void add(GridData grid, Position place, double share) {
+            Position known = Grids.nearestWithData(grid, place).orElseThrow();
+            double[] total = new double[1];
+            Grids.corners(grid, known, (column, row, weight) -> total[0] += weight);
+            Grids.corners(
+                    grid,
+                    known,
+                    (column, row, weight) ->
+                            add(grid, (row * grid.columns() + column) * sums.length, share * weight / total[0]));
+        }
+
+        List<WindData.Sector> sectors() {
+            List<WindData.Sector> sectors = new ArrayList<>(weightOfLaw.length);
+            for (int sector = 0; sector < weightOfLaw.length; sector++) {
+                int at = sector * VALUES_PER_SECTOR;
+                double law = weightOfLaw[sector] > 0 ? 1 / weightOfLaw[sector] : 0;
+                sectors.add(new WindData.Sector(
+                        360.0 * sector / weightOfLaw.length,
+                        sums[at] / weights,
+                        sums[at + 1] * law,
+                        sums[at + 2] * law));
+            }
+            return sectors;
+        }
+
+        private void add(GridData grid, int first, double weight) {
+            weights += weight;
+            for (int at = 0; at < sums.length; at += VALUES_PER_SECTOR) {
+                double scaleMs = grid.values().get(first + at + 1);
+                double shape = grid.values().get(first + at + 2);
+                sums[at] += weight * grid.values().get(first + at);
+                if (scaleMs > 0 && shape > 0) {
+                    sums[at + 1] += weight * scaleMs;
+                    sums[at + 2] += weight * shape;
+                    weightOfLaw[at / VALUES_PER_SECTOR] += weight;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.cierzo.design;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cierzo.core.Settings;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.Text;
+import org.cierzo.core.support.Workers;
+import org.cierzo.energy.Energies;
+import org.cierzo.energy.EnergyModel;
+import org.cierzo.energy.Operation;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/** The energies of one park, from as many solutions of its wakes as its losses need. */
+final class Assessment {
+    /** The sensitivity to the wind is taken over this drop in speed, since it is the low side that P90 is about. */
+    private static final double WIND_STEP_PERCENT = 3;
+
+    private final ParkSnapshot park;
+    private final Catalog catalog;
+    private final Workers workers;
+    private final IProgressMonitor monitor;
+    private final EnergyModel model;
+    private final Energies gross;
+    private final Energies waked;
+    private final double[] operatedMwh;
+    private final Balance balance;
+
+    Assessment(ParkSnapshot park, Catalog catalog, Workers workers, IProgressMonitor monitor) {
+        this.park = park;
+        this.catalog = catalog;
+        this.workers = workers;
+        this.monitor = monitor;
+        model = new EnergyModel(park, catalog);
+        gross = model.gross(park.positions());
+        waked = solve(model, Operation.UNCURTAILED);
+        boolean curtailed = park.turbines().stream()
+                .anyMatch(turbine -> !turbine.curtailments().isEmpty());
+        boolean neighbours = park.turbines().stream().anyMatch(TurbineData::neighbour);
+        operatedMwh = (curtailed ? solve(model, Operation.CURTAILED) : waked).mwh();
+        balance = Balance.of(
+                model.ownTotal(gross.mwh()),
+                neighbours
+                        ? OptionalDouble.of(model.ownTotal(
+                                solve(model, Operation.WITHOUT_NEIGHBOURS).mwh()))
+                        : OptionalDouble.empty(),
+                model.ownTotal(waked.mwh()),
+                curtailed ? OptionalDouble.of(model.ownTotal(operatedMwh)) : OptionalDouble.empty(),
+                park.settings(),
+                catalog);
+    }
+
+    EnergyModel model() {
+        return model;
+    }
+
+    Balance balance() {
+        return balance;
+    }
+
+    Optional<Uncertainty> uncertainty() {
+        return Uncertainty.of(balance, this::sensitivityMwh, park.settings(), catalog);
+    }
+
+    List<Evaluation.TurbineYield> turbines() {
+        double[] grossMwh = gross.mwh();
+        double[] wakedMwh = waked.mwh();
+        double[][] bySector = waked.bySectorMwh(model.sectorsDeg());
+        double[] meanSpeedsMs = model.meanSpeedsMs();
+        double kept = Balance.keptShare(settings());
+        return IntStream.range(0, grossMwh.length)
+                .mapToObj(i -> new Evaluation.TurbineYield(
+                        park.turbines().get(i),
+                        grossMwh[i],
+                        wakedMwh[i],
+                        kept * operatedMwh[i],
+                        Stream.of(bySector).map(ofSector -> ofSector[i]).toList(),
+                        meanSpeedsMs[i]))
+                .toList();
+    }
+
+    List<Evaluation.SectorYield> sectors() {
+        double[] centresDeg = model.sectorsDeg();
+        double[][] grossMwh = gross.bySectorMwh(centresDeg);
+        double[][] wakedMwh = waked.bySectorMwh(centresDeg);
+        return IntStream.range(0, centresDeg.length)
+                .mapToObj(i -> new Evaluation.SectorYield(
+                        centresDeg[i], model.ownTotal(grossMwh[i]), model.ownTotal(wakedMwh[i])))
+                .toList();
+    }
+
+    OptionalDouble rowAepMwh() {
+        return settings().optionalNumber(Keys.PITCH).stream().map(model::rowMwh).findFirst();
+    }
+
+    private double sensitivityMwh() {
+        double factor = settings().number(Keys.WIND_FACTOR);
+        // The factor's own range ends at 0.1, so at the very bottom the step goes up.
+        double stepPercent = factor < 0.2 ? WIND_STEP_PERCENT : -WIND_STEP_PERCENT;
+        Map<String, String> changed = new HashMap<>(park.settings());
+        changed.put(Keys.WIND_FACTOR, Text.plain(factor * (1 + stepPercent / 100)));
+        double otherMwh =
+                model.ownTotal(solve(new EnergyModel(park.withSettings(changed), catalog), Operation.CURTAILED)
+                        .mwh());
+        return (otherMwh - model.ownTotal(operatedMwh)) * Balance.keptShare(settings()) / stepPercent;
+    }
+
+    private Settings settings() {
+        return catalog.parkSettings(park.settings());
+    }
+
+    private Energies solve(EnergyModel with, Operation operation) {
+        return with.waked(park.positions(), operation, workers, monitor);
+    }
+}

@@ -1,0 +1,11 @@
+package org.cierzo.energy;
+
+/** Which turbines run. */
+public enum Operation {
+    /** All, at all times. */
+    UNCURTAILED,
+    /** The park's own, at all times. */
+    WITHOUT_NEIGHBOURS,
+    /** All, but for their curtailments. */
+    CURTAILED
+}

@@ -1,0 +1,83 @@
+package org.cierzo.energy.internal;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Sums each turbine's energy over the speeds of one direction. For one thread. */
+public final class Harvest {
+    private final Inflow inflow;
+    private final Stops stops;
+    private final Directions directions;
+    private final double[] ownMs;
+    private final double[] speedsMs;
+    private final double[] ownPowerKw;
+    private final double[] ownThrust;
+
+    public Harvest(Inflow inflow, Stops stops) {
+        this.inflow = inflow;
+        this.stops = stops;
+        directions = inflow.cases.directions();
+        ownMs = inflow.cases.speedsMs();
+        speedsMs = new double[ownMs.length];
+        ownPowerKw = new double[ownMs.length];
+        ownThrust = new double[ownMs.length];
+    }
+
+    /** By direction, then turbine. It multiplies and adds as {@link #wakedKwh} does, so no wake means no loss at all. */
+    public double[][] grossKwh() {
+        int turbines = inflow.machines.length;
+        double[][] ofSector = new double[inflow.speedUps.length][turbines];
+        for (int sector = 0; sector < ofSector.length; sector++) {
+            for (int turbine = 0; turbine < turbines; turbine++) {
+                double factor = inflow.cases.ownFactor(inflow.winds[turbine], sector);
+                Arrays.setAll(speedsMs, i -> ownMs[i] * factor);
+                inflow.machines[turbine].curve().read(speedsMs, ownMs.length, ownPowerKw, ownThrust);
+                ofSector[sector][turbine] = dot(inflow.hours[turbine][sector], ownPowerKw);
+            }
+        }
+        return IntStream.range(0, directions.count())
+                .mapToObj(direction -> DoubleStream.of(ofSector[directions.sector()[direction]])
+                        .map(kwh -> kwh * directions.share()[direction])
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** By turbine. The solver's wind may be turned to another direction than that whose hours are counted. */
+    public double[] wakedKwh(DirectionSolver solver, int direction, double solvedDeg) {
+        int sector = directions.sector()[direction];
+        double judgedDeg = directions.judgedDeg(direction);
+        double[] kwh = new double[inflow.machines.length];
+        solver.solve(solvedDeg, judgedDeg, sector, (turbine, kept, powerKw, source) -> {
+            double speedUp = inflow.speedUps[sector][turbine];
+            boolean onLanes = speedUp == inflow.cases.ownFactor(inflow.winds[turbine], sector);
+            kwh[turbine] = dot(
+                            inflow.hours[turbine][sector],
+                            onLanes ? powerKw : betweenLanes(turbine, speedUp, kept, judgedDeg))
+                    * directions.share()[direction];
+        });
+        return kwh;
+    }
+
+    static double dot(double[] hours, double[] powerKw) {
+        double kwh = 0;
+        for (int i = 0; i < hours.length; i++) {
+            kwh += hours[i] * powerKw[i];
+        }
+        return kwh;
+    }
+
+    /** The power at a turbine's own speeds, from its deficits in the lanes around them, which are 1 m/s apart. */
+    private double[] betweenLanes(int turbine, double speedUp, double[] kept, double judgedDeg) {
+        int last = kept.length - 1;
+        for (int i = 0; i < ownMs.length; i++) {
+            double place = ownMs[i] / speedUp - ownMs[0];
+            int lane = (int) place;
+            speedsMs[i] = ownMs[i]
+                    * (place < last ? kept[lane] + (place - lane) * (kept[lane + 1] - kept[lane]) : kept[last]);
+        }
+        inflow.machines[turbine].curve().read(speedsMs, ownMs.length, ownPowerKw, ownThrust);
+        stops.apply(turbine, judgedDeg, ownMs, ownPowerKw, ownThrust);
+        return ownPowerKw;
+    }
+}

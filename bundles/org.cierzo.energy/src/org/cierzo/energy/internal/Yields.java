@@ -1,0 +1,36 @@
+package org.cierzo.energy.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cierzo.core.park.Position;
+
+/** For a stand-in: each turbine's energy from each direction, against a deficit that is the same at every speed. */
+public interface Yields {
+    /** A turbine counts as idle in a direction if it is stopped at this speed, about where most energy is made. */
+    double TYPICAL_SPEED_MS = 10;
+
+    /** Call before asking about a turbine at a new place. */
+    void place(int turbine, Position place);
+
+    double mwh(int turbine, int direction, double deficit);
+
+    /** For another thread. */
+    Yields copy();
+
+    /** An idle turbine yields nothing. */
+    static Yields of(SiteWind site, List<Machine> machines, Inflow inflow, Stops idle) {
+        Directions directions = inflow.cases.directions();
+        double[][] shares = new double[machines.size()][];
+        Arrays.setAll(
+                shares,
+                turbine -> IntStream.range(0, directions.count())
+                        .mapToDouble(direction -> idle.holds(turbine, directions.judgedDeg(direction), TYPICAL_SPEED_MS)
+                                ? 0
+                                : directions.share()[direction])
+                        .toArray());
+        return site.dependsOnPlace()
+                ? new LocalYields(site, machines, inflow.cases, shares)
+                : EvenYields.of(inflow, shares);
+    }
+}

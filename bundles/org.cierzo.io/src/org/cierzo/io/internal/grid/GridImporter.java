@@ -1,0 +1,63 @@
+package org.cierzo.io.internal.grid;
+
+import java.util.Optional;
+import org.cierzo.core.InputException;
+import org.cierzo.core.imports.ImportSource;
+import org.cierzo.core.imports.Importer;
+import org.cierzo.core.imports.Role;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Text;
+import org.cierzo.core.validation.WindChecks;
+import org.cierzo.model.Grid;
+import org.cierzo.model.Park;
+
+/** Reads a grid of elevation or roughness, or WAsP's set of grids for each sector. The file's name says which. */
+public final class GridImporter implements Importer {
+    private static final double LOWEST_GROUND_M = -11_000;
+    private static final double HIGHEST_GROUND_M = 9000;
+
+    /** What else WAsP exports beside the grids that Cierzo uses. */
+    private static final String OTHER_QUANTITIES =
+            ".*\\b(speed|power|turn|inclination|turbulence|rix|ruggedness|aep|roughness change)\\b.*";
+
+    @Override
+    public Park read(ImportSource source) {
+        String name = SectorGrids.words(source.file());
+        Park park = Parks.empty();
+        Optional<Role> given = source.role().filter(role -> role == Role.ELEVATION || role == Role.ROUGHNESS);
+        if (given.isEmpty() && SectorGrids.isMember(source.file())) {
+            park.setWind(SectorGrids.read(source));
+        } else if (given.isEmpty() && name.matches(OTHER_QUANTITIES)) {
+            source.note("it is left out, since its name is not that of a grid that Cierzo uses");
+        } else if (given.orElse(name.matches(".*\\b(rough\\w*|z 0)\\b.*") ? Role.ROUGHNESS : Role.ELEVATION)
+                == Role.ROUGHNESS) {
+            park.getSite().setRoughness(within(source, "a roughness length", 0, WindChecks.ROUGHEST_M));
+        } else {
+            park.getSite().setElevation(within(source, "an elevation", LOWEST_GROUND_M, HIGHEST_GROUND_M));
+            if (given.isEmpty()
+                    && !name.matches(".*\\b(elev\\w*|dem|dtm|srtm|terrain|orography|height|altitude)\\b.*")) {
+                source.note("nothing says what the grid holds, so it is read as elevation");
+            }
+        }
+        return park;
+    }
+
+    private static Grid within(ImportSource source, String quantity, double leastM, double greatestM) {
+        Raster raster = Raster.read(source.file());
+        boolean any = false;
+        for (int node = 0; node < raster.values().length; node++) {
+            float value = raster.values()[node];
+            any |= !Float.isNaN(value);
+            if (value < leastM || value > greatestM) {
+                throw new InputException(
+                        source.file(),
+                        Text.rounded(value, 6) + " at "
+                                + Text.place(raster.lattice().place(node)) + " cannot be " + quantity + " in metres");
+            }
+        }
+        if (!any) {
+            throw new InputException(source.file(), "the grid has no data");
+        }
+        return raster.grid();
+    }
+}

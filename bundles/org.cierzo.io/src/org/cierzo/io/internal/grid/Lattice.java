@@ -1,0 +1,85 @@
+package org.cierzo.io.internal.grid;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.cierzo.core.InputException;
+import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Text;
+import org.cierzo.core.terrain.Grids;
+import org.cierzo.model.Grid;
+
+/** Where the nodes of a grid lie. */
+record Lattice(Position southWest, double stepEastM, double stepNorthM, int columns, int rows) {
+    /** No terrain is mapped in finer cells than this, and none in coarser degrees. */
+    private static final double FINEST_M = 0.05;
+
+    /** Checks what a header claims, before anything is allocated for it. */
+    static Lattice checked(
+            Path file,
+            Position southWest,
+            double stepEastM,
+            double stepNorthM,
+            double columns,
+            double rows,
+            int bands) {
+        if (!(columns >= 1 && rows >= 1) || columns % 1 != 0 || rows % 1 != 0) {
+            throw new InputException(
+                    file, "a grid cannot have " + Text.plain(columns) + " columns and " + Text.plain(rows) + " rows");
+        }
+        if (columns * rows * bands > Grids.MOST_VALUES) {
+            throw new InputException(
+                    file,
+                    "the grid has more than the limit of " + Text.count(Grids.MOST_VALUES, "value")
+                            + "; crop it to the site");
+        }
+        if (!(stepEastM > 0 && stepNorthM > 0)
+                || !Shapes.isOnEarth(southWest)
+                || !Shapes.isOnEarth(
+                        new Position(southWest.x() + columns * stepEastM, southWest.y() + rows * stepNorthM))) {
+            throw new InputException(file, "its header does not place a grid on a map");
+        }
+        if (stepEastM < FINEST_M && Math.abs(southWest.x()) <= 360 && Math.abs(southWest.y()) <= 90) {
+            throw new InputException(
+                    file, "the grid is in degrees of longitude and latitude; project it to metres, in UTM for example");
+        }
+        return new Lattice(southWest, stepEastM, stepNorthM, (int) columns, (int) rows);
+    }
+
+    int nodes() {
+        return columns * rows;
+    }
+
+    /** The index of the node at a place, or -1. Files round their coordinates, so it may be a little off. */
+    int node(Position place) {
+        double column = (place.x() - southWest.x()) / stepEastM;
+        double row = (place.y() - southWest.y()) / stepNorthM;
+        boolean on = Math.abs(column - Math.rint(column)) <= 0.1 && Math.abs(row - Math.rint(row)) <= 0.1;
+        return on && column > -0.5 && column < columns - 0.5 && row > -0.5 && row < rows - 0.5
+                ? (int) Math.rint(row) * columns + (int) Math.rint(column)
+                : -1;
+    }
+
+    Position place(int node) {
+        return new Position(
+                southWest.x() + node % columns * stepEastM, southWest.y() + Math.floorDiv(node, columns) * stepNorthM);
+    }
+
+    float[] blank(int bands) {
+        float[] values = new float[nodes() * bands];
+        Arrays.fill(values, Float.NaN);
+        return values;
+    }
+
+    /** Takes over the array. */
+    <T extends Grid> T fill(T grid, float[] values) {
+        Parks.place(grid, southWest);
+        grid.setStepEastM(stepEastM);
+        grid.setStepNorthM(stepNorthM);
+        grid.setColumns(columns);
+        grid.setRows(rows);
+        grid.setNumbers(Parks.numbers(values));
+        return grid;
+    }
+}

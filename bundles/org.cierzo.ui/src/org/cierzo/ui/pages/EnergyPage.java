@@ -1,0 +1,164 @@
+package org.cierzo.ui.pages;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Text;
+import org.cierzo.design.Evaluation;
+import org.cierzo.report.chart.Charts;
+import org.cierzo.report.chart.Waterfall;
+import org.cierzo.report.draw.AwtPen;
+import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.Topic;
+import org.cierzo.ui.fields.Committer;
+import org.cierzo.ui.fields.Field;
+import org.cierzo.ui.fields.FieldTable;
+import org.cierzo.ui.fields.TableTarget;
+import org.cierzo.ui.files.Dialogs;
+import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.PictureCanvas;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** The editor's page for losses and uncertainties, beside the way from gross energy to net that they give. */
+public final class EnergyPage {
+    private static final int FORMS_PX = 360;
+    private static final int CHART_PX = 190;
+    private static final int TABLE_PX = 220;
+
+    private final ParkDocument document;
+    private final PictureCanvas waterfall;
+    private final Label figures;
+    private final PictureCanvas sectors;
+    private final FieldTable<Evaluation.TurbineYield> table;
+
+    public EnergyPage(Composite parent, ParkDocument document) {
+        this.document = document;
+        Composite page = Layouts.scrolledPage(parent);
+        Composite columns = Layouts.wide(Layouts.grid(page, 2));
+        Composite forms = Layouts.column(columns);
+        GridDataFactory.fillDefaults().hint(FORMS_PX, SWT.DEFAULT).applyTo(forms);
+        addFamily(forms, "Losses", "loss", Keys.LOSS_PREFIX);
+        addFamily(forms, "Uncertainties", "uncertainty", Keys.UNCERTAINTY_PREFIX);
+        Composite results = Layouts.filling(Layouts.column(columns));
+        waterfall = new PictureCanvas(results);
+        figures = Layouts.paragraph(results);
+        sectors = new PictureCanvas(results);
+        Stream.of(waterfall, sectors)
+                .forEach(picture -> GridDataFactory.fillDefaults()
+                        .grab(true, false)
+                        .hint(100, CHART_PX)
+                        .applyTo(picture.control()));
+        Layouts.heading(page, "MWh a year after wakes, by turbine and by the direction of the wind");
+        table = new FieldTable<>(page, Committer.AT_ONCE);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, TABLE_PX).applyTo(table.control());
+        new TableTarget<>(table, Integer.MAX_VALUE, text -> sayComputed(), rows -> sayComputed())
+                .attachTo(table.table());
+        document.listen(
+                page,
+                () -> {
+                    if (!document.isPreviewing()) {
+                        refresh();
+                    }
+                },
+                Topic.RESULTS);
+        refresh();
+    }
+
+    private void addFamily(Composite parent, String title, String noun, String prefix) {
+        Composite section = SettingsSection.section(parent, title);
+        SettingsSection.addForm(section, document, SettingsSection.startingWith(document, prefix));
+        Layouts.button(Layouts.bar(section), "Add " + noun + "…", () -> {
+            InputDialog dialog = new InputDialog(
+                    Dialogs.shell(),
+                    "Add " + Text.capitalised(noun),
+                    "Its name. To remove it later, empty its value.",
+                    "",
+                    name -> name.strip().matches("[\\p{L}\\p{N}][^=]*")
+                            ? null
+                            : "Start with a letter, and leave out =");
+            if (dialog.open() == IDialogConstants.OK_ID) {
+                String key = prefix + Text.lower(dialog.getValue().strip());
+                Dialogs.attempt(
+                        title,
+                        () -> document.edit(
+                                "Add " + Text.capitalised(noun),
+                                park -> SettingsSection.set(
+                                        document,
+                                        park,
+                                        Map.of(key, Parks.settings(park).getOrDefault(key, "0")))));
+            }
+        });
+    }
+
+    private void refresh() {
+        Optional<Evaluation> result = document.results().evaluation();
+        Layouts.setText(
+                figures,
+                result.map(EnergyPage::describe)
+                        .orElse(document.results().failure().orElse("Evaluating…")));
+        table.show(
+                fields(result.map(Evaluation::sectors).orElse(List.of())),
+                result.stream()
+                        .flatMap(evaluation -> evaluation.turbines().stream())
+                        .filter(each -> !each.turbine().neighbour())
+                        .toList());
+        if (result.isEmpty()) {
+            Stream.of(waterfall, sectors).forEach(PictureCanvas::clear);
+            return;
+        }
+        Evaluation evaluation = result.get();
+        Waterfall steps = new Waterfall(evaluation);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(100, steps.heightPx())
+                .applyTo(waterfall.control());
+        Layouts.changed(waterfall.control());
+        waterfall.show(
+                List.of(evaluation.balance(), evaluation.uncertainty()),
+                (width, height, density) -> AwtPen.draw(width, height, density, pen -> steps.paint(pen, width)));
+        sectors.show(
+                evaluation.sectors(),
+                (width, height, density) -> Charts.draw(Charts.sectors(evaluation.sectors()), width, height, density));
+    }
+
+    private void sayComputed() {
+        document.view().say("These values are computed");
+    }
+
+    private static String describe(Evaluation evaluation) {
+        return Text.format(
+                        "Capacity factor %.1f %%. Park efficiency %.2f %%.",
+                        100 * evaluation.capacityFactor(), 100 * evaluation.parkEfficiency())
+                + evaluation
+                        .uncertainty()
+                        .map(known -> " σ " + Text.fixed(known.sigmaMwh() / 1000, 3) + " GWh.")
+                        .orElse("")
+                + evaluation.score().stream()
+                        .mapToObj(score -> " Score " + Text.fixed(score, 2) + ", from "
+                                + Text.fixed(evaluation.rowAepMwh().orElseThrow() / 1000, 3) + " GWh as one row.")
+                        .findFirst()
+                        .orElse("");
+    }
+
+    private static List<Field<Evaluation.TurbineYield>> fields(List<Evaluation.SectorYield> shown) {
+        return Stream.concat(
+                        Stream.of(Field.<Evaluation.TurbineYield>shown(
+                                "Turbine", result -> result.turbine().name())),
+                        IntStream.range(0, shown.size())
+                                .mapToObj(i -> Field.<Evaluation.TurbineYield>shown(
+                                        Text.rounded(shown.get(i).centreDeg(), 4) + "°",
+                                        "",
+                                        result ->
+                                                Text.fixed(result.sectorAepMwh().get(i), 0))))
+                .toList();
+    }
+}

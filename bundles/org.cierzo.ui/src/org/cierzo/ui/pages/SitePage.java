@@ -1,0 +1,91 @@
+package org.cierzo.ui.pages;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.cierzo.core.imports.Role;
+import org.cierzo.core.park.GridData;
+import org.cierzo.core.park.TerrainData;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.Text;
+import org.cierzo.model.Site;
+import org.cierzo.report.chart.WindReport;
+import org.cierzo.ui.document.LatestJob;
+import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.Topic;
+import org.cierzo.ui.files.Imports;
+import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.Menus;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** The editor's page for the air, the shear and the terrain. */
+public final class SitePage {
+    /** Roughness lengths in metres, after the table of Romero (2023) and, for the sea, the European Wind Atlas. */
+    private static final List<Map.Entry<String, String>> GROUNDS = List.of(
+            Map.entry("Open sea", "0.0002"),
+            Map.entry("Coast", "0.001"),
+            Map.entry("Farmland under snow", "0.002"),
+            Map.entry("Grass", "0.005"),
+            Map.entry("A few trees in winter", "0.01"),
+            Map.entry("Farmland with houses", "0.03"),
+            Map.entry("A few trees in summer", "0.05"),
+            Map.entry("Many hedges", "0.08"),
+            Map.entry("Many trees and small buildings", "0.2"),
+            Map.entry("Woods and outskirts", "0.4"),
+            Map.entry("Village", "0.5"),
+            Map.entry("Forest or town", "1"),
+            Map.entry("High-rise city", "1.5"));
+
+    private final ParkDocument document;
+
+    public SitePage(Composite parent, ParkDocument document) {
+        this.document = document;
+        Composite columns = SettingsSection.columns(Layouts.scrolledPage(parent));
+        SettingsSection.addForm(
+                SettingsSection.section(columns, "Air and shear"),
+                document,
+                SettingsSection.startingWith(document, "site."));
+        Composite terrain = SettingsSection.section(columns, "Terrain");
+        addGrid(terrain, "Elevation", TerrainData::elevation, site -> site.setElevation(null));
+        Composite bar = addGrid(terrain, "Roughness", TerrainData::roughness, site -> site.setRoughness(null));
+        Menus.button(
+                bar,
+                "Usual roughness",
+                SitePage::grounds,
+                lengthM -> document.edit(
+                        "Set Roughness", park -> SettingsSection.set(document, park, Map.of(Keys.ROUGHNESS, lengthM))));
+    }
+
+    private Composite addGrid(
+            Composite parent, String quantity, Function<TerrainData, Optional<GridData>> read, Consumer<Site> remove) {
+        Label summary = Layouts.paragraph(parent);
+        Composite bar = Layouts.bar(parent);
+        Layouts.button(bar, "Import…", () -> Imports.choose(document, Text.constant(Role.class, quantity)));
+        Button removal = Layouts.button(
+                bar, "Remove", () -> document.edit("Remove " + quantity, park -> remove.accept(park.getSite())));
+        LatestJob<String> describing =
+                new LatestJob<>("Describing the terrain", text -> Layouts.setText(summary, text));
+        summary.addDisposeListener(event -> describing.cancel());
+        Runnable refresh = () -> {
+            Optional<GridData> grid = read.apply(document.snapshot().site().terrain());
+            removal.setEnabled(
+                    grid.isPresent() || !document.snapshot().dataFlaws().isEmpty());
+            describing.submit(monitor -> grid.map(present -> WindReport.describe(quantity, present))
+                    .orElse("The park has no " + Text.lower(quantity) + " grid."));
+        };
+        document.listen(summary, refresh, Topic.MODEL);
+        refresh.run();
+        return bar;
+    }
+
+    private static Map<String, String> grounds() {
+        Map<String, String> grounds = new LinkedHashMap<>();
+        GROUNDS.forEach(ground -> grounds.put(ground.getKey() + ": " + ground.getValue() + " m", ground.getValue()));
+        return grounds;
+    }
+}
