@@ -93,7 +93,7 @@ public final class Charts {
         return chart(plot, RectangleEdge.TOP);
     }
 
-    static Bitmap sideBySide(List<JFreeChart> charts, int widthPx, int heightPx, int density) {
+    public static Bitmap sideBySide(List<JFreeChart> charts, int widthPx, int heightPx, int density) {
         BufferedImage image = new BufferedImage(widthPx * density, heightPx * density, BufferedImage.TYPE_INT_ARGB);
         Graphics2D graphics = AwtPen.smoothGraphics(image);
         graphics.scale(density, density);
@@ -115,7 +115,7 @@ public final class Charts {
         plot.setRenderer(index, bars);
     }
 
-    static void addDots(XYPlot plot, int index, XYSeries series, int argb) {
+    public static void addDots(XYPlot plot, int index, XYSeries series, int argb) {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
         renderer.setSeriesPaint(0, new Color(argb));
         renderer.setSeriesShape(0, new Ellipse2D.Double(-3, -3, 6, 6));
@@ -138,7 +138,7 @@ public final class Charts {
         return points;
     }
 
-    static XYPlot plot(String domainTitle) {
+    public static XYPlot plot(String domainTitle) {
         XYPlot plot = new XYPlot();
         plot.setDomainAxis(axis(domainTitle));
         plot.setOutlineVisible(false);
@@ -148,7 +148,7 @@ public final class Charts {
         return plot;
     }
 
-    static NumberAxis axis(String title) {
+    public static NumberAxis axis(String title) {
         NumberAxis axis = new NumberAxis(title);
         axis.setLabelFont(FONT);
         axis.setTickLabelFont(FONT);
@@ -156,7 +156,7 @@ public final class Charts {
         return axis;
     }
 
-    static void addLine(XYPlot plot, int index, XYSeries series, int argb, float widthPx) {
+    public static void addLine(XYPlot plot, int index, XYSeries series, int argb, float widthPx) {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         renderer.setSeriesPaint(0, new Color(argb));
         renderer.setSeriesStroke(0, new BasicStroke(widthPx, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
@@ -164,7 +164,7 @@ public final class Charts {
         plot.setRenderer(index, renderer);
     }
 
-    static JFreeChart chart(XYPlot plot, RectangleEdge legendSide) {
+    public static JFreeChart chart(XYPlot plot, RectangleEdge legendSide) {
         JFreeChart chart = new JFreeChart(null, FONT, plot, true);
         chart.setBackgroundPaint(Color.WHITE);
         chart.getLegend().setItemFont(FONT);

@@ -36,7 +36,7 @@ class OverridesTest {
                 "wake.rotor | tip | one of hub, mean",
                 "wake.mirror | 1 | true or false",
                 "annealing.chains | 2.5 | a whole number",
-                "wake.kk | 1 | there are: wake.k,",
+                "wake.kk | 1 | wake.growth, wake.k,",
                 "wake.model | nope | there are: bastankhah,"
             })
     void aBadValueIsRefusedWithWhatIsAllowed(String key, String value, String advice) {

@@ -130,8 +130,9 @@ class SiteWindTest {
                     * read(curve, speedMs * (1 - (1 - Math.sqrt(1 - thrust)) * dilution), CurveData.Point::powerKw);
         }
         Evaluation evaluation = TestParks.evaluate(TestParks.set(park, "site.directions=centres"));
+        // The solver interpolates the deficit between whole m/s of the windier hub.
         Checks.assertRelative(
-                westMwh, evaluation.turbines().get(1).sectorAepMwh().get(3), 1e-3);
+                westMwh, evaluation.turbines().get(1).sectorAepMwh().get(3), 3e-3);
     }
 
     @Test

@@ -24,8 +24,8 @@ final class Timestamps {
             "(?:[T ,_-]+(\\d{1,2})(?:[:.h]?(\\d\\d)(?:[:.]?(\\d\\d)(?:[.,]\\d+)?)?)? ?([AP]M)?)? ?(?:Z|UTC|GMT|([+-]\\d\\d):?(\\d\\d)?)?";
     private static final Pattern SEPARATED = Pattern.compile(
             "(\\d{1,4}|[A-Z]{3,9})[-/. ]+(\\d{1,2}|[A-Z]{3,9})[-/., ]+(\\d{1,4})" + CLOCK, Pattern.CASE_INSENSITIVE);
-    private static final Pattern COMPACT =
-            Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)" + CLOCK.replace("_-]+", "_-]*"), Pattern.CASE_INSENSITIVE);
+    private static final Pattern COMPACT = Pattern.compile(
+            "(19\\d\\d|20\\d\\d)(\\d\\d)(\\d\\d)" + CLOCK.replace("_-]+", "_-]*"), Pattern.CASE_INSENSITIVE);
     private static final int DAY_S = 86_400;
 
     /** Spreadsheets count days from the end of 1899. */

@@ -47,9 +47,11 @@ record Header(Column column, OptionalDouble factor, OptionalDouble heightM, bool
         if (exact != null) {
             return Optional.of(exact);
         }
-        return Optional.ofNullable(KNOWN.get(squash(title.replaceAll("[(\\[].*[)\\]]", ""))))
-                .map(bare -> new Header(bare.column, bare.factor, bare.heightM, bare.column.isNumeric()))
-                .or(() -> sensor(title));
+        String bare = title.replaceAll("[(\\[].*[)\\]]", "");
+        return sensor(title)
+                .or(() -> Optional.ofNullable(KNOWN.get(squash(bare)))
+                        .or(() -> sensor(bare))
+                        .map(plain -> new Header(plain.column, plain.factor, plain.heightM, plain.column.isNumeric())));
     }
 
     private static Optional<Header> sensor(String title) {
@@ -65,7 +67,10 @@ record Header(Column column, OptionalDouble factor, OptionalDouble heightM, bool
 
     /** Lower case, with only letters and digits left: "Wind speed [m/s]" is "windspeedms". */
     static String squash(String title) {
-        String spelled = title.replace("%", "pct").replace("‰", "permille").replaceAll("[°º]", "deg");
+        String spelled = title.replaceAll("(?i)met(re|er)s? ?(/|per) ?sec(ond)?", "m/s")
+                .replace("%", "pct")
+                .replace("‰", "permille")
+                .replaceAll("[°º]", "deg");
         return Text.lower(Normalizer.normalize(spelled, Normalizer.Form.NFKD)).replaceAll("[^\\p{L}\\p{N}]", "");
     }
 }
