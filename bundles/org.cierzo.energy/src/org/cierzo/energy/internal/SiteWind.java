@@ -87,7 +87,9 @@ public final class SiteWind {
             hub.shapes()[i] = sector.shape();
             sum += sector.frequency();
         }
-        double rescaling = Frequencies.factor(sum).orElse(1);
+        // The nodes of a grid have been rescaled on import.
+        double rescaling =
+                wind instanceof WindData.Resource ? 1 : Frequencies.factor(sum).orElse(1);
         Arrays.setAll(hub.frequencies(), i -> hub.frequency(i) * rescaling);
         return hub;
     }

@@ -33,17 +33,21 @@ record Relief(GridData elevation, double pixelM) {
         }
         double east = Grids.between(elevation, place, (column, row) -> Slopes.riseEast(elevation, column, row));
         double north = Grids.between(elevation, place, (column, row) -> Slopes.riseNorth(elevation, column, row));
-        double rise = Math.sqrt(east * east + north * north);
+
         int colour = argb;
         if (shaded) {
-            double away = (north - east) / Math.sqrt(2 * (1 + rise * rise));
+            double away = (north - east) / Math.sqrt(2 * (1 + east * east + north * north));
             colour = Colours.over(
                     away > 0 ? Colours.faded(Colours.TEXT, SHADOW * away) : Colours.faded(Colours.WHITE, -LIGHT * away),
                     colour);
         }
         double stepM = contourStepM.orElse(0);
-        if (stepM > LEAST_GAP_PX * rise * pixelM && rise > 0) {
-            double offPx = Math.abs(Math.IEEEremainder(heightM - LEVEL_M, stepM)) / (rise * pixelM);
+        // The rise of the surface as it is drawn. The smooth one above would blot lines on saddles and at the edge.
+        double risePerPxM = Math.hypot(
+                Grids.at(elevation, new Position(place.x() + pixelM, place.y())) - heightM,
+                Grids.at(elevation, new Position(place.x(), place.y() + pixelM)) - heightM);
+        if (stepM > LEAST_GAP_PX * risePerPxM && risePerPxM > 0) {
+            double offPx = Math.abs(Math.IEEEremainder(heightM - LEVEL_M, stepM)) / risePerPxM;
             colour = offPx < 1
                     ? Colours.over(Colours.faded(Backdrop.CONTOUR, CONTOUR_OPACITY * (1 - offPx)), colour)
                     : colour;

@@ -70,18 +70,13 @@ public final class TurbOPark extends BatchWake {
             b[lane] = thrust > 0 ? 0.8 * turbulence / root : 0;
             if (p[lane] != 1.5 * turbulence) {
                 p[lane] = 1.5 * turbulence;
-                integralAtRotor[lane] = integral(p[lane]);
+                integralAtRotor[lane] = TurbulenceIntegral.of(p[lane]);
             }
         }
 
         private double width(int lane, double distance) {
-            return firstWidth[lane] + scale[lane] * (integral(p[lane] + b[lane] * distance) - integralAtRotor[lane]);
+            return firstWidth[lane]
+                    + scale[lane] * (TurbulenceIntegral.of(p[lane] + b[lane] * distance) - integralAtRotor[lane]);
         }
-    }
-
-    /** Of sqrt(1 + 1 / q^2). */
-    private static double integral(double q) {
-        double root = Math.sqrt(q * q + 1);
-        return root - Math.log((root + 1) / q);
     }
 }

@@ -98,6 +98,14 @@ class SeriesImportTest {
                         .get("site.wind-height"));
     }
 
+    @Test
+    void aRowOfUnitsMayRepeatThoseOfTheTitlesButNotContradictThem() {
+        assertEquals(
+                10,
+                read(Map.of(), "speed_kmh,direction\nkm/h,deg\n36,0\n#DIV/0!,0").speedMs(0));
+        Checks.assertRefused(() -> read(Map.of(), "speed_kmh,direction\nm/s,deg\n36,0"), "line 2", "contradicts");
+    }
+
     private WindData.Series read(Map<String, String> settings, String text) {
         return (WindData.Series)
                 Snapshots.of(TestParks.imported(settings, TestFiles.write(folder.resolve("mast.csv"), text)))

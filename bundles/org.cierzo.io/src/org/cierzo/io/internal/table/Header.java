@@ -54,6 +54,11 @@ record Header(Column column, OptionalDouble factor, OptionalDouble heightM, bool
                         .map(plain -> new Header(plain.column, plain.factor, plain.heightM, plain.column.isNumeric())));
     }
 
+    /** Empty if the text is no unit of this column. */
+    Optional<Double> factorOf(String unit) {
+        return Optional.ofNullable(column.units().get(squash(unit)));
+    }
+
     private static Optional<Header> sensor(String title) {
         Matcher parts =
                 SENSOR.matcher(Stream.of(title.split("~")).map(Header::squash).collect(Collectors.joining("~")));

@@ -16,8 +16,9 @@ public final class Table {
     /** Where a column is, and the factor of the unit that it states. */
     record Place(int index, String title, OptionalDouble factor, OptionalDouble heightM) {}
 
-    private static final Set<String> MISSING =
-            Set.of("", "nan", "-nan", "na", "n/a", "#n/a", "null", "none", "-", "--", "?", "inf", "-inf");
+    private static final Set<String> MISSING = Set.of(
+            "", "nan", "-nan", "na", "n/a", "#n/a", "#div/0!", "#value!", "null", "none", "-", "--", "?", "inf",
+            "-inf");
 
     private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x");
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "");

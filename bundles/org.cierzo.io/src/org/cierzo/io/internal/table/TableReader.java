@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.internal.TextFiles;
@@ -134,21 +135,28 @@ public final class TableReader {
     }
 
     private static boolean isUnits(Row header, Row row) {
-        for (int i = 0; i < header.cells().size() && numbers(row) == 0; i++) {
-            Optional<Header> joined = Header.of(header.cell(i) + " " + row.cell(i));
-            if (!row.cell(i).isEmpty()
-                    && joined.isPresent()
-                    && joined.get().factor().isPresent()) {
-                return true;
-            }
-        }
-        return false;
+        return numbers(row) == 0
+                && IntStream.range(0, header.cells().size())
+                        .anyMatch(i -> Header.of(header.cell(i))
+                                .flatMap(title -> title.factorOf(row.cell(i)))
+                                .isPresent());
     }
 
-    private static Row withUnits(Row header, Row units) {
+    /** A title may state its unit itself, but then the same one. */
+    private Row withUnits(Row header, Row units) {
         List<String> titles = new ArrayList<>();
         for (int i = 0; i < header.cells().size(); i++) {
-            titles.add(header.cell(i) + (units.cell(i).isEmpty() ? "" : " (" + units.cell(i) + ")"));
+            String unit = units.cell(i);
+            Optional<Header> stating =
+                    Header.of(header.cell(i)).filter(title -> title.factor().isPresent());
+            if (stating.filter(
+                            title -> title.factorOf(unit).orElse(title.factor().getAsDouble())
+                                    != title.factor().getAsDouble())
+                    .isPresent()) {
+                throw new InputException(
+                        file, units.line(), "the unit '" + unit + "' contradicts the title '" + header.cell(i) + "'");
+            }
+            titles.add(header.cell(i) + (unit.isEmpty() || stating.isPresent() ? "" : " (" + unit + ")"));
         }
         return new Row(header.line(), titles);
     }
