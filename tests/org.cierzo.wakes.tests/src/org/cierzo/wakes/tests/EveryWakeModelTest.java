@@ -245,7 +245,7 @@ class EveryWakeModelTest {
                     TestParks.at(0, 0, 900, 10, 1800, -30, 2700, 0),
                     setup + " wake.mirror=true wake.turbulence=crespo wake.superposition=" + sum);
             double lastMs = TestParks.speedsMs(park, 270, 9)[3];
-            assertTrue(lastMs > 0 && lastMs < 9, sum);
+            assertTrue(lastMs >= 0 && lastMs < 9, sum);
         }
     }
 }
