@@ -12,10 +12,16 @@
     <group of="park">
       <option id="layout.spacing" label="Least spacing" unit="m" min="0" max="100000"
           help="The least distance between hubs. Unset, it is twice the largest rotor diameter."/>
+      <option id="layout.spacing-along" label="Spacing along a bearing" unit="m" min="1" max="100000"
+          help="Makes the spacing an ellipse: this along the bearing, and the least spacing across it."/>
+      <option id="layout.spacing-bearing" label="That bearing" unit="degrees" default="270" min="0" max="360"
+          help="Usually that of the prevailing wind."/>
+      <option id="layout.form" label="Search on" type="choice" choices="free, cells, array" default="free"
+          help="Any position; the nodes of a square grid; or one regular array, whose bearing, steps, skew and offset are searched."/>
       <option id="layout.max-slope" label="Steepest slope" unit="degrees" min="0" max="90"
           help="No turbine may stand on a steeper cell of the elevation grid."/>
-      <option id="layout.pitch" label="Pitch for the score" unit="m" min="1" max="100000"
-          help="Rates the layout from 0, for one row at this pitch along the wind, to 100 for no wakes (Romero 2023)."/>
+      <option id="layout.pitch" label="Cell pitch" unit="m" min="1" max="100000"
+          help="Of the cells; unset, the least spacing. Set, it also rates the layout from 0, for one row at this pitch along the wind, to 100 for no wakes (Romero 2023)."/>
       <option id="site.turbulence" label="Ambient turbulence" unit="fraction" default="0.1" min="0.01" max="1"
           help="Turbulence intensity of the free wind, for wake models that use it."/>
       <option id="site.density" label="Air density" unit="kg/m3" min="0.5" max="2"
@@ -67,6 +73,10 @@
           help="Raises the turbulence at a waked rotor, for models whose wake depends on it."/>
       <option id="wake.max-thrust" label="Greatest thrust" min="0.1" max="3"
           help="A higher thrust coefficient casts the wake of this one."/>
+    </group>
+    <group of="optimizers">
+      <option id="search.scoring" label="Populations valued on" type="choice" choices="stand-in, full" default="stand-in"
+          help="The fast stand-in, or the full model. The result is always scored in full, and single moves never are."/>
     </group>
     <group of="importers">
       <option id="import.diameter" label="Rotor diameter" unit="m" min="1" max="1000"

@@ -13,5 +13,94 @@
       <option id="annealing.jumps" label="Jumps" unit="fraction" default="0.3" min="0" max="1"
           help="The share of moves that go to anywhere on the site. The others are steps."/>
     </optimizer>
+    <optimizer id="ga" name="Genetic algorithm" class="org.cierzo.optimizers.internal.GeneticAlgorithm"
+        description="Breeds layouts by one-point crossover and mutation (Romero 2023; by options, Falces 2015).">
+      <option id="ga.population" label="Population" type="integer" default="50" min="2" max="10000"
+          help="Layouts in each generation."/>
+      <option id="ga.selection" label="Selection" type="choice" choices="merge, rank" default="merge"
+          help="Merge: random parents, and the best of parents and children survive. Rank: a rank roulette, and the children take over."/>
+      <option id="ga.mutation" label="Mutated children" unit="fraction" default="0.8" min="0" max="1"
+          help="Under merge: the chance that a child is also mutated."/>
+      <option id="ga.crossover" label="Crossed children" unit="fraction" default="0.7" min="0" max="1"
+          help="Under rank: their share of a generation. Elites and mutants fill the rest."/>
+      <option id="ga.elites" label="Elites" type="integer" default="1" min="0" max="9999"
+          help="Under rank: the best that are copied as they are."/>
+      <option id="ga.moves" label="Most moves of a mutation" type="integer" default="0" min="0" max="10000"
+          help="It moves from 1 to so many turbines. At 0, each of N turbines moves with a chance of 1 / N."/>
+      <option id="ga.start" label="First layouts" type="choice" choices="random, dispersed" default="random"
+          help="Dispersed: each turbine blocks a square around it."/>
+      <option id="ga.kinship-bans" label="Kinship bans" type="boolean" default="false"
+          help="Siblings and half siblings do not mate, and no pair mates twice in a generation."/>
+      <option id="ga.repeats" label="Stop after" unit="generations" type="integer" default="0" min="0" max="1000000"
+          help="Ends the run when the best has stayed the same so long; 0 never does."/>
+      <option id="ga.own-layout" label="Start with this layout" type="boolean" default="true"
+          help="Puts the park's layout into the first population."/>
+      <option id="ga.restart" label="Restart after" unit="generations" type="integer" default="300" min="0" max="1000000"
+          help="Starts afresh when the best has stood still so long; 0 never does. The best so far is kept."/>
+    </optimizer>
+    <optimizer id="pso" name="Particle swarm" class="org.cierzo.optimizers.internal.ParticleSwarm"
+        description="Flies layouts towards their own best and that of the swarm (Romero 2023).">
+      <option id="pso.population" label="Particles" type="integer" default="50" min="2" max="10000"
+          help="Layouts in the swarm."/>
+      <option id="pso.inertia" label="Inertia" default="0.8" min="0" max="2"
+          help="The share of its velocity that a particle keeps."/>
+      <option id="pso.cognitive" label="Pull to its own best" default="1.5" min="0" max="5"
+          help="The factor c1."/>
+      <option id="pso.social" label="Pull to the swarm's best" default="1.5" min="0" max="5"
+          help="The factor c2."/>
+      <option id="pso.speed" label="Top speed" unit="fraction" default="0.2" min="0" max="1"
+          help="As a share of the width of the site, in each step."/>
+      <option id="pso.permutation" label="Slot permutation" unit="fraction" default="0" min="0" max="1"
+          help="The chance that two turbines of a particle swap their slots in a step."/>
+      <option id="pso.own-layout" label="Start with this layout" type="boolean" default="true"
+          help="Puts the park's layout into the first population."/>
+      <option id="pso.restart" label="Restart after" unit="generations" type="integer" default="300" min="0" max="1000000"
+          help="Starts afresh when the best has stood still so long; 0 never does. The best so far is kept."/>
+    </optimizer>
+    <optimizer id="cro" name="Coral reefs" class="org.cierzo.optimizers.internal.CoralReefs"
+        description="Corals spawn, settle, bud and die on a reef of slots (Romero 2023).">
+      <option id="cro.slots" label="Slots" type="integer" default="50" min="2" max="10000"
+          help="The size of the reef."/>
+      <option id="cro.occupied" label="Filled at first" unit="fraction" default="0.6" min="0" max="1"
+          help="The share of the slots that get a random coral."/>
+      <option id="cro.broadcast" label="Broadcast spawning" unit="fraction" default="0.9" min="0" max="1"
+          help="The chance that a coral spawns with others. Otherwise it broods: one turbine moves."/>
+      <option id="cro.attempts" label="Attempts to settle" type="integer" default="3" min="1" max="100"
+          help="The slots that a larva tries before it dies."/>
+      <option id="cro.budding" label="Budding" unit="fraction" default="0.1" min="0" max="1"
+          help="The share of the best corals that also make a mutated copy."/>
+      <option id="cro.depredated" label="Exposed to depredation" unit="fraction" default="0.1" min="0" max="1"
+          help="The share of the worst corals that may die."/>
+      <option id="cro.death" label="Chance of death" unit="fraction" default="0.1" min="0" max="1"
+          help="For each of those, in each generation."/>
+      <option id="cro.own-layout" label="Start with this layout" type="boolean" default="true"
+          help="Puts the park's layout into the first population."/>
+      <option id="cro.restart" label="Restart after" unit="generations" type="integer" default="300" min="0" max="1000000"
+          help="Starts afresh when the best has stood still so long; 0 never does. The best so far is kept."/>
+    </optimizer>
+    <optimizer id="cro-sl" name="Coral reefs with substrates" class="org.cierzo.optimizers.internal.CoralReefs"
+        description="A reef whose substrates each spawn in their own way, and gain weight as their larvae settle (Romero 2023).">
+      <option id="cro.substrates" label="Substrates" type="text"
+          default="harmony, differential, two-point, multi-point, gaussian, worst, polish"
+          help="With commas between them. The first five are those of the study; worst and polish are made for layouts."/>
+      <option id="cro.slots" label="Slots" type="integer" default="50" min="2" max="10000"
+          help="The size of the reef."/>
+      <option id="cro.occupied" label="Filled at first" unit="fraction" default="0.6" min="0" max="1"
+          help="The share of the slots that get a random coral."/>
+      <option id="cro.broadcast" label="Broadcast spawning" unit="fraction" default="0.9" min="0" max="1"
+          help="The chance that a coral spawns with others. Otherwise it broods: one turbine moves."/>
+      <option id="cro.attempts" label="Attempts to settle" type="integer" default="3" min="1" max="100"
+          help="The slots that a larva tries before it dies."/>
+      <option id="cro.budding" label="Budding" unit="fraction" default="0.1" min="0" max="1"
+          help="The share of the best corals that also make a mutated copy."/>
+      <option id="cro.depredated" label="Exposed to depredation" unit="fraction" default="0.1" min="0" max="1"
+          help="The share of the worst corals that may die."/>
+      <option id="cro.death" label="Chance of death" unit="fraction" default="0.1" min="0" max="1"
+          help="For each of those, in each generation."/>
+      <option id="cro.own-layout" label="Start with this layout" type="boolean" default="true"
+          help="Puts the park's layout into the first population."/>
+      <option id="cro.restart" label="Restart after" unit="generations" type="integer" default="60" min="0" max="1000000"
+          help="Starts afresh when the best has stood still so long; 0 never does. The best so far is kept."/>
+    </optimizer>
   </extension>
 </plugin>

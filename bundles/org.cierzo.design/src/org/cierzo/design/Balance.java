@@ -29,7 +29,7 @@ public record Balance(double grossMwh, double wakedMwh, double netMwh, List<Loss
     }
 
     /** The share of the energy that the losses in a park's settings leave. */
-    static double keptShare(Settings parkSettings) {
+    public static double keptShare(Settings parkSettings) {
         return parkSettings.values().keySet().stream()
                 .filter(key -> key.startsWith(Keys.LOSS_PREFIX))
                 .mapToDouble(key -> 1 - parkSettings.number(key) / 100)

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.cierzo.core.Problem;
 import org.cierzo.core.geometry.AllowedGround;
 import org.cierzo.core.geometry.Box;
+import org.cierzo.core.geometry.Spacing;
 import org.cierzo.core.park.AreaData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
@@ -28,7 +29,7 @@ public final class WhereNext {
     private final StandIn.Layout layout;
 
     private final Optional<AllowedGround> ground;
-    private final double spacingM;
+    private final Spacing spacing;
     private final double keptShare;
 
     /**
@@ -55,13 +56,13 @@ public final class WhereNext {
         LayoutRules rules = new LayoutRules(park, catalog.parkSettings(park.settings()));
         ground = AllowedGround.of(
                 park.site().parcels().isEmpty() ? bounded(park.site(), area) : park.site(), rules.terrain());
-        spacingM = rules.spacingM();
+        spacing = rules.spacing();
         keptShare = Balance.keptShare(catalog.parkSettings(park.settings()));
     }
 
     /** Whether the turbine would keep every rule there. */
     public boolean isAllowed(Position place) {
-        return ground.isPresent() && ground.get().contains(place) && layout.clearanceM(place) >= spacingM;
+        return ground.isPresent() && ground.get().contains(place) && layout.gap(place, spacing) >= spacing.acrossM();
     }
 
     /** Returns a function, for one thread, from a place to the gain in net MWh a year. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Workers;
 import org.cierzo.core.wake.Rotor;
+import org.cierzo.energy.internal.CellWakes;
 import org.cierzo.energy.internal.DirectionSolver;
 import org.cierzo.energy.internal.Directions;
 import org.cierzo.energy.internal.FlowCases;
@@ -183,14 +185,32 @@ public final class EnergyModel {
      * @param farthestM the greatest distance between two turbines that will be asked about
      */
     public StandIn standIn(double farthestM, Workers workers) {
-        // A neighbour's energy does not count, just as if it stood still.
-        Stops idle = new Stops(turbines.stream()
-                .map(t -> t.neighbour() ? List.of(CurtailmentData.ALWAYS) : t.curtailments())
-                .toList());
         return setup.contribution()
                 .guard(() -> StandInState.factory(
-                        new StandInTables(setup, machines, firstInflow, farthestM, workers),
-                        Yields.of(site, machines, firstInflow, idle)));
+                        new StandInTables(setup, machines, firstInflow, farthestM, workers), yields()));
+    }
+
+    /** Empty unless all turbines are of one kind, and the grid is small enough to tabulate. */
+    public Optional<CellStandIn> cellStandIn(double pitchM, int columns, int rows) {
+        return setup.contribution()
+                .guard(() -> CellWakes.of(setup, machines, firstInflow, yields(), pitchM, columns, rows))
+                .map(wakes -> wakes::totalMwh);
+    }
+
+    /** Whether the wind is solved at each whole degree, or at least as finely. */
+    public boolean isSpread() {
+        return cases.directions().spread() || cases.directions().centresDeg().length >= 360;
+    }
+
+    /** A neighbour's energy does not count, just as if it stood still. */
+    private Yields yields() {
+        return Yields.of(
+                site,
+                machines,
+                firstInflow,
+                new Stops(turbines.stream()
+                        .map(t -> t.neighbour() ? List.of(CurtailmentData.ALWAYS) : t.curtailments())
+                        .toList()));
     }
 
     private Inflow inflow(List<Position> positions) {

@@ -1,6 +1,7 @@
 package org.cierzo.energy;
 
 import java.util.List;
+import org.cierzo.core.geometry.Spacing;
 import org.cierzo.core.park.Position;
 
 /**
@@ -25,8 +26,8 @@ public interface StandIn {
 
         Position position(int turbine);
 
-        /** The distance from a place to the nearest turbine that is standing. */
-        double clearanceM(Position place);
+        /** From a place to the nearest turbine that is standing, as the spacing measures it. */
+        double gap(Position place, Spacing spacing);
 
         /** The energy of the standing turbines, without the neighbours'. */
         double totalMwh();

@@ -1,37 +1,129 @@
 package org.cierzo.study;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.cierzo.core.park.Position;
+import org.cierzo.design.LayoutProblem;
 
-/** The points of a search, thinned evenly beyond a limit. The first and the latest are always there. */
+/** What a search has been through. Whatever is costly is worked out only for what is kept, and only when asked for. */
 final class History {
-
     static final int MOST_POINTS = 2000;
 
-    private final List<HistoryPoint> kept = new ArrayList<>();
-    private HistoryPoint latest;
-    private long added;
-    private long stride = 1;
+    private static final int MOST_GENERATIONS = 100;
 
-    void add(HistoryPoint point) {
-        latest = point;
-        if (added++ % stride == 0) {
-            kept.add(point);
-        }
-        if (kept.size() == MOST_POINTS) {
-            for (int i = 0; i < MOST_POINTS / 2; i++) {
-                kept.set(i, kept.get(2 * i));
-            }
-            kept.subList(MOST_POINTS / 2, MOST_POINTS).clear();
-            stride *= 2;
+    /** Fewer generations are kept of a large population, so that their turbines stay below this in all. */
+    private static final int MOST_TURBINES = 250_000;
+
+    private static final int MEMBERS_FOR_DIVERSITY = 4;
+
+    private record Population(long index, long evaluations, List<double[]> members, double[] values) {
+        int[] bestFirst() {
+            return IntStream.range(0, values.length)
+                    .filter(i -> Double.isFinite(values[i]))
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i -> -values[i]))
+                    .mapToInt(i -> i)
+                    .toArray();
         }
     }
 
-    List<HistoryPoint> points() {
-        List<HistoryPoint> points = new ArrayList<>(kept);
-        if (points.get(points.size() - 1) != latest) {
-            points.add(latest);
+    private final LayoutProblem problem;
+    private final Thinned<HistoryPoint> points = new Thinned<>(MOST_POINTS);
+    private Thinned<Population> populations = new Thinned<>(2);
+    private long generations;
+    private double diversityM;
+    private long nextDiversity;
+
+    History(LayoutProblem problem) {
+        this.problem = problem;
+    }
+
+    boolean hasGenerations() {
+        return generations > 0;
+    }
+
+    void addBatch(long evaluations, double seconds, double best, double mean) {
+        points.add(new HistoryPoint(evaluations, seconds, best, mean, null, null, Map.of()));
+    }
+
+    void addGeneration(HistoryPoint state, List<double[]> members, double[] values) {
+        Population population = new Population(
+                generations,
+                state.evaluations(),
+                members.stream().map(double[]::clone).toList(),
+                values.clone());
+        if (generations == 0) {
+            long turbines =
+                    (long) members.size() * problem.layout(problem.start()).size();
+            populations =
+                    new Thinned<>(2 * (int) Math.max(1, Math.min(MOST_GENERATIONS, MOST_TURBINES / turbines) / 2));
         }
-        return List.copyOf(points);
+        if (generations >= nextDiversity) {
+            // It changes slowly, so later generations share one measurement.
+            diversityM = diversityM(population);
+            nextDiversity = generations + 1 + generations / 50;
+        }
+        populations.add(population);
+        points.add(new HistoryPoint(
+                state.evaluations(),
+                state.seconds(),
+                state.best(),
+                state.mean(),
+                generations++,
+                diversityM,
+                state.figures()));
+    }
+
+    List<HistoryPoint> points() {
+        return points.items();
+    }
+
+    List<Generation> generations() {
+        return populations.items().stream()
+                .map(population -> new Generation(
+                        population.index(),
+                        population.evaluations(),
+                        IntStream.of(population.bestFirst())
+                                .mapToObj(i -> new Generation.Member(
+                                        population.values()[i],
+                                        rounded(problem.layout(
+                                                population.members().get(i)))))
+                                .toList()))
+                .toList();
+    }
+
+    /** Of a few members across the ranks. It does not depend on the order of the turbines. */
+    private double diversityM(Population population) {
+        int[] ranked = population.bestFirst();
+        List<Position> leader = problem.layout(population.members().get(ranked[0]));
+        double sumM = 0;
+        for (int sample = 1; sample <= MEMBERS_FOR_DIVERSITY; sample++) {
+            int rank = (int) Math.ceil((ranked.length - 1.0) * sample / MEMBERS_FOR_DIVERSITY);
+            for (Position turbine : problem.layout(population.members().get(ranked[rank]))) {
+                sumM += nearestM(turbine, leader);
+            }
+        }
+        return sumM / MEMBERS_FOR_DIVERSITY / leader.size();
+    }
+
+    private static double nearestM(Position place, List<Position> others) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Position other : others) {
+            least = Math.min(
+                    least,
+                    (place.x() - other.x()) * (place.x() - other.x())
+                            + (place.y() - other.y()) * (place.y() - other.y()));
+        }
+        return Math.sqrt(least);
+    }
+
+    private static double[] rounded(List<Position> layout) {
+        return layout.stream()
+                .flatMapToDouble(place -> DoubleStream.of(place.x(), place.y()))
+                .map(metres -> Math.rint(100 * metres) / 100)
+                .toArray();
     }
 }

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.ParkSnapshot;
@@ -15,14 +14,17 @@ import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
+import org.cierzo.core.registry.Overrides;
 import org.cierzo.core.search.Optimizer;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
+import org.cierzo.core.validation.LayoutRules;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Evaluator;
 import org.cierzo.design.LayoutProblem;
+import org.cierzo.energy.EnergyModel;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.model.Park;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -64,32 +66,46 @@ public final class LayoutRun {
      *
      * @param listener called a few times a second, on this thread
      */
-    public RunResult run(BooleanSupplier stopRequested, Consumer<RunProgress> listener) {
-        long startNanos = System.nanoTime();
+    public RunResult run(RunControl control, Consumer<RunProgress> listener) {
         startedAt = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
         Contribution<Optimizer> contribution = catalog.optimizer(start.settings());
         Optimizer optimizer = contribution.create(start.settings());
-        problem = new LayoutProblem(start, request.objective(), request.seed(), catalog, workers);
+        problem = LayoutProblem.of(start, request.objective(), request.seed(), catalog, workers);
         before = evaluateStart();
         folder = RunFolder.create(parkFile, contribution.id());
         ParkFiles.save(park, folder.startPark());
 
-        RunSearch search =
-                new RunSearch(problem, request, workers, startNanos, stopRequested, s -> observe(s, listener));
-        search.score(List.of(problem.start()));
-        try {
-            contribution.guard(() -> {
-                optimizer.search(problem, search);
-                return search;
-            });
-        } catch (RuntimeException e) {
-            save(search, RunRecord.Status.FAILED);
-            throw e;
+        try (RunClock clock = new RunClock()) {
+            boolean inFull =
+                    contribution.settings(start.settings()).text(Keys.SCORING).equals("full");
+            RunSearch search =
+                    new RunSearch(problem, request, workers, control, clock, inFull, s -> observe(s, listener));
+            search.score(List.of(problem.start()));
+            clock.start(control);
+            try {
+                contribution.guard(() -> {
+                    optimizer.search(problem, search);
+                    return search;
+                });
+            } catch (RuntimeException e) {
+                save(search, RunRecord.Status.FAILED);
+                throw e;
+            }
+            search.finish();
+            listener.accept(progress(search));
+            return result(search, control.isStopped() && search.progress() < 1);
         }
-        listener.accept(progress(search));
-        boolean stopped = stopRequested.getAsBoolean() && search.progress() < 1;
+    }
+
+    private RunResult result(RunSearch search, boolean stopped) {
         RunRecord record = save(search, stopped ? RunRecord.Status.STOPPED : RunRecord.Status.FINISHED);
-        return new RunResult(folder, record, before, evaluate(start.withPositions(problem.layout(search.best()))));
+        folder.write(search.history().generations());
+        ParkSnapshot best = start.withPositions(problem.layout(search.best()));
+        Optional<Evaluation> spread = new EnergyModel(best, catalog).isSpread()
+                ? Optional.empty()
+                : Optional.of(evaluate(best.withSettings(
+                        Overrides.merge(catalog, best.settings(), Map.of(Keys.DIRECTIONS, "degrees")))));
+        return new RunResult(folder, record, before, evaluate(best), spread);
     }
 
     private Optional<Evaluation> evaluateStart() {
@@ -122,11 +138,12 @@ public final class LayoutRun {
                 search.progress(),
                 search.evaluations(),
                 search.seconds(),
-                search.history(),
+                search.history().points(),
                 problem.layout(search.best()));
     }
 
     private RunRecord save(RunSearch search, RunRecord.Status status) {
+        double seconds = search.seconds();
         Parks.setLayout(park, problem.layout(search.best()));
         ParkFiles.save(park, folder.bestPark());
         Contribution<?> wakeModel = catalog.wakeModel(start.settings());
@@ -137,7 +154,11 @@ public final class LayoutRun {
         settings.putAll(optimizer.settings(start.settings()).values());
         settings.put(Keys.WAKE_MODEL, wakeModel.id());
         settings.put(Keys.OPTIMIZER, optimizer.id());
-        settings.put(Keys.SPACING, Text.plain(problem.spacingM()));
+        settings.put(
+                Keys.SPACING,
+                Text.plain(new LayoutRules(start, catalog.parkSettings(start.settings()))
+                        .spacing()
+                        .acrossM()));
         RunRecord record = new RunRecord(
                 RunRecord.FORMAT_VERSION,
                 status,
@@ -149,10 +170,10 @@ public final class LayoutRun {
                 settings,
                 List.of(plugin(ExtensionPoint.WAKE_MODELS, wakeModel), plugin(ExtensionPoint.OPTIMIZERS, optimizer)),
                 search.evaluations(),
-                search.seconds(),
+                seconds,
                 before.map(Evaluation::aepMwh).orElse(null),
                 search.bestScore(),
-                search.history());
+                search.history().points());
         folder.write(record);
         return record;
     }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Home;
@@ -72,6 +73,34 @@ public record RunFolder(Path path) {
         } catch (JsonProcessingException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Empty if the optimiser has no generations, or the run was killed. */
+    public List<Generation> generations() {
+        Path file = generationsFile();
+        try {
+            return Files.exists(file) ? List.of(JSON.readValue(SafeFiles.read(file), Generation[].class)) : List.of();
+        } catch (IOException e) {
+            throw new InputException(file, "the record is damaged: " + e.getMessage());
+        }
+    }
+
+    void write(List<Generation> generations) {
+        try {
+            if (!generations.isEmpty()) {
+                SafeFiles.write(
+                        generationsFile(),
+                        JSON.writer()
+                                .without(SerializationFeature.INDENT_OUTPUT)
+                                .writeValueAsBytes(generations));
+            }
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private Path generationsFile() {
+        return path.resolve("generations.json");
     }
 
     private Path recordFile() {

@@ -2,42 +2,60 @@ package org.cierzo.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.cierzo.core.search.Search;
 import org.cierzo.core.support.Workers;
-import org.cierzo.design.ScoredProblem;
+import org.cierzo.design.LayoutProblem;
 
 /** Keeps the budget, the history and the best valid candidate of a search, whatever its optimiser does. */
 final class RunSearch implements Search {
+    /** The best estimate is scored in full at most this often, which keeps that to a few per cent of the time. */
+    private static final long ESTIMATES_BETWEEN_SCORES = 2000;
 
-    private final ScoredProblem problem;
+    private final LayoutProblem problem;
     private final RunRequest request;
     private final Workers workers;
-    private final BooleanSupplier stopRequested;
+    private final RunControl control;
+    private final RunClock clock;
+    private final boolean inFull;
     private final Consumer<RunSearch> observer;
-    private final long startNanos;
-    private final History history = new History();
+    private final History history;
     private volatile long evaluations;
     private double[] best;
     private double bestScore = Double.NEGATIVE_INFINITY;
 
-    /** The observer is called on the optimiser's thread whenever some of the budget is spent. */
+    /** The candidate with the best estimate, until it has been scored. */
+    private double[] pending;
+
+    private double bestEstimate = Double.NEGATIVE_INFINITY;
+    private long nextScoreAt;
+
+    /**
+     * @param inFull whether estimates too come from the full model
+     * @param observer called on the optimiser's thread whenever some of the budget is spent
+     */
     RunSearch(
-            ScoredProblem problem,
+            LayoutProblem problem,
             RunRequest request,
             Workers workers,
-            long startNanos,
-            BooleanSupplier stopRequested,
+            RunControl control,
+            RunClock clock,
+            boolean inFull,
             Consumer<RunSearch> observer) {
         this.problem = problem;
         this.request = request;
         this.workers = workers;
-        this.startNanos = startNanos;
-        this.stopRequested = stopRequested;
+        this.control = control;
+        this.clock = clock;
+        this.inFull = inFull;
         this.observer = observer;
+        history = new History(problem);
     }
 
     @Override
@@ -66,32 +84,55 @@ final class RunSearch implements Search {
 
     @Override
     public boolean isOver() {
-        return progress() >= 1 || stopRequested.getAsBoolean();
+        control.pass();
+        return progress() >= 1 || control.isStopped();
     }
 
     @Override
     public double[] score(List<double[]> candidates) {
-        double[] scores = new double[candidates.size()];
-        Arrays.fill(scores, Double.NEGATIVE_INFINITY);
-        int affordable = (int) Math.min(scores.length, remainingEvaluations().orElse(Long.MAX_VALUE));
-        Workers each = affordable == 1 ? workers : Workers.SINGLE;
-        workers.run(affordable, i -> scores[i] = problem.score(candidates.get(i), each));
-        evaluations += affordable;
-        for (int i = 0; i < affordable; i++) {
-            if (scores[i] > bestScore) {
-                bestScore = scores[i];
-                best = candidates.get(i).clone();
-            }
+        Workers each = candidates.size() == 1 ? workers : Workers.SINGLE;
+        double[] scores = spend(candidates, candidate -> problem.score(candidate, each));
+        for (int i = 0; i < scores.length; i++) {
+            offer(candidates.get(i), scores[i]);
         }
-        Arrays.stream(scores)
-                .filter(Double::isFinite)
-                .average()
-                .ifPresent(mean -> history.add(new HistoryPoint(evaluations, seconds(), bestScore, mean)));
         if (best == null) {
             throw new IllegalStateException("the start of a search must be valid");
         }
+        if (!history.hasGenerations()) {
+            mean(scores).ifPresent(mean -> history.addBatch(evaluations, seconds(), bestScore, mean));
+        }
         observer.accept(this);
         return scores;
+    }
+
+    @Override
+    public double[] estimate(List<double[]> candidates) {
+        // Once the time is up, the rest of a slow batch is dropped.
+        double[] values = spend(
+                candidates,
+                candidate -> isOver()
+                        ? Double.NEGATIVE_INFINITY
+                        : inFull ? problem.score(candidate, Workers.SINGLE) : problem.estimate(candidate));
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] > bestEstimate) {
+                bestEstimate = values[i];
+                pending = candidates.get(i).clone();
+            }
+        }
+        if (evaluations >= nextScoreAt) {
+            scorePending();
+        }
+        observer.accept(this);
+        return values;
+    }
+
+    @Override
+    public void endGeneration(List<double[]> members, double[] values, Map<String, Double> figures) {
+        mean(values)
+                .ifPresent(mean -> history.addGeneration(
+                        new HistoryPoint(evaluations, seconds(), bestScore, mean, null, null, figures),
+                        members,
+                        values));
     }
 
     @Override
@@ -105,12 +146,22 @@ final class RunSearch implements Search {
         workers.run(count, task);
     }
 
+    /** Call when the optimiser has ended, in whatever way. */
+    void finish() {
+        scorePending();
+        List<HistoryPoint> points = history.points();
+        HistoryPoint last = points.get(points.size() - 1);
+        if (last.best() < bestScore) {
+            history.addBatch(evaluations, seconds(), bestScore, last.mean());
+        }
+    }
+
     long evaluations() {
         return evaluations;
     }
 
     double seconds() {
-        return (System.nanoTime() - startNanos) / 1e9;
+        return clock.seconds();
     }
 
     double[] best() {
@@ -121,7 +172,38 @@ final class RunSearch implements Search {
         return bestScore;
     }
 
-    List<HistoryPoint> history() {
-        return history.points();
+    History history() {
+        return history;
+    }
+
+    private double[] spend(List<double[]> candidates, ToDoubleFunction<double[]> value) {
+        double[] values = new double[candidates.size()];
+        Arrays.fill(values, Double.NEGATIVE_INFINITY);
+        int affordable = (int) Math.min(values.length, remainingEvaluations().orElse(Long.MAX_VALUE));
+        workers.run(affordable, i -> values[i] = value.applyAsDouble(candidates.get(i)));
+        evaluations += affordable;
+        return values;
+    }
+
+    private void scorePending() {
+        if (pending != null) {
+            double score = problem.score(pending, workers);
+            offer(pending, score);
+            // An invalid candidate must not shut out the valid ones below it.
+            bestEstimate = Double.isFinite(score) ? bestEstimate : Double.NEGATIVE_INFINITY;
+            pending = null;
+            nextScoreAt = evaluations + Math.min(ESTIMATES_BETWEEN_SCORES, evaluations / 4);
+        }
+    }
+
+    private void offer(double[] candidate, double score) {
+        if (score > bestScore) {
+            bestScore = score;
+            best = candidate.clone();
+        }
+    }
+
+    private static OptionalDouble mean(double[] values) {
+        return DoubleStream.of(values).filter(Double::isFinite).average();
     }
 }

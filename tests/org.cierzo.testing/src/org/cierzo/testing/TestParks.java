@@ -36,6 +36,7 @@ import org.cierzo.model.TabulatedCurve;
 import org.cierzo.model.Turbine;
 import org.cierzo.study.Budget;
 import org.cierzo.study.LayoutRun;
+import org.cierzo.study.RunControl;
 import org.cierzo.study.RunRequest;
 import org.cierzo.study.RunResult;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -155,7 +156,7 @@ public final class TestParks {
     /** Searches on an evaluation budget. The record goes beside the file. */
     public static RunResult optimize(Park park, Path file, long evaluations, long seed, int threads) {
         RunRequest request = new RunRequest(Objective.AEP, Budget.ofEvaluations(evaluations), seed);
-        return new LayoutRun(park, file, request, CATALOG, new Workers(threads)).run(() -> false, progress -> {});
+        return new LayoutRun(park, file, request, CATALOG, new Workers(threads)).run(new RunControl(), progress -> {});
     }
 
     /** Replaces the curve of the park's first type. */

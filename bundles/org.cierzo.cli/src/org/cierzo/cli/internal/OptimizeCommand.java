@@ -3,7 +3,9 @@ package org.cierzo.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.Problem;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
@@ -13,6 +15,7 @@ import org.cierzo.io.ParkFiles;
 import org.cierzo.model.Park;
 import org.cierzo.study.Budget;
 import org.cierzo.study.LayoutRun;
+import org.cierzo.study.RunControl;
 import org.cierzo.study.RunProgress;
 import org.cierzo.study.RunRecord;
 import org.cierzo.study.RunRequest;
@@ -25,7 +28,8 @@ import picocli.CommandLine.ParentCommand;
 @Command(
         name = "optimize",
         aliases = "optimise",
-        description = "Search for a better layout, and record the run beside the park. Ctrl-C keeps the best so far.")
+        description =
+                "Search for a better layout, and record the run beside the park. Ctrl-C keeps the best so far, and Ctrl-Z pauses.")
 final class OptimizeCommand implements Runnable {
 
     private static final double LOG_EVERY_S = 5;
@@ -72,8 +76,9 @@ final class OptimizeCommand implements Runnable {
         }
         Terminal terminal = cierzo.terminal();
         LayoutRun run = new LayoutRun(model, park.file(), request, cierzo.catalog(), cierzo.workers());
-        terminal.makeStoppable();
-        RunResult result = park.naming(() -> run.run(terminal::isInterrupted, this::show));
+        RunControl control = new RunControl();
+        terminal.onInterrupt(control::stop);
+        RunResult result = park.naming(() -> run.run(control, this::show));
         terminal.clearStatus();
         if (out != null) {
             Parks.setLayout(model, result.after().park().positions());
@@ -118,6 +123,7 @@ final class OptimizeCommand implements Runnable {
         json.put("seconds", result.record().seconds());
         json.put("stopped", result.record().status() == RunRecord.Status.STOPPED);
         json.put("start_aep_mwh", result.record().startAepMwh());
+        result.spread().ifPresent(spread -> json.put("aep_360_mwh", spread.aepMwh()));
         json.putAll(EvaluationOutput.json(result.after(), cierzo.catalog()));
         Json.print(cierzo.terminal().out(), json);
     }
@@ -141,7 +147,12 @@ final class OptimizeCommand implements Runnable {
                 .ifPresent(before ->
                         table.row("Change", Text.signed(100 * (after.netAepMwh() / before.netAepMwh() - 1), 2) + " %"));
         table.print(text, "");
-        EvaluationOutput.printProblems(text, after.problems());
+        EvaluationOutput.printProblems(
+                text,
+                Stream.concat(
+                                after.problems().stream(),
+                                result.doubt().map(cause -> Problem.of(Problem.Kind.WARNING, cause)).stream())
+                        .toList());
         text.println();
         new TextTable("ll")
                 .row("Result:", resultFile.toString())

@@ -1,6 +1,7 @@
 package org.cierzo.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.Optional;
 
 /** The streams of one command, and its Ctrl-C. */
 final class Terminal {
@@ -8,8 +9,7 @@ final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean interactive;
-    private volatile boolean stoppable;
-    private volatile boolean interrupted;
+    private volatile Runnable stop;
     private boolean statusShown;
 
     /** If standard error is interactive, a status line is overwritten in place. */
@@ -48,17 +48,13 @@ final class Terminal {
     }
 
     /** From now on an interrupt asks the command to finish, and does not end it. */
-    void makeStoppable() {
-        stoppable = true;
+    void onInterrupt(Runnable finishing) {
+        stop = finishing;
     }
 
     /** Returns true if the command will finish by itself. */
     boolean interrupt() {
-        interrupted = true;
-        return stoppable;
-    }
-
-    boolean isInterrupted() {
-        return interrupted;
+        Optional.ofNullable(stop).ifPresent(Runnable::run);
+        return stop != null;
     }
 }

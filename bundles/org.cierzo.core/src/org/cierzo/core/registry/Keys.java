@@ -23,6 +23,10 @@ public final class Keys {
     public static final String WIND_FACTOR = "site.wind-factor";
     public static final String DIRECTIONS = "site.directions";
     public static final String MAX_SLOPE = "layout.max-slope";
+    public static final String FORM = "layout.form";
+    public static final String SPACING_ALONG = "layout.spacing-along";
+    public static final String SPACING_BEARING = "layout.spacing-bearing";
+    public static final String SCORING = "search.scoring";
     public static final String PITCH = "layout.pitch";
     public static final String SPACING = "layout.spacing";
     public static final String IMPORT_DIAMETER = "import.diameter";

@@ -5,7 +5,7 @@ public interface Optimizer {
 
     /**
      * Searches until {@link Search#isOver()}, or until it has nothing more to try. The result is the best candidate
-     * that was passed to {@link Search#score}.
+     * that was passed to {@link Search#score} or {@link Search#estimate}.
      *
      * <p>Under an evaluation budget, what is tried must depend on {@link Search#seed()} alone: not on time, and not on
      * the number of threads.

@@ -1,5 +1,6 @@
 package org.cierzo.core.search;
 
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import org.cierzo.core.park.Position;
 
@@ -15,6 +16,9 @@ public interface Placement {
 
     /** The side of the square of ground that each item has on average. */
     double pitchM();
+
+    /** Present if the allowed ground is just the nodes of a square grid, this far apart. */
+    OptionalDouble cellM();
 
     /** A point of the allowed ground, uniform by area. */
     Position randomPoint(RandomGenerator random);

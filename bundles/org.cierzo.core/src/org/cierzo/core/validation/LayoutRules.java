@@ -10,6 +10,7 @@ import org.cierzo.core.Settings;
 import org.cierzo.core.geometry.Neighbours;
 import org.cierzo.core.geometry.Region;
 import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.geometry.Spacing;
 import org.cierzo.core.park.AreaData;
 import org.cierzo.core.park.ForbiddenZoneData;
 import org.cierzo.core.park.ParkSnapshot;
@@ -35,7 +36,7 @@ public final class LayoutRules {
     private final List<Region> parcels;
     private final List<Zone> zones;
     private final TerrainRules terrain;
-    private final double spacingM;
+    private final Spacing spacing;
 
     /** Shapes with a flaw are left out; they are reported on their own. */
     public LayoutRules(ParkSnapshot park, Settings parkSettings) {
@@ -53,16 +54,19 @@ public final class LayoutRules {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        spacingM = parkSettings.optionalNumber(Keys.SPACING).orElse(DEFAULT_SPACING_DIAMETERS * largestRotorM);
+        double acrossM = parkSettings.optionalNumber(Keys.SPACING).orElse(DEFAULT_SPACING_DIAMETERS * largestRotorM);
+        spacing = new Spacing(
+                acrossM,
+                parkSettings.optionalNumber(Keys.SPACING_ALONG).orElse(acrossM),
+                parkSettings.number(Keys.SPACING_BEARING));
     }
 
     public TerrainRules terrain() {
         return terrain;
     }
 
-    /** The least distance between hubs. */
-    public double spacingM() {
-        return spacingM;
+    public Spacing spacing() {
+        return spacing;
     }
 
     /** Neighbours' turbines answer to no rule here, but ours must keep the spacing from them. */
@@ -73,15 +77,21 @@ public final class LayoutRules {
         int[] nearest = new int[turbines.size()];
         double[] nearestM = new double[turbines.size()];
         Arrays.fill(nearestM, Double.POSITIVE_INFINITY);
-        List<Position> positions = turbines.stream().map(TurbineData::position).toList();
-        Neighbours.closerThan(positions, Math.max(SAME_POINT_M, spacingM - TOLERANCE_M), (first, second, gapM) -> {
-            boolean ours =
-                    !turbines.get(first).neighbour() || !turbines.get(second).neighbour();
-            if ((ours || gapM < SAME_POINT_M) && gapM < nearestM[second]) {
-                nearest[second] = first;
-                nearestM[second] = gapM;
-            }
-        });
+        List<Position> positions = turbines.stream()
+                .map(TurbineData::position)
+                .map(spacing::squeezed)
+                .toList();
+        Neighbours.closerThan(
+                positions,
+                Math.max(SAME_POINT_M, spacing.acrossM() - spacing.tolerance(TOLERANCE_M)),
+                (first, second, gapM) -> {
+                    boolean ours = !turbines.get(first).neighbour()
+                            || !turbines.get(second).neighbour();
+                    if ((ours || gapM < SAME_POINT_M) && gapM < nearestM[second]) {
+                        nearest[second] = first;
+                        nearestM[second] = gapM;
+                    }
+                });
         for (int i = 0; i < nearest.length; i++) {
             if (Double.isFinite(nearestM[i])) {
                 problems.add(tooClose(turbines.get(nearest[i]), turbines.get(i), nearestM[i]));
@@ -122,13 +132,15 @@ public final class LayoutRules {
         return problems;
     }
 
-    private Problem tooClose(TurbineData first, TurbineData second, double gapM) {
+    private Problem tooClose(TurbineData first, TurbineData second, double squeezedM) {
+        double gapM = first.position().distanceM(second.position());
         String both = "Turbines '" + first.name() + "' and '" + second.name() + "'";
         Problem problem = gapM < SAME_POINT_M
                 ? Problem.of(Kind.FAULT, both + " stand at the same point", first.id(), second.id())
                 : Problem.of(
                         Kind.BREACH,
-                        both + " are " + Text.length(gapM) + " apart, " + Text.length(spacingM - gapM)
+                        both + " are " + Text.length(gapM) + " apart, "
+                                + Text.length(gapM * (spacing.acrossM() / squeezedM - 1))
                                 + " short of the least spacing",
                         first.id(),
                         second.id());

@@ -36,9 +36,11 @@ public final class LayoutEncoding {
         if (candidate.length != 2 * items()) {
             throw new IllegalArgumentException("a candidate has " + 2 * items() + " values, not " + candidate.length);
         }
-        return IntStream.range(0, items())
-                .mapToObj(item -> new Position(candidate[2 * item], candidate[2 * item + 1]))
-                .toList();
+        List<Position> items = new ArrayList<>(items());
+        for (int item = 0; item < items(); item++) {
+            items.add(new Position(candidate[2 * item], candidate[2 * item + 1]));
+        }
+        return items;
     }
 
     /** Where every turbine stands, movable or not. */

@@ -1,61 +1,63 @@
 package org.cierzo.design.internal;
 
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.cierzo.core.geometry.AllowedGround;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.search.Mover;
 import org.cierzo.core.search.Placement;
 import org.cierzo.energy.StandIn;
 
 /** Offers single moves of turbines, valued on the energy stand-in, less the losses that are a share of it. */
-public record LayoutPlacement(
-        LayoutEncoding encoding, AllowedGround ground, double spacingM, StandIn standIn, double keptShare)
-        implements Placement {
-
+record LayoutPlacement(LayoutSite site, Places places) implements Placement {
     @Override
     public int items() {
-        return encoding.items();
+        return site.encoding.items();
     }
 
     @Override
     public double pitchM() {
-        return Math.sqrt(ground.areaM2() / items());
+        return site.pitchM();
+    }
+
+    @Override
+    public OptionalDouble cellM() {
+        return places.cellM();
     }
 
     @Override
     public Position randomPoint(RandomGenerator random) {
-        return ground.randomPoint(random);
+        return places.random(random);
     }
 
     @Override
     public Position randomEdgePoint(RandomGenerator random) {
-        return ground.randomEdgePoint(random);
+        return places.randomOnEdge(random);
     }
 
     @Override
     public Position nearestAllowed(Position point) {
-        return ground.nearest(point);
+        return places.nearest(point);
     }
 
     @Override
     public Mover newMover(double[] candidate) {
-        return new TurbineMover(this, standIn.layout(encoding.layout(candidate)));
+        return new TurbineMover(site, site.standIn().layout(site.encoding.layout(candidate)));
     }
 
-    private record TurbineMover(LayoutPlacement placement, StandIn.Layout layout) implements Mover {
-
+    private record TurbineMover(LayoutSite site, StandIn.Layout layout) implements Mover {
         @Override
         public Position lift(int item) {
-            layout.lift(placement.encoding.turbineOf(item));
+            layout.lift(site.encoding.turbineOf(item));
             return position(item);
         }
 
         @Override
         public double worthAt(Position point) {
             // Twice the packer's slack, so that whatever it has placed counts as clear.
-            boolean clear = layout.clearanceM(point) >= placement.spacingM - 2 * Packer.SLACK_M;
-            return clear ? placement.keptShare * layout.gainMwh(point) : Double.NEGATIVE_INFINITY;
+            boolean clear = layout.gap(point, site.spacing)
+                    >= site.spacing.acrossM() - site.spacing.tolerance(2 * Packer.SLACK_M);
+            return clear ? site.keptShare * layout.gainMwh(point) : Double.NEGATIVE_INFINITY;
         }
 
         @Override
@@ -65,23 +67,23 @@ public record LayoutPlacement(
 
         @Override
         public double estimate() {
-            return placement.keptShare * layout.totalMwh();
+            return site.keptShare * layout.totalMwh();
         }
 
         @Override
         public double[] candidate() {
-            return LayoutEncoding.candidate(IntStream.range(0, placement.items())
+            return LayoutEncoding.candidate(IntStream.range(0, site.encoding.items())
                     .mapToObj(this::position)
                     .toList());
         }
 
         @Override
         public Mover copy() {
-            return new TurbineMover(placement, layout.copy());
+            return new TurbineMover(site, layout.copy());
         }
 
         private Position position(int item) {
-            return layout.position(placement.encoding.turbineOf(item));
+            return layout.position(site.encoding.turbineOf(item));
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.random.RandomGenerator;
 import org.cierzo.core.geometry.AllowedGround;
 import org.cierzo.core.geometry.Neighbours;
+import org.cierzo.core.geometry.Spacing;
 import org.cierzo.core.park.Position;
 
 /**
@@ -25,28 +26,32 @@ public final class Packer {
     private static final int LATTICE_WORK = 4_000_000;
 
     private static final int PUSH_WORK = 3_000_000;
+    private static final int QUICK_PUSHES = 10;
     private static final int PUSHES_PER_SHAKE = 300;
 
     private final AllowedGround ground;
     private final List<Position> fixed;
+    private final Spacing spacing;
     private final double spacingM;
 
     /** The fixed points stay, and the others keep the spacing from them too. */
-    public Packer(AllowedGround ground, List<Position> fixed, double spacingM) {
+    public Packer(AllowedGround ground, List<Position> fixed, Spacing spacing) {
         this.ground = ground;
         this.fixed = fixed;
-        this.spacingM = spacingM;
+        this.spacing = spacing;
+        spacingM = spacing.acrossM();
     }
 
-    /** Returns a valid place for each wanted one, in order; empty if none was found. */
-    public Optional<List<Position>> pack(List<Position> wanted, RandomGenerator random) {
+    /** As {@link Places#pack}. */
+    public Optional<List<Position>> pack(List<Position> wanted, RandomGenerator random, boolean persistent) {
         List<Position> placed = new ArrayList<>(Collections.nCopies(wanted.size(), null));
         List<Position> taken = new ArrayList<>(fixed);
         // Those that are in order keep their places before any other is given one.
+        List<Position> nearest = wanted.stream().map(ground::nearest).toList();
         for (boolean onGround : new boolean[] {true, false}) {
             for (int i = 0; i < wanted.size(); i++) {
-                Position place = ground.nearest(wanted.get(i));
-                boolean stays = place.distanceM(wanted.get(i)) <= SLACK_M;
+                Position place = nearest.get(i);
+                boolean stays = place == wanted.get(i) || place.distanceM(wanted.get(i)) <= SLACK_M;
                 if (stays == onGround && isClear(place, taken)) {
                     placed.set(i, stays ? wanted.get(i) : place);
                     taken.add(placed.get(i));
@@ -62,7 +67,12 @@ public final class Packer {
                 taken.add(placed.get(i));
             }
         }
-        return crowded ? pushApart(placed, random).or(() -> lattice(wanted.size(), random)) : Optional.of(placed);
+        if (!crowded) {
+            return Optional.of(placed);
+        }
+        return persistent
+                ? pushApart(placed, PUSH_WORK / taken.size(), random).or(() -> lattice(wanted.size(), random))
+                : pushApart(placed, QUICK_PUSHES, random);
     }
 
     private Optional<Position> freePlace(List<Position> taken, RandomGenerator random) {
@@ -76,21 +86,24 @@ public final class Packer {
     }
 
     /** Pushes close pairs apart. When that jams, the most crowded point is thrown elsewhere, perhaps to another parcel. */
-    private Optional<List<Position>> pushApart(List<Position> start, RandomGenerator random) {
+    private Optional<List<Position>> pushApart(List<Position> start, int rounds, RandomGenerator random) {
         int count = start.size();
         List<Position> points = new ArrayList<>(start);
         points.addAll(fixed);
-        for (int round = 1; round <= PUSH_WORK / points.size(); round++) {
+        for (int round = 1; round <= rounds; round++) {
             double[] crowdingM = new double[points.size()];
             // The overshoot clears a loose layout at once; it fades so that an exact fit can settle.
             double aimM = spacingM * (1 + 0.05 * StrictMath.pow(0.9, round % PUSHES_PER_SHAKE));
-            Neighbours.closerThan(List.copyOf(points), spacingM - SLACK_M, (a, b, gapM) -> {
-                if (a < count) {
-                    crowdingM[a] += spacingM - gapM;
-                    crowdingM[b] += spacingM - gapM;
-                    separate(points, a, b, b < count, aimM, random);
-                }
-            });
+            Neighbours.closerThan(
+                    points.stream().map(spacing::squeezed).toList(),
+                    spacingM - spacing.tolerance(SLACK_M),
+                    (a, b, gapM) -> {
+                        if (a < count) {
+                            crowdingM[a] += spacingM - gapM;
+                            crowdingM[b] += spacingM - gapM;
+                            separate(points, a, b, b < count, aimM, random);
+                        }
+                    });
             int worst = 0;
             for (int i = 1; i < count; i++) {
                 worst = crowdingM[i] > crowdingM[worst] ? i : worst;
@@ -108,11 +121,11 @@ public final class Packer {
     private void separate(List<Position> points, int a, int b, boolean bothMove, double aimM, RandomGenerator random) {
         Position first = points.get(a);
         Position second = points.get(b);
-        double gapM = first.distanceM(second);
+        double gapM = spacing.gap(first, second);
         double east = gapM > 0 ? first.x() - second.x() : random.nextGaussian();
         double north = gapM > 0 ? first.y() - second.y() : random.nextGaussian();
         // Pushing further than needed (over-relaxation) passes the pressure through a packed layout faster.
-        double push = Math.max(0, aimM - gapM) * (bothMove ? 0.8 : 1) / Math.hypot(east, north);
+        double push = Math.max(0, aimM - gapM) * (bothMove ? 0.8 : 1) / Math.sqrt(spacing.squaredGap(east, north));
         points.set(a, ground.nearest(new Position(first.x() + push * east, first.y() + push * north)));
         if (bothMove) {
             points.set(b, ground.nearest(new Position(second.x() - push * east, second.y() - push * north)));
@@ -122,7 +135,8 @@ public final class Packer {
     /** Lays the densest lattice over the site at random angles and offsets, which suits large crowded parks. */
     private Optional<List<Position>> lattice(int count, RandomGenerator random) {
         double stepM = spacingM + SLACK_M;
-        int reach = (int) Math.min(LATTICE_WORK, ground.extent().diagonalM() / (stepM * Math.sqrt(0.75)) + 1);
+        int reach =
+                (int) Math.min(LATTICE_WORK, ground.extent().diagonalM() / (spacing.leastM() * Math.sqrt(0.75)) + 1);
         long tries = Math.min(LATTICE_TRIES, LATTICE_WORK / ((2L * reach + 1) * (2L * reach + 1)));
         for (int attempt = 0; attempt < tries; attempt++) {
             Position origin = ground.randomEdgePoint(random);
@@ -134,7 +148,8 @@ public final class Packer {
                 for (int column = -reach; column <= reach; column++) {
                     double u = stepM * (column + (row & 1) / 2.0);
                     double v = stepM * row * Math.sqrt(0.75);
-                    Position place = new Position(origin.x() + u * cos - v * sin, origin.y() + u * sin + v * cos);
+                    Position offset = spacing.stretched(new Position(u * cos - v * sin, u * sin + v * cos));
+                    Position place = new Position(origin.x() + offset.x(), origin.y() + offset.y());
                     if (ground.contains(place) && isClear(place, fixed)) {
                         found.add(place);
                     }
@@ -149,11 +164,13 @@ public final class Packer {
     }
 
     private boolean isClear(Position place, List<Position> taken) {
-        double leastM = spacingM - SLACK_M;
+        return isClear(place, taken, spacing);
+    }
+
+    static boolean isClear(Position place, List<Position> taken, Spacing spacing) {
+        double least = spacing.acrossM() - spacing.tolerance(SLACK_M);
         for (Position other : taken) {
-            double dx = place.x() - other.x();
-            double dy = place.y() - other.y();
-            if (dx * dx + dy * dy < leastM * leastM) {
+            if (spacing.squaredGap(place.x() - other.x(), place.y() - other.y()) < least * least) {
                 return false;
             }
         }

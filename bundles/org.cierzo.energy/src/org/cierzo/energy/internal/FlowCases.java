@@ -53,7 +53,7 @@ public interface FlowCases {
                     machines.stream().mapToDouble(Machine::hubHeightM).max().orElseThrow());
             boolean even = !site.dependsOnPlace() && winds.stream().allMatch(hub -> hub.scale(0) == factor);
             return new SeriesBins(series, factor, even ? lowestMs : lowestMs / 2, even ? highestMs : 1.5 * highestMs)
-                    .cases(curves);
+                    .cases(curves, directions.equals("degrees"));
         }
         IntPredicate blows = sector -> !(wind instanceof WindData.Rose rose)
                 || rose.sectors().get(sector).frequency() > 0;

@@ -34,7 +34,8 @@ final class SeriesBins {
         this.highestMs = highestMs;
     }
 
-    ListedCases cases(List<TurbineCurve> curves) {
+    /** @param spread whether a series of few directions is spread over the degrees between them */
+    ListedCases cases(List<TurbineCurve> curves, boolean spread) {
         Optional<double[]> exactDeg =
                 few(valid().mapToDouble(i -> Bearings.normal(series.directionDeg(i))), WHOLE_DEGREES - 1);
         double[] centresDeg = exactDeg.orElseGet(
@@ -58,7 +59,7 @@ final class SeriesBins {
         double meanMs =
                 valid().mapToDouble(i -> speedMs(i) * coverage.seconds()[i]).sum() / coverage.validS();
         return new ListedCases(
-                Directions.of(centresDeg, row -> DoubleStream.of(hours[row]).sum() > 0, exactDeg.isEmpty()),
+                Directions.of(centresDeg, row -> DoubleStream.of(hours[row]).sum() > 0, spread || exactDeg.isEmpty()),
                 speedsMs,
                 hours,
                 factor,

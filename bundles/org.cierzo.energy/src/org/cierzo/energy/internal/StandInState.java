@@ -1,6 +1,7 @@
 package org.cierzo.energy.internal;
 
 import java.util.Arrays;
+import org.cierzo.core.geometry.Spacing;
 import org.cierzo.core.park.Position;
 import org.cierzo.energy.StandIn;
 
@@ -98,12 +99,10 @@ public final class StandInState implements StandIn.Layout {
     }
 
     @Override
-    public double clearanceM(Position place) {
+    public double gap(Position place, Spacing spacing) {
         double least = Double.POSITIVE_INFINITY;
         for (int other = 0; other < placed; other++) {
-            double dx = place.x() - x[other];
-            double dy = place.y() - y[other];
-            double squared = dx * dx + dy * dy;
+            double squared = spacing.squaredGap(place.x() - x[other], place.y() - y[other]);
             if (squared < least && other != lifted) {
                 least = squared;
             }
@@ -219,13 +218,10 @@ public final class StandInState implements StandIn.Layout {
         double nearer = deficits[near] + aside * (deficits[near + 1] - deficits[near]);
         double farther = deficits[far] + aside * (deficits[far + 1] - deficits[far]);
         double deficit = nearer + beyond * (farther - nearer);
-        double square = deficit * deficit;
-        return tables.squarings == 1 ? square : tables.squarings == 0 ? deficit : square * square;
+        return Superposition.term(deficit, tables.squarings);
     }
 
     private double energyMwh(int turbine, int direction, double sum) {
-        double deficit =
-                tables.squarings == 1 ? Math.sqrt(sum) : tables.squarings == 0 ? sum : Math.sqrt(Math.sqrt(sum));
-        return yields.mwh(turbine, direction, deficit);
+        return yields.mwh(turbine, direction, Superposition.root(sum, tables.squarings));
     }
 }

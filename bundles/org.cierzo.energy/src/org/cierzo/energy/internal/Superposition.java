@@ -45,6 +45,15 @@ public enum Superposition {
         return rule == Rule.GREATEST ? 2 : rule == Rule.SQUARES ? 1 : 0;
     }
 
+    static double term(double deficit, int squarings) {
+        double square = deficit * deficit;
+        return squarings == 1 ? square : squarings == 0 ? deficit : square * square;
+    }
+
+    static double root(double sum, int squarings) {
+        return squarings == 1 ? Math.sqrt(sum) : squarings == 0 ? sum : Math.sqrt(Math.sqrt(sum));
+    }
+
     /** Joins each row's deficits to the running values of the row's slot. */
     void accumulate(Kernels kernels, Rows rows, double[] deficits, double[] weights, double[] sums) {
         if (rule == Rule.SUM || rule == Rule.SQUARES) {

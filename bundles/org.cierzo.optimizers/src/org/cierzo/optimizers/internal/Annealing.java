@@ -43,8 +43,11 @@ public final class Annealing implements Optimizer {
 
     @Override
     public void search(SearchProblem problem, Search search) {
-        Placement placement = problem.placement()
-                .orElseThrow(() -> new InputException("annealing needs a problem that places items on a site"));
+        if (problem.placement().isEmpty()) {
+            VectorAnnealing.search(problem, search, chains, hot, cold);
+            return;
+        }
+        Placement placement = problem.placement().get();
         SplittableRandom random = new SplittableRandom(search.seed());
         Mover start = placement.newMover(problem.start());
         double spread = spreadOfWorth(placement, start, search, random);
@@ -67,6 +70,7 @@ public final class Annealing implements Optimizer {
             double spent = search.progress() - progress;
             if (unscored >= (long) TRIES_PER_ITEM_BETWEEN_SCORES * items && triesLeft(search) > 0) {
                 search.score(List.of(population.leader().candidate()));
+                population.report(search, temperature);
                 unscored = 0;
             }
             population.resample(temperature, schedule.temperature(search.progress()));

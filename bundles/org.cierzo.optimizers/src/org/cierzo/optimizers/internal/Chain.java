@@ -1,7 +1,7 @@
 package org.cierzo.optimizers.internal;
 
-import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.search.Mover;
 import org.cierzo.core.search.Placement;
@@ -20,12 +20,12 @@ final class Chain {
     private static final double LOG_STEP_RANGE = StrictMath.log(100);
 
     private final Placement placement;
-    private final SplittableRandom random;
+    private final RandomGenerator random;
     private final double jumpShare;
     private Mover mover;
     private double estimate;
 
-    Chain(Placement placement, Mover mover, SplittableRandom random, double jumpShare) {
+    Chain(Placement placement, Mover mover, RandomGenerator random, double jumpShare) {
         this.placement = placement;
         this.mover = mover;
         this.random = random;
@@ -77,7 +77,9 @@ final class Chain {
                     ? placement.randomEdgePoint(random)
                     : placement.randomPoint(random);
         }
-        double stepM = longestStepM * StrictMath.exp(-LOG_STEP_RANGE * random.nextDouble());
+        // A step much shorter than a cell would end where it began.
+        double stepM = Math.max(
+                placement.cellM().orElse(0), longestStepM * StrictMath.exp(-LOG_STEP_RANGE * random.nextDouble()));
         return placement.nearestAllowed(
                 new Position(from.x() + stepM * random.nextGaussian(), from.y() + stepM * random.nextGaussian()));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.cierzo.core.search.Search;
 
@@ -62,6 +63,13 @@ final class Population {
         for (int i = 0; i < Math.min(parents.size(), childless.size()); i++) {
             childless.get(i).become(parents.get(i));
         }
+    }
+
+    void report(Search search, double temperature) {
+        search.endGeneration(
+                chains.stream().map(Chain::candidate).toList(),
+                chains.stream().mapToDouble(Chain::estimate).toArray(),
+                Map.of("temperature", temperature));
     }
 
     Chain leader() {

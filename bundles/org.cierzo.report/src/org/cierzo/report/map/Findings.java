@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
 import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.geometry.Spacing;
 import org.cierzo.core.park.ForbiddenZoneData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
@@ -18,11 +19,11 @@ import org.cierzo.core.validation.ParkValidator;
 /**
  * What has been worked out about a park, for its map. It may lag behind the park by an edit or two.
  *
- * @param spacingM the least distance between hubs
+ *
  * @param setbacks the rings around forbidden zones, by the zone's id
  */
-public record Findings(List<Problem> problems, double spacingM, Map<String, List<List<Position>>> setbacks) {
-    public static final Findings NONE = new Findings(List.of(), 0, Map.of());
+public record Findings(List<Problem> problems, Spacing spacing, Map<String, List<List<Position>>> setbacks) {
+    public static final Findings NONE = new Findings(List.of(), new Spacing(0, 0, 0), Map.of());
 
     public static Findings of(ParkSnapshot park, Catalog catalog) {
         Map<String, List<List<Position>>> setbacks = new HashMap<>();
@@ -31,7 +32,7 @@ public record Findings(List<Problem> problems, double spacingM, Map<String, List
                 setbacks.put(zone.area().id(), Shapes.widened(zone.area().shape(), zone.setbackM()));
             }
         }
-        return new Findings(ParkValidator.problems(park, catalog), spacingM(park, catalog), setbacks);
+        return new Findings(ParkValidator.problems(park, catalog), spacing(park, catalog), setbacks);
     }
 
     /** The elements that break a rule of the layout or have a flawed shape; not those that merely lack data. */
@@ -43,11 +44,11 @@ public record Findings(List<Problem> problems, double spacingM, Map<String, List
                 .collect(Collectors.toSet());
     }
 
-    private static double spacingM(ParkSnapshot park, Catalog catalog) {
+    private static Spacing spacing(ParkSnapshot park, Catalog catalog) {
         try {
-            return new LayoutRules(park, catalog.parkSettings(park.settings())).spacingM();
+            return new LayoutRules(park, catalog.parkSettings(park.settings())).spacing();
         } catch (InputException amongTheProblems) {
-            return 0;
+            return NONE.spacing;
         }
     }
 }

@@ -22,6 +22,7 @@ final class MapMarks {
     /** More names than this are clutter, and slow to draw. */
     private static final int MOST_LABELS = 200;
 
+    private static final int RING_VERTICES = 48;
     private static final double WAKED_RING_PX = 8;
 
     private record Label(String text, Position place, double gapPx, boolean selected) {}
@@ -33,13 +34,11 @@ final class MapMarks {
         pen.outline(extras.overlays().wakeOutlines(), WAKE);
         extras.overlays().waked().forEach(place -> pen.dot(place, WAKED_RING_PX, 0, WAKED));
         // Of half the spacing, so that two rings overlap just when the rule is broken.
-        double ringPx = extras.findings().spacingM() / 2 / scene.viewport().metresPerPx();
         if (scene.style().shows(MapLayer.SPACING_RINGS)) {
             scene.park()
                     .turbines()
-                    .forEach(turbine -> pen.circle(
-                            turbine.position(),
-                            ringPx,
+                    .forEach(turbine -> pen.outline(
+                            List.of(extras.findings().spacing().ring(turbine.position(), 0.5, RING_VERTICES)),
                             Pen.Ink.solid(scene.isBreaking(turbine.id()) ? Colours.RED : Colours.GREY, 1)));
         }
         extras.proposal().forEach(place -> pen.dot(place, 5, 0, PROPOSAL));

@@ -3,7 +3,6 @@ package org.cierzo.ui.document;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.ParkSnapshot;
@@ -16,6 +15,7 @@ import org.cierzo.core.support.Workers;
 import org.cierzo.design.Objective;
 import org.cierzo.study.Budget;
 import org.cierzo.study.LayoutRun;
+import org.cierzo.study.RunControl;
 import org.cierzo.study.RunProgress;
 import org.cierzo.study.RunRequest;
 import org.cierzo.study.RunResult;
@@ -27,7 +27,7 @@ import org.eclipse.swt.widgets.Display;
 public final class Optimisation {
     private final ParkDocument document;
     private final Display display = Display.getCurrent();
-    private final AtomicBoolean stopRequested = new AtomicBoolean();
+    private RunControl control = new RunControl();
     private RunRequest request = new RunRequest(Objective.AEP, Budget.DEFAULT, RunRequest.DEFAULT_SEED);
     private boolean running;
     private ParkSnapshot start;
@@ -84,19 +84,30 @@ public final class Optimisation {
         LayoutRun run = new LayoutRun(
                 document.copy(), document.storage().placeForRuns(), request, document.catalog(), Workers.allCores());
         start = document.snapshot();
-        stopRequested.set(false);
+        RunControl own = new RunControl();
+        control = own;
         progress = null;
         result = null;
         failure = null;
         running = true;
         offered = true;
-        Job.createSystem("Optimising", (ICoreRunnable) monitor -> search(run)).schedule();
+        Job.createSystem("Optimising", (ICoreRunnable) monitor -> search(run, own))
+                .schedule();
         document.fire(Topic.RUN);
     }
 
     /** The best layout so far becomes the result. */
     public void stop() {
-        stopRequested.set(true);
+        control.stop();
+    }
+
+    public boolean isPaused() {
+        return running && control.isPaused();
+    }
+
+    public void setPaused(boolean paused) {
+        control.setPaused(paused);
+        document.fire(Topic.RUN);
     }
 
     /** Moves the turbines that are still there and still free, in one undoable step. */
@@ -119,9 +130,9 @@ public final class Optimisation {
         document.fire(Topic.RUN);
     }
 
-    private void search(LayoutRun run) {
+    private void search(LayoutRun run, RunControl own) {
         try {
-            RunResult outcome = run.run(stopRequested::get, next -> publish(() -> progress = next));
+            RunResult outcome = run.run(own, next -> publish(() -> progress = next));
             publish(() -> result = outcome);
         } catch (InputException | ContributionException e) {
             publish(() -> failure = Text.capitalised(e.getMessage()));

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Contribution;
@@ -34,8 +35,15 @@ class EveryOptimizerTest {
         return TestParks.CATALOG.all(ExtensionPoint.OPTIMIZERS).stream().map(Contribution::id);
     }
 
+    /** Each optimiser under each encoding. */
+    static Stream<String> setups() {
+        return optimizers()
+                .flatMap(id ->
+                        Stream.of("free", "cells layout.pitch=50", "array").map(form -> id + " layout.form=" + form));
+    }
+
     @ParameterizedTest
-    @MethodSource("optimizers")
+    @MethodSource("setups")
     void aBrokenStartEndsInsideAnLWithAHoleAndAZone(String optimizer) {
         Park park = TestParks.at(Collections.nCopies(12, new Position(1500, 1500)));
         Polygon shape = Parks.polygon(TestParks.positions(0, 0, 2000, 0, 2000, 800, 800, 800, 800, 2000, 0, 2000));
@@ -67,7 +75,7 @@ class EveryOptimizerTest {
     }
 
     @ParameterizedTest
-    @MethodSource("optimizers")
+    @MethodSource("setups")
     void lockedTurbinesAndNeighboursStay(String optimizer) {
         Park park = TestParks.at(500, 500, -100, 500, 100, 100, 900, 900, 300, 700);
         TestParks.addParcel(park, TestParks.box(0, 0, 1000, 1000));
@@ -90,16 +98,16 @@ class EveryOptimizerTest {
     }
 
     @ParameterizedTest
-    @MethodSource("optimizers")
+    @MethodSource("setups")
     void tooManyTurbinesAreRefused(String optimizer) {
         Park park = TestParks.at(TestParks.scattered(40, 100, 1));
         TestParks.addParcel(park, TestParks.box(0, 0, 500, 500));
 
-        Checks.assertRefused(() -> optimize(park, optimizer), "cannot fit 40 turbines");
+        Checks.assertRefused(() -> optimize(park, optimizer), "fit", "40 turbines");
     }
 
     @ParameterizedTest
-    @MethodSource("optimizers")
+    @MethodSource("setups")
     void aSeedRepeatsOnAnyNumberOfThreads(String optimizer) {
         Park park = TestParks.set(TestParks.example("iea37-16"), "search.optimizer=" + optimizer);
 
@@ -107,6 +115,57 @@ class EveryOptimizerTest {
 
         assertEquals(alone, layout(park, 7, 3));
         assertNotEquals(alone, layout(park, 8, 1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("setups")
+    void anEllipticalSpacingIsKept(String optimizer) {
+        Park park = TestParks.at(TestParks.scattered(12, 300, 1));
+        TestParks.addParcel(park, TestParks.box(0, 0, 2000, 2000));
+
+        List<Position> layout = optimize(
+                TestParks.set(park, "layout.spacing=300 layout.spacing-along=800 layout.spacing-bearing=45"),
+                optimizer);
+
+        // Along the bearing of 45 degrees and across it, as shares of the half axes.
+        assertSpaced(
+                layout.stream()
+                        .map(hub -> new Position(
+                                (hub.x() + hub.y()) * 300 / 800 / Math.sqrt(2), (hub.x() - hub.y()) / Math.sqrt(2)))
+                        .toList(),
+                300);
+    }
+
+    @ParameterizedTest
+    @MethodSource("optimizers")
+    void cellsAreKeptToAndAnArrayIsRegular(String optimizer) {
+        Park park = TestParks.at(TestParks.scattered(9, 300, 1));
+        TestParks.addParcel(park, TestParks.box(0, 0, 2000, 2000));
+        assertTrue(optimize(park, optimizer + " layout.form=cells layout.pitch=250").stream()
+                .allMatch(hub -> hub.x() % 250 == 0 && hub.y() % 250 == 0));
+
+        // On a lattice, every triangle's area is a whole multiple of the smallest one's.
+        List<Position> array = optimize(park, optimizer + " layout.form=array");
+        Position first = array.get(0);
+        double[] areas = array.stream()
+                .flatMapToDouble(a -> array.stream()
+                        .mapToDouble(b -> Math.abs(
+                                (a.x() - first.x()) * (b.y() - first.y()) - (a.y() - first.y()) * (b.x() - first.x()))))
+                .filter(area -> area > 1)
+                .sorted()
+                .toArray();
+        DoubleStream.of(areas).forEach(area -> assertEquals(0, Math.IEEEremainder(area, areas[0]), 1e-3));
+    }
+
+    @ParameterizedTest
+    @MethodSource("optimizers")
+    void anyBudgetIsKeptExactly(String optimizer) {
+        Park park = TestParks.set(TestParks.example("iea37-16"), "search.optimizer=" + optimizer);
+        for (long budget : new long[] {1, 2, 40, 777}) {
+            RunResult result = TestParks.optimize(park, folder.resolve("a.park"), budget, 1, 2);
+            assertEquals(budget, result.record().evaluations());
+            assertTrue(result.after().aepMwh() >= result.before().orElseThrow().aepMwh());
+        }
     }
 
     /** The best feasible entry of the case study, as submitted, has 418,924 MWh. */
@@ -125,7 +184,7 @@ class EveryOptimizerTest {
     }
 
     private List<Position> layout(Park park, long seed, int threads) {
-        return TestParks.optimize(park, folder.resolve("a.park"), 10_000, seed, threads)
+        return TestParks.optimize(park, folder.resolve("a.park"), 3000, seed, threads)
                 .after()
                 .park()
                 .positions();

@@ -4,10 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.registry.Contribution;
-import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.design.Evaluation;
 import org.cierzo.model.Park;
 import org.cierzo.testing.Checks;
@@ -23,12 +20,8 @@ class TerrainSearchTest {
     @TempDir
     Path folder;
 
-    static Stream<String> optimizers() {
-        return TestParks.CATALOG.all(ExtensionPoint.OPTIMIZERS).stream().map(Contribution::id);
-    }
-
     @ParameterizedTest
-    @MethodSource("optimizers")
+    @MethodSource("org.cierzo.optimizers.tests.EveryOptimizerTest#optimizers")
     void turbinesGoToTheWindiestGroundThatIsAllowed(String optimizer) {
         // The start has one turbine on the cliff, and one beyond the grids.
         Park park = TestParks.with(

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Workers;
@@ -17,6 +16,7 @@ import org.cierzo.io.ParkFiles;
 import org.cierzo.model.Park;
 import org.cierzo.study.Budget;
 import org.cierzo.study.LayoutRun;
+import org.cierzo.study.RunControl;
 import org.cierzo.study.RunFolder;
 import org.cierzo.study.RunRecord;
 import org.cierzo.study.RunRequest;
@@ -71,11 +71,15 @@ class LayoutRunTest {
 
     @Test
     void aStopKeepsTheBestSoFar() {
-        AtomicBoolean stop = new AtomicBoolean();
+        RunControl control = new RunControl();
         RunRequest request = new RunRequest(Objective.AEP, Budget.ofSeconds(300), 1);
 
         RunResult result = new LayoutRun(park, folder.resolve("farm.park"), request, TestParks.CATALOG, new Workers(2))
-                .run(stop::get, progress -> stop.set(progress.best() > 380_000));
+                .run(control, progress -> {
+                    if (progress.best() > 380_000) {
+                        control.stop();
+                    }
+                });
 
         assertEquals(RunRecord.Status.STOPPED, result.folder().read().status());
         assertTrue(result.after().aepMwh() > 380_000 && result.after().feasible());

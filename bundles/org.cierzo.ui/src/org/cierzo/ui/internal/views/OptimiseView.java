@@ -28,7 +28,7 @@ import org.eclipse.swt.widgets.Label;
 
 /** Starts and stops a search, plots its convergence as it runs, and applies its result. */
 public final class OptimiseView extends DocumentView {
-    private static final int CONTROLS_PX = 350;
+    private static final int CONTROLS_PX = 400;
 
     private static final List<Field<Optimisation>> FIELDS = List.of(
             Field.number(
@@ -72,6 +72,7 @@ public final class OptimiseView extends DocumentView {
             Committer.flush();
             search.start();
         });
+        Button pause = Layouts.button(bar, "Pause", () -> search.setPaused(!search.isPaused()));
         Button stop = Layouts.button(bar, "Stop", search::stop);
         Button apply = Layouts.button(bar, "Apply", () -> apply(document));
         Button dismiss = Layouts.button(bar, "Dismiss", search::dismiss);
@@ -81,6 +82,8 @@ public final class OptimiseView extends DocumentView {
 
         Runnable refresh = () -> {
             start.setEnabled(!search.isRunning());
+            pause.setEnabled(search.isRunning());
+            pause.setText(search.isPaused() ? "Go on" : "Pause");
             stop.setEnabled(search.isRunning());
             apply.setEnabled(search.canApply());
             dismiss.setEnabled(!search.isRunning() && !search.proposal().isEmpty());
@@ -115,11 +118,13 @@ public final class OptimiseView extends DocumentView {
                             .filter(mwh -> mwh > 0)
                             .map(mwh -> ", " + Text.signed(100 * (afterMwh / mwh - 1), 2) + " %")
                             .orElse("")
-                    + ", in " + Text.count(result.record().evaluations(), "evaluation") + ".";
+                    + ", in " + Text.count(result.record().evaluations(), "evaluation") + "."
+                    + result.doubt().map(cause -> " " + cause + ".").orElse("");
         }
         return search.progress()
-                .map(progress -> Text.fixed(100 * progress.share(), 0) + " % done. The best so far gives "
-                        + Text.fixed(progress.best() / 1000, 3) + " GWh a year.")
+                .map(progress ->
+                        Text.fixed(100 * progress.share(), 0) + (search.isPaused() ? " % done, paused." : " % done.")
+                                + " The best so far gives " + Text.fixed(progress.best() / 1000, 3) + " GWh a year.")
                 .orElse(
                         search.isRunning()
                                 ? "Starting…"

@@ -1,0 +1,141 @@
+package org.cierzo.design.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.cierzo.core.InputException;
+import org.cierzo.core.Problem;
+import org.cierzo.core.Settings;
+import org.cierzo.core.geometry.AllowedGround;
+import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.geometry.Spacing;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.registry.Overrides;
+import org.cierzo.core.support.Text;
+import org.cierzo.core.support.Workers;
+import org.cierzo.core.validation.LayoutRules;
+import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.design.Balance;
+import org.cierzo.design.LayoutProblem;
+import org.cierzo.design.Objective;
+import org.cierzo.energy.EnergyModel;
+import org.cierzo.energy.Operation;
+import org.cierzo.energy.StandIn;
+import org.eclipse.core.runtime.NullProgressMonitor;
+
+/** The rules and the energy of a park's layouts, however a search encodes them. Several threads may share it. */
+public final class LayoutSite {
+    final ParkSnapshot park;
+    final Settings settings;
+    final LayoutEncoding encoding;
+    final LayoutRules rules;
+    final AllowedGround ground;
+    final Spacing spacing;
+    final List<Position> fixed;
+    final EnergyModel energy;
+
+    /** The share of the energy that the losses in the settings leave. */
+    final double keptShare;
+
+    private final Workers workers;
+    private volatile StandIn standIn;
+
+    /** @throws InputException with the reason, if the park cannot be searched */
+    public LayoutSite(ParkSnapshot park, Objective objective, Catalog catalog, Workers workers) {
+        this.park = park;
+        this.workers = workers;
+        ParkValidator.refuse(ParkValidator.inputProblems(park, catalog).stream().filter(Problem::isError));
+        settings = catalog.parkSettings(park.settings());
+        encoding = new LayoutEncoding(park);
+        if (encoding.items() == 0) {
+            throw new InputException("Every turbine is locked, so there is nothing to move");
+        }
+        rules = new LayoutRules(park, settings);
+        ground = AllowedGround.of(park.site(), rules.terrain()).orElseThrow(this::noGround);
+        List<TurbineData> staying =
+                park.turbines().stream().filter(turbine -> !turbine.isMovable()).toList();
+        ParkValidator.refuse(rules.breaches(staying).stream()
+                .map(problem -> Problem.of(problem.kind(), problem.cause() + ", and a lock forbids the repair")));
+        fixed = staying.stream().map(TurbineData::position).toList();
+        double apartM = 2 * LayoutRules.SAME_POINT_M;
+        spacing = rules.spacing().leastM() < apartM ? new Spacing(apartM, apartM, 0) : rules.spacing();
+        keptShare = Balance.keptShare(settings);
+        energy = new EnergyModel(
+                objective == Objective.GROSS
+                        ? park.withSettings(Overrides.merge(catalog, park.settings(), Map.of(Keys.WAKE_MODEL, "none")))
+                        : park,
+                catalog);
+    }
+
+    /** As the park's settings encode it. */
+    public LayoutProblem problem(long seed) {
+        RandomGenerator random = new SplittableRandom(seed);
+        return switch (settings.text(Keys.FORM)) {
+            case "array" -> new ArrayProblem(this, random);
+            case "cells" ->
+                new PointsProblem(
+                        this,
+                        new CellPlaces(this, settings.optionalNumber(Keys.PITCH).orElse(spacing.leastM())),
+                        random);
+            default ->
+                new PointsProblem(this, new FreePlaces(ground, spacing, new Packer(ground, fixed, spacing)), random);
+        };
+    }
+
+    /** The side of the square of ground that each item has on average. */
+    double pitchM() {
+        return Math.sqrt(ground.areaM2() / encoding.items());
+    }
+
+    double score(List<Position> layout, Workers threads) {
+        boolean valid = layout.stream().allMatch(Shapes::isOnEarth)
+                && rules.breaches(park.withPositions(layout).turbines()).isEmpty();
+        return valid
+                ? keptShare
+                        * energy.ownTotal(energy.waked(layout, Operation.CURTAILED, threads, new NullProgressMonitor())
+                                .mwh())
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    double estimate(List<Position> layout) {
+        return layout.stream().allMatch(Shapes::isOnEarth)
+                ? keptShare * standIn().layout(layout).totalMwh()
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    StandIn standIn() {
+        return standIn == null ? tabulate() : standIn;
+    }
+
+    /** As in "16 turbines 260 m apart". */
+    String wish() {
+        return Text.count(encoding.items(), "turbine") + " " + spacing.describe() + " apart";
+    }
+
+    static InputException noRoom(String cause) {
+        return new InputException(cause + "; remove turbines, lower " + Keys.SPACING + " or widen the boundary");
+    }
+
+    private synchronized StandIn tabulate() {
+        if (standIn == null) {
+            double beyondM = fixed.stream()
+                    .mapToDouble(turbine -> turbine.distanceM(ground.nearest(turbine)))
+                    .max()
+                    .orElse(0);
+            standIn = energy.standIn(ground.extent().diagonalM() + beyondM, workers);
+        }
+        return standIn;
+    }
+
+    private InputException noGround() {
+        return new InputException(
+                park.site().parcels().isEmpty()
+                        ? "The park has no boundary to keep the turbines in; import an outline, or set a circle"
+                        : "The forbidden zones, the slope limit or gaps in the resource cover the whole boundary");
+    }
+}
