@@ -22,4 +22,8 @@
         extensions="png, jpg, jpeg, gif, bmp, tif, tiff"
         description="A picture with its world file (.pgw, .jgw, .tfw or .wld). The park refers to it, and holds no copy."/>
   </extension>
+  <extension point="org.cierzo.core.exporters">
+    <exporter id="layout-csv" name="Layout table" class="org.cierzo.io.internal.csv.LayoutExporter" extensions="csv"
+        description="The turbines, with every digit of their positions."/>
+  </extension>
 </plugin>

@@ -12,7 +12,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
-@Command(name = "export", description = "Write a park in another format, such as its map as PNG or SVG.")
+@Command(
+        name = "export",
+        description = "Write a park in another format, such as its map as PNG or SVG, or its layout as CSV.")
 final class ExportCommand implements Runnable {
     @ParentCommand
     private CierzoCommand cierzo;

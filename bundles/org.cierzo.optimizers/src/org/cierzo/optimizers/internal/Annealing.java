@@ -1,9 +1,12 @@
 package org.cierzo.optimizers.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
 import org.cierzo.core.park.Position;
@@ -14,8 +17,8 @@ import org.cierzo.core.search.Search;
 import org.cierzo.core.search.SearchProblem;
 
 /**
- * Simulated annealing by single moves, in rounds: the chains walk on all threads, and then the population is
- * resampled. Every decision goes by the share of the budget that is spent, so an evaluation budget repeats exactly.
+ * Simulated annealing by single moves: a slow cooling of the user's layout, many short ones from other starts, and a
+ * polish of the best. Every decision goes by the share of the budget that is spent, so an evaluation budget repeats exactly.
  */
 public final class Annealing implements Optimizer {
 
@@ -26,6 +29,16 @@ public final class Annealing implements Optimizer {
     private static final int PROBE_LIFTS = 8;
     private static final int PROBES_PER_LIFT = 32;
 
+    /** Shares of the budget: one slow cooling, then restarts, and then a polish of the best. */
+    private static final double MELT_UNTIL = 0.35;
+
+    private static final double RESTARTS_UNTIL = 0.9;
+    private static final double POLISHING_HEAT = 0.3;
+
+    /** A budget with room for fewer batches of restarts is better spent on one cooling. */
+    private static final int LEAST_BATCHES = 4;
+
+    private final int poolSize;
     private final int chains;
     private final double hot;
     private final double cold;
@@ -33,6 +46,7 @@ public final class Annealing implements Optimizer {
 
     public Annealing(Settings settings) {
         chains = settings.whole("annealing.chains");
+        poolSize = settings.whole("annealing.pool");
         hot = settings.number("annealing.hot");
         cold = settings.number("annealing.cold");
         jumpShare = settings.number("annealing.jumps");
@@ -52,31 +66,69 @@ public final class Annealing implements Optimizer {
         Mover start = placement.newMover(problem.start());
         double spread = spreadOfWorth(placement, start, search, random);
         Schedule schedule = new Schedule(hot * spread, cold * spread);
-        List<Chain> members = new ArrayList<>();
-        for (int i = chains; i > 0; i--) {
-            members.add(new Chain(placement, start.copy(), random.split(), jumpShare));
+        Function<IntFunction<double[]>, Population> populate = starts -> new Population(
+                IntStream.range(0, chains)
+                        .mapToObj(i ->
+                                new Chain(placement, placement.newMover(starts.apply(i)), random.split(), jumpShare))
+                        .toList(),
+                random);
+        Population molten = populate.apply(i -> problem.start());
+        if (poolSize == 0 || triesLeft(search) < LEAST_BATCHES * Restarts.batchCost(placement.items())) {
+            cool(molten, schedule, new Stage(search, 1), search, placement.items());
+            return;
         }
-        cool(new Population(members, random), schedule, search, placement.items());
+        Chain frozen = cool(molten, schedule, new Stage(search, MELT_UNTIL), search, placement.items());
+        if (search.isOver()) {
+            return;
+        }
+        Pool pool = new Pool(poolSize, placement.pitchM());
+        pool.offer(new Pool.Entry(problem.start(), start.estimate(), Optional.empty()));
+        pool.offer(new Pool.Entry(frozen.candidate(), frozen.estimate(), Optional.empty()));
+        Restarts.run(
+                new Restart.Setup(
+                        problem,
+                        placement,
+                        Lattices.over(problem, placement),
+                        pool,
+                        schedule,
+                        jumpShare,
+                        new Stage(search, RESTARTS_UNTIL)),
+                search,
+                random);
+        if (!search.isOver()) {
+            cool(
+                    populate.apply(i -> pool.entries().get(0).candidate()),
+                    new Schedule(schedule.between(POLISHING_HEAT), schedule.cold()),
+                    new Stage(search, 1),
+                    search,
+                    placement.items());
+        }
     }
 
-    private static void cool(Population population, Schedule schedule, Search search, int items) {
+    /** In each round the chains walk, and are then resampled. Returns the best chain, which has been scored. */
+    private static Chain cool(Population population, Schedule schedule, Stage stage, Search search, int items) {
         long roundTries = 16L * population.size();
         long unscored = 0;
-        while (!search.isOver() && triesLeft(search) > 0) {
-            double progress = search.progress();
+        while (!stage.isOver() && stage.triesLeft() > 0) {
+            double progress = stage.progress();
             double temperature = schedule.temperature(progress);
             unscored += population.walk(
-                    search, Math.min(roundTries, triesLeft(search)), temperature, schedule.stepScale(progress));
-            double spent = search.progress() - progress;
-            if (unscored >= (long) TRIES_PER_ITEM_BETWEEN_SCORES * items && triesLeft(search) > 0) {
-                search.score(List.of(population.leader().candidate()));
+                    search, Math.min(roundTries, stage.triesLeft()), temperature, schedule.stepScale(progress));
+            double spent = stage.progress() - progress;
+            if (unscored >= (long) TRIES_PER_ITEM_BETWEEN_SCORES * items && stage.triesLeft() > 0) {
+                score(population.leader(), search);
                 population.report(search, temperature);
                 unscored = 0;
             }
-            population.resample(temperature, schedule.temperature(search.progress()));
+            population.resample(temperature, schedule.temperature(stage.progress()));
             roundTries = Math.max(16L * population.size(), (long) (roundTries * Math.min(2, ROUND_SHARE / spent)));
         }
-        search.score(List.of(population.leader().candidate()));
+        score(population.leader(), search);
+        return population.leader();
+    }
+
+    private static void score(Chain chain, Search search) {
+        search.score(List.of(chain.candidate()));
     }
 
     /** One evaluation is kept back for the last score. */

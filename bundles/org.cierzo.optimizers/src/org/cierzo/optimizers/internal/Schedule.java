@@ -22,4 +22,9 @@ record Schedule(double hot, double cold) {
     private static double quenched(double progress) {
         return Math.max(0, (progress - QUENCH_FROM) / (1 - QUENCH_FROM));
     }
+
+    /** From the last temperature at 0 to the first at 1. */
+    double between(double heat) {
+        return cold * StrictMath.pow(hot / cold, heat);
+    }
 }

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import org.cierzo.core.support.Snapshots;
-import org.cierzo.core.support.Text;
 import org.cierzo.model.Park;
 import org.cierzo.study.RunResult;
 import org.cierzo.testing.RomeroCase;
@@ -43,9 +42,6 @@ class RomeroGridsTest {
         RunResult result = TestParks.optimize(park, folder.resolve("a.park"), 50_000, 1, 2);
 
         double score = result.after().score().orElseThrow();
-        System.out.println(Text.format(
-                "| %s | %d | %.2f | %.1f s |",
-                optimizer, side, score, result.record().seconds()));
         assertTrue(score >= least, () -> "only " + score);
     }
 }
