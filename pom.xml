@@ -107,9 +107,6 @@
               <cierzo.examples>${cierzo.root}/examples</cierzo.examples>
               <java.awt.headless>true</java.awt.headless>
             </systemProperties>
-            <frameworkProperties>
-              <org.osgi.framework.bootdelegation>jdk.incubator.vector</org.osgi.framework.bootdelegation>
-            </frameworkProperties>
             <environmentVariables>
               <CIERZO_HOME>${project.build.directory}/home</CIERZO_HOME>
             </environmentVariables>

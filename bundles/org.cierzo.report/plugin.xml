@@ -21,5 +21,7 @@
       <option id="map.hide" label="Layers to leave out" type="text"
           help="With commas between them: pictures, hill-shading, contours, steep-ground, boundary, cost-zones, forbidden-zones, roads, hv-lines, substations, turbines, labels, legend."/>
     </exporter>
+    <exporter id="report" name="Report" class="org.cierzo.report.internal.ReportExporter" extensions="html, xlsx"
+        description="The park's energy, losses, turbines and assumptions, as one page or as a workbook."/>
   </extension>
 </plugin>

@@ -52,6 +52,8 @@
     <command id="org.cierzo.ui.commands.optimise" name="Optimise"/>
     <command id="org.cierzo.ui.commands.stop" name="Stop"/>
     <command id="org.cierzo.ui.commands.apply" name="Apply Layout"/>
+    <command id="org.cierzo.ui.commands.design" name="Design"/>
+    <command id="org.cierzo.ui.commands.results" name="Results"/>
     <command id="org.cierzo.ui.commands.keys" name="Mouse and Keys"/>
   </extension>
 
@@ -70,6 +72,8 @@
     <key sequence="F7" commandId="org.cierzo.ui.commands.optimise" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+F7" commandId="org.cierzo.ui.commands.stop" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F8" commandId="org.cierzo.ui.commands.apply" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+1" commandId="org.cierzo.ui.commands.design" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+2" commandId="org.cierzo.ui.commands.results" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" platform="gtk" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
@@ -124,8 +128,12 @@
         <command commandId="org.cierzo.ui.commands.optimise" label="Optimise" mnemonic="O"/>
         <command commandId="org.cierzo.ui.commands.stop" label="Stop" mnemonic="S"/>
         <command commandId="org.cierzo.ui.commands.apply" label="Apply Layout" mnemonic="A"/>
+        <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.cierzo.ui.window" label="Window" mnemonic="W">
+        <command commandId="org.cierzo.ui.commands.design" label="Design" mnemonic="D" style="toggle"/>
+        <command commandId="org.cierzo.ui.commands.results" label="Results" mnemonic="s" style="toggle"/>
+        <separator name="perspectives" visible="true"/>
         <command commandId="org.eclipse.ui.views.showView" label="Outline">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.cierzo.ui.views.outline"/>
         </command>

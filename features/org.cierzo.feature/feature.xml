@@ -13,6 +13,7 @@
   <plugin id="org.cierzo.cli" version="0.0.0"/>
   <plugin id="org.cierzo.ui" version="0.0.0"/>
   <plugin id="org.cierzo.ui.map" version="0.0.0"/>
+  <plugin id="org.cierzo.ui.results" version="0.0.0"/>
   <plugin id="org.cierzo.gef.compat" version="0.0.0"/>
 
   <!-- Needed to start, though no manifest names them. -->

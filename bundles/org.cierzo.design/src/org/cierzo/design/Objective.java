@@ -5,5 +5,13 @@ public enum Objective {
     /** Annual energy after wakes. */
     AEP,
     /** Annual energy without wakes. Where the wind is the same all over the site, every valid layout is best. */
-    GROSS
+    GROSS,
+    /** The mean of the annual energies under the wake models of {@code search.models}. */
+    MEAN,
+    /** The least of those. */
+    WORST;
+
+    public boolean isRobust() {
+        return this == MEAN || this == WORST;
+    }
 }

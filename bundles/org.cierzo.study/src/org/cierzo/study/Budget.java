@@ -10,6 +10,12 @@ public record Budget(Double seconds, Long evaluations) {
 
     public static final Budget DEFAULT = ofSeconds(20);
 
+    public Budget {
+        if ((seconds == null) == (evaluations == null)) {
+            throw new IllegalArgumentException("a budget is a time or a number of evaluations");
+        }
+    }
+
     public static Budget ofSeconds(double seconds) {
         if (!(seconds > 0 && Double.isFinite(seconds))) {
             throw new InputException("the time must be a number of seconds above zero");

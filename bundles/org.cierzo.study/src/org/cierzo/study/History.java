@@ -6,10 +6,11 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.support.Text;
 import org.cierzo.design.LayoutProblem;
 
 /** What a search has been through. Whatever is costly is worked out only for what is kept, and only when asked for. */
-final class History {
+public final class History {
     static final int MOST_POINTS = 2000;
 
     private static final int MOST_GENERATIONS = 100;
@@ -18,6 +19,11 @@ final class History {
     private static final int MOST_TURBINES = 250_000;
 
     private static final int MEMBERS_FOR_DIVERSITY = 4;
+
+    /** For users. */
+    public static final String LIMITS = Text.format(
+            "A run keeps up to %,d points of its curves and %d generations, with %,d turbines in all. Beyond that they are thinned evenly.",
+            MOST_POINTS, MOST_GENERATIONS, MOST_TURBINES);
 
     private record Population(long index, long evaluations, List<double[]> members, double[] values) {
         int[] bestFirst() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
@@ -37,7 +38,7 @@ public final class LayoutRun {
     private static final double CHECKPOINT_EVERY_S = 5;
 
     private final Park park;
-    private final Path parkFile;
+    private final Function<String, RunFolder> folderForOptimizer;
     private final RunRequest request;
     private final Catalog catalog;
     private final Workers workers;
@@ -47,13 +48,26 @@ public final class LayoutRun {
     private LayoutProblem problem;
     private RunFolder folder;
     private Optional<Evaluation> before;
+
+    private Optional<Evaluation> spread = Optional.empty();
+    private double endedS;
     private double nextProgressS;
     private double nextCheckpointS;
 
     /** Copies the park, so call it on the thread that edits the park. The file only says where the record goes. */
     public LayoutRun(Park park, Path parkFile, RunRequest request, Catalog catalog, Workers workers) {
+        this(park, optimizerId -> RunFolder.create(parkFile, optimizerId), request, catalog, workers);
+    }
+
+    /** For a record whose place is given. */
+    public LayoutRun(
+            Park park,
+            Function<String, RunFolder> folderForOptimizer,
+            RunRequest request,
+            Catalog catalog,
+            Workers workers) {
         this.park = EcoreUtil.copy(park);
-        this.parkFile = parkFile;
+        this.folderForOptimizer = folderForOptimizer;
         this.request = request;
         this.catalog = catalog;
         this.workers = workers;
@@ -72,7 +86,7 @@ public final class LayoutRun {
         Optimizer optimizer = contribution.create(start.settings());
         problem = LayoutProblem.of(start, request.objective(), request.seed(), catalog, workers);
         before = evaluateStart();
-        folder = RunFolder.create(parkFile, contribution.id());
+        folder = folderForOptimizer.apply(contribution.id());
         ParkFiles.save(park, folder.startPark());
 
         try (RunClock clock = new RunClock()) {
@@ -92,19 +106,21 @@ public final class LayoutRun {
                 throw e;
             }
             search.finish();
+            endedS = search.seconds();
             listener.accept(progress(search));
             return result(search, control.isStopped() && search.progress() < 1);
         }
     }
 
     private RunResult result(RunSearch search, boolean stopped) {
-        RunRecord record = save(search, stopped ? RunRecord.Status.STOPPED : RunRecord.Status.FINISHED);
+
         folder.write(search.history().generations());
         ParkSnapshot best = start.withPositions(problem.layout(search.best()));
-        Optional<Evaluation> spread = new EnergyModel(best, catalog).isSpread()
+        spread = new EnergyModel(best, catalog).isSpread()
                 ? Optional.empty()
                 : Optional.of(evaluate(best.withSettings(
                         Overrides.merge(catalog, best.settings(), Map.of(Keys.DIRECTIONS, "degrees")))));
+        RunRecord record = save(search, stopped ? RunRecord.Status.STOPPED : RunRecord.Status.FINISHED);
         return new RunResult(folder, record, before, evaluate(best), spread);
     }
 
@@ -143,7 +159,7 @@ public final class LayoutRun {
     }
 
     private RunRecord save(RunSearch search, RunRecord.Status status) {
-        double seconds = search.seconds();
+        double seconds = endedS > 0 ? endedS : search.seconds();
         Parks.setLayout(park, problem.layout(search.best()));
         ParkFiles.save(park, folder.bestPark());
         Contribution<?> wakeModel = catalog.wakeModel(start.settings());
@@ -172,9 +188,10 @@ public final class LayoutRun {
                 search.evaluations(),
                 seconds,
                 before.map(Evaluation::aepMwh).orElse(null),
+                search.history().points().get(0).best(),
                 search.bestScore(),
-                search.history().points());
-        folder.write(record);
+                spread.map(Evaluation::aepMwh).orElse(null));
+        folder.write(record, search.history().points());
         return record;
     }
 

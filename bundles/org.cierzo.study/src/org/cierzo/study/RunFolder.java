@@ -1,44 +1,62 @@
 package org.cierzo.study;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
-import com.fasterxml.jackson.databind.SerializationFeature;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Home;
 import org.cierzo.io.SafeFiles;
 
-/** The record of one run: a folder with {@code run.json}, the park as it was, and the park with the best layout. */
+/** The record of one run. Its {@code run.json} is small, so that hundreds list at once, and is always written last. */
 public record RunFolder(Path path) {
 
-    private static final ObjectMapper JSON = new ObjectMapper()
-            .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
-            .enable(SerializationFeature.INDENT_OUTPUT, SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    private static final String RECORD = "run.json";
+    private static final String LABEL = "label.json";
+    private static final String HISTORY = "history.json.gz";
+    private static final String GENERATIONS = "generations.json.gz";
 
-    /** Makes a new folder in {@code NAME.runs} beside the park, or in the user's own folder if that is read-only. */
+    /** What the user has said of a run. It has a file of its own, which a run that still goes on leaves alone. */
+    public record Label(String name, String note) {
+        public Label {
+            name = Objects.toString(name, "").strip();
+            note = Objects.toString(note, "");
+        }
+    }
+
+    /** Takes the folder, or its {@code run.json}. */
+    public static RunFolder at(Path given) {
+        Path folder = given.endsWith(RECORD) ? given.toAbsolutePath().getParent() : given;
+        if (!Files.isRegularFile(folder.resolve(RECORD))) {
+            throw new InputException(
+                    given,
+                    Files.exists(given)
+                            ? "this is not the folder of one run, which has a " + RECORD
+                                    + "; 'cierzo runs PARK' lists those"
+                            : "there is no such run");
+        }
+        return new RunFolder(folder);
+    }
+
+    /** Creating a folder is atomic, so runs that start in the same second get different names. */
     static RunFolder create(Path parkFile, String optimizerId) {
-        String runs = SafeFiles.stem(parkFile) + ".runs";
+        Path runs = Runs.writableFolder(parkFile);
         String name = LocalDateTime.now().format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT)) + "-"
-                + optimizerId.replaceAll("[^\\w.-]", "_");
-        try {
-            return createIn(parkFile.resolveSibling(runs), name);
-        } catch (IOException besidePark) {
-            Path fallback = Home.folder().resolve("runs").resolve(runs);
+                + Runs.safeName(optimizerId);
+        for (int copy = 1; ; copy++) {
             try {
-                return createIn(fallback, name);
+                return new RunFolder(Files.createDirectory(runs.resolve(copy == 1 ? name : name + "-" + copy)));
+            } catch (FileAlreadyExistsException taken) {
+                continue;
             } catch (IOException e) {
-                throw new InputException(fallback, "the run cannot be recorded here either: " + SafeFiles.cause(e));
+                throw new InputException(runs, "the run cannot be recorded here: " + SafeFiles.cause(e));
             }
         }
     }
@@ -52,70 +70,75 @@ public record RunFolder(Path path) {
     }
 
     public RunRecord read() {
-        Path file = recordFile();
-        try {
-            JsonNode tree = JSON.readTree(SafeFiles.read(file));
-            int version = tree.path("format_version").asInt();
-            if (version < 1 || version > RunRecord.FORMAT_VERSION) {
-                throw new InputException(file, version < 1 ? "this is not a run record" : "saved by a newer Cierzo");
-            }
-            return JSON.treeToValue(tree, RunRecord.class);
-        } catch (JsonProcessingException e) {
-            throw new InputException(file, "the record is damaged: " + e.getOriginalMessage());
-        } catch (IOException e) {
-            throw new InputException(file, "the record is damaged: " + e.getMessage());
+        Path file = path.resolve(RECORD);
+        JsonNode tree = RecordFiles.read(file, JsonNode.class);
+        int version = tree.path("format_version").asInt();
+        if (version < 1 || version > RunRecord.FORMAT_VERSION) {
+            throw new InputException(file, version < 1 ? "this is not a run record" : "saved by a newer Cierzo");
         }
+        return RecordFiles.convert(file, tree, RunRecord.class);
     }
 
-    void write(RunRecord record) {
-        try {
-            SafeFiles.write(recordFile(), JSON.writeValueAsBytes(record));
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException(e);
+    /** It has at least one point. */
+    public List<HistoryPoint> history() {
+        List<HistoryPoint> history = Stream.of(RecordFiles.read(path.resolve(HISTORY), HistoryPoint[].class))
+                .filter(Objects::nonNull)
+                .toList();
+        if (history.isEmpty()) {
+            throw new InputException(path.resolve(HISTORY), "the record is damaged: it has no history");
         }
+        return history;
     }
 
     /** Empty if the optimiser has no generations, or the run was killed. */
     public List<Generation> generations() {
-        Path file = generationsFile();
-        try {
-            return Files.exists(file) ? List.of(JSON.readValue(SafeFiles.read(file), Generation[].class)) : List.of();
+        Path file = path.resolve(GENERATIONS);
+        return Files.exists(file) ? List.of(RecordFiles.read(file, Generation[].class)) : List.of();
+    }
+
+    /** Without a name of the user's, the run has that of its folder. */
+    public Label label() {
+        Path file = path.resolve(LABEL);
+        Label label = Files.exists(file) ? RecordFiles.read(file, Label.class) : new Label("", "");
+        return label.name().isEmpty() ? new Label(folderName(), label.note()) : label;
+    }
+
+    public void setLabel(Label label) {
+        RecordFiles.write(path.resolve(LABEL), label);
+    }
+
+    public String folderName() {
+        return path.toAbsolutePath().normalize().getFileName().toString();
+    }
+
+    /** Links are removed, and never followed. */
+    public void delete() {
+        try (Stream<Path> files = Files.walk(path)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
         } catch (IOException e) {
-            throw new InputException(file, "the record is damaged: " + e.getMessage());
+            throw new InputException(path, "cannot be deleted: " + SafeFiles.cause(e));
         }
+    }
+
+    /** False until the first layout has been scored. */
+    boolean hasRecord() {
+        return Files.exists(path.resolve(RECORD));
+    }
+
+    void requireParts() {
+        Stream.of(startPark(), bestPark(), path.resolve(HISTORY)).forEach(SafeFiles::requireFile);
+    }
+
+    void write(RunRecord record, List<HistoryPoint> history) {
+        RecordFiles.write(path.resolve(HISTORY), history);
+        RecordFiles.write(path.resolve(RECORD), record);
     }
 
     void write(List<Generation> generations) {
-        try {
-            if (!generations.isEmpty()) {
-                SafeFiles.write(
-                        generationsFile(),
-                        JSON.writer()
-                                .without(SerializationFeature.INDENT_OUTPUT)
-                                .writeValueAsBytes(generations));
-            }
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
-    private Path generationsFile() {
-        return path.resolve("generations.json");
-    }
-
-    private Path recordFile() {
-        return path.resolve("run.json");
-    }
-
-    /** Creating a folder is atomic, so runs that start in the same second get different names. */
-    private static RunFolder createIn(Path runs, String name) throws IOException {
-        Files.createDirectories(runs);
-        for (int copy = 1; ; copy++) {
-            try {
-                return new RunFolder(Files.createDirectory(runs.resolve(copy == 1 ? name : name + "-" + copy)));
-            } catch (FileAlreadyExistsException taken) {
-                continue;
-            }
+        if (!generations.isEmpty()) {
+            RecordFiles.write(path.resolve(GENERATIONS), generations);
         }
     }
 }

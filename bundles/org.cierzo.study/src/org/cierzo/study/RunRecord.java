@@ -1,8 +1,14 @@
 package org.cierzo.study;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.support.Choices;
+import org.cierzo.design.Objective;
 
 /**
  * The content of a record's {@code run.json}.
@@ -10,7 +16,8 @@ import java.util.Map;
  * @param startedAt in UTC, as ISO 8601
  * @param settings every option that bore on the run, defaults included
  * @param startAepMwh null if the start could not be scored
- * @param bestScore in the objective's unit
+ * @param startScore the objective's value for the start, once repaired; in MWh, as the best is
+ * @param aep360Mwh after wakes, with the wind spread over every whole degree; null if it is so already
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record RunRecord(
@@ -26,10 +33,34 @@ public record RunRecord(
         long evaluations,
         double seconds,
         Double startAepMwh,
+        double startScore,
         double bestScore,
-        List<HistoryPoint> history) {
+        @JsonProperty("aep_360_mwh") Double aep360Mwh) {
 
     static final int FORMAT_VERSION = 1;
+
+    public RunRecord {
+        if (Stream.of(status, startedAt, objective, budget, settings, plugins).anyMatch(Objects::isNull)) {
+            throw new IllegalArgumentException("a part of it is missing");
+        }
+    }
+
+    public String optimizer() {
+        return Catalog.optimizerId(settings);
+    }
+
+    public String wakeModel() {
+        return Catalog.wakeModelId(settings);
+    }
+
+    public double gainPercent() {
+        return startScore > 0 ? 100 * (bestScore / startScore - 1) : 0;
+    }
+
+    /** What it takes to make the same run again. */
+    public RunRequest request() {
+        return new RunRequest(Choices.parse(Objective.class, "the objective", objective), budget, seed);
+    }
 
     /** How a run ended. One that was killed stays {@code RUNNING}. */
     public enum Status {

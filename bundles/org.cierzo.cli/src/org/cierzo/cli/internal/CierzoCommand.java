@@ -26,6 +26,10 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             EvaluateCommand.class,
             OptimizeCommand.class,
+            RunsCommand.class,
+            CompareCommand.class,
+            StudyCommand.class,
+            ReportCommand.class,
             WindCommand.class,
             LibraryCommand.class,
             ExportCommand.class,
@@ -170,6 +174,13 @@ final class CierzoCommand {
             return new String[] {
                 "Cierzo " + FrameworkUtil.getBundle(Version.class).getVersion()
             };
+        }
+    }
+
+    /** For a command that reads records, which no setting can change. */
+    void refuseSettings(String remedy) {
+        if (!settings.isEmpty()) {
+            throw new InputException("--set has no effect here; " + remedy);
         }
     }
 }

@@ -18,6 +18,7 @@ import org.cierzo.core.park.ShapeData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Overrides;
+import org.cierzo.core.support.Choices;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
 import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.Choices;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.design.Evaluation;
@@ -43,7 +44,10 @@ final class OptimizeCommand implements Runnable {
     @Option(names = "--optimizer", paramLabel = "ID", description = "The search method (default: annealing).")
     private String optimizer;
 
-    @Option(names = "--objective", paramLabel = "aep|gross", description = "What to raise (default: aep).")
+    @Option(
+            names = "--objective",
+            paramLabel = "aep|gross|mean|worst",
+            description = "What to raise (default: aep). The last two are over the wake models of search.models.")
     private String objective = "aep";
 
     @Option(names = "--time", paramLabel = "SECONDS", description = "How long to search (default: 20).")
@@ -122,6 +126,7 @@ final class OptimizeCommand implements Runnable {
                 "evaluations", result.record().evaluations());
         json.put("seconds", result.record().seconds());
         json.put("stopped", result.record().status() == RunRecord.Status.STOPPED);
+        json.put("best_score", result.record().bestScore());
         json.put("start_aep_mwh", result.record().startAepMwh());
         result.spread().ifPresent(spread -> json.put("aep_360_mwh", spread.aepMwh()));
         json.putAll(EvaluationOutput.json(result.after(), cierzo.catalog()));
@@ -147,6 +152,11 @@ final class OptimizeCommand implements Runnable {
                 .ifPresent(before ->
                         table.row("Change", Text.signed(100 * (after.netAepMwh() / before.netAepMwh() - 1), 2) + " %"));
         table.print(text, "");
+        if (record.request().objective().isRobust()) {
+            text.println(
+                    "The " + record.objective() + " of " + record.settings().get(Keys.MODELS) + ": from "
+                            + Text.fixed(record.startScore(), 3) + " to " + Text.fixed(record.bestScore(), 3) + " MWh");
+        }
         EvaluationOutput.printProblems(
                 text,
                 Stream.concat(

@@ -3,6 +3,9 @@ package org.cierzo.cli.internal;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cierzo.report.document.Sheet;
 
 /** Columns of text, padded to line up. */
 final class TextTable {
@@ -36,5 +39,17 @@ final class TextTable {
             }
             out.println(line.toString().stripTrailing());
         }
+    }
+
+    static void print(PrintWriter out, Sheet sheet) {
+        TextTable table = new TextTable(IntStream.range(0, sheet.columns().size())
+                .mapToObj(column -> sheet.isNumeric(column) ? "r" : "l")
+                .collect(Collectors.joining()));
+        // A name from someone else's record must not send commands to the terminal.
+        sheet.rows()
+                .forEach(row -> table.row(row.stream()
+                        .map(cell -> cell.text().replaceAll("\\p{Cc}", " "))
+                        .toArray(String[]::new)));
+        table.print(out, "");
     }
 }

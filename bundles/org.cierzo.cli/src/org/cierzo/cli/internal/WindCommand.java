@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
 import org.cierzo.core.park.WindData;
+import org.cierzo.core.support.Choices;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
@@ -45,7 +46,7 @@ final class WindCommand implements Runnable {
     @Option(names = "--sectors", paramLabel = "N", description = "Of the fitted rose (default: 12).")
     private int sectors = 12;
 
-    @Option(names = "--plot", paramLabel = "FILE.png", description = "Plot both fits to the whole series or table.")
+    @Option(names = "--plot", paramLabel = "FILE.png|svg", description = "Plot both fits to the whole series or table.")
     private Path plot;
 
     @Option(names = "--synthesise", paramLabel = "HOURS", description = "Draw a series from the rose or table first.")
@@ -82,7 +83,7 @@ final class WindCommand implements Runnable {
             if (!Text.lower(plot.toString()).endsWith(".png")) {
                 throw new InputException(plot, "a plot is written as .png");
             }
-            SafeFiles.write(plot, FitPlots.both(samples(report), 1100, 420, 1).png());
+            SafeFiles.write(plot, FitPlots.both(samples(report)).bytes(plot, 1100, 420));
         }
         if (out != null) {
             save(model, report);

@@ -26,6 +26,7 @@ public final class Keys {
     public static final String FORM = "layout.form";
     public static final String SPACING_ALONG = "layout.spacing-along";
     public static final String SPACING_BEARING = "layout.spacing-bearing";
+    public static final String MODELS = "search.models";
     public static final String SCORING = "search.scoring";
     public static final String PITCH = "layout.pitch";
     public static final String SPACING = "layout.spacing";

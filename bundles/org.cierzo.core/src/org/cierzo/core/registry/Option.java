@@ -96,4 +96,14 @@ public record Option(
                 maximum.isPresent() ? (from.isEmpty() ? " up to " : " to ") + Text.plain(maximum.getAsDouble()) : "";
         return from + to + (unit.isEmpty() ? "" : " (" + unit + ")");
     }
+
+    /** Whether {@link #check} would take the text. */
+    public boolean accepts(String text) {
+        try {
+            check(text);
+            return true;
+        } catch (InputException refused) {
+            return false;
+        }
+    }
 }

@@ -36,7 +36,7 @@ public final class Overrides {
         return merged;
     }
 
-    static boolean isChoiceOfPlugin(String key) {
+    public static boolean isChoiceOfPlugin(String key) {
         return key.equals(Keys.WAKE_MODEL) || key.equals(Keys.OPTIMIZER);
     }
 
@@ -73,5 +73,12 @@ public final class Overrides {
                 + (siblings.isEmpty()
                         ? "'cierzo plugins' lists them all"
                         : "there are: " + String.join(", ", siblings)));
+    }
+
+    /** The settings under a wake model. The park's own {@code wake.*} values hold for its own model alone. */
+    public static Map<String, String> withWakeModel(Catalog catalog, Map<String, String> stored, String id) {
+        Map<String, String> named = new HashMap<>(stored);
+        named.put(Keys.WAKE_MODEL, Catalog.wakeModelId(stored));
+        return merge(catalog, named, Map.of(Keys.WAKE_MODEL, id));
     }
 }

@@ -1,7 +1,6 @@
 package org.cierzo.design.internal;
 
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.cierzo.core.InputException;
@@ -15,7 +14,6 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.registry.Overrides;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
 import org.cierzo.core.validation.LayoutRules;
@@ -23,7 +21,6 @@ import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.design.Balance;
 import org.cierzo.design.LayoutProblem;
 import org.cierzo.design.Objective;
-import org.cierzo.energy.EnergyModel;
 import org.cierzo.energy.Operation;
 import org.cierzo.energy.StandIn;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -37,7 +34,7 @@ public final class LayoutSite {
     final AllowedGround ground;
     final Spacing spacing;
     final List<Position> fixed;
-    final EnergyModel energy;
+    final ObjectiveModels energy;
 
     /** The share of the energy that the losses in the settings leave. */
     final double keptShare;
@@ -65,11 +62,7 @@ public final class LayoutSite {
         double apartM = 2 * LayoutRules.SAME_POINT_M;
         spacing = rules.spacing().leastM() < apartM ? new Spacing(apartM, apartM, 0) : rules.spacing();
         keptShare = Balance.keptShare(settings);
-        energy = new EnergyModel(
-                objective == Objective.GROSS
-                        ? park.withSettings(Overrides.merge(catalog, park.settings(), Map.of(Keys.WAKE_MODEL, "none")))
-                        : park,
-                catalog);
+        energy = ObjectiveModels.of(park, objective, catalog);
     }
 
     /** As the park's settings encode it. */
@@ -97,8 +90,11 @@ public final class LayoutSite {
                 && rules.breaches(park.withPositions(layout).turbines()).isEmpty();
         return valid
                 ? keptShare
-                        * energy.ownTotal(energy.waked(layout, Operation.CURTAILED, threads, new NullProgressMonitor())
-                                .mwh())
+                        * energy.blend(
+                                energy.models(),
+                                model -> model.ownTotal(
+                                        model.waked(layout, Operation.CURTAILED, threads, new NullProgressMonitor())
+                                                .mwh()))
                 : Double.NEGATIVE_INFINITY;
     }
 
@@ -127,7 +123,13 @@ public final class LayoutSite {
                     .mapToDouble(turbine -> turbine.distanceM(ground.nearest(turbine)))
                     .max()
                     .orElse(0);
-            standIn = energy.standIn(ground.extent().diagonalM() + beyondM, workers);
+            List<StandIn> each = energy.models().stream()
+                    .map(model -> model.standIn(ground.extent().diagonalM() + beyondM, workers))
+                    .toList();
+            standIn = each.size() == 1
+                    ? each.get(0)
+                    : layout -> new BlendedLayout(
+                            energy, each.stream().map(one -> one.layout(layout)).toList());
         }
         return standIn;
     }

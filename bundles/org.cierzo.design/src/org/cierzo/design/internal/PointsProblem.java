@@ -12,6 +12,7 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.search.Placement;
 import org.cierzo.core.support.Workers;
 import org.cierzo.design.LayoutProblem;
+import org.cierzo.energy.CellStandIn;
 
 /** Each movable turbine has a place of its own. */
 final class PointsProblem implements LayoutProblem {
@@ -109,16 +110,20 @@ final class PointsProblem implements LayoutProblem {
     }
 
     private Optional<ToDoubleFunction<List<Position>>> byCells(CellPlaces cells) {
-        return site.energy
-                .cellStandIn(cells.cellM().orElseThrow(), cells.columns, cells.rows)
-                .map(standIn -> layout -> {
+        List<CellStandIn> standIns = site.energy.models().stream()
+                .flatMap(model -> model.cellStandIn(cells.cellM().orElseThrow(), cells.columns, cells.rows).stream())
+                .toList();
+        return standIns.size() < site.energy.models().size()
+                ? Optional.empty()
+                : Optional.of(layout -> {
                     int[] columns = new int[layout.size()];
                     int[] rows = new int[layout.size()];
                     for (int turbine = 0; turbine < columns.length; turbine++) {
                         columns[turbine] = cells.column(layout.get(turbine));
                         rows[turbine] = cells.row(layout.get(turbine));
                     }
-                    return site.keptShare * standIn.totalMwh(layout, columns, rows);
+                    return site.keptShare
+                            * site.energy.blend(standIns, standIn -> standIn.totalMwh(layout, columns, rows));
                 });
     }
 }

@@ -3,24 +3,20 @@ package org.cierzo.report.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.design.Evaluation;
-import org.cierzo.report.draw.AwtPen;
-import org.cierzo.report.draw.Bitmap;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.study.HistoryPoint;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
@@ -32,7 +28,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 
 /** The charts of the workbench and of reports. They are drawn without a display. */
 public final class Charts {
-    private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
+    static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
 
     private Charts() {}
 
@@ -71,11 +67,6 @@ public final class Charts {
         return chart(plot, RectangleEdge.TOP);
     }
 
-    /** The density is that of {@link AwtPen#draw}. */
-    public static Bitmap draw(JFreeChart chart, int widthPx, int heightPx, int density) {
-        return new Bitmap(chart.createBufferedImage(widthPx * density, heightPx * density, widthPx, heightPx, null));
-    }
-
     /** Gross and waked energy by the direction that the wind comes from. */
     public static JFreeChart sectors(List<Evaluation.SectorYield> sectors) {
         XYSeries gross = new XYSeries("Lost in wakes");
@@ -91,18 +82,6 @@ public final class Charts {
         addBars(plot, 0, waked, Colours.BLUE, 360.0 / Math.max(12, sectors.size()));
         addBars(plot, 1, gross, Colours.ORANGE, 360.0 / Math.max(12, sectors.size()));
         return chart(plot, RectangleEdge.TOP);
-    }
-
-    public static Bitmap sideBySide(List<JFreeChart> charts, int widthPx, int heightPx, int density) {
-        BufferedImage image = new BufferedImage(widthPx * density, heightPx * density, BufferedImage.TYPE_INT_ARGB);
-        Graphics2D graphics = AwtPen.smoothGraphics(image);
-        graphics.scale(density, density);
-        double eachPx = Math.ceil((double) widthPx / charts.size());
-        for (int i = 0; i < charts.size(); i++) {
-            charts.get(i).draw(graphics, new Rectangle2D.Double(i * eachPx, 0, eachPx, heightPx));
-        }
-        graphics.dispose();
-        return new Bitmap(image);
     }
 
     /** What has the lower index is drawn on top. */
@@ -164,7 +143,7 @@ public final class Charts {
         plot.setRenderer(index, renderer);
     }
 
-    public static JFreeChart chart(XYPlot plot, RectangleEdge legendSide) {
+    public static JFreeChart chart(Plot plot, RectangleEdge legendSide) {
         JFreeChart chart = new JFreeChart(null, FONT, plot, true);
         chart.setBackgroundPaint(Color.WHITE);
         chart.getLegend().setItemFont(FONT);

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.cierzo.core.support.Text;
 import org.cierzo.energy.WeibullFit;
 import org.cierzo.energy.WindSamples;
-import org.cierzo.report.draw.Bitmap;
 import org.cierzo.report.draw.Colours;
+import org.cierzo.report.draw.Picture;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -28,11 +28,15 @@ public final class FitPlots {
         return method == WeibullFit.LIKELIHOOD ? "Maximum likelihood" : "Graphical fit";
     }
 
-    /** The histogram and the Weibull paper, side by side. The density is that of {@link AwtPen#draw}. */
-    public static Bitmap both(WindSamples samples, int widthPx, int heightPx, int density) {
+    /** The histogram and the Weibull paper, side by side. */
+    public static Picture both(WindSamples samples) {
+        return new ChartPicture(() -> charts(samples));
+    }
+
+    private static List<JFreeChart> charts(WindSamples samples) {
         Map<WeibullFit, WeibullFit.Law> laws = new EnumMap<>(WeibullFit.class);
         Stream.of(WeibullFit.values()).forEach(method -> method.of(samples).ifPresent(law -> laws.put(method, law)));
-        return Charts.sideBySide(List.of(histogram(samples, laws), paper(samples, laws)), widthPx, heightPx, density);
+        return List.of(histogram(samples, laws), paper(samples, laws));
     }
 
     private static JFreeChart histogram(WindSamples samples, Map<WeibullFit, WeibullFit.Law> laws) {

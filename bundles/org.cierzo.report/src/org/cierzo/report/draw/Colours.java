@@ -26,7 +26,14 @@ public final class Colours {
 
     private static final int[] CREAM_TO_BROWN = {0xFBFAF0, 0xE9DFB4, 0xD2AE72, 0xA9743F, 0x6E4423};
 
+    private static final int[] SERIES = {BLUE, ORANGE, GREEN, VERMILION, PURPLE, SKY_BLUE, TEXT};
+
     private Colours() {}
+
+    /** The colours repeat after seven. */
+    public static int series(int index) {
+        return SERIES[index % SERIES.length];
+    }
 
     public static int faded(int argb, double opacity) {
         return (int) Math.round(255 * opacity) << 24 | argb & 0xFFFFFF;

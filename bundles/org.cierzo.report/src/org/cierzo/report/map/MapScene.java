@@ -48,6 +48,23 @@ public final class MapScene {
     private final List<MapSymbol> symbols;
 
     public MapScene(ParkSnapshot park, MapStyle style, MapViewport viewport, Extras extras, Set<String> selectedIds) {
+        this(
+                park,
+                style,
+                viewport,
+                extras,
+                selectedIds,
+                extras.evaluation().stream().toList());
+    }
+
+    /** The colours span the turbines of all the peers, so that maps side by side can be compared. */
+    public MapScene(
+            ParkSnapshot park,
+            MapStyle style,
+            MapViewport viewport,
+            Extras extras,
+            Set<String> selectedIds,
+            List<Evaluation> peers) {
         this.park = park;
         this.style = style;
         this.viewport = viewport;
@@ -64,8 +81,11 @@ public final class MapScene {
                 .filter(result -> !result.turbine().neighbour())
                 .forEach(result ->
                         valueOfTurbine.put(result.turbine().id(), byLoss ? result.wakeLossPercent() : result.aepMwh()));
-        DoubleSummaryStatistics range =
-                valueOfTurbine.values().stream().mapToDouble(value -> value).summaryStatistics();
+        DoubleSummaryStatistics range = peers.stream()
+                .flatMap(peer -> peer.turbines().stream())
+                .filter(result -> !result.turbine().neighbour())
+                .mapToDouble(result -> byLoss ? result.wakeLossPercent() : result.aepMwh())
+                .summaryStatistics();
         // Under both colourings, yellow is the best turbine.
         turbineScale = valueOfTurbine.isEmpty()
                 ? Optional.empty()

@@ -1,18 +1,18 @@
 package org.cierzo.ui.document;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.ContributionException;
-import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
 import org.cierzo.design.Objective;
+import org.cierzo.model.Park;
 import org.cierzo.study.Budget;
 import org.cierzo.study.LayoutRun;
 import org.cierzo.study.RunControl;
@@ -23,14 +23,21 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 
-/** A document's layout search: the one that runs in the background, or the last that has ended. */
+/** A document's layout searches: those that wait, and the one that runs in the background or has ended last. */
 public final class Optimisation {
+
+    /** A search as it was asked for. Later edits leave it alone. */
+    public record Order(ParkSnapshot start, RunRequest request) {}
+
+    private record Waiting(Order order, LayoutRun run) {}
+
     private final ParkDocument document;
     private final Display display = Display.getCurrent();
+    private final Deque<Waiting> queue = new ArrayDeque<>();
     private RunControl control = new RunControl();
     private RunRequest request = new RunRequest(Objective.AEP, Budget.DEFAULT, RunRequest.DEFAULT_SEED);
     private boolean running;
-    private ParkSnapshot start;
+    private Order order;
     private RunProgress progress;
     private RunResult result;
     private String failure;
@@ -40,7 +47,7 @@ public final class Optimisation {
         this.document = document;
     }
 
-    /** What the next search will be asked for. */
+    /** What {@link #start} asks for. */
     public RunRequest request() {
         return request;
     }
@@ -53,6 +60,14 @@ public final class Optimisation {
         return running;
     }
 
+    public int waiting() {
+        return queue.size();
+    }
+
+    public Optional<Order> order() {
+        return Optional.ofNullable(order);
+    }
+
     public Optional<RunProgress> progress() {
         return Optional.ofNullable(progress);
     }
@@ -61,6 +76,7 @@ public final class Optimisation {
         return Optional.ofNullable(result);
     }
 
+    /** The latest since the queue was last empty. */
     public Optional<String> failure() {
         return Optional.ofNullable(failure);
     }
@@ -75,30 +91,32 @@ public final class Optimisation {
                 && !result.after().park().positions().equals(document.snapshot().positions());
     }
 
-    /** True if the park has been edited since the search began, so that the result may no longer suit it. */
-    public boolean isStale() {
-        return !start.equals(document.snapshot());
+    /** Searches the park as it is. */
+    public void start() {
+        enqueue(document.copy(), request);
     }
 
-    public void start() {
-        LayoutRun run = new LayoutRun(
-                document.copy(), document.storage().placeForRuns(), request, document.catalog(), Workers.allCores());
-        start = document.snapshot();
-        RunControl own = new RunControl();
-        control = own;
-        progress = null;
-        result = null;
-        failure = null;
-        running = true;
-        offered = true;
-        Job.createSystem("Optimising", (ICoreRunnable) monitor -> search(run, own))
-                .schedule();
+    /** The run is recorded among the document's, whichever park it starts from. */
+    public void enqueue(Park park, RunRequest wanted) {
+        queue.add(new Waiting(
+                new Order(Snapshots.of(park), wanted),
+                new LayoutRun(
+                        park, document.storage().placeForRuns(), wanted, document.catalog(), Workers.allCores())));
+        if (!running) {
+            failure = null;
+            startNext();
+        }
         document.fire(Topic.RUN);
     }
 
-    /** The best layout so far becomes the result. */
+    /** The best layout so far becomes the result, and the next search begins. */
     public void stop() {
         control.stop();
+    }
+
+    public void clearQueue() {
+        queue.clear();
+        document.fire(Topic.RUN);
     }
 
     public boolean isPaused() {
@@ -110,24 +128,25 @@ public final class Optimisation {
         document.fire(Topic.RUN);
     }
 
-    /** Moves the turbines that are still there and still free, in one undoable step. */
-    public void apply() {
-        Map<String, Position> best = result.after().park().turbines().stream()
-                .filter(TurbineData::isMovable)
-                .collect(Collectors.toMap(TurbineData::id, TurbineData::position));
-        document.edit(
-                "Apply Layout",
-                park -> park.getTurbines().stream()
-                        .filter(turbine ->
-                                best.containsKey(turbine.getId()) && !turbine.isLocked() && !turbine.isNeighbour())
-                        .forEach(turbine -> Parks.place(turbine, best.get(turbine.getId()))));
-        dismiss();
-    }
-
     /** Takes the proposal off the map. */
     public void dismiss() {
         offered = false;
         document.fire(Topic.RUN);
+    }
+
+    private void startNext() {
+        Waiting next = queue.poll();
+        running = next != null;
+        if (running) {
+            RunControl own = new RunControl();
+            control = own;
+            order = next.order();
+            progress = null;
+            result = null;
+            offered = true;
+            Job.createSystem("Optimising", (ICoreRunnable) monitor -> search(next.run(), own))
+                    .schedule();
+        }
     }
 
     private void search(LayoutRun run, RunControl own) {
@@ -137,7 +156,7 @@ public final class Optimisation {
         } catch (InputException | ContributionException e) {
             publish(() -> failure = Text.capitalised(e.getMessage()));
         } finally {
-            publish(() -> running = false);
+            publish(this::startNext);
         }
     }
 

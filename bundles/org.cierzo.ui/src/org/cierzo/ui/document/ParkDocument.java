@@ -3,7 +3,9 @@ package org.cierzo.ui.document;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -29,6 +31,7 @@ public final class ParkDocument {
     private final ParkStorage storage;
     private final LiveResults results;
     private final Optimisation optimisation;
+    private final Map<Class<?>, Object> attachments = new HashMap<>();
     private ParkSnapshot snapshot;
     private ChangeDescription previewReversal;
     private List<Element> selection = List.of();
@@ -80,6 +83,11 @@ public final class ParkDocument {
 
     public Optimisation optimisation() {
         return optimisation;
+    }
+
+    /** State that another bundle keeps for this park. It is made on first use. */
+    public <T> T attachment(Class<T> type, Function<ParkDocument, T> make) {
+        return type.cast(attachments.computeIfAbsent(type, any -> make.apply(this)));
     }
 
     /** Makes one undoable step. If the change throws, nothing has happened. */
@@ -175,6 +183,7 @@ public final class ParkDocument {
     /** Ends all background work, and drops the copy that was kept against a crash. */
     public void close() {
         listeners.clear();
+        optimisation.clearQueue();
         optimisation.stop();
         results.close();
         storage.close();

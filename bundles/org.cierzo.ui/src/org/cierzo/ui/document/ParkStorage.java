@@ -126,7 +126,7 @@ public final class ParkStorage {
     }
 
     /** Runs are recorded beside this. */
-    Path placeForRuns() {
+    public Path placeForRuns() {
         return file().orElse(Home.folder().resolve("runs").resolve(suggestedFileName()));
     }
 

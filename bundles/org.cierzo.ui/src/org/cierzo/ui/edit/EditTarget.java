@@ -1,6 +1,8 @@
 package org.cierzo.ui.edit;
 
+import java.util.Optional;
 import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.files.Perspectives;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 
@@ -18,10 +20,12 @@ public interface EditTarget {
         control.setData(EditTarget.class.getName(), this);
     }
 
-    static EditTarget inFocus(ParkDocument document) {
+    /** Empty where the map is hidden, so that no key changes a park out of sight. */
+    static Optional<EditTarget> inFocus(ParkDocument document) {
         Control focus = Display.getCurrent().getFocusControl();
         return focus != null && focus.getData(EditTarget.class.getName()) instanceof EditTarget own
-                ? own
-                : new SelectionTarget(document);
+                ? Optional.of(own)
+                : Optional.<EditTarget>of(new SelectionTarget(document))
+                        .filter(any -> Perspectives.isShown(Perspectives.DESIGN));
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Text;
+import org.cierzo.report.document.Sheet;
 import org.cierzo.ui.edit.ParkClipboard;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Notice;
@@ -34,6 +35,7 @@ public final class FieldTable<T> {
     private final Notice notice;
     private final Committer committer;
     private final CellEntry entry;
+    private final TableMenu menu;
     private List<Field<T>> fields = List.of();
     private List<T> given = List.of();
     private List<T> rows = List.of();
@@ -58,10 +60,15 @@ public final class FieldTable<T> {
         table.addListener(SWT.MouseDown, event -> clickedColumn = columnAt(event.x));
         table.addListener(SWT.DefaultSelection, event -> edit(table.getSelectionIndex(), clickedColumn));
         table.addListener(SWT.Resize, event -> fitColumns());
+        menu = new TableMenu(table, this::sheet);
     }
 
     public Composite control() {
         return root;
+    }
+
+    public TableMenu menu() {
+        return menu;
     }
 
     public Table table() {
@@ -242,6 +249,14 @@ public final class FieldTable<T> {
             }
         }
         return table.getColumnCount() - 1;
+    }
+
+    private Sheet sheet() {
+        Sheet sheet = Sheet.of("Table", titles(fields));
+        rows.forEach(row -> sheet.add(fields.stream()
+                .map(field -> TableMenu.cell(field.read().apply(row), isNumeric(field)))
+                .toArray()));
+        return sheet;
     }
 
     private List<String> cells(T row) {

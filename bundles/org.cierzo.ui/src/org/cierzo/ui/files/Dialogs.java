@@ -6,11 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.registry.ContributionException;
 import org.cierzo.core.support.Text;
+import org.cierzo.ui.document.Busy;
 import org.cierzo.ui.widgets.Wording;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -81,6 +83,17 @@ public final class Dialogs {
                         : Path.of(file + "." + endings.get(Math.max(0, dialog.getFilterIndex()))))
                 .filter(file -> Files.notExists(file)
                         || ask(title, file + " exists already. Replace it?", "Replace", "Cancel") == 0);
+    }
+
+    /** Asks for a file, and has it written on another thread. Returns it if that went through. */
+    public static Optional<Path> save(String title, String name, List<String> endings, Consumer<Path> write) {
+        return fileToSave(title, name, endings)
+                .filter(file -> attempt(
+                        title,
+                        () -> Busy.call(() -> {
+                            write.accept(file);
+                            return file;
+                        })));
     }
 
     private static FileDialog dialog(String title, int style) {

@@ -108,6 +108,7 @@ public final class Documents {
 
     private static ParkDocument show(ParkDocument document) {
         try {
+            Perspectives.show(Perspectives.DESIGN);
             page().openEditor(new ParkInput(document), ParkInput.EDITOR_ID);
             return document;
         } catch (PartInitException e) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.files.Documents;
+import org.cierzo.ui.files.Perspectives;
 import org.cierzo.ui.files.Session;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -20,7 +21,7 @@ final class CierzoAdvisor extends WorkbenchAdvisor {
 
     @Override
     public String getInitialWindowPerspectiveId() {
-        return DesignPerspective.ID;
+        return Perspectives.DESIGN;
     }
 
     @Override

@@ -38,6 +38,10 @@ final class Commands {
 
     void follow(Optional<ParkDocument> next) {
         document = next;
+        refresh();
+    }
+
+    void refresh() {
         handlers.forEach(Handler::refresh);
         window.getService(IEventBroker.class).post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
     }
@@ -59,7 +63,7 @@ final class Commands {
         private final String id;
         private final Consumer<ExecutionEvent> action;
         private BooleanSupplier enabled = () -> true;
-        private BiConsumer<UIElement, ParkDocument> presentation;
+        private Consumer<UIElement> presentation;
         private boolean leftToText;
 
         private Handler(String id, Consumer<ExecutionEvent> action) {
@@ -75,7 +79,13 @@ final class Commands {
 
         /** Sets the text or the tick of its menu items. */
         Handler presented(BiConsumer<UIElement, ParkDocument> update) {
-            presentation = update;
+            presentation = element -> document.ifPresent(shown -> update.accept(element, shown));
+            return this;
+        }
+
+        /** For a tick that holds without a park too. */
+        Handler ticked(BooleanSupplier condition) {
+            presentation = element -> element.setChecked(condition.getAsBoolean());
             return this;
         }
 
@@ -103,7 +113,7 @@ final class Commands {
         @SuppressWarnings("rawtypes") // As the interface declares it.
         public void updateElement(UIElement element, Map parameters) {
             if (presentation != null) {
-                document.ifPresent(shown -> presentation.accept(element, shown));
+                presentation.accept(element);
             }
         }
 

@@ -7,7 +7,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 
 /** The arrangement of views around the editor. */
 public final class DesignPerspective implements IPerspectiveFactory {
-    static final String ID = "org.cierzo.ui.design";
+
     static final String VIEW = "org.cierzo.ui.views.";
 
     @Override

@@ -34,7 +34,8 @@ final class EditCommands {
                 IWorkbenchCommandConstants.EDIT_PASTE, EditTarget::paste,
                 IWorkbenchCommandConstants.EDIT_DELETE, EditTarget::delete,
                 IWorkbenchCommandConstants.EDIT_SELECT_ALL, EditTarget::selectAll);
-        clipboard.forEach((id, action) -> commands.onPark(id, document -> action.accept(EditTarget.inFocus(document)))
+        clipboard.forEach((id, action) -> commands.onPark(
+                        id, document -> EditTarget.inFocus(document).ifPresent(action))
                 .exceptInText());
         commands.onPark(Commands.OWN + "lock", EditCommands::toggleLock)
                 .when(document -> !document.selected(MapElement.class).isEmpty())

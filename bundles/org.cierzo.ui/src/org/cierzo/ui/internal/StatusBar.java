@@ -11,7 +11,7 @@ import org.cierzo.report.draw.Colours;
 import org.cierzo.ui.document.LiveResults;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.document.Topic;
-import org.cierzo.ui.internal.views.DocumentView;
+import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Images;
 import org.cierzo.ui.widgets.Layouts;
 import org.eclipse.jface.action.LegacyActionTools;

@@ -43,6 +43,11 @@ record ToolBars(IWorkbenchWindow window) {
                 labelled(button(Commands.OWN + "optimise", "run", "Optimise")),
                 button(Commands.OWN + "stop", "stop", "Stop"),
                 button(Commands.OWN + "apply", "apply", "Apply the layout"));
+        add(
+                4,
+                "perspectives",
+                labelled(toggle(button(Commands.OWN + "design", "boundary", "Design"))),
+                labelled(toggle(button(Commands.OWN + "results", "curve", "Results"))));
     }
 
     private void add(int place, String id, MHandledToolItem... buttons) {

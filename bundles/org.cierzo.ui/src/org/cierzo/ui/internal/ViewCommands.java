@@ -1,14 +1,13 @@
 package org.cierzo.ui.internal;
 
+import java.util.Map;
 import org.cierzo.report.map.MapStyle;
 import org.cierzo.ui.files.Dialogs;
-import org.cierzo.ui.files.Documents;
+import org.cierzo.ui.files.Perspectives;
 import org.cierzo.ui.internal.views.OptimiseView;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
 import org.osgi.framework.FrameworkUtil;
 
 /** The commands of the View, Run, Window and Help menus. */
@@ -46,7 +45,9 @@ final class ViewCommands {
             document.results().refresh();
         });
         commands.onPark(Commands.OWN + "optimise", document -> {
-                    show("optimise");
+                    if (Perspectives.isShown(Perspectives.DESIGN)) {
+                        show("optimise");
+                    }
                     document.optimisation().start();
                 })
                 .when(document -> !document.optimisation().isRunning());
@@ -57,6 +58,12 @@ final class ViewCommands {
         commands.onPark(Commands.OWN + "apply", OptimiseView::apply)
                 .when(document -> document.optimisation().canApply());
 
+        Map.of("design", Perspectives.DESIGN, "results", Perspectives.RESULTS)
+                .forEach((command, id) -> commands.always(Commands.OWN + command, event -> {
+                            Perspectives.show(id);
+                            commands.refresh();
+                        })
+                        .ticked(() -> Perspectives.isShown(id)));
         commands.always(
                 Commands.OWN + "keys", event -> MessageDialog.openInformation(Dialogs.shell(), "Mouse and Keys", KEYS));
         commands.always(
@@ -83,10 +90,6 @@ final class ViewCommands {
     }
 
     private static void show(String view) {
-        try {
-            Documents.page().showView(DesignPerspective.VIEW + view, null, IWorkbenchPage.VIEW_VISIBLE);
-        } catch (PartInitException e) {
-            throw new IllegalStateException(e);
-        }
+        Perspectives.showView(Perspectives.DESIGN, DesignPerspective.VIEW + view);
     }
 }

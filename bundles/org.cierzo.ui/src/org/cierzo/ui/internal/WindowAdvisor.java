@@ -20,8 +20,11 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
@@ -62,6 +65,12 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         ViewCommands.register(commands);
         new ToolBars(window).create();
         addStatusBar(window);
+        window.addPerspectiveListener(new PerspectiveAdapter() {
+            @Override
+            public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
+                commands.refresh();
+            }
+        });
         window.getPartService().addPartListener(new IPartListener2() {
             @Override
             public void partBroughtToTop(IWorkbenchPartReference part) {

@@ -9,9 +9,10 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.design.Evaluation;
+import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.chart.Charts;
 import org.cierzo.report.chart.Waterfall;
-import org.cierzo.report.draw.AwtPen;
+import org.cierzo.report.draw.Picture;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.fields.Committer;
@@ -124,10 +125,8 @@ public final class EnergyPage {
         Layouts.changed(waterfall.control());
         waterfall.show(
                 List.of(evaluation.balance(), evaluation.uncertainty()),
-                (width, height, density) -> AwtPen.draw(width, height, density, pen -> steps.paint(pen, width)));
-        sectors.show(
-                evaluation.sectors(),
-                (width, height, density) -> Charts.draw(Charts.sectors(evaluation.sectors()), width, height, density));
+                Picture.of((pen, width, height) -> steps.paint(pen, width)));
+        sectors.show(evaluation.sectors(), ChartPicture.of(() -> Charts.sectors(evaluation.sectors())));
     }
 
     private void sayComputed() {

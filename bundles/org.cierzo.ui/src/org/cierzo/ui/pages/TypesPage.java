@@ -22,6 +22,7 @@ import org.cierzo.model.CurvePoint;
 import org.cierzo.model.ParkFactory;
 import org.cierzo.model.TabulatedCurve;
 import org.cierzo.model.TurbineType;
+import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.chart.Charts;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.document.Topic;
@@ -186,11 +187,7 @@ public final class TypesPage {
         Layouts.setShown(cubic.control(), curve instanceof CubicCurve);
         TurbineTypeData data = Snapshots.of(type);
         data.curve()
-                .ifPresentOrElse(
-                        shown -> plot.show(
-                                shown,
-                                (width, height, density) -> Charts.draw(Charts.curve(shown), width, height, density)),
-                        plot::clear);
+                .ifPresentOrElse(shown -> plot.show(shown, ChartPicture.of(() -> Charts.curve(shown))), plot::clear);
         long users = document.park().getTurbines().stream()
                 .filter(turbine -> turbine.getType() == type)
                 .count();

@@ -27,7 +27,7 @@ import org.cierzo.model.Wind;
 import org.cierzo.report.chart.FitPlots;
 import org.cierzo.report.chart.RosePicture;
 import org.cierzo.report.chart.WindReport;
-import org.cierzo.report.draw.AwtPen;
+import org.cierzo.report.draw.Picture;
 import org.cierzo.ui.document.LatestJob;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.document.Topic;
@@ -133,9 +133,7 @@ public final class WindPage {
         Layouts.changed(count.control());
         data.ifPresentOrElse(
                 shown -> rose.show(
-                        shown,
-                        (width, height, density) -> AwtPen.draw(
-                                width, height, density, pen -> new RosePicture(shown, width, height).paint(pen))),
+                        shown, Picture.of((pen, width, height) -> new RosePicture(shown, width, height).paint(pen))),
                 rose::clear);
         double sum = frequencySum(wind);
         rescale.setEnabled(sum > 0 && Math.abs(sum - 1) > 1e-9);
@@ -161,10 +159,7 @@ public final class WindPage {
                 report.map(known -> String.join("\n", known.lines()))
                         .orElse("This wind cannot be used; Problems says why."));
         report.ifPresent(known -> {
-            known.samples()
-                    .ifPresent(samples -> fits.show(
-                            known.park().wind(),
-                            (width, height, density) -> FitPlots.both(samples, width, height, density)));
+            known.samples().ifPresent(samples -> fits.show(known.park().wind(), FitPlots.both(samples)));
             table.show(
                     sectorFields().stream()
                             .limit(ROSE_COLUMNS + 1)

@@ -1,8 +1,12 @@
 package org.cierzo.ui.widgets;
 
-import org.cierzo.report.draw.Bitmap;
+import java.util.List;
+import java.util.Optional;
+import org.cierzo.io.SafeFiles;
 import org.cierzo.report.draw.Colours;
+import org.cierzo.report.draw.Picture;
 import org.cierzo.ui.document.LatestJob;
+import org.cierzo.ui.files.Dialogs;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -10,19 +14,15 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
-/** Shows a picture that is drawn in the background, at the size of the canvas. */
+/** Shows a picture that is drawn in the background, at the size of the canvas. Its menu saves it. */
 public final class PictureCanvas {
-    /** Draws on another thread, so it must not touch the model. The density is that of {@link AwtPen#draw}. */
-    public interface Drawing {
-        Bitmap draw(int widthPx, int heightPx, int density);
-    }
 
     private record Drawn(ImageData data, Point size) {}
 
     private final Canvas canvas;
     private final LatestJob<Drawn> job = new LatestJob<>("Drawing", this::drawn);
     private Object subject;
-    private Drawing drawing;
+    private Picture picture;
     private Image image;
     private Point imageSize;
 
@@ -31,6 +31,12 @@ public final class PictureCanvas {
         canvas.setBackground(Images.colour(Colours.WHITE));
         canvas.addListener(SWT.Resize, event -> redraw());
         canvas.addDisposeListener(event -> release());
+        canvas.setData(this);
+        canvas.addListener(SWT.MenuDetect, event -> {
+            if (picture != null) {
+                Menus.popUp(canvas, List.of("Save as PNG or SVG…"), choice -> save());
+            }
+        });
         canvas.addPaintListener(event -> {
             if (image != null) {
                 event.gc.drawImage(
@@ -44,27 +50,42 @@ public final class PictureCanvas {
     }
 
     /** Nothing is drawn again while the subject stays equal. */
-    public void show(Object nextSubject, Drawing next) {
+    public void show(Object nextSubject, Picture next) {
         if (!nextSubject.equals(subject)) {
             subject = nextSubject;
-            drawing = next;
+            picture = next;
             redraw();
         }
     }
 
+    /** What is on the screen; empty while it is still being drawn. */
+    public Optional<Object> shown() {
+        return Optional.ofNullable(subject).filter(any -> image != null && !job.isBusy());
+    }
+
     public void clear() {
         subject = null;
-        drawing = null;
+        picture = null;
         release();
         canvas.redraw();
     }
 
+    private void save() {
+        Picture wanted = picture;
+        Point size = canvas.getSize();
+        Dialogs.save(
+                "Save Picture",
+                "picture",
+                List.of("png", "svg"),
+                file -> SafeFiles.write(file, wanted.bytes(file, size.x, size.y)));
+    }
+
     private void redraw() {
         Point size = canvas.getSize();
-        Drawing wanted = drawing;
+        Picture wanted = picture;
         int density = (canvas.getMonitor().getZoom() + 99) / 100;
         if (wanted != null && size.x > 0 && size.y > 0) {
-            job.submit(monitor -> new Drawn(Images.data(wanted.draw(size.x, size.y, Math.max(1, density))), size));
+            job.submit(monitor -> new Drawn(Images.data(wanted.bitmap(size.x, size.y, Math.max(1, density))), size));
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.support.Text;
+import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.chart.Charts;
 import org.cierzo.report.draw.Colours;
 import org.jfree.chart.JFreeChart;
@@ -58,7 +59,9 @@ record Comparison(
                 .map(this::panel)
                 .toList();
         panels.forEach(panel -> panel.getXYPlot().getRangeAxis().setRangeWithMargins(range.getMin(), range.getMax()));
-        return Charts.sideBySide(panels, 2 * PANEL_WIDTH_PX, PANEL_HEIGHT_PX, 1).png();
+        return new ChartPicture(() -> panels)
+                .bitmap(2 * PANEL_WIDTH_PX, PANEL_HEIGHT_PX, 1)
+                .png();
     }
 
     private JFreeChart panel(List<String> models) {

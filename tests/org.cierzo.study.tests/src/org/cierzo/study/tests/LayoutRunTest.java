@@ -103,7 +103,7 @@ class LayoutRunTest {
         assertEquals(
                 List.of("iea37", "annealing"),
                 record.plugins().stream().map(RunRecord.Plugin::id).toList());
-        assertEquals(366_941.571, record.history().get(0).best(), 0.01);
+        assertEquals(366_941.571, sample.history().get(0).best(), 0.01);
         Checks.assertRelative(
                 record.startAepMwh(),
                 TestParks.evaluate(ParkFiles.load(sample.startPark())).aepMwh(),

@@ -38,7 +38,7 @@ class RunHistoryTest {
                 1,
                 2);
 
-        List<HistoryPoint> history = result.folder().read().history().stream()
+        List<HistoryPoint> history = result.folder().history().stream()
                 .filter(point -> point.generation() != null)
                 .toList();
         HistoryPoint last = history.get(history.size() - 1);

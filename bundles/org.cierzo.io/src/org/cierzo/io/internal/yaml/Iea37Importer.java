@@ -15,6 +15,7 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
+import org.cierzo.io.YamlNode;
 import org.cierzo.model.Area;
 import org.cierzo.model.ForbiddenZone;
 import org.cierzo.model.Parcel;

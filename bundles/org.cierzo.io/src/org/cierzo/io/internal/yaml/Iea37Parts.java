@@ -8,6 +8,7 @@ import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.validation.TurbineTypeChecks;
 import org.cierzo.io.SafeFiles;
+import org.cierzo.io.YamlNode;
 import org.cierzo.model.CubicCurve;
 import org.cierzo.model.DirectionRow;
 import org.cierzo.model.FrequencyTable;

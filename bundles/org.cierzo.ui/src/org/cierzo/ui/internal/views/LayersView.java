@@ -14,6 +14,7 @@ import org.cierzo.ui.document.ViewState;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldForm;
+import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Layouts;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CheckboxTableViewer;

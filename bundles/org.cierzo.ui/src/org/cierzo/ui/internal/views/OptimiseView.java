@@ -1,26 +1,25 @@
 package org.cierzo.ui.internal.views;
 
 import java.util.List;
-import org.cierzo.core.support.Text;
-import org.cierzo.design.Evaluation;
+import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.chart.Charts;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.study.Budget;
 import org.cierzo.study.HistoryPoint;
 import org.cierzo.study.RunProgress;
 import org.cierzo.study.RunRequest;
-import org.cierzo.study.RunResult;
 import org.cierzo.ui.document.Optimisation;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.document.Topic;
+import org.cierzo.ui.edit.FoundLayout;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldForm;
-import org.cierzo.ui.files.Dialogs;
+import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Images;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.PictureCanvas;
-import org.cierzo.ui.widgets.Wording;
+import org.cierzo.ui.widgets.SearchState;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -48,14 +47,9 @@ public final class OptimiseView extends DocumentView {
                     (search, seed) -> search.setRequest(new RunRequest(
                             search.request().objective(), search.request().budget(), Math.round(seed)))));
 
-    /** Asks first if the park is no longer the one that was searched. */
     public static void apply(ParkDocument document) {
-        String question =
-                "The park has changed since the search began, so the layout may break its rules or no longer be a gain.";
-        document.endPreview();
-        if (!document.optimisation().isStale() || Dialogs.ask("Apply Layout", question, "Apply", "Cancel") == 0) {
-            document.optimisation().apply();
-        }
+        FoundLayout.apply(
+                document, document.optimisation().result().orElseThrow().after().park());
     }
 
     @Override
@@ -87,47 +81,24 @@ public final class OptimiseView extends DocumentView {
             stop.setEnabled(search.isRunning());
             apply.setEnabled(search.canApply());
             dismiss.setEnabled(!search.isRunning() && !search.proposal().isEmpty());
-            Layouts.setText(state, describe(search));
+            Layouts.setText(
+                    state,
+                    SearchState.describe(search)
+                            .orElse("Moves the turbines for the most energy. The park changes only when you apply."));
             state.setForeground(search.failure().isPresent() ? Images.colour(Colours.RED) : null);
             state.setToolTipText(search.result()
                     .map(result -> "Recorded in " + result.folder().path())
                     .orElse(null));
             List<HistoryPoint> history =
                     search.progress().map(RunProgress::history).orElse(List.of());
-            double budgetS =
-                    search.result().isPresent() ? 0 : search.request().budget().seconds();
-            plot.show(
-                    List.of(history, budgetS),
-                    (width, height, density) ->
-                            Charts.draw(Charts.convergence(history, budgetS), width, height, density));
+            double budgetS = search.result().isPresent()
+                    ? 0
+                    : search.order()
+                            .map(order -> order.request().budget().seconds())
+                            .orElse(0.0);
+            plot.show(List.of(history, budgetS), ChartPicture.of(() -> Charts.convergence(history, budgetS)));
         };
         document.listen(both, refresh, Topic.RUN, Topic.MODEL);
         refresh.run();
-    }
-
-    private static String describe(Optimisation search) {
-        if (search.failure().isPresent()) {
-            return Wording.forWorkbench(search.failure().get());
-        }
-        if (search.result().isPresent()) {
-            RunResult result = search.result().get();
-            double afterMwh = result.after().netAepMwh();
-            return "Found " + Text.fixed(afterMwh / 1000, 3) + " GWh a year"
-                    + result.before()
-                            .map(Evaluation::netAepMwh)
-                            .filter(mwh -> mwh > 0)
-                            .map(mwh -> ", " + Text.signed(100 * (afterMwh / mwh - 1), 2) + " %")
-                            .orElse("")
-                    + ", in " + Text.count(result.record().evaluations(), "evaluation") + "."
-                    + result.doubt().map(cause -> " " + cause + ".").orElse("");
-        }
-        return search.progress()
-                .map(progress ->
-                        Text.fixed(100 * progress.share(), 0) + (search.isPaused() ? " % done, paused." : " % done.")
-                                + " The best so far gives " + Text.fixed(progress.best() / 1000, 3) + " GWh a year.")
-                .orElse(
-                        search.isRunning()
-                                ? "Starting…"
-                                : "Moves the turbines for the most energy. The park changes only when you apply.");
     }
 }

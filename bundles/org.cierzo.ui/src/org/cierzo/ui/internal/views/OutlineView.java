@@ -13,6 +13,7 @@ import org.cierzo.model.Park;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.edit.Elements;
+import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Icons;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;

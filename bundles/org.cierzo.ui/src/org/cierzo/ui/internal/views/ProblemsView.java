@@ -12,6 +12,7 @@ import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldTable;
+import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Wording;
 import org.eclipse.swt.SWT;

@@ -17,6 +17,7 @@ import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldForm;
 import org.cierzo.ui.fields.FieldTable;
 import org.cierzo.ui.fields.TableTarget;
+import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Layouts;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;

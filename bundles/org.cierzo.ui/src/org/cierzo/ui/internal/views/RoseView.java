@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.cierzo.core.park.WindData;
 import org.cierzo.report.chart.RosePicture;
-import org.cierzo.report.draw.AwtPen;
 import org.cierzo.report.draw.Colours;
+import org.cierzo.report.draw.Picture;
 import org.cierzo.report.map.MapStyle;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.document.Topic;
@@ -13,6 +13,7 @@ import org.cierzo.ui.document.ViewState;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldForm;
+import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.PictureCanvas;
 import org.eclipse.swt.SWT;
@@ -62,17 +63,14 @@ public final class RoseView extends DocumentView {
                     .filter(MapStyle::showsFlow)
                     .map(style -> style.flow().directionDeg());
             form.show(FIELDS, List.of(view));
-            picture.show(
-                    List.of(wind, needleDeg),
-                    (width, height, density) -> AwtPen.draw(width, height, density, pen -> {
-                        RosePicture rose = rose(wind, width, height);
-                        rose.paint(pen);
-                        needleDeg.ifPresent(degrees -> rose.paintNeedle(pen, degrees));
-                        if (wind.isEmpty()) {
-                            pen.centredText(
-                                    "No wind yet", width / 2.0, height / 2.0 - pen.textHeightPx(), Colours.GREY);
-                        }
-                    }));
+            picture.show(List.of(wind, needleDeg), Picture.of((pen, width, height) -> {
+                RosePicture rose = rose(wind, width, height);
+                rose.paint(pen);
+                needleDeg.ifPresent(degrees -> rose.paintNeedle(pen, degrees));
+                if (wind.isEmpty()) {
+                    pen.centredText("No wind yet", width / 2.0, height / 2.0 - pen.textHeightPx(), Colours.GREY);
+                }
+            }));
         };
         document.listen(page, refresh, Topic.MODEL, Topic.STYLE);
         refresh.run();

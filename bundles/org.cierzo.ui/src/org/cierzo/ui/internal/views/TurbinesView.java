@@ -10,6 +10,7 @@ import org.cierzo.ui.fields.ElementFields;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldTable;
 import org.cierzo.ui.fields.ResultFields;
+import org.cierzo.ui.widgets.DocumentView;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 

@@ -1,4 +1,4 @@
-package org.cierzo.io.internal.yaml;
+package org.cierzo.io;
 
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -137,5 +137,9 @@ public final class YamlNode {
 
     private boolean repeats(YamlNode other) {
         return node instanceof ScalarNode && other.node instanceof ScalarNode && text().equals(other.text());
+    }
+
+    public boolean isList() {
+        return node instanceof SequenceNode;
     }
 }

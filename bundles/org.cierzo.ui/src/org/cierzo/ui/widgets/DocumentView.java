@@ -1,4 +1,4 @@
-package org.cierzo.ui.internal.views;
+package org.cierzo.ui.widgets;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;

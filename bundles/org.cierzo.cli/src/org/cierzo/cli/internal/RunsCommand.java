@@ -1,0 +1,117 @@
+package org.cierzo.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cierzo.io.SafeFiles;
+import org.cierzo.report.document.Sheet;
+import org.cierzo.study.RunFolder;
+import org.cierzo.study.RunRecord;
+import org.cierzo.study.Runs;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "runs", description = "List the runs of a park or a study, or name and annotate one run.")
+final class RunsCommand implements Runnable {
+
+    @ParentCommand
+    private CierzoCommand cierzo;
+
+    @Parameters(paramLabel = "PARK|STUDY|RUN", description = "A run is the folder of its record.")
+    private Path subject;
+
+    @Option(names = "--name", paramLabel = "TEXT", description = "Rename the run. Its folder stays as it is.")
+    private String name;
+
+    @Option(names = "--note", paramLabel = "TEXT", description = "Set the run's note.")
+    private String note;
+
+    @Override
+    public void run() {
+        cierzo.refuseSettings("a run keeps the settings that it had");
+        List<Runs.Entry> entries = entries();
+        PrintWriter out = cierzo.terminal().out();
+        if (cierzo.wantsJson()) {
+            Json.print(
+                    out,
+                    Json.object("runs", entries.stream().map(RunsCommand::json).toList()));
+        } else if (entries.isEmpty()) {
+            out.println(subject + " has no runs yet");
+        } else {
+            TextTable.print(out, sheet(entries));
+        }
+    }
+
+    private List<Runs.Entry> entries() {
+        if (name == null && note == null && !Files.isDirectory(subject)) {
+            SafeFiles.requireFile(subject);
+            return Runs.of(subject);
+        }
+        RunFolder folder = RunFolder.at(subject);
+        if (name != null || note != null) {
+            RunFolder.Label label = Runs.Entry.of(folder).label();
+            folder.setLabel(
+                    new RunFolder.Label(name == null ? label.name() : name, note == null ? label.note() : note));
+        }
+        return List.of(Runs.Entry.of(folder));
+    }
+
+    private static Sheet sheet(List<Runs.Entry> entries) {
+        Sheet sheet = Sheet.of("Runs", "Run", "Optimiser", "Wake model", "Best (MWh)", "Gain (%)", "Status", "Note");
+        for (Runs.Entry entry : entries) {
+            Optional<RunRecord> record = entry.record();
+            String name = entry.label().name();
+            sheet.add(
+                    entry.folder().path() + (name.equals(entry.folder().folderName()) ? "" : " (" + name + ")"),
+                    record.map(RunRecord::optimizer).orElse(""),
+                    record.map(RunRecord::wakeModel).orElse(""),
+                    Sheet.Cell.of(record.map(RunRecord::bestScore).orElse(null), 1),
+                    Sheet.Cell.of(record.map(RunRecord::gainPercent).orElse(null), 2),
+                    entry.status(),
+                    entry.damage().orElse(entry.label().note()));
+        }
+        return sheet;
+    }
+
+    private static Map<String, Object> json(Runs.Entry entry) {
+        Map<String, Object> json = Json.object(
+                "run",
+                entry.folder().path().toAbsolutePath().normalize().toString(),
+                "name",
+                entry.label().name(),
+                "note",
+                entry.label().note(),
+                "status",
+                entry.status());
+        entry.damage().ifPresent(cause -> json.put("error", cause));
+        entry.record().ifPresent(record -> json.putAll(json(record)));
+        return json;
+    }
+
+    static Map<String, Object> json(RunRecord record) {
+        return Json.object(
+                "started_at",
+                record.startedAt(),
+                "optimizer",
+                record.optimizer(),
+                "wake_model",
+                record.wakeModel(),
+                "objective",
+                record.objective(),
+                "seed",
+                record.seed(),
+                "start_score",
+                record.startScore(),
+                "best_score",
+                record.bestScore(),
+                "evaluations",
+                record.evaluations(),
+                "seconds",
+                record.seconds());
+    }
+}

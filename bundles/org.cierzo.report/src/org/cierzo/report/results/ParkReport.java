@@ -1,0 +1,216 @@
+package org.cierzo.report.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.cierzo.core.Settings;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.park.TurbineTypeData;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Contribution;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.registry.Option;
+import org.cierzo.core.support.Text;
+import org.cierzo.design.Evaluation;
+import org.cierzo.energy.WeibullFit;
+import org.cierzo.report.chart.ChartPicture;
+import org.cierzo.report.chart.Charts;
+import org.cierzo.report.chart.RosePicture;
+import org.cierzo.report.chart.Waterfall;
+import org.cierzo.report.chart.WindReport;
+import org.cierzo.report.document.Report;
+import org.cierzo.report.document.Report.Figure;
+import org.cierzo.report.document.Report.Paragraph;
+import org.cierzo.report.document.Report.Part;
+import org.cierzo.report.document.Report.Section;
+import org.cierzo.report.document.Sheet;
+import org.cierzo.report.document.Sheet.Cell;
+import org.cierzo.report.draw.Picture;
+
+/** The report on one design: what it yields, and on what assumptions. */
+public record ParkReport(Evaluation evaluation, Catalog catalog) {
+
+    private static final int MAP_HEIGHT_PX = 600;
+    private static final int HALF_PX = Report.PAGE_PX / 2;
+    private static final int CHART_HEIGHT_PX = 320;
+
+    public Report report() {
+        List<Section> sections = new ArrayList<>(sections());
+        sections.add(Versions.section(Versions.ofScoring(evaluation.park(), catalog)));
+        return new Report(title(evaluation.park()), sections);
+    }
+
+    static String title(ParkSnapshot park) {
+        return park.name().isBlank() ? "Wind farm" : park.name();
+    }
+
+    List<Section> sections() {
+        return List.of(
+                new Section("Summary", summary()),
+                new Section(
+                        "Layout",
+                        List.of(new Figure(
+                                "Layout",
+                                LayoutMap.of(evaluation, List.of(evaluation)).whole(),
+                                Report.PAGE_PX,
+                                MAP_HEIGHT_PX))),
+                new Section("Wind", wind()),
+                new Section("Energy", energy()),
+                new Section("Turbines", turbines()),
+                new Section("Assumptions", List.of(assumptions())));
+    }
+
+    private List<Part> summary() {
+        Sheet sheet = Sheet.of("Summary", "Quantity", "Value", "Unit")
+                .add("Turbines", Cell.whole(evaluation.park().ownTurbines().size()), "")
+                .add("Rated power", Cell.of(evaluation.ratedPowerKw() / 1000, 2), "MW")
+                .add("Gross energy", Cell.of(evaluation.grossAepMwh(), 0), "MWh a year")
+                .add("Wake loss", Cell.of(evaluation.wakeLossPercent(), 2), "%")
+                .add("Net energy", Cell.of(evaluation.netAepMwh(), 0), "MWh a year")
+                .add("Capacity factor", Cell.of(100 * evaluation.capacityFactor(), 1), "%");
+        evaluation
+                .uncertainty()
+                .ifPresent(known -> sheet.add(
+                                "P75 over " + Text.count(known.years(), "year"),
+                                Cell.of(known.p75Mwh(), 0),
+                                "MWh a year")
+                        .add(
+                                "P90 over " + Text.count(known.years(), "year"),
+                                Cell.of(known.p90Mwh(), 0),
+                                "MWh a year"));
+        evaluation
+                .costs()
+                .forEach(item -> sheet.add(
+                        Text.capitalised(item.name()),
+                        Cell.of(item.amount(), 0),
+                        evaluation.park().currency()));
+        evaluation
+                .investment()
+                .ifPresent(sum -> sheet.add(
+                        "Investment", Cell.of(sum, 0), evaluation.park().currency()));
+        List<Part> parts = new ArrayList<>();
+        if (!evaluation.feasible()) {
+            parts.add(new Paragraph("This layout breaks a rule of the site, and is not feasible.", true));
+        }
+        parts.add(sheet);
+        if (!evaluation.problems().isEmpty()) {
+            Sheet problems = Sheet.of("Findings", "Kind", "Finding");
+            evaluation.problems().forEach(problem -> problems.add(problem.kind().severity(), problem.cause()));
+            parts.add(problems);
+        }
+        return parts;
+    }
+
+    private List<Part> wind() {
+        return List.of(
+                Paragraph.of(String.join(
+                        " ",
+                        WindReport.of(evaluation.park(), WeibullFit.LIKELIHOOD, 12)
+                                .lines())),
+                new Figure(
+                        "Wind rose",
+                        Picture.of((pen, width, height) ->
+                                new RosePicture(evaluation.park().wind().orElseThrow(), width, height).paint(pen)),
+                        HALF_PX,
+                        CHART_HEIGHT_PX),
+                new Figure(
+                        "Energy by direction",
+                        ChartPicture.of(() -> Charts.sectors(evaluation.sectors())),
+                        HALF_PX,
+                        CHART_HEIGHT_PX));
+    }
+
+    private List<Part> energy() {
+        Waterfall waterfall = new Waterfall(evaluation);
+        Sheet losses = Sheet.of("Losses", "Step", "Energy (MWh a year)", "Loss (%)")
+                .add("Gross", Cell.of(evaluation.grossAepMwh(), 1), "");
+        evaluation
+                .balance()
+                .losses()
+                .forEach(loss -> losses.add(loss.name(), Cell.change(-loss.mwh(), 1), Cell.of(loss.percent(), 2)));
+        losses.add("Net", Cell.of(evaluation.netAepMwh(), 1), "");
+        List<Part> parts = new ArrayList<>(
+                List.of(
+                        new Figure(
+                                "From gross to net",
+                                Picture.of((pen, width, height) -> waterfall.paint(pen, width)),
+                                Report.PAGE_PX,
+                                waterfall.heightPx()),
+                        losses,
+                        Paragraph.of(
+                                "Each loss is a share of what those before it have left. No loss applies that is not listed here.")));
+        evaluation.uncertainty().ifPresent(known -> {
+            Sheet sheet = Sheet.of("Uncertainties", "Source", "One standard deviation (MWh a year)");
+            known.parts().forEach(part -> sheet.add(part.name(), Cell.of(part.mwh(), 1)));
+            parts.add(sheet);
+        });
+        return parts;
+    }
+
+    private List<Part> turbines() {
+        Sheet types = Sheet.of("Turbine types", "Type", "Rated power (kW)", "Rotor diameter (m)", "Count");
+        evaluation
+                .park()
+                .typesInUse()
+                .forEach(type -> types.add(
+                        type.name(),
+                        Cell.of(type.ratedPowerKw(), 0),
+                        Cell.of(type.rotorDiameterM(), 1),
+                        Cell.whole(evaluation.park().ownTurbines().stream()
+                                .filter(turbine -> turbine.hasType(type))
+                                .count())));
+        Sheet sheet = Sheet.of(
+                "Each turbine",
+                "Turbine",
+                "Type",
+                "x (m)",
+                "y (m)",
+                "Hub (m)",
+                "Wind (m/s)",
+                "Gross (MWh)",
+                "Wake loss (%)",
+                "Net (MWh)");
+        for (Evaluation.TurbineYield result : evaluation.turbines()) {
+            TurbineData turbine = result.turbine();
+            boolean own = !turbine.neighbour();
+            sheet.add(
+                    turbine.name() + (own ? "" : " (neighbour)"),
+                    turbine.type().map(TurbineTypeData::name).orElse(""),
+                    Cell.of(turbine.position().x(), 1),
+                    Cell.of(turbine.position().y(), 1),
+                    Cell.of(turbine.hubHeightM(), 1),
+                    Cell.of(own ? result.meanSpeedMs() : null, 2),
+                    Cell.of(own ? result.grossAepMwh() : null, 1),
+                    Cell.of(own ? result.wakeLossPercent() : null, 2),
+                    Cell.of(own ? result.netAepMwh() : null, 1));
+        }
+        return List.of(types, sheet);
+    }
+
+    private Sheet assumptions() {
+        Map<String, String> given = evaluation.park().settings();
+        Contribution<?> model = catalog.wakeModel(given);
+        Sheet sheet = Sheet.of("Assumptions", "Setting", "Value", "Unit", "Key", "Source")
+                .add(
+                        "Wake model",
+                        model.name(),
+                        "",
+                        Keys.WAKE_MODEL,
+                        given.containsKey(Keys.WAKE_MODEL) ? "set" : "default");
+        addOptions(sheet, model.options(), model.settings(given));
+        addOptions(sheet, catalog.parkOptions(given), catalog.parkSettings(given));
+        return sheet;
+    }
+
+    private void addOptions(Sheet sheet, List<Option> options, Settings settings) {
+        options.stream()
+                .filter(option -> settings.values().containsKey(option.id()))
+                .forEach(option -> sheet.add(
+                        option.label(),
+                        settings.text(option.id()),
+                        option.unit(),
+                        option.id(),
+                        evaluation.park().settings().containsKey(option.id()) ? "set" : "default"));
+    }
+}

@@ -1,0 +1,101 @@
+package org.cierzo.report.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.design.Evaluation;
+import org.cierzo.report.chart.ChartPicture;
+import org.cierzo.report.chart.ConvergenceChart;
+import org.cierzo.report.chart.SearchCharts;
+import org.cierzo.report.document.Report;
+import org.cierzo.report.document.Report.Figure;
+import org.cierzo.report.document.Report.Paragraph;
+import org.cierzo.report.document.Report.Part;
+import org.cierzo.report.document.Report.Section;
+import org.cierzo.report.document.Sheet;
+import org.cierzo.study.compare.OpenedRun;
+import org.cierzo.study.compare.RunComparison;
+
+/** The report on one run or several: how they compare, and then the best design in full. */
+public record RunsReport(RunComparison comparison, Catalog catalog) {
+
+    private static final int CHART_HEIGHT_PX = 340;
+    private static final int MAP_HEIGHT_PX = 400;
+
+    public Report report() {
+        List<OpenedRun> runs = comparison.runs();
+        OpenedRun featured = comparison.isComparable()
+                ? runs.stream()
+                        .max(Comparator.comparingDouble(run -> run.best().netAepMwh()))
+                        .orElseThrow()
+                : comparison.first();
+        List<Section> design = new ParkReport(featured.best(), catalog).sections();
+        List<Section> sections = new ArrayList<>();
+        if (runs.size() > 1) {
+            sections.add(new Section("Comparison", comparing(featured)));
+        }
+        sections.addAll(design);
+        sections.add(new Section("Search", search(featured)));
+        sections.add(Versions.section(Stream.concat(
+                Versions.ofScoring(featured.park(), catalog),
+                runs.stream().flatMap(run -> run.record().plugins().stream()))));
+        return new Report(ParkReport.title(featured.park()), sections);
+    }
+
+    private List<Part> comparing(OpenedRun featured) {
+        RunSheets sheets = new RunSheets(comparison);
+        List<Evaluation> peers = comparison.runs().stream().map(OpenedRun::best).toList();
+        List<Part> parts = new ArrayList<>();
+        comparison.caveat().ifPresent(text -> parts.add(new Paragraph(text, !comparison.isComparable())));
+        parts.addAll(List.of(sheets.results(), sheets.differingSettings()));
+        comparison
+                .runs()
+                .forEach(run -> parts.add(new Figure(
+                        run.name(), LayoutMap.of(run.best(), peers).whole(), Report.PAGE_PX / 2, MAP_HEIGHT_PX)));
+        parts.add(Paragraph.of(LayoutMap.scale(peers)));
+        parts.add(new Figure(
+                "What moved, from the white turbines of " + comparison.first().name(),
+                LayoutMap.moves(comparison.runs().stream().map(OpenedRun::park).toList())
+                        .whole(),
+                Report.PAGE_PX,
+                MAP_HEIGHT_PX * 3 / 2));
+        parts.add(Paragraph.of("The rest of this report is on " + featured.name()
+                + (comparison.isComparable() ? ", which has the most net energy." : ".")));
+        return parts;
+    }
+
+    private List<Part> search(OpenedRun featured) {
+        ConvergenceChart convergence = new ConvergenceChart(
+                ConvergenceChart.curves(comparison, true), ConvergenceChart.Along.EVALUATIONS, false);
+        List<Part> parts = new ArrayList<>(List.of(
+                new Figure("Convergence", ChartPicture.of(convergence::chart), Report.PAGE_PX, CHART_HEIGHT_PX)));
+        if (featured.history().stream().anyMatch(point -> point.diversityM() != null)) {
+            parts.add(new Figure(
+                    "Diversity",
+                    ChartPicture.of(() -> SearchCharts.diversity(featured.history())),
+                    Report.PAGE_PX,
+                    CHART_HEIGHT_PX * 2 / 3));
+        }
+        if (SearchCharts.hasSubstrates(featured.history())) {
+            parts.add(new Figure(
+                    "Substrates", SearchCharts.substrates(featured.history()), Report.PAGE_PX, CHART_HEIGHT_PX));
+        }
+        if (comparison.runs().size() == 1) {
+            parts.add(new RunSheets(comparison).results());
+        }
+        Sheet settings = Sheet.of("Settings of the search", "Key", "Value")
+                .add("objective", featured.record().objective())
+                .add("budget", featured.record().budget().describe())
+                .add("seed", featured.record().seed());
+        new TreeMap<>(featured.record().settings()).forEach((key, value) -> {
+            if (!key.matches("(wake|site|loss|uncertainty)\\..*")) {
+                settings.add(key, value);
+            }
+        });
+        parts.add(settings);
+        return parts;
+    }
+}

@@ -1,0 +1,33 @@
+package org.cierzo.study.batch;
+
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Overrides;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Workers;
+import org.cierzo.io.ParkFiles;
+import org.cierzo.model.Park;
+import org.cierzo.study.LayoutRun;
+import org.cierzo.study.RunControl;
+import org.cierzo.study.RunFolder;
+
+/** Makes one run of a study, wherever that happens. It knows nothing of the others. */
+public interface CaseRunner {
+
+    /** Fills an empty folder with the record, or throws the cause. */
+    void run(StudyCase run, RunFolder folder, RunControl control);
+
+    /** In this process, on one thread, so that runs with a time budget all get the same. */
+    static CaseRunner local(Catalog catalog) {
+        return (run, folder, control) -> {
+            Park park = ParkFiles.load(run.parkFile());
+            Parks.setSettings(
+                    park,
+                    Overrides.merge(
+                            catalog,
+                            Overrides.withWakeModel(catalog, Parks.settings(park), run.wakeModel()),
+                            run.overrides()));
+            new LayoutRun(park, optimizerId -> folder, run.request(), catalog, Workers.SINGLE)
+                    .run(control, progress -> {});
+        };
+    }
+}

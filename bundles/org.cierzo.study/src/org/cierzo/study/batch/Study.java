@@ -1,0 +1,41 @@
+package org.cierzo.study.batch;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.cierzo.design.Objective;
+import org.cierzo.study.Budget;
+
+/**
+ * A batch of runs: one for each combination of the values that it lists.
+ *
+ * @param parks as the file gives them, relative to its folder
+ * @param wakeModels none stands for each park's own; so too for the optimisers
+ */
+public record Study(
+        String name,
+        List<Path> parks,
+        List<String> wakeModels,
+        List<String> optimizers,
+        Map<String, List<String>> settings,
+        List<Long> seeds,
+        Objective objective,
+        Budget budget) {
+
+    public static final String EXTENSION = "study";
+
+    /** More would take longer to list than to run. */
+    public static final int MOST_RUNS = 100_000;
+
+    /** Before those are dropped that differ only in a setting that does not bear on them. */
+    public double combinations() {
+        return settings.values().stream()
+                .mapToDouble(List::size)
+                .reduce(
+                        (double) parks.size()
+                                * Math.max(1, wakeModels.size())
+                                * Math.max(1, optimizers.size())
+                                * seeds.size(),
+                        (a, b) -> a * b);
+    }
+}

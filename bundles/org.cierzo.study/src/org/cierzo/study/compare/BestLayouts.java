@@ -1,0 +1,45 @@
+package org.cierzo.study.compare;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.cierzo.core.park.Position;
+import org.cierzo.design.Evaluation;
+import org.cierzo.design.Evaluator;
+import org.cierzo.study.Generation;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/** The best layouts of a run that are real alternatives to each other. */
+public final class BestLayouts {
+
+    private static final int COUNT = 9;
+
+    private BestLayouts() {}
+
+    /** Up to nine, scored in full, best first. Any two have a turbine more than a rotor diameter from all of the other's. */
+    public static List<Evaluation> of(
+            OpenedRun run, List<Generation> generations, Evaluator evaluator, IProgressMonitor monitor) {
+        double apartM = run.park().typesInUse().stream()
+                .mapToDouble(type -> type.rotorDiameterM())
+                .max()
+                .orElseThrow();
+        List<Evaluation> best = new ArrayList<>(List.of(run.best()));
+        List<Generation.Member> members = generations.stream()
+                .flatMap(generation -> generation.members().stream())
+                .sorted(Comparator.comparingDouble(member -> -member.value()))
+                .toList();
+        for (int i = 0; i < members.size() && best.size() < COUNT; i++) {
+            List<Position> layout = members.get(i).positions();
+            if (best.stream().allMatch(kept -> differ(layout, kept.park().positions(), apartM))) {
+                best.add(evaluator.evaluate(run.park().withPositions(layout), monitor));
+            }
+        }
+        return best.stream()
+                .sorted(Comparator.comparingDouble(layout -> -layout.netAepMwh()))
+                .toList();
+    }
+
+    private static boolean differ(List<Position> layout, List<Position> other, double apartM) {
+        return layout.stream().anyMatch(turbine -> other.stream().allMatch(place -> place.distanceM(turbine) > apartM));
+    }
+}

@@ -1,0 +1,69 @@
+package org.cierzo.study.compare;
+import java.util.Set;
+
+import java.util.List;
+import org.cierzo.core.InputException;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.support.Snapshots;
+import org.cierzo.design.Evaluation;
+import org.cierzo.design.Evaluator;
+import org.cierzo.io.ParkFiles;
+import org.cierzo.study.Generation;
+import org.cierzo.study.HistoryPoint;
+import org.cierzo.study.RunFolder;
+import org.cierzo.study.RunRecord;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/** A run with its history, and its best layout scored afresh.
+ *
+ * @param givenKeys the settings that were not left to their defaults
+ */
+public record OpenedRun(
+        RunFolder folder, RunFolder.Label label, RunRecord record, List<HistoryPoint> history, Set<String> givenKeys, Evaluation best) {
+
+    /** @throws InputException if the record is damaged, or needs a plug-in that is missing */
+    public static OpenedRun of(RunFolder folder, Evaluator evaluator, IProgressMonitor monitor) {
+        RunRecord record = folder.read();
+        List<HistoryPoint> history = folder.history();
+        ParkSnapshot best = Snapshots.of(ParkFiles.load(folder.bestPark()));
+        Evaluation evaluation;
+        try {
+            evaluation = evaluator.evaluate(best, monitor);
+        } catch (InputException e) {
+            throw new InputException(folder.bestPark(), e.getMessage());
+        }
+        return new OpenedRun(folder, folder.label(), record, history, best.settings().keySet(), evaluation);
+    }
+
+    /** They are large, so they are read only when asked for. */
+    public List<Generation> generations() {
+        List<Generation> generations = folder.generations();
+        int coordinates = 2 * park().turbines().size();
+        if (!generations.stream()
+                .allMatch(each -> each != null
+                        && each.members() != null
+                        && each.members().stream()
+                                .allMatch(member -> member != null
+                                        && member.layout() != null
+                                        && member.layout().length == coordinates))) {
+            throw new InputException(folder.path(), "the record is damaged: its generations are not those of its park");
+        }
+        return generations;
+    }
+
+    public String name() {
+        return label.name();
+    }
+
+    public ParkSnapshot park() {
+        return best.park();
+    }
+
+    OpenedRun scored(Evaluation other) {
+        return new OpenedRun(folder, label, record, history, givenKeys, other);
+    }
+
+    OpenedRun named(String name) {
+        return new OpenedRun(folder, new RunFolder.Label(name, label.note()), record, history, givenKeys, best);
+    }
+}

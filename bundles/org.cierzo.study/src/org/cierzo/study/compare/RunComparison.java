@@ -1,0 +1,125 @@
+package org.cierzo.study.compare;
+import org.cierzo.core.registry.Overrides;
+import java.util.Comparator;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.cierzo.core.InputException;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.design.Evaluator;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/**
+ * Runs side by side, each with a name of its own. Differences are from the first.
+ *
+ * @param unlike what the runs were scored differently under, as in "wake models"
+ * @param rescored whether all have since been scored as the first was
+ */
+public record RunComparison(List<OpenedRun> runs, List<String> unlike, boolean rescored) {
+
+    public static RunComparison of(List<OpenedRun> runs, Catalog catalog) {
+        Set<String> taken = new HashSet<>();
+        List<OpenedRun> named = new ArrayList<>();
+        for (OpenedRun run : runs) {
+            String name = run.name();
+            for (int copy = 2; !taken.add(name); copy++) {
+                name = run.name() + " (" + copy + ")";
+            }
+            named.add(run.named(name));
+        }
+        List<Scoring> scorings =
+                runs.stream().map(run -> Scoring.of(run.park(), catalog)).toList();
+        return new RunComparison(
+                List.copyOf(named),
+                scorings.stream()
+                        .flatMap(scoring -> scoring.differences(scorings.get(0)).stream())
+                        .distinct()
+                        .toList(),
+                false);
+    }
+
+    public OpenedRun first() {
+        return runs.get(0);
+    }
+
+    /** Scores every best layout under the first run's wake model, wind and losses. */
+    public RunComparison alike(Evaluator evaluator, IProgressMonitor monitor) {
+        if (unlike.isEmpty()) {
+            return this;
+        }
+        Scoring scoring = Scoring.of(first().park(), evaluator.catalog());
+        return new RunComparison(
+                runs.stream()
+                        .map(run -> {
+                            try {
+                                return run.scored(evaluator.evaluate(scoring.imposedOn(run.park()), monitor));
+                            } catch (InputException e) {
+                                throw new InputException(run.name() + " cannot be scored as " + first().name()
+                                        + " was: " + e.getMessage());
+                            }
+                        })
+                        .toList(),
+                unlike,
+                true);
+    }
+
+    public boolean isComparable() {
+        return unlike.isEmpty() || rescored;
+    }
+
+    /** What a reader must know of the scoring, if anything. */
+    public Optional<String> caveat() {
+        String under = "different " + String.join(" and ", unlike);
+        return Optional.of(
+                        rescored
+                                ? "These runs searched under " + under + ". Maps and results are all scored as "
+                                        + first().name() + " was; the curves are as they ran."
+                                : "These runs were scored under " + under + ", so their energies cannot be compared.")
+                .filter(any -> !unlike.isEmpty());
+    }
+
+    /**
+ * For each setting that differs, its value in each run; empty where a run has no such setting. The mere defaults of a
+ * plug-in that others do not use are left out. The choices of plug-in come first.
+ */
+    public Map<String, List<String>> differingSettings() {
+        List<Map<String, String>> settings =
+                runs.stream().map(RunComparison::settings).toList();
+        Map<String, List<String>> differing = new TreeMap<>(Comparator.comparing((String key) -> !Overrides.isChoiceOfPlugin(key)).thenComparing(key -> key));
+        settings.forEach(each -> each.keySet()
+                .forEach(key -> differing.put(
+                        key,
+                        settings.stream()
+                                .map(other -> other.getOrDefault(key, ""))
+                                .toList())));
+        differing.values().removeIf(values -> Set.copyOf(values).size() == 1);
+        differing.entrySet().removeIf(entry -> entry.getValue().stream().filter(value -> !value.isEmpty()).distinct().count() == 1 && runs.stream().noneMatch(run -> run.givenKeys().contains(entry.getKey())));
+return differing;
+    }
+
+    /** The runs in groups that differ by nothing but their seed. */
+    public List<List<OpenedRun>> bySeeds() {
+        Map<List<?>, List<OpenedRun>> groups = new LinkedHashMap<>();
+        for (OpenedRun run : runs) {
+            Map<String, String> settings = settings(run);
+            settings.remove("seed");
+            groups.computeIfAbsent(List.of(settings, run.record().startScore()), any -> new ArrayList<>())
+                    .add(run);
+        }
+        return List.copyOf(groups.values());
+    }
+
+    private static Map<String, String> settings(OpenedRun run) {
+        Map<String, String> settings = new TreeMap<>(run.record().settings());
+        settings.put("objective", run.record().objective());
+        settings.put("budget", run.record().budget().describe());
+        settings.put("seed", Long.toString(run.record().seed()));
+        return settings;
+    }
+}

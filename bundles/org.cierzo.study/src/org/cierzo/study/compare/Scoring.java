@@ -1,0 +1,74 @@
+package org.cierzo.study.compare;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.SiteData;
+import org.cierzo.core.park.TerrainData;
+import org.cierzo.core.park.WindData;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Keys;
+
+/** All that bears on a layout's energy and is no part of its design. Defaults are filled in, so equal means alike. */
+record Scoring(
+        Map<String, String> wake,
+        Map<String, String> site,
+        Map<String, String> losses,
+        Optional<WindData> wind,
+        TerrainData terrain) {
+
+    private static final String SITE = "site.";
+    private static final String LOSS = "loss.";
+
+    static Scoring of(ParkSnapshot park, Catalog catalog) {
+        Map<String, String> wake = new HashMap<>(
+                catalog.wakeModel(park.settings()).settings(park.settings()).values());
+        wake.put(Keys.WAKE_MODEL, Catalog.wakeModelId(park.settings()));
+        Map<String, String> own = catalog.parkSettings(park.settings()).values();
+        return new Scoring(
+                wake,
+                startingWith(own, SITE),
+                startingWith(own, LOSS),
+                park.wind(),
+                park.site().terrain());
+    }
+
+    /** The names of the parts that differ, in the plural. */
+    List<String> differences(Scoring other) {
+        return Stream.of(
+                        wake.equals(other.wake) ? "" : "wake models",
+                        wind.equals(other.wind) && site.equals(other.site) && terrain.equals(other.terrain)
+                                ? ""
+                                : "winds",
+                        losses.equals(other.losses) ? "" : "losses")
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    ParkSnapshot imposedOn(ParkSnapshot park) {
+        Map<String, String> settings = new HashMap<>(park.settings());
+        settings.keySet()
+                .removeIf(key -> Stream.of(Keys.WAKE_PREFIX, SITE, LOSS).anyMatch(key::startsWith));
+        Stream.of(wake, site, losses).forEach(settings::putAll);
+        SiteData ground = park.site();
+        return new ParkSnapshot(
+                park.name(),
+                park.currency(),
+                settings,
+                new SiteData(ground.parcels(), ground.forbiddenZones(), ground.costZones(), ground.pictures(), terrain),
+                wind,
+                park.turbineTypes(),
+                park.turbines(),
+                park.infrastructure(),
+                park.dataFlaws());
+    }
+
+    private static Map<String, String> startingWith(Map<String, String> settings, String prefix) {
+        Map<String, String> part = new HashMap<>(settings);
+        part.keySet().removeIf(key -> !key.startsWith(prefix));
+        return part;
+    }
+}

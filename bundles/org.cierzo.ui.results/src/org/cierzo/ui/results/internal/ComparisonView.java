@@ -1,0 +1,44 @@
+package org.cierzo.ui.results.internal;
+
+import java.util.stream.IntStream;
+import org.cierzo.report.document.Sheet;
+import org.cierzo.report.results.RunSheets;
+import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.widgets.DocumentView;
+import org.eclipse.swt.widgets.Composite;
+
+/** A table with a column for each chosen run, under the letter of its map. */
+public abstract class ComparisonView extends DocumentView {
+
+    abstract Sheet sheet(RunSheets sheets);
+
+    @Override
+    protected final void build(Composite parent, ParkDocument document) {
+        ParkRuns runs = ParkRuns.of(document);
+        SheetTable table = new SheetTable(parent);
+        runs.follow(table.control(), () -> {
+            Sheet sheet = runs.comparison().map(RunSheets::new).map(this::sheet).orElse(Sheet.of("Table", ""));
+            table.show(
+                    sheet,
+                    IntStream.range(0, sheet.columns().size())
+                            .mapToObj(i -> i == 0 ? sheet.columns().get(0) : MapsView.letter(i - 1))
+                            .toList());
+        });
+    }
+
+    /** The results, with their differences. */
+    public static final class Figures extends ComparisonView {
+        @Override
+        Sheet sheet(RunSheets sheets) {
+            return sheets.results();
+        }
+    }
+
+    /** Just the settings that differ. */
+    public static final class Settings extends ComparisonView {
+        @Override
+        Sheet sheet(RunSheets sheets) {
+            return sheets.differingSettings();
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.cierzo.ui.results.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.support.Text;
+import org.cierzo.design.Evaluation;
+import org.cierzo.design.Evaluator;
+import org.cierzo.report.chart.SearchCharts;
+import org.cierzo.report.draw.Colours;
+import org.cierzo.report.draw.Picture;
+import org.cierzo.report.results.LayoutMap;
+import org.cierzo.study.Generation;
+import org.cierzo.study.HistoryPoint;
+import org.cierzo.study.compare.BestLayouts;
+import org.cierzo.study.compare.OpenedRun;
+import org.cierzo.study.compare.RunComparison;
+import org.cierzo.ui.document.LatestJob;
+import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.widgets.DocumentView;
+import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.PictureCanvas;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** What went on in the first of the chosen runs. It is read only while the view is on the screen. */
+public final class InsideView extends DocumentView {
+
+    private record Inside(OpenedRun run, List<Generation> generations, List<Evaluation> best) {}
+
+    @Override
+    protected void build(Composite parent, ParkDocument document) {
+        new Pages(parent, ParkRuns.of(document));
+    }
+
+    private static final class Pages {
+        private final ParkRuns runs;
+        private final Label message;
+        private final CTabFolder tabs;
+        private final GenerationBrowser browser;
+        private final LinkedMaps best;
+        private final LinkedMaps visits;
+        private final ChartCanvas diversity;
+        private final PictureCanvas substrates;
+        private final LatestJob<Attempt<Inside>> reading = new LatestJob<>("Reading a run", this::show);
+        private Optional<OpenedRun> wanted = Optional.empty();
+
+        Pages(Composite parent, ParkRuns runs) {
+            this.runs = runs;
+            Composite page = Layouts.column(parent);
+            message = Layouts.paragraph(page);
+            tabs = Layouts.filling(new CTabFolder(page, SWT.BOTTOM | SWT.FLAT));
+            browser = new GenerationBrowser(addPage("Generations"), runs.evaluator());
+            best = new LinkedMaps(addPage("Nine best"));
+            visits = new LinkedMaps(addPage("Where it has been"));
+            diversity = new ChartCanvas(addPage("Diversity"));
+            substrates = new PictureCanvas(addPage("Substrates"));
+            Layouts.filling(substrates.control());
+            tabs.setSelection(0);
+            tabs.addListener(SWT.Selection, event -> browser.focus());
+            page.addDisposeListener(event -> reading.cancel());
+            // A hidden view gets no paint, so this is when it has come back.
+            page.addPaintListener(event -> page.getDisplay().asyncExec(this::follow));
+            runs.follow(page, this::follow);
+            say(runs.hint());
+        }
+
+        private Composite addPage(String title) {
+            CTabItem item = new CTabItem(tabs, SWT.NONE);
+            item.setText(title);
+            Composite page = Layouts.page(tabs);
+            item.setControl(page);
+            return page;
+        }
+
+        private void follow() {
+            if (tabs.isDisposed() || !tabs.getParent().isVisible()) {
+                return;
+            }
+            Optional<OpenedRun> next = runs.comparison().map(RunComparison::first);
+            if (!next.equals(wanted)) {
+                wanted = next;
+                reading.cancel();
+                Evaluator evaluator = runs.evaluator();
+                next.ifPresent(run -> reading.submit(monitor -> Attempt.of(() -> {
+                    List<Generation> generations = run.generations();
+                    return new Inside(run, generations, BestLayouts.of(run, generations, evaluator, monitor));
+                })));
+                say("Opening…");
+            }
+            if (next.isEmpty()) {
+                say(runs.hint());
+            }
+        }
+
+        private void say(String text) {
+            Layouts.setText(message, " " + text);
+            Layouts.setShown(message, !text.isEmpty());
+            Layouts.setShown(tabs, text.isEmpty());
+        }
+
+        private void show(Attempt<Inside> attempt) {
+            say(attempt.cause().orElse(""));
+            attempt.value().ifPresent(inside -> {
+                ParkSnapshot park = inside.run().park();
+                List<HistoryPoint> history = inside.run().history();
+                List<Evaluation> layouts = inside.best();
+                browser.show(park, inside.generations());
+                best.show(
+                        IntStream.range(0, layouts.size())
+                                .mapToObj(i -> new LinkedMaps.Panel(
+                                        i + 1 + ": " + Text.fixed(layouts.get(i).netAepMwh() / 1000, 3) + " GWh",
+                                        0,
+                                        List.of(i, layouts),
+                                        () -> LayoutMap.of(layouts.get(i), layouts)))
+                                .toList(),
+                        List.of(park));
+                visits.show(
+                        List.of(new LinkedMaps.Panel(
+                                "The darker, the more turbines have stood there. Rings mark the best layout.",
+                                0,
+                                inside.run(),
+                                new Once<>(() -> LayoutMap.visits(park, inside.generations())))),
+                        List.of(park));
+                diversity.unzoom();
+                diversity.show(history, () -> SearchCharts.diversity(history));
+                substrates.show(
+                        history,
+                        SearchCharts.hasSubstrates(history)
+                                ? SearchCharts.substrates(history)
+                                : Picture.of((pen, width, height) -> pen.centredText(
+                                        "This optimiser has no substrates; cro-sl has.",
+                                        width / 2.0,
+                                        height / 2.0,
+                                        Colours.GREY)));
+            });
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.cierzo.ui.results.internal;
+
+import java.util.List;
+import org.cierzo.report.document.Report;
+import org.cierzo.report.document.Sheet;
+import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.PictureCanvas;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+
+/** Lists the figures and tables of a report, and shows the one that is picked. */
+final class ReportPanel {
+
+    private final org.eclipse.swt.widgets.List list;
+    private final Composite stack;
+    private final StackLayout layout = new StackLayout();
+    private final PictureCanvas picture;
+    private final SheetTable table;
+    private List<Report.Part> parts = List.of();
+
+    ReportPanel(Composite parent) {
+        SashForm both = Layouts.filling(new SashForm(parent, SWT.HORIZONTAL));
+        list = new org.eclipse.swt.widgets.List(both, SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL);
+        stack = new Composite(both, SWT.NONE);
+        stack.setLayout(layout);
+        picture = new PictureCanvas(stack);
+        table = new SheetTable(stack).sortable();
+        both.setWeights(1, 3);
+        list.addListener(SWT.Selection, event -> pick());
+    }
+
+    void show(Report report) {
+        List<String> picked = List.of(list.getSelection());
+        parts = report.all(Report.Part.class)
+                .filter(part -> !(part instanceof Report.Paragraph))
+                .toList();
+        list.setItems(parts.stream()
+                .map(part -> part instanceof Sheet sheet ? sheet.title() : ((Report.Figure) part).title())
+                .toArray(String[]::new));
+        list.select(picked.isEmpty() ? 0 : Math.max(0, list.indexOf(picked.get(0))));
+        pick();
+    }
+
+    private void pick() {
+        Report.Part part = list.getSelectionIndex() < 0 ? null : parts.get(list.getSelectionIndex());
+        layout.topControl = part instanceof Sheet ? table.control() : picture.control();
+        stack.layout();
+        if (part instanceof Sheet sheet) {
+            table.show(sheet, sheet.columns());
+        } else if (part instanceof Report.Figure figure) {
+            picture.show(figure, figure.picture());
+        } else {
+            picture.clear();
+        }
+    }
+}

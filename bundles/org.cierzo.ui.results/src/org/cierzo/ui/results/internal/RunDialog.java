@@ -1,0 +1,228 @@
+package org.cierzo.ui.results.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Contribution;
+import org.cierzo.core.registry.ExtensionPoint;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.registry.Option;
+import org.cierzo.core.registry.Overrides;
+import org.cierzo.core.search.Optimizer;
+import org.cierzo.core.support.Parks;
+import org.cierzo.model.Park;
+import org.cierzo.study.CommandLine;
+import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.fields.Committer;
+import org.cierzo.ui.fields.Field;
+import org.cierzo.ui.fields.FieldForm;
+import org.cierzo.ui.fields.OptionFields;
+import org.cierzo.ui.files.Dialogs;
+import org.cierzo.ui.files.Memory;
+import org.cierzo.ui.files.Perspectives;
+import org.cierzo.ui.widgets.Layouts;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** Sets up runs from the declared options, without changing the park. It remembers its entries for each park. */
+final class RunDialog extends Dialog {
+
+    private static final int WIDTH_PX = 860;
+    private static final int OPTIONS_HEIGHT_PX = 270;
+
+    private final ParkDocument document;
+    private final Catalog catalog;
+    private final RunPlan plan = new RunPlan();
+
+    /** What differs from the park's own settings. */
+    private final Map<String, String> overrides = new TreeMap<>();
+
+    private FieldForm<RunPlan> general;
+    private FieldForm<RunPlan> options;
+    private Label description;
+    private org.eclipse.swt.widgets.Text command;
+
+    RunDialog(ParkDocument document) {
+        super(Dialogs.shell());
+        this.document = document;
+        catalog = document.catalog();
+        recall();
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        getShell().setText("New Run");
+        Composite area = (Composite) super.createDialogArea(parent);
+        Committer committer = (label, change) -> {
+            change.run();
+            // The control that is committing may be among those that are made anew.
+            area.getDisplay().asyncExec(this::refresh);
+        };
+        general = new FieldForm<RunPlan>(area, committer).inColumns(2);
+        Layouts.wide(general.control());
+        description = Layouts.paragraph(area);
+        Composite page = Layouts.scrolledPage(area);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(WIDTH_PX, OPTIONS_HEIGHT_PX)
+                .applyTo(page.getParent());
+        options = new FieldForm<RunPlan>(page, committer).inColumns(2);
+        Layouts.wide(options.control());
+        Layouts.label(
+                area,
+                document.isDirty() || document.storage().file().isEmpty()
+                        ? "The same on the command line, once the park is saved:"
+                        : "The same on the command line:");
+        command = new org.eclipse.swt.widgets.Text(area, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(WIDTH_PX, 3 * command.getLineHeight())
+                .applyTo(command);
+        refresh();
+        return area;
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        super.createButtonsForButtonBar(parent);
+        getButton(IDialogConstants.OK_ID).setText("Run");
+    }
+
+    @Override
+    protected void okPressed() {
+        Committer.flush();
+        if (general.hasError()
+                || options.hasError()
+                || !Dialogs.attempt(
+                        "New Run", () -> catalog.optimizer(settings()).create(settings()))) {
+            return;
+        }
+        remember();
+        super.okPressed();
+        Perspectives.show(Perspectives.RESULTS);
+        ParkRuns.of(document).choose(List.of());
+        Park park = document.copy();
+        Parks.setSettings(park, settings());
+        plan.requests().forEach(request -> document.optimisation().enqueue(park, request));
+    }
+
+    private void refresh() {
+        if (command.isDisposed()) {
+            return;
+        }
+        general.show(
+                Stream.concat(
+                                Stream.of(
+                                        choice(
+                                                "Optimiser",
+                                                ExtensionPoint.OPTIMIZERS,
+                                                Keys.OPTIMIZER,
+                                                Catalog::optimizerId),
+                                        choice(
+                                                "Wake model",
+                                                ExtensionPoint.WAKE_MODELS,
+                                                Keys.WAKE_MODEL,
+                                                Catalog::wakeModelId)),
+                                RunPlan.fields().stream())
+                        .toList(),
+                List.of(plan));
+        Optional<Contribution<Optimizer>> optimizer = find(ExtensionPoint.OPTIMIZERS, Catalog.optimizerId(settings()));
+        Layouts.setText(description, optimizer.map(Contribution::description).orElse(""));
+        List<Option> declared = Stream.concat(
+                        optimizer.stream(), find(ExtensionPoint.WAKE_MODELS, Catalog.wakeModelId(settings())).stream())
+                .flatMap(plugin -> plugin.options().stream())
+                .filter(option -> plan.objective().isRobust() || !option.id().equals(Keys.MODELS))
+                .toList();
+        options.show(OptionFields.of(declared, any -> settings(), (any, given) -> set(given)), List.of(plan));
+        String file = document.storage()
+                .file()
+                .map(Path::toString)
+                .orElse(document.storage().suggestedFileName());
+        command.setText(plan.requests().stream()
+                .map(request -> CommandLine.optimize(file, overrides, request))
+                .collect(Collectors.joining("\n")));
+    }
+
+    private <T> Field<RunPlan> choice(
+            String label, ExtensionPoint<T> point, String key, Function<Map<String, String>, String> idOf) {
+        return Field.<RunPlan, Contribution<T>>choice(
+                label,
+                catalog.all(point),
+                Contribution::name,
+                any -> find(point, idOf.apply(settings())).orElse(null),
+                (any, next) -> {
+                    find(point, idOf.apply(settings()))
+                            .filter(present -> present != next)
+                            .ifPresent(present -> present.options().forEach(option -> overrides.remove(option.id())));
+                    overrides.remove(key);
+                    if (!next.id().equals(idOf.apply(document.snapshot().settings()))) {
+                        overrides.put(key, next.id());
+                    }
+                });
+    }
+
+    private <T> Optional<Contribution<T>> find(ExtensionPoint<T> point, String id) {
+        return catalog.all(point).stream().filter(each -> each.id().equals(id)).findFirst();
+    }
+
+    private void set(Map<String, String> given) {
+        Map<String, String> next = new TreeMap<>(overrides);
+        next.putAll(given);
+        next.entrySet()
+                .removeIf(entry -> entry.getValue().isEmpty()
+                        && !document.snapshot().settings().containsKey(entry.getKey()));
+        Overrides.merge(catalog, document.snapshot().settings(), next);
+        overrides.clear();
+        overrides.putAll(next);
+    }
+
+    private Map<String, String> settings() {
+        return Overrides.merge(catalog, document.snapshot().settings(), overrides);
+    }
+
+    private void remember() {
+        Memory.put(
+                memoryKey("plan"),
+                RunPlan.fields().stream().map(field -> field.read().apply(plan)).toList());
+        Memory.put(
+                memoryKey("settings"),
+                overrides.entrySet().stream()
+                        .map(entry -> entry.getKey() + "=" + entry.getValue())
+                        .toList());
+    }
+
+    /** What no longer holds, as after a plug-in has gone, is forgotten. */
+    private void recall() {
+        List<String> entries = Memory.get(memoryKey("plan"));
+        Attempt.of(() -> {
+            IntStream.range(0, Math.min(entries.size(), RunPlan.fields().size()))
+                    .forEach(i -> RunPlan.fields().get(i).write().accept(plan, entries.get(i)));
+            set(Memory.get(memoryKey("settings")).stream()
+                    .map(line -> line.split("=", 2))
+                    .filter(pair -> pair.length == 2)
+                    .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1], (a, b) -> b)));
+            return plan;
+        });
+    }
+
+    private String memoryKey(String part) {
+        return "run." + part + "." + document.storage().placeForRuns();
+    }
+}

@@ -1,0 +1,81 @@
+package org.cierzo.ui.results.internal;
+
+import jakarta.annotation.PostConstruct;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cierzo.io.SafeFiles;
+import org.cierzo.report.document.Report;
+import org.cierzo.report.document.ReportFiles;
+import org.cierzo.report.draw.Colours;
+import org.cierzo.study.batch.Study;
+import org.cierzo.ui.files.Dialogs;
+import org.cierzo.ui.widgets.Images;
+import org.cierzo.ui.widgets.Layouts;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** Opens and runs a study, and shows its results. */
+public final class StudyView {
+
+    private Composite page;
+
+    @PostConstruct
+    public void create(Composite parent) {
+        StudySession session = StudySession.ONLY;
+        page = Layouts.page(parent);
+        Composite bar = Layouts.wide(Layouts.grid(page, 6));
+        Button create = Layouts.button(bar, "New…", StudyWizard::open);
+        Button open = Layouts.button(
+                bar,
+                "Open…",
+                () -> Dialogs.filesToOpen("Open Study", List.of(Study.EXTENSION)).stream()
+                        .findFirst()
+                        .ifPresent(file -> session.open(file, false)));
+        Button run = Layouts.button(
+                bar, "Run Study", () -> session.open(session.file().orElseThrow(), true));
+        Button stop = Layouts.button(bar, "Stop", session::stop);
+        Button save = Layouts.button(bar, "Report…", () -> {
+            Report report = session.report().value().orElseThrow();
+            Dialogs.save(
+                    "Save Report",
+                    SafeFiles.stem(session.file().orElseThrow()),
+                    ReportFiles.ENDINGS,
+                    file -> ReportFiles.save(report, file));
+        });
+        Label state = Layouts.paragraph(bar);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(state);
+        ReportPanel panel = new ReportPanel(page);
+        page.addDisposeListener(event -> session.stop());
+        session.follow(() -> {
+            if (page.isDisposed()) {
+                return;
+            }
+            Stream.of(create, open).forEach(button -> button.setEnabled(!session.isBusy()));
+            run.setEnabled(!session.isBusy() && session.file().isPresent());
+            stop.setEnabled(session.isBusy());
+            save.setEnabled(session.report().value().isPresent());
+            Layouts.setText(state, session.state());
+            state.setToolTipText(session.file().map(Path::toString).orElse(null));
+            state.setForeground(session.report().cause().isPresent() ? Images.colour(Colours.RED) : null);
+            Report report = session.report().value().orElse(new Report("", List.of()));
+            if (!report.equals(page.getData())) {
+                page.setData(report);
+                panel.show(report);
+            }
+        });
+    }
+
+    @Focus
+    public void focus() {
+        page.setFocus();
+    }
+}

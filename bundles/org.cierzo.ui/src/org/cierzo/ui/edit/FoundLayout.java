@@ -1,0 +1,55 @@
+package org.cierzo.ui.edit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.support.Parks;
+import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.files.Dialogs;
+
+/** Applies the result of a search to a park. */
+public final class FoundLayout {
+
+    private static final String QUESTION =
+            "The park has changed since this search began, so the layout may break its rules or no longer be a gain.";
+
+    private FoundLayout() {}
+
+    /** Moves the turbines that are still there and still free, in one undoable step. Asks first if the task has changed. */
+    public static void apply(ParkDocument document, ParkSnapshot found) {
+        document.endPreview();
+        if (!task(found).equals(task(document.snapshot()))
+                && Dialogs.ask("Apply Layout", QUESTION, "Apply", "Cancel") != 0) {
+            return;
+        }
+        Map<String, Position> best = found.turbines().stream()
+                .filter(TurbineData::isMovable)
+                .collect(Collectors.toMap(TurbineData::id, TurbineData::position));
+        document.edit(
+                "Apply Layout",
+                park -> park.getTurbines().stream()
+                        .filter(turbine ->
+                                best.containsKey(turbine.getId()) && !turbine.isLocked() && !turbine.isNeighbour())
+                        .forEach(turbine -> Parks.place(turbine, best.get(turbine.getId()))));
+        document.optimisation().dismiss();
+    }
+
+    /** All that a layout depends on, apart from where the search began and how it went about it. */
+    private static List<?> task(ParkSnapshot park) {
+        Map<String, String> rules = new TreeMap<>(park.settings());
+        rules.keySet().removeIf(key -> !key.startsWith("layout.") && !key.startsWith("site."));
+        return List.of(
+                rules,
+                park.site().parcels(),
+                park.site().forbiddenZones(),
+                park.site().terrain(),
+                park.wind(),
+                park.turbines().stream()
+                        .map(turbine -> turbine.isMovable() ? turbine.at(new Position(0, 0)) : turbine)
+                        .toList());
+    }
+}

@@ -1,0 +1,47 @@
+package org.cierzo.ui.widgets;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cierzo.core.support.Text;
+import org.cierzo.design.Evaluation;
+import org.cierzo.study.RunProgress;
+import org.cierzo.study.RunResult;
+import org.cierzo.ui.document.Optimisation;
+
+/** Says how a document's searches stand. */
+public final class SearchState {
+
+    private SearchState() {}
+
+    /** Empty before the first search. */
+    public static Optional<String> describe(Optimisation search) {
+        Optional<String> latest = search.result()
+                .map(SearchState::describe)
+                .or(() -> search.progress()
+                        .filter(any -> search.isRunning())
+                        .map(progress -> describe(progress, search.isPaused())))
+                .or(() -> Optional.of("Starting…").filter(any -> search.isRunning()));
+        Optional<String> waiting =
+                Optional.of(search.waiting() + " more in the queue.").filter(any -> search.waiting() > 0);
+        return Stream.of(search.failure().map(Wording::forWorkbench), latest, waiting)
+                .flatMap(Optional::stream)
+                .reduce((a, b) -> a + " " + b);
+    }
+
+    private static String describe(RunResult result) {
+        double afterMwh = result.after().netAepMwh();
+        return "Found " + Text.fixed(afterMwh / 1000, 3) + " GWh a year"
+                + result.before()
+                        .map(Evaluation::netAepMwh)
+                        .filter(mwh -> mwh > 0)
+                        .map(mwh -> ", " + Text.signed(100 * (afterMwh / mwh - 1), 2) + " %")
+                        .orElse("")
+                + ", in " + Text.count(result.record().evaluations(), "evaluation") + "."
+                + result.doubt().map(cause -> " " + cause + ".").orElse("");
+    }
+
+    private static String describe(RunProgress progress, boolean paused) {
+        return Text.fixed(100 * progress.share(), 0) + (paused ? " % done, paused." : " % done.")
+                + " The best so far gives " + Text.fixed(progress.best() / 1000, 3) + " GWh a year.";
+    }
+}
