@@ -26,7 +26,7 @@ public record RunFolder(Path path) {
     /** What the user has said of a run. It has a file of its own, which a run that still goes on leaves alone. */
     public record Label(String name, String note) {
         public Label {
-            name = Objects.toString(name, "").strip();
+            name = Objects.toString(name, "").replaceAll("\\p{Cc}", " ").strip();
             note = Objects.toString(note, "");
         }
     }

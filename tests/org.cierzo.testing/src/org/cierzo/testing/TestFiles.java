@@ -1,4 +1,5 @@
 package org.cierzo.testing;
+import java.util.stream.Stream;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -67,4 +68,12 @@ public final class TestFiles {
             throw new UncheckedIOException(e);
         }
     }
+
+/** Copies the files of a folder into a new one. */
+public static void copyFolder(Path from, Path to) throws IOException {
+ Files.createDirectory(to);
+ try (Stream<Path> files = Files.list(from)) {
+  for (Path file : files.toList()) { Files.copy(file, to.resolve(file.getFileName())); }
+ }
+}
 }

@@ -75,7 +75,7 @@ final class ReportCommand implements Runnable {
                                 cierzo.workers(),
                                 new NullProgressMonitor()))
                         .report()
-                : new RunsReport(CompareCommand.open(subjects, alike, cierzo), cierzo.catalog()).report();
+                : new RunsReport(CompareCommand.open(subjects, alike, cierzo), new Evaluator(cierzo.catalog(), cierzo.workers())).report();
     }
 
     private Report onPark(Path file) {

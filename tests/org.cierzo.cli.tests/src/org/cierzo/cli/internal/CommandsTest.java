@@ -1,4 +1,5 @@
 package org.cierzo.cli.internal;
+import static org.cierzo.cli.internal.Outcome.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -28,14 +29,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandsTest {
-    private record Outcome(int status, String out, String err) {
-        JsonNode json() throws IOException {
-            assertEquals(0, status, err);
-            return new ObjectMapper()
-                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .readTree(out);
-        }
-    }
 
     @TempDir
     Path folder;
@@ -223,14 +216,6 @@ class CommandsTest {
         Checks.assertContains(outcome.err(), cause);
     }
 
-    private static Outcome run(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = CierzoCommand.run(
-                Arrays.stream(arguments).map(Object::toString).toArray(String[]::new),
-                new Terminal(new PrintWriter(out), new PrintWriter(err), false));
-        return new Outcome(status, out.toString(), err.toString());
-    }
 
     @Test
     void exportDrawsTheMapAndRefusesOtherEndings() throws IOException {
@@ -240,7 +225,7 @@ class CommandsTest {
                 .json();
 
         Checks.assertContains(TestFiles.read(out), ">T16<", "8 m/s from 200°", "data:image/png");
-        assertRefused(run("export", park, "--out", folder.resolve("map.doc")), "exporters for .png, .svg");
+        assertRefused(run("export", park, "--out", folder.resolve("map.doc")), "exporters for .csv, .png, .svg");
         assertRefused(run("export", park, "--out", out, "--set", "map.hide=trees"), "no layer 'trees'");
     }
 }

@@ -48,7 +48,7 @@ record RunActions(ParkDocument document, ParkRuns runs) {
                 .ifPresent(comparison -> offered.put(
                         "Report…",
                         () -> Handlers.saveReport(
-                                document, () -> new RunsReport(comparison, document.catalog()).report())));
+                                document, () -> new RunsReport(comparison, runs.evaluator()).report())));
         if (chosen.size() == 1) {
             Runs.Entry entry = chosen.get(0);
             RunFolder.Label label = entry.label();

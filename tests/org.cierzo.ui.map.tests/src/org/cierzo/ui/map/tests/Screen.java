@@ -1,4 +1,7 @@
 package org.cierzo.ui.map.tests;
+import java.util.function.Predicate;
+import org.cierzo.ui.widgets.PictureCanvas;
+import org.eclipse.swt.widgets.Canvas;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -130,7 +133,17 @@ final class Screen {
                 .collect(Collectors.joining("\n"));
     }
 
-    static void awaitText(String part) {
+    /** What each picture on the screen has been drawn from. For the UI thread. */
+static Stream<Object> pictures() {
+ return visible(Canvas.class).map(Control::getData).filter(PictureCanvas.class::isInstance).flatMap(picture -> ((PictureCanvas) picture).shown().stream());
+}
+
+/** The middle of the picture that is drawn from such a subject. */
+static Point picture(Predicate<Object> subject) {
+ return find("a picture", () -> visible(Canvas.class).filter(canvas -> canvas.getData() instanceof PictureCanvas picture && picture.shown().filter(subject).isPresent()).map(Screen::centre));
+}
+
+static void awaitText(String part) {
         Bench.await(part, () -> text().contains(part) ? part : text());
     }
 
