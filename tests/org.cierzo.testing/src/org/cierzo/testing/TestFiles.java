@@ -1,5 +1,4 @@
 package org.cierzo.testing;
-import java.util.stream.Stream;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 
@@ -69,11 +69,13 @@ public final class TestFiles {
         }
     }
 
-/** Copies the files of a folder into a new one. */
-public static void copyFolder(Path from, Path to) throws IOException {
- Files.createDirectory(to);
- try (Stream<Path> files = Files.list(from)) {
-  for (Path file : files.toList()) { Files.copy(file, to.resolve(file.getFileName())); }
- }
-}
+    /** Copies the files of a folder into a new one. */
+    public static void copyFolder(Path from, Path to) throws IOException {
+        Files.createDirectory(to);
+        try (Stream<Path> files = Files.list(from)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, to.resolve(file.getFileName()));
+            }
+        }
+    }
 }

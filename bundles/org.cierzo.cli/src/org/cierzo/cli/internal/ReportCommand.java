@@ -75,7 +75,10 @@ final class ReportCommand implements Runnable {
                                 cierzo.workers(),
                                 new NullProgressMonitor()))
                         .report()
-                : new RunsReport(CompareCommand.open(subjects, alike, cierzo), new Evaluator(cierzo.catalog(), cierzo.workers())).report();
+                : new RunsReport(
+                                CompareCommand.open(subjects, alike, cierzo),
+                                new Evaluator(cierzo.catalog(), cierzo.workers()))
+                        .report();
     }
 
     private Report onPark(Path file) {

@@ -1,10 +1,4 @@
 package org.cierzo.report.results;
-import org.cierzo.core.support.Text;
-import org.eclipse.core.runtime.NullProgressMonitor;
-import org.cierzo.study.compare.BestLayouts;
-import org.cierzo.study.History;
-import org.cierzo.study.Generation;
-import org.cierzo.design.Evaluator;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,7 +6,9 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.support.Text;
 import org.cierzo.design.Evaluation;
+import org.cierzo.design.Evaluator;
 import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.chart.ConvergenceChart;
 import org.cierzo.report.chart.SearchCharts;
@@ -22,19 +18,23 @@ import org.cierzo.report.document.Report.Paragraph;
 import org.cierzo.report.document.Report.Part;
 import org.cierzo.report.document.Report.Section;
 import org.cierzo.report.document.Sheet;
+import org.cierzo.study.Generation;
+import org.cierzo.study.History;
+import org.cierzo.study.compare.BestLayouts;
 import org.cierzo.study.compare.OpenedRun;
 import org.cierzo.study.compare.RunComparison;
+import org.eclipse.core.runtime.NullProgressMonitor;
 
 /** The report on one run or several: how they compare, and then the best design in full. */
 public record RunsReport(RunComparison comparison, Evaluator evaluator) {
 
     private static final int CHART_HEIGHT_PX = 340;
     private static final int MAP_HEIGHT_PX = 400;
-private static final int THUMBNAIL_PX = 270;
+    private static final int THUMBNAIL_PX = 270;
 
     public Report report() {
         Catalog catalog = evaluator.catalog();
-List<OpenedRun> runs = comparison.runs();
+        List<OpenedRun> runs = comparison.runs();
         OpenedRun featured = comparison.isComparable()
                 ? runs.stream()
                         .max(Comparator.comparingDouble(run -> run.best().netAepMwh()))
@@ -48,8 +48,10 @@ List<OpenedRun> runs = comparison.runs();
         sections.addAll(design);
         sections.add(new Section("Search", search(featured)));
         List<Generation> generations = featured.generations();
-if (!generations.isEmpty()) { sections.add(new Section("Alternatives", alternatives(featured, generations))); }
-sections.add(Versions.section(Stream.concat(
+        if (!generations.isEmpty()) {
+            sections.add(new Section("Alternatives", alternatives(featured, generations)));
+        }
+        sections.add(Versions.section(Stream.concat(
                 Versions.ofScoring(featured.park(), catalog),
                 runs.stream().flatMap(run -> run.record().plugins().stream()))));
         return new Report(ParkReport.title(featured.park()), sections);
@@ -78,17 +80,27 @@ sections.add(Versions.section(Stream.concat(
     }
 
     private List<Part> alternatives(OpenedRun featured, List<Generation> generations) {
- List<Evaluation> best = BestLayouts.of(featured, generations, evaluator, new NullProgressMonitor());
- List<Part> parts = new ArrayList<>(List.of(Paragraph.of("The best distinct layouts that the search has kept. " + LayoutMap.scale(best))));
- for (int i = 0; i < best.size(); i++) {
-  parts.add(new Figure("Layout " + (i + 1) + ": " + Text.fixed(best.get(i).netAepMwh(), 0) + " MWh a year", LayoutMap.of(best.get(i), best).whole(), THUMBNAIL_PX, THUMBNAIL_PX));
- }
- parts.add(new Figure("Where the search has been", LayoutMap.visits(featured.park(), generations).whole(), Report.PAGE_PX, MAP_HEIGHT_PX));
- parts.add(Paragraph.of("The darker, the more turbines have stood there. Rings mark the best layout. " + History.LIMITS));
- return parts;
-}
+        List<Evaluation> best = BestLayouts.of(featured, generations, evaluator, new NullProgressMonitor());
+        List<Part> parts = new ArrayList<>(
+                List.of(Paragraph.of("The best distinct layouts that the search has kept. " + LayoutMap.scale(best))));
+        for (int i = 0; i < best.size(); i++) {
+            parts.add(new Figure(
+                    "Layout " + (i + 1) + ": " + Text.fixed(best.get(i).netAepMwh(), 0) + " MWh a year",
+                    LayoutMap.of(best.get(i), best).whole(),
+                    THUMBNAIL_PX,
+                    THUMBNAIL_PX));
+        }
+        parts.add(new Figure(
+                "Where the search has been",
+                LayoutMap.visits(featured.park(), generations).whole(),
+                Report.PAGE_PX,
+                MAP_HEIGHT_PX));
+        parts.add(Paragraph.of(
+                "The darker, the more turbines have stood there. Rings mark the best layout. " + History.LIMITS));
+        return parts;
+    }
 
-private List<Part> search(OpenedRun featured) {
+    private List<Part> search(OpenedRun featured) {
         ConvergenceChart convergence = new ConvergenceChart(
                 ConvergenceChart.curves(comparison, true), ConvergenceChart.Along.EVALUATIONS, false);
         List<Part> parts = new ArrayList<>(List.of(

@@ -1,7 +1,7 @@
 package org.cierzo.study.compare;
-import java.util.Set;
 
 import java.util.List;
+import java.util.Set;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.support.Snapshots;
@@ -19,7 +19,12 @@ import org.eclipse.core.runtime.IProgressMonitor;
  * @param givenKeys the settings that were not left to their defaults
  */
 public record OpenedRun(
-        RunFolder folder, RunFolder.Label label, RunRecord record, List<HistoryPoint> history, Set<String> givenKeys, Evaluation best) {
+        RunFolder folder,
+        RunFolder.Label label,
+        RunRecord record,
+        List<HistoryPoint> history,
+        Set<String> givenKeys,
+        Evaluation best) {
 
     /** @throws InputException if the record is damaged, or needs a plug-in that is missing */
     public static OpenedRun of(RunFolder folder, Evaluator evaluator, IProgressMonitor monitor) {
@@ -32,7 +37,8 @@ public record OpenedRun(
         } catch (InputException e) {
             throw new InputException(folder.bestPark(), e.getMessage());
         }
-        return new OpenedRun(folder, folder.label(), record, history, best.settings().keySet(), evaluation);
+        return new OpenedRun(
+                folder, folder.label(), record, history, best.settings().keySet(), evaluation);
     }
 
     /** They are large, so they are read only when asked for. */

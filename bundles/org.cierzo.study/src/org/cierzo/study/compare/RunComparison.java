@@ -1,8 +1,7 @@
 package org.cierzo.study.compare;
-import org.cierzo.core.registry.Overrides;
-import java.util.Comparator;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.cierzo.core.InputException;
 import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Overrides;
 import org.cierzo.design.Evaluator;
 import org.eclipse.core.runtime.IProgressMonitor;
 
@@ -85,13 +85,15 @@ public record RunComparison(List<OpenedRun> runs, List<String> unlike, boolean r
     }
 
     /**
- * For each setting that differs, its value in each run; empty where a run has no such setting. The mere defaults of a
- * plug-in that others do not use are left out. The choices of plug-in come first.
- */
+     * For each setting that differs, its value in each run; empty where a run has no such setting. The mere defaults of a
+     * plug-in that others do not use are left out. The choices of plug-in come first.
+     */
     public Map<String, List<String>> differingSettings() {
         List<Map<String, String>> settings =
                 runs.stream().map(RunComparison::settings).toList();
-        Map<String, List<String>> differing = new TreeMap<>(Comparator.comparing((String key) -> !Overrides.isChoiceOfPlugin(key)).thenComparing(key -> key));
+        Map<String, List<String>> differing =
+                new TreeMap<>(Comparator.comparing((String key) -> !Overrides.isChoiceOfPlugin(key))
+                        .thenComparing(key -> key));
         settings.forEach(each -> each.keySet()
                 .forEach(key -> differing.put(
                         key,
@@ -99,8 +101,15 @@ public record RunComparison(List<OpenedRun> runs, List<String> unlike, boolean r
                                 .map(other -> other.getOrDefault(key, ""))
                                 .toList())));
         differing.values().removeIf(values -> Set.copyOf(values).size() == 1);
-        differing.entrySet().removeIf(entry -> entry.getValue().stream().filter(value -> !value.isEmpty()).distinct().count() == 1 && runs.stream().noneMatch(run -> run.givenKeys().contains(entry.getKey())));
-return differing;
+        differing
+                .entrySet()
+                .removeIf(entry -> entry.getValue().stream()
+                                        .filter(value -> !value.isEmpty())
+                                        .distinct()
+                                        .count()
+                                == 1
+                        && runs.stream().noneMatch(run -> run.givenKeys().contains(entry.getKey())));
+        return differing;
     }
 
     /** The runs in groups that differ by nothing but their seed. */

@@ -1,16 +1,12 @@
 package org.cierzo.cli.internal;
-import static org.cierzo.cli.internal.Outcome.run;
 
+import static org.cierzo.cli.internal.Outcome.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -215,7 +211,6 @@ class CommandsTest {
         assertEquals(1, outcome.err().lines().count(), outcome.err());
         Checks.assertContains(outcome.err(), cause);
     }
-
 
     @Test
     void exportDrawsTheMapAndRefusesOtherEndings() throws IOException {

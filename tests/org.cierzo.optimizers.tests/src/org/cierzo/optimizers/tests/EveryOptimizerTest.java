@@ -169,19 +169,27 @@ class EveryOptimizerTest {
     }
 
     /** The budget is large enough for its restarts from lattices and its pool. */
-@Test
-void aLongAnnealingKeepsTheRulesAndRepeats() {
- Park park = TestParks.set(TestParks.at(Collections.nCopies(6, new Position(0, 0))), "layout.spacing=320");
- TestParks.addParcel(park, Parks.polygon(TestParks.positions(0, 0, 2000, 0, 2000, 400, 400, 400, 400, 2000, 0, 2000)));
+    @Test
+    void aLongAnnealingKeepsTheRulesAndRepeats() {
+        Park park = TestParks.set(TestParks.at(Collections.nCopies(6, new Position(0, 0))), "layout.spacing=320");
+        TestParks.addParcel(
+                park, Parks.polygon(TestParks.positions(0, 0, 2000, 0, 2000, 400, 400, 400, 400, 2000, 0, 2000)));
 
- List<List<Position>> layouts = Stream.of(1, 2).map(threads -> TestParks.optimize(park, folder.resolve("a.park"), 400_000, 1, threads).after().park().positions()).toList();
+        List<List<Position>> layouts = Stream.of(1, 2)
+                .map(threads -> TestParks.optimize(park, folder.resolve("a.park"), 400_000, 1, threads)
+                        .after()
+                        .park()
+                        .positions())
+                .toList();
 
- assertEquals(layouts.get(0), layouts.get(1));
- assertSpaced(layouts.get(0), 320);
- layouts.get(0).forEach(hub -> assertTrue(inBox(hub, 0, 0, 2000, 400, TOLERANCE_M) || inBox(hub, 0, 0, 400, 2000, TOLERANCE_M)));
-}
+        assertEquals(layouts.get(0), layouts.get(1));
+        assertSpaced(layouts.get(0), 320);
+        layouts.get(0)
+                .forEach(hub -> assertTrue(
+                        inBox(hub, 0, 0, 2000, 400, TOLERANCE_M) || inBox(hub, 0, 0, 400, 2000, TOLERANCE_M)));
+    }
 
-/** The best feasible entry of the case study, as submitted, has 418,924 MWh. */
+    /** The best feasible entry of the case study, as submitted, has 418,924 MWh. */
     @Test
     void annealingBeatsTheBestSubmittedLayoutOfSixteen() {
         RunResult result = TestParks.optimize(TestParks.example("iea37-16"), folder.resolve("a.park"), 2_000_000, 1, 2);

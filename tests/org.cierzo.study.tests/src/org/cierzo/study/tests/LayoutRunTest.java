@@ -104,9 +104,10 @@ class LayoutRunTest {
                 List.of("iea37", "annealing"),
                 record.plugins().stream().map(RunRecord.Plugin::id).toList());
         assertEquals(366_941.571, sample.history().get(0).best(), 0.01);
-assertEquals(366_941.571, record.startScore(), 0.01);
-assertEquals(new RunFolder.Label("A sample", "Of format 1"), sample.label());
-assertEquals(16, sample.generations().get(0).members().get(0).positions().size());
+        assertEquals(366_941.571, record.startScore(), 0.01);
+        assertEquals(new RunFolder.Label("A sample", "Of format 1"), sample.label());
+        assertEquals(
+                16, sample.generations().get(0).members().get(0).positions().size());
         Checks.assertRelative(
                 record.startAepMwh(),
                 TestParks.evaluate(ParkFiles.load(sample.startPark())).aepMwh(),

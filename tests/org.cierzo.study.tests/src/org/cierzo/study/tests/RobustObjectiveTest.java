@@ -1,21 +1,22 @@
 package org.cierzo.study.tests;
 
-import org.cierzo.study.Budget;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.cierzo.study.LayoutRun;
-import org.cierzo.design.Objective;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.cierzo.model.Park;
-import org.cierzo.io.ParkFiles;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Path;
+import org.cierzo.core.support.Workers;
+import org.cierzo.design.Objective;
+import org.cierzo.io.ParkFiles;
+import org.cierzo.model.Park;
+import org.cierzo.study.Budget;
+import org.cierzo.study.LayoutRun;
 import org.cierzo.study.RunControl;
 import org.cierzo.study.RunRequest;
 import org.cierzo.study.RunResult;
-import org.junit.jupiter.api.io.TempDir;
 import org.cierzo.testing.TestParks;
-import org.cierzo.core.support.Workers;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RobustObjectiveTest {
 
@@ -23,15 +24,32 @@ class RobustObjectiveTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"MEAN, annealing", "WORST, annealing", "WORST, ga layout.form=cells layout.pitch=260", "MEAN, pso layout.form=array"})
+    @CsvSource({
+        "MEAN, annealing",
+        "WORST, annealing",
+        "WORST, ga layout.form=cells layout.pitch=260",
+        "MEAN, pso layout.form=array"
+    })
     void theScoreBlendsTheFullModels(Objective objective, String optimizer) {
-        Park park = TestParks.set(TestParks.example("iea37-16"), "search.models=iea37,jensen search.optimizer=" + optimizer);
+        Park park = TestParks.set(
+                TestParks.example("iea37-16"), "search.models=iea37,jensen search.optimizer=" + optimizer);
 
-        RunResult result = new LayoutRun(park, folder.resolve("a.park"), new RunRequest(objective, Budget.ofEvaluations(5000), 1), TestParks.CATALOG, new Workers(2)).run(new RunControl(), progress -> {});
+        RunResult result = new LayoutRun(
+                        park,
+                        folder.resolve("a.park"),
+                        new RunRequest(objective, Budget.ofEvaluations(5000), 1),
+                        TestParks.CATALOG,
+                        new Workers(2))
+                .run(new RunControl(), progress -> {});
 
         double iea37 = result.after().netAepMwh();
-        double jensen = TestParks.evaluate(TestParks.set(ParkFiles.load(result.folder().bestPark()), "wake.model=jensen")).netAepMwh();
-        assertEquals(objective == Objective.MEAN ? (iea37 + jensen) / 2 : Math.min(iea37, jensen), result.record().bestScore(), 1e-6);
+        double jensen = TestParks.evaluate(
+                        TestParks.set(ParkFiles.load(result.folder().bestPark()), "wake.model=jensen"))
+                .netAepMwh();
+        assertEquals(
+                objective == Objective.MEAN ? (iea37 + jensen) / 2 : Math.min(iea37, jensen),
+                result.record().bestScore(),
+                1e-6);
         assertTrue(result.record().gainPercent() > 1 && result.after().feasible());
     }
 }

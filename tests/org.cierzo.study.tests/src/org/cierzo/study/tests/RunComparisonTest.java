@@ -1,44 +1,45 @@
 package org.cierzo.study.tests;
 
-import java.util.ArrayList;
-import org.cierzo.study.compare.BestLayouts;
-import org.cierzo.study.Budget;
-import org.cierzo.testing.Checks;
-import java.util.Collections;
-import org.cierzo.study.CommandLine;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.cierzo.design.Evaluation;
-import org.cierzo.design.Evaluator;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.cierzo.study.compare.Moves;
-import org.eclipse.core.runtime.NullProgressMonitor;
-import org.cierzo.design.Objective;
-import org.cierzo.study.compare.OpenedRun;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.cierzo.model.Park;
-import org.cierzo.core.support.Parks;
-import java.nio.file.Path;
-import org.cierzo.core.park.Position;
-import java.util.Random;
-import org.cierzo.study.compare.RunComparison;
-import org.cierzo.study.RunFolder;
-import org.cierzo.study.RunRequest;
-import org.cierzo.study.Runs;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.cierzo.testing.TestFiles;
-import org.cierzo.testing.TestParks;
-import org.cierzo.core.support.Workers;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Workers;
+import org.cierzo.design.Evaluation;
+import org.cierzo.design.Evaluator;
+import org.cierzo.design.Objective;
+import org.cierzo.model.Park;
+import org.cierzo.study.Budget;
+import org.cierzo.study.CommandLine;
+import org.cierzo.study.RunFolder;
+import org.cierzo.study.RunRequest;
+import org.cierzo.study.Runs;
+import org.cierzo.study.compare.BestLayouts;
+import org.cierzo.study.compare.Moves;
+import org.cierzo.study.compare.OpenedRun;
+import org.cierzo.study.compare.RunComparison;
+import org.cierzo.testing.Checks;
+import org.cierzo.testing.TestFiles;
+import org.cierzo.testing.TestParks;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RunComparisonTest {
 
@@ -49,22 +50,38 @@ class RunComparisonTest {
 
     @Test
     void onlyTheSettingsThatDifferAreListed() {
-        RunComparison comparison = compare(run("search.optimizer=ga ga.population=10", 1), run("search.optimizer=pso", 2));
+        RunComparison comparison =
+                compare(run("search.optimizer=ga ga.population=10", 1), run("search.optimizer=pso", 2));
 
-        assertEquals(Map.of("search.optimizer", List.of("ga", "pso"), "ga.population", List.of("10", ""), "seed", List.of("1", "2")), comparison.differingSettings());
+        assertEquals(
+                Map.of(
+                        "search.optimizer",
+                        List.of("ga", "pso"),
+                        "ga.population",
+                        List.of("10", ""),
+                        "seed",
+                        List.of("1", "2")),
+                comparison.differingSettings());
         assertEquals(Optional.empty(), comparison.caveat());
     }
 
     @Test
     void aDefaultThatIsSpelledOutIsNoDifference() {
-        RunComparison comparison = compare(run("", 1), run("site.wind-factor=1 wake.mirror=false", 2), run("annealing.chains=2", 1));
+        RunComparison comparison =
+                compare(run("", 1), run("site.wind-factor=1 wake.mirror=false", 2), run("annealing.chains=2", 1));
 
         assertTrue(comparison.isComparable());
-        assertEquals(List.of(2, 1), comparison.bySeeds().stream().map(List::size).toList());
+        assertEquals(
+                List.of(2, 1), comparison.bySeeds().stream().map(List::size).toList());
     }
 
     @ParameterizedTest
-    @CsvSource({"wake.model=jensen, wake models", "wake.k=0.05, wake models", "site.wind-factor=0.9, winds", "loss.availability=3, losses"})
+    @CsvSource({
+        "wake.model=jensen, wake models",
+        "wake.k=0.05, wake models",
+        "site.wind-factor=0.9, winds",
+        "loss.availability=3, losses"
+    })
     void runsThatWereScoredDifferentlyCanBeScoredAlike(String setting, String unlike) {
         RunComparison comparison = compare(run("", 1), run(setting, 1));
         Park expected = TestParks.example("iea37-16");
@@ -75,14 +92,22 @@ class RunComparisonTest {
         assertFalse(comparison.isComparable());
         Checks.assertContains(comparison.caveat().orElseThrow(), "different " + unlike);
         assertTrue(alike.isComparable());
-        assertEquals(TestParks.evaluate(expected).netAepMwh(), alike.runs().get(1).best().netAepMwh());
+        assertEquals(
+                TestParks.evaluate(expected).netAepMwh(),
+                alike.runs().get(1).best().netAepMwh());
     }
 
     @Test
     void anotherRoseIsNoticed() {
         Park other = TestParks.steadyWind(TestParks.example("iea37-16"), 270, 9);
 
-        assertEquals(List.of("winds"), compare(run("", 1), TestParks.optimize(other, folder.resolve("a.park"), 100, 1, 1).folder()).unlike());
+        assertEquals(
+                List.of("winds"),
+                compare(
+                                run("", 1),
+                                TestParks.optimize(other, folder.resolve("a.park"), 100, 1, 1)
+                                        .folder())
+                        .unlike());
     }
 
     @Test
@@ -96,7 +121,8 @@ class RunComparisonTest {
         TestFiles.write(runs.resolve("copy-1/run.json"), record.substring(0, record.length() / 2));
         TestFiles.write(runs.resolve("copy-2/run.json"), "");
         TestFiles.write(runs.resolve("copy-3/run.json"), "{\"format_version\": 1}");
-        TestFiles.write(runs.resolve("copy-4/run.json"), record.replace("\"format_version\" : 1", "\"format_version\" : 99"));
+        TestFiles.write(
+                runs.resolve("copy-4/run.json"), record.replace("\"format_version\" : 1", "\"format_version\" : 99"));
         Files.delete(runs.resolve("copy-5/best.park"));
         TestFiles.write(runs.resolve("copy-6/history.json.gz"), "not gzip");
         new RunFolder(runs.resolve("copy-7")).setLabel(new RunFolder.Label("=1+1", "a note"));
@@ -104,8 +130,17 @@ class RunComparisonTest {
         List<Runs.Entry> entries = Runs.of(folder.resolve("a.park"));
 
         assertEquals(500, entries.size());
-        assertEquals(List.of("copy-5", "copy-4", "copy-3", "copy-2", "copy-1"), entries.stream().filter(entry -> entry.status().equals("damaged")).map(entry -> entry.label().name()).toList());
-        assertEquals(1, entries.stream().filter(entry -> entry.label().equals(new RunFolder.Label("=1+1", "a note"))).count());
+        assertEquals(
+                List.of("copy-5", "copy-4", "copy-3", "copy-2", "copy-1"),
+                entries.stream()
+                        .filter(entry -> entry.status().equals("damaged"))
+                        .map(entry -> entry.label().name())
+                        .toList());
+        assertEquals(
+                1,
+                entries.stream()
+                        .filter(entry -> entry.label().equals(new RunFolder.Label("=1+1", "a note")))
+                        .count());
         Checks.assertRefused(() -> compare(new RunFolder(runs.resolve("copy-6"))), "history.json.gz", "damaged");
     }
 
@@ -115,9 +150,19 @@ class RunComparisonTest {
 
         List<Evaluation> best = BestLayouts.of(run, run.generations(), evaluator, new NullProgressMonitor());
 
-        assertEquals(9, best.stream().map(layout -> Set.copyOf(layout.park().positions())).distinct().count());
-        assertEquals(run.record().bestScore(), best.get(0).netAepMwh(), 1e-4 * run.record().bestScore());
-        IntStream.range(1, 9).forEach(i -> assertTrue(best.get(i).netAepMwh() <= best.get(i - 1).netAepMwh()));
+        assertEquals(
+                9,
+                best.stream()
+                        .map(layout -> Set.copyOf(layout.park().positions()))
+                        .distinct()
+                        .count());
+        assertEquals(
+                run.record().bestScore(),
+                best.get(0).netAepMwh(),
+                1e-4 * run.record().bestScore());
+        IntStream.range(1, 9)
+                .forEach(i ->
+                        assertTrue(best.get(i).netAepMwh() <= best.get(i - 1).netAepMwh()));
     }
 
     @Test
@@ -129,7 +174,11 @@ class RunComparisonTest {
             after.set(3, far);
             Collections.shuffle(after, new Random(seed));
 
-            assertEquals(List.of(new Moves.Move(before.get(3), far)), Moves.between(before, after).stream().filter(move -> move.lengthM() > 0).toList());
+            assertEquals(
+                    List.of(new Moves.Move(before.get(3), far)),
+                    Moves.between(before, after).stream()
+                            .filter(move -> move.lengthM() > 0)
+                            .toList());
         }
     }
 
@@ -137,15 +186,28 @@ class RunComparisonTest {
     void theCommandLineQuotesWhatAShellWouldChange() {
         assertEquals(
                 "cierzo optimize 'it'\\''s.park' --set 'cro.substrates=harmony, worst' --optimizer cro-sl --objective worst --evaluations 500 --seed 3",
-                CommandLine.optimize("it's.park", Map.of("search.optimizer", "cro-sl", "cro.substrates", "harmony, worst"), new RunRequest(Objective.WORST, Budget.ofEvaluations(500), 3)));
+                CommandLine.optimize(
+                        "it's.park",
+                        Map.of("search.optimizer", "cro-sl", "cro.substrates", "harmony, worst"),
+                        new RunRequest(Objective.WORST, Budget.ofEvaluations(500), 3)));
     }
 
     private RunFolder run(String settings, long seed) {
         Park park = TestParks.example("iea37-16");
-        return TestParks.optimize(settings.isEmpty() ? park : TestParks.set(park, settings), folder.resolve("a.park"), 1500, seed, 1).folder();
+        return TestParks.optimize(
+                        settings.isEmpty() ? park : TestParks.set(park, settings),
+                        folder.resolve("a.park"),
+                        1500,
+                        seed,
+                        1)
+                .folder();
     }
 
     private RunComparison compare(RunFolder... runs) {
-        return RunComparison.of(Stream.of(runs).map(run -> OpenedRun.of(run, evaluator, new NullProgressMonitor())).toList(), TestParks.CATALOG);
+        return RunComparison.of(
+                Stream.of(runs)
+                        .map(run -> OpenedRun.of(run, evaluator, new NullProgressMonitor()))
+                        .toList(),
+                TestParks.CATALOG);
     }
 }

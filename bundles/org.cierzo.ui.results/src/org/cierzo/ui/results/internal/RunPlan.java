@@ -23,7 +23,6 @@ final class RunPlan {
 
     static List<Field<RunPlan>> fields() {
         return List.of(
-                
                 Field.choice(
                         "Budget in",
                         List.of(SECONDS, EVALUATIONS),
@@ -48,7 +47,12 @@ final class RunPlan {
                         new Field.Range(1, 1000, 0),
                         plan -> plan.seeds,
                         (plan, count) -> plan.seeds = Math.rint(count)),
-Field.choice("Objective", List.of(Objective.values()), RunPlan::name, plan -> plan.objective, (plan, next) -> plan.objective = next));
+                Field.choice(
+                        "Objective",
+                        List.of(Objective.values()),
+                        RunPlan::name,
+                        plan -> plan.objective,
+                        (plan, next) -> plan.objective = next));
     }
 
     Objective objective() {

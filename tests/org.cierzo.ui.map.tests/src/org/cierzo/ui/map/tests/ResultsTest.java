@@ -1,30 +1,31 @@
 package org.cierzo.ui.map.tests;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.cierzo.testing.Checks;
-import org.cierzo.report.chart.ConvergenceChart;
-import org.cierzo.design.Evaluation;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.cierzo.ui.document.ParkDocument;
+import java.util.stream.Stream;
 import org.cierzo.core.park.ParkSnapshot;
-import java.nio.file.Path;
-import org.cierzo.ui.files.Perspectives;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.support.Text;
+import org.cierzo.design.Evaluation;
+import org.cierzo.report.chart.ConvergenceChart;
 import org.cierzo.report.document.Report;
 import org.cierzo.study.RunFolder;
 import org.cierzo.study.RunResult;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestFiles;
 import org.cierzo.testing.TestParks;
-import org.cierzo.core.support.Text;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.files.Perspectives;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(Bench.class)
 class ResultsTest {
@@ -68,11 +69,31 @@ class ResultsTest {
         Hands.click(Screen.cell("Name", 0));
         Hands.run("keyup", "ctrl");
 
-        List<Double> expected = Stream.of("annealing", "ga").map(id -> TestParks.optimize(TestParks.set(TestParks.example("iea37-16"), "search.optimizer=" + id), folder.resolve("other.park"), 3000, 1, 1).after().netAepMwh()).toList();
+        List<Double> expected = Stream.of("annealing", "ga")
+                .map(id -> TestParks.optimize(
+                                TestParks.set(TestParks.example("iea37-16"), "search.optimizer=" + id),
+                                folder.resolve("other.park"),
+                                3000,
+                                1,
+                                1)
+                        .after()
+                        .netAepMwh())
+                .toList();
         Screen.awaitText(Text.signed(expected.get(1) - expected.get(0), 1));
-        Bench.await(expected, () -> Screen.pictures().flatMap(ResultsTest::mapped).map(Evaluation::netAepMwh).toList());
-        Bench.await(expected, () -> Screen.pictures().flatMap(subject -> part(subject, 0, ConvergenceChart.class)).flatMap(chart -> chart.curves().stream())
-                .map(curve -> curve.histories().get(0)).map(history -> history.get(history.size() - 1).best()).toList());
+        Bench.await(
+                expected,
+                () -> Screen.pictures()
+                        .flatMap(ResultsTest::mapped)
+                        .map(Evaluation::netAepMwh)
+                        .toList());
+        Bench.await(
+                expected,
+                () -> Screen.pictures()
+                        .flatMap(subject -> part(subject, 0, ConvergenceChart.class))
+                        .flatMap(chart -> chart.curves().stream())
+                        .map(curve -> curve.histories().get(0))
+                        .map(history -> history.get(history.size() - 1).best())
+                        .toList());
         Hands.click(Screen.tab("Settings That Differ"));
         Screen.awaitText("search.optimizer\nannealing\nga");
         assertFalse(Bench.get(Screen::text).contains("seed"));
@@ -80,14 +101,27 @@ class ResultsTest {
 
         Hands.moveTo(Screen.picture(subject -> mapped(subject).findAny().isPresent()));
         Hands.run("click", 4);
-        Bench.await(List.of(true), () -> Screen.pictures().filter(subject -> mapped(subject).findAny().isPresent()).flatMap(subject -> part(subject, 1, Optional.class)).distinct().map(Optional::isPresent).toList());
+        Bench.await(
+                List.of(true),
+                () -> Screen.pictures()
+                        .filter(subject -> mapped(subject).findAny().isPresent())
+                        .flatMap(subject -> part(subject, 1, Optional.class))
+                        .distinct()
+                        .map(Optional::isPresent)
+                        .toList());
     }
 
     @Test
     void runsFromElsewhereAreScoredAlikeBrowsedAndApplied() {
-        RunResult own = TestParks.optimize(TestParks.set(TestParks.example("iea37-16"), "search.optimizer=ga"), file, 500, 1, 1);
+        RunResult own = TestParks.optimize(
+                TestParks.set(TestParks.example("iea37-16"), "search.optimizer=ga"), file, 500, 1, 1);
         own.folder().setLabel(new RunFolder.Label("<b>T1</b> & co", ""));
-        TestParks.optimize(TestParks.set(TestParks.example("iea37-16"), "search.optimizer=pso wake.model=jensen"), file, 500, 1, 1);
+        TestParks.optimize(
+                TestParks.set(TestParks.example("iea37-16"), "search.optimizer=pso wake.model=jensen"),
+                file,
+                500,
+                1,
+                1);
         List<Position> before = Bench.get(() -> document.snapshot().positions());
         Screen.awaitText("2 runs");
 
@@ -100,7 +134,8 @@ class ResultsTest {
         Hands.click(Screen.cell("Name", 1));
         Hands.click(Screen.tab("Inside the Run"));
         Screen.awaitText("Generation 10 of 10, member 1 of 50");
-        Hands.click(Screen.picture(subject -> part(subject, 0, ParkSnapshot.class).findAny().isPresent()));
+        Hands.click(Screen.picture(
+                subject -> part(subject, 0, ParkSnapshot.class).findAny().isPresent()));
         Hands.keys("Down", "Right");
         Screen.awaitText("Generation 9 of 10, member 2 of 50");
         Hands.click(Screen.tab("Maps"));
@@ -113,7 +148,9 @@ class ResultsTest {
 
     @Test
     void oneDamagedRecordAmongFiveHundredIsFlaggedAndDeleted() throws IOException {
-        Path original = TestParks.optimize(TestParks.example("iea37-16"), folder.resolve("other.park"), 500, 1, 1).folder().path();
+        Path original = TestParks.optimize(TestParks.example("iea37-16"), folder.resolve("other.park"), 500, 1, 1)
+                .folder()
+                .path();
         Path runs = Files.createDirectory(folder.resolve("staged"));
         for (int copy = 0; copy < 500; copy++) {
             TestFiles.copyFolder(original, runs.resolve("copy-" + copy));
@@ -149,17 +186,25 @@ class ResultsTest {
         Hands.click(Screen.button("Run Study"));
 
         Screen.awaitText("trial: 4 of 4 runs finished");
-        Checks.assertContains(TestFiles.read(folder.resolve("trial.study")), "parks: [farm.park]", "wake-models: [jensen, iea37]", "evaluations: 300");
+        Checks.assertContains(
+                TestFiles.read(folder.resolve("trial.study")),
+                "parks: [farm.park]",
+                "wake-models: [jensen, iea37]",
+                "evaluations: 300");
         Screen.picture(Report.Figure.class::isInstance);
         Hands.click(Screen.tab("Maps"));
     }
 
     /** A map of a comparison is drawn from its index among the layouts. */
     private static Stream<Evaluation> mapped(Object subject) {
-        return part(subject, 0, List.class).filter(pair -> pair.get(0) instanceof Integer).map(pair -> (Evaluation) ((List<?>) pair.get(1)).get((Integer) pair.get(0)));
+        return part(subject, 0, List.class)
+                .filter(pair -> pair.get(0) instanceof Integer)
+                .map(pair -> (Evaluation) ((List<?>) pair.get(1)).get((Integer) pair.get(0)));
     }
 
     private static <T> Stream<T> part(Object subject, int index, Class<T> type) {
-        return subject instanceof List<?> parts && type.isInstance(parts.get(index)) ? Stream.of(type.cast(parts.get(index))) : Stream.empty();
+        return subject instanceof List<?> parts && type.isInstance(parts.get(index))
+                ? Stream.of(type.cast(parts.get(index)))
+                : Stream.empty();
     }
 }

@@ -1,13 +1,11 @@
 package org.cierzo.ui.map.tests;
-import java.util.function.Predicate;
-import org.cierzo.ui.widgets.PictureCanvas;
-import org.eclipse.swt.widgets.Canvas;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +13,7 @@ import java.util.stream.Stream;
 import org.cierzo.core.park.Position;
 import org.cierzo.report.map.MapViewport;
 import org.cierzo.ui.files.Documents;
+import org.cierzo.ui.widgets.PictureCanvas;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.LayerConstants;
@@ -26,6 +25,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -134,16 +134,24 @@ final class Screen {
     }
 
     /** What each picture on the screen has been drawn from. For the UI thread. */
-static Stream<Object> pictures() {
- return visible(Canvas.class).map(Control::getData).filter(PictureCanvas.class::isInstance).flatMap(picture -> ((PictureCanvas) picture).shown().stream());
-}
+    static Stream<Object> pictures() {
+        return visible(Canvas.class)
+                .map(Control::getData)
+                .filter(PictureCanvas.class::isInstance)
+                .flatMap(picture -> ((PictureCanvas) picture).shown().stream());
+    }
 
-/** The middle of the picture that is drawn from such a subject. */
-static Point picture(Predicate<Object> subject) {
- return find("a picture", () -> visible(Canvas.class).filter(canvas -> canvas.getData() instanceof PictureCanvas picture && picture.shown().filter(subject).isPresent()).map(Screen::centre));
-}
+    /** The middle of the picture that is drawn from such a subject. */
+    static Point picture(Predicate<Object> subject) {
+        return find(
+                "a picture",
+                () -> visible(Canvas.class)
+                        .filter(canvas -> canvas.getData() instanceof PictureCanvas picture
+                                && picture.shown().filter(subject).isPresent())
+                        .map(Screen::centre));
+    }
 
-static void awaitText(String part) {
+    static void awaitText(String part) {
         Bench.await(part, () -> text().contains(part) ? part : text());
     }
 
