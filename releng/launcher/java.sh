@@ -22,8 +22,11 @@ run_product() {
   elif [ "$(uname)" = Darwin ]; then
     options="$options -XstartOnFirstThread"
   fi
+  # Java ignores an archive that another version has made.
+  archive=-Xshare:auto
+  if [ -f "$folder/classes.jsa" ]; then archive="-XX:SharedArchiveFile=$folder/classes.jsa"; fi
   # shellcheck disable=SC2086 # The options are words.
-  exec "$java" $options "$option" "-Dcierzo.examples=${root-.}/examples" ${CIERZO_JAVA_OPTS-} \
+  exec "$java" $options "$archive" "$option" "-Dcierzo.examples=${root-.}/examples" ${CIERZO_JAVA_OPTS-} \
     -jar "$folder"/plugins/org.eclipse.equinox.launcher_*.jar \
     -application "$application" -data @noDefault -user @none "$@"
 }
