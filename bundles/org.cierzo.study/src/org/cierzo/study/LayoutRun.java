@@ -15,7 +15,6 @@ import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.registry.Overrides;
 import org.cierzo.core.search.Optimizer;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
@@ -25,7 +24,6 @@ import org.cierzo.core.validation.LayoutRules;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Evaluator;
 import org.cierzo.design.LayoutProblem;
-import org.cierzo.energy.EnergyModel;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.model.Park;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -116,10 +114,7 @@ public final class LayoutRun {
 
         folder.write(search.history().generations());
         ParkSnapshot best = start.withPositions(problem.layout(search.best()));
-        spread = new EnergyModel(best, catalog).isSpread()
-                ? Optional.empty()
-                : Optional.of(evaluate(best.withSettings(
-                        Overrides.merge(catalog, best.settings(), Map.of(Keys.DIRECTIONS, "degrees")))));
+        spread = RunResult.spread(best, new Evaluator(catalog, workers));
         RunRecord record = save(search, stopped ? RunRecord.Status.STOPPED : RunRecord.Status.FINISHED);
         return new RunResult(folder, record, before, evaluate(best), spread);
     }

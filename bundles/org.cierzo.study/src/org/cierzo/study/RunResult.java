@@ -1,9 +1,16 @@
 package org.cierzo.study;
 
+import java.util.Map;
 import java.util.Optional;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
+import org.cierzo.core.registry.Overrides;
 import org.cierzo.core.support.Text;
 import org.cierzo.design.Evaluation;
+import org.cierzo.design.Evaluator;
+import org.cierzo.energy.EnergyModel;
+import org.eclipse.core.runtime.NullProgressMonitor;
 
 /**
  * The outcome of a run, under the full model.
@@ -21,6 +28,21 @@ public record RunResult(
 
     /** A sentence, if the layout owes much of its energy to the gaps between the directions that were solved. */
     public Optional<String> doubt() {
+        return doubt(after, spread);
+    }
+
+    /** Scores a layout with its wind spread over every whole degree; empty if it is so already. */
+    public static Optional<Evaluation> spread(ParkSnapshot park, Evaluator evaluator) {
+        Catalog catalog = evaluator.catalog();
+        return new EnergyModel(park, catalog).isSpread()
+                ? Optional.empty()
+                : Optional.of(evaluator.evaluate(
+                        park.withSettings(
+                                Overrides.merge(catalog, park.settings(), Map.of(Keys.DIRECTIONS, "degrees"))),
+                        new NullProgressMonitor()));
+    }
+
+    public static Optional<String> doubt(Evaluation after, Optional<Evaluation> spread) {
         return spread.map(Evaluation::netAepMwh)
                 .filter(mwh -> after.netAepMwh() > mwh * (1 + LARGE_DIFFERENCE_PERCENT / 100))
                 .map(mwh -> "On 360 directions this layout gives " + Text.fixed(mwh, 0) + " MWh, "

@@ -29,10 +29,7 @@ final class MapMargins {
     private MapMargins() {}
 
     static void paint(Pen pen, MapScene scene) {
-        // On a thumbnail they would cover the turbines.
-        if (scene.viewport().widthPx() < 2 * LONGEST_BAR_PX) {
-            return;
-        }
+
         arrow(pen, EDGE_PX + 10, EDGE_PX + 12 + pen.textHeightPx(), 0, Colours.TEXT);
         pen.centredText("N", EDGE_PX + 10, EDGE_PX + pen.textHeightPx() / 2 - 2, Colours.TEXT);
         if (scene.style().showsFlow()) {

@@ -26,6 +26,8 @@ import org.cierzo.report.draw.SvgPen;
 
 /** Everything that one frame of a map shows. The editor's figures and the exported pictures both draw from it. */
 public final class MapScene {
+    private static final int WIDEST_THUMBNAIL_PX = 280;
+
     static final int SELECTION = Colours.faded(Colours.SKY_BLUE, 0.75);
 
     /** What lies on the map beside the park itself. The proposal is a layout that has not been applied. */
@@ -116,6 +118,11 @@ public final class MapScene {
                 .map(Grids::box);
     }
 
+    /** On a thumbnail, the north arrow and the scale bar would cover the turbines. */
+    public static boolean hasMargins(int widthPx) {
+        return widthPx >= WIDEST_THUMBNAIL_PX;
+    }
+
     public ParkSnapshot park() {
         return park;
     }
@@ -145,7 +152,9 @@ public final class MapScene {
     /** Draws what lies over the elements. */
     public void paintAbove(MapPen pen) {
         MapMarks.paint(pen, this);
-        MapMargins.paint(pen.pen(), this);
+        if (hasMargins(viewport.widthPx())) {
+            MapMargins.paint(pen.pen(), this);
+        }
     }
 
     public void paint(Pen pen) {

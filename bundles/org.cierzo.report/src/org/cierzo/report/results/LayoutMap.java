@@ -36,6 +36,7 @@ public record LayoutMap(
 
     private static final double ARROW_HEAD_PX = 8;
     private static final double SYMBOL_PX = 5;
+    private static final double SCALE_BAR_PX = 28;
     private static final double VISIT_CELL_PX = 4;
 
     public static LayoutMap of(Evaluation evaluation, List<Evaluation> peers) {
@@ -97,12 +98,13 @@ public record LayoutMap(
     /** A small map gets narrower margins than the editor's. */
     public static MapViewport fitting(Box box, int widthPx, int heightPx) {
         MapViewport usual = MapViewport.fitting(box, widthPx, heightPx);
+        double barPx = MapScene.hasMargins(widthPx) ? SCALE_BAR_PX : 0;
         double tight = Math.max(
                 box.widthM() / Math.max(1, widthPx - 4 * SYMBOL_PX),
-                box.heightM() / Math.max(1, heightPx - 4 * SYMBOL_PX));
+                box.heightM() / Math.max(1, heightPx - 4 * SYMBOL_PX - barPx));
         return isRoomy(widthPx, heightPx) || tight == 0
                 ? usual
-                : new MapViewport(box.centre(), tight, widthPx, heightPx);
+                : new MapViewport(box.centre(), tight, widthPx, heightPx).panned(0, -barPx / 2);
     }
 
     private static boolean isRoomy(int widthPx, int heightPx) {

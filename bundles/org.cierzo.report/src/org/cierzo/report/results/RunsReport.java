@@ -20,6 +20,7 @@ import org.cierzo.report.document.Report.Section;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.study.Generation;
 import org.cierzo.study.History;
+import org.cierzo.study.RunResult;
 import org.cierzo.study.compare.BestLayouts;
 import org.cierzo.study.compare.OpenedRun;
 import org.cierzo.study.compare.RunComparison;
@@ -45,6 +46,8 @@ public record RunsReport(RunComparison comparison, Evaluator evaluator) {
         if (runs.size() > 1) {
             sections.add(new Section("Comparison", comparing(featured)));
         }
+        RunResult.doubt(featured.best(), RunResult.spread(featured.park(), evaluator))
+                .ifPresent(doubt -> sections.add(new Section("Caution", List.of(new Paragraph(doubt + ".", true)))));
         sections.addAll(design);
         sections.add(new Section("Search", search(featured)));
         List<Generation> generations = featured.generations();

@@ -12,8 +12,9 @@ import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
 
-/** All that bears on a layout's energy and is no part of its design. Defaults are filled in, so equal means alike. */
+/** All that bears on a layout's energy and is no part of its design. Apart from what is given, defaults are filled in, so equal means alike. */
 record Scoring(
+        Map<String, String> given,
         Map<String, String> wake,
         Map<String, String> site,
         Map<String, String> losses,
@@ -28,7 +29,10 @@ record Scoring(
                 catalog.wakeModel(park.settings()).settings(park.settings()).values());
         wake.put(Keys.WAKE_MODEL, Catalog.wakeModelId(park.settings()));
         Map<String, String> own = catalog.parkSettings(park.settings()).values();
+        Map<String, String> given = new HashMap<>(park.settings());
+        given.keySet().removeIf(key -> !wake.containsKey(key) && !bearsOnEnergy(key));
         return new Scoring(
+                given,
                 wake,
                 startingWith(own, SITE),
                 startingWith(own, LOSS),
@@ -50,9 +54,8 @@ record Scoring(
 
     ParkSnapshot imposedOn(ParkSnapshot park) {
         Map<String, String> settings = new HashMap<>(park.settings());
-        settings.keySet()
-                .removeIf(key -> Stream.of(Keys.WAKE_PREFIX, SITE, LOSS).anyMatch(key::startsWith));
-        Stream.of(wake, site, losses).forEach(settings::putAll);
+        settings.keySet().removeIf(key -> wake.containsKey(key) || bearsOnEnergy(key));
+        settings.putAll(given);
         SiteData ground = park.site();
         return new ParkSnapshot(
                 park.name(),
@@ -64,6 +67,10 @@ record Scoring(
                 park.turbines(),
                 park.infrastructure(),
                 park.dataFlaws());
+    }
+
+    private static boolean bearsOnEnergy(String key) {
+        return Stream.of(Keys.WAKE_PREFIX, SITE, LOSS).anyMatch(key::startsWith);
     }
 
     private static Map<String, String> startingWith(Map<String, String> settings, String prefix) {

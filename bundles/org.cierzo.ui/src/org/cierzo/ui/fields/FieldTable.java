@@ -53,10 +53,12 @@ public final class FieldTable<T> {
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 80).applyTo(table);
         notice = new Notice(root);
         entry = new CellEntry(table, this::editNext);
-        table.addListener(
-                SWT.SetData,
-                event -> ((TableItem) event.item)
-                        .setText(cells(rows.get(event.index)).toArray(String[]::new)));
+        table.addListener(SWT.SetData, event -> {
+            // While rows are being removed, GTK still asks for them.
+            if (event.index >= 0 && event.index < rows.size()) {
+                ((TableItem) event.item).setText(cells(rows.get(event.index)).toArray(String[]::new));
+            }
+        });
         table.addListener(SWT.MouseDown, event -> clickedColumn = columnAt(event.x));
         table.addListener(SWT.DefaultSelection, event -> edit(table.getSelectionIndex(), clickedColumn));
         table.addListener(SWT.Resize, event -> fitColumns());

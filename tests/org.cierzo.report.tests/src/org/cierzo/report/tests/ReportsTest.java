@@ -88,6 +88,7 @@ class ReportsTest {
                 "alt=\"Wind rose\"",
                 "alt=\"From gross to net\"",
                 "alt=\"Convergence\"",
+                "On 360 directions this layout gives",
                 "<h2>Assumptions</h2>",
                 "<h2>Versions</h2>",
                 ">469,536<");

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.cierzo.report.chart.ProbedChart;
 import org.cierzo.report.draw.Colours;
+import org.cierzo.report.draw.Picture;
 import org.cierzo.ui.widgets.Images;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.PictureCanvas;
@@ -51,11 +52,13 @@ final class ChartCanvas {
         }
     }
 
-    void clear() {
+    void say(String hint) {
         subject = null;
         chart = null;
         window = Optional.empty();
-        picture.clear();
+        picture.show(
+                hint,
+                Picture.of((pen, width, height) -> pen.centredText(hint, width / 2.0, height / 2.0, Colours.GREY)));
     }
 
     void unzoom() {

@@ -49,7 +49,7 @@ public final class ConvergenceView extends DocumentView {
                 canvas.unzoom();
             }
             if (curves.isEmpty()) {
-                canvas.clear();
+                canvas.say(runs.hint());
             } else {
                 canvas.show(chart, chart::chart);
             }

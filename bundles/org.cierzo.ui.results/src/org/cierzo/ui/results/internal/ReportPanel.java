@@ -20,6 +20,9 @@ final class ReportPanel {
     private final SheetTable table;
     private List<Report.Part> parts = List.of();
 
+    /** The title that the user has picked, if any. It holds for the next report too. */
+    private List<String> picked = List.of();
+
     ReportPanel(Composite parent) {
         SashForm both = Layouts.filling(new SashForm(parent, SWT.HORIZONTAL));
         list = new org.eclipse.swt.widgets.List(both, SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL);
@@ -28,11 +31,14 @@ final class ReportPanel {
         picture = new PictureCanvas(stack);
         table = new SheetTable(stack).sortable();
         both.setWeights(1, 3);
-        list.addListener(SWT.Selection, event -> pick());
+        list.addListener(SWT.Selection, event -> {
+            picked = List.of(list.getSelection());
+            pick();
+        });
     }
 
     void show(Report report) {
-        List<String> picked = List.of(list.getSelection());
+
         parts = report.all(Report.Part.class)
                 .filter(part -> !(part instanceof Report.Paragraph))
                 .toList();
