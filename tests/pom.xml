@@ -16,6 +16,7 @@
     <module>org.cierzo.wakes.tests</module>
     <module>org.cierzo.optimizers.tests</module>
     <module>org.cierzo.design.tests</module>
+    <module>org.cierzo.network.tests</module>
     <module>org.cierzo.io.tests</module>
     <module>org.cierzo.study.tests</module>
     <module>org.cierzo.report.tests</module>

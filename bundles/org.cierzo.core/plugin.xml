@@ -22,6 +22,14 @@
           help="No turbine may stand on a steeper cell of the elevation grid."/>
       <option id="layout.pitch" label="Cell pitch" unit="m" min="1" max="100000"
           help="Of the cells; unset, the least spacing. Set, it also rates the layout from 0, for one row at this pitch along the wind, to 100 for no wakes (Romero 2023)."/>
+      <option id="cables.capacity" label="Capacity" type="integer" unit="turbines" default="8" min="1" max="100000"
+          help="The most turbines that one cable carries."/>
+      <option id="cables.topology" label="Topology" type="choice" choices="branched, strings" default="branched"
+          help="In a string, each turbine takes the cable of at most one other."/>
+      <option id="cables.feeders" label="Most feeders" type="integer" min="1" max="100000"
+          help="The cables that may end at each substation."/>
+      <option id="cables.clearance" label="Clearance" unit="m" default="20" min="0" max="1000"
+          help="The least distance from a cable to a turbine at which it does not end."/>
       <option id="site.turbulence" label="Ambient turbulence" unit="fraction" default="0.1" min="0.01" max="1"
           help="Turbulence intensity of the free wind, for wake models that use it."/>
       <option id="site.density" label="Air density" unit="kg/m3" min="0.5" max="2"

@@ -30,6 +30,7 @@
         class="org.cierzo.ui.internal.views.ProblemsView"/>
     <e4view id="org.cierzo.ui.views.turbines" name="Turbines" icon="icons/turbine.png"
         class="org.cierzo.ui.internal.views.TurbinesView"/>
+    <e4view id="org.cierzo.ui.views.cables" name="Cables" icon="icons/substation.png" class="org.cierzo.ui.internal.views.CablesView"/>
     <e4view id="org.cierzo.ui.views.optimise" name="Optimise" icon="icons/run.png"
         class="org.cierzo.ui.internal.views.OptimiseView"/>
   </extension>
@@ -52,6 +53,7 @@
     <command id="org.cierzo.ui.commands.optimise" name="Optimise"/>
     <command id="org.cierzo.ui.commands.stop" name="Stop"/>
     <command id="org.cierzo.ui.commands.apply" name="Apply Layout"/>
+    <command id="org.cierzo.ui.commands.cables" name="Lay Cables"/>
     <command id="org.cierzo.ui.commands.design" name="Design"/>
     <command id="org.cierzo.ui.commands.results" name="Results"/>
     <command id="org.cierzo.ui.commands.keys" name="Mouse and Keys"/>
@@ -128,6 +130,7 @@
         <command commandId="org.cierzo.ui.commands.optimise" label="Optimise" mnemonic="O"/>
         <command commandId="org.cierzo.ui.commands.stop" label="Stop" mnemonic="S"/>
         <command commandId="org.cierzo.ui.commands.apply" label="Apply Layout" mnemonic="A"/>
+        <command commandId="org.cierzo.ui.commands.cables" label="Lay Cables" mnemonic="C"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.cierzo.ui.window" label="Window" mnemonic="W">
@@ -154,6 +157,9 @@
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Optimise">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.cierzo.ui.views.optimise"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Cables">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.cierzo.ui.views.cables"/>
         </command>
         <separator name="group7" visible="true"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Views" mnemonic="R"/>

@@ -5,6 +5,7 @@
   <plugin id="org.cierzo.energy" version="0.0.0"/>
   <plugin id="org.cierzo.wakes" version="0.0.0"/>
   <plugin id="org.cierzo.optimizers" version="0.0.0"/>
+  <plugin id="org.cierzo.network" version="0.0.0"/>
   <plugin id="org.cierzo.costs" version="0.0.0"/>
   <plugin id="org.cierzo.design" version="0.0.0"/>
   <plugin id="org.cierzo.io" version="0.0.0"/>

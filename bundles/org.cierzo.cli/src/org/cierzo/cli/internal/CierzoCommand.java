@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             EvaluateCommand.class,
             OptimizeCommand.class,
+            CablesCommand.class,
             RunsCommand.class,
             CompareCommand.class,
             StudyCommand.class,

@@ -77,7 +77,7 @@ public final class Shapes {
     }
 
     /** A circle becomes its inscribed polygon. */
-    static Polygon polygon(ShapeData shape) {
+    public static Polygon polygon(ShapeData shape) {
         if (shape instanceof ShapeData.Disc disc) {
             return (Polygon) GEOMETRY.createPoint(coordinate(disc.centre())).buffer(disc.radiusM(), CIRCLE_SIDES / 4);
         }
@@ -87,11 +87,11 @@ public final class Shapes {
                 outline.holes().stream().map(Shapes::ring).toArray(LinearRing[]::new));
     }
 
-    static Coordinate coordinate(Position position) {
+    public static Coordinate coordinate(Position position) {
         return new Coordinate(position.x(), position.y());
     }
 
-    static Position position(Coordinate coordinate) {
+    public static Position position(Coordinate coordinate) {
         return new Position(coordinate.x, coordinate.y);
     }
 

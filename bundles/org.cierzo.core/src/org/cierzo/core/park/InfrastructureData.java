@@ -8,7 +8,8 @@ import java.util.OptionalDouble;
  *
  * @noinstantiate
  */
-public record InfrastructureData(List<Substation> substations, List<HvLine> hvLines, List<Line> roads) {
+public record InfrastructureData(
+        List<Substation> substations, List<HvLine> hvLines, List<Line> roads, List<CableData> cables) {
     /**
      * Where cables meet.
      *
@@ -38,5 +39,6 @@ public record InfrastructureData(List<Substation> substations, List<HvLine> hvLi
         substations = List.copyOf(substations);
         hvLines = List.copyOf(hvLines);
         roads = List.copyOf(roads);
+        cables = List.copyOf(cables);
     }
 }

@@ -27,6 +27,11 @@ public final class Keys {
     public static final String SPACING_ALONG = "layout.spacing-along";
     public static final String SPACING_BEARING = "layout.spacing-bearing";
     public static final String MODELS = "search.models";
+    public static final String CABLE_PREFIX = "cables.";
+    public static final String CABLE_CAPACITY = "cables.capacity";
+    public static final String CABLE_TOPOLOGY = "cables.topology";
+    public static final String CABLE_FEEDERS = "cables.feeders";
+    public static final String CABLE_CLEARANCE = "cables.clearance";
     public static final String SCORING = "search.scoring";
     public static final String PITCH = "layout.pitch";
     public static final String SPACING = "layout.spacing";

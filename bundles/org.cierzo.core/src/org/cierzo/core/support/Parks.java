@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.cierzo.core.park.CableData;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.WindData;
+import org.cierzo.model.Cable;
 import org.cierzo.model.Circle;
 import org.cierzo.model.CurvePoint;
 import org.cierzo.model.Element;
@@ -164,6 +166,17 @@ public final class Parks {
     public static void replaceContent(Park park, Park other) {
         for (EStructuralFeature feature : park.eClass().getEAllStructuralFeatures()) {
             park.eSet(feature, other.eGet(feature) instanceof List<?> list ? List.copyOf(list) : other.eGet(feature));
+        }
+    }
+
+    public static void setCables(Park park, List<CableData> cables) {
+        park.getCables().clear();
+        for (CableData data : cables) {
+            Cable cable = ParkFactory.eINSTANCE.createCable();
+            cable.setFromId(data.fromId());
+            cable.setToId(data.toId());
+            cable.getVertices().addAll(vertices(data.path()));
+            park.getCables().add(cable);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cierzo.core.park.AreaData;
+import org.cierzo.core.park.CableData;
 import org.cierzo.core.park.CostZoneData;
 import org.cierzo.core.park.CurtailmentData;
 import org.cierzo.core.park.CurveData;
@@ -177,7 +178,13 @@ public final class Snapshots {
                 park.getHvLines().stream()
                         .map(l -> new InfrastructureData.HvLine(line(l), optional(l.getCapacityKw())))
                         .toList(),
-                park.getRoads().stream().map(Snapshots::line).toList());
+                park.getRoads().stream().map(Snapshots::line).toList(),
+                park.getCables().stream()
+                        .map(cable -> new CableData(
+                                Objects.toString(cable.getFromId(), ""),
+                                Objects.toString(cable.getToId(), ""),
+                                positions(cable.getVertices())))
+                        .toList());
     }
 
     private static InfrastructureData.Line line(Line line) {

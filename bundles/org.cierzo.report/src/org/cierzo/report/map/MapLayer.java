@@ -12,6 +12,7 @@ public enum MapLayer {
     FORBIDDEN_ZONES("Forbidden zones"),
     ROADS("Roads"),
     HV_LINES("HV lines"),
+    CABLES("Cables"),
     SUBSTATIONS("Substations"),
     TURBINES("Turbines"),
     WAKE_OUTLINES("Wake outlines"),

@@ -147,6 +147,9 @@ final class MapMargins {
                 ofLayer.put(symbol.layer(), new Key(title, (x, y) -> SubstationSymbol.paint(pen, x, y)));
             }
         }
+        if (CableLines.areShown(scene)) {
+            ofLayer.put(MapLayer.CABLES, lineKey(pen, MapLayer.CABLES.title(), Pen.Ink.solid(CableLines.COLOUR, 2)));
+        }
         List<Key> keys = new ArrayList<>(ofLayer.values());
         scene.extras().backdrop().ifPresent(backdrop -> {
             backdrop.contourStepM()

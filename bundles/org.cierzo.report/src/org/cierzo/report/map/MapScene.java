@@ -151,6 +151,7 @@ public final class MapScene {
 
     /** Draws what lies over the elements. */
     public void paintAbove(MapPen pen) {
+        CableLines.paint(pen, this);
         MapMarks.paint(pen, this);
         if (hasMargins(viewport.widthPx())) {
             MapMargins.paint(pen.pen(), this);

@@ -14,6 +14,7 @@ import org.cierzo.core.registry.Option;
 import org.cierzo.core.support.Text;
 import org.cierzo.design.Evaluation;
 import org.cierzo.energy.WeibullFit;
+import org.cierzo.network.NetworkReview;
 import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.chart.Charts;
 import org.cierzo.report.chart.RosePicture;
@@ -185,7 +186,19 @@ public record ParkReport(Evaluation evaluation, Catalog catalog) {
                     Cell.of(own ? result.wakeLossPercent() : null, 2),
                     Cell.of(own ? result.netAepMwh() : null, 1));
         }
-        return List.of(types, sheet);
+        List<NetworkReview.Branch> cables = NetworkReview.branches(evaluation.park());
+        if (cables.isEmpty()) {
+            return List.of(types, sheet);
+        }
+        return List.of(
+                types,
+                sheet,
+                CableSheets.branches(cables),
+                new Paragraph(
+                        cables.stream().anyMatch(NetworkReview.Branch::stale)
+                                ? "The cables were laid for another layout."
+                                : "The energy leaves out the losses in these cables, unless a loss above stands for them.",
+                        cables.stream().anyMatch(NetworkReview.Branch::stale)));
     }
 
     private Sheet assumptions() {
@@ -199,7 +212,13 @@ public record ParkReport(Evaluation evaluation, Catalog catalog) {
                         Keys.WAKE_MODEL,
                         given.containsKey(Keys.WAKE_MODEL) ? "set" : "default");
         addOptions(sheet, model.options(), model.settings(given));
-        addOptions(sheet, catalog.parkOptions(given), catalog.parkSettings(given));
+        addOptions(
+                sheet,
+                catalog.parkOptions(given).stream()
+                        .filter(option -> !option.id().startsWith(Keys.CABLE_PREFIX)
+                                || !evaluation.park().infrastructure().cables().isEmpty())
+                        .toList(),
+                catalog.parkSettings(given));
         return sheet;
     }
 

@@ -127,7 +127,7 @@ public record RunsReport(RunComparison comparison, Evaluator evaluator) {
                 .add("budget", featured.record().budget().describe())
                 .add("seed", featured.record().seed());
         new TreeMap<>(featured.record().settings()).forEach((key, value) -> {
-            if (!key.matches("(wake|site|loss|uncertainty)\\..*")) {
+            if (!key.matches("(wake|site|loss|uncertainty|cables)\\..*")) {
                 settings.add(key, value);
             }
         });

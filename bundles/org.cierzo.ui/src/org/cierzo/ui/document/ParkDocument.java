@@ -31,6 +31,7 @@ public final class ParkDocument {
     private final ParkStorage storage;
     private final LiveResults results;
     private final Optimisation optimisation;
+    private final Cabling cabling = new Cabling(this);
     private final Map<Class<?>, Object> attachments = new HashMap<>();
     private ParkSnapshot snapshot;
     private ChangeDescription previewReversal;
@@ -79,6 +80,10 @@ public final class ParkDocument {
 
     public LiveResults results() {
         return results;
+    }
+
+    public Cabling cabling() {
+        return cabling;
     }
 
     public Optimisation optimisation() {
@@ -185,6 +190,7 @@ public final class ParkDocument {
         listeners.clear();
         optimisation.clearQueue();
         optimisation.stop();
+        cabling.close();
         results.close();
         storage.close();
     }

@@ -13,7 +13,7 @@ public enum Topic {
     STYLE,
     /** The cursor's place, or the message beside it. */
     POINTER,
-    /** The optimisation. */
+    /** A search for a layout or a network. */
     RUN,
     /** The file, or whether it is up to date. */
     FILE

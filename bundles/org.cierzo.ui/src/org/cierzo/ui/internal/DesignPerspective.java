@@ -18,6 +18,6 @@ public final class DesignPerspective implements IPerspectiveFactory {
         layout.createFolder("right", IPageLayout.RIGHT, 0.78f, editor).addView(VIEW + "properties");
         layout.createFolder("lowerRight", IPageLayout.BOTTOM, 0.54f, "right").addView(VIEW + "rose");
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.75f, editor);
-        Stream.of("problems", "turbines", "optimise").forEach(id -> bottom.addView(VIEW + id));
+        Stream.of("problems", "turbines", "optimise", "cables").forEach(id -> bottom.addView(VIEW + id));
     }
 }

@@ -42,7 +42,8 @@ record ToolBars(IWorkbenchWindow window) {
                 labelled(button(Commands.OWN + "evaluate", "evaluate", "Evaluate")),
                 labelled(button(Commands.OWN + "optimise", "run", "Optimise")),
                 button(Commands.OWN + "stop", "stop", "Stop"),
-                button(Commands.OWN + "apply", "apply", "Apply the layout"));
+                button(Commands.OWN + "apply", "apply", "Apply the layout"),
+                labelled(button(Commands.OWN + "cables", "substation", "Cables")));
         add(
                 4,
                 "perspectives",

@@ -55,6 +55,11 @@ final class ViewCommands {
                         Commands.OWN + "stop",
                         document -> document.optimisation().stop())
                 .when(document -> document.optimisation().isRunning());
+        commands.onPark(Commands.OWN + "cables", document -> {
+                    show("cables");
+                    document.cabling().start();
+                })
+                .when(document -> !document.cabling().isRunning());
         commands.onPark(Commands.OWN + "apply", OptimiseView::apply)
                 .when(document -> document.optimisation().canApply());
 

@@ -1,0 +1,187 @@
+package org.cierzo.network;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cierzo.core.geometry.Plane;
+import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.park.AreaData;
+import org.cierzo.core.park.ForbiddenZoneData;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.park.ShapeData;
+import org.cierzo.network.internal.PathFinder;
+import org.cierzo.network.internal.Segment;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.distance.DistanceOp;
+
+/** Shortest paths round barred zones and inside the border. Several threads may share it. */
+public final class Router {
+
+    /** A path bends this far from a corner. */
+    private static final double BEND_M = 0.05;
+
+    /** A turbine may stand on an edge, so zones shrink and the border grows by these. */
+    private static final double ZONE_SLACK_M = 1e-5;
+
+    private static final double BORDER_SLACK_M = 0.1;
+    private static final int SIDES_OF_QUADRANT = 8;
+
+    /** A polygon with its vertices this much further out encloses the circle. */
+    private static final double ENCLOSING = 1 / Math.cos(Math.PI / 4 / SIDES_OF_QUADRANT);
+
+    private static final GeometryFactory GEOMETRY = new GeometryFactory();
+
+    private final Geometry free;
+    private final boolean bordered;
+    private final IndexedPointInAreaLocator locator;
+    private final List<Segment> walls = new ArrayList<>();
+    private final List<Position> corners = new ArrayList<>();
+
+    /**
+     * The border holds only if one piece of it has all the ends, since a way between parcels must cross other land.
+     *
+     * @param ends all places that paths will join
+     */
+    public Router(List<AreaData> parcels, List<ForbiddenZoneData> barred, List<Position> ends) {
+        Geometry points = GEOMETRY.createMultiPointFromCoords(
+                ends.stream().map(Shapes::coordinate).toArray(Coordinate[]::new));
+        Geometry obstacles = GEOMETRY.buildGeometry(
+                        barred.stream().map(zone -> obstacle(zone, ends)).toList())
+                .union();
+        Geometry land = GEOMETRY.buildGeometry(
+                        parcels.stream().map(parcel -> land(parcel.shape())).toList())
+                .union();
+        Optional<Geometry> border = IntStream.range(0, land.getNumGeometries())
+                .mapToObj(land::getGeometryN)
+                .filter(piece -> !piece.isEmpty() && piece.covers(points))
+                .findFirst();
+        Envelope around = new Envelope(points.getEnvelopeInternal());
+        around.expandToInclude(obstacles.getEnvelopeInternal());
+        around.expandBy(around.getDiameter() + 5000);
+        Geometry ground = border.orElse(GEOMETRY.toGeometry(around));
+        bordered = border.isPresent();
+        free = obstacles.isEmpty() ? ground : ground.difference(obstacles);
+        locator = new IndexedPointInAreaLocator(free);
+        rings(free)
+                .forEach(ring -> walls.addAll(
+                        Segment.of(Stream.of(ring).map(Shapes::position).toList())));
+        rings(BufferOp.bufferOp(
+                        free,
+                        -BEND_M,
+                        new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 5)))
+                .forEach(this::addCorners);
+    }
+
+    public boolean keepsToBorder() {
+        return bordered;
+    }
+
+    public boolean isFree(Position place) {
+        return locator.locate(Shapes.coordinate(place)) == Location.INTERIOR;
+    }
+
+    /** The start must be free. */
+    public boolean isClear(Position start, Position end) {
+        for (Segment wall : walls) {
+            if (wall.meets(start, end)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Where a shortest path may bend. */
+    public List<Position> corners() {
+        return Collections.unmodifiableList(corners);
+    }
+
+    /** With both its ends; empty if one is cut off from the other. */
+    public Optional<List<Position>> route(Position start, Position end) {
+        return connects(start, end) ? PathFinder.shortest(start, end, corners, this::isClear) : Optional.empty();
+    }
+
+    /** Much quicker than a search of all corners for a path that cannot exist. */
+    public boolean connects(Position start, Position end) {
+        return piece(start) >= 0 && piece(start) == piece(end);
+    }
+
+    private int piece(Position place) {
+        if (!isFree(place) || free.getNumGeometries() == 1) {
+            return isFree(place) ? 0 : -1;
+        }
+        Geometry point = GEOMETRY.createPoint(Shapes.coordinate(place));
+        return IntStream.range(0, free.getNumGeometries())
+                .filter(i -> free.getGeometryN(i).intersects(point))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Normalised, a ring has the ground on its right, so a path can bend only where it turns left. */
+    private void addCorners(Coordinate[] ring) {
+        for (int i = 1; i < ring.length; i++) {
+            if (Orientation.index(ring[i - 1], ring[i], ring[i % (ring.length - 1) + 1]) == Orientation.LEFT) {
+                corners.add(Shapes.position(ring[i]));
+            }
+        }
+    }
+
+    private static Stream<Coordinate[]> rings(Geometry area) {
+        Geometry boundary = area.norm().getBoundary();
+        return IntStream.range(0, boundary.getNumGeometries())
+                .mapToObj(i -> boundary.getGeometryN(i).getCoordinates());
+    }
+
+    private static Geometry land(ShapeData shape) {
+        return shape instanceof ShapeData.Disc disc
+                ? GEOMETRY.createPoint(Shapes.coordinate(disc.centre()))
+                        .buffer(disc.radiusM() * ENCLOSING + BORDER_SLACK_M, SIDES_OF_QUADRANT)
+                : BufferOp.bufferOp(
+                        Shapes.polygon(shape),
+                        BORDER_SLACK_M,
+                        new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 5));
+    }
+
+    /** It encloses the zone and its setback. An end that stands between the two gets a notch, cut along the tangent. */
+    private static Geometry obstacle(ForbiddenZoneData zone, List<Position> ends) {
+        ShapeData shape = zone.area().shape();
+        Geometry core = shape instanceof ShapeData.Disc disc
+                ? GEOMETRY.createPoint(Shapes.coordinate(disc.centre()))
+                : Shapes.polygon(shape);
+        double reachM = zone.setbackM() + (shape instanceof ShapeData.Disc disc ? disc.radiusM() : 0);
+        if (reachM < 1) {
+            return BufferOp.bufferOp(
+                    core,
+                    reachM - ZONE_SLACK_M,
+                    new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 5));
+        }
+        // JTS divides an arc into steps of up to one and a half times the angle that is asked for.
+        Geometry obstacle = core.buffer(
+                reachM * ENCLOSING, core.getDimension() == 0 ? SIDES_OF_QUADRANT : 3 * SIDES_OF_QUADRANT / 2);
+        for (Position end : ends) {
+            Position foot =
+                    Shapes.position(DistanceOp.nearestPoints(core, GEOMETRY.createPoint(Shapes.coordinate(end)))[0]);
+            if (foot.distanceM(end) > reachM - ZONE_SLACK_M && foot.distanceM(end) < reachM * ENCLOSING + BEND_M) {
+                double outwardsDeg = Plane.bearingDeg(foot, end);
+                Position middle = Plane.towards(foot, outwardsDeg, reachM - 2 * ZONE_SLACK_M);
+                obstacle = obstacle.difference(Shapes.polygon(new ShapeData.Outline(
+                        List.of(
+                                Plane.towards(middle, outwardsDeg - 90, 0.15 * reachM),
+                                Plane.towards(middle, outwardsDeg, 0.15 * reachM),
+                                Plane.towards(middle, outwardsDeg + 90, 0.15 * reachM)),
+                        List.of())));
+            }
+        }
+        return obstacle;
+    }
+}

@@ -1,0 +1,79 @@
+package org.cierzo.network.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.function.BiPredicate;
+import org.cierzo.core.park.Position;
+
+/** A* on a visibility graph that is never built: a leg is tested only when a shortest path would need it. */
+public final class PathFinder {
+
+    /** The waypoints are first sought where they lengthen a path by at most these shares. */
+    private static final double[] SLACKS = {0.005, 0.03, 0.15, 1, Double.POSITIVE_INFINITY};
+
+    private record Leg(int from, int to, double reachedM, double boundM) {}
+
+    private PathFinder() {}
+
+    /** With both its ends. It bends only at waypoints. */
+    public static Optional<List<Position>> shortest(
+            Position start, Position end, List<Position> waypoints, BiPredicate<Position, Position> isClear) {
+        if (isClear.test(start, end)) {
+            return Optional.of(List.of(start, end));
+        }
+        for (double slack : SLACKS) {
+            double longestM = slack < Double.POSITIVE_INFINITY ? (1 + slack) * start.distanceM(end) : slack;
+            List<Position> points = new ArrayList<>(List.of(start, end));
+            waypoints.stream()
+                    .filter(point -> distanceM(start, point) + distanceM(point, end) <= longestM)
+                    .forEach(points::add);
+            Optional<List<Position>> path = search(points, longestM, isClear);
+            if (path.isPresent()) {
+                return path;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** From the first point to the second. */
+    private static Optional<List<Position>> search(
+            List<Position> points, double longestM, BiPredicate<Position, Position> isClear) {
+        int[] previous = new int[points.size()];
+        Arrays.fill(previous, -1);
+        double[] leftM = points.stream()
+                .mapToDouble(point -> distanceM(point, points.get(1)))
+                .toArray();
+        PriorityQueue<Leg> legs = new PriorityQueue<>(Comparator.comparingDouble(Leg::boundM));
+        legs.add(new Leg(0, 0, 0, 0));
+        while (!legs.isEmpty() && previous[1] < 0) {
+            Leg leg = legs.poll();
+            if (previous[leg.to()] >= 0
+                    || leg.to() > 0 && !isClear.test(points.get(leg.from()), points.get(leg.to()))) {
+                continue;
+            }
+            previous[leg.to()] = leg.from();
+            for (int next = 1; next < points.size(); next++) {
+                double reachedM = leg.reachedM() + distanceM(points.get(leg.to()), points.get(next));
+                if (previous[next] < 0 && reachedM + leftM[next] <= longestM) {
+                    legs.add(new Leg(leg.to(), next, reachedM, reachedM + leftM[next]));
+                }
+            }
+        }
+        if (previous[1] < 0) {
+            return Optional.empty();
+        }
+        List<Position> path = new ArrayList<>(List.of(points.get(0)));
+        for (int point = 1; point > 0; point = previous[point]) {
+            path.add(1, points.get(point));
+        }
+        return Optional.of(path);
+    }
+
+    private static double distanceM(Position a, Position b) {
+        return Math.sqrt((a.x() - b.x()) * (a.x() - b.x()) + (a.y() - b.y()) * (a.y() - b.y()));
+    }
+}

@@ -1,0 +1,93 @@
+package org.cierzo.ui.document;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.cierzo.core.InputException;
+import org.cierzo.core.park.CableData;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.support.Text;
+import org.cierzo.core.support.Workers;
+import org.cierzo.network.NetworkDesign;
+import org.cierzo.study.RunRequest;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+
+/** A document's search for a network. It runs in the background, and its result is one undoable step. */
+public final class Cabling {
+
+    private final ParkDocument document;
+    private final Display display = Display.getCurrent();
+    private final AtomicBoolean stopped = new AtomicBoolean();
+    private double seconds = NetworkDesign.DEFAULT_SECONDS;
+    private boolean running;
+    private boolean closed;
+    private String failure;
+
+    Cabling(ParkDocument document) {
+        this.document = document;
+    }
+
+    public double seconds() {
+        return seconds;
+    }
+
+    public void setSeconds(double longest) {
+        seconds = longest;
+    }
+
+    public boolean isRunning() {
+        return running;
+    }
+
+    public Optional<String> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    public void start() {
+        ParkSnapshot park = Snapshots.of(document.copy());
+        double longest = seconds;
+        running = true;
+        failure = null;
+        stopped.set(false);
+        Job.createSystem("Laying cables", (ICoreRunnable) monitor -> search(park, longest))
+                .schedule();
+        document.fire(Topic.RUN);
+    }
+
+    /** The best network so far is laid. */
+    public void stop() {
+        stopped.set(true);
+    }
+
+    void close() {
+        closed = true;
+        stop();
+    }
+
+    private void search(ParkSnapshot park, double longest) {
+        try {
+            List<CableData> cables = NetworkDesign.shortest(
+                    park, document.catalog(), longest, RunRequest.DEFAULT_SEED, Workers.allCores(), stopped::get);
+            publish(() -> document.edit("Lay Cables", edited -> Parks.setCables(edited, cables)));
+        } catch (InputException e) {
+            publish(() -> failure = Text.capitalised(e.getMessage()));
+        } finally {
+            publish(() -> running = false);
+        }
+    }
+
+    private void publish(Runnable change) {
+        if (!display.isDisposed()) {
+            display.asyncExec(() -> {
+                if (!closed) {
+                    change.run();
+                    document.fire(Topic.RUN);
+                }
+            });
+        }
+    }
+}
