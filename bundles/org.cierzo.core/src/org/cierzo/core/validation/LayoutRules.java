@@ -58,7 +58,7 @@ public final class LayoutRules {
         spacing = new Spacing(
                 acrossM,
                 parkSettings.optionalNumber(Keys.SPACING_ALONG).orElse(acrossM),
-                parkSettings.number(Keys.SPACING_BEARING));
+                parkSettings.optionalNumber(Keys.SPACING_BEARING).orElse(0));
     }
 
     public TerrainRules terrain() {
