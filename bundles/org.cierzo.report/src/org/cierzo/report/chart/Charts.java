@@ -41,7 +41,7 @@ public final class Charts {
             tried.add(point.seconds(), point.mean() / 1000);
         }
         XYPlot plot = plot("Time (s)");
-        plot.getDomainAxis().setRange(0, Math.max(budgetS, history.isEmpty() ? 0 : best.getMaxX()));
+        plot.getDomainAxis().setRange(0, Math.max(budgetS, history.isEmpty() ? 1 : best.getMaxX() + 1e-3));
         NumberAxis energy = axis("GWh a year");
         energy.setAutoRangeIncludesZero(false);
         energy.setAutoRangeMinimumSize(1e-3);
