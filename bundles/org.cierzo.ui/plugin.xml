@@ -30,7 +30,7 @@
         class="org.cierzo.ui.internal.views.ProblemsView"/>
     <e4view id="org.cierzo.ui.views.turbines" name="Turbines" icon="icons/turbine.png"
         class="org.cierzo.ui.internal.views.TurbinesView"/>
-    <e4view id="org.cierzo.ui.views.cables" name="Cables" icon="icons/substation.png" class="org.cierzo.ui.internal.views.CablesView"/>
+    <e4view id="org.cierzo.ui.views.cables" name="Cables" icon="icons/cable.png" class="org.cierzo.ui.internal.views.CablesView"/>
     <e4view id="org.cierzo.ui.views.optimise" name="Optimise" icon="icons/run.png"
         class="org.cierzo.ui.internal.views.OptimiseView"/>
   </extension>

@@ -17,6 +17,8 @@ import org.cierzo.core.support.Workers;
 import org.cierzo.energy.Energies;
 import org.cierzo.energy.EnergyModel;
 import org.cierzo.energy.Operation;
+import org.cierzo.network.NetworkReview;
+import org.cierzo.network.PowerFlows;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** The energies of one park, from as many solutions of its wakes as its losses need. */
@@ -33,6 +35,10 @@ final class Assessment {
     private final Energies waked;
     private final double[] operatedMwh;
     private final Balance balance;
+    private final Optional<NetworkReview> network;
+
+    /** Of the energy that the turbines make. */
+    private final double keptShare;
 
     Assessment(ParkSnapshot park, Catalog catalog, Workers workers, IProgressMonitor monitor) {
         this.park = park;
@@ -41,11 +47,29 @@ final class Assessment {
         this.monitor = monitor;
         model = new EnergyModel(park, catalog);
         gross = model.gross(park.positions());
-        waked = solve(model, Operation.UNCURTAILED);
+
         boolean curtailed = park.turbines().stream()
                 .anyMatch(turbine -> !turbine.curtailments().isEmpty());
         boolean neighbours = park.turbines().stream().anyMatch(TurbineData::neighbour);
-        operatedMwh = (curtailed ? solve(model, Operation.CURTAILED) : waked).mwh();
+        Optional<PowerFlows> flows =
+                park.infrastructure().cables().isEmpty() ? Optional.empty() : Optional.of(new PowerFlows(park));
+        Energies operated = model.waked(
+                park.positions(),
+                curtailed ? Operation.CURTAILED : Operation.UNCURTAILED,
+                workers,
+                monitor,
+                flows.map(present -> present::add));
+        waked = curtailed ? solve(model, Operation.UNCURTAILED) : operated;
+        operatedMwh = operated.mwh();
+        network = flows.map(present -> NetworkReview.of(park, catalog, Optional.of(present.loading())));
+        // The user's own figure for the electrical loss takes the place of the computed one.
+        OptionalDouble electricalMwh =
+                network
+                        .flatMap(NetworkReview::bill)
+                        .filter(any -> !park.settings().containsKey(Keys.ELECTRICAL_LOSS))
+                        .stream()
+                        .mapToDouble(bill -> bill.total().lossMwh())
+                        .findFirst();
         balance = Balance.of(
                 model.ownTotal(gross.mwh()),
                 neighbours
@@ -54,8 +78,17 @@ final class Assessment {
                         : OptionalDouble.empty(),
                 model.ownTotal(waked.mwh()),
                 curtailed ? OptionalDouble.of(model.ownTotal(operatedMwh)) : OptionalDouble.empty(),
+                electricalMwh,
                 park.settings(),
                 catalog);
+        double totalMwh = model.ownTotal(operatedMwh);
+        keptShare = Balance.keptShare(settings())
+                * (totalMwh > 0 ? Math.max(0, 1 - electricalMwh.orElse(0) / totalMwh) : 1);
+    }
+
+    /** Absent if the park has no cables. */
+    Optional<NetworkReview> network() {
+        return network;
     }
 
     EnergyModel model() {
@@ -75,13 +108,13 @@ final class Assessment {
         double[] wakedMwh = waked.mwh();
         double[][] bySector = waked.bySectorMwh(model.sectorsDeg());
         double[] meanSpeedsMs = model.meanSpeedsMs();
-        double kept = Balance.keptShare(settings());
+
         return IntStream.range(0, grossMwh.length)
                 .mapToObj(i -> new Evaluation.TurbineYield(
                         park.turbines().get(i),
                         grossMwh[i],
                         wakedMwh[i],
-                        kept * operatedMwh[i],
+                        keptShare * operatedMwh[i],
                         Stream.of(bySector).map(ofSector -> ofSector[i]).toList(),
                         meanSpeedsMs[i]))
                 .toList();
@@ -110,7 +143,7 @@ final class Assessment {
         double otherMwh =
                 model.ownTotal(solve(new EnergyModel(park.withSettings(changed), catalog), Operation.CURTAILED)
                         .mwh());
-        return (otherMwh - model.ownTotal(operatedMwh)) * Balance.keptShare(settings()) / stepPercent;
+        return (otherMwh - model.ownTotal(operatedMwh)) * keptShare / stepPercent;
     }
 
     private Settings settings() {

@@ -39,12 +39,14 @@ public record Balance(double grossMwh, double wakedMwh, double netMwh, List<Loss
     /**
      * @param aloneMwh after the park's own wakes; absent if it has no neighbour
      * @param curtailedMwh absent if no turbine is curtailed
+     * @param electricalLossMwh absent if it is not computed
      */
     static Balance of(
             double grossMwh,
             OptionalDouble aloneMwh,
             double wakedMwh,
             OptionalDouble curtailedMwh,
+            OptionalDouble electricalLossMwh,
             Map<String, String> settings,
             Catalog catalog) {
         List<Loss> losses = new ArrayList<>();
@@ -52,7 +54,11 @@ public record Balance(double grossMwh, double wakedMwh, double netMwh, List<Loss
         aloneMwh.ifPresent(mwh -> losses.add(new Loss("neighbours", "Neighbours' wakes", mwh, wakedMwh)));
         curtailedMwh.ifPresent(mwh -> losses.add(new Loss("sector-curtailment", "Sector curtailment", wakedMwh, mwh)));
         Settings checked = catalog.parkSettings(settings);
-        double leftMwh = curtailedMwh.orElse(wakedMwh);
+        double madeMwh = curtailedMwh.orElse(wakedMwh);
+        double leftMwh = Math.max(0, madeMwh - electricalLossMwh.orElse(0));
+        if (electricalLossMwh.isPresent()) {
+            losses.add(new Loss("network", "Cables and transformers", madeMwh, leftMwh));
+        }
         for (Option option : catalog.parkOptions(settings)) {
             if (option.id().startsWith(Keys.LOSS_PREFIX) && settings.containsKey(option.id())) {
                 double nextMwh = leftMwh * (1 - checked.number(option.id()) / 100);

@@ -7,12 +7,14 @@ import org.cierzo.core.Problem;
 import org.cierzo.core.cost.CostItem;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
+import org.cierzo.network.NetworkReview;
 
 /**
  * What a park yields and costs under the full model. Totals leave out the neighbours' turbines.
  *
  * @param turbines in the park's order
  * @param rowAepMwh of all turbines in one row along the wind; present if the park gives a pitch
+ * @param network absent if the park has no cables
  * @param problems gravest first
  */
 public record Evaluation(
@@ -22,6 +24,7 @@ public record Evaluation(
         List<TurbineYield> turbines,
         List<SectorYield> sectors,
         OptionalDouble rowAepMwh,
+        Optional<NetworkReview> network,
         List<CostItem> costs,
         List<Problem> problems) {
 

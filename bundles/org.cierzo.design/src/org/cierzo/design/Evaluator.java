@@ -31,6 +31,7 @@ public record Evaluator(Catalog catalog, Workers workers) {
         if (energy.balance().wakedMwh() != energy.balance().grossMwh()) {
             problems.addAll(WakeDoubts.of(park, energy.model(), catalog));
         }
+        energy.network().ifPresent(network -> problems.addAll(network.problems()));
         List<CostItem> costs = costs(park, problems);
         return new Evaluation(
                 park,
@@ -39,6 +40,7 @@ public record Evaluator(Catalog catalog, Workers workers) {
                 energy.turbines(),
                 energy.sectors(),
                 energy.rowAepMwh(),
+                energy.network(),
                 costs,
                 ParkValidator.sorted(problems));
     }

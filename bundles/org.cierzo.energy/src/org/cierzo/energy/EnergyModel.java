@@ -89,6 +89,16 @@ public final class EnergyModel {
 
     /** After wakes. Directions are shared among the threads. */
     public Energies waked(List<Position> positions, Operation operation, Workers workers, IProgressMonitor monitor) {
+        return waked(positions, operation, workers, monitor, Optional.empty());
+    }
+
+    /** The same, with the powers told as they are solved. */
+    public Energies waked(
+            List<Position> positions,
+            Operation operation,
+            Workers workers,
+            IProgressMonitor monitor,
+            Optional<PowerListener> listener) {
         Inflow inflow = inflow(positions);
         Stops stops = stops(operation);
         double[] degrees = cases.directions().degrees();
@@ -101,7 +111,7 @@ public final class EnergyModel {
                     if (monitor.isCanceled()) {
                         throw new OperationCanceledException();
                     }
-                    kwh[direction] = harvest.wakedKwh(solver, direction, degrees[direction]);
+                    kwh[direction] = harvest.wakedKwh(solver, direction, degrees[direction], listener.orElse(null));
                 };
             });
             return new Energies(degrees, kwh, turbines.size());

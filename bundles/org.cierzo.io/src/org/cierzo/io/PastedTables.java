@@ -20,8 +20,10 @@ import org.cierzo.io.internal.csv.CsvImporter;
 import org.cierzo.io.internal.table.Numerals;
 import org.cierzo.io.internal.table.Table;
 import org.cierzo.io.internal.table.TableReader;
+import org.cierzo.model.Conductor;
 import org.cierzo.model.Curve;
 import org.cierzo.model.Park;
+import org.cierzo.model.Transformer;
 import org.cierzo.model.Turbine;
 import org.cierzo.model.TurbineType;
 import org.cierzo.model.Wind;
@@ -77,12 +79,28 @@ public final class PastedTables {
 
     /** Without a header, the columns are x and y. */
     public static List<Turbine> turbines(String text, Consumer<String> notes) {
-        List<Turbine> turbines =
-                List.copyOf(read(text, "x y", Role.TURBINES, Map.of(), notes).getTurbines());
-        if (turbines.isEmpty()) {
-            throw lacks("a layout");
-        }
-        return turbines;
+        return some(read(text, "x y", Role.TURBINES, Map.of(), notes).getTurbines(), "a layout");
+    }
+
+    /** Without a header, the columns are section, ampacity, R, X and price per metre. Rows without a level serve for either. */
+    public static List<Conductor> conductors(String text, boolean mv, Consumer<String> notes) {
+        Park park = read(
+                text,
+                "section_mm2 ampacity_a resistance_ohm_per_km reactance_ohm_per_km price_per_m",
+                Role.CATALOGUE,
+                Map.of(),
+                notes);
+        return some(
+                mv || park.getHvConductors().isEmpty() ? park.getMvConductors() : park.getHvConductors(),
+                "a catalogue of conductors");
+    }
+
+    /** Without a header, the columns are rating in kVA, load loss, no-load loss and price. */
+    public static List<Transformer> transformers(String text, Consumer<String> notes) {
+        return some(
+                read(text, "rating_kva load_loss_kw no_load_loss_kw price", Role.CATALOGUE, Map.of(), notes)
+                        .getTransformers(),
+                "a catalogue of transformers");
     }
 
     /** Reads one cell or one typed number, with either decimal mark. */
@@ -94,6 +112,13 @@ public final class PastedTables {
         Source source = new Source(NAME, Optional.of(role), notes);
         Table table = new TableReader(NAME, Optional.empty(), source::note).read(text, List.of(titles.split(" ")));
         return new CsvImporter(new Settings(sizes)).interpret(table, source);
+    }
+
+    private static <T> List<T> some(List<T> items, String what) {
+        if (items.isEmpty()) {
+            throw lacks(what);
+        }
+        return List.copyOf(items);
     }
 
     private static InputException lacks(String what) {

@@ -1,129 +1,89 @@
 package org.cierzo.network;
 
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.cierzo.core.InputException;
+import java.util.Optional;
 import org.cierzo.core.Problem;
-import org.cierzo.core.geometry.Plane;
-import org.cierzo.core.geometry.Shapes;
-import org.cierzo.core.park.CableData;
-import org.cierzo.core.park.ForbiddenZoneData;
-import org.cierzo.core.park.InfrastructureData;
+import org.cierzo.core.park.CatalogueData;
 import org.cierzo.core.park.ParkSnapshot;
-import org.cierzo.core.park.Position;
-import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Keys;
 import org.cierzo.core.validation.ParkValidator;
-import org.cierzo.network.internal.Nodes;
+import org.cierzo.network.internal.Land;
 
 /**
- * The cables of a park as they are, and what is wrong with them.
+ * The cables of a park as they are, what they cost, and what is wrong with them.
  *
+ * @param bill absent unless every turbine has a rating
  * @param problems gravest first
  */
-public record NetworkReview(List<Branch> branches, List<Problem> problems) {
-
+public record NetworkReview(
+        ParkSnapshot park, Wiring wiring, NetworkRules rules, Optional<Bill> bill, List<Problem> problems) {
     /**
-     * One cable whose ends are still there.
+     * A stale network is priced as it was laid, and is not held against the rules.
      *
-     * @param turbines those whose power it carries
-     * @param stale whether an end has moved since it was laid
+     * @param ofWind absent if the park's energy is not known
+     * @throws org.cierzo.core.InputException if a setting or a catalogue cannot be used
      */
-    public record Branch(CableData cable, String fromName, String toName, boolean feeder, int turbines, boolean stale) {
-        public double lengthM() {
-            return Plane.lengthM(cable.path());
+    public static NetworkReview of(ParkSnapshot park, Catalog catalog, Optional<Loading> ofWind) {
+        Wiring wiring = Wiring.of(park);
+        NetworkRules rules = NetworkRules.of(catalog.parkSettings(park.settings()));
+        Electrics electrics = new Electrics(park, catalog);
+        Optional<Bill> bill = isRated(park)
+                ? Optional.of(
+                        new Sizer(park, wiring, rules, electrics, electrics.loading(ofWind), electrics.sizing()).bill())
+                : Optional.empty();
+        Breaches found = new Breaches();
+        if (wiring.isStale()) {
+            found.add(Problem.of(
+                    Problem.Kind.WARNING,
+                    "The network is stale: an end of a cable has moved or gone since it was laid"));
+        } else {
+            if (Land.flaw(park).isEmpty()) {
+                new RouteCheck(park, wiring, rules, found).run();
+            }
+            new LoadCheck(park, wiring, rules, found).run(bill);
         }
+        bill.ifPresent(priced -> assumptions(park, priced, ofWind.isPresent()).forEach(found::add));
+        return new NetworkReview(park, wiring, rules, bill, ParkValidator.sorted(found.problems()));
     }
 
-    /** @throws InputException if the park lacks something that a network needs */
-    public static NetworkReview of(ParkSnapshot park, Catalog catalog) {
-        List<Branch> branches = branches(park);
-        return new NetworkReview(
-                branches, ParkValidator.sorted(new NetworkCheck(park, nodes(park, catalog), branches).problems()));
+    /** Whether the network can be sized and priced. */
+    public static boolean isRated(ParkSnapshot park) {
+        return park.ownTurbines().stream().allMatch(turbine -> turbine.ratedPowerKw() > 0);
     }
 
-    /** Quick enough for each frame of a map. A turbine's first cable is the one that counts. */
-    public static List<Branch> branches(ParkSnapshot park) {
-        Map<String, TurbineData> turbines =
-                park.ownTurbines().stream().collect(Collectors.toMap(TurbineData::id, turbine -> turbine, (a, b) -> a));
-        Map<String, InfrastructureData.Substation> substations = park.infrastructure().substations().stream()
-                .collect(Collectors.toMap(InfrastructureData.Substation::id, each -> each, (a, b) -> a));
-        Map<String, CableData> leaving = new LinkedHashMap<>();
-        park.infrastructure().cables().stream()
-                .filter(cable -> cable.path().size() > 1
-                        && turbines.containsKey(cable.fromId())
-                        && (turbines.containsKey(cable.toId()) || substations.containsKey(cable.toId())))
-                .forEach(cable -> leaving.putIfAbsent(cable.fromId(), cable));
-        Map<String, Integer> loads = new HashMap<>();
-        leaving.keySet().forEach(id -> way(id, leaving).forEach(passed -> loads.merge(passed, 1, Integer::sum)));
-        return leaving.values().stream()
-                .map(cable -> {
-                    TurbineData from = turbines.get(cable.fromId());
-                    TurbineData to = turbines.get(cable.toId());
-                    Position end = to != null
-                            ? to.position()
-                            : substations.get(cable.toId()).position();
-                    return new Branch(
-                            cable,
-                            from.name(),
-                            to != null
-                                    ? to.name()
-                                    : substations.get(cable.toId()).name(),
-                            to == null,
-                            loads.get(cable.fromId()),
-                            from.position().distanceM(cable.path().get(0)) > 0
-                                    || end.distanceM(cable.path()
-                                                    .get(cable.path().size() - 1))
-                                            > 0);
-                })
-                .toList();
-    }
-
-    public double lengthM() {
-        return branches.stream().mapToDouble(Branch::lengthM).sum();
-    }
-
-    public long feeders() {
-        return branches.stream().filter(Branch::feeder).count();
+    /** The same cables under either policy. */
+    public Optional<Bill> bill(Sizing sizing) {
+        return bill.map(own -> own.sizing() == sizing
+                ? own
+                : new Sizer(park, wiring, rules, own.electrics(), own.loading(), sizing).bill());
     }
 
     public boolean feasible() {
         return problems.stream().noneMatch(Problem::isError);
     }
 
-    /** The nodes that a turbine's power passes, up to where the cables end or loop. */
-    static Set<String> way(String turbineId, Map<String, CableData> leaving) {
-        Set<String> passed = new HashSet<>();
-        for (String id = turbineId; passed.add(id) && leaving.containsKey(id); ) {
-            id = leaving.get(id).toId();
+    private static List<Problem> assumptions(ParkSnapshot park, Bill bill, boolean hasWind) {
+        List<Problem> notes = new ArrayList<>();
+        CatalogueData own = park.infrastructure().catalogue();
+        if (park.settings().containsKey(Keys.LOSS_FACTOR)) {
+            notes.add(Problem.of(
+                    Problem.Kind.NOTE, "Electrical losses follow " + Keys.LOSS_FACTOR + ", and not the wind"));
+        } else if (!hasWind) {
+            notes.add(Problem.of(
+                    Problem.Kind.NOTE,
+                    "The energy is not known, so electrical losses are taken at rated power all year"));
         }
-        return passed;
-    }
-
-    /** Neither wind nor turbine types are needed. */
-    static Nodes nodes(ParkSnapshot park, Catalog catalog) {
-        if (park.ownTurbines().isEmpty() || park.infrastructure().substations().isEmpty()) {
-            throw new InputException("A network needs a " + (park.ownTurbines().isEmpty() ? "turbine" : "substation")
-                    + "; draw or import one");
+        if (park.infrastructure().hvLines().isEmpty()) {
+            notes.add(Problem.of(Problem.Kind.NOTE, "The park has no HV line, so no transformer or link is priced"));
         }
-        if (!Stream.concat(
-                        park.positions().stream(),
-                        park.infrastructure().substations().stream().map(InfrastructureData.Substation::position))
-                .allMatch(Shapes::isOnEarth)) {
-            throw new InputException("A turbine or a substation has coordinates that cannot be metres on a map");
+        if (own.mv().isEmpty()
+                || !bill.runs(Level.HV).isEmpty()
+                        && (own.hv().isEmpty() || own.transformers().isEmpty())) {
+            notes.add(Problem.of(
+                    Problem.Kind.NOTE, "Electrical prices are from the default catalogue, in euros of 2013 and 2015"));
         }
-        Stream.concat(
-                        park.site().parcels().stream(),
-                        park.site().forbiddenZones().stream().map(ForbiddenZoneData::area))
-                .forEach(area -> Shapes.flaw(area.shape()).ifPresent(flaw -> {
-                    throw new InputException("The area '" + area.name() + "' " + flaw.cause());
-                }));
-        return new Nodes(park, NetworkRules.of(catalog.parkSettings(park.settings())));
+        return notes;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.geometry.Plane;
@@ -101,6 +102,29 @@ public final class Router {
         return true;
     }
 
+    public boolean isClear(List<Position> path) {
+        return isFree(path.get(0)) && Segment.of(path).stream().allMatch(piece -> isClear(piece.from(), piece.to()));
+    }
+
+    /**
+     * Just outside each place where a line meets the edge of the free ground. The nearest way to the line may end there.
+     */
+    public List<Position> openings(List<Position> line) {
+        List<Position> found = new ArrayList<>();
+        for (Segment piece : Segment.of(line)) {
+            double marginShare = BEND_M / Math.max(BEND_M, piece.from().distanceM(piece.to()));
+            for (Segment wall : walls) {
+                piece.shareAt(wall)
+                        .ifPresent(share -> DoubleStream.of(share - marginShare, share + marginShare)
+                                .filter(near -> near >= 0 && near <= 1)
+                                .mapToObj(near -> Plane.between(piece.from(), piece.to(), near))
+                                .filter(this::isFree)
+                                .forEach(found::add));
+            }
+        }
+        return found;
+    }
+
     /** Where a shortest path may bend. */
     public List<Position> corners() {
         return Collections.unmodifiableList(corners);
@@ -116,7 +140,8 @@ public final class Router {
         return piece(start) >= 0 && piece(start) == piece(end);
     }
 
-    private int piece(Position place) {
+    /** The number of the piece of free ground that holds a place, or -1. */
+    public int piece(Position place) {
         if (!isFree(place) || free.getNumGeometries() == 1) {
             return isFree(place) ? 0 : -1;
         }
@@ -136,7 +161,7 @@ public final class Router {
         }
     }
 
-    private static Stream<Coordinate[]> rings(Geometry area) {
+    static Stream<Coordinate[]> rings(Geometry area) {
         Geometry boundary = area.norm().getBoundary();
         return IntStream.range(0, boundary.getNumGeometries())
                 .mapToObj(i -> boundary.getGeometryN(i).getCoordinates());

@@ -2,19 +2,25 @@ package org.cierzo.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
-import org.cierzo.core.park.CableData;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Infrastructure;
 import org.cierzo.core.support.Snapshots;
+import org.cierzo.design.Networks;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.model.Park;
 import org.cierzo.network.NetworkDesign;
 import org.cierzo.network.NetworkReview;
-import org.cierzo.report.results.CableSheets;
+import org.cierzo.report.document.ReportFiles;
+import org.cierzo.report.results.NetworkReport;
 import org.cierzo.study.Budget;
 import org.cierzo.study.RunRequest;
 import picocli.CommandLine.Command;
@@ -25,22 +31,24 @@ import picocli.CommandLine.ParentCommand;
 @Command(
         name = "cables",
         description =
-                "Join the turbines to the substations with the least length of cable. Ctrl-C keeps the best so far.")
+                "Design the cables, substations and HV links for the least cost or length. Ctrl-C keeps the best so far.")
 final class CablesCommand implements Runnable {
-
     @ParentCommand
     private CierzoCommand cierzo;
 
     @Mixin
     private ParkArgument park;
 
-    @Option(names = "--objective", paramLabel = "length", description = "What to lower.")
-    private String objective = "length";
+    @Option(
+            names = "--objective",
+            paramLabel = "length|cost",
+            description = "What to lower (default: the park's; cost, if every turbine has a rating).")
+    private String objective;
 
     @Option(
             names = "--capacity",
             paramLabel = "TURBINES",
-            description = "The most that one cable carries (default: the park's).")
+            description = "The most that one cable carries (default: the park's, or what the largest conductor can).")
     private String capacity;
 
     @Option(names = "--time", paramLabel = "SECONDS", description = "The longest to search (default: 5).")
@@ -49,74 +57,66 @@ final class CablesCommand implements Runnable {
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the random numbers (default: 1).")
     private long seed = RunRequest.DEFAULT_SEED;
 
-    @Option(names = "--out", paramLabel = "PARK", description = "Save the park with its cables here.")
+    @Option(names = "--keep", description = "Do not search: size, price and check the cables that the park has.")
+    private boolean keep;
+
+    @Option(names = "--out", paramLabel = "PARK", description = "Save the park with its network here.")
     private Path out;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Save the network's report as one .html page, or as an .xlsx workbook.")
+    private Path report;
+
+    @Option(
+            names = "--against",
+            paramLabel = "PARK",
+            description = "Compare with the network of this park. It may be repeated.")
+    private List<Path> against = new ArrayList<>();
 
     @Override
     public void run() {
-        if (!objective.equals("length")) {
-            throw new InputException("--objective must be length, not '" + objective + "'");
-        }
         Map<String, String> settings = cierzo.settings();
-        if (capacity != null) {
-            settings.put(Keys.CABLE_CAPACITY, capacity);
-        }
+        Optional.ofNullable(objective).ifPresent(value -> settings.put(Keys.CABLE_OBJECTIVE, value));
+        Optional.ofNullable(capacity).ifPresent(value -> settings.put(Keys.CABLE_CAPACITY, value));
         Budget budget = Budget.ofSeconds(seconds);
         Park model = park.load(cierzo, settings);
-        if (out != null) {
-            park.requireOtherFile(out);
+        Optional.ofNullable(out).ifPresent(park::requireOtherFile);
+        Optional.ofNullable(report).ifPresent(ReportFiles::requireWritable);
+        Networks networks = new Networks(cierzo.catalog(), cierzo.workers());
+        Map<String, NetworkReview> others = new LinkedHashMap<>();
+        against.forEach(file -> others.put(file.toString(), rival(file, model, networks)));
+        if (!keep) {
+            AtomicBoolean stopped = new AtomicBoolean();
+            cierzo.terminal().onInterrupt(() -> stopped.set(true));
+            Infrastructure.setNetwork(
+                    model, park.naming(() -> networks.lay(Snapshots.of(model), budget.seconds(), seed, stopped::get)));
         }
-        AtomicBoolean stopped = new AtomicBoolean();
-        cierzo.terminal().onInterrupt(() -> stopped.set(true));
-        List<CableData> cables = park.naming(() -> NetworkDesign.shortest(
-                Snapshots.of(model), cierzo.catalog(), budget.seconds(), seed, cierzo.workers(), stopped::get));
-        Parks.setCables(model, cables);
-        if (out != null) {
-            ParkFiles.save(model, out);
-        }
-        print(NetworkReview.of(Snapshots.of(model), cierzo.catalog()));
-    }
-
-    private void print(NetworkReview review) {
+        Optional.ofNullable(out).ifPresent(file -> ParkFiles.save(model, file));
+        NetworkReport found = new NetworkReport(park.naming(() -> networks.review(Snapshots.of(model))), others);
+        Optional.ofNullable(report).ifPresent(file -> ReportFiles.save(found.report(cierzo.catalog()), file));
         PrintWriter text = cierzo.terminal().out();
         if (cierzo.wantsJson()) {
-            Json.print(
-                    text,
-                    Json.object(
-                            "length_m",
-                            review.lengthM(),
-                            "feeders",
-                            review.feeders(),
-                            "feasible",
-                            review.feasible(),
-                            "problems",
-                            EvaluationOutput.json(review.problems()),
-                            "links",
-                            review.branches().stream().map(CablesCommand::json).toList()));
-            return;
-        }
-        TextTable.print(text, CableSheets.branches(review.branches()));
-        text.println();
-        text.println(CableSheets.summary(review));
-        EvaluationOutput.printProblems(text, review.problems());
-        if (out != null) {
-            text.println("Saved " + out);
+            Json.print(text, NetworkOutput.json(found));
+        } else {
+            NetworkOutput.print(text, found);
+            Stream.of(out, report).filter(Objects::nonNull).forEach(file -> text.println("Saved " + file));
         }
     }
 
-    private static Map<String, Object> json(NetworkReview.Branch branch) {
-        return Json.object(
-                "from",
-                branch.fromName(),
-                "to",
-                branch.toName(),
-                "turbines",
-                branch.turbines(),
-                "length_m",
-                branch.lengthM(),
-                "path",
-                branch.cable().path().stream()
-                        .map(place -> List.of(place.x(), place.y()))
-                        .toList());
+    private static NetworkReview rival(Path file, Park own, Networks networks) {
+        Park other = ParkFiles.load(file);
+        try {
+            if (other.getCables().isEmpty()
+                    || !NetworkReview.isRated(Snapshots.of(other))
+                    || !Objects.equals(other.getCurrency(), own.getCurrency())) {
+                throw new InputException("to be compared, it needs cables, turbines with a rating, and the currency "
+                        + own.getCurrency());
+            }
+            return networks.review(Snapshots.of(other));
+        } catch (InputException e) {
+            throw new InputException(file, e.getMessage());
+        }
     }
 }

@@ -40,6 +40,7 @@ final class EvaluationOutput {
                             .map(item -> Json.object("name", item.name(), "amount", item.amount()))
                             .toList());
         });
+        evaluation.network().ifPresent(network -> json.put("network", NetworkOutput.totals(network)));
         json.put("feasible", evaluation.feasible());
         json.put("problems", json(evaluation.problems()));
         json.put(

@@ -52,7 +52,7 @@ final class ImportCommand implements Runnable {
             names = "--as",
             paramLabel = "ROLE",
             description = "What the files hold: turbines, turbine-type, wind, boundary, forbidden, substations,"
-                    + " hv-line, road, elevation, roughness or picture.")
+                    + " hv-line, road, elevation, roughness, picture or catalogue.")
     private String role;
 
     @Option(names = "--replace", description = "Replace what the park has in the same roles, instead of adding.")
@@ -121,6 +121,11 @@ final class ImportCommand implements Runnable {
         counts.put("forbidden_zones", park.getSite().getForbiddenZones().size());
         counts.put("substations", park.getSubstations().size());
         counts.put("hv_lines", park.getHvLines().size());
+        counts.put(
+                "catalogue_items",
+                park.getMvConductors().size()
+                        + park.getHvConductors().size()
+                        + park.getTransformers().size());
         counts.put("roads", park.getRoads().size());
         counts.put("terrain_grids", (int)
                 Stream.of(park.getSite().getElevation(), park.getSite().getRoughness())

@@ -8,6 +8,7 @@ import org.cierzo.core.park.Position;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
 /** Arithmetic on positions. */
 public final class Plane {
@@ -50,6 +51,25 @@ public final class Plane {
                             Shapes.coordinate(line.get(i))));
         }
         return leastM;
+    }
+
+    /** The point of a line that is nearest to a place. The line must have a point. */
+    public static Position nearest(Position point, List<Position> line) {
+        Position nearest = line.get(0);
+        for (int i = 1; i < line.size(); i++) {
+            Position foot =
+                    Shapes.position(new LineSegment(Shapes.coordinate(line.get(i - 1)), Shapes.coordinate(line.get(i)))
+                            .closestPoint(Shapes.coordinate(point)));
+            nearest = foot.distanceM(point) < nearest.distanceM(point) ? foot : nearest;
+        }
+        return nearest;
+    }
+
+    /** The mean of one or more points. */
+    public static Position centroid(List<Position> points) {
+        return new Position(
+                points.stream().mapToDouble(Position::x).average().orElseThrow(),
+                points.stream().mapToDouble(Position::y).average().orElseThrow());
     }
 
     /** The ring with its first vertex repeated at the end. */

@@ -12,5 +12,6 @@ public enum Role {
     ROAD,
     ELEVATION,
     ROUGHNESS,
-    PICTURE
+    PICTURE,
+    CATALOGUE
 }

@@ -1,6 +1,7 @@
 package org.cierzo.core.park;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -9,13 +10,17 @@ import java.util.OptionalDouble;
  * @noinstantiate
  */
 public record InfrastructureData(
-        List<Substation> substations, List<HvLine> hvLines, List<Line> roads, List<CableData> cables) {
+        List<Substation> substations,
+        List<HvLine> hvLines,
+        List<Line> roads,
+        List<CableData> cables,
+        CatalogueData catalogue) {
     /**
      * Where cables meet.
      *
      * @noinstantiate
      */
-    public record Substation(String id, String name, Position position) {}
+    public record Substation(String id, String name, Position position, boolean locked) {}
 
     /**
      * An open line.
@@ -31,14 +36,20 @@ public record InfrastructureData(
     /**
      * An existing high-voltage line; without a capacity it takes any power.
      *
+     * @param connection links must end at the point of the line that is nearest to this
+     *
      * @noinstantiate
      */
-    public record HvLine(Line line, OptionalDouble capacityKw) {}
+    public record HvLine(Line line, OptionalDouble capacityKw, Optional<Position> connection) {}
 
     public InfrastructureData {
         substations = List.copyOf(substations);
         hvLines = List.copyOf(hvLines);
         roads = List.copyOf(roads);
         cables = List.copyOf(cables);
+    }
+
+    public InfrastructureData withNetwork(List<Substation> otherSubstations, List<CableData> otherCables) {
+        return new InfrastructureData(otherSubstations, hvLines, roads, otherCables, catalogue);
     }
 }

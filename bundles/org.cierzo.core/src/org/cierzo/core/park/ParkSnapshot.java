@@ -64,4 +64,8 @@ public record ParkSnapshot(
     public ParkSnapshot withTurbines(List<TurbineData> others) {
         return new ParkSnapshot(name, currency, settings, site, wind, turbineTypes, others, infrastructure, dataFlaws);
     }
+
+    public ParkSnapshot withInfrastructure(InfrastructureData other) {
+        return new ParkSnapshot(name, currency, settings, site, wind, turbineTypes, turbines, other, dataFlaws);
+    }
 }

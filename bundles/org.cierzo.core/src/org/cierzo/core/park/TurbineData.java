@@ -29,6 +29,11 @@ public record TurbineData(
         return type.map(TurbineTypeData::rotorDiameterM).orElse(0.0);
     }
 
+    /** Zero if the turbine has no type, or that no curve. */
+    public double ratedPowerKw() {
+        return type.map(TurbineTypeData::ratedPowerKw).orElse(0.0);
+    }
+
     public boolean hasType(TurbineTypeData other) {
         return type.isPresent() && type.get().id().equals(other.id());
     }

@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import org.cierzo.core.park.CableData;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.WindData;
@@ -17,6 +19,7 @@ import org.cierzo.model.Cable;
 import org.cierzo.model.Circle;
 import org.cierzo.model.CurvePoint;
 import org.cierzo.model.Element;
+import org.cierzo.model.MapElement;
 import org.cierzo.model.Numbers;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
@@ -42,10 +45,27 @@ public final class Parks {
         return park;
     }
 
-    /** The name, or the id of an element that has none. */
+    /** The name, or the id of an element that has none. A cable goes by its ends. */
     public static String label(Element element) {
+        if (element instanceof Cable cable && cable.eContainer() instanceof Park park) {
+            return Stream.of(cable.getFromId(), cable.getToId())
+                    .map(id -> node(park, id).map(Parks::label).orElse("?"))
+                    .collect(Collectors.joining(" – "));
+        }
         String name = element.getName();
         return name == null || name.isBlank() ? Objects.toString(element.getId(), "") : name;
+    }
+
+    /** The turbine, substation or HV line with an id. */
+    public static Optional<MapElement> node(Park park, String id) {
+        for (List<? extends MapElement> nodes : List.of(park.getTurbines(), park.getSubstations(), park.getHvLines())) {
+            for (MapElement node : nodes) {
+                if (id != null && id.equals(node.getId())) {
+                    return Optional.of(node);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     public static List<Element> elements(Park park) {
@@ -166,17 +186,6 @@ public final class Parks {
     public static void replaceContent(Park park, Park other) {
         for (EStructuralFeature feature : park.eClass().getEAllStructuralFeatures()) {
             park.eSet(feature, other.eGet(feature) instanceof List<?> list ? List.copyOf(list) : other.eGet(feature));
-        }
-    }
-
-    public static void setCables(Park park, List<CableData> cables) {
-        park.getCables().clear();
-        for (CableData data : cables) {
-            Cable cable = ParkFactory.eINSTANCE.createCable();
-            cable.setFromId(data.fromId());
-            cable.setToId(data.toId());
-            cable.getVertices().addAll(vertices(data.path()));
-            park.getCables().add(cable);
         }
     }
 }

@@ -7,13 +7,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cierzo.core.park.AreaData;
-import org.cierzo.core.park.CableData;
 import org.cierzo.core.park.CostZoneData;
 import org.cierzo.core.park.CurtailmentData;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.park.ForbiddenZoneData;
 import org.cierzo.core.park.GridData;
-import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.PictureData;
 import org.cierzo.core.park.Position;
@@ -29,7 +27,6 @@ import org.cierzo.model.CubicCurve;
 import org.cierzo.model.Curtailment;
 import org.cierzo.model.Curve;
 import org.cierzo.model.Grid;
-import org.cierzo.model.Line;
 import org.cierzo.model.Park;
 import org.cierzo.model.Picture;
 import org.cierzo.model.Point;
@@ -60,7 +57,7 @@ public final class Snapshots {
                 park.getTurbines().stream()
                         .map(turbine -> of(turbine, types.get(turbine.getType())))
                         .toList(),
-                infrastructure(park),
+                Infrastructure.of(park),
                 WindSnapshots.flaws(park));
     }
 
@@ -168,27 +165,6 @@ public final class Snapshots {
                 new Position(picture.getEastPerColumnM(), picture.getNorthPerColumnM()),
                 new Position(picture.getEastPerRowM(), picture.getNorthPerRowM()),
                 picture.getOpacity());
-    }
-
-    private static InfrastructureData infrastructure(Park park) {
-        return new InfrastructureData(
-                park.getSubstations().stream()
-                        .map(s -> new InfrastructureData.Substation(s.getId(), Parks.label(s), position(s)))
-                        .toList(),
-                park.getHvLines().stream()
-                        .map(l -> new InfrastructureData.HvLine(line(l), optional(l.getCapacityKw())))
-                        .toList(),
-                park.getRoads().stream().map(Snapshots::line).toList(),
-                park.getCables().stream()
-                        .map(cable -> new CableData(
-                                Objects.toString(cable.getFromId(), ""),
-                                Objects.toString(cable.getToId(), ""),
-                                positions(cable.getVertices())))
-                        .toList());
-    }
-
-    private static InfrastructureData.Line line(Line line) {
-        return new InfrastructureData.Line(line.getId(), Parks.label(line), positions(line.getVertices()));
     }
 
     static OptionalDouble optional(Double value) {

@@ -1,8 +1,10 @@
 package org.cierzo.energy.internal;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cierzo.energy.PowerListener;
 
 /** Sums each turbine's energy over the speeds of one direction. For one thread. */
 public final class Harvest {
@@ -13,6 +15,7 @@ public final class Harvest {
     private final double[] speedsMs;
     private final double[] ownPowerKw;
     private final double[] ownThrust;
+    private double[][] heardKw;
 
     public Harvest(Inflow inflow, Stops stops) {
         this.inflow = inflow;
@@ -45,10 +48,21 @@ public final class Harvest {
 
     /** By turbine. The solver's wind may be turned to another direction than that whose hours are counted. */
     public double[] wakedKwh(DirectionSolver solver, int direction, double solvedDeg) {
+        return wakedKwh(solver, direction, solvedDeg, null);
+    }
+
+    /** The listener may be null. */
+    public double[] wakedKwh(DirectionSolver solver, int direction, double solvedDeg, PowerListener listener) {
+        if (listener != null && heardKw == null) {
+            heardKw = new double[inflow.machines.length][ownMs.length];
+        }
         int sector = directions.sector()[direction];
         double judgedDeg = directions.judgedDeg(direction);
         double[] kwh = new double[inflow.machines.length];
         solver.solve(solvedDeg, judgedDeg, sector, (turbine, kept, powerKw, source) -> {
+            if (listener != null) {
+                System.arraycopy(powerKw, 0, heardKw[turbine], 0, ownMs.length);
+            }
             double speedUp = inflow.speedUps[sector][turbine];
             boolean onLanes = speedUp == inflow.cases.ownFactor(inflow.winds[turbine], sector);
             kwh[turbine] = dot(
@@ -56,6 +70,18 @@ public final class Harvest {
                             onLanes ? powerKw : betweenLanes(turbine, speedUp, kept, judgedDeg))
                     * directions.share()[direction];
         });
+        if (listener != null) {
+            int windiest = IntStream.range(0, kwh.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(turbine -> inflow.speedUps[sector][turbine]))
+                    .orElseThrow();
+            listener.solved(
+                    direction,
+                    DoubleStream.of(inflow.hours[windiest][sector])
+                            .map(hours -> hours * directions.share()[direction])
+                            .toArray(),
+                    heardKw);
+        }
         return kwh;
     }
 

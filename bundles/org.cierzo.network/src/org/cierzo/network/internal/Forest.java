@@ -1,28 +1,28 @@
 package org.cierzo.network.internal;
 
-import java.util.List;
-import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
-import org.cierzo.network.NetworkRules;
+import java.util.Arrays;
 
 /**
- * Trees that hang from the substations. A move adds a link and cuts another on the loop that this closes. A forest may
- * break the rules, since no single move can swap turbines between two full trees; its excess counts the breaches.
+ * Trees that hang from the substations. A move adds a link and cuts another on the loop that this closes. A forest may break
+ * the rules, since no single move can swap turbines between two full trees; its excess counts the breaches.
  */
 final class Forest {
-
-    private final Links links;
-    private final NetworkRules rules;
+    private final Candidates links;
+    private final Demand demand;
+    private final Tariff tariff;
+    private final Limits limits;
     private final int turbines;
     private final double detourWeight;
+    private final boolean limitsDegrees;
     private final int[] ends;
     private final double[] lengthsM;
     private final int[] parent;
     private final int[] linkOf;
 
-    /** The turbines whose power leaves through each turbine, itself included. */
-    private final int[] load;
+    /** What leaves through each turbine, its own power included, and what reaches each substation. */
+    private final long[] load;
 
+    private final long[] lineLoad;
     private final int[] degree;
 
     /** For each link, what the chosen links would add if it were chosen too. */
@@ -30,53 +30,47 @@ final class Forest {
 
     private final int[] exclusions;
     private final long[] marks;
-    private final int[] trail;
     private long mark;
     private double costM;
     private int excess;
 
-    /** The weight is that of the estimated detours in the cost. */
-    Forest(Links links, double detourWeight) {
+    // The move that is being weighed.
+    private final int[] trail;
+    private int trailLength;
+    private int added;
+    private int from;
+    private int to;
+    private int topOfTo;
+    private int above;
+    private int cut;
+    private double changeM;
+    private int excessChange;
+
+    /**
+     * @param chosen for each turbine, the link that it leaves by
+     * @param detourWeight of the estimated detours in the cost
+     */
+    Forest(Candidates links, Demand demand, int[] chosen, double detourWeight) {
         this.links = links;
+        this.demand = demand;
         this.detourWeight = detourWeight;
-        rules = links.nodes.rules;
-        turbines = links.nodes.turbines;
-        ends = links.all.stream()
-                .flatMapToInt(link -> IntStream.of(link.from(), link.to()))
-                .toArray();
-        lengthsM = links.all.stream().mapToDouble(Links.Link::lengthM).toArray();
+        tariff = demand.tariff();
+        limits = demand.limits();
+        turbines = chosen.length;
+        limitsDegrees = limits.rules().stringsOnly() || limits.rules().mostFeeders() < turbines;
+        ends = links.ends();
+        lengthsM = links.lengthsM();
+        linkOf = chosen.clone();
         parent = new int[turbines];
-        linkOf = new int[turbines];
-        load = new int[turbines];
-        degree = new int[links.nodes.count()];
+        Arrays.setAll(parent, turbine -> ends[2 * chosen[turbine]] + ends[2 * chosen[turbine] + 1] - turbine);
+        load = demand.flows(parent);
+        lineLoad = new long[demand.roomSteps().length];
+        degree = new int[load.length];
         detoursM = new double[lengthsM.length];
         exclusions = new int[lengthsM.length];
         marks = new long[turbines];
         trail = new int[turbines];
-    }
-
-    /** For each turbine, the link that it leaves by, or -1. Call it once. */
-    void plant(int[] chosen) {
-        System.arraycopy(chosen, 0, linkOf, 0, turbines);
-        for (int turbine = 0; turbine < turbines; turbine++) {
-            int link = chosen[turbine];
-            parent[turbine] = link < 0 ? turbines : ends[2 * link] + ends[2 * link + 1] - turbine;
-            if (link >= 0) {
-                costM += lengthsM[link] + detourWeight * detoursM[link];
-                excess += exclusions[link];
-                choose(link, 1);
-            }
-        }
-        for (int turbine = 0; turbine < turbines; turbine++) {
-            carry(turbine, 1);
-        }
-        excess += IntStream.range(0, turbines)
-                .filter(turbine -> parent[turbine] >= turbines)
-                .map(turbine -> overload(load[turbine]))
-                .sum();
-        excess += IntStream.range(0, degree.length)
-                .map(node -> crowding(node, degree[node]))
-                .sum();
+        plant();
     }
 
     double costM() {
@@ -87,115 +81,70 @@ final class Forest {
         return excess;
     }
 
-    int[] chosen() {
-        return linkOf.clone();
+    /** For each turbine, the node that its cable goes to. */
+    int[] parents() {
+        return parent.clone();
     }
 
-    /** Tries a random move under the Metropolis rule. */
-    void step(RandomGenerator random, double temperatureM, double excessPriceM) {
-        int end = random.nextInt(ends.length);
-        int added = end >> 1;
-        int from = ends[end] >= turbines ? ends[end ^ 1] : ends[end];
-        int to = ends[2 * added] + ends[2 * added + 1] - from;
-        int topOfTo = -1;
+    int linkEnds() {
+        return ends.length;
+    }
+
+    /** Starts a move that hangs a turbine from one end of a link, and returns how many cuts could complete it. */
+    int aim(int end) {
+        added = end >> 1;
+        from = ends[end] >= turbines ? ends[end ^ 1] : ends[end];
+        to = ends[2 * added] + ends[2 * added + 1] - from;
+        topOfTo = -1;
         mark++;
         for (int node = to; node < turbines; node = parent[node]) {
             marks[node] = mark;
             topOfTo = node;
         }
-        int length = 0;
-        int above = from;
-        for (; above < turbines && marks[above] != mark; above = parent[above]) {
-            trail[length++] = above;
+        trailLength = 0;
+        for (above = from; above < turbines && marks[above] != mark; above = parent[above]) {
+            trail[trailLength++] = above;
         }
-        if (length == 0 || linkOf[from] == added) {
-            return;
-        }
-        int cut = trail[length == 1 ? 0 : random.nextInt(length)];
+        return linkOf[from] == added ? 0 : trailLength;
+    }
+
+    /** What the move adds with one of its cuts, breaches included. The figure is exact only if it is below the bound. */
+    double weigh(int cutIndex, double excessPriceM, double boundM) {
+        cut = trail[cutIndex];
         int removed = linkOf[cut];
-        int excessChange = degreeChange(from, to, cut)
-                + (above < turbines ? 0 : loadChange(trail[length - 1], topOfTo, load[cut]))
-                - exclusions[removed];
-        double changeM = lengthsM[added] - lengthsM[removed] - detourWeight * detoursM[removed];
-        double allowedM = temperatureM * random.nextExponential();
+        if (links.locked()[removed]) {
+            return Double.POSITIVE_INFINITY;
+        }
+        excessChange = (limitsDegrees ? degreeChange() : 0) - exclusions[removed];
+        changeM = (tariff.priced ? priceChangeM() : lengthsM[added] - lengthsM[removed])
+                - detourWeight * detoursM[removed];
+        if (above >= turbines) {
+            changeTrees();
+        }
         // What the new link crosses can only add, so most moves fail before that is looked up.
-        if (changeM + excessPriceM * excessChange < allowedM) {
-            double sharedM = exclusions[added] > 0 || detoursM[added] > 1e-6 ? crossing(added, removed) : -1;
+        if (changeM + excessPriceM * excessChange < boundM) {
+            double sharedM = exclusions[added] > 0 || detoursM[added] > 1e-6 ? links.crossing(added, removed) : -1;
             changeM += detourWeight * (detoursM[added] - Math.max(0, sharedM));
             excessChange += exclusions[added] - (sharedM == 0 ? 1 : 0);
-            if (changeM + excessPriceM * excessChange < allowedM) {
-                costM += changeM;
-                excess += excessChange;
-                regraft(from, to, added, cut);
-            }
         }
+        return changeM + excessPriceM * excessChange;
     }
 
-    /** A top of -1 stands for a new feeder. */
-    private int loadChange(int losingTop, int gainingTop, int moved) {
-        int before = gainingTop < 0 ? 0 : load[gainingTop];
-        return overload(load[losingTop] - moved)
-                - overload(load[losingTop])
-                + overload(before + moved)
-                - overload(before);
-    }
-
-    private int degreeChange(int from, int to, int cut) {
-        if (!rules.stringsOnly() && rules.mostFeeders() >= turbines) {
-            return 0;
-        }
-        int change = shift(from, 1) + shift(to, 1) + shift(cut, -1) + shift(parent[cut], -1);
-        degree[from]--;
-        degree[to]--;
-        degree[cut]++;
-        degree[parent[cut]]++;
-        return change;
-    }
-
-    private int shift(int node, int by) {
-        degree[node] += by;
-        return crowding(node, degree[node]) - crowding(node, degree[node] - by);
-    }
-
-    private int overload(int carried) {
-        return Math.max(0, carried - rules.capacity());
-    }
-
-    private int crowding(int node, int cables) {
-        return Math.max(0, node >= turbines ? cables - rules.mostFeeders() : rules.stringsOnly() ? cables - 2 : 0);
-    }
-
-    /** The detour for two links that cross, 0 if they exclude each other, and -1 if they do not meet. */
-    private double crossing(int link, int other) {
-        List<Links.Crossing> crossings = links.crossings.get(link);
-        int low = 0;
-        int high = crossings.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (crossings.get(middle).other() < other) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low < crossings.size() && crossings.get(low).other() == other
-                ? crossings.get(low).detourM()
-                : -1;
-    }
-
-    /** The cables between the new link and the cut turn round. */
-    private void regraft(int from, int to, int added, int cut) {
-        int moved = load[cut];
+    /** Makes the move that was weighed last. The cables between the new link and the cut turn round. */
+    void commit() {
+        costM += changeM;
+        excess += excessChange;
+        long moved = load[cut];
         choose(linkOf[cut], -1);
         choose(added, 1);
         carry(parent[cut], -moved);
         int nextParent = to;
         int nextLink = added;
-        int nextLoad = moved;
+        long nextLoad = moved;
         for (int node = from; nextParent != cut; ) {
             int oldParent = parent[node];
             int oldLink = linkOf[node];
-            int oldLoad = load[node];
+            long oldLoad = load[node];
             parent[node] = nextParent;
             linkOf[node] = nextLink;
             load[node] = nextLoad;
@@ -207,16 +156,106 @@ final class Forest {
         carry(to, moved);
     }
 
-    private void carry(int from, int turbinesMore) {
-        for (int node = from; node < turbines; node = parent[node]) {
-            load[node] += turbinesMore;
+    private void plant() {
+        for (int turbine = 0; turbine < turbines; turbine++) {
+            int link = linkOf[turbine];
+            costM += links.fixedM()[link]
+                    + lengthsM[link] * tariff.cablePerM(load[turbine])
+                    + detourWeight * detoursM[link];
+            excess += exclusions[link] + (parent[turbine] >= turbines ? limits.overload(load[turbine]) : 0);
+            choose(link, 1);
         }
+        for (int node = turbines; node < load.length; node++) {
+            costM += stationM(node, 0);
+            lineLoad[demand.lines()[node - turbines]] += load[node];
+        }
+        for (int line = 0; line < lineLoad.length; line++) {
+            excess += overflow(line, 0);
+        }
+        for (int node = 0; node < degree.length; node++) {
+            excess += limits.crowding(node >= turbines, degree[node]);
+        }
+    }
+
+    private double priceChangeM() {
+        long moved = load[cut];
+        double sumM = links.fixedM()[added]
+                - links.fixedM()[linkOf[cut]]
+                + (lengthsM[added] - lengthsM[linkOf[cut]]) * tariff.cablePerM(moved);
+        for (int node = from; node != cut; node = parent[node]) {
+            sumM += reloadM(node, moved - load[node]);
+        }
+        for (int node = parent[cut]; node != above; node = parent[node]) {
+            sumM += reloadM(node, load[node] - moved);
+        }
+        for (int node = to; node < turbines && node != above; node = parent[node]) {
+            sumM += reloadM(node, load[node] + moved);
+        }
+        return sumM;
+    }
+
+    private double reloadM(int turbine, long next) {
+        return lengthsM[linkOf[turbine]] * (tariff.cablePerM(next) - tariff.cablePerM(load[turbine]));
+    }
+
+    /** The moved turbines go to another feeder, and perhaps to another substation and line. */
+    private void changeTrees() {
+        long moved = load[cut];
+        long losing = load[trail[trailLength - 1]];
+        long gaining = topOfTo < 0 ? 0 : load[topOfTo];
+        excessChange += limits.overload(losing - moved)
+                - limits.overload(losing)
+                + limits.overload(gaining + moved)
+                - limits.overload(gaining);
+        int station = topOfTo < 0 ? to : parent[topOfTo];
+        if (station != above) {
+            changeM += stationM(above, -moved) - stationM(above, 0) + stationM(station, moved) - stationM(station, 0);
+            int oldLine = demand.lines()[above - turbines];
+            int newLine = demand.lines()[station - turbines];
+            if (oldLine != newLine) {
+                excessChange += overflow(oldLine, -moved)
+                        - overflow(oldLine, 0)
+                        + overflow(newLine, moved)
+                        - overflow(newLine, 0);
+            }
+        }
+    }
+
+    private double stationM(int node, long more) {
+        return tariff.stationM(load[node] + more, demand.linksM()[node - turbines]);
+    }
+
+    private int overflow(int line, long more) {
+        return limits.overflow(lineLoad[line] + more, demand.roomSteps()[line]);
+    }
+
+    private int degreeChange() {
+        int change = shift(from, 1) + shift(to, 1) + shift(cut, -1) + shift(parent[cut], -1);
+        degree[from]--;
+        degree[to]--;
+        degree[cut]++;
+        degree[parent[cut]]++;
+        return change;
+    }
+
+    private int shift(int node, int by) {
+        degree[node] += by;
+        return limits.crowding(node >= turbines, degree[node]) - limits.crowding(node >= turbines, degree[node] - by);
+    }
+
+    private void carry(int first, long more) {
+        int node = first;
+        for (; node < turbines; node = parent[node]) {
+            load[node] += more;
+        }
+        load[node] += more;
+        lineLoad[demand.lines()[node - turbines]] += more;
     }
 
     private void choose(int link, int sign) {
         degree[ends[2 * link]] += sign;
         degree[ends[2 * link + 1]] += sign;
-        for (Links.Crossing crossing : links.crossings.get(link)) {
+        for (Candidates.Crossing crossing : links.crossings().get(link)) {
             detoursM[crossing.other()] += sign * crossing.detourM();
             exclusions[crossing.other()] += crossing.detourM() == 0 ? sign : 0;
         }

@@ -7,20 +7,19 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.geometry.Plane;
-import org.cierzo.core.park.CableData;
 import org.cierzo.core.park.Position;
 
 /** Lays the cables of a forest. A feeder that would cross another cable, or graze a turbine, bends round them. */
-public final class Laying {
+final class Laying {
 
     /** Between a bend and what it goes round, if no clearance asks for more. */
     private static final double GAP_M = 0.25;
@@ -31,84 +30,84 @@ public final class Laying {
     private static final double NARROWEST_DEG = 140;
 
     private final Nodes nodes;
+    private final Land land;
     private final Obstacles laid;
 
     /** The bearings of the cables that leave each tower and each bend. */
     private final Map<Position, List<Double>> spokes = new LinkedHashMap<>();
 
     private final Set<Position> towers;
-    private final List<CableData> cables = new ArrayList<>();
+    private final Map<Integer, List<Position>> paths = new TreeMap<>();
 
-    private Laying(Links links) {
-        nodes = links.nodes;
-        laid = new Obstacles(nodes, links.typicalM);
-        towers = new HashSet<>(nodes.towers);
-        Stream.concat(nodes.towers.stream(), nodes.places.stream())
+    private Laying(Nodes nodes) {
+        this.nodes = nodes;
+        land = nodes.farm.land;
+        laid = new Obstacles(nodes);
+        towers = new HashSet<>(land.towers);
+        Stream.concat(land.towers.stream(), nodes.places.stream())
                 .forEach(place -> spokes.put(place, new ArrayList<>()));
     }
 
-    /** In the order of their turbines. Empty if a feeder is walled in, or if told to give up. */
-    public static Optional<List<CableData>> of(Links links, int[] chosen, BooleanSupplier giveUp) {
-        Laying laying = new Laying(links);
-        List<Integer> connected = IntStream.range(0, chosen.length)
-                .filter(turbine -> chosen[turbine] >= 0)
-                .boxed()
-                .sorted(Comparator.comparing((Integer turbine) -> links.isFeeder(chosen[turbine]))
-                        .thenComparingDouble(
-                                turbine -> links.all.get(chosen[turbine]).lengthM()))
-                .toList();
+    /** The path from each turbine, given the link that it leaves by. Empty if a feeder is walled in, or if told to give up. */
+    static Optional<List<List<Position>>> of(Nodes nodes, List<Link> tree, BooleanSupplier giveUp) {
+        Laying laying = new Laying(nodes);
+        Predicate<Integer> canBend =
+                turbine -> nodes.isSubstation(tree.get(turbine).to())
+                        && tree.get(turbine).lock().isEmpty();
         List<Integer> blocked = new ArrayList<>();
-        for (int turbine : connected) {
-            Links.Link link = links.all.get(chosen[turbine]);
-            if (links.isFeeder(chosen[turbine]) && laying.isBlocked(link.path())) {
-                blocked.add(turbine);
-            } else {
-                List<Position> path = new ArrayList<>(link.path());
-                if (link.from() != turbine) {
-                    Collections.reverse(path);
-                }
-                laying.lay(turbine, link.from() + link.to() - turbine, path);
-            }
+        IntStream.range(0, tree.size())
+                .boxed()
+                .sorted(Comparator.<Integer, Boolean>comparing(canBend::test)
+                        .thenComparingDouble(turbine -> tree.get(turbine).lengthM()))
+                .forEach(turbine -> {
+                    if (canBend.test(turbine)
+                            && laying.isBlocked(tree.get(turbine).path())) {
+                        blocked.add(turbine);
+                    } else {
+                        laying.lay(turbine, pathFrom(turbine, tree.get(turbine)));
+                    }
+                });
+        return blocked.stream().allMatch(turbine -> !giveUp.getAsBoolean() && laying.bend(tree.get(turbine)))
+                ? Optional.of(List.copyOf(laying.paths.values()))
+                : Optional.empty();
+    }
+
+    static List<Position> pathFrom(int turbine, Link link) {
+        List<Position> path = new ArrayList<>(link.path());
+        if (link.from() != turbine) {
+            Collections.reverse(path);
         }
-        if (!blocked.stream()
-                .allMatch(turbine -> !giveUp.getAsBoolean() && laying.bend(links.all.get(chosen[turbine])))) {
-            return Optional.empty();
-        }
-        Map<String, CableData> byTurbine =
-                laying.cables.stream().collect(Collectors.toMap(CableData::fromId, cable -> cable));
-        return Optional.of(links.nodes.ids.stream()
-                .map(byTurbine::get)
-                .filter(Objects::nonNull)
-                .toList());
+        return path;
     }
 
     private boolean isBlocked(List<Position> path) {
-        return nodes.grazes(path) || cables.stream().anyMatch(cable -> Segment.clash(path, cable.path()));
+        return land.grazes(path)
+                || !nodes.farm.rules.crossingsAllowed()
+                        && paths.values().stream().anyMatch(other -> Segment.clash(path, other));
     }
 
-    private boolean bend(Links.Link feeder) {
+    private boolean bend(Link feeder) {
         Position start = nodes.places.get(feeder.from());
         Position end = nodes.places.get(feeder.to());
 
         List<Position> waypoints = Stream.concat(
-                        nodes.router.corners().stream(),
-                        spokes.keySet().stream().flatMap(this::waypointsRound))
+                        land.router.corners().stream(), spokes.keySet().stream().flatMap(this::waypointsRound))
                 .filter(point -> !spokes.containsKey(point))
                 .toList();
         Optional<List<Position>> path = PathFinder.shortest(
                 start,
                 end,
                 waypoints,
-                (from, to) -> laid.isClear(new Segment(from, to), tower -> nodes.isExempt(tower, start, end))
-                        && nodes.router.isClear(from, to));
-        path.ifPresent(found -> lay(feeder.from(), feeder.to(), found));
+                (from, to) -> laid.isClear(new Segment(from, to), tower -> land.isExempt(tower, start, end))
+                        && land.router.isClear(from, to));
+        path.ifPresent(found -> lay(feeder.from(), found));
         return path.isPresent();
     }
 
     /** A shortest path bends only in an open angle, and at least square to the cables that bound it. */
     private Stream<Position> waypointsRound(Position centre) {
         double radiusM =
-                GAP_M + (towers.contains(centre) ? nodes.clearanceM() / Math.cos(Math.toRadians(STEP_DEG / 2)) : 0);
+                GAP_M + (towers.contains(centre) ? land.clearanceM() / Math.cos(Math.toRadians(STEP_DEG / 2)) : 0);
         double[] bearings = spokes.get(centre).stream()
                 .mapToDouble(bearing -> bearing)
                 .sorted()
@@ -129,10 +128,10 @@ public final class Laying {
         });
     }
 
-    private void lay(int from, int to, List<Position> path) {
-        cables.add(new CableData(nodes.ids.get(from), nodes.ids.get(to), path));
+    private void lay(int turbine, List<Position> path) {
+        paths.put(turbine, path);
         for (Segment piece : Segment.of(path)) {
-            if (!piece.from().equals(piece.to())) {
+            if (!piece.from().equals(piece.to()) && !nodes.farm.rules.crossingsAllowed()) {
                 laid.add(piece);
                 spokes.computeIfAbsent(piece.from(), any -> new ArrayList<>())
                         .add(Plane.bearingDeg(piece.from(), piece.to()));

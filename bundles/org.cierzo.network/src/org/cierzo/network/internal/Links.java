@@ -2,122 +2,115 @@ package org.cierzo.network.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Workers;
+import org.cierzo.network.Router;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
 
 /**
- * The cables that a search may choose from, and which of them cross. A feeder, which ends at a substation, can be laid
- * round what it crosses, at a price. Two links between turbines cannot.
+ * The cables that a search may choose from, and which of them cross. A feeder, which ends at a substation, can be laid round
+ * what it crosses, at a price. Two links between turbines cannot.
  */
-public final class Links {
-
+final class Links {
     private static final int NEAREST = 10;
     private static final int NEAREST_SUBSTATIONS = 4;
 
     /** Added to the detour round a crossing, in typical links, since the string may go on beyond the link. */
     private static final double LEAST_DETOUR = 0.01;
 
-    /** The first node is a turbine. */
-    record Link(int from, int to, List<Position> path, double lengthM) {}
+    final Candidates candidates;
 
-    /** @param detourM 0 if the two links exclude each other */
-    record Crossing(int other, double detourM) {}
+    private final Nodes nodes;
+    private final List<Link> all = new ArrayList<>();
+    private final Map<List<Integer>, Integer> indices = new HashMap<>();
 
-    final Nodes nodes;
-    final List<Link> all = new ArrayList<>();
-
-    /** By link, in the order of the other link. */
-    final List<List<Crossing>> crossings = new ArrayList<>();
-
-    /** For each turbine, its shortest feeder; -1 if it is cut off from every substation. */
-    final int[] shortestFeeder;
-
-    /** The mean distance from a turbine to the nearest other node. */
-    final double typicalM;
-
-    public Links(Nodes nodes, Workers workers) {
+    Links(Nodes nodes, Workers workers) {
         this.nodes = nodes;
-        shortestFeeder = new int[nodes.turbines];
-        List<List<Link>> feeders = new ArrayList<>(Collections.nCopies(nodes.turbines, List.of()));
-        workers.run(
-                nodes.turbines,
-                turbine -> feeders.set(
-                        turbine,
-                        nearest(turbine, nodes.turbines, nodes.count())
-                                .flatMap(substation -> link(turbine, substation).stream())
-                                .limit(NEAREST_SUBSTATIONS)
-                                .sorted(Comparator.comparingDouble(Link::lengthM))
-                                .toList()));
-        for (int turbine = 0; turbine < nodes.turbines; turbine++) {
-            shortestFeeder[turbine] = feeders.get(turbine).isEmpty() ? -1 : all.size();
-            all.addAll(feeders.get(turbine));
-        }
-        List<List<Integer>> pairs = neighbours();
-        List<Optional<Link>> links = new ArrayList<>(Collections.nCopies(pairs.size(), Optional.empty()));
+        Farm farm = nodes.farm;
+        List<List<Integer>> pairs = pairs();
+        List<Optional<Link>> found = new ArrayList<>(Collections.nCopies(pairs.size(), Optional.empty()));
         workers.run(
                 pairs.size(),
-                i -> links.set(
-                        i, link(pairs.get(i).get(0), pairs.get(i).get(1)).filter(link -> !nodes.grazes(link.path()))));
-        links.forEach(link -> link.ifPresent(all::add));
-        typicalM = Math.max(
-                1,
-                IntStream.range(0, nodes.turbines)
-                        .mapToDouble(turbine -> nodes.places
-                                .get(turbine)
-                                .distanceM(nodes.places.get(nearest(turbine, 0, nodes.count())
-                                        .findFirst()
-                                        .orElseThrow())))
-                        .average()
-                        .orElse(1));
-        crossings.addAll(Collections.nCopies(all.size(), List.of()));
-        workers.run(all.size(), link -> crossings.set(link, crossingsOf(link)));
+                i -> found.set(
+                        i,
+                        nodes.link(pairs.get(i).get(0), pairs.get(i).get(1))
+                                .filter(link -> nodes.isSubstation(link.to())
+                                        || link.lock().isPresent()
+                                        || !farm.land.grazes(link.path()))));
+        found.forEach(link -> link.ifPresent(all::add));
+        boolean[] locked = new boolean[all.size()];
+        for (int i = 0; i < all.size(); i++) {
+            indices.put(List.of(all.get(i).from(), all.get(i).to()), i);
+            locked[i] = all.get(i).lock().isPresent();
+        }
+        List<List<Candidates.Crossing>> crossings = new ArrayList<>(Collections.nCopies(all.size(), List.of()));
+        workers.run(farm.rules.crossingsAllowed() ? 0 : all.size(), link -> crossings.set(link, crossingsOf(link)));
+        candidates = new Candidates(
+                all.stream()
+                        .flatMapToInt(link -> IntStream.of(link.from(), link.to()))
+                        .toArray(),
+                all.stream().mapToDouble(Link::lengthM).toArray(),
+                all.stream()
+                        .mapToDouble(link -> farm.tariff.fixedM(link.groundM(), nodes.isSubstation(link.to())))
+                        .toArray(),
+                locked,
+                crossings);
     }
 
-    boolean isFeeder(int link) {
-        return nodes.isSubstation(all.get(link).to());
-    }
-
-    private Optional<Link> link(int from, int to) {
-        return nodes.router
-                .route(nodes.places.get(from), nodes.places.get(to))
-                .map(path -> new Link(from, to, path, Plane.lengthM(path)));
-    }
-
-    private Stream<Integer> nearest(int node, int first, int end) {
-        double[] distancesM = nodes.places.stream()
-                .mapToDouble(nodes.places.get(node)::distanceM)
+    /** The locked cables, and a feeder for every other turbine. */
+    int[] star() {
+        int[] parents = IntStream.range(0, nodes.turbines)
+                .map(turbine -> nodes.feeder(turbine).to())
                 .toArray();
-        return IntStream.range(first, end)
-                .filter(other -> other != node)
-                .boxed()
-                .sorted(Comparator.comparingDouble(other -> distancesM[other]));
+        for (Link link : nodes.farm.locked.values()) {
+            boolean forwards = link.lock()
+                    .orElseThrow()
+                    .fromId()
+                    .equals(nodes.farm.turbines.get(link.from()).id());
+            parents[forwards ? link.from() : link.to()] = forwards ? link.to() : link.from();
+        }
+        return chosen(parents);
     }
 
-    /** The nearest turbines, and Delaunay's, which also join clusters. */
-    private List<List<Integer>> neighbours() {
-        Set<List<Integer>> pairs = new TreeSet<>(Comparator.<List<Integer>, Integer>comparing(pair -> pair.get(0))
-                .thenComparing(pair -> pair.get(1)));
+    /** The link from each turbine to its parent, or its feeder if that link is no candidate. */
+    int[] chosen(int[] parents) {
+        return IntStream.range(0, parents.length)
+                .map(turbine -> {
+                    Integer link = indices.get(
+                            List.of(Math.min(turbine, parents[turbine]), Math.max(turbine, parents[turbine])));
+                    return link != null
+                            ? link
+                            : indices.get(List.of(turbine, nodes.feeder(turbine).to()));
+                })
+                .toArray();
+    }
+
+    /** Each turbine with its nearest substations and turbines, and with Delaunay's neighbours, which also join clusters. */
+    private List<List<Integer>> pairs() {
+        Set<List<Integer>> pairs = new LinkedHashSet<>(nodes.farm.locked.keySet());
         BiConsumer<Integer, Integer> join = (a, b) -> pairs.add(List.of(Math.min(a, b), Math.max(a, b)));
         Map<Position, Integer> turbineAt = new LinkedHashMap<>();
+        Router router = nodes.farm.land.router;
         for (int turbine = 0; turbine < nodes.turbines; turbine++) {
             int own = turbine;
             turbineAt.put(nodes.places.get(own), own);
-            nearest(own, 0, nodes.turbines).limit(NEAREST).forEach(other -> join.accept(own, other));
+            nodes.nearest(own, nodes.turbines, nodes.count())
+                    .filter(other -> router.connects(nodes.places.get(own), nodes.places.get(other)))
+                    .limit(NEAREST_SUBSTATIONS)
+                    .forEach(other -> join.accept(own, other));
+            nodes.nearest(own, 0, nodes.turbines).limit(NEAREST).forEach(other -> join.accept(own, other));
         }
         if (nodes.turbines > NEAREST + 1) {
             DelaunayTriangulationBuilder delaunay = new DelaunayTriangulationBuilder();
@@ -129,27 +122,31 @@ public final class Links {
                     .forEach(ends -> join.accept(
                             turbineAt.get(Shapes.position(ends[0])), turbineAt.get(Shapes.position(ends[1]))));
         }
-        return pairs.stream()
-                .filter(pair -> shortestFeeder[pair.get(0)] >= 0 && shortestFeeder[pair.get(1)] >= 0)
-                .toList();
+        return List.copyOf(pairs);
     }
 
-    private List<Crossing> crossingsOf(int link) {
-        List<Crossing> found = new ArrayList<>();
-        List<Position> path = all.get(link).path();
+    private List<Candidates.Crossing> crossingsOf(int index) {
+        List<Candidates.Crossing> found = new ArrayList<>();
+        Link link = all.get(index);
+        List<Position> path = link.path();
         for (int other = 0; other < all.size(); other++) {
             List<Position> theirs = all.get(other).path();
-            if (other != link
+            if (other != index
                     && (path.size() == 2 && theirs.size() == 2
                             ? new Segment(path.get(0), path.get(1)).meets(theirs.get(0), theirs.get(1))
-                            : Segment.clash(path, theirs))) {
-                // Feeders come first in the list.
-                int first = Math.min(link, other);
-                found.add(new Crossing(
-                        other, isFeeder(first) ? detourM(all.get(first), all.get(Math.max(link, other))) : 0));
+                            : Segment.clash(path, theirs))
+                    && (link.lock().isEmpty() || all.get(other).lock().isEmpty())) {
+                Link first = all.get(Math.min(index, other));
+                Link second = all.get(Math.max(index, other));
+                found.add(new Candidates.Crossing(
+                        other, canBend(first) ? detourM(first, second) : canBend(second) ? detourM(second, first) : 0));
             }
         }
         return found;
+    }
+
+    private boolean canBend(Link link) {
+        return nodes.isSubstation(link.to()) && link.lock().isEmpty();
     }
 
     /** Round the nearer end of the other cable. */
@@ -161,6 +158,6 @@ public final class Links {
                 .mapToDouble(place -> start.distanceM(place) + place.distanceM(end))
                 .min()
                 .orElseThrow();
-        return Math.max(0, roundM - feeder.lengthM()) + LEAST_DETOUR * typicalM;
+        return Math.max(0, roundM - feeder.lengthM()) + LEAST_DETOUR * nodes.farm.typicalM;
     }
 }

@@ -1,78 +1,84 @@
 package org.cierzo.network.internal;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import org.cierzo.core.park.ForbiddenZoneData;
-import org.cierzo.core.park.ParkSnapshot;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cierzo.core.park.Position;
-import org.cierzo.network.NetworkRules;
-import org.cierzo.network.Router;
+import org.cierzo.core.support.Workers;
 
-/** What a network joins, and the ground that it lies on. The park's own turbines come first, and then the substations. */
-public final class Nodes {
+/** The turbines of a farm, and then its substations at given places. Several threads may share it. */
+final class Nodes {
+    final Farm farm;
+    final int turbines;
+    final List<Position> places;
 
-    /** Even without a clearance, a cable does not run through a turbine. */
-    private static final double LEAST_CLEARANCE_M = 0.01;
+    private final Map<List<Integer>, Optional<Link>> feeders = new ConcurrentHashMap<>();
+    private Links links;
 
-    /** A turbine within so many clearances of a cable's end is exempt, or no cable could leave there. */
-    private static final double EXEMPT_CLEARANCES = 1.25;
-
-    public final List<String> ids = new ArrayList<>();
-    public final List<String> names = new ArrayList<>();
-    public final List<Position> places = new ArrayList<>();
-    public final int turbines;
-    public final NetworkRules rules;
-    public final Router router;
-
-    /** The neighbours' too. */
-    final List<Position> towers;
-
-    /** The park's shapes must be without flaw. */
-    public Nodes(ParkSnapshot park, NetworkRules rules) {
-        this.rules = rules;
-        park.ownTurbines().forEach(turbine -> add(turbine.id(), turbine.name(), turbine.position()));
-        turbines = ids.size();
-        park.infrastructure()
-                .substations()
-                .forEach(substation -> add(substation.id(), substation.name(), substation.position()));
-        towers = park.positions();
-        router = new Router(
-                park.site().parcels(),
-                park.site().forbiddenZones().stream()
-                        .filter(ForbiddenZoneData::barsCables)
-                        .toList(),
-                places);
+    Nodes(Farm farm, List<Station> stations) {
+        this.farm = farm;
+        turbines = farm.count();
+        places = Stream.concat(
+                        farm.places.stream(),
+                        stations.stream().map(Station::place).map(Land::plain))
+                .toList();
     }
 
-    public int count() {
-        return ids.size();
+    int count() {
+        return places.size();
     }
 
-    public boolean isSubstation(int node) {
+    boolean isSubstation(int node) {
         return node >= turbines;
     }
 
-    double clearanceM() {
-        return Math.max(LEAST_CLEARANCE_M, rules.clearanceM());
+    /** Between two nodes in either order, of which one is a turbine. Empty if they are cut off from each other. */
+    Optional<Link> link(int one, int other) {
+        int from = Math.min(one, other);
+        int to = Math.max(one, other);
+        return isSubstation(to)
+                ? feeders.computeIfAbsent(List.of(from, to), key -> farm.link(from, to, places.get(to)))
+                : farm.link(from, to, places.get(to));
     }
 
-    /** From the clearance of a cable between two places. */
-    boolean isExempt(Position tower, Position start, Position end) {
-        return Math.min(tower.distanceM(start), tower.distanceM(end)) < EXEMPT_CLEARANCES * clearanceM();
+    /** To the nearest substation that a turbine can reach. */
+    Link feeder(int turbine) {
+        return nearest(turbine, turbines, count())
+                .mapToObj(substation -> link(turbine, substation))
+                .filter(Optional::isPresent)
+                .findFirst()
+                .orElseThrow()
+                .orElseThrow();
     }
 
-    /** Whether a path comes too near a turbine. */
-    public boolean grazes(List<Position> path) {
-        List<Segment> pieces = Segment.of(path);
-        return pieces.stream()
-                .flatMap(piece -> towers.stream().filter(tower -> piece.passesWithin(tower, clearanceM())))
-                .anyMatch(tower -> !isExempt(tower, path.get(0), path.get(path.size() - 1)));
+    /** Each turbine's link to its parent, or its feeder if there is no such way. */
+    List<Link> tree(int[] parents) {
+        return IntStream.range(0, turbines)
+                .mapToObj(turbine -> link(turbine, parents[turbine]).orElseGet(() -> feeder(turbine)))
+                .toList();
     }
 
-    /** Adding zero turns -0 into 0, so that equal places are equal records. */
-    private void add(String id, String name, Position place) {
-        ids.add(id);
-        names.add(name);
-        places.add(new Position(place.x() + 0.0, place.y() + 0.0));
+    /** The other nodes in a range, the nearest first. */
+    IntStream nearest(int node, int first, int end) {
+        double[] distancesM = places.subList(first, end).stream()
+                .mapToDouble(places.get(node)::distanceM)
+                .toArray();
+        return IntStream.range(first, end)
+                .filter(other -> other != node)
+                .boxed()
+                .sorted(Comparator.comparingDouble(other -> distancesM[other - first]))
+                .mapToInt(other -> other);
+    }
+
+    /** They are found on first use. */
+    synchronized Links links(Workers workers) {
+        if (links == null) {
+            links = new Links(this, workers);
+        }
+        return links;
     }
 }

@@ -22,15 +22,15 @@ final class Obstacles {
     private final Cell[] cells;
 
     /** The outer cells reach on without end. */
-    Obstacles(Nodes nodes, double leastCellM) {
+    Obstacles(Nodes nodes) {
         box = Box.around(nodes.places.stream()).orElseThrow();
-        cellM = Math.max(leastCellM, Math.max(box.widthM(), box.heightM()) / MOST_CELLS_ACROSS);
-        clearanceM = nodes.clearanceM();
+        cellM = Math.max(nodes.farm.typicalM, Math.max(box.widthM(), box.heightM()) / MOST_CELLS_ACROSS);
+        clearanceM = nodes.farm.land.clearanceM();
         columns = (int) (box.widthM() / cellM) + 1;
         rows = (int) (box.heightM() / cellM) + 1;
         cells = new Cell[columns * rows];
         Arrays.setAll(cells, i -> new Cell(new ArrayList<>(), new ArrayList<>()));
-        for (Position tower : nodes.towers) {
+        for (Position tower : nodes.farm.land.towers) {
             for (int column = column(tower.x() - clearanceM); column <= column(tower.x() + clearanceM); column++) {
                 for (int row = row(tower.y() - clearanceM); row <= row(tower.y() + clearanceM); row++) {
                     cells[row * columns + column].towers().add(tower);

@@ -1,6 +1,7 @@
 package org.cierzo.network.internal;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.cierzo.core.park.Position;
 import org.locationtech.jts.algorithm.CGAlgorithmsDD;
@@ -44,6 +45,17 @@ public record Segment(Position from, Position to) {
             return overlap(to, from, to.equals(start) ? end : start);
         }
         return side(from, to, start) * side(from, to, end) <= 0 && side(start, end, from) * side(start, end, to) <= 0;
+    }
+
+    /** How far along this one the other crosses it, from 0 to 1. Empty if they are apart or parallel. */
+    public OptionalDouble shareAt(Segment other) {
+        double east = other.to.x() - other.from.x();
+        double north = other.to.y() - other.from.y();
+        double share = ((other.from.x() - from.x()) * north - (other.from.y() - from.y()) * east)
+                / ((to.x() - from.x()) * north - (to.y() - from.y()) * east);
+        return share >= 0 && share <= 1 && meets(other.from, other.to)
+                ? OptionalDouble.of(share)
+                : OptionalDouble.empty();
     }
 
     public boolean passesWithin(Position point, double distanceM) {

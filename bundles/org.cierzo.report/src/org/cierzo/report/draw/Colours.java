@@ -44,6 +44,11 @@ public final class Colours {
         return blend(VIRIDIS, share);
     }
 
+    /** For one of several sizes: green for the smallest, and purple for the largest. */
+    public static int size(int index, int count) {
+        return viridis(0.75 * (1 - index / Math.max(1.0, count - 1)));
+    }
+
     /** From navy at 0 to white at 1. */
     public static int blues(double share) {
         return blend(NAVY_TO_WHITE, share);

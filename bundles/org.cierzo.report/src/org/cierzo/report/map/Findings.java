@@ -1,8 +1,10 @@
 package org.cierzo.report.map;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
@@ -15,24 +17,48 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.validation.LayoutRules;
 import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.network.NetworkReview;
 
 /**
  * What has been worked out about a park, for its map. It may lag behind the park by an edit or two.
  *
  *
  * @param setbacks the rings around forbidden zones, by the zone's id
+ * @param network sized without the wind, unless the caller knows better; absent if there are no cables
  */
-public record Findings(List<Problem> problems, Spacing spacing, Map<String, List<List<Position>>> setbacks) {
-    public static final Findings NONE = new Findings(List.of(), new Spacing(0, 0, 0), Map.of());
+public record Findings(
+        List<Problem> problems,
+        Spacing spacing,
+        Map<String, List<List<Position>>> setbacks,
+        Optional<NetworkReview> network) {
+    public static final Findings NONE = new Findings(List.of(), new Spacing(0, 0, 0), Map.of(), Optional.empty());
 
     public static Findings of(ParkSnapshot park, Catalog catalog) {
+        try {
+            return of(
+                    park,
+                    catalog,
+                    park.infrastructure().cables().isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(NetworkReview.of(park, catalog, Optional.empty())));
+        } catch (InputException saidByTheEvaluation) {
+            return of(park, catalog, Optional.empty());
+        }
+    }
+
+    public static Findings of(ParkSnapshot park, Catalog catalog, Optional<NetworkReview> network) {
         Map<String, List<List<Position>>> setbacks = new HashMap<>();
         for (ForbiddenZoneData zone : park.site().forbiddenZones()) {
             if (zone.setbackM() > 0 && Shapes.flaw(zone.area().shape()).isEmpty()) {
                 setbacks.put(zone.area().id(), Shapes.widened(zone.area().shape(), zone.setbackM()));
             }
         }
-        return new Findings(ParkValidator.problems(park, catalog), spacing(park, catalog), setbacks);
+        List<Problem> problems = new ArrayList<>(ParkValidator.problems(park, catalog));
+        network.stream()
+                .flatMap(review -> review.problems().stream())
+                .filter(problem -> problem.kind() != Problem.Kind.NOTE)
+                .forEach(problems::add);
+        return new Findings(ParkValidator.sorted(problems), spacing(park, catalog), setbacks, network);
     }
 
     /** The elements that break a rule of the layout or have a flawed shape; not those that merely lack data. */

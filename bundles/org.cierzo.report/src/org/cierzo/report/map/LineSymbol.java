@@ -1,5 +1,6 @@
 package org.cierzo.report.map;
 
+import java.util.List;
 import java.util.Optional;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Plane;
@@ -8,8 +9,9 @@ import org.cierzo.core.park.Position;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
 
-/** A road or an HV line. */
-record LineSymbol(InfrastructureData.Line line, MapLayer layer, Pen.Ink ink) implements MapSymbol {
+/** A road, or an HV line with a mark at its imposed connection point. */
+record LineSymbol(InfrastructureData.Line line, MapLayer layer, Pen.Ink ink, List<Position> marks)
+        implements MapSymbol {
     static final Pen.Ink ROAD = Pen.Ink.solid(Colours.GREY, 3);
     static final Pen.Ink HV_LINE = new Pen.Ink(Colours.PURPLE, 3, true);
 
@@ -29,6 +31,7 @@ record LineSymbol(InfrastructureData.Line line, MapLayer layer, Pen.Ink ink) imp
             pen.line(line.vertices(), Pen.Ink.solid(MapScene.SELECTION, 9));
         }
         pen.line(line.vertices(), ink);
+        marks.forEach(place -> pen.dot(place, 5, Colours.WHITE, Pen.Ink.solid(Colours.PURPLE, 3)));
     }
 
     @Override

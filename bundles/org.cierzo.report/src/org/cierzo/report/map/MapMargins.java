@@ -147,10 +147,13 @@ final class MapMargins {
                 ofLayer.put(symbol.layer(), new Key(title, (x, y) -> SubstationSymbol.paint(pen, x, y)));
             }
         }
-        if (CableLines.areShown(scene)) {
-            ofLayer.put(MapLayer.CABLES, lineKey(pen, MapLayer.CABLES.title(), Pen.Ink.solid(CableLines.COLOUR, 2)));
-        }
         List<Key> keys = new ArrayList<>(ofLayer.values());
+        scene.cables()
+                .legend(scene.symbols().stream()
+                        .filter(CableSymbol.class::isInstance)
+                        .map(CableSymbol.class::cast)
+                        .toList())
+                .forEach((text, ink) -> keys.add(lineKey(pen, text, ink)));
         scene.extras().backdrop().ifPresent(backdrop -> {
             backdrop.contourStepM()
                     .ifPresent(stepM -> keys.add(

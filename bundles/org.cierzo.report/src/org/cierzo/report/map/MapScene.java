@@ -48,6 +48,7 @@ public final class MapScene {
     private final Map<String, Double> valueOfTurbine = new HashMap<>();
     private final Optional<ColourScale> turbineScale;
     private final List<MapSymbol> symbols;
+    private final CableInks cables;
 
     public MapScene(ParkSnapshot park, MapStyle style, MapViewport viewport, Extras extras, Set<String> selectedIds) {
         this(
@@ -73,6 +74,7 @@ public final class MapScene {
         this.extras = extras;
         this.selectedIds = selectedIds;
         breakingIds = extras.findings().breakingIds();
+        cables = new CableInks(extras.evaluation().flatMap(Evaluation::network).or(extras.findings()::network));
         symbols = MapSymbol.allOf(park).stream()
                 .filter(symbol -> style.shows(symbol.layer()))
                 .toList();
@@ -151,7 +153,7 @@ public final class MapScene {
 
     /** Draws what lies over the elements. */
     public void paintAbove(MapPen pen) {
-        CableLines.paint(pen, this);
+
         MapMarks.paint(pen, this);
         if (hasMargins(viewport.widthPx())) {
             MapMargins.paint(pen.pen(), this);
@@ -171,6 +173,10 @@ public final class MapScene {
                 ? SvgPen.draw(viewport.widthPx(), viewport.heightPx(), this::paint)
                 : AwtPen.draw(viewport.widthPx(), viewport.heightPx(), density, this::paint)
                         .png();
+    }
+
+    CableInks cables() {
+        return cables;
     }
 
     boolean isSelected(String id) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
+import org.cierzo.network.Wiring;
 import org.cierzo.report.draw.Colours;
 
 /** One element of a park as the map shows it. */
@@ -41,10 +42,21 @@ public interface MapSymbol {
                 .forEach(zone -> symbols.add(new AreaSymbol(zone.area(), MapLayer.FORBIDDEN_ZONES, Colours.ORANGE)));
         park.infrastructure()
                 .roads()
-                .forEach(road -> symbols.add(new LineSymbol(road, MapLayer.ROADS, LineSymbol.ROAD)));
+                .forEach(road -> symbols.add(new LineSymbol(road, MapLayer.ROADS, LineSymbol.ROAD, List.of())));
         park.infrastructure()
                 .hvLines()
-                .forEach(hv -> symbols.add(new LineSymbol(hv.line(), MapLayer.HV_LINES, LineSymbol.HV_LINE)));
+                .forEach(hv -> symbols.add(new LineSymbol(
+                        hv.line(),
+                        MapLayer.HV_LINES,
+                        LineSymbol.HV_LINE,
+                        hv.connection().isPresent() ? Wiring.outlet(hv) : List.of())));
+        if (!park.infrastructure().cables().isEmpty()) {
+            Wiring wiring = Wiring.of(park);
+            park.infrastructure()
+                    .cables()
+                    .forEach(cable -> symbols.add(new CableSymbol(
+                            cable, wiring.leaving(cable.fromId()).filter(branch -> branch.cable() == cable))));
+        }
         park.infrastructure().substations().forEach(substation -> symbols.add(new SubstationSymbol(substation)));
         park.turbines().forEach(turbine -> symbols.add(new TurbineSymbol(turbine)));
         return symbols;

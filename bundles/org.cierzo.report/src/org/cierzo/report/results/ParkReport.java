@@ -3,18 +3,13 @@ package org.cierzo.report.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.cierzo.core.Settings;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.registry.Contribution;
-import org.cierzo.core.registry.Keys;
-import org.cierzo.core.registry.Option;
 import org.cierzo.core.support.Text;
 import org.cierzo.design.Evaluation;
 import org.cierzo.energy.WeibullFit;
-import org.cierzo.network.NetworkReview;
 import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.chart.Charts;
 import org.cierzo.report.chart.RosePicture;
@@ -47,7 +42,7 @@ public record ParkReport(Evaluation evaluation, Catalog catalog) {
     }
 
     List<Section> sections() {
-        return List.of(
+        List<Section> sections = new ArrayList<>(List.of(
                 new Section("Summary", summary()),
                 new Section(
                         "Layout",
@@ -58,8 +53,10 @@ public record ParkReport(Evaluation evaluation, Catalog catalog) {
                                 MAP_HEIGHT_PX))),
                 new Section("Wind", wind()),
                 new Section("Energy", energy()),
-                new Section("Turbines", turbines()),
-                new Section("Assumptions", List.of(assumptions())));
+                new Section("Turbines", turbines())));
+        evaluation.network().ifPresent(network -> sections.addAll(new NetworkReport(network, Map.of()).sections()));
+        sections.add(new Section("Assumptions", List.of(Assumptions.ofPark(evaluation.park(), catalog))));
+        return sections;
     }
 
     private List<Part> summary() {
@@ -186,50 +183,6 @@ public record ParkReport(Evaluation evaluation, Catalog catalog) {
                     Cell.of(own ? result.wakeLossPercent() : null, 2),
                     Cell.of(own ? result.netAepMwh() : null, 1));
         }
-        List<NetworkReview.Branch> cables = NetworkReview.branches(evaluation.park());
-        if (cables.isEmpty()) {
-            return List.of(types, sheet);
-        }
-        return List.of(
-                types,
-                sheet,
-                CableSheets.branches(cables),
-                new Paragraph(
-                        cables.stream().anyMatch(NetworkReview.Branch::stale)
-                                ? "The cables were laid for another layout."
-                                : "The energy leaves out the losses in these cables, unless a loss above stands for them.",
-                        cables.stream().anyMatch(NetworkReview.Branch::stale)));
-    }
-
-    private Sheet assumptions() {
-        Map<String, String> given = evaluation.park().settings();
-        Contribution<?> model = catalog.wakeModel(given);
-        Sheet sheet = Sheet.of("Assumptions", "Setting", "Value", "Unit", "Key", "Source")
-                .add(
-                        "Wake model",
-                        model.name(),
-                        "",
-                        Keys.WAKE_MODEL,
-                        given.containsKey(Keys.WAKE_MODEL) ? "set" : "default");
-        addOptions(sheet, model.options(), model.settings(given));
-        addOptions(
-                sheet,
-                catalog.parkOptions(given).stream()
-                        .filter(option -> !option.id().startsWith(Keys.CABLE_PREFIX)
-                                || !evaluation.park().infrastructure().cables().isEmpty())
-                        .toList(),
-                catalog.parkSettings(given));
-        return sheet;
-    }
-
-    private void addOptions(Sheet sheet, List<Option> options, Settings settings) {
-        options.stream()
-                .filter(option -> settings.values().containsKey(option.id()))
-                .forEach(option -> sheet.add(
-                        option.label(),
-                        settings.text(option.id()),
-                        option.unit(),
-                        option.id(),
-                        evaluation.park().settings().containsKey(option.id()) ? "set" : "default"));
+        return List.of(types, sheet);
     }
 }

@@ -1,15 +1,16 @@
 package org.cierzo.ui.document;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.cierzo.core.InputException;
-import org.cierzo.core.park.CableData;
+import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
-import org.cierzo.core.support.Parks;
+import org.cierzo.core.registry.ContributionException;
+import org.cierzo.core.support.Infrastructure;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
+import org.cierzo.design.Networks;
 import org.cierzo.network.NetworkDesign;
 import org.cierzo.study.RunRequest;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -70,10 +71,18 @@ public final class Cabling {
 
     private void search(ParkSnapshot park, double longest) {
         try {
-            List<CableData> cables = NetworkDesign.shortest(
-                    park, document.catalog(), longest, RunRequest.DEFAULT_SEED, Workers.allCores(), stopped::get);
-            publish(() -> document.edit("Lay Cables", edited -> Parks.setCables(edited, cables)));
-        } catch (InputException e) {
+            InfrastructureData network = new Networks(document.catalog(), Workers.allCores())
+                    .lay(park, longest, RunRequest.DEFAULT_SEED, stopped::get);
+            publish(() -> {
+                InfrastructureData now = Snapshots.of(document.copy()).infrastructure();
+                if (now.cables().equals(park.infrastructure().cables())
+                        && now.substations().equals(park.infrastructure().substations())) {
+                    document.edit("Lay Cables", edited -> Infrastructure.setNetwork(edited, network));
+                } else {
+                    failure = "The cables or substations were edited during the search, so its result is not applied";
+                }
+            });
+        } catch (InputException | ContributionException e) {
             publish(() -> failure = Text.capitalised(e.getMessage()));
         } finally {
             publish(() -> running = false);

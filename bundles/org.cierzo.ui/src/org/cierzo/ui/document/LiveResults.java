@@ -17,6 +17,7 @@ import org.cierzo.core.support.Workers;
 import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Evaluator;
+import org.cierzo.network.NetworkReview;
 import org.cierzo.report.map.Findings;
 import org.cierzo.report.map.MapRaster;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -67,6 +68,11 @@ public final class LiveResults {
     /** The latest, which may be of a slightly older park; see {@link #isBusy}. */
     public Optional<Evaluation> evaluation() {
         return Optional.ofNullable(latest).flatMap(Score::evaluation);
+    }
+
+    /** Weighted by the wind, if the park has an evaluation. */
+    public Optional<NetworkReview> network() {
+        return evaluation().map(Evaluation::network).orElse(findings.network());
     }
 
     /** Why the park has no evaluation. */

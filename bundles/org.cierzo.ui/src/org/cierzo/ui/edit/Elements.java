@@ -13,8 +13,10 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.model.Area;
+import org.cierzo.model.Cable;
 import org.cierzo.model.Circle;
 import org.cierzo.model.Element;
+import org.cierzo.model.HvLine;
 import org.cierzo.model.Line;
 import org.cierzo.model.MapElement;
 import org.cierzo.model.Park;
@@ -55,7 +57,10 @@ public final class Elements {
         if (element instanceof Area area && area.getShape() instanceof Circle circle) {
             return List.of(circle);
         }
-        return vertexLists(element).stream().<Point>flatMap(List::stream).toList();
+        return Stream.<Point>concat(
+                        vertexLists(element).stream().flatMap(List::stream),
+                        Stream.ofNullable(element instanceof HvLine line ? line.getConnection() : null))
+                .toList();
     }
 
     public static Optional<Box> box(Collection<? extends Element> elements) {
@@ -81,7 +86,7 @@ public final class Elements {
 
     /** Moves by the step between two places. */
     public static void move(Collection<? extends Element> elements, Position from, Position to) {
-        unlocked(elements).stream().flatMap(element -> points(element).stream()).forEach(point -> {
+        moving(elements).forEach(point -> {
             point.setX(sum(point.getX(), -from.x(), to.x()));
             point.setY(sum(point.getY(), -from.y(), to.y()));
         });
@@ -90,6 +95,7 @@ public final class Elements {
     /** The mean of the points, which a turn leaves in place. Empty if there are not two points to turn. */
     public static Optional<Position> pivot(Collection<? extends Element> elements) {
         List<Point> points = unlocked(elements).stream()
+                .filter(element -> !(element instanceof Cable))
                 .flatMap(element -> points(element).stream())
                 .toList();
         return Optional.of(new Position(
@@ -101,15 +107,14 @@ public final class Elements {
     public static void turn(Collection<? extends Element> elements, double clockwiseDeg) {
         pivot(elements)
                 .filter(pivot -> clockwiseDeg % 360 != 0)
-                .ifPresent(pivot -> unlocked(elements).stream()
-                        .flatMap(element -> points(element).stream())
+                .ifPresent(pivot -> moving(elements)
                         .forEach(point -> Parks.place(
                                 point,
                                 Plane.rounded(
                                         Plane.turned(Snapshots.position(point), pivot, clockwiseDeg), PRECISION_M))));
     }
 
-    /** Refuses to take a type from under its turbines. */
+    /** Cables go with their ends. It refuses to take a type from under its turbines. */
     public static void delete(Park park, Collection<? extends Element> elements) {
         List<? extends Element> doomed = elements.stream()
                 .filter(element -> !(element instanceof MapElement on && on.isLocked()))
@@ -117,6 +122,7 @@ public final class Elements {
         if (doomed.isEmpty() && !elements.isEmpty()) {
             throw new InputException("What is locked cannot be deleted; unlock it first");
         }
+        Cables.at(doomed, 1).forEach(EcoreUtil::remove);
         doomed.forEach(EcoreUtil::remove);
         park.getTurbines().stream()
                 .map(Turbine::getType)
@@ -139,6 +145,14 @@ public final class Elements {
             throw new InputException("An outline needs three vertices");
         }
         EcoreUtil.remove(least ? owner : vertex);
+    }
+
+    /** A cable moves just when both its ends do. */
+    private static Stream<Point> moving(Collection<? extends Element> elements) {
+        List<MapElement> free = unlocked(elements).stream()
+                .filter(element -> !(element instanceof Cable))
+                .toList();
+        return Stream.concat(free.stream(), Cables.at(free, 2).stream()).flatMap(element -> points(element).stream());
     }
 
     /** Adds in decimal, so that a coordinate that was typed to the millimetre gains no stray digits. */

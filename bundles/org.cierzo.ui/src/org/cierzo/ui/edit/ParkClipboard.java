@@ -16,6 +16,7 @@ import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.PastedTables;
+import org.cierzo.model.Cable;
 import org.cierzo.model.Element;
 import org.cierzo.model.MapElement;
 import org.cierzo.model.Park;
@@ -55,12 +56,15 @@ public final class ParkClipboard {
 
     public static void copy(List<Element> elements) {
         Set<Element> whole = new LinkedHashSet<>(elements);
+        // A cable means nothing without its ends.
+        whole.removeIf(Cable.class::isInstance);
         List<List<String>> rows = new ArrayList<>(List.of(List.of("name", "x_m", "y_m")));
         for (Element element : elements) {
             if (element instanceof Turbine turbine && turbine.getType() != null) {
                 whole.add(turbine.getType());
             }
-            Elements.points(element)
+            Elements.points(element).stream()
+                    .filter(any -> whole.contains(element))
                     .forEach(point -> rows.add(
                             List.of(Parks.label(element), Text.plain(point.getX()), Text.plain(point.getY()))));
         }

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cierzo.core.support.Parks;
 import org.cierzo.model.Element;
+import org.cierzo.report.map.MapLayer;
 import org.cierzo.report.map.MapSymbol;
 import org.cierzo.ui.document.ParkDocument;
 import org.eclipse.swt.SWT;
@@ -42,6 +43,7 @@ record SelectionTarget(ParkDocument document) implements EditTarget {
             return;
         }
         Set<String> shown = document.view().map().scene().symbols().stream()
+                .filter(symbol -> symbol.layer() != MapLayer.CABLES)
                 .map(MapSymbol::id)
                 .collect(Collectors.toSet());
         document.select(Parks.elements(document.park()).stream()

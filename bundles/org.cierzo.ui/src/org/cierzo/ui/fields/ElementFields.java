@@ -13,6 +13,7 @@ import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.SiteSetup;
 import org.cierzo.model.Area;
+import org.cierzo.model.Cable;
 import org.cierzo.model.Circle;
 import org.cierzo.model.CostZone;
 import org.cierzo.model.Curtailment;
@@ -58,7 +59,8 @@ public final class ElementFields {
 
     /** The fields that all the elements have. Several elements are not given one name. */
     public static List<Field<Element>> common(List<Element> elements, ParkDocument document) {
-        List<Field<Element>> fields = new ArrayList<>(elements.size() == 1 ? List.of(NAME) : List.of());
+        List<Field<Element>> fields = new ArrayList<>(
+                elements.size() == 1 && !(elements.get(0) instanceof Cable) ? List.of(NAME) : List.of());
         addFor(Point.class, elements, fields, List.of(X, Y));
         addFor(Turbine.class, elements, fields, ofTurbine(document));
         addFor(TurbineType.class, elements, fields, ofType(document.park()));
@@ -70,17 +72,15 @@ public final class ElementFields {
         }
         addFor(ForbiddenZone.class, elements, fields, ofForbiddenZone());
         addFor(CostZone.class, elements, fields, ofCostZone());
-        addFor(
-                HvLine.class,
-                elements,
-                fields,
-                List.of(Field.<HvLine>optionalNumber(
-                        "Capacity",
-                        "MW",
-                        new Field.Range(0, 1e6, 3),
-                        "unlimited",
-                        line -> line.getCapacityKw() == null ? null : line.getCapacityKw() / 1000,
-                        (line, mw) -> line.setCapacityKw(mw == null ? null : Text.scaled(mw, 1000)))));
+        addFor(HvLine.class, elements, fields, NetworkFields.ofLine());
+        if (elements.stream().allMatch(Cable.class::isInstance)) {
+            addFor(
+                    Cable.class,
+                    elements,
+                    fields,
+                    NetworkFields.ofCables(
+                            elements.stream().map(Cable.class::cast).toList(), document));
+        }
         addFor(
                 Picture.class,
                 elements,

@@ -7,6 +7,8 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.design.Evaluation;
+import org.cierzo.network.Level;
+import org.cierzo.network.NetworkReview;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.ui.document.LiveResults;
 import org.cierzo.ui.document.ParkDocument;
@@ -62,7 +64,14 @@ public final class StatusBar extends DocumentView {
         String said = document.view().message();
         boolean alarming = breach.isPresent() && (document.isPreviewing() || said.isEmpty());
         message.setText(LegacyActionTools.escapeMnemonics(
-                alarming ? breach.get() : said.isEmpty() ? results.failure().orElse("") : said));
+                alarming
+                        ? breach.get()
+                        : said.isEmpty()
+                                ? results.network()
+                                        .map(StatusBar::describe)
+                                        .or(results::failure)
+                                        .orElse("")
+                                : said));
         message.setForeground(alarming ? Images.colour(Colours.RED) : null);
         cursor.setText(document.view()
                 .cursor()
@@ -80,6 +89,15 @@ public final class StatusBar extends DocumentView {
                 .filter(Double::isFinite)
                 .map(heightM -> "   z " + Math.round(heightM))
                 .orElse("");
+    }
+
+    private static String describe(NetworkReview network) {
+        return "Cables " + Text.fixed(network.wiring().lengthM(Level.MV) / 1000, 2) + " km"
+                + network.bill()
+                        .map(bill -> ", lifetime cost " + Text.fixed(bill.lifetimeCost(), 0) + " "
+                                + network.park().currency())
+                        .orElse("")
+                + (network.wiring().isStale() ? " (stale)" : "");
     }
 
     private static String describe(Evaluation evaluation, Optional<Double> changeMwh) {

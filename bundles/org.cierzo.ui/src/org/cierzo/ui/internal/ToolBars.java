@@ -43,7 +43,7 @@ record ToolBars(IWorkbenchWindow window) {
                 labelled(button(Commands.OWN + "optimise", "run", "Optimise")),
                 button(Commands.OWN + "stop", "stop", "Stop"),
                 button(Commands.OWN + "apply", "apply", "Apply the layout"),
-                labelled(button(Commands.OWN + "cables", "substation", "Cables")));
+                labelled(button(Commands.OWN + "cables", "cable", "Cables")));
         add(
                 4,
                 "perspectives",

@@ -6,12 +6,20 @@ import org.cierzo.core.support.Text;
 /** Adapts messages that were worded for the command line. */
 public final class Wording {
     private static final Map<String, String> CONTROL_OF_FLAG = Map.of(
-            "--diameter", "“Rotor diameter”",
-            "--hub-height", "“Hub height”",
-            "add --replace", "tick “Replace”",
-            "; --replace", "; “Replace”",
-            "with --as", "with “Read as” set to",
-            "--set import.decimal=", "“Decimal mark” = ");
+            "--diameter",
+            "“Rotor diameter”",
+            "--capacity",
+            "“Capacity”",
+            "--hub-height",
+            "“Hub height”",
+            "add --replace",
+            "tick “Replace”",
+            "; --replace",
+            "; “Replace”",
+            "with --as",
+            "with “Read as” set to",
+            "--set import.decimal=",
+            "“Decimal mark” = ");
 
     private Wording() {}
 

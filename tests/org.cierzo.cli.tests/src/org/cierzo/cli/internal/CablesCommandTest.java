@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.cierzo.io.ParkFiles;
+import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,5 +50,24 @@ class CablesCommandTest {
                 "[[3000.0,5000.0],[3000.0,4000.0]]", json.at("/links/1/path").toString());
         assertEquals(2, ParkFiles.load(folder.resolve("out.park")).getCables().size());
         assertEquals(2, run("cables", park, "--capacity", 0).status());
+        assertTrue(json.get("cost").isNull());
+        assertEquals(2, run("cables", park, "--objective", "cost").status());
+    }
+
+    @Test
+    void aNetworkIsPricedReportedAndCompared() throws IOException {
+        Path laid = folder.resolve("laid.park");
+        JsonNode json = run("cables", TestFiles.example("gonzalez-5"), "--time", 2, "--out", laid, "--json")
+                .json();
+        assertEquals(
+                678_921.46,
+                json.at("/costs/mv/cost").asDouble() + json.at("/costs/hv/cost").asDouble(),
+                0.01);
+        assertEquals(2450, json.at("/hv_links/0/length_m").asDouble(), 1e-6);
+        Path page = folder.resolve("network.html");
+        Outcome kept = run("cables", laid, "--keep", "--against", laid, "--report", page);
+        Checks.assertContains(kept.out(), "132 kV line", "Upsized", "This park");
+        Checks.assertContains(TestFiles.read(page), "Currents and drops", "Limits and fits", "38,590.40");
+        assertEquals(json.get("cost"), run("evaluate", laid, "--json").json().at("/network/cost"));
     }
 }

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.AreaData;
+import org.cierzo.core.park.CatalogueData;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.park.ShapeData;
 import org.cierzo.core.park.WindData;
@@ -192,5 +193,23 @@ class CsvImportTest {
                 "\n",
                 ParkImport.read(List.of(file), Optional.empty(), settings, TestParks.CATALOG)
                         .mergeInto(park, false));
+    }
+
+    @Test
+    void cataloguesAreReadInTheirUnits() {
+        Park park = TestParks.imported(
+                Map.of(),
+                TestFiles.write(
+                        folder.resolve("cables.csv"),
+                        "Level;Section (mm²);Ampacity (A);R (Ω/km);Price (EUR/km)\nMV;95;260;0,41;19500\nHV;240;500;0,15;90000\n"),
+                TestFiles.write(
+                        folder.resolve("transformers.csv"),
+                        "name,rating_mva,load_loss_kw,price\nMain,40,170,900000\n"));
+        assertEquals(
+                new CatalogueData(
+                        List.of(new CatalogueData.Conductor("95 mm²", 95, 260, 0.41, 0, 19.5)),
+                        List.of(new CatalogueData.Conductor("240 mm²", 240, 500, 0.15, 0, 90)),
+                        List.of(new CatalogueData.Transformer("Main", 40_000, 170, 0, 900_000))),
+                Snapshots.of(park).infrastructure().catalogue());
     }
 }

@@ -50,7 +50,7 @@ class CableRecords {
                         + (row.get("feeders").equals("minimum")
                                 ? " cables.feeders=" + (Integer.parseInt(row.get("turbines")) + capacity - 1) / capacity
                                 : ""));
-        double lengthM = Networks.lay(park, SECONDS).lengthM();
+        double lengthM = Networks.lengthM(park, SECONDS);
         Networks.assertSound(park, capacity, 0);
         double referenceM = Double.parseDouble(row.get("length_m"));
         return Text.format(

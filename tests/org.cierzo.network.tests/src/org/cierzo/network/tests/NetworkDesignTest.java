@@ -8,15 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.cierzo.core.Problem;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.geometry.Shapes;
-import org.cierzo.core.park.CableData;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Snapshots;
 import org.cierzo.model.Park;
+import org.cierzo.model.Substation;
+import org.cierzo.model.Turbine;
+import org.cierzo.network.Branch;
+import org.cierzo.network.Level;
 import org.cierzo.network.NetworkReview;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestParks;
@@ -37,7 +37,7 @@ class NetworkDesignTest {
     void ormondeReachesItsProvenOptimum(int capacity, double optimumM) throws IOException {
         Park park = Networks.reference("ormonde", "cables.clearance=0 cables.capacity=" + capacity);
 
-        assertEquals(optimumM, Networks.lay(park, 4).lengthM(), 0.005 * optimumM);
+        assertEquals(optimumM, Networks.lengthM(park, 4), 0.005 * optimumM);
         Networks.assertSound(park, capacity, 0);
     }
 
@@ -69,19 +69,26 @@ class NetworkDesignTest {
         TestParks.addZone(park, Parks.circle(centre, 400), 50);
         TestParks.addZone(park, TestParks.box(westM, 2400, westM + 100, 3600), 30);
         park.getTurbines().get(0).setNeighbour(true);
+        if (seed % 2 == 0) {
+            TestParks.set(
+                    park,
+                    "cables.objective=cost cables.siting="
+                            + List.of("fixed", "estimate", "exact").get((int) seed / 2 % 3));
+            Networks.addLine(park, null, -500, -500, -500, 2000, -900, 4500);
+        }
 
         NetworkReview review = Networks.lay(park, 0.3);
 
-        assertEquals(List.of(), review.problems());
+        assertEquals(List.of(), Networks.complaints(review));
         Networks.assertSound(park, capacity, clearanceM);
-        for (NetworkReview.Branch branch : review.branches()) {
+        for (Branch branch : review.wiring().branches(Level.MV)) {
             assertTrue(Plane.distanceM(centre, branch.cable().path()) >= 450 - 1e-3
                     && Networks.line(branch.cable()).distance(wall) >= 30 - 1e-3);
             assertTrue(new Envelope(-101, 4101, -101, 4101)
                     .contains(Networks.line(branch.cable()).getEnvelopeInternal()));
             assertTrue(seed % 3 != 0
                     || branch.feeder()
-                    || review.branches().stream()
+                    || review.wiring().branches(Level.MV).stream()
                                     .filter(other -> other.cable()
                                             .toId()
                                             .equals(branch.cable().toId()))
@@ -101,7 +108,7 @@ class NetworkDesignTest {
                 ORIGIN,
                 "cables.capacity=2 cables.clearance=" + clearanceM);
 
-        assertEquals(12_000, Networks.lay(park, 1).lengthM(), 3);
+        assertEquals(12_000, Networks.lengthM(park, 1), 3);
         Networks.assertSound(park, 2, clearanceM);
     }
 
@@ -111,8 +118,8 @@ class NetworkDesignTest {
 
         NetworkReview review = Networks.lay(park, 0.3);
 
-        assertEquals(1500, review.lengthM(), 1e-9);
-        assertEquals(List.of(), review.problems());
+        assertEquals(1500, review.wiring().lengthM(Level.MV), 1e-9);
+        assertEquals(List.of(), Networks.complaints(review));
     }
 
     /** Two legs of 3, 4 and 5 round the corners of a wall. */
@@ -121,7 +128,7 @@ class NetworkDesignTest {
         Park park = Networks.site(TestParks.positions(1000, 0), ORIGIN, "cables.capacity=1");
         TestParks.addZone(park, TestParks.box(400, -300, 600, 900), 0);
 
-        assertEquals(500 + 200 + 500, Networks.lay(park, 0.1).lengthM(), 0.3);
+        assertEquals(500 + 200 + 500, Networks.lengthM(park, 0.1), 0.3);
     }
 
     /** From one pole of a circle to the other is half its rim. */
@@ -133,9 +140,10 @@ class NetworkDesignTest {
 
         NetworkReview review = Networks.lay(park, 0.1);
 
-        assertEquals(Math.PI * 500, review.lengthM(), 10);
+        assertEquals(Math.PI * 500, review.wiring().lengthM(Level.MV), 10);
         assertTrue(Plane.distanceM(
-                        new Position(0, 0), review.branches().get(0).cable().path())
+                        new Position(0, 0),
+                        review.wiring().branches(Level.MV).get(0).cable().path())
                 > 500 - 1e-3);
     }
 
@@ -146,6 +154,7 @@ class NetworkDesignTest {
         assertEquals(
                 2,
                 Networks.lay(Networks.site(star, ORIGIN, "cables.capacity=2 cables.feeders=2"), 0.3)
+                        .wiring()
                         .feeders());
         Checks.assertRefused(
                 () -> Networks.lay(Networks.site(star, ORIGIN, "cables.capacity=3 cables.feeders=1"), 0.3),
@@ -163,12 +172,12 @@ class NetworkDesignTest {
 
         NetworkReview review = Networks.lay(park, 0.2);
 
-        assertEquals(500, review.lengthM());
+        assertEquals(500, review.wiring().lengthM(Level.MV));
         assertEquals(
                 List.of(
                         "Turbine 'T2' is cut off from every substation by forbidden zones",
                         "Turbine 'T3' stands in a zone that bars cables"),
-                review.problems().stream().map(Problem::cause).toList());
+                Networks.complaints(review));
     }
 
     @Test
@@ -177,29 +186,24 @@ class NetworkDesignTest {
                 TestParks.positions(0, 1000, 1000, 1000, 1000, 0, 500, 10),
                 ORIGIN,
                 "cables.capacity=1 cables.feeders=1");
-        List<Position> at = Snapshots.of(park).positions();
-        List<String> ids =
-                Snapshots.of(park).turbines().stream().map(TurbineData::id).toList();
-        String substation = park.getSubstations().get(0).getId();
-        Parks.setCables(
-                park,
-                List.of(
-                        new CableData(ids.get(0), ids.get(2), List.of(at.get(0), at.get(2))),
-                        new CableData(ids.get(1), substation, List.of(new Position(990, 990), ORIGIN.get(0))),
-                        new CableData(ids.get(2), substation, List.of(at.get(2), ORIGIN.get(0))),
-                        new CableData(ids.get(3), ids.get(3), List.of(at.get(3), at.get(3)))));
+        List<Turbine> turbines = park.getTurbines();
+        Substation substation = park.getSubstations().get(0);
+        Networks.join(park, turbines.get(0), turbines.get(2));
+        Networks.join(park, turbines.get(1), substation);
+        Networks.join(park, turbines.get(2), substation);
         TestParks.addZone(park, TestParks.box(700, 700, 800, 800), 0);
 
         Checks.assertContains(
-                NetworkReview.of(Snapshots.of(park), TestParks.CATALOG)
-                        .problems()
-                        .toString(),
-                "stale",
+                Networks.complaints(Networks.review(park)).toString(),
                 "'T4' has no cable",
                 "carries more than 1 turbine",
                 "crosses another",
                 "within 20 m",
                 "enters a forbidden zone",
                 "more than 1 feeder");
+        turbines.get(1).setX(990);
+        assertEquals(
+                List.of("The network is stale: an end of a cable has moved or gone since it was laid"),
+                Networks.complaints(Networks.review(park)));
     }
 }

@@ -9,18 +9,26 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cierzo.core.Problem;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.CableData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.support.Infrastructure;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Workers;
+import org.cierzo.model.Cable;
+import org.cierzo.model.HvLine;
+import org.cierzo.model.MapElement;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
+import org.cierzo.model.Point;
+import org.cierzo.network.Level;
 import org.cierzo.network.NetworkDesign;
 import org.cierzo.network.NetworkReview;
 import org.cierzo.testing.TestFiles;
@@ -37,7 +45,7 @@ final class Networks {
     private Networks() {}
 
     static Park site(List<Position> turbines, List<Position> substations, String settings) {
-        Park park = TestParks.set(TestParks.at(turbines), settings);
+        Park park = TestParks.set(TestParks.set(TestParks.at(turbines), "cables.objective=length"), settings);
         substations.forEach(
                 place -> park.getSubstations().add(Parks.place(ParkFactory.eINSTANCE.createSubstation(), place)));
         Parks.assignIds(park);
@@ -53,15 +61,55 @@ final class Networks {
 
     /** Lays the cables in the park. */
     static NetworkReview lay(Park park, double seconds) {
-        Parks.setCables(
+        Infrastructure.setNetwork(
                 park,
-                NetworkDesign.shortest(Snapshots.of(park), TestParks.CATALOG, seconds, 1, new Workers(2), () -> false));
-        return NetworkReview.of(Snapshots.of(park), TestParks.CATALOG);
+                new NetworkDesign(TestParks.CATALOG, seconds, 1, new Workers(2), () -> false)
+                        .search(Snapshots.of(park), Optional.empty()));
+        return review(park);
+    }
+
+    /** Without the wind. */
+    static NetworkReview review(Park park) {
+        return NetworkReview.of(Snapshots.of(park), TestParks.CATALOG, Optional.empty());
+    }
+
+    static double lengthM(Park park, double seconds) {
+        return lay(park, seconds).wiring().lengthM(Level.MV);
+    }
+
+    /** All but the notes. */
+    static List<String> complaints(NetworkReview review) {
+        return review.problems().stream()
+                .filter(problem -> problem.kind() != Problem.Kind.NOTE)
+                .map(Problem::cause)
+                .toList();
+    }
+
+    /** Adds a straight cable. */
+    static Cable join(Park park, MapElement from, MapElement to) {
+        Cable cable = ParkFactory.eINSTANCE.createCable();
+        cable.setFromId(from.getId());
+        cable.setToId(to.getId());
+        cable.getVertices().addAll(Parks.vertices(Snapshots.positions(List.of((Point) from, (Point) to))));
+        park.getCables().add(cable);
+        Parks.assignIds(park);
+        return cable;
+    }
+
+    static HvLine addLine(Park park, Double capacityKw, double... coordinates) {
+        HvLine line = ParkFactory.eINSTANCE.createHvLine();
+        line.setCapacityKw(capacityKw);
+        line.getVertices().addAll(Parks.vertices(TestParks.positions(coordinates)));
+        park.getHvLines().add(line);
+        Parks.assignIds(park);
+        return line;
     }
 
     static void assertSound(Park laid, int capacity, double clearanceM) {
         ParkSnapshot park = Snapshots.of(laid);
-        List<CableData> cables = park.infrastructure().cables();
+        List<CableData> cables = park.infrastructure().cables().stream()
+                .filter(cable -> cable.fromId().startsWith("turbine"))
+                .toList();
         Map<String, CableData> leaving = cables.stream().collect(Collectors.toMap(CableData::fromId, cable -> cable));
         Map<String, Position> places = new HashMap<>();
         park.turbines().forEach(turbine -> places.put(turbine.id(), turbine.position()));

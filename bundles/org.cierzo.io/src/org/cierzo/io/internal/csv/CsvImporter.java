@@ -45,6 +45,8 @@ public final class CsvImporter implements Importer {
         boolean weibull = table.firstOf(Column.WEIBULL_A, Column.WEIBULL_K).isPresent();
         if (table.has(Column.SPEED) && table.firstOf(Column.TIME, Column.DATE).isPresent()) {
             SeriesTable.addTo(park, table, settings, source);
+        } else if (table.has(Column.AMPACITY) || table.has(Column.RATING, Column.LOAD_LOSS)) {
+            new CatalogueTable(table).addTo(park);
         } else if (table.has(Column.X, Column.Y)) {
             new PointTable(table, source).addTo(park);
         } else if (table.has(Column.LONGITUDE, Column.LATITUDE)) {
@@ -61,7 +63,7 @@ public final class CsvImporter implements Importer {
         } else {
             throw new InputException(
                     source.file(),
-                    "its columns are not those of points (x_m,y_m), a turbine curve, a Weibull rose or a wind series");
+                    "its columns are not those of points (x_m,y_m), a turbine curve, a Weibull rose, a wind series, conductors or transformers");
         }
         return park;
     }

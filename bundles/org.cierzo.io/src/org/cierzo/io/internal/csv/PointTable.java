@@ -62,7 +62,13 @@ final class PointTable {
             throw inDegrees(table);
         }
         Role role = source.role()
-                .filter(given -> !Set.of(Role.WIND, Role.TURBINE_TYPE, Role.PICTURE, Role.ELEVATION, Role.ROUGHNESS)
+                .filter(given -> !Set.of(
+                                Role.WIND,
+                                Role.TURBINE_TYPE,
+                                Role.PICTURE,
+                                Role.ELEVATION,
+                                Role.ROUGHNESS,
+                                Role.CATALOGUE)
                         .contains(given))
                 .or(() -> PointRoles.clearRole(table, points))
                 .orElseGet(() -> {
@@ -124,6 +130,7 @@ final class PointTable {
     private Substation substation(Row row) {
         Substation substation = Parks.place(FACTORY.createSubstation(), position(table, row));
         substation.setName(name(row, Column.SUBSTATION));
+        substation.setLocked(table.flag(row, Column.LOCKED));
         return substation;
     }
 
@@ -156,6 +163,12 @@ final class PointTable {
                     table.file(), "the capacity has no unit; name the column capacity_kw or capacity_mw");
         }
         line.setCapacityKw(table.optionalNumber(run.firstRow(), Column.CAPACITY).orElse(null));
+        table.rows().stream()
+                .filter(row -> table.flag(row, Column.CONNECTION))
+                .map(row -> position(table, row))
+                .filter(run.points()::contains)
+                .findFirst()
+                .ifPresent(place -> line.setConnection(Parks.place(FACTORY.createVertex(), place)));
         return line;
     }
 

@@ -16,6 +16,7 @@ import org.cierzo.model.Element;
 import org.cierzo.model.Park;
 import org.cierzo.model.Turbine;
 import org.cierzo.model.TurbineType;
+import org.eclipse.emf.ecore.EObject;
 
 /** Moves the content of files into a park: beside what it has, or in place of the things of the same role. */
 public final class ParkMerge {
@@ -41,7 +42,7 @@ public final class ParkMerge {
             case HV_LINE -> park.getHvLines();
             case ROAD -> park.getRoads();
             case PICTURE -> park.getSite().getPictures();
-            case WIND, ELEVATION, ROUGHNESS -> List.of();
+            case WIND, ELEVATION, ROUGHNESS, CATALOGUE -> List.of();
         };
     }
 
@@ -60,6 +61,9 @@ public final class ParkMerge {
         move(parts, Park::getSubstations, "S");
         move(parts, Park::getHvLines, "HV line ");
         move(parts, Park::getRoads, "Road ");
+        moveCatalogue(files, Park::getMvConductors, "MV conductors");
+        moveCatalogue(files, Park::getHvConductors, "HV conductors");
+        moveCatalogue(files, Park::getTransformers, "transformers");
         List<TurbineType> types = new ArrayList<>();
         parts.forEach(part -> types.addAll(part.getTurbineTypes()));
         new TypeMerge(park, replace, notes).merge(types, turbines);
@@ -109,5 +113,21 @@ public final class ParkMerge {
         Names.assign(list.apply(park), added, namePrefix, notes);
         list.apply(park).addAll(added);
         return added;
+    }
+
+    private <T extends EObject> void moveCatalogue(List<ReadFile> files, Function<Park, List<T>> list, String noun) {
+        List<T> added = new ArrayList<>();
+        for (ReadFile file : files) {
+            List<T> items = list.apply(file.content());
+            if (!replace && !items.isEmpty() && !list.apply(park).isEmpty()) {
+                throw new InputException(
+                        file.file(), "the park has its own " + noun + " already; add --replace to swap them");
+            }
+            added.addAll(items);
+        }
+        if (!added.isEmpty()) {
+            list.apply(park).clear();
+            list.apply(park).addAll(added);
+        }
     }
 }

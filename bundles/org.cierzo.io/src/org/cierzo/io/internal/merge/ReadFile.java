@@ -125,6 +125,10 @@ public final class ReadFile implements ImportSource {
     public boolean holds(Role wanted) {
         return switch (wanted) {
             case TURBINE_TYPE -> content.getTurbineTypes().stream().anyMatch(type -> type.getCurve() != null);
+            case CATALOGUE ->
+                !content.getMvConductors().isEmpty()
+                        || !content.getHvConductors().isEmpty()
+                        || !content.getTransformers().isEmpty();
             case WIND -> content.getWind() != null;
             case ELEVATION -> content.getSite().getElevation() != null;
             case ROUGHNESS -> content.getSite().getRoughness() != null;

@@ -38,6 +38,10 @@ record Header(Column column, OptionalDouble factor, OptionalDouble heightM, bool
                 });
             }
         }
+        for (String unit : Units.IMPEDANCE.keySet()) {
+            KNOWN.put("r" + unit, KNOWN.get("resistance" + unit));
+            KNOWN.put("x" + unit, KNOWN.get("reactance" + unit));
+        }
         KNOWN.put("kw", KNOWN.get("powerkw"));
         KNOWN.put("mw", KNOWN.get("powermw"));
     }

@@ -1,5 +1,6 @@
 package org.cierzo.io.internal.table;
 
+import java.util.HashMap;
 import java.util.Map;
 
 /** The units that a header may state, squashed as {@link Header} does it, and their factors to Cierzo's own. */
@@ -34,5 +35,21 @@ final class Units {
     static final Map<String, Double> ANGLE = Map.of("deg", 1.0, "degree", 1.0, "degrees", 1.0, "degn", 1.0);
     static final Map<String, Double> SHARE = Map.of("pct", 0.01, "percent", 0.01, "fraction", 1.0, "permille", 0.001);
 
+    static final Map<String, Double> SECTION = Map.of("mm2", 1.0, "sqmm", 1.0);
+    static final Map<String, Double> CURRENT = Map.of("a", 1.0, "amps", 1.0, "ka", 1000.0);
+    static final Map<String, Double> RATING = Map.of("kva", 1.0, "mva", 1000.0, "kw", 1.0, "mw", 1000.0);
+    static final Map<String, Double> IMPEDANCE =
+            Map.of("ohmperkm", 1.0, "ohmkm", 1.0, "ωkm", 1.0, "ohmperm", 1000.0, "ohmm", 1000.0, "ωm", 1000.0);
+
     private Units() {}
+
+    /** Each unit, alone and after a currency's code. Amounts are not converted. */
+    static Map<String, Double> money(Map<String, Double> per) {
+        Map<String, Double> units = new HashMap<>();
+        for (String currency : ",eur,usd,gbp,cuc,dkk,sek,nok,chf,cad,aud".split(",")) {
+            per.forEach((unit, factor) -> units.put(currency + unit, factor));
+        }
+        units.remove("");
+        return units;
+    }
 }

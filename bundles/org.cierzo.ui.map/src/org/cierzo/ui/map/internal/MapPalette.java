@@ -3,6 +3,7 @@ package org.cierzo.ui.map.internal;
 import java.util.List;
 import java.util.function.Supplier;
 import org.cierzo.ui.map.internal.tools.ArraySteps;
+import org.cierzo.ui.map.internal.tools.CableTool;
 import org.cierzo.ui.map.internal.tools.PanTool;
 import org.cierzo.ui.map.internal.tools.RulerTool;
 import org.cierzo.ui.map.internal.tools.Sketch;
@@ -46,6 +47,7 @@ final class MapPalette {
                             () -> new SketchTool(map, sketch, steps)))
                     .toList()));
         }
+        root.add(group(List.of(entry("Cable", "cable", CableTool.ADVICE, () -> new CableTool(map)))));
         root.setDefaultEntry(select);
 
         PaletteViewer palette = new PaletteViewer();

@@ -6,6 +6,7 @@ import org.cierzo.ui.document.ParkInput;
 import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Imports;
+import org.cierzo.ui.pages.ElectricalPage;
 import org.cierzo.ui.pages.EnergyPage;
 import org.cierzo.ui.pages.ModelsPage;
 import org.cierzo.ui.pages.SitePage;
@@ -60,6 +61,7 @@ public final class ParkEditor extends MultiPageEditorPart {
         addForm("Turbine types", parent -> new TypesPage(parent, document));
         addForm("Models", parent -> new ModelsPage(parent, document));
         addForm("Energy", parent -> new EnergyPage(parent, document));
+        addForm("Electrical", parent -> new ElectricalPage(parent, document));
         Imports.acceptDrops(map.canvas());
         document.listen(
                 getContainer(),

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.results.RunSheets;
 import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.fields.SheetTable;
 import org.cierzo.ui.widgets.DocumentView;
 import org.eclipse.swt.widgets.Composite;
 

@@ -9,6 +9,7 @@ import org.cierzo.report.document.Report;
 import org.cierzo.report.document.ReportFiles;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.study.batch.Study;
+import org.cierzo.ui.fields.ReportPanel;
 import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.widgets.Images;
 import org.cierzo.ui.widgets.Layouts;

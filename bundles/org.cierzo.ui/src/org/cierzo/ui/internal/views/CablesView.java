@@ -1,20 +1,24 @@
 package org.cierzo.ui.internal.views;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.cierzo.core.InputException;
-import org.cierzo.core.park.ParkSnapshot;
-import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.Problem;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.registry.Overrides;
 import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Text;
 import org.cierzo.model.Park;
+import org.cierzo.network.Branch;
 import org.cierzo.network.NetworkReview;
+import org.cierzo.report.document.Report;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.results.CableSheets;
+import org.cierzo.report.results.NetworkReport;
 import org.cierzo.ui.document.Cabling;
 import org.cierzo.ui.document.LatestJob;
 import org.cierzo.ui.document.ParkDocument;
@@ -22,34 +26,29 @@ import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldForm;
-import org.cierzo.ui.fields.FieldTable;
 import org.cierzo.ui.fields.OptionFields;
+import org.cierzo.ui.fields.ReportPanel;
+import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Images;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Wording;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
-/** The rules of the network, its search, and a table of its cables. */
+/** The search for a network, and the report on the present one. The other open parks are its cases to compare. */
 public final class CablesView extends DocumentView {
+    private static final int CONTROLS_PX = 300;
+    private static final List<String> KEYS =
+            List.of(Keys.CABLE_OBJECTIVE, Keys.CABLE_METHOD, Keys.CABLE_SITING, Keys.CABLE_CAPACITY);
 
-    private static final int CONTROLS_PX = 480;
-
-    private static final List<Field<NetworkReview.Branch>> FIELDS = List.of(
-            Field.shown("From", NetworkReview.Branch::fromName),
-            Field.shown("To", NetworkReview.Branch::toName),
-            Field.shown("Turbines", "", branch -> Integer.toString(branch.turbines())),
-            Field.shown("Length", "m", branch -> Text.fixed(branch.lengthM(), 1)));
-
-    /** What the view says of the cables. */
-    private record Verdict(List<NetworkReview.Branch> branches, String text, boolean bad) {
-        static final Verdict NONE =
-                new Verdict(List.of(), "Joins the turbines to the substations with the least cable.", false);
+    private record Shown(List<Branch> branches, Report report) {
+        static final Shown NOTHING = new Shown(List.of(), new Report("", List.of()));
     }
+
+    private Shown shown = Shown.NOTHING;
 
     @Override
     protected void build(Composite parent, ParkDocument document) {
@@ -57,7 +56,6 @@ public final class CablesView extends DocumentView {
         Composite both = Layouts.grid(parent, 2);
         Composite controls = Layouts.scrolledPage(both);
         GridDataFactory.fillDefaults().hint(CONTROLS_PX, 10).applyTo(controls.getParent());
-        Label state = Layouts.paragraph(controls);
         Composite bar = Layouts.bar(controls);
         Button start = Layouts.button(bar, "Lay Cables", () -> {
             Committer.flush();
@@ -67,53 +65,78 @@ public final class CablesView extends DocumentView {
         Button remove = Layouts.button(
                 bar,
                 "Remove",
-                () -> document.edit("Remove Cables", park -> park.getCables().clear()));
-        addForms(controls, document);
-        FieldTable<NetworkReview.Branch> table =
-                new FieldTable<NetworkReview.Branch>(both, Committer.AT_ONCE).sortable();
-        Layouts.filling(table.control());
-        table.table().addListener(SWT.Selection, event -> {
-            List<String> ids = table.selection().stream()
-                    .map(branch -> branch.cable().fromId())
-                    .toList();
-            document.select(document.park().getTurbines().stream()
-                    .filter(turbine -> ids.contains(turbine.getId()))
-                    .toList());
-        });
-        LatestJob<Verdict> review = new LatestJob<>("Checking cables", verdict -> {
-            table.show(FIELDS, verdict.branches());
-            Layouts.setText(
-                    state,
-                    cabling.isRunning()
-                            ? "Searching…"
-                            : cabling.failure().map(Wording::forWorkbench).orElse(verdict.text()));
-            state.setForeground(
-                    !cabling.isRunning() && (verdict.bad() || cabling.failure().isPresent())
-                            ? Images.colour(Colours.RED)
-                            : null);
-        });
-        both.addDisposeListener(event -> review.cancel());
+                () -> document.edit("Remove Cables", park -> park.getCables().removeIf(cable -> !cable.isLocked())));
+        addForm(controls, document);
+        Composite right = Layouts.filling(Layouts.column(both));
+        Label state = Layouts.paragraph(right);
+        Consumer<Optional<NetworkReview>> report = addReport(right, document);
         Runnable refresh = () -> {
-            ParkSnapshot park = document.snapshot();
             start.setEnabled(!cabling.isRunning());
             stop.setEnabled(cabling.isRunning());
-            remove.setEnabled(!park.infrastructure().cables().isEmpty());
-            // A search for a layout reports several times a second, and changes nothing here.
-            List<?> subject = List.of(park, cabling.isRunning(), cabling.failure());
-            if (!subject.equals(both.getData())) {
-                both.setData(subject);
-                review.submit(monitor -> verdict(park, document.catalog()));
+            remove.setEnabled(document.park().getCables().stream().anyMatch(cable -> !cable.isLocked()));
+            if (!document.isPreviewing()) {
+                Optional<NetworkReview> review = document.results().network();
+                report.accept(review);
+                Layouts.setText(
+                        state,
+                        cabling.isRunning()
+                                ? "Searching…"
+                                : Wording.forWorkbench(
+                                        cabling.failure()
+                                                .or(() -> review.map(CablesView::verdict))
+                                                .orElse(
+                                                        "Joins the turbines to the grid. The editor's Electrical page has the rules, prices and catalogues.")));
+                state.setForeground(
+                        !cabling.isRunning()
+                                        && (cabling.failure().isPresent()
+                                                || review.filter(known -> !known.feasible())
+                                                        .isPresent())
+                                ? Images.colour(Colours.RED)
+                                : null);
             }
         };
-        document.listen(both, refresh, Topic.MODEL, Topic.RUN);
+        document.listen(both, refresh, Topic.MODEL, Topic.RESULTS, Topic.RUN);
         refresh.run();
     }
 
-    private static void addForms(Composite controls, ParkDocument document) {
-        FieldForm<Park> rules = new FieldForm<Park>(controls, Committer.of(document)).inColumns(2);
-        Layouts.wide(rules.control());
+    /** Returns how to show a network. */
+    private Consumer<Optional<NetworkReview>> addReport(Composite parent, ParkDocument document) {
+        ReportPanel panel = new ReportPanel(parent);
+        panel.onFirstTable(rows -> {
+            List<String> ids = rows.stream()
+                    .map(row -> shown.branches().get(row).cable().id())
+                    .toList();
+            document.select(document.park().getCables().stream()
+                    .filter(cable -> ids.contains(cable.getId()))
+                    .toList());
+        });
+        LatestJob<Shown> job = new LatestJob<>("Reporting on cables", made -> {
+            shown = made;
+            panel.show(made.report());
+        });
+        parent.addDisposeListener(event -> job.cancel());
+        return review -> {
+            // A search for a layout reports several times a second, and changes nothing here.
+            if (!review.equals(parent.getData())) {
+                parent.setData(review);
+                Map<String, NetworkReview> others = new LinkedHashMap<>();
+                Documents.all().stream()
+                        .filter(other -> other != document)
+                        .forEach(other -> other.results()
+                                .network()
+                                .ifPresent(network -> others.put(other.storage().title(), network)));
+                job.submit(monitor -> review.map(known -> new Shown(
+                                known.wiring().branches(), new Report("", new NetworkReport(known, others).sections())))
+                        .orElse(Shown.NOTHING));
+            }
+        };
+    }
+
+    private static void addForm(Composite controls, ParkDocument document) {
+        FieldForm<Park> form = new FieldForm<>(controls, Committer.of(document));
+        Layouts.wide(form.control());
         List<Option> options = document.catalog().parkOptions().stream()
-                .filter(option -> option.id().startsWith(Keys.CABLE_PREFIX))
+                .filter(option -> KEYS.contains(option.id()))
                 .toList();
         List<Field<Park>> fields = new ArrayList<>(OptionFields.of(
                 options,
@@ -126,26 +149,17 @@ public final class CablesView extends DocumentView {
                 new Field.Range(0.1, 1e6, 1),
                 park -> document.cabling().seconds(),
                 (park, seconds) -> document.cabling().setSeconds(seconds)));
-        Runnable refresh = () -> rules.show(fields, List.of(document.park()));
+        Runnable refresh = () -> form.show(fields, List.of(document.park()));
         document.listen(controls, refresh, Topic.MODEL);
         refresh.run();
     }
 
-    private static Verdict verdict(ParkSnapshot park, Catalog catalog) {
-        if (park.infrastructure().cables().isEmpty()) {
-            return Verdict.NONE;
-        }
-        try {
-            NetworkReview review = NetworkReview.of(park, catalog);
-            return new Verdict(
-                    review.branches(),
-                    CableSheets.summary(review)
-                            + review.problems().stream()
-                                    .map(problem -> " " + problem.cause() + ".")
-                                    .collect(Collectors.joining()),
-                    !review.feasible());
-        } catch (InputException e) {
-            return new Verdict(List.of(), Wording.forWorkbench(e.getMessage()), true);
-        }
+    private static String verdict(NetworkReview review) {
+        return CableSheets.summary(review)
+                + review.problems().stream()
+                        .filter(problem -> problem.kind() != Problem.Kind.NOTE)
+                        .limit(1)
+                        .map(problem -> " " + problem.cause() + ".")
+                        .collect(Collectors.joining());
     }
 }

@@ -36,6 +36,7 @@ public final class OutlineView extends DocumentView {
             new Group("Roads", "road", Park::getRoads),
             new Group("HV lines", "hv-line", Park::getHvLines),
             new Group("Substations", "substation", Park::getSubstations),
+            new Group("Cables", "cable", Park::getCables),
             new Group("Pictures", "picture", park -> park.getSite().getPictures()),
             new Group("Turbine types", "curve", Park::getTurbineTypes),
             new Group("Turbines", "turbine", Park::getTurbines));

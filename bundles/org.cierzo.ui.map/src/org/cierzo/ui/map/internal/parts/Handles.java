@@ -7,6 +7,7 @@ import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.model.Area;
+import org.cierzo.model.Cable;
 import org.cierzo.model.Circle;
 import org.cierzo.model.Element;
 import org.cierzo.model.MapElement;
@@ -14,6 +15,7 @@ import org.cierzo.model.Vertex;
 import org.cierzo.report.map.MapViewport;
 import org.cierzo.ui.edit.Elements;
 import org.cierzo.ui.map.internal.ParkMap;
+import org.cierzo.ui.map.internal.tools.CableEndDrag;
 import org.cierzo.ui.map.internal.tools.InsertVertexDrag;
 import org.cierzo.ui.map.internal.tools.RadiusDrag;
 import org.cierzo.ui.map.internal.tools.TurnDrag;
@@ -84,7 +86,13 @@ final class Handles {
             }
             if (view.contains(here)) {
                 handles.add(new MapHandle(
-                        map, here, MapHandle.Look.VERTEX, () -> new VertexDrag(map, vertices.get(index))));
+                        map,
+                        here,
+                        MapHandle.Look.VERTEX,
+                        () -> vertices.get(index).eContainer() instanceof Cable cable
+                                        && (index == 0 || index == vertices.size() - 1)
+                                ? new CableEndDrag(map, cable, index == 0)
+                                : new VertexDrag(map, vertices.get(index))));
             }
         }
     }

@@ -11,6 +11,7 @@ import org.cierzo.core.support.Text;
 import org.cierzo.model.Element;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
+import org.cierzo.report.map.MapLayer;
 import org.cierzo.report.map.MapPen;
 import org.cierzo.report.map.MapSymbol;
 import org.cierzo.ui.map.internal.ParkMap;
@@ -54,8 +55,13 @@ public final class MarqueeDrag extends MapDrag {
 
     private Set<String> inside() {
         Box marquee = Box.of(start, cursor());
-        return map.scene().symbols().stream()
+        List<MapSymbol> inside = map.scene().symbols().stream()
                 .filter(symbol -> symbol.box().filter(marquee::contains).isPresent())
+                .toList();
+        // Among turbines, cables would hide the properties that those have in common.
+        boolean cablesAlone = inside.stream().allMatch(symbol -> symbol.layer() == MapLayer.CABLES);
+        return inside.stream()
+                .filter(symbol -> cablesAlone || symbol.layer() != MapLayer.CABLES)
                 .map(MapSymbol::id)
                 .collect(Collectors.toSet());
     }

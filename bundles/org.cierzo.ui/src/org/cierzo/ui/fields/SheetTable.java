@@ -1,39 +1,48 @@
-package org.cierzo.ui.results.internal;
+package org.cierzo.ui.fields;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.ui.edit.EditTarget;
-import org.cierzo.ui.fields.Committer;
-import org.cierzo.ui.fields.Field;
-import org.cierzo.ui.fields.FieldTable;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 
 /** Shows a sheet. It is saved with every digit, and under its own titles. */
-final class SheetTable implements EditTarget {
+public final class SheetTable implements EditTarget {
 
     private final FieldTable<List<Sheet.Cell>> table;
     private Sheet sheet = Sheet.of("");
 
-    SheetTable(Composite parent) {
+    public SheetTable(Composite parent) {
         table = new FieldTable<>(parent, Committer.AT_ONCE);
         table.menu().saves(() -> sheet);
         attachTo(table.table());
     }
 
-    SheetTable sortable() {
+    public SheetTable sortable() {
         table.sortable();
         return this;
     }
 
-    Control control() {
+    /** Tells the places in the sheet's body of the rows that the user selects. */
+    void onSelection(Consumer<List<Integer>> listener) {
+        table.table()
+                .addListener(
+                        SWT.Selection,
+                        event -> listener.accept(table.selection().stream()
+                                .map(sheet.body()::indexOf)
+                                .toList()));
+    }
+
+    public Control control() {
         return table.control();
     }
 
-    void show(Sheet next, List<String> titles) {
+    public void show(Sheet next, List<String> titles) {
         if (!next.equals(sheet)) {
             sheet = next;
             table.show(

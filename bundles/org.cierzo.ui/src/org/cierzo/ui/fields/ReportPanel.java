@@ -1,6 +1,7 @@
-package org.cierzo.ui.results.internal;
+package org.cierzo.ui.fields;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.ui.widgets.Layouts;
@@ -11,7 +12,7 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 
 /** Lists the figures and tables of a report, and shows the one that is picked. */
-final class ReportPanel {
+public final class ReportPanel {
 
     private final org.eclipse.swt.widgets.List list;
     private final Composite stack;
@@ -23,7 +24,7 @@ final class ReportPanel {
     /** The title that the user has picked, if any. It holds for the next report too. */
     private List<String> picked = List.of();
 
-    ReportPanel(Composite parent) {
+    public ReportPanel(Composite parent) {
         SashForm both = Layouts.filling(new SashForm(parent, SWT.HORIZONTAL));
         list = new org.eclipse.swt.widgets.List(both, SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL);
         stack = new Composite(both, SWT.NONE);
@@ -37,7 +38,7 @@ final class ReportPanel {
         });
     }
 
-    void show(Report report) {
+    public void show(Report report) {
 
         parts = report.all(Report.Part.class)
                 .filter(part -> !(part instanceof Report.Paragraph))
@@ -47,6 +48,15 @@ final class ReportPanel {
                 .toArray(String[]::new));
         list.select(picked.isEmpty() ? 0 : Math.max(0, list.indexOf(picked.get(0))));
         pick();
+    }
+
+    /** Tells the rows that the user selects in the report's first table. */
+    public void onFirstTable(Consumer<List<Integer>> listener) {
+        table.onSelection(rows -> {
+            if (list.getSelectionIndex() == 0) {
+                listener.accept(rows);
+            }
+        });
     }
 
     private void pick() {

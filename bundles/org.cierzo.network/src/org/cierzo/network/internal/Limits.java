@@ -1,0 +1,59 @@
+package org.cierzo.network.internal;
+
+import java.util.IntSummaryStatistics;
+import java.util.stream.DoubleStream;
+import org.cierzo.network.Electrics;
+import org.cierzo.network.Level;
+import org.cierzo.network.NetworkRules;
+
+/**
+ * Counts the breaches of a tree, roughly in turbines.
+ *
+ * @param most what a cable carries, in turbines or in the tariff's steps of power
+ * @param stepsOfTurbine of the smallest
+ */
+public record Limits(NetworkRules rules, boolean byCount, int most, int stepsOfTurbine) {
+    /** A turbine that is too large for any conductor still gets a cable of its own. */
+    public static Limits of(NetworkRules rules, Electrics electrics, Tariff tariff, double[] ratingsKw) {
+        IntSummaryStatistics steps = DoubleStream.of(ratingsKw)
+                .mapToInt(kw -> Tariff.steps(tariff.load(kw)))
+                .summaryStatistics();
+        return new Limits(
+                rules,
+                rules.capacity().isPresent(),
+                rules.capacity()
+                        .orElse(Math.max(
+                                steps.getMax(),
+                                tariff.stepsWithin(
+                                        electrics.catalogue(Level.MV).largest().capacityKw()))),
+                Math.max(1, steps.getMin()));
+    }
+
+    /** On one cable, if they are the smallest. */
+    int mostTurbines() {
+        return byCount ? most : most / stepsOfTurbine;
+    }
+
+    /** Lighter feeders are shorter, and lose less voltage. */
+    Limits tightened(double share, long total, long largest) {
+        return new Limits(
+                rules, byCount, Math.max(size(largest), (int) (share * Math.min(most, size(total)))), stepsOfTurbine);
+    }
+
+    int overload(long load) {
+        return byCount ? Math.max(0, Tariff.turbines(load) - most) : overflow(load, most);
+    }
+
+    int overflow(long load, int roomSteps) {
+        int over = Tariff.steps(load) - roomSteps;
+        return over <= 0 ? 0 : (over + stepsOfTurbine - 1) / stepsOfTurbine;
+    }
+
+    int crowding(boolean substation, int cables) {
+        return Math.max(0, substation ? cables - rules.mostFeeders() : rules.stringsOnly() ? cables - 2 : 0);
+    }
+
+    private int size(long load) {
+        return byCount ? Tariff.turbines(load) : Tariff.steps(load);
+    }
+}

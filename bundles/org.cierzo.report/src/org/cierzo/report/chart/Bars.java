@@ -1,0 +1,51 @@
+package org.cierzo.report.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.util.stream.IntStream;
+import org.cierzo.report.draw.Colours;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.renderer.category.StackedBarRenderer;
+import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.category.DefaultCategoryDataset;
+
+/** Stacked bars, one for each category. They lie, so that long names fit. */
+public final class Bars {
+    private final DefaultCategoryDataset data = new DefaultCategoryDataset();
+    private final String axisTitle;
+
+    public Bars(String axisTitle) {
+        this.axisTitle = axisTitle;
+    }
+
+    public Bars add(String category, String series, double value) {
+        data.addValue(value, series, category);
+        return this;
+    }
+
+    public JFreeChart chart() {
+        StackedBarRenderer renderer = new StackedBarRenderer();
+        renderer.setBarPainter(new StandardBarPainter());
+        renderer.setShadowVisible(false);
+        renderer.setMaximumBarWidth(0.2);
+        IntStream.range(0, data.getRowCount())
+                .forEach(series -> renderer.setSeriesPaint(series, new Color(Colours.series(series))));
+        CategoryAxis names = new CategoryAxis();
+        names.setTickLabelFont(Charts.FONT);
+        names.setMaximumCategoryLabelWidthRatio(0.45f);
+        CategoryPlot plot = new CategoryPlot(data, names, Charts.axis(axisTitle), renderer);
+        plot.setOrientation(PlotOrientation.HORIZONTAL);
+        plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+        plot.setOutlineVisible(false);
+        plot.setRangeGridlinePaint(new Color(Colours.FAINT));
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        JFreeChart chart = Charts.chart(plot, RectangleEdge.TOP);
+        chart.getLegend().setVisible(data.getRowCount() > 1);
+        return chart;
+    }
+}

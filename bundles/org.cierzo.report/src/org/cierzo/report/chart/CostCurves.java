@@ -1,0 +1,86 @@
+package org.cierzo.report.chart;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.cierzo.network.Catalogue;
+import org.cierzo.network.Choice;
+import org.cierzo.network.Electrics;
+import org.cierzo.network.Equipment;
+import org.cierzo.network.Level;
+import org.cierzo.network.Sizing;
+import org.cierzo.report.draw.Colours;
+import org.cierzo.report.draw.Picture;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.xy.XYSeries;
+
+/** The lifetime cost of each item of a catalogue against its load, with the economic limits and the line through them. */
+public record CostCurves(Electrics electrics, Level level, double lossFactor, String currency) {
+    private static final int STEPS = 60;
+
+    public Picture picture() {
+        return ChartPicture.of(this::chart);
+    }
+
+    private JFreeChart chart() {
+        Catalogue catalogue = electrics.catalogue(level);
+        double scale = level == Level.SUBSTATION ? 0.001 : 1;
+        double widestKw = Math.min(
+                catalogue.largest().capacityKw(),
+                1.5
+                        * catalogue.limits(lossFactor).stream()
+                                .mapToDouble(Catalogue.Limit::loadKw)
+                                .filter(kw -> kw > 0)
+                                .max()
+                                .orElse(Double.MAX_VALUE));
+        XYPlot plot = Charts.plot("Rated power carried (MW)");
+        plot.setRangeAxis(Charts.axis(
+                level == Level.SUBSTATION
+                        ? "Lifetime cost (1,000 " + currency + ")"
+                        : "Lifetime cost (" + currency + "/m)"));
+        XYSeries limits = new XYSeries("Economic limits");
+        catalogue
+                .limits(lossFactor)
+                .forEach(limit -> limits.add(
+                        limit.loadKw() / 1000,
+                        scale * catalogue.lifetimeCost(new Choice(limit.item(), 1), limit.loadKw(), lossFactor)));
+        Charts.addDots(plot, 0, limits, Colours.TEXT);
+        Catalogue.Fit fit = catalogue.fit(lossFactor);
+        Charts.addLine(plot, 1, curve("Linear fit", widestKw, kw -> scale * fit.at(kw)), Colours.GREY, 3);
+        List<Equipment> items = catalogue.items();
+        for (int i = 0; i < items.size(); i++) {
+            Choice one = new Choice(items.get(i), 1);
+            Charts.addLine(
+                    plot,
+                    2 + i,
+                    curve(
+                            one.name(),
+                            Math.min(widestKw, one.capacityKw()),
+                            kw -> scale * catalogue.lifetimeCost(one, kw, lossFactor)),
+                    Colours.size(i, items.size()),
+                    1.5f);
+        }
+        plot.getDomainAxis().setRange(0, widestKw / 1000);
+        plot.getRangeAxis()
+                .setRange(
+                        0,
+                        1e-9
+                                + 1.4
+                                        * scale
+                                        * catalogue.lifetimeCost(
+                                                catalogue.choose(widestKw, lossFactor, Sizing.UPSIZED),
+                                                widestKw,
+                                                lossFactor));
+        return Charts.chart(plot, RectangleEdge.BOTTOM);
+    }
+
+    private static XYSeries curve(String name, double endKw, DoubleUnaryOperator cost) {
+        XYSeries series = new XYSeries(name);
+        IntStream.rangeClosed(0, STEPS)
+                .mapToDouble(step -> endKw * step / STEPS)
+                .forEach(kw -> series.add(kw / 1000, cost.applyAsDouble(kw)));
+        return series;
+    }
+}

@@ -1,0 +1,71 @@
+package org.cierzo.report.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.cierzo.core.Settings;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Contribution;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.registry.Option;
+import org.cierzo.report.document.Sheet;
+
+/** The settings that a result rests on, and whether the user has set each. */
+final class Assumptions {
+    private static final List<String> OF_NETWORK =
+            List.of(Keys.CABLE_PREFIX, Keys.ELECTRICAL_PREFIX, Keys.FINANCE_PREFIX);
+
+    private Assumptions() {}
+
+    static Sheet ofPark(ParkSnapshot park, Catalog catalog) {
+        Map<String, String> given = park.settings();
+        Contribution<?> model = catalog.wakeModel(given);
+        Sheet sheet = empty().add(
+                        "Wake model",
+                        model.name(),
+                        "",
+                        Keys.WAKE_MODEL,
+                        given.containsKey(Keys.WAKE_MODEL) ? "set" : "default");
+        add(sheet, model.options().stream(), model.settings(given), given);
+        return add(
+                sheet,
+                catalog.parkOptions(given).stream()
+                        .filter(option -> !option.id().startsWith(Keys.CABLE_GA_PREFIX)
+                                && (!isOfNetwork(option)
+                                        || !park.infrastructure().cables().isEmpty())),
+                catalog.parkSettings(given),
+                given);
+    }
+
+    static Sheet ofNetwork(ParkSnapshot park, Catalog catalog) {
+        Settings settings = catalog.parkSettings(park.settings());
+        return add(
+                empty(),
+                catalog.parkOptions().stream()
+                        .filter(option -> isOfNetwork(option)
+                                || option.id().startsWith(Keys.CABLE_GA_PREFIX)
+                                        && settings.text(Keys.CABLE_METHOD).endsWith("-ga")),
+                settings,
+                park.settings());
+    }
+
+    private static boolean isOfNetwork(Option option) {
+        return OF_NETWORK.stream().anyMatch(option.id()::startsWith);
+    }
+
+    private static Sheet empty() {
+        return Sheet.of("Assumptions", "Setting", "Value", "Unit", "Key", "Source");
+    }
+
+    private static Sheet add(Sheet sheet, Stream<Option> options, Settings settings, Map<String, String> given) {
+        options.filter(option -> settings.values().containsKey(option.id()))
+                .forEach(option -> sheet.add(
+                        option.label(),
+                        settings.text(option.id()),
+                        option.unit(),
+                        option.id(),
+                        given.containsKey(option.id()) ? "set" : "default"));
+        return sheet;
+    }
+}

@@ -1,0 +1,194 @@
+package org.cierzo.report.results;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.cierzo.core.Problem;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.support.Text;
+import org.cierzo.network.Bill;
+import org.cierzo.network.DefaultCatalogue;
+import org.cierzo.network.Level;
+import org.cierzo.network.NetworkReview;
+import org.cierzo.network.Sizing;
+import org.cierzo.report.chart.Bars;
+import org.cierzo.report.chart.ChartPicture;
+import org.cierzo.report.chart.CostCurves;
+import org.cierzo.report.document.Report;
+import org.cierzo.report.document.Report.Figure;
+import org.cierzo.report.document.Report.Paragraph;
+import org.cierzo.report.document.Report.Part;
+import org.cierzo.report.document.Report.Section;
+import org.cierzo.report.document.Sheet;
+import org.cierzo.report.document.Sheet.Cell;
+import org.cierzo.report.draw.Picture;
+import org.cierzo.report.map.Findings;
+import org.cierzo.report.map.MapScene;
+import org.cierzo.report.map.MapStyle;
+import org.cierzo.report.map.MapViewport;
+import org.cierzo.report.map.Overlays;
+import org.jfree.chart.JFreeChart;
+
+/**
+ * The report on a park's electrical system.
+ *
+ * @param others cases to compare it with, by name; those without prices or in another currency are left out
+ */
+public record NetworkReport(NetworkReview review, Map<String, NetworkReview> others) {
+    private static final int CHART_HEIGHT_PX = 300;
+
+    public Report report(Catalog catalog) {
+        List<Part> summary = new ArrayList<>(List.of(Paragraph.of(CableSheets.summary(review))));
+        review.problems()
+                .forEach(problem ->
+                        summary.add(new Paragraph(problem.cause() + ".", problem.kind() != Problem.Kind.NOTE)));
+        summary.add(new Figure(
+                "Network",
+                Picture.of((pen, width, height) -> map(catalog, width, height).paint(pen)),
+                Report.PAGE_PX,
+                2 * CHART_HEIGHT_PX));
+        List<Section> sections = new ArrayList<>(List.of(new Section("Summary", summary)));
+        sections.addAll(sections());
+        sections.add(new Section("Assumptions", List.of(Assumptions.ofNetwork(review.park(), catalog))));
+        return new Report(ParkReport.title(review.park()) + ": electrical system", sections);
+    }
+
+    /** Its first table is that of {@link CableSheets#branches}. */
+    public List<Section> sections() {
+        if (review.bill().isEmpty()) {
+            return List.of(new Section("Network", List.of(CableSheets.branches(review))));
+        }
+        Bill bill = review.bill().get();
+        return List.of(
+                new Section(
+                        "Network",
+                        List.of(
+                                CableSheets.branches(review),
+                                CableSheets.substations(review, bill),
+                                CableSheets.shares(review, bill),
+                                figure("Cost shares, drawn", ChartPicture.of(() -> shares(bill))),
+                                CableSheets.currents(bill),
+                                Paragraph.of(
+                                        "Currents and drops are at rated power. A drop is between phases. I·Z is the bound for one phase that Falces (2015) prints."))),
+                new Section("Sizing", sizing(bill)));
+    }
+
+    /** A row for each case that is compared, this one first. */
+    public Sheet cases() {
+        String unit = CableSheets.unit(review);
+        Sheet sheet = Sheet.of(
+                "Cases",
+                "Case",
+                "Sizing",
+                "MV (km)",
+                "HV (km)",
+                "Investment" + unit,
+                "Loss (MWh a year)",
+                "Lifetime cost" + unit);
+        compared()
+                .forEach((name, each) -> Stream.of(Sizing.values())
+                        .map(sizing -> each.bill(sizing).orElseThrow())
+                        .forEach(bill -> sheet.add(
+                                name,
+                                Text.id(bill.sizing()),
+                                Cell.of(each.wiring().lengthM(Level.MV) / 1000, 3),
+                                Cell.of(each.wiring().lengthM(Level.HV) / 1000, 3),
+                                Cell.of(bill.total().investment(), 0),
+                                Cell.of(bill.total().lossMwh(), 1),
+                                Cell.of(bill.lifetimeCost(), 0))));
+        return sheet;
+    }
+
+    private List<Part> sizing(Bill bill) {
+        SizingSheets sheets = SizingSheets.of(review);
+        List<Part> parts = new ArrayList<>(
+                List.of(sheets.policies(), figure("Cost and loss by case", new ChartPicture(this::comparison))));
+        if (compared().size() > 1) {
+            parts.add(cases());
+        }
+        parts.add(sheets.runs());
+        Stream.of(Level.MV, Level.HV)
+                .filter(level -> !bill.runs(level).isEmpty())
+                .map(sheets::sections)
+                .forEach(parts::add);
+        parts.add(sheets.fits());
+        for (Level level : Level.values()) {
+            if (level == Level.MV || !bill.runs(Level.HV).isEmpty()) {
+                parts.add(figure(
+                        level.title() + ": cost curves",
+                        new CostCurves(
+                                        bill.electrics(),
+                                        level,
+                                        bill.loading().ofTurbine(),
+                                        review.park().currency())
+                                .picture()));
+            }
+        }
+        parts.add(Paragraph.of("The curves are for a loss factor of "
+                + Text.fixed(bill.loading().ofTurbine(), 3)
+                + ". Every cost above is that of real items, and not of the fits."
+                + (review.park().infrastructure().catalogue().mv().isEmpty()
+                        ? " Default catalogue: " + DefaultCatalogue.CREDIT + "."
+                        : "")));
+        return parts;
+    }
+
+    private Map<String, NetworkReview> compared() {
+        Map<String, NetworkReview> all = new LinkedHashMap<>(Map.of("This park", review));
+        all.putAll(others);
+        all.values()
+                .removeIf(each -> each.bill().isEmpty()
+                        || !each.park().currency().equals(review.park().currency()));
+        return all;
+    }
+
+    private JFreeChart shares(Bill bill) {
+        Bars bars = new Bars("1,000 " + review.park().currency());
+        CableSheets.parts(bill).forEach((name, share) -> addCost(bars, name, bill, share));
+        return bars.chart();
+    }
+
+    private List<JFreeChart> comparison() {
+        Bars costs = new Bars("1,000 " + review.park().currency());
+        Bars losses = new Bars("Loss (MWh a year)");
+        compared()
+                .forEach((name, each) -> Stream.of(Sizing.values())
+                        .map(sizing -> each.bill(sizing).orElseThrow())
+                        .forEach(bill -> {
+                            String title = name + ", " + Text.id(bill.sizing());
+                            addCost(costs, title, bill, bill.total());
+                            CableSheets.parts(bill).forEach((part, share) -> losses.add(title, part, share.lossMwh()));
+                        }));
+        return List.of(costs.chart(), losses.chart());
+    }
+
+    private MapScene map(Catalog catalog, int widthPx, int heightPx) {
+        ParkSnapshot park = review.park();
+        return new MapScene(
+                park,
+                MapStyle.DEFAULT,
+                MapViewport.fitting(MapScene.extent(park, List.of()), widthPx, heightPx),
+                new MapScene.Extras(
+                        Findings.of(park, catalog, Optional.of(review)),
+                        Optional.empty(),
+                        Overlays.NONE,
+                        Optional.empty(),
+                        List.of(),
+                        List.of()),
+                Set.of());
+    }
+
+    private static void addCost(Bars bars, String name, Bill bill, Bill.Share share) {
+        bars.add(name, "Investment", share.investment() / 1000)
+                .add(name, "Lifetime losses", (bill.lifetimeCost(share) - share.investment()) / 1000);
+    }
+
+    private static Figure figure(String title, Picture picture) {
+        return new Figure(title, picture, Report.PAGE_PX, CHART_HEIGHT_PX);
+    }
+}

@@ -1,0 +1,107 @@
+package org.cierzo.ui.fields;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cierzo.core.park.CatalogueData;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Text;
+import org.cierzo.model.Cable;
+import org.cierzo.model.HvLine;
+import org.cierzo.model.ParkFactory;
+import org.cierzo.model.Vertex;
+import org.cierzo.network.Bill;
+import org.cierzo.network.DefaultCatalogue;
+import org.cierzo.network.NetworkReview;
+import org.cierzo.ui.document.ParkDocument;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** The properties of cables and HV lines. */
+final class NetworkFields {
+    private static final String BY_LOAD = "(by load)";
+
+    private NetworkFields() {}
+
+    static List<Field<HvLine>> ofLine() {
+        return List.of(
+                Field.optionalNumber(
+                        "Capacity",
+                        "MW",
+                        new Field.Range(0, 1e6, 3),
+                        "unlimited",
+                        line -> line.getCapacityKw() == null ? null : line.getCapacityKw() / 1000,
+                        (line, mw) -> line.setCapacityKw(mw == null ? null : Text.scaled(mw, 1000))),
+                connection("Join at x", Vertex::getX, Vertex::setX),
+                connection("Join at y", Vertex::getY, Vertex::setY));
+    }
+
+    static List<Field<Cable>> ofCables(List<Cable> cables, ParkDocument document) {
+        List<Field<Cable>> fields = new ArrayList<>(List.of(Field.shown("Cable", Parks::label)));
+        CatalogueData catalogue =
+                DefaultCatalogue.completing(document.snapshot().infrastructure().catalogue());
+        Set<Boolean> links = cables.stream()
+                .map(cable -> Parks.node(document.park(), cable.getToId()).orElse(null) instanceof HvLine)
+                .collect(Collectors.toSet());
+        if (links.size() == 1) {
+            List<String> names = Stream.concat(
+                            Stream.of(BY_LOAD),
+                            (links.contains(true) ? catalogue.hv() : catalogue.mv())
+                                    .stream().map(CatalogueData.Conductor::name))
+                    .toList();
+            fields.add(Field.<Cable, String>choice(
+                            "Conductor",
+                            names,
+                            name -> name,
+                            cable -> Objects.requireNonNullElse(cable.getConductor(), BY_LOAD),
+                            (cable, name) -> cable.setConductor(name.equals(BY_LOAD) ? null : name))
+                    .withHelp("A search keeps your choice only if the cable is locked."));
+        }
+        Map<String, Bill.Run> runs = new HashMap<>();
+        document.results()
+                .network()
+                .flatMap(NetworkReview::bill)
+                .ifPresent(bill ->
+                        bill.runs().forEach(run -> runs.put(run.branch().cable().id(), run)));
+        Function<Function<Bill.Run, String>, Function<Cable, String>> known = value ->
+                cable -> Optional.ofNullable(runs.get(cable.getId())).map(value).orElse("");
+        fields.add(Field.shown("Sized as", known.apply(run -> run.choice().name())));
+        fields.add(Field.shown("Load", "%", known.apply(run -> Text.fixed(run.loadPercent(), 0))));
+        fields.add(Field.shown("Loss", "MWh", known.apply(run -> Text.fixed(run.lossMwh(), 1))));
+        fields.add(Field.shown(
+                "Cost", document.snapshot().currency(), known.apply(run -> Text.fixed(run.investment(), 0))));
+        return fields;
+    }
+
+    /** The first value that is typed starts from the line's first vertex. */
+    private static Field<HvLine> connection(
+            String label, Function<Vertex, Double> read, BiConsumer<Vertex, Double> write) {
+        return Field.<HvLine>optionalNumber(
+                        label,
+                        "m",
+                        Field.Range.COORDINATE,
+                        "anywhere",
+                        line -> line.getConnection() == null ? null : read.apply(line.getConnection()),
+                        (line, value) -> {
+                            if (value == null) {
+                                line.setConnection(null);
+                                return;
+                            }
+                            if (line.getConnection() == null) {
+                                line.setConnection(line.getVertices().stream()
+                                        .findFirst()
+                                        .map(EcoreUtil::copy)
+                                        .orElseGet(ParkFactory.eINSTANCE::createVertex));
+                            }
+                            write.accept(line.getConnection(), value);
+                        })
+                .withHelp("An imposed connection point: links end at the point of the line that is nearest to it.");
+    }
+}

@@ -1,0 +1,246 @@
+package org.cierzo.ui.pages;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.cierzo.core.InputException;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.support.Infrastructure;
+import org.cierzo.core.support.Text;
+import org.cierzo.io.PastedTables;
+import org.cierzo.model.Conductor;
+import org.cierzo.model.Park;
+import org.cierzo.model.Transformer;
+import org.cierzo.network.Bill;
+import org.cierzo.network.DefaultCatalogue;
+import org.cierzo.network.Electrics;
+import org.cierzo.network.Level;
+import org.cierzo.network.NetworkReview;
+import org.cierzo.report.chart.CostCurves;
+import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.Topic;
+import org.cierzo.ui.fields.Committer;
+import org.cierzo.ui.fields.Field;
+import org.cierzo.ui.fields.FieldTable;
+import org.cierzo.ui.fields.TableTarget;
+import org.cierzo.ui.files.Imports;
+import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.PictureCanvas;
+import org.cierzo.ui.widgets.Wording;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** One catalogue as a table, beside its cost curves. The first edit of the default copies it into the park. */
+final class CataloguePanel<T extends EObject> {
+    private static final Field.Range SIZE = new Field.Range(1, 1e7, 2);
+    private static final Field.Range AMOUNT = new Field.Range(0, 1e12, 5);
+
+    /** @param fields for the park's currency */
+    private record Kind<T>(
+            Level level,
+            Function<Park, List<T>> list,
+            List<T> defaults,
+            Function<String, List<Field<T>>> fields,
+            Function<String, List<T>> pasted) {}
+
+    private final ParkDocument document;
+    private final Kind<T> kind;
+    private final Composite root;
+    private final FieldTable<Integer> table;
+    private final PictureCanvas plot;
+    private final Label advice;
+
+    private CataloguePanel(Composite parent, ParkDocument document, Kind<T> kind) {
+        this.document = document;
+        this.kind = kind;
+        root = Layouts.page(parent);
+        Composite bar = Layouts.bar(root);
+        SashForm sides = Layouts.filling(new SashForm(root, SWT.HORIZONTAL));
+        table = new FieldTable<>(sides, Committer.of(document));
+        plot = new PictureCanvas(sides);
+        sides.setWeights(7, 3);
+        advice = Layouts.paragraph(root);
+        TableTarget<Integer> target = new TableTarget<>(
+                table,
+                kind.fields().apply("").size(),
+                this::paste,
+                rows -> document.edit(
+                        "Delete Items",
+                        park -> rows.stream().map(owned()::get).toList().forEach(EcoreUtil::remove)));
+        target.attachTo(table.table());
+        Layouts.button(
+                bar,
+                "Add item",
+                () -> document.edit("Add Item", park -> {
+                    T copy = EcoreUtil.copy(owned().get(owned().size() - 1));
+                    copy.eUnset(copy.eClass().getEStructuralFeature("name"));
+                    owned().add(copy);
+                }));
+        Layouts.button(bar, "Delete items", target::delete);
+        Layouts.button(bar, "Import…", () -> Imports.choose(document));
+        Layouts.button(
+                bar,
+                "Use the default",
+                () -> document.edit(
+                        "Use the Default Catalogue",
+                        park -> kind.list().apply(park).clear()));
+        document.listen(root, this::refresh, Topic.MODEL);
+        document.listen(root, this::draw, Topic.RESULTS);
+        root.addListener(SWT.Show, event -> root.getDisplay().asyncExec(this::draw));
+        refresh();
+    }
+
+    static Composite ofConductors(Composite parent, ParkDocument document, Level level) {
+        boolean mv = level == Level.MV;
+        return new CataloguePanel<>(
+                        parent,
+                        document,
+                        new Kind<Conductor>(
+                                level,
+                                mv ? Park::getMvConductors : Park::getHvConductors,
+                                (mv ? DefaultCatalogue.MV : DefaultCatalogue.HV)
+                                        .stream().map(Infrastructure::model).toList(),
+                                currency -> List.of(
+                                        Field.text("Name", Conductor::getName, Conductor::setName),
+                                        Field.number(
+                                                "Section",
+                                                "mm²",
+                                                SIZE,
+                                                Conductor::getSectionMm2,
+                                                Conductor::setSectionMm2),
+                                        Field.number(
+                                                "Ampacity",
+                                                "A",
+                                                SIZE,
+                                                Conductor::getAmpacityA,
+                                                Conductor::setAmpacityA),
+                                        Field.number(
+                                                "R",
+                                                "Ω/km",
+                                                AMOUNT,
+                                                Conductor::getResistanceOhmPerKm,
+                                                Conductor::setResistanceOhmPerKm),
+                                        Field.number(
+                                                "X",
+                                                "Ω/km",
+                                                AMOUNT,
+                                                Conductor::getReactanceOhmPerKm,
+                                                Conductor::setReactanceOhmPerKm),
+                                        Field.number(
+                                                "Price",
+                                                currency + "/m",
+                                                AMOUNT,
+                                                Conductor::getPricePerM,
+                                                Conductor::setPricePerM)),
+                                text -> PastedTables.conductors(text, mv, document.view()::say)))
+                .root;
+    }
+
+    static Composite ofTransformers(Composite parent, ParkDocument document) {
+        return new CataloguePanel<>(
+                        parent,
+                        document,
+                        new Kind<Transformer>(
+                                Level.SUBSTATION,
+                                Park::getTransformers,
+                                DefaultCatalogue.TRANSFORMERS.stream()
+                                        .map(Infrastructure::model)
+                                        .toList(),
+                                currency -> List.of(
+                                        Field.text("Name", Transformer::getName, Transformer::setName),
+                                        Field.number(
+                                                "Rating",
+                                                "kVA",
+                                                SIZE,
+                                                Transformer::getRatingKva,
+                                                Transformer::setRatingKva),
+                                        Field.number(
+                                                "Load loss",
+                                                "kW",
+                                                AMOUNT,
+                                                Transformer::getLoadLossKw,
+                                                Transformer::setLoadLossKw),
+                                        Field.number(
+                                                "No-load loss",
+                                                "kW",
+                                                AMOUNT,
+                                                Transformer::getNoLoadLossKw,
+                                                Transformer::setNoLoadLossKw),
+                                        Field.number(
+                                                "Price",
+                                                currency,
+                                                AMOUNT,
+                                                Transformer::getPrice,
+                                                Transformer::setPrice)),
+                                text -> PastedTables.transformers(text, document.view()::say)))
+                .root;
+    }
+
+    private List<T> items() {
+        List<T> own = kind.list().apply(document.park());
+        return own.isEmpty() ? kind.defaults() : own;
+    }
+
+    /** Call it only within an edit. */
+    private List<T> owned() {
+        List<T> own = kind.list().apply(document.park());
+        if (own.isEmpty()) {
+            own.addAll(EcoreUtil.copyAll(kind.defaults()));
+        }
+        return own;
+    }
+
+    private void paste(String text) {
+        List<T> pasted = kind.pasted().apply(text);
+        document.edit("Paste Catalogue", park -> {
+            kind.list().apply(park).clear();
+            kind.list().apply(park).addAll(pasted);
+        });
+    }
+
+    private void refresh() {
+        table.show(
+                kind.fields().apply(document.snapshot().currency()).stream()
+                        .map(field -> new Field<Integer>(
+                                field.look(),
+                                row -> row < items().size() ? field.read().apply(items().get(row)) : "",
+                                (row, text) -> field.write().accept(owned().get(row), text)))
+                        .toList(),
+                IntStream.range(0, items().size()).boxed().toList());
+        draw();
+    }
+
+    private void draw() {
+        if (root.isDisposed() || document.isPreviewing()) {
+            return;
+        }
+        ParkSnapshot park = document.snapshot();
+        try {
+            Electrics electrics = new Electrics(park, document.catalog());
+            double lossFactor = electrics
+                    .loading(document.results()
+                            .network()
+                            .flatMap(NetworkReview::bill)
+                            .map(Bill::loading))
+                    .ofTurbine();
+            if (root.isVisible()) {
+                plot.show(
+                        List.of(electrics.catalogue(kind.level()), lossFactor, park.currency()),
+                        new CostCurves(electrics, kind.level(), lossFactor, park.currency()).picture());
+            }
+            Layouts.setText(
+                    advice,
+                    "Loss factor " + Text.fixed(lossFactor, 3)
+                            + (items() == kind.defaults()
+                                    ? ". Default catalogue, in euros: " + DefaultCatalogue.CREDIT + "."
+                                    : "."));
+        } catch (InputException e) {
+            plot.clear();
+            Layouts.setText(advice, Wording.forWorkbench(e.getMessage()));
+        }
+    }
+}
