@@ -86,6 +86,52 @@
           help="In the first year."/>
       <option id="finance.price-growth" label="Growth of that price" unit="%% a year" default="0" min="-50" max="100"
           help="It may be below zero."/>
+      <option id="finance.production-growth" label="Growth of production" unit="%% a year" default="0" min="-50" max="100"
+          help="Below zero for ageing."/>
+      <option id="finance.cost-growth" label="Growth of yearly costs" unit="%% a year" default="0" min="-50" max="100"
+          help="Of operation and whatever else is paid each year."/>
+      <option id="finance.method" label="NPV" type="choice" choices="yearly, simple, equity" default="yearly"
+          help="Year by year, before finance and tax; simple, with no growth and no later costs; or that of the equity, after the loan and tax."/>
+      <option id="finance.debt" label="Loan" unit="%% of investment" default="70" min="0" max="100"
+          help="This and the next six bear on the equity method alone."/>
+      <option id="finance.interest" label="Interest" unit="%% a year" default="5" min="0" max="100"
+          help="On the balance, with level payments."/>
+      <option id="finance.loan-years" label="Term of the loan" type="integer" unit="years" default="15" min="1" max="100"
+          help="It ends with the project at the latest."/>
+      <option id="finance.opening-fee" label="Opening fee" unit="%% of loan" default="1" min="0" max="100"
+          help="It is added to the loan."/>
+      <option id="finance.management-fee" label="Management fee" unit="%% of loan" default="0.1" min="0" max="100"
+          help="Likewise."/>
+      <option id="finance.depreciation" label="Depreciation" unit="%% a year" default="8" min="0" max="100"
+          help="Of the investment, in a straight line."/>
+      <option id="finance.tax" label="Tax" unit="%" default="25" min="0" max="100"
+          help="On each year’s profit. A loss is not carried forward."/>
+      <option id="finance.swing" label="Sensitivity" unit="%" default="10" min="0.1" max="90"
+          help="How far each quantity goes up and down in the tornado chart."/>
+      <option id="finance.without" label="Evaluators left out" type="text"
+          help="The ids of cost evaluators, with commas between them."/>
+      <option id="roads.price" label="Track" unit="per m" default="100" min="0" max="1e6"
+          help="On plain, level ground. The default is a round figure with no source."/>
+      <option id="roads.slope-price" label="Slope surcharge" unit="%% per %" default="5" min="0" max="1000"
+          help="What a track costs more for each per cent of its gradient."/>
+      <option id="roads.max-gradient" label="Steepest gradient" unit="%" min="0.1" max="1000"
+          help="Along a track, which may cross a steeper hillside at a slant."/>
+      <option id="roads.main" label="Main roads used" type="choice" choices="any, one" default="any"
+          help="Whether tracks may start from several, or all from one."/>
+      <option id="design.mode" label="Network in the search" type="choice" choices="fast, staged, nested, layout, proxy, network" default="fast"
+          help="Fast estimates it; staged ignores, estimates and then designs it; nested designs it for each layout. Layout ignores it, proxy prices it as the civil works, and network keeps the turbines."/>
+      <option id="design.min-turbines" label="Fewest turbines" type="integer" default="1" min="1" max="100000"
+          help="Of the park’s own, locked ones included."/>
+      <option id="design.max-turbines" label="Most turbines" type="integer" min="1" max="100000"
+          help="Unset, a search tries up to 100, or twice as many as the park has."/>
+      <option id="design.max-investment" label="Most investment" min="0" max="1e15"
+          help="All that is paid at the start."/>
+      <option id="design.height-step" label="Step of hub heights" unit="m" default="10" min="1" max="1000"
+          help="From each type’s lowest hub to its highest."/>
+      <option id="design.approximate-from" label="Estimate it from" unit="%% of budget" default="20" min="0" max="100"
+          help="In the staged mode."/>
+      <option id="design.exact-from" label="Design it from" unit="%% of budget" default="70" min="0" max="100"
+          help="Likewise."/>
       <option id="site.turbulence" label="Ambient turbulence" unit="fraction" default="0.1" min="0.01" max="1"
           help="Turbulence intensity of the free wind, for wake models that use it."/>
       <option id="site.density" label="Air density" unit="kg/m3" min="0.5" max="2"

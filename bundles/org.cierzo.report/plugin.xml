@@ -8,7 +8,13 @@
       <option id="map.height" label="Height" type="integer" unit="px" default="900" min="300" max="6000"/>
       <option id="map.colour" label="Colour turbines by" type="choice" choices="wake-loss, energy, nothing"
           default="wake-loss"/>
-      <option id="map.shading" label="Shade the ground by" type="choice" choices="nothing, flow, where-next, wind-speed, elevation, slope, roughness"
+      <option id="map.from" label="Seen from" unit="degrees" min="0" max="360"
+          help="Set, the picture is the terrain in three dimensions, seen from this bearing."/>
+      <option id="map.tilt" label="Seen from above by" unit="degrees" default="30" min="5" max="90"
+          help="In that view."/>
+      <option id="map.stretch" label="Heights times" default="2" min="0.1" max="100"
+          help="Likewise."/>
+      <option id="map.shading" label="Shade the ground by" type="choice" choices="nothing, flow, where-next, wind-speed, elevation, slope, roughness, access-cost"
           default="nothing"/>
       <option id="map.direction" label="Wind from" unit="degrees" default="270" min="0" max="360"
           help="For the flow map and the wake outlines."/>
@@ -19,7 +25,7 @@
       <option id="map.show" label="Layers to add" type="text"
           help="With commas between them: grid, wake-outlines, spacing-rings."/>
       <option id="map.hide" label="Layers to leave out" type="text"
-          help="With commas between them: pictures, hill-shading, contours, steep-ground, boundary, cost-zones, forbidden-zones, roads, hv-lines, substations, turbines, labels, legend."/>
+          help="With commas between them: pictures, hill-shading, contours, steep-ground, boundary, cost-zones, forbidden-zones, roads, tracks, hv-lines, cables, substations, turbines, labels, legend."/>
     </exporter>
     <exporter id="report" name="Report" class="org.cierzo.report.internal.ReportExporter" extensions="html, xlsx"
         description="The park's energy, losses, turbines and assumptions, as one page or as a workbook."/>

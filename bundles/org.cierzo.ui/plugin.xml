@@ -54,6 +54,7 @@
     <command id="org.cierzo.ui.commands.stop" name="Stop"/>
     <command id="org.cierzo.ui.commands.apply" name="Apply Layout"/>
     <command id="org.cierzo.ui.commands.cables" name="Lay Cables"/>
+    <command id="org.cierzo.ui.commands.tracks" name="Lay Tracks"/>
     <command id="org.cierzo.ui.commands.design" name="Design"/>
     <command id="org.cierzo.ui.commands.results" name="Results"/>
     <command id="org.cierzo.ui.commands.keys" name="Mouse and Keys"/>
@@ -131,6 +132,7 @@
         <command commandId="org.cierzo.ui.commands.stop" label="Stop" mnemonic="S"/>
         <command commandId="org.cierzo.ui.commands.apply" label="Apply Layout" mnemonic="A"/>
         <command commandId="org.cierzo.ui.commands.cables" label="Lay Cables" mnemonic="C"/>
+        <command commandId="org.cierzo.ui.commands.tracks" label="Lay Tracks" mnemonic="T"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.cierzo.ui.window" label="Window" mnemonic="W">

@@ -15,5 +15,9 @@
     <costEvaluator id="permits" name="Permits" class="org.cierzo.design.tests.Strangers$Permits">
       <option id="permits.root" label="Root of the price"/>
     </costEvaluator>
+    <costEvaluator id="rent" name="Land rent" class="org.cierzo.design.tests.Strangers$Rent">
+      <option id="rent.east" label="For each turbine east of x = 1000" default="0"/>
+      <option id="rent.name" label="The name of the item" type="text" default="Rent"/>
+    </costEvaluator>
   </extension>
 </plugin>

@@ -1,8 +1,6 @@
 package org.cierzo.design;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -31,14 +29,19 @@ final class Assessment {
     private final Workers workers;
     private final IProgressMonitor monitor;
     private final EnergyModel model;
-    private final Energies gross;
-    private final Energies waked;
+    private final Energies operated;
     private final double[] operatedMwh;
-    private final Balance balance;
+    private final OptionalDouble electricalMwh;
     private final Optional<NetworkReview> network;
 
     /** Of the energy that the turbines make. */
     private final double keptShare;
+
+    /** Null until {@link #balance} has been asked for, which a search never does. */
+    private Balance balance;
+
+    private Energies gross;
+    private Energies waked;
 
     Assessment(ParkSnapshot park, Catalog catalog, Workers workers, IProgressMonitor monitor) {
         this.park = park;
@@ -46,41 +49,23 @@ final class Assessment {
         this.workers = workers;
         this.monitor = monitor;
         model = new EnergyModel(park, catalog);
-        gross = model.gross(park.positions());
 
-        boolean curtailed = park.turbines().stream()
-                .anyMatch(turbine -> !turbine.curtailments().isEmpty());
-        boolean neighbours = park.turbines().stream().anyMatch(TurbineData::neighbour);
         Optional<PowerFlows> flows =
                 park.infrastructure().cables().isEmpty() ? Optional.empty() : Optional.of(new PowerFlows(park));
-        Energies operated = model.waked(
-                park.positions(),
-                curtailed ? Operation.CURTAILED : Operation.UNCURTAILED,
-                workers,
-                monitor,
-                flows.map(present -> present::add));
-        waked = curtailed ? solve(model, Operation.UNCURTAILED) : operated;
+        operated = model.waked(
+                park.positions(), Operation.CURTAILED, workers, monitor, flows.map(present -> present::add));
+
         operatedMwh = operated.mwh();
         network = flows.map(present -> NetworkReview.of(park, catalog, Optional.of(present.loading())));
         // The user's own figure for the electrical loss takes the place of the computed one.
-        OptionalDouble electricalMwh =
+        electricalMwh =
                 network
                         .flatMap(NetworkReview::bill)
                         .filter(any -> !park.settings().containsKey(Keys.ELECTRICAL_LOSS))
                         .stream()
                         .mapToDouble(bill -> bill.total().lossMwh())
                         .findFirst();
-        balance = Balance.of(
-                model.ownTotal(gross.mwh()),
-                neighbours
-                        ? OptionalDouble.of(model.ownTotal(
-                                solve(model, Operation.WITHOUT_NEIGHBOURS).mwh()))
-                        : OptionalDouble.empty(),
-                model.ownTotal(waked.mwh()),
-                curtailed ? OptionalDouble.of(model.ownTotal(operatedMwh)) : OptionalDouble.empty(),
-                electricalMwh,
-                park.settings(),
-                catalog);
+
         double totalMwh = model.ownTotal(operatedMwh);
         keptShare = Balance.keptShare(settings())
                 * (totalMwh > 0 ? Math.max(0, 1 - electricalMwh.orElse(0) / totalMwh) : 1);
@@ -95,7 +80,30 @@ final class Assessment {
         return model;
     }
 
+    double netMwh() {
+        return keptShare * model.ownTotal(operatedMwh);
+    }
+
+    /** Call it before any of the methods below. */
     Balance balance() {
+        if (balance == null) {
+            boolean curtailed = park.turbines().stream()
+                    .anyMatch(turbine -> !turbine.curtailments().isEmpty());
+            boolean neighbours = park.turbines().stream().anyMatch(TurbineData::neighbour);
+            gross = model.gross(park.positions());
+            waked = curtailed ? solve(model, Operation.UNCURTAILED) : operated;
+            balance = Balance.of(
+                    model.ownTotal(gross.mwh()),
+                    neighbours
+                            ? OptionalDouble.of(model.ownTotal(
+                                    solve(model, Operation.WITHOUT_NEIGHBOURS).mwh()))
+                            : OptionalDouble.empty(),
+                    model.ownTotal(waked.mwh()),
+                    curtailed ? OptionalDouble.of(model.ownTotal(operatedMwh)) : OptionalDouble.empty(),
+                    electricalMwh,
+                    park.settings(),
+                    catalog);
+        }
         return balance;
     }
 
@@ -138,11 +146,12 @@ final class Assessment {
         double factor = settings().number(Keys.WIND_FACTOR);
         // The factor's own range ends at 0.1, so at the very bottom the step goes up.
         double stepPercent = factor < 0.2 ? WIND_STEP_PERCENT : -WIND_STEP_PERCENT;
-        Map<String, String> changed = new HashMap<>(park.settings());
-        changed.put(Keys.WIND_FACTOR, Text.plain(factor * (1 + stepPercent / 100)));
-        double otherMwh =
-                model.ownTotal(solve(new EnergyModel(park.withSettings(changed), catalog), Operation.CURTAILED)
-                        .mwh());
+        double otherMwh = model.ownTotal(solve(
+                        new EnergyModel(
+                                park.withSetting(Keys.WIND_FACTOR, Text.plain(factor * (1 + stepPercent / 100))),
+                                catalog),
+                        Operation.CURTAILED)
+                .mwh());
         return (otherMwh - model.ownTotal(operatedMwh)) * keptShare / stepPercent;
     }
 

@@ -7,6 +7,7 @@ import org.cierzo.core.Problem;
 import org.cierzo.core.cost.CostItem;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
+import org.cierzo.costs.CashFlow;
 import org.cierzo.network.NetworkReview;
 
 /**
@@ -14,7 +15,6 @@ import org.cierzo.network.NetworkReview;
  *
  * @param turbines in the park's order
  * @param rowAepMwh of all turbines in one row along the wind; present if the park gives a pitch
- * @param network absent if the park has no cables
  * @param problems gravest first
  */
 public record Evaluation(
@@ -24,8 +24,7 @@ public record Evaluation(
         List<TurbineYield> turbines,
         List<SectorYield> sectors,
         OptionalDouble rowAepMwh,
-        Optional<NetworkReview> network,
-        List<CostItem> costs,
+        Appraisal appraisal,
         List<Problem> problems) {
 
     private static final double HOURS_PER_YEAR = 8760;
@@ -96,9 +95,25 @@ public record Evaluation(
                 .sum();
     }
 
+    /** Absent if the park has no cables. */
+    public Optional<NetworkReview> network() {
+        return appraisal.network();
+    }
+
+    public List<CostItem> costs() {
+        return appraisal.costs();
+    }
+
+    public Optional<CashFlow> cashFlow() {
+        return appraisal.cashFlow();
+    }
+
     /** Absent if nothing is priced. */
     public OptionalDouble investment() {
-        return costs.stream().mapToDouble(CostItem::amount).reduce(Double::sum);
+        return costs().stream()
+                .filter(item -> item.due() == CostItem.Due.AT_START)
+                .mapToDouble(CostItem::amount)
+                .reduce(Double::sum);
     }
 
     public boolean feasible() {

@@ -4,17 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Problem.Kind;
-import org.cierzo.core.cost.CostEvaluator;
-import org.cierzo.core.cost.CostItem;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.registry.Contribution;
-import org.cierzo.core.registry.ContributionException;
-import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.support.Workers;
 import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.design.internal.WakeDoubts;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 
 /** Scores a park in full: its problems, its energy and its costs. */
 public record Evaluator(Catalog catalog, Workers workers) {
@@ -31,8 +27,8 @@ public record Evaluator(Catalog catalog, Workers workers) {
         if (energy.balance().wakedMwh() != energy.balance().grossMwh()) {
             problems.addAll(WakeDoubts.of(park, energy.model(), catalog));
         }
-        energy.network().ifPresent(network -> problems.addAll(network.problems()));
-        List<CostItem> costs = costs(park, problems);
+        Appraisal appraisal = Appraisal.of(park, energy, catalog);
+        problems.addAll(appraisal.problems());
         return new Evaluation(
                 park,
                 energy.balance(),
@@ -40,33 +36,12 @@ public record Evaluator(Catalog catalog, Workers workers) {
                 energy.turbines(),
                 energy.sectors(),
                 energy.rowAepMwh(),
-                energy.network(),
-                costs,
+                appraisal,
                 ParkValidator.sorted(problems));
     }
 
-    /** A failing evaluator leaves the energy standing, but the park unpriced: the others' sum would be too low. */
-    private List<CostItem> costs(ParkSnapshot park, List<Problem> problems) {
-        List<CostItem> items = new ArrayList<>();
-        for (Contribution<CostEvaluator> contribution : catalog.all(ExtensionPoint.COST_EVALUATORS)) {
-            try {
-                items.addAll(price(contribution, park));
-            } catch (ContributionException e) {
-                problems.add(Problem.of(Kind.WARNING, "The park is not priced, because " + e.getMessage()));
-                return List.of();
-            }
-        }
-        return items;
-    }
-
-    private static List<CostItem> price(Contribution<CostEvaluator> contribution, ParkSnapshot park) {
-        CostEvaluator evaluator = contribution.create(park.settings());
-        List<CostItem> items = contribution.guard(() -> List.copyOf(evaluator.price(park)));
-        for (CostItem item : items) {
-            if (item.name() == null || !Double.isFinite(item.amount())) {
-                throw contribution.fault("returned " + item.amount() + " for the item '" + item.name() + "'");
-            }
-        }
-        return items;
+    /** Just what a search for value needs. The park must have no fault, and its layout is not checked. */
+    public Appraisal appraise(ParkSnapshot park) {
+        return Appraisal.of(park, new Assessment(park, catalog, workers, new NullProgressMonitor()), catalog);
     }
 }

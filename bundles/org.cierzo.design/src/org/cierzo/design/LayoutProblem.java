@@ -4,21 +4,29 @@ import java.util.List;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Keys;
 import org.cierzo.core.search.SearchProblem;
 import org.cierzo.core.support.Workers;
+import org.cierzo.design.internal.FleetProblem;
 import org.cierzo.design.internal.LayoutSite;
+import org.cierzo.design.internal.WorksProblem;
 
 /**
- * Where to put a park's movable turbines for the most net energy, as the host of a search sees it. Optimisers score only
+ * Where to put a park's turbines, as the host of a search sees it. Optimisers score only
  * through a run, which keeps the budget and the best.
  */
 public interface LayoutProblem extends SearchProblem {
     /**
      * Repairs the park's layout if it breaks a rule.
      *
-     * @throws InputException with the reason, if no valid layout can be had
+     * @throws org.cierzo.core.InputException with the reason, if no valid layout can be had
      */
     static LayoutProblem of(ParkSnapshot park, Objective objective, long seed, Catalog catalog, Workers workers) {
+        if (objective.isMoney()) {
+            return catalog.parkSettings(park.settings()).text(Keys.MODE).equals("network")
+                    ? new WorksProblem(park, objective, catalog, workers)
+                    : FleetProblem.of(park, objective, seed, catalog, workers);
+        }
         return new LayoutSite(park, objective, catalog, workers).problem(seed);
     }
 
@@ -30,4 +38,7 @@ public interface LayoutProblem extends SearchProblem {
 
     /** Where every turbine stands under a valid candidate. */
     List<Position> layout(double[] candidate);
+
+    /** The park with the turbines of a valid candidate. */
+    ParkSnapshot design(double[] candidate);
 }

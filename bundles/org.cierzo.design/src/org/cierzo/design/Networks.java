@@ -11,6 +11,7 @@ import org.cierzo.core.support.Workers;
 import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.energy.EnergyModel;
 import org.cierzo.energy.Operation;
+import org.cierzo.network.Electrics;
 import org.cierzo.network.Loading;
 import org.cierzo.network.NetworkDesign;
 import org.cierzo.network.NetworkReview;
@@ -46,5 +47,10 @@ public record Networks(Catalog catalog, Workers workers) {
                         new NullProgressMonitor(),
                         Optional.of(flows::add));
         return Optional.of(flows.loading());
+    }
+
+    /** Of a single turbine; 1 if the park cannot be scored and gives none. */
+    public double lossFactor(ParkSnapshot park) {
+        return new Electrics(park, catalog).loading(loading(park)).ofTurbine();
     }
 }

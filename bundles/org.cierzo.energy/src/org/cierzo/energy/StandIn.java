@@ -11,6 +11,7 @@ import org.cierzo.core.park.Position;
  */
 public interface StandIn {
 
+    /** With a position for each of the model's turbines, or for its first few. */
     Layout layout(List<Position> positions);
 
     /** A layout with the summed wakes at each turbine in each direction. For one thread at a time. */
@@ -23,6 +24,15 @@ public interface StandIn {
         double gainMwh(Position place);
 
         void drop(Position place);
+
+        /** Adds a turbine after the last, and leaves it lifted. It must {@link #become} something. */
+        void add();
+
+        /** Makes the lifted turbine like one of the model's. */
+        void become(int turbineOfModel);
+
+        /** Removes the lifted turbine. The last takes its index. */
+        void discard();
 
         Position position(int turbine);
 

@@ -3,6 +3,7 @@ package org.cierzo.network;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.park.CatalogueData;
 import org.cierzo.core.park.InfrastructureData;
 
@@ -110,5 +111,18 @@ public record Bill(
                         .max()
                         .orElse(0)
                 / (10 * electrics.voltageKv(Level.MV));
+    }
+
+    public CostBasis.Electrical works() {
+        return new CostBasis.Electrical(
+                lengthM(Level.MV),
+                share(Level.MV).investment(),
+                share(Level.SUBSTATION).investment(),
+                lengthM(Level.HV),
+                share(Level.HV).investment());
+    }
+
+    private double lengthM(Level level) {
+        return runs(level).stream().mapToDouble(run -> run.branch().lengthM()).sum();
     }
 }

@@ -24,11 +24,17 @@ public final class Electrics {
     private static final double ROOT_3 = Math.sqrt(3);
 
     private final Settings settings;
+    private final double valuePerMwh;
     private final Map<Level, Catalogue> catalogues = new EnumMap<>(Level.class);
 
     /** @throws InputException if an item of a catalogue cannot be used */
     public Electrics(ParkSnapshot park, Catalog catalog) {
         settings = catalog.parkSettings(park.settings());
+        double ratio = (100 + settings.number(Keys.PRICE_GROWTH)) / (100 + settings.number(Keys.DISCOUNT_RATE));
+        valuePerMwh = settings.number(Keys.ENERGY_PRICE)
+                * IntStream.rangeClosed(1, settings.whole(Keys.LIFE))
+                        .mapToDouble(year -> Math.pow(ratio, year))
+                        .sum();
         CatalogueData data = DefaultCatalogue.completing(park.infrastructure().catalogue());
         add(Level.MV, data.mv().stream().map(item -> equipment(item, Level.MV)));
         add(Level.HV, data.hv().stream().map(item -> equipment(item, Level.HV)));
@@ -71,11 +77,7 @@ public final class Electrics {
 
     /** The present value of one MWh in each year of the life. */
     public double valuePerMwh() {
-        double ratio = (100 + settings.number(Keys.PRICE_GROWTH)) / (100 + settings.number(Keys.DISCOUNT_RATE));
-        return settings.number(Keys.ENERGY_PRICE)
-                * IntStream.rangeClosed(1, settings.whole(Keys.LIFE))
-                        .mapToDouble(year -> Math.pow(ratio, year))
-                        .sum();
+        return valuePerMwh;
     }
 
     /** The user's loss factor if there is one, or else the wind's; with neither, rated power all year. */

@@ -29,6 +29,7 @@ public final class Ground {
 
     private final List<Zone> zones;
     private final Optional<GridData> elevation;
+    private final Box mapped;
     private final double perGradient;
     private final double steepest;
 
@@ -47,6 +48,7 @@ public final class Ground {
                 .map(Ground::zone)
                 .toList();
         elevation = site.terrain().elevation().filter(any -> perGradient > 0 || Double.isFinite(steepest));
+        mapped = elevation.map(Grids::box).orElse(new Box(0, 0, 0, 0));
     }
 
     public boolean isEven() {
@@ -85,16 +87,39 @@ public final class Ground {
             Position start = Plane.between(from, to, shares.get(i - 1));
             Position end = Plane.between(from, to, shares.get(i));
             double pieceM = climbedM(start, end);
-            for (Zone zone : near) {
-                if (Double.isFinite(pieceM)
-                        && zone.locator().locate(Shapes.coordinate(Plane.between(start, end, 0.5)))
-                                == Location.INTERIOR) {
-                    pieceM *= zone.factor();
-                }
-            }
-            sumM += pieceM;
+            sumM += Double.isFinite(pieceM) ? pieceM * factor(near, Plane.between(start, end, 0.5)) : pieceM;
         }
         return sumM;
+    }
+
+    /** What the zones multiply a price by at a place. */
+    public double factor(Position place) {
+        return factor(zones, place);
+    }
+
+    /** Beyond the grid it is that of its edge, so that no way can climb there for nothing. NaN if it is unknown, or does not matter. */
+    public double heightM(Position place) {
+        if (elevation.isEmpty()) {
+            return Double.NaN;
+        }
+        return Grids.at(elevation.get(), mapped.nearest(place));
+    }
+
+    /** For a way of which only the ends are known. It winds if it must. */
+    public double guessedM(double lengthM, double riseM) {
+        return Double.isNaN(riseM)
+                ? lengthM
+                : Math.max(lengthM, Math.abs(riseM) / steepest) + perGradient * Math.abs(riseM);
+    }
+
+    private static double factor(List<Zone> near, Position place) {
+        double factor = 1;
+        for (Zone zone : near) {
+            factor *= zone.box().contains(place) && zone.locator().locate(Shapes.coordinate(place)) == Location.INTERIOR
+                    ? zone.factor()
+                    : 1;
+        }
+        return factor;
     }
 
     private double climbedM(Position from, Position to) {
@@ -104,10 +129,10 @@ public final class Ground {
         }
         GridData grid = elevation.get();
         int steps = (int) Math.min(10_000, Math.ceil(2 * lengthM / Math.min(grid.stepEastM(), grid.stepNorthM())));
-        double heightM = Grids.at(grid, from);
+        double heightM = heightM(from);
         double climbM = 0;
         for (int step = 1; step <= steps; step++) {
-            double nextM = Grids.at(grid, Plane.between(from, to, (double) step / steps));
+            double nextM = heightM(Plane.between(from, to, (double) step / steps));
             double riseM = Math.abs(nextM - heightM);
             if (riseM > steepest * lengthM / steps) {
                 return Double.POSITIVE_INFINITY;

@@ -18,9 +18,20 @@ import org.cierzo.network.internal.Rounds;
  *
  * @param seconds the longest to search
  * @param stop asks for the best so far
+ * @param mostRounds of drawing substations and seeking a tree
  */
-public record NetworkDesign(Catalog catalog, double seconds, long seed, Workers workers, BooleanSupplier stop) {
+public record NetworkDesign(
+        Catalog catalog, double seconds, long seed, Workers workers, BooleanSupplier stop, int mostRounds) {
     public static final double DEFAULT_SECONDS = 5;
+
+    public NetworkDesign(Catalog catalog, double seconds, long seed, Workers workers, BooleanSupplier stop) {
+        this(catalog, seconds, seed, workers, stop, Integer.MAX_VALUE);
+    }
+
+    /** It goes by counts and not by the clock, so a seed repeats exactly. */
+    public static NetworkDesign ofRounds(Catalog catalog, int rounds, long seed, BooleanSupplier stop) {
+        return new NetworkDesign(catalog, 1e9, seed, Workers.SINGLE, stop, rounds);
+    }
 
     /**
      * Whether a search goes by cost and not by length.
@@ -64,8 +75,6 @@ public record NetworkDesign(Catalog catalog, double seconds, long seed, Workers 
                                                     : 0));
                 },
                 endNanos,
-                seed,
-                workers,
-                stop);
+                this);
     }
 }

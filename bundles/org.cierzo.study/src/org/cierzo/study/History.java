@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.support.Text;
 import org.cierzo.design.LayoutProblem;
+import org.cierzo.design.ValueProblem;
 
 /** What a search has been through. Whatever is costly is worked out only for what is kept, and only when asked for. */
 public final class History {
@@ -62,8 +65,10 @@ public final class History {
                 members.stream().map(double[]::clone).toList(),
                 values.clone());
         if (generations == 0) {
-            long turbines =
-                    (long) members.size() * problem.layout(problem.start()).size();
+            long turbines = (long) members.size()
+                    * Math.max(
+                            problem.layout(problem.start()).size(),
+                            problem.layout(members.get(0)).size());
             populations =
                     new Thinned<>(2 * (int) Math.max(1, Math.min(MOST_GENERATIONS, MOST_TURBINES / turbines) / 2));
         }
@@ -93,12 +98,25 @@ public final class History {
                         population.index(),
                         population.evaluations(),
                         IntStream.of(population.bestFirst())
-                                .mapToObj(i -> new Generation.Member(
+                                .mapToObj(i -> member(
                                         population.values()[i],
-                                        rounded(problem.layout(
-                                                population.members().get(i)))))
+                                        population.members().get(i)))
                                 .toList()))
                 .toList();
+    }
+
+    private Generation.Member member(double value, double[] candidate) {
+        if (!(problem instanceof ValueProblem)) {
+            return new Generation.Member(value, rounded(problem.layout(candidate)), null, null);
+        }
+        ParkSnapshot design = problem.design(candidate);
+        return new Generation.Member(
+                value,
+                rounded(design.positions()),
+                design.turbines().stream()
+                        .map(turbine -> turbine.type().orElseThrow().id())
+                        .toList(),
+                design.turbines().stream().mapToDouble(TurbineData::hubHeightM).toArray());
     }
 
     /** Of a few members across the ranks. It does not depend on the order of the turbines. */

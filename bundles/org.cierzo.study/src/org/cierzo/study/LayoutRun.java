@@ -9,14 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.cost.CostEvaluator;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.search.Optimizer;
-import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
@@ -24,6 +25,7 @@ import org.cierzo.core.validation.LayoutRules;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Evaluator;
 import org.cierzo.design.LayoutProblem;
+import org.cierzo.design.ValueProblem;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.model.Park;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -48,6 +50,11 @@ public final class LayoutRun {
     private Optional<Evaluation> before;
 
     private Optional<Evaluation> spread = Optional.empty();
+    private List<RunRecord.Count> counts;
+
+    /** With its cables and tracks, once a search for value has ended. */
+    private Optional<Evaluation> finished = Optional.empty();
+
     private double endedS;
     private double nextProgressS;
     private double nextCheckpointS;
@@ -94,29 +101,58 @@ public final class LayoutRun {
                     new RunSearch(problem, request, workers, control, clock, inFull, s -> observe(s, listener));
             search.score(List.of(problem.start()));
             clock.start(control);
-            try {
+            Runnable optimise = () -> {
                 contribution.guard(() -> {
-                    optimizer.search(problem, search);
+                    optimizer.search(search.problem(), search);
                     return search;
                 });
+                search.finish();
+            };
+            try {
+                if (problem instanceof ValueProblem whole) {
+                    design(new Finishing(whole, request, catalog, workers, control), search, optimise);
+                } else {
+                    optimise.run();
+                }
             } catch (RuntimeException e) {
                 save(search, RunRecord.Status.FAILED);
                 throw e;
             }
-            search.finish();
             endedS = search.seconds();
             listener.accept(progress(search));
-            return result(search, control.isStopped() && search.progress() < 1);
+            return result(search, control.isStopped() && search.spentShare() < 1);
         }
     }
 
-    private RunResult result(RunSearch search, boolean stopped) {
+    private void design(Finishing finishing, RunSearch search, Runnable optimise) {
+        ValueProblem whole = finishing.problem();
+        for (int stage = 0; stage < whole.stageEnds().size(); stage++) {
+            search.enter(
+                    whole.inStage(stage, search.best(), search.population()),
+                    whole.stageEnds().get(stage) * finishing.searchShare());
+            if (!search.isOver()) {
+                optimise.run();
+            }
+        }
+        counts = finishing.counts(search);
+        search.finish();
+        finished = Optional.of(evaluate(finishing.design(search)));
+    }
 
+    private RunResult result(RunSearch search, boolean stopped) {
         folder.write(search.history().generations());
-        ParkSnapshot best = start.withPositions(problem.layout(search.best()));
-        spread = RunResult.spread(best, new Evaluator(catalog, workers));
+        Evaluation after = finished.orElseGet(() -> evaluate(problem.design(search.best())));
+        spread = RunResult.spread(after.park(), new Evaluator(catalog, workers));
         RunRecord record = save(search, stopped ? RunRecord.Status.STOPPED : RunRecord.Status.FINISHED);
-        return new RunResult(folder, record, before, evaluate(best), spread);
+        return new RunResult(
+                folder,
+                record,
+                before,
+                after,
+                spread,
+                problem instanceof ValueProblem whole
+                        ? whole.caveat(after.park().ownTurbines().size())
+                        : Optional.empty());
     }
 
     private Optional<Evaluation> evaluateStart() {
@@ -146,7 +182,7 @@ public final class LayoutRun {
 
     private RunProgress progress(RunSearch search) {
         return new RunProgress(
-                search.progress(),
+                search.spentShare(),
                 search.evaluations(),
                 search.seconds(),
                 search.history().points(),
@@ -155,7 +191,8 @@ public final class LayoutRun {
 
     private RunRecord save(RunSearch search, RunRecord.Status status) {
         double seconds = endedS > 0 ? endedS : search.seconds();
-        Parks.setLayout(park, problem.layout(search.best()));
+        ParkSnapshot best = finished.map(Evaluation::park).orElseGet(() -> problem.design(search.best()));
+        RunResult.apply(park, request.objective(), best);
         ParkFiles.save(park, folder.bestPark());
         Contribution<?> wakeModel = catalog.wakeModel(start.settings());
         Contribution<?> optimizer = catalog.optimizer(start.settings());
@@ -163,11 +200,15 @@ public final class LayoutRun {
                 new HashMap<>(catalog.parkSettings(start.settings()).values());
         settings.putAll(wakeModel.settings(start.settings()).values());
         settings.putAll(optimizer.settings(start.settings()).values());
+        List<Contribution<CostEvaluator>> evaluators =
+                request.objective().isMoney() ? catalog.all(ExtensionPoint.COST_EVALUATORS) : List.of();
+        evaluators.forEach(
+                each -> settings.putAll(each.settings(start.settings()).values()));
         settings.put(Keys.WAKE_MODEL, wakeModel.id());
         settings.put(Keys.OPTIMIZER, optimizer.id());
         settings.put(
                 Keys.SPACING,
-                Text.plain(new LayoutRules(start, catalog.parkSettings(start.settings()))
+                Text.plain(new LayoutRules(best, catalog.parkSettings(start.settings()))
                         .spacing()
                         .acrossM()));
         RunRecord record = new RunRecord(
@@ -179,13 +220,20 @@ public final class LayoutRun {
                 request.budget(),
                 workers.threads(),
                 settings,
-                List.of(plugin(ExtensionPoint.WAKE_MODELS, wakeModel), plugin(ExtensionPoint.OPTIMIZERS, optimizer)),
+                Stream.concat(
+                                Stream.of(
+                                        plugin(ExtensionPoint.WAKE_MODELS, wakeModel),
+                                        plugin(ExtensionPoint.OPTIMIZERS, optimizer)),
+                                evaluators.stream().map(each -> plugin(ExtensionPoint.COST_EVALUATORS, each)))
+                        .toList(),
                 search.evaluations(),
                 seconds,
                 before.map(Evaluation::aepMwh).orElse(null),
                 search.history().points().get(0).best(),
-                search.bestScore(),
-                spread.map(Evaluation::aepMwh).orElse(null));
+                finished.map(request.objective()::score).orElse(search.bestScore()),
+                spread.map(Evaluation::aepMwh).orElse(null),
+                request.objective().isMoney() ? start.currency() : null,
+                counts);
         folder.write(record, search.history().points());
         return record;
     }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.support.Choices;
+import org.cierzo.core.support.Text;
 import org.cierzo.design.Objective;
 
 /**
@@ -16,8 +17,10 @@ import org.cierzo.design.Objective;
  * @param startedAt in UTC, as ISO 8601
  * @param settings every option that bore on the run, defaults included
  * @param startAepMwh null if the start could not be scored
- * @param startScore the objective's value for the start, once repaired; in MWh, as the best is
+ * @param startScore the objective's value for the start, once repaired: MWh, money, or money per MWh with its sign turned
  * @param aep360Mwh after wakes, with the wind spread over every whole degree; null if it is so already
+ * @param currency null unless the objective is of money
+ * @param counts likewise; the best score that was found near each count of turbines
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record RunRecord(
@@ -35,7 +38,9 @@ public record RunRecord(
         Double startAepMwh,
         double startScore,
         double bestScore,
-        @JsonProperty("aep_360_mwh") Double aep360Mwh) {
+        @JsonProperty("aep_360_mwh") Double aep360Mwh,
+        String currency,
+        List<Count> counts) {
 
     static final int FORMAT_VERSION = 1;
 
@@ -54,7 +59,15 @@ public record RunRecord(
     }
 
     public double gainPercent() {
-        return startScore > 0 ? 100 * (bestScore / startScore - 1) : 0;
+        return startScore != 0 ? 100 * (bestScore - startScore) / Math.abs(startScore) : 0;
+    }
+
+    public Objective.Scale scale() {
+        return Stream.of(Objective.values())
+                .filter(known -> Text.id(known).equals(objective))
+                .findFirst()
+                .orElse(Objective.AEP)
+                .scale(Objects.toString(currency, ""));
     }
 
     /** What it takes to make the same run again. */
@@ -69,6 +82,9 @@ public record RunRecord(
         STOPPED,
         FAILED
     }
+
+    /** A point of the curve of value against the count of turbines. */
+    public record Count(int turbines, double score) {}
 
     /** A contribution that took part, with the plug-in that it came from. */
     public record Plugin(String point, String id, String bundle, String version) {}

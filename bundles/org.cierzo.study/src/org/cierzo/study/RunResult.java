@@ -2,14 +2,19 @@ package org.cierzo.study;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Overrides;
+import org.cierzo.core.support.Designs;
+import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Evaluator;
+import org.cierzo.design.Objective;
 import org.cierzo.energy.EnergyModel;
+import org.cierzo.model.Park;
 import org.eclipse.core.runtime.NullProgressMonitor;
 
 /**
@@ -17,18 +22,35 @@ import org.eclipse.core.runtime.NullProgressMonitor;
  *
  * @param before absent if the start could not be scored
  * @param spread the result with its wind spread over every whole degree; absent if it is so already
+ * @param caveat what the search itself has to say of its result
  */
 public record RunResult(
         RunFolder folder,
         RunRecord record,
         Optional<Evaluation> before,
         Evaluation after,
-        Optional<Evaluation> spread) {
+        Optional<Evaluation> spread,
+        Optional<String> caveat) {
     private static final double LARGE_DIFFERENCE_PERCENT = 0.5;
 
-    /** A sentence, if the layout owes much of its energy to the gaps between the directions that were solved. */
+    /** Sentences on why the result may not be what it seems. */
     public Optional<String> doubt() {
-        return doubt(after, spread);
+        Optional<String> loss = after.cashFlow()
+                .filter(flow -> record.request().objective().isMoney() && flow.npv() < 0)
+                .map(flow -> "No design was found that pays; this one loses " + Text.fixed(-flow.npv(), 0) + " "
+                        + after.park().currency());
+        return Stream.of(loss, caveat, doubt(after, spread))
+                .flatMap(Optional::stream)
+                .reduce((one, other) -> one + ". " + other);
+    }
+
+    /** Puts a design that a search has found into the park that it began with. */
+    public static void apply(Park park, Objective objective, ParkSnapshot design) {
+        if (objective.isMoney()) {
+            Designs.apply(park, design);
+        } else {
+            Parks.setLayout(park, design.positions());
+        }
     }
 
     /** Scores a layout with its wind spread over every whole degree; empty if it is so already. */

@@ -18,7 +18,7 @@ final class RunSearch implements Search {
     /** The best estimate is scored in full at most this often, which keeps that to a few per cent of the time. */
     private static final long ESTIMATES_BETWEEN_SCORES = 2000;
 
-    private final LayoutProblem problem;
+    private volatile LayoutProblem problem;
     private final RunRequest request;
     private final Workers workers;
     private final RunControl control;
@@ -27,6 +27,13 @@ final class RunSearch implements Search {
     private final Consumer<RunSearch> observer;
     private final History history;
     private volatile long evaluations;
+
+    /** The shares of the whole budget between which the optimiser's stage runs. */
+    private volatile double fromShare;
+
+    private volatile double toShare = 1;
+    private List<double[]> population = List.of();
+
     private double[] best;
     private double bestScore = Double.NEGATIVE_INFINITY;
 
@@ -70,16 +77,15 @@ final class RunSearch implements Search {
 
     @Override
     public double progress() {
-        Budget budget = request.budget();
-        return Math.min(
-                1,
-                budget.seconds() != null ? seconds() / budget.seconds() : (double) evaluations / budget.evaluations());
+        return toShare > fromShare ? Math.max(0, Math.min(1, (spentShare() - fromShare) / (toShare - fromShare))) : 1;
     }
 
     @Override
     public OptionalLong remainingEvaluations() {
         Long budget = request.budget().evaluations();
-        return budget == null ? OptionalLong.empty() : OptionalLong.of(Math.max(0, budget - evaluations));
+        return budget == null
+                ? OptionalLong.empty()
+                : OptionalLong.of(Math.max(0, (long) Math.ceil(toShare * budget) - evaluations));
     }
 
     @Override
@@ -128,6 +134,7 @@ final class RunSearch implements Search {
 
     @Override
     public void endGeneration(List<double[]> members, double[] values, Map<String, Double> figures) {
+        population = members.stream().map(double[]::clone).toList();
         mean(values)
                 .ifPresent(mean -> history.addGeneration(
                         new HistoryPoint(evaluations, seconds(), bestScore, mean, null, null, figures),
@@ -146,6 +153,34 @@ final class RunSearch implements Search {
         workers.run(count, task);
     }
 
+    /** The optimiser that runs next sees this part of the budget as the whole. */
+    void enter(LayoutProblem staged, double untilShare) {
+        problem = staged;
+        fromShare = Math.min(spentShare(), untilShare);
+        toShare = untilShare;
+        bestEstimate = Double.NEGATIVE_INFINITY;
+    }
+
+    /** Of the whole budget. */
+    double spentShare() {
+        Budget budget = request.budget();
+        return Math.min(
+                1,
+                budget.seconds() != null ? seconds() / budget.seconds() : (double) evaluations / budget.evaluations());
+    }
+
+    /** The last that was reported. */
+    List<double[]> population() {
+        return population;
+    }
+
+    /** A full score that the budget is not charged for. */
+    double scoreFreely(double[] candidate) {
+        double score = problem.score(candidate, workers);
+        offer(candidate, score);
+        return score;
+    }
+
     /** Call when the optimiser has ended, in whatever way. */
     void finish() {
         scorePending();
@@ -154,6 +189,10 @@ final class RunSearch implements Search {
         if (last.best() < bestScore) {
             history.addBatch(evaluations, seconds(), bestScore, last.mean());
         }
+    }
+
+    LayoutProblem problem() {
+        return problem;
     }
 
     long evaluations() {

@@ -24,13 +24,16 @@ import org.cierzo.energy.EnergyModel;
 import org.cierzo.energy.Roses;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.ParkImport;
+import org.cierzo.model.CostZone;
 import org.cierzo.model.DirectionRow;
 import org.cierzo.model.ForbiddenZone;
 import org.cierzo.model.FrequencyTable;
+import org.cierzo.model.HvLine;
 import org.cierzo.model.Parcel;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
 import org.cierzo.model.Polygon;
+import org.cierzo.model.Road;
 import org.cierzo.model.Shape;
 import org.cierzo.model.TabulatedCurve;
 import org.cierzo.model.Turbine;
@@ -157,6 +160,45 @@ public final class TestParks {
     public static RunResult optimize(Park park, Path file, long evaluations, long seed, int threads) {
         RunRequest request = new RunRequest(Objective.AEP, Budget.ofEvaluations(evaluations), seed);
         return new LayoutRun(park, file, request, CATALOG, new Workers(threads)).run(new RunControl(), progress -> {});
+    }
+
+    /** Designs the whole park on an evaluation budget, with two threads. */
+    public static RunResult design(Park park, Path file, Objective objective, long evaluations) {
+        return new LayoutRun(
+                        park,
+                        file,
+                        new RunRequest(objective, Budget.ofEvaluations(evaluations), 1),
+                        CATALOG,
+                        new Workers(2))
+                .run(new RunControl(), progress -> {});
+    }
+
+    public static HvLine addLine(Park park, Double capacityKw, double... coordinates) {
+        HvLine line = ParkFactory.eINSTANCE.createHvLine();
+        line.setCapacityKw(capacityKw);
+        line.getVertices().addAll(Parks.vertices(positions(coordinates)));
+        park.getHvLines().add(line);
+        Parks.assignIds(park);
+        return line;
+    }
+
+    public static Road addRoad(Park park, double haulage, double... coordinates) {
+        Road road = ParkFactory.eINSTANCE.createRoad();
+        road.setHaulage(haulage);
+        road.getVertices().addAll(Parks.vertices(positions(coordinates)));
+        park.getRoads().add(road);
+        Parks.assignIds(park);
+        return road;
+    }
+
+    public static CostZone addSoil(Park park, Shape shape, double foundationFactor, double routingFactor) {
+        CostZone zone = ParkFactory.eINSTANCE.createCostZone();
+        zone.setShape(shape);
+        zone.setFoundationFactor(foundationFactor);
+        zone.setRoutingFactor(routingFactor);
+        park.getSite().getCostZones().add(zone);
+        Parks.assignIds(park);
+        return zone;
     }
 
     /** Replaces the curve of the park's first type. */

@@ -27,6 +27,8 @@ import picocli.CommandLine.ScopeType;
             EvaluateCommand.class,
             OptimizeCommand.class,
             CablesCommand.class,
+            RoadsCommand.class,
+            GridCommand.class,
             RunsCommand.class,
             CompareCommand.class,
             StudyCommand.class,

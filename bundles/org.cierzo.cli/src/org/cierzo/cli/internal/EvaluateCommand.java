@@ -35,7 +35,7 @@ final class EvaluateCommand implements Runnable {
         out.println();
         EvaluationOutput.printHeading(out, evaluation, cierzo.catalog());
         out.println();
-        EvaluationOutput.printTotals(out, evaluation);
+        EvaluationOutput.printTotals(out, evaluation, cierzo.catalog());
         EvaluationOutput.printProblems(out, evaluation.problems());
     }
 }

@@ -14,6 +14,7 @@ import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.terrain.Slopes;
 import org.cierzo.design.Evaluation;
+import org.cierzo.report.results.MoneySheets;
 
 /** An evaluation as JSON and as text. */
 final class EvaluationOutput {
@@ -37,9 +38,12 @@ final class EvaluationOutput {
             json.put(
                     "costs",
                     evaluation.costs().stream()
-                            .map(item -> Json.object("name", item.name(), "amount", item.amount()))
+                            .map(item -> Json.object(
+                                    "name", item.name(), "amount", item.amount(), "due", Text.id(item.due())))
                             .toList());
         });
+        evaluation.cashFlow().ifPresent(flow -> json.putAll(MoneyOutput.json(evaluation, flow, catalog)));
+        evaluation.appraisal().roads().ifPresent(roads -> json.put("roads", RoadsCommand.totals(roads)));
         evaluation.network().ifPresent(network -> json.put("network", NetworkOutput.totals(network)));
         json.put("feasible", evaluation.feasible());
         json.put("problems", json(evaluation.problems()));
@@ -73,6 +77,8 @@ final class EvaluationOutput {
         Map<String, Object> json = Json.object("name", turbine.name(), "id", turbine.id());
         json.put("x", turbine.position().x());
         json.put("y", turbine.position().y());
+        json.put("type", turbine.type().orElseThrow().name());
+        json.put("hub_height_m", turbine.hubHeightM());
         json.put("gross_aep_mwh", turbine.neighbour() ? 0 : result.grossAepMwh());
         json.put("aep_mwh", turbine.neighbour() ? 0 : result.aepMwh());
         json.put("net_aep_mwh", turbine.neighbour() ? 0 : result.netAepMwh());
@@ -134,12 +140,22 @@ final class EvaluationOutput {
         table.print(out, "");
     }
 
-    static void printTotals(PrintWriter out, Evaluation evaluation) {
+    static void printTotals(PrintWriter out, Evaluation evaluation, Catalog catalog) {
         TextTable table = EnergyOutput.totals(evaluation);
-        String currency = evaluation.park().currency();
-        evaluation.costs().forEach(item -> table.row(item.name(), Text.fixed(item.amount(), 0), currency));
-        evaluation.investment().ifPresent(sum -> table.row("Investment", Text.fixed(sum, 0), currency));
+        MoneySheets.of(evaluation)
+                .ifPresentOrElse(
+                        sheets -> MoneyOutput.print(out, sheets, catalog),
+                        () -> evaluation
+                                .costs()
+                                .forEach(item -> table.row(
+                                        item.name(),
+                                        Text.fixed(item.amount(), 0),
+                                        evaluation.park().currency())));
         table.row("Feasible", evaluation.feasible() ? "yes" : "no").print(out, "");
+        MoneySheets.of(evaluation).ifPresent(sheets -> {
+            out.println();
+            TextTable.print(out, sheets.worth());
+        });
     }
 
     static void printProblems(PrintWriter out, List<Problem> problems) {

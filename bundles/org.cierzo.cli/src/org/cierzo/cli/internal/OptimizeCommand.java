@@ -3,17 +3,25 @@ package org.cierzo.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
+import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Choices;
-import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Objective;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.model.Park;
+import org.cierzo.report.document.Sheet;
+import org.cierzo.report.results.CableSheets;
+import org.cierzo.report.results.MoneySheets;
+import org.cierzo.report.results.RoadSheets;
 import org.cierzo.study.Budget;
 import org.cierzo.study.LayoutRun;
 import org.cierzo.study.RunControl;
@@ -46,8 +54,9 @@ final class OptimizeCommand implements Runnable {
 
     @Option(
             names = "--objective",
-            paramLabel = "aep|gross|mean|worst",
-            description = "What to raise (default: aep). The last two are over the wake models of search.models.")
+            paramLabel = "aep|gross|npv|lcoe|mean|worst",
+            description =
+                    "What to improve (default: aep). With npv or lcoe the whole park is designed. The last two are over the wake models of search.models.")
     private String objective = "aep";
 
     @Option(names = "--time", paramLabel = "SECONDS", description = "How long to search (default: 20).")
@@ -82,10 +91,12 @@ final class OptimizeCommand implements Runnable {
         LayoutRun run = new LayoutRun(model, park.file(), request, cierzo.catalog(), cierzo.workers());
         RunControl control = new RunControl();
         terminal.onInterrupt(control::stop);
-        RunResult result = park.naming(() -> run.run(control, this::show));
+        RunResult result = park.naming(() -> run.run(
+                control,
+                progress -> show(progress, request.objective().scale(Objects.toString(model.getCurrency(), "")))));
         terminal.clearStatus();
         if (out != null) {
-            Parks.setLayout(model, result.after().park().positions());
+            RunResult.apply(model, request.objective(), result.after().park());
             ParkFiles.save(model, out);
         }
         Path resultFile = out != null ? out : result.folder().bestPark();
@@ -106,16 +117,16 @@ final class OptimizeCommand implements Runnable {
         return seconds == null ? Budget.DEFAULT : Budget.ofSeconds(seconds);
     }
 
-    private void show(RunProgress progress) {
+    private void show(RunProgress progress, Objective.Scale scale) {
         if (cierzo.terminal().isInteractive() || progress.seconds() >= nextLogS) {
             nextLogS = progress.seconds() + LOG_EVERY_S;
             cierzo.terminal()
                     .showStatus(Text.format(
-                            "%3.0f %%  %5.1f s  %s  best %s MWh",
+                            "%3.0f %%  %5.1f s  %s  best %s",
                             100 * progress.share(),
                             progress.seconds(),
                             Text.count(progress.evaluations(), "evaluation"),
-                            Text.fixed(progress.best(), 1)));
+                            scale.text(progress.best())));
         }
     }
 
@@ -128,6 +139,13 @@ final class OptimizeCommand implements Runnable {
         json.put("stopped", result.record().status() == RunRecord.Status.STOPPED);
         json.put("best_score", result.record().bestScore());
         json.put("start_aep_mwh", result.record().startAepMwh());
+        json.put("caveat", result.doubt().orElse(null));
+        Optional.ofNullable(result.record().counts())
+                .ifPresent(counts -> json.put(
+                        "counts",
+                        counts.stream()
+                                .map(count -> Json.object("turbines", count.turbines(), "score", count.score()))
+                                .toList()));
         result.spread().ifPresent(spread -> json.put("aep_360_mwh", spread.aepMwh()));
         json.putAll(EvaluationOutput.json(result.after(), cierzo.catalog()));
         Json.print(cierzo.terminal().out(), json);
@@ -152,6 +170,9 @@ final class OptimizeCommand implements Runnable {
                 .ifPresent(before ->
                         table.row("Change", Text.signed(100 * (after.netAepMwh() / before.netAepMwh() - 1), 2) + " %"));
         table.print(text, "");
+        if (record.counts() != null) {
+            printDesign(text, result);
+        }
         if (record.request().objective().isRobust()) {
             text.println(
                     "The " + record.objective() + " of " + record.settings().get(Keys.MODELS) + ": from "
@@ -168,6 +189,36 @@ final class OptimizeCommand implements Runnable {
                 .row("Result:", resultFile.toString())
                 .row("Run record:", result.folder().path().toString())
                 .print(text, "");
+    }
+
+    private static void printDesign(PrintWriter text, RunResult result) {
+        Evaluation after = result.after();
+        Sheet kinds = Sheet.of("Turbines", "Type", "Hub (m)", "Turbines");
+        after.park().ownTurbines().stream()
+                .collect(Collectors.groupingBy(
+                        turbine -> turbine.type().orElseThrow().name(),
+                        TreeMap::new,
+                        Collectors.groupingBy(TurbineData::hubHeightM, TreeMap::new, Collectors.counting())))
+                .forEach((type, heights) -> heights.forEach(
+                        (hubM, count) -> kinds.add(type, Sheet.Cell.of(hubM, 1), Sheet.Cell.whole(count))));
+        Objective.Scale scale = result.record().scale();
+        Sheet counts = Sheet.of("Counts", "Turbines", scale.title());
+        result.record()
+                .counts()
+                .forEach(count -> counts.add(
+                        Sheet.Cell.whole(count.turbines()), Sheet.Cell.of(scale.factor() * count.score(), 3)));
+        Stream.concat(
+                        Stream.of(kinds, counts),
+                        MoneySheets.of(after).stream().flatMap(sheets -> Stream.of(sheets.costs(), sheets.worth())))
+                .forEach(sheet -> {
+                    text.println();
+                    TextTable.print(text, sheet);
+                });
+        after.network().map(CableSheets::summary).ifPresent(line -> text.println("\nNetwork: " + line));
+        after.appraisal()
+                .roads()
+                .ifPresent(roads -> text.println(
+                        "Roads: " + new RoadSheets(roads, after.park().currency()).summary()));
     }
 
     private static void row(TextTable table, String label, Evaluation evaluation) {

@@ -62,7 +62,7 @@ final class RunsCommand implements Runnable {
     }
 
     private static Sheet sheet(List<Runs.Entry> entries) {
-        Sheet sheet = Sheet.of("Runs", "Run", "Optimiser", "Wake model", "Best (MWh)", "Gain (%)", "Status", "Note");
+        Sheet sheet = Sheet.of("Runs", "Run", "Optimiser", "Wake model", "Best", "Unit", "Gain (%)", "Status", "Note");
         for (Runs.Entry entry : entries) {
             Optional<RunRecord> record = entry.record();
             String name = entry.label().name();
@@ -70,7 +70,11 @@ final class RunsCommand implements Runnable {
                     entry.folder().path() + (name.equals(entry.folder().folderName()) ? "" : " (" + name + ")"),
                     record.map(RunRecord::optimizer).orElse(""),
                     record.map(RunRecord::wakeModel).orElse(""),
-                    Sheet.Cell.of(record.map(RunRecord::bestScore).orElse(null), 1),
+                    Sheet.Cell.of(
+                            record.map(known -> known.scale().factor() * known.bestScore())
+                                    .orElse(null),
+                            4),
+                    record.map(known -> known.scale().unit()).orElse(""),
                     Sheet.Cell.of(record.map(RunRecord::gainPercent).orElse(null), 2),
                     entry.status(),
                     entry.damage().orElse(entry.label().note()));

@@ -68,4 +68,11 @@ public record Box(double westM, double southM, double eastM, double northM) {
     public boolean meets(Box other) {
         return other.eastM >= westM && other.westM <= eastM && other.northM >= southM && other.southM <= northM;
     }
+
+    public Position nearest(Position point) {
+        return contains(point)
+                ? point
+                : new Position(
+                        Math.max(westM, Math.min(eastM, point.x())), Math.max(southM, Math.min(northM, point.y())));
+    }
 }

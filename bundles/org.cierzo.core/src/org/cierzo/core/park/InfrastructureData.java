@@ -12,7 +12,8 @@ import java.util.OptionalDouble;
 public record InfrastructureData(
         List<Substation> substations,
         List<HvLine> hvLines,
-        List<Line> roads,
+        List<Road> roads,
+        List<Track> tracks,
         List<CableData> cables,
         CatalogueData catalogue) {
     /**
@@ -42,7 +43,23 @@ public record InfrastructureData(
      */
     public record HvLine(Line line, OptionalDouble capacityKw, Optional<Position> connection) {}
 
+    /**
+     * An existing main road.
+     *
+     * @param haulage the price of bringing one turbine to it
+     * @noinstantiate
+     */
+    public record Road(Line line, double haulage) {}
+
+    /**
+     * A new road.
+     *
+     * @noinstantiate
+     */
+    public record Track(Line line, boolean locked) {}
+
     public InfrastructureData {
+        tracks = List.copyOf(tracks);
         substations = List.copyOf(substations);
         hvLines = List.copyOf(hvLines);
         roads = List.copyOf(roads);
@@ -50,6 +67,10 @@ public record InfrastructureData(
     }
 
     public InfrastructureData withNetwork(List<Substation> otherSubstations, List<CableData> otherCables) {
-        return new InfrastructureData(otherSubstations, hvLines, roads, otherCables, catalogue);
+        return new InfrastructureData(otherSubstations, hvLines, roads, tracks, otherCables, catalogue);
+    }
+
+    public InfrastructureData withTracks(List<Track> others) {
+        return new InfrastructureData(substations, hvLines, roads, others, cables, catalogue);
     }
 }

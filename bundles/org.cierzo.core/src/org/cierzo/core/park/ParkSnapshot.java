@@ -1,6 +1,8 @@
 package org.cierzo.core.park;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,7 +40,9 @@ public record ParkSnapshot(
 
     /** The turbines that are not a neighbour's. */
     public List<TurbineData> ownTurbines() {
-        return turbines.stream().filter(turbine -> !turbine.neighbour()).toList();
+        List<TurbineData> own = new ArrayList<>(turbines);
+        own.removeIf(TurbineData::neighbour);
+        return Collections.unmodifiableList(own);
     }
 
     /** The types that at least one turbine has. */
@@ -52,6 +56,12 @@ public record ParkSnapshot(
         return new ParkSnapshot(name, currency, others, site, wind, turbineTypes, turbines, infrastructure, dataFlaws);
     }
 
+    public ParkSnapshot withSetting(String key, String value) {
+        Map<String, String> changed = new HashMap<>(settings);
+        changed.put(key, value);
+        return withSettings(changed);
+    }
+
     /** Returns this park with one new position for each turbine. */
     public ParkSnapshot withPositions(List<Position> positions) {
         List<TurbineData> moved = new ArrayList<>();
@@ -63,6 +73,11 @@ public record ParkSnapshot(
 
     public ParkSnapshot withTurbines(List<TurbineData> others) {
         return new ParkSnapshot(name, currency, settings, site, wind, turbineTypes, others, infrastructure, dataFlaws);
+    }
+
+    public ParkSnapshot withSite(SiteData other) {
+        return new ParkSnapshot(
+                name, currency, settings, other, wind, turbineTypes, turbines, infrastructure, dataFlaws);
     }
 
     public ParkSnapshot withInfrastructure(InfrastructureData other) {

@@ -31,7 +31,7 @@ public record TurbineData(
 
     /** Zero if the turbine has no type, or that no curve. */
     public double ratedPowerKw() {
-        return type.map(TurbineTypeData::ratedPowerKw).orElse(0.0);
+        return type.isPresent() ? type.get().ratedPowerKw() : 0;
     }
 
     public boolean hasType(TurbineTypeData other) {
@@ -44,5 +44,9 @@ public record TurbineData(
 
     public TurbineData at(Position place) {
         return new TurbineData(id, name, place, type, hubHeightM, locked, neighbour, curtailments);
+    }
+
+    public TurbineData as(TurbineTypeData otherType, double otherHubM, Position place) {
+        return new TurbineData(id, name, place, Optional.of(otherType), otherHubM, locked, neighbour, curtailments);
     }
 }

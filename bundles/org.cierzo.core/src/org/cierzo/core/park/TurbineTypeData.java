@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
  * A make and model of turbine.
  *
  * @param airDensityKgM3 the density at which the curve holds
+ * @param ratedPowerKw zero without a curve
  * @param price of one machine without its tower, in the park's currency
  * @noinstantiate
  */
@@ -17,9 +18,15 @@ public record TurbineTypeData(
         double airDensityKgM3,
         OptionalDouble price,
         double towerPricePerM,
-        Optional<CurveData> curve) {
-
-    public double ratedPowerKw() {
-        return curve.map(CurveData::ratedPowerKw).orElse(0.0);
-    }
+        Optional<CurveData> curve,
+        double ratedPowerKw,
+        OptionalDouble foundationPrice,
+        Offer offer) {
+    /**
+     * What a search may choose.
+     *
+     * @param candidate false if it may not choose the type at all
+     * @noinstantiate
+     */
+    public record Offer(boolean candidate, double lowestHubM, double highestHubM) {}
 }

@@ -106,6 +106,10 @@ public final class Catalog {
         return List.copyOf(rejections);
     }
 
+    static boolean isBuiltIn(String pluginId) {
+        return BUILT_IN.matcher(pluginId).matches();
+    }
+
     private <T> void read(ExtensionPoint<T> point) {
         List<Option> shared = sharedOptions(point.id());
         List<Contribution<?>> found = new ArrayList<>();
@@ -114,8 +118,7 @@ public final class Catalog {
         // Built-ins go first, so that no plug-in can take over an id whose results users rely on.
         Arrays.sort(
                 elements,
-                Comparator.comparing((IConfigurationElement e) ->
-                                !BUILT_IN.matcher(plugin(e)).matches())
+                Comparator.comparing((IConfigurationElement e) -> !isBuiltIn(plugin(e)))
                         .thenComparing(Catalog::plugin));
         for (IConfigurationElement element : elements) {
             try {

@@ -52,6 +52,10 @@ public final class Contribution<T> {
         return bundle.getSymbolicName();
     }
 
+    public boolean isBuiltIn() {
+        return Catalog.isBuiltIn(pluginId());
+    }
+
     public String pluginVersion() {
         return bundle.getVersion().toString();
     }
@@ -65,7 +69,7 @@ public final class Contribution<T> {
         return Declarations.list(element, "extensions");
     }
 
-    /** Of an importer: the higher, the sooner it is asked. */
+    /** Of an importer or a cost evaluator: the higher, the sooner it is asked. */
     public double priority() {
         return priority;
     }

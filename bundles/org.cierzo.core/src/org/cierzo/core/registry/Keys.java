@@ -31,6 +31,14 @@ public final class Keys {
     public static final String ELECTRICAL_PREFIX = "electrical.";
     public static final String CABLE_GA_PREFIX = "cables-ga.";
     public static final String FINANCE_PREFIX = "finance.";
+    public static final String ROAD_PREFIX = "roads.";
+    public static final String DESIGN_PREFIX = "design.";
+    public static final String MODE = "design.mode";
+    public static final String LEAST_TURBINES = "design.min-turbines";
+    public static final String MOST_TURBINES = "design.max-turbines";
+    public static final String MOST_INVESTMENT = "design.max-investment";
+    public static final String STEEPEST_TRACK = "roads.max-gradient";
+    public static final String COSTS_OFF = "finance.without";
     public static final String CABLE_OBJECTIVE = "cables.objective";
     public static final String CABLE_METHOD = "cables.method";
     public static final String CABLE_SITING = "cables.siting";

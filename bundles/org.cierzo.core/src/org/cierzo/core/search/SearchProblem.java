@@ -28,4 +28,9 @@ public interface SearchProblem {
 
     /** Present if the candidate is a list of points, x then y, and the effect of moving one is cheap to estimate. */
     Optional<Placement> placement();
+
+    /** Present instead, if the search also chooses how many items there are and of what kinds. */
+    default Optional<Fleet> fleet() {
+        return Optional.empty();
+    }
 }

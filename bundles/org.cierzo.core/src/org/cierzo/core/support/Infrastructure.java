@@ -11,6 +11,7 @@ import org.cierzo.model.Line;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
 import org.cierzo.model.Substation;
+import org.cierzo.model.Track;
 import org.cierzo.model.Transformer;
 import org.eclipse.emf.common.util.ECollections;
 
@@ -32,7 +33,12 @@ public final class Infrastructure {
                                 Snapshots.optional(l.getCapacityKw()),
                                 Optional.ofNullable(l.getConnection()).map(Snapshots::position)))
                         .toList(),
-                park.getRoads().stream().map(Infrastructure::line).toList(),
+                park.getRoads().stream()
+                        .map(road -> new InfrastructureData.Road(line(road), road.getHaulage()))
+                        .toList(),
+                park.getTracks().stream()
+                        .map(track -> new InfrastructureData.Track(line(track), track.isLocked()))
+                        .toList(),
                 park.getCables().stream().map(Infrastructure::of).toList(),
                 new CatalogueData(
                         park.getMvConductors().stream().map(Infrastructure::of).toList(),
@@ -47,6 +53,19 @@ public final class Infrastructure {
                 data.substations().stream().map(each -> substation(park, each)).toList());
         park.getCables().clear();
         data.cables().forEach(cable -> park.getCables().add(model(cable)));
+    }
+
+    /** A locked track that stays is the same object as before. */
+    public static void setTracks(Park park, InfrastructureData data) {
+        ECollections.setEList(
+                park.getTracks(),
+                data.tracks().stream()
+                        .map(each -> park.getTracks().stream()
+                                .filter(known -> known.isLocked()
+                                        && known.getId().equals(each.line().id()))
+                                .findFirst()
+                                .orElseGet(() -> model(each)))
+                        .toList());
     }
 
     public static Conductor model(CatalogueData.Conductor data) {
@@ -68,6 +87,14 @@ public final class Infrastructure {
         transformer.setNoLoadLossKw(data.noLoadLossKw());
         transformer.setPrice(data.price());
         return transformer;
+    }
+
+    private static Track model(InfrastructureData.Track data) {
+        Track track = FACTORY.createTrack();
+        track.setId(data.line().id());
+        track.setLocked(data.locked());
+        track.getVertices().addAll(Parks.vertices(data.line().vertices()));
+        return track;
     }
 
     private static Cable model(CableData data) {

@@ -98,6 +98,7 @@ public final class Snapshots {
     }
 
     public static TurbineTypeData of(TurbineType type) {
+        Optional<CurveData> curve = of(type.getCurve());
         return new TurbineTypeData(
                 Objects.toString(type.getId(), ""),
                 Parks.label(type),
@@ -105,7 +106,13 @@ public final class Snapshots {
                 type.getAirDensityKgM3(),
                 optional(type.getPrice()),
                 type.getTowerPricePerM(),
-                of(type.getCurve()));
+                curve,
+                curve.map(CurveData::ratedPowerKw).orElse(0.0),
+                optional(type.getFoundationPrice()),
+                new TurbineTypeData.Offer(
+                        type.isCandidate(),
+                        optional(type.getLowestHubM()).orElse(type.getHubHeightM()),
+                        optional(type.getHighestHubM()).orElse(type.getHubHeightM())));
     }
 
     private static Optional<CurveData> of(Curve curve) {

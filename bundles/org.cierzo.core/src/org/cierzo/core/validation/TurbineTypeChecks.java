@@ -32,7 +32,9 @@ public final class TurbineTypeChecks {
         if (!(type.airDensityKgM3() >= 0.5 && type.airDensityKgM3() <= 2)) {
             return Optional.of("the air density of its curve must be from 0.5 to 2 kg/m3");
         }
-        if (!isAmount(type.price().orElse(0)) || !isAmount(type.towerPricePerM())) {
+        if (!isAmount(type.price().orElse(0))
+                || !isAmount(type.towerPricePerM())
+                || !isAmount(type.foundationPrice().orElse(0))) {
             return Optional.of("its prices must be numbers that are not negative");
         }
         CurveData curve = type.curve().get();

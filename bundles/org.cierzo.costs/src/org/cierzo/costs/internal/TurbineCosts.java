@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.cierzo.core.Settings;
+import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.cost.CostEvaluator;
 import org.cierzo.core.cost.CostItem;
-import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
 
@@ -21,10 +21,10 @@ public final class TurbineCosts implements CostEvaluator {
 
     /** Returns nothing unless every turbine has a price: a partial sum would pass for the whole. */
     @Override
-    public List<CostItem> price(ParkSnapshot park) {
+    public List<CostItem> price(CostBasis basis) {
         double machines = 0;
         double towers = 0;
-        for (TurbineData turbine : park.ownTurbines()) {
+        for (TurbineData turbine : basis.turbines()) {
             TurbineTypeData type = turbine.type().orElseThrow();
             if (type.price().isEmpty() && pricePerKw.isEmpty()) {
                 return List.of();
@@ -32,7 +32,7 @@ public final class TurbineCosts implements CostEvaluator {
             machines += type.price().orElseGet(() -> pricePerKw.getAsDouble() * type.ratedPowerKw());
             towers += type.towerPricePerM() * turbine.hubHeightM();
         }
-        List<CostItem> items = new ArrayList<>(List.of(new CostItem("Turbines", machines)));
+        List<CostItem> items = new ArrayList<>(List.of(new CostItem(CostItem.TURBINES, machines)));
         if (towers > 0) {
             items.add(new CostItem("Towers", towers));
         }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.geometry.Box;
+import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.search.Placement;
 import org.cierzo.core.support.Workers;
@@ -53,6 +54,11 @@ final class ArrayProblem implements LayoutProblem {
                 new Variable(0, 1));
         start = drawn(random, DRAWS_FOR_START)
                 .orElseThrow(() -> LayoutSite.noRoom("No regular array was found that fits " + site.wish()));
+    }
+
+    @Override
+    public ParkSnapshot design(double[] candidate) {
+        return site.park.withPositions(layout(candidate));
     }
 
     @Override

@@ -43,6 +43,24 @@ final class BlendedLayout implements StandIn.Layout {
     }
 
     @Override
+    public void add() {
+        for (int i : indices) {
+            restMwh[i] = layouts.get(i).totalMwh();
+            layouts.get(i).add();
+        }
+    }
+
+    @Override
+    public void become(int turbineOfModel) {
+        layouts.forEach(layout -> layout.become(turbineOfModel));
+    }
+
+    @Override
+    public void discard() {
+        layouts.forEach(StandIn.Layout::discard);
+    }
+
+    @Override
     public Position position(int turbine) {
         return layouts.get(0).position(turbine);
     }

@@ -54,10 +54,7 @@ record LayoutPlacement(LayoutSite site, Places places) implements Placement {
 
         @Override
         public double worthAt(Position point) {
-            // Twice the packer's slack, so that whatever it has placed counts as clear.
-            boolean clear = layout.gap(point, site.spacing)
-                    >= site.spacing.acrossM() - site.spacing.tolerance(2 * Packer.SLACK_M);
-            return clear ? site.keptShare * layout.gainMwh(point) : Double.NEGATIVE_INFINITY;
+            return site.isClear(layout, point) ? site.keptShare * layout.gainMwh(point) : Double.NEGATIVE_INFINITY;
         }
 
         @Override

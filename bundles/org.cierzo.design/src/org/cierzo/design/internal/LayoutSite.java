@@ -68,16 +68,15 @@ public final class LayoutSite {
     /** As the park's settings encode it. */
     public LayoutProblem problem(long seed) {
         RandomGenerator random = new SplittableRandom(seed);
-        return switch (settings.text(Keys.FORM)) {
-            case "array" -> new ArrayProblem(this, random);
-            case "cells" ->
-                new PointsProblem(
-                        this,
-                        new CellPlaces(this, settings.optionalNumber(Keys.PITCH).orElse(spacing.leastM())),
-                        random);
-            default ->
-                new PointsProblem(this, new FreePlaces(ground, spacing, new Packer(ground, fixed, spacing)), random);
-        };
+        return settings.text(Keys.FORM).equals("array")
+                ? new ArrayProblem(this, random)
+                : new PointsProblem(this, places(), random);
+    }
+
+    Places places() {
+        return settings.text(Keys.FORM).equals("cells")
+                ? new CellPlaces(this, settings.optionalNumber(Keys.PITCH).orElse(spacing.leastM()))
+                : new FreePlaces(ground, spacing, new Packer(ground, fixed, spacing));
     }
 
     /** The side of the square of ground that each item has on average. */
@@ -102,6 +101,11 @@ public final class LayoutSite {
         return layout.stream().allMatch(Shapes::isOnEarth)
                 ? keptShare * standIn().layout(layout).totalMwh()
                 : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Whether the lifted turbine keeps the spacing at a place. It allows twice the packer's slack, so that all that one places is clear. */
+    boolean isClear(StandIn.Layout layout, Position place) {
+        return layout.gap(place, spacing) >= spacing.acrossM() - spacing.tolerance(2 * Packer.SLACK_M);
     }
 
     StandIn standIn() {

@@ -18,7 +18,7 @@ record ObjectiveModels(Objective objective, List<EnergyModel> models) {
     static ObjectiveModels of(ParkSnapshot park, Objective objective, Catalog catalog) {
         List<String> ids =
                 switch (objective) {
-                    case AEP -> List.of(Catalog.wakeModelId(park.settings()));
+                    case AEP, NPV, LCOE -> List.of(Catalog.wakeModelId(park.settings()));
                     case GROSS -> List.of("none");
                     case MEAN, WORST ->
                         Stream.of(catalog.optimizer(park.settings())

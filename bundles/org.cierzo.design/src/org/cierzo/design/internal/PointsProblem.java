@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.cierzo.core.geometry.AllowedGround;
 import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.search.Placement;
 import org.cierzo.core.support.Workers;
@@ -45,6 +46,11 @@ final class PointsProblem implements LayoutProblem {
     @Override
     public List<Position> layout(double[] candidate) {
         return encoding.layout(candidate);
+    }
+
+    @Override
+    public ParkSnapshot design(double[] candidate) {
+        return site.park.withPositions(layout(candidate));
     }
 
     @Override

@@ -82,17 +82,17 @@ public final class CellWakes {
         for (int turbine = 0; turbine < keys.length; turbine++) {
             keys[turbine] = rows[turbine] * width + columns[turbine];
         }
-        Yields own = yields.copy();
+
         double[] sums = new double[directionCount];
         double totalMwh = 0;
         for (int turbine = 0; turbine < keys.length; turbine++) {
-            own.place(turbine, positions.get(turbine));
-            totalMwh += turbineMwh(own, turbine, keys, sums);
+
+            totalMwh += turbineMwh(yields.at(turbine, positions.get(turbine)), turbine, keys, sums);
         }
         return totalMwh;
     }
 
-    private double turbineMwh(Yields own, int turbine, int[] keys, double[] sums) {
+    private double turbineMwh(Yields.Hub hub, int turbine, int[] keys, double[] sums) {
         int fromOrigin = keys[turbine] + firstEntry.length / 2 - 1;
         for (int source : keys) {
             for (int entry = firstEntry[fromOrigin - source]; entry < firstEntry[fromOrigin - source + 1]; entry++) {
@@ -101,7 +101,7 @@ public final class CellWakes {
         }
         double mwh = 0;
         for (int direction = 0; direction < sums.length; direction++) {
-            mwh += own.mwh(turbine, direction, Superposition.root(sums[direction], squarings));
+            mwh += hub.mwh(direction, Superposition.root(sums[direction], squarings));
             sums[direction] = 0;
         }
         return mwh;

@@ -43,17 +43,8 @@ record EvenYields(double[][][] tables) implements Yields {
     }
 
     @Override
-    public void place(int turbine, Position place) {
-        // Every place has the same wind.
-    }
-
-    @Override
-    public double mwh(int turbine, int direction, double deficit) {
-        return YieldTable.read(tables[turbine][direction], deficit);
-    }
-
-    @Override
-    public Yields copy() {
-        return this;
+    public Hub at(int turbine, Position place) {
+        double[][] ofDirection = tables[turbine];
+        return (direction, deficit) -> YieldTable.read(ofDirection[direction], deficit);
     }
 }

@@ -18,43 +18,42 @@ final class LocalYields implements Yields {
     private record Key(TurbineCurve curve, int index) {}
 
     /** By sector: a table against the scale, the hub's free wind as a place in it, and the weight of its values. */
-    private record Hub(double[][] tables, double[] places, double[] weights) {}
+    private record LocalHub(int[] sectorOf, double[] shares, double[][] tables, double[] places, double[] weights)
+            implements Hub {
+        @Override
+        public double mwh(int direction, double deficit) {
+            int sector = sectorOf[direction];
+            return shares[direction]
+                    * weights[sector]
+                    * YieldTable.read(tables[sector], deficit < 1 ? places[sector] * (1 - deficit) : 0);
+        }
+    }
 
     private final SiteWind site;
     private final List<Machine> machines;
     private final FlowCases cases;
     private final int[] sectorOf;
     private final double[][] shares;
-    private final Map<Key, double[]> tables;
-    private final Hub[] hubs;
+    private final Map<Key, double[]> tables = new ConcurrentHashMap<>();
 
     LocalYields(SiteWind site, List<Machine> machines, FlowCases cases, double[][] shares) {
-        this(site, machines, cases, shares, new ConcurrentHashMap<>(), new Hub[machines.size()]);
-    }
 
-    private LocalYields(
-            SiteWind site,
-            List<Machine> machines,
-            FlowCases cases,
-            double[][] shares,
-            Map<Key, double[]> tables,
-            Hub[] hubs) {
         this.site = site;
         this.machines = machines;
         this.cases = cases;
         this.shares = shares;
-        this.tables = tables;
-        this.hubs = hubs;
+
         sectorOf = cases.directions().sector();
     }
 
     @Override
-    public void place(int turbine, Position place) {
+    public Hub at(int turbine, Position place) {
         Machine machine = machines.get(turbine);
         HubWind wind = site.at(place, machine.hubHeightM());
         double airFactor = machine.in(wind).curve().speedFactor();
         int sectors = cases.directions().centresDeg().length;
-        Hub hub = new Hub(new double[sectors][], new double[sectors], new double[sectors]);
+        LocalHub hub = new LocalHub(
+                sectorOf, shares[turbine], new double[sectors][], new double[sectors], new double[sectors]);
         for (int sector = 0; sector < sectors; sector++) {
             double index = cases.isWeibull() ? Math.max(1, wind.shape(sector) / SHAPE_STEP) : sector;
             double scale = airFactor * wind.scale(sector) / greatestScale();
@@ -69,21 +68,7 @@ final class LocalYields implements Yields {
                                 * (YieldTable.read(table(machine.curve(), (int) index + 1), scale) / freeMwh - 1);
             }
         }
-        hubs[turbine] = hub;
-    }
-
-    @Override
-    public double mwh(int turbine, int direction, double deficit) {
-        Hub hub = hubs[turbine];
-        int sector = sectorOf[direction];
-        return shares[turbine][direction]
-                * hub.weights[sector]
-                * YieldTable.read(hub.tables[sector], deficit < 1 ? hub.places[sector] * (1 - deficit) : 0);
-    }
-
-    @Override
-    public Yields copy() {
-        return new LocalYields(site, machines, cases, shares, tables, hubs.clone());
+        return hub;
     }
 
     private double greatestScale() {

@@ -15,27 +15,33 @@ public final class StandInState implements StandIn.Layout {
 
     private final StandInTables tables;
     private final Yields yields;
-    private final double[] x;
-    private final double[] y;
+    private double[] x;
+    private double[] y;
     /** By turbine, then direction: the sum of the superposition's terms, and the energy that follows from it. */
-    private final double[][] sums;
+    private double[][] sums;
 
-    private final double[][] mwh;
+    private double[][] mwh;
     private final double[] ownSums;
-    /** From the last survey: the wind direction that blows straight at each turbine, and its place in the tables. */
-    private final double[] bearings;
 
-    private final double[] places;
+    /** By turbine: the model's turbine that it is like, and its yields where it stands. */
+    private int[] likes;
+
+    private Yields.Hub[] hubs;
+    /** From the last survey: the wind direction that blows straight at each turbine, and its place in the tables. */
+    private double[] bearings;
+
+    private double[] places;
 
     /** Turbines from this index on have not been put down yet. */
     private int placed;
 
     private int lifted = NONE;
 
-    private StandInState(StandInTables tables, Yields yields) {
-        this.yields = yields.copy();
+    private StandInState(StandInTables tables, Yields yields, int count) {
+        this.yields = yields;
         this.tables = tables;
-        int count = tables.kindOfTurbine.length;
+        likes = new int[count];
+        hubs = new Yields.Hub[count];
         x = new double[count];
         y = new double[count];
         sums = new double[count][tables.directionCount];
@@ -47,9 +53,10 @@ public final class StandInState implements StandIn.Layout {
 
     public static StandIn factory(StandInTables tables, Yields yields) {
         return positions -> {
-            StandInState state = new StandInState(tables, yields);
+            StandInState state = new StandInState(tables, yields, positions.size());
             for (Position position : positions) {
-                state.lifted = state.placed++;
+                state.add();
+                state.become(state.lifted);
                 state.drop(position);
             }
             return state;
@@ -58,10 +65,7 @@ public final class StandInState implements StandIn.Layout {
 
     @Override
     public void lift(int turbine) {
-        if (lifted != NONE) {
-            throw new IllegalStateException("another turbine is still lifted");
-        }
-        lifted = turbine;
+        take(turbine);
         survey(position(turbine));
         cast(-1, true);
     }
@@ -71,7 +75,7 @@ public final class StandInState implements StandIn.Layout {
         survey(place);
         double gainMwh = cast(1, false);
         receive();
-        yields.place(lifted, place);
+        hubs[lifted] = yields.at(likes[lifted], place);
         for (int direction = 0; direction < ownSums.length; direction++) {
             gainMwh += energyMwh(lifted, direction, ownSums[direction]);
         }
@@ -83,13 +87,32 @@ public final class StandInState implements StandIn.Layout {
         survey(place);
         cast(1, true);
         receive();
-        yields.place(lifted, place);
+        hubs[lifted] = yields.at(likes[lifted], place);
         for (int direction = 0; direction < ownSums.length; direction++) {
             sums[lifted][direction] = ownSums[direction];
             mwh[lifted][direction] = energyMwh(lifted, direction, ownSums[direction]);
         }
         x[lifted] = place.x();
         y[lifted] = place.y();
+        lifted = NONE;
+    }
+
+    @Override
+    public void add() {
+        if (placed == x.length) {
+            grow(2 * placed + 1);
+        }
+        take(placed++);
+    }
+
+    @Override
+    public void become(int turbineOfModel) {
+        likes[lifted] = turbineOfModel;
+    }
+
+    @Override
+    public void discard() {
+        copy(this, --placed, lifted);
         lifted = NONE;
     }
 
@@ -123,16 +146,44 @@ public final class StandInState implements StandIn.Layout {
 
     @Override
     public StandIn.Layout copy() {
-        StandInState copy = new StandInState(tables, yields);
-        for (int turbine = 0; turbine < x.length; turbine++) {
-            copy.x[turbine] = x[turbine];
-            copy.y[turbine] = y[turbine];
-            System.arraycopy(sums[turbine], 0, copy.sums[turbine], 0, ownSums.length);
-            System.arraycopy(mwh[turbine], 0, copy.mwh[turbine], 0, ownSums.length);
+        StandInState copy = new StandInState(tables, yields, placed);
+        for (int turbine = 0; turbine < placed; turbine++) {
+            copy.copy(this, turbine, turbine);
         }
         copy.placed = placed;
         copy.lifted = lifted;
         return copy;
+    }
+
+    private void take(int turbine) {
+        if (lifted != NONE) {
+            throw new IllegalStateException("another turbine is still lifted");
+        }
+        lifted = turbine;
+    }
+
+    private void copy(StandInState source, int from, int to) {
+        x[to] = source.x[from];
+        y[to] = source.y[from];
+        likes[to] = source.likes[from];
+        hubs[to] = source.hubs[from];
+        System.arraycopy(source.sums[from], 0, sums[to], 0, ownSums.length);
+        System.arraycopy(source.mwh[from], 0, mwh[to], 0, ownSums.length);
+    }
+
+    private void grow(int count) {
+        x = Arrays.copyOf(x, count);
+        y = Arrays.copyOf(y, count);
+        likes = Arrays.copyOf(likes, count);
+        hubs = Arrays.copyOf(hubs, count);
+        sums = Arrays.copyOf(sums, count);
+        mwh = Arrays.copyOf(mwh, count);
+        bearings = new double[count];
+        places = new double[count];
+        for (int turbine = placed; turbine < count; turbine++) {
+            sums[turbine] = new double[ownSums.length];
+            mwh[turbine] = new double[ownSums.length];
+        }
     }
 
     /** A loop of its own, since without branches the processor overlaps its roots and divisions. */
@@ -152,13 +203,13 @@ public final class StandInState implements StandIn.Layout {
     /** Adds (sign 1) or removes (-1) the lifted turbine's wakes, and returns the change in the others' energy. */
     private double cast(double sign, boolean keep) {
         DirectionIndex index = tables.directions;
-        PairTable[] toKind = tables.pairs[tables.kindOfTurbine[lifted]];
+        PairTable[] toKind = tables.pairs[tables.kindOfTurbine[likes[lifted]]];
         double changeMwh = 0;
         for (int other = 0; other < placed; other++) {
             if (other == lifted) {
                 continue;
             }
-            PairTable table = toKind[tables.kindOfTurbine[other]];
+            PairTable table = toKind[tables.kindOfTurbine[likes[other]]];
             int node = (int) places[other];
             double beyond = places[other] - node;
             double edge = edge(table, node, beyond);
@@ -184,13 +235,13 @@ public final class StandInState implements StandIn.Layout {
     /** Sums the others' wakes at the lifted turbine. */
     private void receive() {
         DirectionIndex index = tables.directions;
-        int kind = tables.kindOfTurbine[lifted];
+        int kind = tables.kindOfTurbine[likes[lifted]];
         Arrays.fill(ownSums, 0);
         for (int other = 0; other < placed; other++) {
             if (other == lifted) {
                 continue;
             }
-            PairTable table = tables.pairs[tables.kindOfTurbine[other]][kind];
+            PairTable table = tables.pairs[tables.kindOfTurbine[likes[other]]][kind];
             int node = (int) places[other];
             double beyond = places[other] - node;
             double edge = edge(table, node, beyond);
@@ -222,6 +273,6 @@ public final class StandInState implements StandIn.Layout {
     }
 
     private double energyMwh(int turbine, int direction, double sum) {
-        return yields.mwh(turbine, direction, Superposition.root(sum, tables.squarings));
+        return hubs[turbine].mwh(direction, Superposition.root(sum, tables.squarings));
     }
 }

@@ -10,13 +10,13 @@ public interface Yields {
     /** A turbine counts as idle in a direction if it is stopped at this speed, about where most energy is made. */
     double TYPICAL_SPEED_MS = 10;
 
-    /** Call before asking about a turbine at a new place. */
-    void place(int turbine, Position place);
+    /** Of one turbine at one place. It never changes. */
+    interface Hub {
+        double mwh(int direction, double deficit);
+    }
 
-    double mwh(int turbine, int direction, double deficit);
-
-    /** For another thread. */
-    Yields copy();
+    /** Any thread may ask. */
+    Hub at(int turbine, Position place);
 
     /** An idle turbine yields nothing. */
     static Yields of(SiteWind site, List<Machine> machines, Inflow inflow, Stops idle) {

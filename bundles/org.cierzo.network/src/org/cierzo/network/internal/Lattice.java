@@ -21,6 +21,8 @@ public final class Lattice {
     /** Paths may leave the box of their ends by this share of its longer side. */
     private static final double MARGIN = 0.3;
 
+    static final int DIRECTIONS = 16;
+
     private static final int[] EAST = {0, 1, 1, 2, 1, 2, 1, 1, 0, -1, -1, -2, -1, -2, -1, -1};
     private static final int[] NORTH = {1, 2, 1, 1, 0, -1, -1, -2, -1, -2, -1, -1, 0, 1, 1, 2};
 
@@ -44,11 +46,26 @@ public final class Lattice {
         stepM = Math.max(LEAST_STEP_M, Math.sqrt(box.widthM() * box.heightM() / NODES));
         columns = (int) (box.widthM() / stepM) + 2;
         rows = (int) (box.heightM() / stepM) + 2;
-        stepPricesM = new float[columns * rows * EAST.length];
+        stepPricesM = new float[columns * rows * DIRECTIONS];
     }
 
     public double stepM() {
         return stepM;
+    }
+
+    Box box() {
+        return box;
+    }
+
+    int size() {
+        return columns * rows;
+    }
+
+    /** Of the cell's south-western corner, and then east, north and north-east of it; -1 off the lattice. */
+    int corner(Position place, int corner) {
+        return node(
+                (int) Math.floor((place.x() - box.westM()) / stepM) + corner % 2,
+                (int) Math.floor((place.y() - box.southM()) / stepM) + corner / 2);
     }
 
     /**
@@ -77,7 +94,7 @@ public final class Lattice {
                 leastM = wholeM;
                 last = reached.node();
             }
-            for (int direction = 0; direction < EAST.length && reached.priceM() == bestM[reached.node()]; direction++) {
+            for (int direction = 0; direction < DIRECTIONS && reached.priceM() == bestM[reached.node()]; direction++) {
                 int next = neighbour(reached.node(), direction);
                 double nextM = next < 0
                         ? Double.POSITIVE_INFINITY
@@ -98,7 +115,7 @@ public final class Lattice {
     }
 
     /** The price from a place to each of the sixteen nodes around it that it can reach. */
-    private Map<Integer, Double> entries(Position place) {
+    Map<Integer, Double> entries(Position place) {
         Map<Integer, Double> entries = new TreeMap<>();
         int west = (int) Math.floor((place.x() - box.westM()) / stepM) - 1;
         int south = (int) Math.floor((place.y() - box.southM()) / stepM) - 1;
@@ -112,15 +129,15 @@ public final class Lattice {
         return entries;
     }
 
-    private double stepPriceM(int node, int direction, int next) {
-        int index = node * EAST.length + direction;
+    double stepPriceM(int node, int direction, int next) {
+        int index = node * DIRECTIONS + direction;
         if (stepPricesM[index] == 0) {
             stepPricesM[index] = (float) Math.max(1e-6, priceM.applyAsDouble(place(node), place(next)));
         }
         return stepPricesM[index];
     }
 
-    private int neighbour(int node, int direction) {
+    int neighbour(int node, int direction) {
         return node(node % columns + EAST[direction], node / columns + NORTH[direction]);
     }
 
@@ -129,7 +146,7 @@ public final class Lattice {
         return column < 0 || column >= columns || row < 0 || row >= rows ? -1 : row * columns + column;
     }
 
-    private Position place(int node) {
+    Position place(int node) {
         return new Position(box.westM() + node % columns * stepM, box.southM() + Math.floorDiv(node, columns) * stepM);
     }
 }

@@ -29,7 +29,7 @@ public final class PathFinder {
             double longestM = slack < Double.POSITIVE_INFINITY ? (1 + slack) * start.distanceM(end) : slack;
             List<Position> points = new ArrayList<>(List.of(start, end));
             waypoints.stream()
-                    .filter(point -> distanceM(start, point) + distanceM(point, end) <= longestM)
+                    .filter(point -> Segment.lengthM(start, point) + Segment.lengthM(point, end) <= longestM)
                     .forEach(points::add);
             Optional<List<Position>> path = search(points, longestM, isClear);
             if (path.isPresent()) {
@@ -45,7 +45,7 @@ public final class PathFinder {
         int[] previous = new int[points.size()];
         Arrays.fill(previous, -1);
         double[] leftM = points.stream()
-                .mapToDouble(point -> distanceM(point, points.get(1)))
+                .mapToDouble(point -> Segment.lengthM(point, points.get(1)))
                 .toArray();
         PriorityQueue<Leg> legs = new PriorityQueue<>(Comparator.comparingDouble(Leg::boundM));
         legs.add(new Leg(0, 0, 0, 0));
@@ -57,7 +57,7 @@ public final class PathFinder {
             }
             previous[leg.to()] = leg.from();
             for (int next = 1; next < points.size(); next++) {
-                double reachedM = leg.reachedM() + distanceM(points.get(leg.to()), points.get(next));
+                double reachedM = leg.reachedM() + Segment.lengthM(points.get(leg.to()), points.get(next));
                 if (previous[next] < 0 && reachedM + leftM[next] <= longestM) {
                     legs.add(new Leg(leg.to(), next, reachedM, reachedM + leftM[next]));
                 }
@@ -71,9 +71,5 @@ public final class PathFinder {
             path.add(1, points.get(point));
         }
         return Optional.of(path);
-    }
-
-    private static double distanceM(Position a, Position b) {
-        return Math.sqrt((a.x() - b.x()) * (a.x() - b.x()) + (a.y() - b.y()) * (a.y() - b.y()));
     }
 }

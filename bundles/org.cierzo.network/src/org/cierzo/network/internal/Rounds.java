@@ -12,6 +12,7 @@ import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
+import org.cierzo.network.NetworkDesign;
 import org.cierzo.network.Wiring;
 
 /** One search for a network. Each round draws substations, finds a tree, lays it and offers it; the best is kept. */
@@ -67,6 +68,7 @@ public final class Rounds {
     private final Function<InfrastructureData, Verdict> judge;
     private final long endNanos;
     private final BooleanSupplier stop;
+    private final int mostRounds;
 
     /** Present if no substation moves, so that all rounds share their links. */
     private Optional<Nodes> shared = Optional.empty();
@@ -75,32 +77,29 @@ public final class Rounds {
     private int begun;
     private int idle;
 
-    private Rounds(Farm farm, Function<InfrastructureData, Verdict> judge, long endNanos, BooleanSupplier stop) {
+    private Rounds(Farm farm, Function<InfrastructureData, Verdict> judge, long endNanos, NetworkDesign effort) {
         this.farm = farm;
         this.judge = judge;
         this.endNanos = endNanos;
-        this.stop = stop;
+        stop = effort.stop();
+        mostRounds = effort.mostRounds();
         stations = new Stations(farm);
         method = Text.constant(Method.class, farm.settings.text(Keys.CABLE_METHOD));
     }
 
     /** @throws InputException if no network keeps the rules */
     public static InfrastructureData best(
-            Farm farm,
-            Function<InfrastructureData, Verdict> judge,
-            long endNanos,
-            long seed,
-            Workers workers,
-            BooleanSupplier stop) {
+            Farm farm, Function<InfrastructureData, Verdict> judge, long endNanos, NetworkDesign effort) {
+        Workers workers = effort.workers();
         InfrastructureData present = farm.park.infrastructure();
         if (farm.count() == 0) {
             return present.withNetwork(present.substations(), List.of());
         }
-        Rounds rounds = new Rounds(farm, judge, endNanos, stop);
+        Rounds rounds = new Rounds(farm, judge, endNanos, effort);
         rounds.prepare(workers);
         workers.run(
                 rounds.method == Method.ANNEALING ? workers.threads() : 1,
-                thread -> rounds.work(new SplittableRandom(seed + 1_000_003L * thread)));
+                thread -> rounds.work(new SplittableRandom(effort.seed() + 1_000_003L * thread)));
         if (rounds.best == null) {
             throw new InputException("No network was found that keeps the rules; allow more time, "
                     + (farm.locked.isEmpty() ? "" : "unlock cables, ") + "raise " + Keys.CABLE_FEEDERS + " or lower "
@@ -257,7 +256,9 @@ public final class Rounds {
     }
 
     private synchronized boolean goesOn() {
-        return ++idle < (method == Method.ANNEALING ? PATIENCE : stations.vary() ? SHORT_PATIENCE : 0) && !isOver();
+        return ++idle < (method == Method.ANNEALING ? PATIENCE : stations.vary() ? SHORT_PATIENCE : 0)
+                && (begun < mostRounds || best == null)
+                && !isOver();
     }
 
     private boolean isOver() {

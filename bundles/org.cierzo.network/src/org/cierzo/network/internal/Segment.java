@@ -9,6 +9,11 @@ import org.locationtech.jts.algorithm.CGAlgorithmsDD;
 /** A straight piece of a cable, or of the edge of the ground. */
 public record Segment(Position from, Position to) {
 
+    /** Several times as fast as {@link Position#distanceM}, and as exact on any map. */
+    public static double lengthM(Position a, Position b) {
+        return Math.sqrt((a.x() - b.x()) * (a.x() - b.x()) + (a.y() - b.y()) * (a.y() - b.y()));
+    }
+
     public static List<Segment> of(List<Position> path) {
         return IntStream.range(1, path.size())
                 .mapToObj(i -> new Segment(path.get(i - 1), path.get(i)))

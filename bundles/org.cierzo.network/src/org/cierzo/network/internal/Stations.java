@@ -203,22 +203,30 @@ final class Stations {
         long wanted = Math.max(
                 (farm.count() + feederTurbines - 1) / feederTurbines,
                 plain || lines.isEmpty() || random.nextBoolean() ? plan.size() + present.size() : 0);
-        boolean spare = !plain && random.nextInt(4) == 0;
+        boolean spare = !plain && random.nextBoolean();
         for (int made = 0;
                 plan.size() < wanted || !unused.isEmpty() && (spare || !suffices(plan)) || !reachesHomeland(plan);
                 made++) {
             spare &= plan.isEmpty() || !suffices(plan);
             Position start = plain && made < present.size()
                     ? present.get(made)
-                    : plain && made == 0
-                            ? centre
-                            : Plane.between(centre, homeland.get(random.nextInt(homeland.size())), random.nextDouble());
+                    : plain && made == 0 ? centre : anywhere(unused.stream().findFirst(), random);
             plan.add(station(
                     allowed(start, place -> 0),
                     true,
                     Stream.concat(unused.stream(), order.stream()).toList()));
             unused.subList(0, Math.min(1, unused.size())).clear();
         }
+    }
+
+    /** Among the turbines; half of the time at the one that is nearest to its line. */
+    private Position anywhere(Optional<Integer> line, RandomGenerator random) {
+        return line.filter(any -> random.nextBoolean())
+                .map(index -> Collections.min(
+                        homeland,
+                        Comparator.comparingDouble(place -> Plane.distanceM(place, Wiring.outlet(lines.get(index))))))
+                .orElseGet(() ->
+                        Plane.between(centre, homeland.get(random.nextInt(homeland.size())), random.nextDouble()));
     }
 
     private boolean reachesHomeland(List<Station> plan) {

@@ -1,7 +1,6 @@
 package org.cierzo.optimizers.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -22,7 +21,6 @@ import org.cierzo.core.search.SearchProblem;
  */
 public final class Annealing implements Optimizer {
 
-    private static final double ROUND_SHARE = 1.0 / 500;
     /** A full score costs a few tries for each item; scoring no more often than this keeps it to a few per cent. */
     private static final int TRIES_PER_ITEM_BETWEEN_SCORES = 200;
 
@@ -57,6 +55,14 @@ public final class Annealing implements Optimizer {
 
     @Override
     public void search(SearchProblem problem, Search search) {
+        if (problem.fleet().isPresent()) {
+            new FleetAnnealing(
+                            problem,
+                            search,
+                            new FleetAnnealing.Tuning(chains, poolSize, new Schedule(hot, cold), jumpShare))
+                    .run();
+            return;
+        }
         if (problem.placement().isEmpty()) {
             VectorAnnealing.search(problem, search, chains, hot, cold);
             return;
@@ -66,18 +72,19 @@ public final class Annealing implements Optimizer {
         Mover start = placement.newMover(problem.start());
         double spread = spreadOfWorth(placement, start, search, random);
         Schedule schedule = new Schedule(hot * spread, cold * spread);
-        Function<IntFunction<double[]>, Population> populate = starts -> new Population(
+        Function<IntFunction<double[]>, Population<Chain>> populate = starts -> new Population<>(
                 IntStream.range(0, chains)
                         .mapToObj(i ->
                                 new Chain(placement, placement.newMover(starts.apply(i)), random.split(), jumpShare))
                         .toList(),
                 random);
-        Population molten = populate.apply(i -> problem.start());
+        Population<Chain> molten = populate.apply(i -> problem.start());
+        long betweenScores = (long) TRIES_PER_ITEM_BETWEEN_SCORES * placement.items();
         if (poolSize == 0 || triesLeft(search) < LEAST_BATCHES * Restarts.batchCost(placement.items())) {
-            cool(molten, schedule, new Stage(search, 1), search, placement.items());
+            molten.cool(schedule, new Stage(search, 1), search, betweenScores);
             return;
         }
-        Chain frozen = cool(molten, schedule, new Stage(search, MELT_UNTIL), search, placement.items());
+        Chain frozen = molten.cool(schedule, new Stage(search, MELT_UNTIL), search, betweenScores);
         if (search.isOver()) {
             return;
         }
@@ -94,41 +101,16 @@ public final class Annealing implements Optimizer {
                         jumpShare,
                         new Stage(search, RESTARTS_UNTIL)),
                 search,
-                random);
+                random,
+                candidate -> candidate);
         if (!search.isOver()) {
-            cool(
-                    populate.apply(i -> pool.entries().get(0).candidate()),
-                    new Schedule(schedule.between(POLISHING_HEAT), schedule.cold()),
-                    new Stage(search, 1),
-                    search,
-                    placement.items());
+            populate.apply(i -> pool.entries().get(0).candidate())
+                    .cool(
+                            new Schedule(schedule.between(POLISHING_HEAT), schedule.cold()),
+                            new Stage(search, 1),
+                            search,
+                            betweenScores);
         }
-    }
-
-    /** In each round the chains walk, and are then resampled. Returns the best chain, which has been scored. */
-    private static Chain cool(Population population, Schedule schedule, Stage stage, Search search, int items) {
-        long roundTries = 16L * population.size();
-        long unscored = 0;
-        while (!stage.isOver() && stage.triesLeft() > 0) {
-            double progress = stage.progress();
-            double temperature = schedule.temperature(progress);
-            unscored += population.walk(
-                    search, Math.min(roundTries, stage.triesLeft()), temperature, schedule.stepScale(progress));
-            double spent = stage.progress() - progress;
-            if (unscored >= (long) TRIES_PER_ITEM_BETWEEN_SCORES * items && stage.triesLeft() > 0) {
-                score(population.leader(), search);
-                population.report(search, temperature);
-                unscored = 0;
-            }
-            population.resample(temperature, schedule.temperature(stage.progress()));
-            roundTries = Math.max(16L * population.size(), (long) (roundTries * Math.min(2, ROUND_SHARE / spent)));
-        }
-        score(population.leader(), search);
-        return population.leader();
-    }
-
-    private static void score(Chain chain, Search search) {
-        search.score(List.of(chain.candidate()));
     }
 
     /** One evaluation is kept back for the last score. */
@@ -140,7 +122,7 @@ public final class Annealing implements Optimizer {
      * The standard deviation of one item's worth over the site, which is the scale of the landscape. It is ten times
      * larger for a rose of a few directions than for a smooth one, so no share of the score could serve for both.
      */
-    private static double spreadOfWorth(Placement placement, Mover mover, Search search, SplittableRandom random) {
+    static double spreadOfWorth(Placement placement, Mover mover, Search search, SplittableRandom random) {
         long probesPerLift = Math.min(PROBES_PER_LIFT, triesLeft(search) / (10 * PROBE_LIFTS));
         double squares = 0;
         int freedoms = 0;

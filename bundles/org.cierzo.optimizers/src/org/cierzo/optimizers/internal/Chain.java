@@ -6,22 +6,15 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.search.Mover;
 import org.cierzo.core.search.Placement;
 
-/** One layout under the Metropolis rule, with its own random numbers. */
-final class Chain {
+/** Walks a layout of a fixed number of items. */
+final class Chain implements Walker<Chain> {
 
     /** Lifting and dropping cost about as much as two tries, so each lift serves several. */
-    private static final int TRIES_PER_LIFT = 12;
-
-    /** The best places are often on the edge, which a draw by area never hits. */
-    private static final double EDGE_SHARE_OF_JUMPS = 0.3;
-
-    private static final double LONGEST_STEP_PITCHES = 0.6;
-    /** Step lengths are log-uniform over this ratio. */
-    private static final double LOG_STEP_RANGE = StrictMath.log(100);
+    static final int TRIES_PER_LIFT = 12;
 
     private final Placement placement;
     private final RandomGenerator random;
-    private final double jumpShare;
+    private final Steps steps;
     private Mover mover;
     private double estimate;
 
@@ -29,36 +22,35 @@ final class Chain {
         this.placement = placement;
         this.mover = mover;
         this.random = random;
-        this.jumpShare = jumpShare;
+        steps = new Steps(placement, jumpShare);
         estimate = mover.estimate();
     }
 
-    double estimate() {
+    @Override
+    public double estimate() {
         return estimate;
     }
 
-    double[] candidate() {
+    @Override
+    public double[] candidate() {
         return mover.candidate();
     }
 
-    void become(Chain other) {
+    @Override
+    public void become(Chain other) {
         mover = other.mover.copy();
         estimate = other.estimate;
     }
 
-    /**
-     * Tries so many moves, or fewer if told to stop, and returns their number.
-     *
-     * @param stepScale shortens the steps, from 1 down, for the quench
-     */
-    long walk(long tries, double temperature, double stepScale, BooleanSupplier stop) {
-        double longestStepM = LONGEST_STEP_PITCHES * placement.pitchM() * stepScale;
+    @Override
+    public long walk(long tries, double temperature, double stepScale, BooleanSupplier stop) {
+
         long done = 0;
         while (done < tries && !stop.getAsBoolean()) {
             Position here = mover.lift(random.nextInt(placement.items()));
             double worth = mover.worthAt(here);
             for (int i = 0; i < TRIES_PER_LIFT && done < tries; i++, done++) {
-                Position there = propose(here, longestStepM);
+                Position there = steps.from(here, stepScale, random);
                 double worthThere = mover.worthAt(there);
                 if (worthThere > worth - temperature * random.nextExponential()) {
                     here = there;
@@ -69,18 +61,5 @@ final class Chain {
         }
         estimate = mover.estimate();
         return done;
-    }
-
-    private Position propose(Position from, double longestStepM) {
-        if (random.nextDouble() < jumpShare) {
-            return random.nextDouble() < EDGE_SHARE_OF_JUMPS
-                    ? placement.randomEdgePoint(random)
-                    : placement.randomPoint(random);
-        }
-        // A step much shorter than a cell would end where it began.
-        double stepM = Math.max(
-                placement.cellM().orElse(0), longestStepM * StrictMath.exp(-LOG_STEP_RANGE * random.nextDouble()));
-        return placement.nearestAllowed(
-                new Position(from.x() + stepM * random.nextGaussian(), from.y() + stepM * random.nextGaussian()));
     }
 }

@@ -5,11 +5,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.search.Placement;
+import org.cierzo.core.search.Fleet;
+import org.cierzo.core.search.ItemGround;
 import org.cierzo.core.search.SearchProblem;
 
 /**
- * A candidate as a row of genes: the places of its items, or its single variables if it places none. The operators leave
+ * A candidate as a row of genes: its items, or its single variables if it places none. The operators leave
  * their arguments alone unless they say otherwise, and their results may need repair.
  */
 final class Genes {
@@ -17,6 +18,7 @@ final class Genes {
     private static final double STEP_SHARE = 0.7;
 
     private static final double EDGE_SHARE_OF_JUMPS = 0.3;
+    private static final double KIND_SHARE = 0.3;
 
     /** Step lengths are log-uniform over this ratio. */
     private static final double LOG_STEP_RANGE = StrictMath.log(300);
@@ -29,14 +31,16 @@ final class Genes {
     final int count;
 
     private final List<SearchProblem.Variable> variables;
-    private final Optional<Placement> placement;
+    private final Optional<ItemGround> placement;
+    private final int kinds;
     private final OptionalDouble cellM;
 
     Genes(SearchProblem problem) {
         variables = problem.variables();
-        placement = problem.placement();
-        cellM = placement.map(Placement::cellM).orElse(OptionalDouble.empty());
-        width = placement.isPresent() ? 2 : 1;
+        placement = Optional.<ItemGround>empty().or(problem::placement).or(problem::fleet);
+        kinds = problem.fleet().map(Fleet::kinds).orElse(0);
+        cellM = placement.map(ItemGround::cellM).orElse(OptionalDouble.empty());
+        width = kinds > 0 ? 3 : placement.isPresent() ? 2 : 1;
         count = variables.size() / width;
     }
 
@@ -50,9 +54,9 @@ final class Genes {
                 Math.min(variables.get(variable).upper(), value));
     }
 
-    /** One cell, or else a short step. */
+    /** One kind, one cell, or else a short step. */
     double shift(int variable, RandomGenerator random) {
-        return cellM.isPresent() ? cellM.getAsDouble() : stepLength(variable, random);
+        return variable % width == 2 ? 1 : cellM.isPresent() ? cellM.getAsDouble() : stepLength(variable, random);
     }
 
     void copy(double[] from, double[] to, int gene) {
@@ -69,18 +73,22 @@ final class Genes {
         Position place = toEdge
                 ? placement.get().randomEdgePoint(random)
                 : placement.get().randomPoint(random);
-        candidate[2 * gene] = place.x();
-        candidate[2 * gene + 1] = place.y();
+        candidate[width * gene] = place.x();
+        candidate[width * gene + 1] = place.y();
     }
 
     /** Changes the candidate: the gene goes to a random cell or, off cells, more often takes a step. */
     void mutate(double[] candidate, int gene, RandomGenerator random) {
+        if (kinds > 0 && (candidate[width * gene + 2] == 0 || random.nextDouble() < KIND_SHARE)) {
+            changeKind(candidate, gene, random);
+            return;
+        }
         if (cellM.isPresent() || random.nextDouble() >= STEP_SHARE) {
             redraw(candidate, gene, random);
             return;
         }
         double length = stepLength(gene * width, random);
-        for (int variable = gene * width; variable < (gene + 1) * width; variable++) {
+        for (int variable = gene * width; variable < gene * width + Math.min(2, width); variable++) {
             candidate[variable] += length * random.nextGaussian();
         }
     }
@@ -104,6 +112,15 @@ final class Genes {
     /** A place between two genes; with just one, before it. */
     int cut(RandomGenerator random) {
         return count > 1 ? random.nextInt(1, count) : 0;
+    }
+
+    /** An item that is left out comes in at a random place, as a copy of another's kind if that has one. */
+    private void changeKind(double[] candidate, int gene, RandomGenerator random) {
+        double other = candidate[width * random.nextInt(count) + 2];
+        if (candidate[width * gene + 2] == 0) {
+            redraw(candidate, gene, random);
+        }
+        candidate[width * gene + 2] = random.nextBoolean() ? other : random.nextInt(kinds + 1);
     }
 
     private double stepLength(int variable, RandomGenerator random) {

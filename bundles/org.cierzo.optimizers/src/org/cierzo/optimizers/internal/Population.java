@@ -9,22 +9,46 @@ import java.util.SplittableRandom;
 import org.cierzo.core.search.Search;
 
 /** Chains that are cooled together (population annealing, Hukushima and Iba 2003). */
-final class Population {
+final class Population<W extends Walker<W>> {
 
-    private final List<Chain> chains;
+    private static final double ROUND_SHARE = 1.0 / 500;
+
+    private final List<W> chains;
     private final SplittableRandom random;
 
-    Population(List<Chain> chains, SplittableRandom random) {
+    Population(List<W> chains, SplittableRandom random) {
         this.chains = chains;
         this.random = random;
     }
 
-    int size() {
+    private int size() {
         return chains.size();
     }
 
+    /** In each round the chains walk, and are then resampled. Returns the best chain, which has been scored. */
+    W cool(Schedule schedule, Stage stage, Search search, long triesBetweenScores) {
+        long roundTries = 16L * size();
+        long unscored = 0;
+        while (!stage.isOver() && stage.triesLeft() > 0) {
+            double progress = stage.progress();
+            double temperature = schedule.temperature(progress);
+            unscored +=
+                    walk(search, Math.min(roundTries, stage.triesLeft()), temperature, schedule.stepScale(progress));
+            double spent = stage.progress() - progress;
+            if (unscored >= triesBetweenScores && stage.triesLeft() > 0) {
+                search.score(List.of(leader().candidate()));
+                report(search, temperature);
+                unscored = 0;
+            }
+            resample(temperature, schedule.temperature(stage.progress()));
+            roundTries = Math.max(16L * size(), (long) (roundTries * Math.min(2, ROUND_SHARE / spent)));
+        }
+        search.score(List.of(leader().candidate()));
+        return leader();
+    }
+
     /** Shares the tries evenly, and charges the search for them. */
-    long walk(Search search, long tries, double temperature, double stepScale) {
+    private long walk(Search search, long tries, double temperature, double stepScale) {
         long[] done = new long[size()];
         search.inParallel(size(), i -> {
             long share = tries / size() + (i < tries % size() ? 1 : 0);
@@ -39,7 +63,7 @@ final class Population {
      * Gives each chain offspring in proportion to its Boltzmann weight for the fall in temperature. The draw is
      * systematic, so chains of equal worth all survive.
      */
-    void resample(double fromTemperature, double toTemperature) {
+    private void resample(double fromTemperature, double toTemperature) {
         double coldness = 1 / toTemperature - 1 / fromTemperature;
         double top = leader().estimate();
         double[] weights = chains.stream()
@@ -47,8 +71,8 @@ final class Population {
                 .toArray();
         double stride = Arrays.stream(weights).sum() / size();
         double ahead = random.nextDouble() * stride;
-        List<Chain> parents = new ArrayList<>();
-        List<Chain> childless = new ArrayList<>();
+        List<W> parents = new ArrayList<>();
+        List<W> childless = new ArrayList<>();
         for (int i = 0; i < size(); i++) {
             int offspring = 0;
             for (ahead -= weights[i]; ahead < 0; ahead += stride) {
@@ -65,14 +89,14 @@ final class Population {
         }
     }
 
-    void report(Search search, double temperature) {
+    private void report(Search search, double temperature) {
         search.endGeneration(
-                chains.stream().map(Chain::candidate).toList(),
-                chains.stream().mapToDouble(Chain::estimate).toArray(),
+                chains.stream().map(Walker::candidate).toList(),
+                chains.stream().mapToDouble(Walker::estimate).toArray(),
                 Map.of("temperature", temperature));
     }
 
-    Chain leader() {
-        return chains.stream().max(Comparator.comparingDouble(Chain::estimate)).orElseThrow();
+    private W leader() {
+        return chains.stream().max(Comparator.comparingDouble(Walker::estimate)).orElseThrow();
     }
 }

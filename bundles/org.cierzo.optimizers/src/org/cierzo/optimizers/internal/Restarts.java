@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.cierzo.core.search.Search;
 import org.cierzo.optimizers.internal.Restart.Kind;
 
@@ -31,7 +32,8 @@ final class Restarts {
         return (long) BATCH.size() * items * Restart.MOST_TRIES_PER_ITEM + 1;
     }
 
-    static void run(Restart.Setup setup, Search search, SplittableRandom random) {
+    /** @param searched turns a candidate of the pool into one of the search */
+    static void run(Restart.Setup setup, Search search, SplittableRandom random, UnaryOperator<double[]> searched) {
         Pool pool = setup.pool();
         while (!setup.stage().isOver()
                 && setup.stage().triesLeft() >= batchCost(setup.placement().items())) {
@@ -44,10 +46,13 @@ final class Restarts {
             Pool.Entry leader = pool.entries().get(0);
             made.forEach(entry -> entry.ifPresent(pool::offer));
             if (pool.entries().get(0) != leader) {
-                search.score(List.of(pool.entries().get(0).candidate()));
+                search.score(List.of(searched.apply(pool.entries().get(0).candidate())));
             }
             search.endGeneration(
-                    pool.entries().stream().map(Pool.Entry::candidate).toList(),
+                    pool.entries().stream()
+                            .map(Pool.Entry::candidate)
+                            .map(searched)
+                            .toList(),
                     pool.entries().stream().mapToDouble(Pool.Entry::estimate).toArray(),
                     Map.of());
         }

@@ -9,15 +9,17 @@ import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.category.DefaultCategoryDataset;
 
-/** Stacked bars, one for each category. They lie, so that long names fit. */
+/** Bars by category, stacked unless asked otherwise. They lie, so that long names fit. */
 public final class Bars {
     private final DefaultCategoryDataset data = new DefaultCategoryDataset();
     private final String axisTitle;
+    private boolean stacked = true;
 
     public Bars(String axisTitle) {
         this.axisTitle = axisTitle;
@@ -28,8 +30,14 @@ public final class Bars {
         return this;
     }
 
+    public Bars sideBySide() {
+        stacked = false;
+        return this;
+    }
+
     public JFreeChart chart() {
-        StackedBarRenderer renderer = new StackedBarRenderer();
+        BarRenderer renderer = stacked ? new StackedBarRenderer() : new BarRenderer();
+        renderer.setItemMargin(0);
         renderer.setBarPainter(new StandardBarPainter());
         renderer.setShadowVisible(false);
         renderer.setMaximumBarWidth(0.2);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.design.Evaluation;
+import org.cierzo.design.Objective;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.study.HistoryPoint;
 import org.jfree.chart.JFreeChart;
@@ -32,17 +33,17 @@ public final class Charts {
 
     private Charts() {}
 
-    /** The best energy so far and that of the layouts being tried, against time. */
-    public static JFreeChart convergence(List<HistoryPoint> history, double budgetS) {
+    /** The best score so far and that of the layouts being tried, against time. */
+    public static JFreeChart convergence(List<HistoryPoint> history, double budgetS, Objective.Scale scale) {
         XYSeries best = new XYSeries("Best", false);
         XYSeries tried = new XYSeries("Being tried", false);
         for (HistoryPoint point : history) {
-            best.add(point.seconds(), point.best() / 1000);
-            tried.add(point.seconds(), point.mean() / 1000);
+            best.add(point.seconds(), scale.factor() * point.best());
+            tried.add(point.seconds(), scale.factor() * point.mean());
         }
         XYPlot plot = plot("Time (s)");
         plot.getDomainAxis().setRange(0, Math.max(budgetS, history.isEmpty() ? 1 : best.getMaxX() + 1e-3));
-        NumberAxis energy = axis("GWh a year");
+        NumberAxis energy = axis(scale.unit());
         energy.setAutoRangeIncludesZero(false);
         energy.setAutoRangeMinimumSize(1e-3);
         plot.setRangeAxis(energy);

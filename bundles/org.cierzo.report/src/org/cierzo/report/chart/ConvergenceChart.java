@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cierzo.core.support.Text;
+import org.cierzo.design.Objective;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.study.HistoryPoint;
 import org.cierzo.study.compare.OpenedRun;
@@ -21,7 +22,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
-/** How searches have gained. The seeds of one setup make one line, their median, in a band from the worst to the best. */
+/** How searches have gained. The seeds of one setup make one line, their median, in a band from the worst to the best. Curves in another unit than the first are left out. */
 public record ConvergenceChart(List<Curve> curves, Along along, boolean withMeans) {
 
     private static final int MOST_POINTS = 1500;
@@ -47,7 +48,7 @@ public record ConvergenceChart(List<Curve> curves, Along along, boolean withMean
     }
 
     /** One history for each seed. */
-    public record Curve(String name, int argb, List<List<HistoryPoint>> histories) {}
+    public record Curve(String name, int argb, Objective.Scale scale, List<List<HistoryPoint>> histories) {}
 
     public static List<Curve> curves(RunComparison comparison, boolean joinSeeds) {
         Stream<List<OpenedRun>> groups = joinSeeds
@@ -57,16 +58,22 @@ public record ConvergenceChart(List<Curve> curves, Along along, boolean withMean
                         runs.get(0).name()
                                 + (runs.size() > 1 ? " and " + Text.count(runs.size() - 1L, "other seed") : ""),
                         Colours.series(comparison.runs().indexOf(runs.get(0))),
+                        runs.get(0).record().scale(),
                         runs.stream().map(OpenedRun::history).toList()))
                 .toList();
     }
 
     public JFreeChart chart() {
+        Objective.Scale scale =
+                curves.isEmpty() ? Objective.AEP.scale("") : curves.get(0).scale();
         YIntervalSeriesCollection data = new YIntervalSeriesCollection();
         DeviationRenderer renderer = new DeviationRenderer(true, false);
         renderer.setAlpha(0.18f);
         for (boolean mean : withMeans ? List.of(false, true) : List.of(false)) {
             for (int i = 0; i < curves.size(); i++) {
+                if (!curves.get(i).scale().equals(scale)) {
+                    continue;
+                }
                 int index = data.getSeriesCount();
                 data.addSeries(series(curves.get(i), mean));
                 renderer.setSeriesPaint(
@@ -78,10 +85,10 @@ public record ConvergenceChart(List<Curve> curves, Along along, boolean withMean
             }
         }
         XYPlot plot = Charts.plot(along.title());
-        NumberAxis energy = Charts.axis("GWh a year");
-        energy.setAutoRangeIncludesZero(false);
-        energy.setAutoRangeMinimumSize(1e-3);
-        plot.setRangeAxis(energy);
+        NumberAxis value = Charts.axis(scale.title());
+        value.setAutoRangeIncludesZero(false);
+        value.setAutoRangeMinimumSize(1e-3);
+        plot.setRangeAxis(value);
         plot.setDataset(data);
         plot.setRenderer(renderer);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.REVERSE);
@@ -100,17 +107,18 @@ public record ConvergenceChart(List<Curve> curves, Along along, boolean withMean
         YIntervalSeries series = new YIntervalSeries(curve.name() + (mean ? ", mean" : ""), false, true);
         int[] reached = new int[places.size()];
         for (int i = 0; i < all.length; i++) {
-            double[] gwh = new double[reached.length];
+            double[] values = new double[reached.length];
             for (int seed = 0; seed < reached.length; seed++) {
                 while (reached[seed] + 1 < places.get(seed).length && places.get(seed)[reached[seed] + 1] <= all[i]) {
                     reached[seed]++;
                 }
                 HistoryPoint point = curve.histories().get(seed).get(reached[seed]);
-                gwh[seed] = (mean ? point.mean() : point.best()) / 1000;
+                values[seed] = curve.scale().factor() * (mean ? point.mean() : point.best());
             }
             if (i % stride == 0 || i == all.length - 1) {
-                double median = StatUtils.percentile(gwh, 50);
-                series.add(all[i], median, mean ? median : StatUtils.min(gwh), mean ? median : StatUtils.max(gwh));
+                double median = StatUtils.percentile(values, 50);
+                series.add(
+                        all[i], median, mean ? median : StatUtils.min(values), mean ? median : StatUtils.max(values));
             }
         }
         return series;

@@ -3,6 +3,7 @@ package org.cierzo.report.document;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.CsvText;
 
@@ -23,6 +24,10 @@ public record Sheet(String title, List<List<Cell>> rows) implements Report.Part 
         /** Empty for null. */
         public static Cell of(Double number, int decimals) {
             return number == null ? of("") : new Cell(Text.fixed(number, decimals), number, decimals);
+        }
+
+        public static Cell of(OptionalDouble number, int decimals) {
+            return number.isPresent() ? of(number.getAsDouble(), decimals) : of("");
         }
 
         public static Cell whole(long number) {

@@ -18,6 +18,7 @@ import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Evaluator;
+import org.cierzo.report.draw.Picture;
 import org.cierzo.report.map.Backdrop;
 import org.cierzo.report.map.Findings;
 import org.cierzo.report.map.MapLayer;
@@ -26,6 +27,7 @@ import org.cierzo.report.map.MapScene;
 import org.cierzo.report.map.MapStyle;
 import org.cierzo.report.map.MapViewport;
 import org.cierzo.report.map.Overlays;
+import org.cierzo.report.map.TerrainView;
 import org.eclipse.core.runtime.NullProgressMonitor;
 
 /** Writes the map of a whole park. A park that cannot be scored is drawn without colours. */
@@ -33,6 +35,22 @@ public record MapExporter(Settings settings) implements Exporter {
     @Override
     public void write(ExportSource source, OutputStream out) throws IOException {
         ParkSnapshot park = source.park();
+        if (settings.optionalNumber("map.from").isPresent()) {
+            Picture view = new TerrainView(
+                            park,
+                            new TerrainView.Camera(
+                                    settings.number("map.from"),
+                                    settings.number("map.tilt"),
+                                    settings.number("map.stretch")))
+                    .picture();
+            int widthPx = settings.whole("map.width");
+            int heightPx = settings.whole("map.height");
+            out.write(
+                    Text.lower(source.file().toString()).endsWith(".svg")
+                            ? view.svg(widthPx, heightPx)
+                            : view.bitmap(widthPx, heightPx, 1).png());
+            return;
+        }
         Catalog catalog = Catalog.installed();
         Workers workers = new Workers(source.threads());
         MapStyle style = style();

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.geometry.Box;
@@ -21,6 +22,7 @@ import org.cierzo.core.support.Workers;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.terrain.Slopes;
 import org.cierzo.energy.WindAtlas;
+import org.cierzo.network.RoadDesign;
 import org.cierzo.report.draw.ColourScale;
 import org.cierzo.report.draw.Colours;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -124,6 +126,7 @@ public record Backdrop(MapRaster raster, Optional<ColourScale> scale, OptionalDo
                                 place -> Slopes.degreesAt(grid, place),
                                 new ColourScale("Slope (°)", 0, 30, Colours::earth));
                     }
+                    case ACCESS_COST -> accessCost(request, catalog);
                     default -> null;
                 });
     }
@@ -133,6 +136,35 @@ public record Backdrop(MapRaster raster, Optional<ColourScale> scale, OptionalDo
         return new Quantity(
                 place -> read.applyAsDouble(grid, place),
                 new ColourScale(title, range.getMin(), range.getMax(), Colours::earth));
+    }
+
+    /** The scale spans the boundary, or else the view. */
+    private static Quantity accessCost(Request request, Catalog catalog) {
+        ParkSnapshot park = request.park();
+        Box site = park.site().parcels().stream()
+                .flatMap(parcel -> Box.of(parcel.shape()).stream())
+                .reduce(Box::union)
+                .orElse(request.viewport().visible());
+        RoadDesign roads = new RoadDesign(park, catalog, site);
+        ToDoubleFunction<Position> cost = place -> {
+            double amount = roads.accessCost(place);
+            return Double.isFinite(amount) ? amount / 1000 : Double.NaN;
+        };
+        DoubleSummaryStatistics range = IntStream.range(0, 2500)
+                .mapToDouble(i -> cost.applyAsDouble(new Position(
+                        site.westM() + site.widthM() * (i % 50) / 49,
+                        site.southM() + site.heightM() * Math.floorDiv(i, 50) / 49)))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return range.getCount() == 0
+                ? null
+                : new Quantity(
+                        cost,
+                        new ColourScale(
+                                "Access (1,000 " + park.currency() + ")",
+                                range.getMin(),
+                                range.getMax(),
+                                Colours::earth));
     }
 
     /** Computed coarsely, since a rose is read at each place. */

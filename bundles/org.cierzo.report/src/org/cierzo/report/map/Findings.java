@@ -18,6 +18,7 @@ import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.validation.LayoutRules;
 import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.network.NetworkReview;
+import org.cierzo.network.RoadReview;
 
 /**
  * What has been worked out about a park, for its map. It may lag behind the park by an edit or two.
@@ -58,6 +59,10 @@ public record Findings(
                 .flatMap(review -> review.problems().stream())
                 .filter(problem -> problem.kind() != Problem.Kind.NOTE)
                 .forEach(problems::add);
+        if (!park.infrastructure().tracks().isEmpty()
+                && problems.stream().noneMatch(problem -> problem.kind() == Problem.Kind.FAULT)) {
+            problems.addAll(RoadReview.of(park, catalog).problems());
+        }
         return new Findings(ParkValidator.sorted(problems), spacing(park, catalog), setbacks, network);
     }
 

@@ -9,10 +9,11 @@ import org.cierzo.core.park.Position;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
 
-/** A road, or an HV line with a mark at its imposed connection point. */
+/** A road, a track, or an HV line with a mark at its imposed connection point. */
 record LineSymbol(InfrastructureData.Line line, MapLayer layer, Pen.Ink ink, List<Position> marks)
         implements MapSymbol {
     static final Pen.Ink ROAD = Pen.Ink.solid(Colours.GREY, 3);
+    static final Pen.Ink TRACK = Pen.Ink.solid(Colours.VERMILION, 2);
     static final Pen.Ink HV_LINE = new Pen.Ink(Colours.PURPLE, 3, true);
 
     @Override

@@ -11,6 +11,7 @@ public enum MapLayer {
     COST_ZONES("Cost zones"),
     FORBIDDEN_ZONES("Forbidden zones"),
     ROADS("Roads"),
+    TRACKS("Tracks"),
     HV_LINES("HV lines"),
     CABLES("Cables"),
     SUBSTATIONS("Substations"),

@@ -34,7 +34,8 @@ public record MapStyle(Set<MapLayer> layers, Colouring colouring, Shading shadin
         WIND_SPEED,
         ELEVATION,
         SLOPE,
-        ROUGHNESS;
+        ROUGHNESS,
+        ACCESS_COST;
 
         /** Whether it shows the site alone, wherever the turbines stand. */
         public boolean isOfTheSite() {

@@ -42,7 +42,11 @@ public interface MapSymbol {
                 .forEach(zone -> symbols.add(new AreaSymbol(zone.area(), MapLayer.FORBIDDEN_ZONES, Colours.ORANGE)));
         park.infrastructure()
                 .roads()
-                .forEach(road -> symbols.add(new LineSymbol(road, MapLayer.ROADS, LineSymbol.ROAD, List.of())));
+                .forEach(road -> symbols.add(new LineSymbol(road.line(), MapLayer.ROADS, LineSymbol.ROAD, List.of())));
+        park.infrastructure()
+                .tracks()
+                .forEach(track ->
+                        symbols.add(new LineSymbol(track.line(), MapLayer.TRACKS, LineSymbol.TRACK, List.of())));
         park.infrastructure()
                 .hvLines()
                 .forEach(hv -> symbols.add(new LineSymbol(

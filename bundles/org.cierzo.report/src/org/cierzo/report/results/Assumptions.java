@@ -7,18 +7,21 @@ import org.cierzo.core.Settings;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
+import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Option;
+import org.cierzo.design.Evaluation;
 import org.cierzo.report.document.Sheet;
 
 /** The settings that a result rests on, and whether the user has set each. */
 final class Assumptions {
     private static final List<String> OF_NETWORK =
-            List.of(Keys.CABLE_PREFIX, Keys.ELECTRICAL_PREFIX, Keys.FINANCE_PREFIX);
+            List.of(Keys.CABLE_PREFIX, Keys.ELECTRICAL_PREFIX, Keys.LIFE, Keys.DISCOUNT_RATE, Keys.ENERGY_PRICE);
 
     private Assumptions() {}
 
-    static Sheet ofPark(ParkSnapshot park, Catalog catalog) {
+    static Sheet ofPark(Evaluation evaluation, Catalog catalog) {
+        ParkSnapshot park = evaluation.park();
         Map<String, String> given = park.settings();
         Contribution<?> model = catalog.wakeModel(given);
         Sheet sheet = empty().add(
@@ -28,14 +31,31 @@ final class Assumptions {
                         Keys.WAKE_MODEL,
                         given.containsKey(Keys.WAKE_MODEL) ? "set" : "default");
         add(sheet, model.options().stream(), model.settings(given), given);
-        return add(
+        boolean priced = evaluation.cashFlow().isPresent();
+        boolean cabled = evaluation.network().isPresent();
+        Map<String, Boolean> bears = Map.of(
+                Keys.CABLE_GA_PREFIX,
+                false,
+                Keys.DESIGN_PREFIX,
+                false,
+                Keys.CABLE_PREFIX,
+                cabled,
+                Keys.ELECTRICAL_PREFIX,
+                cabled,
+                Keys.FINANCE_PREFIX,
+                cabled || priced,
+                Keys.ROAD_PREFIX,
+                evaluation.appraisal().roads().isPresent());
+        add(
                 sheet,
                 catalog.parkOptions(given).stream()
-                        .filter(option -> !option.id().startsWith(Keys.CABLE_GA_PREFIX)
-                                && (!isOfNetwork(option)
-                                        || !park.infrastructure().cables().isEmpty())),
+                        .filter(option -> bears.getOrDefault(option.id().replaceFirst("[.].*", "."), true)),
                 catalog.parkSettings(given),
                 given);
+        catalog.all(ExtensionPoint.COST_EVALUATORS).stream()
+                .filter(any -> priced)
+                .forEach(each -> add(sheet, each.options().stream(), each.settings(given), given));
+        return sheet;
     }
 
     static Sheet ofNetwork(ParkSnapshot park, Catalog catalog) {

@@ -23,6 +23,7 @@ import org.cierzo.report.document.Report.Section;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.document.Sheet.Cell;
 import org.cierzo.report.draw.Picture;
+import org.cierzo.report.map.TerrainView;
 
 /** The report on one design: what it yields, and on what assumptions. */
 public record ParkReport(Evaluation evaluation, Catalog catalog) {
@@ -54,8 +55,18 @@ public record ParkReport(Evaluation evaluation, Catalog catalog) {
                 new Section("Wind", wind()),
                 new Section("Energy", energy()),
                 new Section("Turbines", turbines())));
+        sections.addAll(new EconomicsReport(evaluation, catalog).sections());
+        if (evaluation.park().site().terrain().elevation().isPresent()) {
+            sections.add(new Section(
+                    "Terrain",
+                    List.of(new Figure(
+                            "The terrain, from the south-west",
+                            new TerrainView(evaluation.park(), TerrainView.Camera.USUAL).picture(),
+                            Report.PAGE_PX,
+                            MAP_HEIGHT_PX))));
+        }
         evaluation.network().ifPresent(network -> sections.addAll(new NetworkReport(network, Map.of()).sections()));
-        sections.add(new Section("Assumptions", List.of(Assumptions.ofPark(evaluation.park(), catalog))));
+        sections.add(new Section("Assumptions", List.of(Assumptions.ofPark(evaluation, catalog))));
         return sections;
     }
 
@@ -78,7 +89,11 @@ public record ParkReport(Evaluation evaluation, Catalog catalog) {
                                 Cell.of(known.p90Mwh(), 0),
                                 "MWh a year"));
         evaluation
-                .costs()
+                .cashFlow()
+                .ifPresent(flow -> sheet.add(
+                        "NPV", Cell.of(flow.npv(), 0), evaluation.park().currency()));
+        evaluation.costs().stream()
+                .filter(any -> evaluation.cashFlow().isEmpty())
                 .forEach(item -> sheet.add(
                         Text.capitalised(item.name()),
                         Cell.of(item.amount(), 0),

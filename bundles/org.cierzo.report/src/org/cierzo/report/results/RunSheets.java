@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cierzo.core.park.Position;
+import org.cierzo.costs.CashFlow;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.document.Sheet.Cell;
 import org.cierzo.study.RunRecord;
@@ -24,6 +25,17 @@ public record RunSheets(RunComparison comparison) {
     public Sheet results() {
         Sheet sheet = sheet("Results", "Quantity");
         OpenedRun first = comparison.first();
+        addRow(
+                sheet,
+                "NPV",
+                run -> Cell.of(run.best().cashFlow().map(CashFlow::npv).orElse(null), 0));
+        addRow(
+                sheet,
+                "LCOE (per MWh)",
+                run -> run.best()
+                        .cashFlow()
+                        .map(flow -> Cell.of(flow.lcoePerMwh(), 2))
+                        .orElse(Cell.of("")));
         addNumbers(sheet, "Net energy (MWh a year)", 1, run -> run.best().netAepMwh());
         if (comparison.runs().size() > 1) {
             addRow(
@@ -43,10 +55,7 @@ public record RunSheets(RunComparison comparison) {
         addNumbers(sheet, "Gross energy (MWh a year)", 1, run -> run.best().grossAepMwh());
         addNumbers(sheet, "Wake loss (%)", 2, run -> run.best().wakeLossPercent());
         addNumbers(sheet, "Capacity factor (%)", 2, run -> 100 * run.best().capacityFactor());
-        addRow(
-                sheet,
-                "Score",
-                run -> Cell.of(run.best().score().stream().boxed().findFirst().orElse(null), 2));
+        addRow(sheet, "Score", run -> Cell.of(run.best().score(), 2));
         addRow(
                 sheet,
                 "On 360 directions (MWh a year)",
@@ -59,11 +68,7 @@ public record RunSheets(RunComparison comparison) {
                                 ? run.record().bestScore()
                                 : null,
                         1));
-        addRow(
-                sheet,
-                "Investment",
-                run -> Cell.of(
-                        run.best().investment().stream().boxed().findFirst().orElse(null), 0));
+        addRow(sheet, "Investment", run -> Cell.of(run.best().investment(), 0));
         addRow(sheet, "Gain on its start (%)", run -> Cell.change(run.record().gainPercent(), 2));
         addNumbers(sheet, "Turbines", 0, run -> run.park().ownTurbines().size());
         addRow(sheet, "Turbines moved", run -> run == first ? Cell.of("") : Cell.whole(moved(first, run)));

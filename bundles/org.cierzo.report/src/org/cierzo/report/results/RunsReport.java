@@ -3,14 +3,17 @@ package org.cierzo.report.results;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.support.Text;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Evaluator;
+import org.cierzo.design.Objective;
 import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.chart.ConvergenceChart;
+import org.cierzo.report.chart.MoneyCharts;
 import org.cierzo.report.chart.SearchCharts;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.Report.Figure;
@@ -36,9 +39,10 @@ public record RunsReport(RunComparison comparison, Evaluator evaluator) {
     public Report report() {
         Catalog catalog = evaluator.catalog();
         List<OpenedRun> runs = comparison.runs();
+        Objective objective = comparison.objective();
         OpenedRun featured = comparison.isComparable()
                 ? runs.stream()
-                        .max(Comparator.comparingDouble(run -> run.best().netAepMwh()))
+                        .max(Comparator.comparingDouble(run -> objective.score(run.best())))
                         .orElseThrow()
                 : comparison.first();
         List<Section> design = new ParkReport(featured.best(), catalog).sections();
@@ -78,7 +82,10 @@ public record RunsReport(RunComparison comparison, Evaluator evaluator) {
                 Report.PAGE_PX,
                 MAP_HEIGHT_PX * 3 / 2));
         parts.add(Paragraph.of("The rest of this report is on " + featured.name()
-                + (comparison.isComparable() ? ", which has the most net energy." : ".")));
+                + (comparison.isComparable()
+                        ? ", which is best by "
+                                + Text.lower(comparison.objective().title()) + "."
+                        : ".")));
         return parts;
     }
 
@@ -88,10 +95,20 @@ public record RunsReport(RunComparison comparison, Evaluator evaluator) {
                 List.of(Paragraph.of("The best distinct layouts that the search has kept. " + LayoutMap.scale(best))));
         for (int i = 0; i < best.size(); i++) {
             parts.add(new Figure(
-                    "Layout " + (i + 1) + ": " + Text.fixed(best.get(i).netAepMwh(), 0) + " MWh a year",
+                    "Layout " + (i + 1) + ": " + featured.describe(best.get(i)),
                     LayoutMap.of(best.get(i), best).whole(),
                     THUMBNAIL_PX,
                     THUMBNAIL_PX));
+        }
+        if (featured.record().request().objective().isMoney()
+                && best.size() > 1
+                && best.get(1).cashFlow().isPresent()) {
+            parts.add(new Figure(
+                    "Costs of the best two",
+                    ChartPicture.of(() -> MoneyCharts.breakdown(
+                            new TreeMap<>(Map.of("Layout 1", best.get(0), "Layout 2", best.get(1))))),
+                    Report.PAGE_PX,
+                    MAP_HEIGHT_PX));
         }
         parts.add(new Figure(
                 "Where the search has been",
@@ -105,9 +122,18 @@ public record RunsReport(RunComparison comparison, Evaluator evaluator) {
 
     private List<Part> search(OpenedRun featured) {
         ConvergenceChart convergence = new ConvergenceChart(
-                ConvergenceChart.curves(comparison, true), ConvergenceChart.Along.EVALUATIONS, false);
+                ConvergenceChart.curves(comparison, true),
+                ConvergenceChart.Along.EVALUATIONS,
+                featured.record().request().objective().isMoney());
         List<Part> parts = new ArrayList<>(List.of(
                 new Figure("Convergence", ChartPicture.of(convergence::chart), Report.PAGE_PX, CHART_HEIGHT_PX)));
+        if (featured.hasCounts()) {
+            parts.add(new Figure(
+                    "Value against count",
+                    ChartPicture.of(() -> MoneyCharts.counts(featured.record())),
+                    Report.PAGE_PX,
+                    CHART_HEIGHT_PX));
+        }
         if (featured.history().stream().anyMatch(point -> point.diversityM() != null)) {
             parts.add(new Figure(
                     "Diversity",
@@ -127,7 +153,7 @@ public record RunsReport(RunComparison comparison, Evaluator evaluator) {
                 .add("budget", featured.record().budget().describe())
                 .add("seed", featured.record().seed());
         new TreeMap<>(featured.record().settings()).forEach((key, value) -> {
-            if (!key.matches("(wake|site|loss|uncertainty|cables)\\..*")) {
+            if (!key.matches("(wake|site|loss|uncertainty|cables|electrical|finance|cost|roads)\\..*")) {
                 settings.add(key, value);
             }
         });

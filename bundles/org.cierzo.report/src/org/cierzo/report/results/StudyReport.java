@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cierzo.core.support.Text;
+import org.cierzo.design.Objective;
 import org.cierzo.report.chart.BoxPlots;
 import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.chart.HeatMap;
@@ -92,8 +93,9 @@ public record StudyReport(StudyResults results) {
                                             + outcome.run().wakeModel(),
                                     any -> new LinkedHashMap<>())
                             .computeIfAbsent(outcome.run().method(), any -> new ArrayList<>())
-                            .add(outcome.record().orElseThrow().bestScore() / 1000));
-            tasks.forEach((task, samples) -> parts.add(boxes("Seeds: " + task, samples, "GWh a year")));
+                            .add(scale().factor()
+                                    * outcome.record().orElseThrow().bestScore()));
+            tasks.forEach((task, samples) -> parts.add(boxes("Seeds: " + task, samples, scale().title())));
         }
         return parts;
     }
@@ -206,7 +208,7 @@ public record StudyReport(StudyResults results) {
                 "Wake model",
                 "Optimiser",
                 "Seed",
-                "Objective (MWh a year)",
+                results.finished().isEmpty() ? "Objective" : scale().title(),
                 "Gain (%)",
                 "Evaluations",
                 "Time (s)");
@@ -218,12 +220,17 @@ public record StudyReport(StudyResults results) {
                     run.wakeModel(),
                     run.method(),
                     record.seed(),
-                    Cell.of(record.bestScore(), 1),
+                    Cell.of(scale().factor() * record.bestScore(), 4),
                     Cell.change(record.gainPercent(), 2),
                     Cell.whole(record.evaluations()),
                     Cell.of(record.seconds(), 1));
         }
         return sheet;
+    }
+
+    /** Some run must have finished. */
+    private Objective.Scale scale() {
+        return results.finished().get(0).record().orElseThrow().scale();
     }
 
     private static double seconds(Outcome outcome) {

@@ -33,7 +33,9 @@ public final class Contest {
             double top = best.get(task(run));
             shortfalls
                     .computeIfAbsent(run.method(), any -> new LinkedHashMap<>())
-                    .put(List.of(task(run), run.request().seed()), top > 0 ? 100 * (1 - score(outcome) / top) : 0);
+                    .put(
+                            List.of(task(run), run.request().seed()),
+                            top != 0 ? 100 * (top - score(outcome)) / Math.abs(top) : 0);
         }
     }
 

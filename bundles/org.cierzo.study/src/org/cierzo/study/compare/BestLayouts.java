@@ -3,9 +3,14 @@ package org.cierzo.study.compare;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Evaluator;
+import org.cierzo.design.Objective;
+import org.cierzo.design.Works;
+import org.cierzo.network.NetworkReview;
 import org.cierzo.study.Generation;
 import org.eclipse.core.runtime.IProgressMonitor;
 
@@ -16,13 +21,15 @@ public final class BestLayouts {
 
     private BestLayouts() {}
 
-    /** Up to nine, scored in full, best first. Any two have a turbine more than a rotor diameter from all of the other's. */
+    /** Up to nine, scored in full, best first. Any two differ in their count, or have a turbine more than a rotor diameter from all of the other's. */
     public static List<Evaluation> of(
             OpenedRun run, List<Generation> generations, Evaluator evaluator, IProgressMonitor monitor) {
         double apartM = run.park().typesInUse().stream()
                 .mapToDouble(type -> type.rotorDiameterM())
                 .max()
                 .orElseThrow();
+        Objective objective = run.record().request().objective();
+        UnaryOperator<ParkSnapshot> complete = objective.isMoney() ? completion(run, evaluator) : layout -> layout;
         List<Evaluation> best = new ArrayList<>(List.of(run.best()));
         List<Generation.Member> members = generations.stream()
                 .flatMap(generation -> generation.members().stream())
@@ -31,15 +38,28 @@ public final class BestLayouts {
         for (int i = 0; i < members.size() && best.size() < COUNT; i++) {
             List<Position> layout = members.get(i).positions();
             if (best.stream().allMatch(kept -> differ(layout, kept.park().positions(), apartM))) {
-                best.add(evaluator.evaluate(run.park().withPositions(layout), monitor));
+                best.add(evaluator.evaluate(complete.apply(members.get(i).in(run.park())), monitor));
             }
         }
         return best.stream()
-                .sorted(Comparator.comparingDouble(layout -> -layout.netAepMwh()))
+                .sorted(Comparator.comparingDouble(layout -> -objective.score(layout)))
                 .toList();
     }
 
+    /** Lays cables and tracks quickly. */
+    private static UnaryOperator<ParkSnapshot> completion(OpenedRun run, Evaluator evaluator) {
+        Works works = new Works(run.park(), evaluator.catalog());
+        double lossFactor = run.best()
+                .network()
+                .flatMap(NetworkReview::bill)
+                .map(bill -> bill.loading().ofTurbine())
+                .orElse(1.0);
+        return layout -> works.quickly(layout, lossFactor);
+    }
+
     private static boolean differ(List<Position> layout, List<Position> other, double apartM) {
-        return layout.stream().anyMatch(turbine -> other.stream().allMatch(place -> place.distanceM(turbine) > apartM));
+        return layout.size() != other.size()
+                || layout.stream()
+                        .anyMatch(turbine -> other.stream().allMatch(place -> place.distanceM(turbine) > apartM));
     }
 }

@@ -44,17 +44,23 @@ public record OpenedRun(
     /** They are large, so they are read only when asked for. */
     public List<Generation> generations() {
         List<Generation> generations = folder.generations();
-        int coordinates = 2 * park().turbines().size();
+
         if (!generations.stream()
                 .allMatch(each -> each != null
                         && each.members() != null
-                        && each.members().stream()
-                                .allMatch(member -> member != null
-                                        && member.layout() != null
-                                        && member.layout().length == coordinates))) {
+                        && each.members().stream().allMatch(member -> member != null && member.fits(park())))) {
             throw new InputException(folder.path(), "the record is damaged: its generations are not those of its park");
         }
         return generations;
+    }
+
+    /** The value of a layout of this run, by its objective. */
+    public String describe(Evaluation layout) {
+        return record.scale().text(record.request().objective().score(layout));
+    }
+
+    public boolean hasCounts() {
+        return record.counts() != null && record.counts().size() > 1;
     }
 
     public String name() {

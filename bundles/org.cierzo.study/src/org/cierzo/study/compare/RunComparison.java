@@ -13,6 +13,7 @@ import org.cierzo.core.InputException;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Overrides;
 import org.cierzo.design.Evaluator;
+import org.cierzo.design.Objective;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /**
@@ -48,6 +49,16 @@ public record RunComparison(List<OpenedRun> runs, List<String> unlike, boolean r
         return runs.get(0);
     }
 
+    /** What to rank the runs by: the objective of money that one has if all are priced, or else their energy. */
+    public Objective objective() {
+        return runs.stream()
+                .map(run -> run.record().request().objective())
+                .filter(objective -> objective.isMoney()
+                        && runs.stream().allMatch(run -> run.best().cashFlow().isPresent()))
+                .findFirst()
+                .orElse(Objective.AEP);
+    }
+
     /** Scores every best layout under the first run's wake model, wind and losses. */
     public RunComparison alike(Evaluator evaluator, IProgressMonitor monitor) {
         if (unlike.isEmpty()) {
@@ -80,7 +91,7 @@ public record RunComparison(List<OpenedRun> runs, List<String> unlike, boolean r
                         rescored
                                 ? "These runs searched under " + under + ". Maps and results are all scored as "
                                         + first().name() + " was; the curves are as they ran."
-                                : "These runs were scored under " + under + ", so their energies cannot be compared.")
+                                : "These runs were scored under " + under + ", so their results cannot be compared.")
                 .filter(any -> !unlike.isEmpty());
     }
 

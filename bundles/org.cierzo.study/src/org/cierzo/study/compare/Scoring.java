@@ -12,30 +12,35 @@ import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
 
-/** All that bears on a layout's energy and is no part of its design. Apart from what is given, defaults are filled in, so equal means alike. */
+/** All that bears on a layout's energy or value, and is no part of its design. Apart from what is given, defaults are filled in, so equal means alike. */
 record Scoring(
         Map<String, String> given,
         Map<String, String> wake,
         Map<String, String> site,
         Map<String, String> losses,
+        Map<String, String> prices,
         Optional<WindData> wind,
         TerrainData terrain) {
 
     private static final String SITE = "site.";
     private static final String LOSS = "loss.";
+    private static final String COST = "cost.";
 
     static Scoring of(ParkSnapshot park, Catalog catalog) {
         Map<String, String> wake = new HashMap<>(
                 catalog.wakeModel(park.settings()).settings(park.settings()).values());
         wake.put(Keys.WAKE_MODEL, Catalog.wakeModelId(park.settings()));
         Map<String, String> own = catalog.parkSettings(park.settings()).values();
+        Map<String, String> prices = startingWith(own, Keys.FINANCE_PREFIX);
+        prices.putAll(startingWith(park.settings(), COST));
         Map<String, String> given = new HashMap<>(park.settings());
-        given.keySet().removeIf(key -> !wake.containsKey(key) && !bearsOnEnergy(key));
+        given.keySet().removeIf(key -> !wake.containsKey(key) && !bearsOnScore(key));
         return new Scoring(
                 given,
                 wake,
                 startingWith(own, SITE),
                 startingWith(own, LOSS),
+                prices,
                 park.wind(),
                 park.site().terrain());
     }
@@ -47,14 +52,15 @@ record Scoring(
                         wind.equals(other.wind) && site.equals(other.site) && terrain.equals(other.terrain)
                                 ? ""
                                 : "winds",
-                        losses.equals(other.losses) ? "" : "losses")
+                        losses.equals(other.losses) ? "" : "losses",
+                        prices.equals(other.prices) ? "" : "prices")
                 .filter(name -> !name.isEmpty())
                 .toList();
     }
 
     ParkSnapshot imposedOn(ParkSnapshot park) {
         Map<String, String> settings = new HashMap<>(park.settings());
-        settings.keySet().removeIf(key -> wake.containsKey(key) || bearsOnEnergy(key));
+        settings.keySet().removeIf(key -> wake.containsKey(key) || bearsOnScore(key));
         settings.putAll(given);
         SiteData ground = park.site();
         return new ParkSnapshot(
@@ -69,8 +75,9 @@ record Scoring(
                 park.dataFlaws());
     }
 
-    private static boolean bearsOnEnergy(String key) {
-        return Stream.of(Keys.WAKE_PREFIX, SITE, LOSS).anyMatch(key::startsWith);
+    private static boolean bearsOnScore(String key) {
+        return Stream.of(Keys.WAKE_PREFIX, SITE, LOSS, Keys.FINANCE_PREFIX, COST)
+                .anyMatch(key::startsWith);
     }
 
     private static Map<String, String> startingWith(Map<String, String> settings, String prefix) {

@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
@@ -87,8 +89,19 @@ public final class Optimisation {
     }
 
     public boolean canApply() {
-        return result != null
-                && !result.after().park().positions().equals(document.snapshot().positions());
+        Function<ParkSnapshot, List<?>> design =
+                park -> order.request().objective().isMoney()
+                        ? List.of(Set.copyOf(park.turbines()), park.infrastructure())
+                        : park.positions();
+        return result != null && !design.apply(result.after().park()).equals(design.apply(document.snapshot()));
+    }
+
+    /** Of the search that runs or has ended last, or else of the next. */
+    public Objective.Scale scale() {
+        return order().map(Order::request)
+                .orElse(request)
+                .objective()
+                .scale(document.snapshot().currency());
     }
 
     /** Searches the park as it is. */

@@ -7,7 +7,9 @@ import java.util.stream.Collectors;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.support.Designs;
 import org.cierzo.core.support.Parks;
+import org.cierzo.design.Objective;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.files.Dialogs;
 
@@ -19,11 +21,16 @@ public final class FoundLayout {
 
     private FoundLayout() {}
 
-    /** Moves the turbines that are still there and still free, in one undoable step. Asks first if the task has changed. */
-    public static void apply(ParkDocument document, ParkSnapshot found) {
+    /** Moves the turbines that are still there and still free or, after a search for value, replaces them with their works; in one undoable step. Asks first if the task has changed. */
+    public static void apply(ParkDocument document, ParkSnapshot found, Objective objective) {
         document.endPreview();
-        if (!task(found).equals(task(document.snapshot()))
+        if (!task(found, objective).equals(task(document.snapshot(), objective))
                 && Dialogs.ask("Apply Layout", QUESTION, "Apply", "Cancel") != 0) {
+            return;
+        }
+        document.optimisation().dismiss();
+        if (objective.isMoney()) {
+            Dialogs.attempt("Apply Design", () -> document.edit("Apply Design", park -> Designs.apply(park, found)));
             return;
         }
         Map<String, Position> best = found.turbines().stream()
@@ -35,11 +42,10 @@ public final class FoundLayout {
                         .filter(turbine ->
                                 best.containsKey(turbine.getId()) && !turbine.isLocked() && !turbine.isNeighbour())
                         .forEach(turbine -> Parks.place(turbine, best.get(turbine.getId()))));
-        document.optimisation().dismiss();
     }
 
     /** All that a layout depends on, apart from where the search began and how it went about it. */
-    private static List<?> task(ParkSnapshot park) {
+    private static List<?> task(ParkSnapshot park, Objective objective) {
         Map<String, String> rules = new TreeMap<>(park.settings());
         rules.keySet().removeIf(key -> !key.startsWith("layout.") && !key.startsWith("site."));
         return List.of(
@@ -48,7 +54,14 @@ public final class FoundLayout {
                 park.site().forbiddenZones(),
                 park.site().terrain(),
                 park.wind(),
+                objective.isMoney()
+                        ? List.of(
+                                park.turbineTypes(),
+                                park.infrastructure().roads(),
+                                park.infrastructure().hvLines())
+                        : List.of(),
                 park.turbines().stream()
+                        .filter(turbine -> !objective.isMoney() || !Designs.isReplaceable(turbine))
                         .map(turbine -> turbine.isMovable() ? turbine.at(new Position(0, 0)) : turbine)
                         .toList());
     }

@@ -25,6 +25,7 @@ import org.cierzo.model.MapElement;
 import org.cierzo.model.Park;
 import org.cierzo.model.Picture;
 import org.cierzo.model.Point;
+import org.cierzo.model.Road;
 import org.cierzo.model.Turbine;
 import org.cierzo.model.TurbineType;
 import org.cierzo.ui.document.ParkDocument;
@@ -72,6 +73,13 @@ public final class ElementFields {
         }
         addFor(ForbiddenZone.class, elements, fields, ofForbiddenZone());
         addFor(CostZone.class, elements, fields, ofCostZone());
+        addFor(
+                Road.class,
+                elements,
+                fields,
+                List.of(Field.<Road>number(
+                                "Haulage", document.snapshot().currency(), AMOUNT, Road::getHaulage, Road::setHaulage)
+                        .withHelp("The price of bringing one turbine to this road.")));
         addFor(HvLine.class, elements, fields, NetworkFields.ofLine());
         if (elements.stream().allMatch(Cable.class::isInstance)) {
             addFor(
@@ -165,7 +173,27 @@ public final class ElementFields {
                         currency + "/m",
                         AMOUNT,
                         TurbineType::getTowerPricePerM,
-                        TurbineType::setTowerPricePerM));
+                        TurbineType::setTowerPricePerM),
+                Field.optionalNumber(
+                                "Foundation",
+                                currency,
+                                AMOUNT,
+                                "the usual",
+                                TurbineType::getFoundationPrice,
+                                TurbineType::setFoundationPrice)
+                        .withHelp("On firm ground, for a tower that is not tall."),
+                Field.optionalNumber(
+                                "Lowest hub",
+                                "m",
+                                SIZE,
+                                "its own",
+                                TurbineType::getLowestHubM,
+                                TurbineType::setLowestHubM)
+                        .withHelp("That a search for value may choose."),
+                Field.optionalNumber(
+                        "Highest hub", "m", SIZE, "its own", TurbineType::getHighestHubM, TurbineType::setHighestHubM),
+                Field.flag("Candidate", TurbineType::isCandidate, TurbineType::setCandidate)
+                        .withHelp("Whether a search for value may choose this type."));
     }
 
     private static <T> void addFor(

@@ -2,11 +2,13 @@ package org.cierzo.ui.internal;
 
 import jakarta.annotation.PostConstruct;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cierzo.core.Problem;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.design.Evaluation;
+import org.cierzo.design.Objective;
 import org.cierzo.network.Level;
 import org.cierzo.network.NetworkReview;
 import org.cierzo.report.draw.Colours;
@@ -63,15 +65,8 @@ public final class StatusBar extends DocumentView {
                 .findFirst();
         String said = document.view().message();
         boolean alarming = breach.isPresent() && (document.isPreviewing() || said.isEmpty());
-        message.setText(LegacyActionTools.escapeMnemonics(
-                alarming
-                        ? breach.get()
-                        : said.isEmpty()
-                                ? results.network()
-                                        .map(StatusBar::describe)
-                                        .or(results::failure)
-                                        .orElse("")
-                                : said));
+        message.setText(
+                LegacyActionTools.escapeMnemonics(alarming ? breach.get() : said.isEmpty() ? summary(results) : said));
         message.setForeground(alarming ? Images.colour(Colours.RED) : null);
         cursor.setText(document.view()
                 .cursor()
@@ -88,6 +83,21 @@ public final class StatusBar extends DocumentView {
                 .map(grid -> Grids.at(grid, place))
                 .filter(Double::isFinite)
                 .map(heightM -> "   z " + Math.round(heightM))
+                .orElse("");
+    }
+
+    private static String summary(LiveResults results) {
+        Optional<String> npv = results.evaluation()
+                .flatMap(evaluation -> evaluation
+                        .cashFlow()
+                        .map(flow -> "NPV "
+                                + Objective.NPV
+                                        .scale(evaluation.park().currency())
+                                        .text(flow.npv())));
+        return Stream.of(npv, results.network().map(StatusBar::describe))
+                .flatMap(Optional::stream)
+                .reduce((one, other) -> one + "    " + other)
+                .or(results::failure)
                 .orElse("");
     }
 

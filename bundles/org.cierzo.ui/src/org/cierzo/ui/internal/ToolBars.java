@@ -43,7 +43,8 @@ record ToolBars(IWorkbenchWindow window) {
                 labelled(button(Commands.OWN + "optimise", "run", "Optimise")),
                 button(Commands.OWN + "stop", "stop", "Stop"),
                 button(Commands.OWN + "apply", "apply", "Apply the layout"),
-                labelled(button(Commands.OWN + "cables", "cable", "Cables")));
+                labelled(button(Commands.OWN + "cables", "cable", "Cables")),
+                labelled(button(Commands.OWN + "tracks", "track", "Tracks")));
         add(
                 4,
                 "perspectives",

@@ -1,10 +1,21 @@
 package org.cierzo.ui.internal;
 
 import java.util.Map;
+import org.cierzo.core.park.InfrastructureData;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.support.Infrastructure;
+import org.cierzo.core.support.Snapshots;
+import org.cierzo.network.RoadDesign;
+import org.cierzo.network.RoadReview;
 import org.cierzo.report.map.MapStyle;
+import org.cierzo.report.results.RoadSheets;
+import org.cierzo.ui.document.Busy;
+import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.files.Perspectives;
 import org.cierzo.ui.internal.views.OptimiseView;
+import org.cierzo.ui.widgets.Wording;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -60,6 +71,7 @@ final class ViewCommands {
                     document.cabling().start();
                 })
                 .when(document -> !document.cabling().isRunning());
+        commands.onPark(Commands.OWN + "tracks", ViewCommands::layTracks);
         commands.onPark(Commands.OWN + "apply", OptimiseView::apply)
                 .when(document -> document.optimisation().canApply());
 
@@ -82,6 +94,28 @@ final class ViewCommands {
         commands.always(
                 "org.eclipse.ui.window.splitEditor",
                 event -> Display.getCurrent().beep());
+    }
+
+    private static void layTracks(ParkDocument document) {
+        record Laid(InfrastructureData works, String summary) {}
+        Dialogs.attempt("Lay Tracks", () -> {
+            ParkSnapshot park = Snapshots.of(document.copy());
+            Catalog catalog = document.catalog();
+            Laid laid = Busy.call(() -> {
+                RoadDesign design = new RoadDesign(park, catalog);
+                InfrastructureData works = design.lay(park, true);
+                RoadReview review = RoadReview.of(park.withInfrastructure(works), catalog);
+                return new Laid(
+                        works,
+                        review.unserved().stream()
+                                .findFirst()
+                                .map(turbine -> Wording.forWorkbench(
+                                        design.cause(turbine).cause()))
+                                .orElse(new RoadSheets(review, park.currency()).summary()));
+            });
+            document.edit("Lay Tracks", edited -> Infrastructure.setTracks(edited, laid.works()));
+            document.view().say(laid.summary());
+        });
     }
 
     private static void shading(Commands commands, String id, MapStyle.Shading shading) {

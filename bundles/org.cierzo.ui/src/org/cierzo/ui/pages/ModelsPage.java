@@ -34,12 +34,7 @@ public final class ModelsPage {
         Composite right = Layouts.column(columns);
         Stream.of(left, right).forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
         addChoice(left, "Wake model", ExtensionPoint.WAKE_MODELS, Keys.WAKE_MODEL, Catalog::wakeModelId);
-        SettingsSection.addForm(
-                SettingsSection.section(left, "Costs"),
-                document,
-                () -> document.catalog().all(ExtensionPoint.COST_EVALUATORS).stream()
-                        .flatMap(evaluator -> evaluator.options().stream())
-                        .toList());
+
         SettingsSection.addForm(
                 SettingsSection.section(right, "Layout"), document, SettingsSection.startingWith(document, "layout."));
         addChoice(right, "Optimiser", ExtensionPoint.OPTIMIZERS, Keys.OPTIMIZER, Catalog::optimizerId);

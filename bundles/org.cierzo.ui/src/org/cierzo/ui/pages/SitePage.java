@@ -11,6 +11,7 @@ import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.TerrainData;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.terrain.Resampling;
 import org.cierzo.model.Site;
 import org.cierzo.report.chart.WindReport;
 import org.cierzo.ui.document.LatestJob;
@@ -19,6 +20,7 @@ import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.files.Imports;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Menus;
+import org.cierzo.ui.widgets.Notice;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -53,6 +55,14 @@ public final class SitePage {
         Composite terrain = SettingsSection.section(columns, "Terrain");
         addGrid(terrain, "Elevation", TerrainData::elevation, site -> site.setElevation(null));
         Composite bar = addGrid(terrain, "Roughness", TerrainData::roughness, site -> site.setRoughness(null));
+        Composite cells = Layouts.bar(terrain);
+        Notice notice = new Notice(terrain);
+        Layouts.button(
+                cells,
+                "Coarsen the cells",
+                () -> notice.attempt(() -> document.edit("Coarsen Cells", Resampling::coarsen)));
+        Layouts.button(
+                cells, "Refine them", () -> notice.attempt(() -> document.edit("Refine Cells", Resampling::refine)));
         Menus.button(
                 bar,
                 "Usual roughness",

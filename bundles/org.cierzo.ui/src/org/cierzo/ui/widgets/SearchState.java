@@ -4,7 +4,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.support.Text;
 import org.cierzo.design.Evaluation;
+import org.cierzo.design.Objective;
 import org.cierzo.study.RunProgress;
+import org.cierzo.study.RunRecord;
 import org.cierzo.study.RunResult;
 import org.cierzo.ui.document.Optimisation;
 
@@ -19,7 +21,7 @@ public final class SearchState {
                 .map(SearchState::describe)
                 .or(() -> search.progress()
                         .filter(any -> search.isRunning())
-                        .map(progress -> describe(progress, search.isPaused())))
+                        .map(progress -> describe(progress, search.isPaused(), search.scale())))
                 .or(() -> Optional.of("Starting…").filter(any -> search.isRunning()));
         Optional<String> waiting =
                 Optional.of(search.waiting() + " more in the queue.").filter(any -> search.waiting() > 0);
@@ -29,6 +31,14 @@ public final class SearchState {
     }
 
     private static String describe(RunResult result) {
+        RunRecord record = result.record();
+        if (record.request().objective().isMoney()) {
+            return "Found " + Text.count(result.after().park().ownTurbines().size(), "turbine") + ", with an "
+                    + record.scale().quantity() + " of " + record.scale().text(record.bestScore()) + "."
+                    + result.doubt()
+                            .map(cause -> " " + Wording.forWorkbench(cause) + ".")
+                            .orElse("");
+        }
         double afterMwh = result.after().netAepMwh();
         return "Found " + Text.fixed(afterMwh / 1000, 3) + " GWh a year"
                 + result.before()
@@ -40,8 +50,8 @@ public final class SearchState {
                 + result.doubt().map(cause -> " " + cause + ".").orElse("");
     }
 
-    private static String describe(RunProgress progress, boolean paused) {
+    private static String describe(RunProgress progress, boolean paused, Objective.Scale scale) {
         return Text.fixed(100 * progress.share(), 0) + (paused ? " % done, paused." : " % done.")
-                + " The best so far gives " + Text.fixed(progress.best() / 1000, 3) + " GWh a year.";
+                + " The best so far gives " + scale.text(progress.best()) + ".";
     }
 }

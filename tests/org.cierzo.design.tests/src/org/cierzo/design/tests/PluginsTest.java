@@ -5,11 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.cierzo.core.cost.CostItem;
 import org.cierzo.core.registry.ContributionException;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.design.Evaluation;
+import org.cierzo.design.Objective;
 import org.cierzo.model.Park;
 import org.cierzo.study.RunResult;
 import org.cierzo.testing.Checks;
@@ -91,5 +95,32 @@ class PluginsTest {
 
         assertEquals(OptionalDouble.empty(), evaluation.investment());
         Checks.assertContains(evaluation.problems().toString(), "'permits'", "NaN");
+    }
+
+    @Test
+    void aPluginsRentChangesTheDesign() {
+        Park site = TestParks.set(
+                TestParks.at(1500, 500), "cost.turbine-per-kw=1000 design.max-turbines=3 site.directions=centres");
+        TestParks.addParcel(site, TestParks.box(0, 0, 2000, 2000));
+        TestParks.addRoad(site, 0, 2100, -1000, 2100, 3000);
+        ToDoubleFunction<Park> inTheEast = wanted ->
+                TestParks.design(wanted, folder.resolve("a.park"), Objective.NPV, 20_000)
+                        .after()
+                        .park()
+                        .positions()
+                        .stream()
+                        .filter(place -> place.x() > 1000)
+                        .count();
+        assertEquals(3, inTheEast.applyAsDouble(site));
+        assertEquals(0, inTheEast.applyAsDouble(TestParks.set(site, "rent.east=50000")));
+    }
+
+    @Test
+    void aPluginReplacesABuiltInItem() {
+        Park priced = TestParks.set(
+                TestParks.at(1500, 0), "cost.turbine-per-kw=1 cost.operation=7 rent.east=3 rent.name=Operation");
+        assertEquals(
+                List.of(new CostItem("Turbines", 2000), new CostItem("Operation", 3, CostItem.Due.YEARLY)),
+                TestParks.evaluate(priced).costs());
     }
 }

@@ -3,9 +3,9 @@ package org.cierzo.design.tests;
 import java.util.Arrays;
 import java.util.List;
 import org.cierzo.core.Settings;
+import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.cost.CostEvaluator;
 import org.cierzo.core.cost.CostItem;
-import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.search.Optimizer;
 import org.cierzo.core.search.Search;
 import org.cierzo.core.search.SearchProblem;
@@ -43,10 +43,24 @@ public final class Strangers {
     /** A negative setting gives NaN. */
     public record Permits(Settings settings) implements CostEvaluator {
         @Override
-        public List<CostItem> price(ParkSnapshot park) {
+        public List<CostItem> price(CostBasis basis) {
             return settings.optionalNumber("permits.root").stream()
                     .mapToObj(value -> new CostItem("Permits", Math.sqrt(value)))
                     .toList();
+        }
+    }
+
+    /** Charges for the land of one zone. */
+    public record Rent(Settings settings) implements CostEvaluator {
+        @Override
+        public List<CostItem> price(CostBasis basis) {
+            double amount = settings.number("rent.east")
+                    * basis.turbines().stream()
+                            .filter(turbine -> turbine.position().x() > 1000)
+                            .count();
+            return amount == 0
+                    ? List.of()
+                    : List.of(new CostItem(settings.text("rent.name"), amount, CostItem.Due.YEARLY));
         }
     }
 }

@@ -13,10 +13,8 @@ import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.design.Evaluation;
 import org.cierzo.model.Cable;
-import org.cierzo.model.CostZone;
 import org.cierzo.model.HvLine;
 import org.cierzo.model.Park;
-import org.cierzo.model.ParkFactory;
 import org.cierzo.model.TurbineType;
 import org.cierzo.network.Bill;
 import org.cierzo.network.Level;
@@ -62,18 +60,14 @@ class ElectricalTest {
     @Test
     void aCableGoesRoundDearGround() {
         Park park = Networks.site(TestParks.positions(2000, 0), ORIGIN, PLAIN + " cables.trench-price=1000");
-        CostZone marsh = ParkFactory.eINSTANCE.createCostZone();
-        marsh.setShape(TestParks.box(400, -300, 1600, 900));
-        marsh.setRoutingFactor(5);
-        park.getSite().getCostZones().add(marsh);
-        Parks.assignIds(park);
+        TestParks.addSoil(park, TestParks.box(400, -300, 1600, 900), 1, 5);
         assertEquals(500 + 1200 + 500, Networks.lengthM(park, 0.2), 10);
     }
 
     @Test
     void aLinkEndsAtTheImposedPoint() {
         Park park = Networks.site(TestParks.positions(500, 0), ORIGIN, PLAIN);
-        HvLine line = Networks.addLine(park, null, -3000, -5000, -3000, 5000);
+        HvLine line = TestParks.addLine(park, null, -3000, -5000, -3000, 5000);
         assertEquals(3000, Networks.lay(park, 0.1).wiring().lengthM(Level.HV), 1e-6);
         line.setConnection(Parks.vertices(TestParks.positions(-3000, 4000)).get(0));
         assertEquals(5000, Networks.lay(park, 0.1).wiring().lengthM(Level.HV), 1e-6);
@@ -83,8 +77,8 @@ class ElectricalTest {
     void tooLittleGridCapacityIsNamed() {
         Park park =
                 Networks.site(TestParks.positions(500, 0, 1000, 0, 1500, 0), List.of(), PLAIN + " cables.siting=exact");
-        Networks.addLine(park, 2500.0, -3000, -5000, -3000, 5000);
-        Networks.addLine(park, 2500.0, 4000, -5000, 4000, 5000);
+        TestParks.addLine(park, 2500.0, -3000, -5000, -3000, 5000);
+        TestParks.addLine(park, 2500.0, 4000, -5000, 4000, 5000);
         Checks.assertContains(
                 Networks.complaints(Networks.lay(park, 0.3)).toString(),
                 "Too little grid capacity",
@@ -143,12 +137,24 @@ class ElectricalTest {
     void theQuickFormIsNearTheFullSearch(long seed) {
         List<Position> layout = TestParks.scattered(30, 600, seed);
         Park park = Networks.site(layout, TestParks.positions(1500, 1300), PLAIN + " electrical.loss-factor=0.3");
-        Networks.addLine(park, null, -3000, -5000, -3000, 5000);
+        TestParks.addLine(park, null, -3000, -5000, -3000, 5000);
         double[] ratingsKw = DoubleStream.generate(() -> 2000).limit(30).toArray();
         QuickNetwork.Estimate estimate = new QuickNetwork(
                         Snapshots.of(park), TestParks.CATALOG, 0.3, new double[] {2000}, 60_000)
                 .estimate(layout, ratingsKw);
         assertEquals(0, estimate.breaches());
         Checks.assertRelative(Networks.lay(park, 1).bill().orElseThrow().lifetimeCost(), estimate.lifetimeCost(), 0.03);
+    }
+
+    /** Two groups 9 km apart, each beside a line: a second substation costs less than the cable between them. */
+    @Test
+    void aSecondLineIsUsedWhereThatPays() {
+        Park park = Networks.site(
+                TestParks.positions(0, 500, 500, 500, 0, 9500, 500, 9500),
+                List.of(),
+                PLAIN + " cables.siting=exact cables.trench-price=50");
+        HvLine south = TestParks.addLine(park, null, -3000, 0, 3000, 0);
+        TestParks.addLine(park, null, -3000, 10_000, 3000, 10_000);
+        assertEquals(2, Networks.lay(park, 0.5).wiring().load(south.getId()).turbines());
     }
 }

@@ -74,7 +74,7 @@ class NetworkDesignTest {
                     park,
                     "cables.objective=cost cables.siting="
                             + List.of("fixed", "estimate", "exact").get((int) seed / 2 % 3));
-            Networks.addLine(park, null, -500, -500, -500, 2000, -900, 4500);
+            TestParks.addLine(park, null, -500, -500, -500, 2000, -900, 4500);
         }
 
         NetworkReview review = Networks.lay(park, 0.3);

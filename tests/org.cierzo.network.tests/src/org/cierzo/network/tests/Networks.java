@@ -23,7 +23,6 @@ import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Workers;
 import org.cierzo.model.Cable;
-import org.cierzo.model.HvLine;
 import org.cierzo.model.MapElement;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
@@ -94,15 +93,6 @@ final class Networks {
         park.getCables().add(cable);
         Parks.assignIds(park);
         return cable;
-    }
-
-    static HvLine addLine(Park park, Double capacityKw, double... coordinates) {
-        HvLine line = ParkFactory.eINSTANCE.createHvLine();
-        line.setCapacityKw(capacityKw);
-        line.getVertices().addAll(Parks.vertices(TestParks.positions(coordinates)));
-        park.getHvLines().add(line);
-        Parks.assignIds(park);
-        return line;
     }
 
     static void assertSound(Park laid, int capacity, double clearanceM) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.CatalogueData;
@@ -110,7 +111,7 @@ class PublishedCasesTest {
     @Test
     void parkNetIsNoDearerThanPublished() {
         Park park = manual(7000, 15_000, 6000, 16_000, 5000, 15_000, 8000, 15_000, 6000, 15_000);
-        Networks.addLine(park, 10_000.0, 0, 500, 20_000, 500);
+        TestParks.addLine(park, 10_000.0, 0, 500, 20_000, 500);
         NetworkReview review = Networks.lay(park, 3);
         assertEquals(List.of(), Networks.complaints(review));
         double cost = review.bill().orElseThrow().lifetimeCost();
@@ -119,18 +120,27 @@ class PublishedCasesTest {
 
     @Test
     void trials5To7OfTheManualBehaveAsPublished() {
-        Park park = manual(3000, 3000, 4000, 3000, 5000, 3000, 3500, 4000, 4500, 4000, 4000, 5000);
-        HvLine near = Networks.addLine(park, 10_000.0, 0, 2000, 10_000, 2000);
-        HvLine far = Networks.addLine(park, 10_000.0, 0, 9000, 10_000, 9000);
+        Park park = manual(3000, 3000, 4000, 3000, 5000, 3000, 4000, 3500, 4000, 5200, 4000, 5700);
+        // The manual's straight line for the cost of a substation.
+        park.getTransformers().clear();
+        DoubleStream.of(1.2, 2.4, 3.6)
+                .forEach(mw -> park.getTransformers()
+                        .add(Infrastructure.model(new CatalogueData.Transformer(
+                                mw + " MW", 1000 * mw, 0, 0, 56_879.57 + 101_103.22 * mw))));
+        HvLine near = TestParks.addLine(park, 10_000.0, 0, 2800, 10_000, 2800);
+        HvLine far = TestParks.addLine(park, 10_000.0, 0, 9000, 10_000, 9000);
         NetworkReview free = Networks.lay(park, 1);
         assertEquals(6, free.wiring().load(near.getId()).turbines());
         near.setCapacityKw(2500.0);
-        TestParks.set(park, "cables.feeders=9");
+
         NetworkReview limited = Networks.lay(park, 1);
-        assertTrue(limited.feasible()
-                && limited.wiring().load(near.getId()).turbines() <= 4
-                && limited.wiring().load(far.getId()).turbines() >= 2);
-        TestParks.addZone(park, TestParks.box(1000, 6500, 7000, 7500), 0);
+        assertEquals(
+                List.of(true, 4, 2),
+                List.of(
+                        limited.feasible(),
+                        limited.wiring().load(near.getId()).turbines(),
+                        limited.wiring().load(far.getId()).turbines()));
+        TestParks.addZone(park, TestParks.box(3500, 7800, 4500, 8200), 0);
         NetworkReview barred = Networks.lay(park, 1);
         assertTrue(barred.feasible()
                 && barred.wiring().branches().stream()

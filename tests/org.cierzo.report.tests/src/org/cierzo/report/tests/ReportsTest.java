@@ -19,6 +19,7 @@ import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.cierzo.core.support.Workers;
 import org.cierzo.design.Evaluator;
+import org.cierzo.design.Objective;
 import org.cierzo.model.Park;
 import org.cierzo.report.chart.ConvergenceChart;
 import org.cierzo.report.document.Report;
@@ -150,7 +151,9 @@ class ReportsTest {
                 List.of(point(1, 1000), point(10, 2000), point(30, 5000)));
 
         IntervalXYDataset data = (IntervalXYDataset) new ConvergenceChart(
-                        List.of(new ConvergenceChart.Curve("a", 0, seeds)), ConvergenceChart.Along.EVALUATIONS, false)
+                        List.of(new ConvergenceChart.Curve("a", 0, Objective.AEP.scale(""), seeds)),
+                        ConvergenceChart.Along.EVALUATIONS,
+                        false)
                 .chart()
                 .getXYPlot()
                 .getDataset();

@@ -22,6 +22,7 @@ import org.cierzo.model.HvLine;
 import org.cierzo.model.Line;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
+import org.cierzo.model.Road;
 import org.cierzo.model.Substation;
 import org.cierzo.model.Turbine;
 import org.cierzo.model.TurbineType;
@@ -87,7 +88,7 @@ final class PointTable {
                 table.rows().forEach(row -> park.getSubstations().add(substation(row)));
             case HV_LINE ->
                 Outlines.runs(table).forEach(run -> park.getHvLines().add(hvLine(run)));
-            case ROAD -> Outlines.runs(table).forEach(run -> park.getRoads().add(line(FACTORY::createRoad, run)));
+            case ROAD -> Outlines.runs(table).forEach(run -> park.getRoads().add(road(run)));
             default -> addTurbines(park);
         }
     }
@@ -170,6 +171,12 @@ final class PointTable {
                 .findFirst()
                 .ifPresent(place -> line.setConnection(Parks.place(FACTORY.createVertex(), place)));
         return line;
+    }
+
+    private Road road(Outlines.Run run) {
+        Road road = line(FACTORY::createRoad, run);
+        road.setHaulage(table.optionalNumber(run.firstRow(), Column.HAULAGE).orElse(0.0));
+        return road;
     }
 
     private <T extends Line> T line(Supplier<T> factory, Outlines.Run run) {

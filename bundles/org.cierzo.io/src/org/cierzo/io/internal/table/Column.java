@@ -31,6 +31,7 @@ public enum Column {
     RADIUS(Units.LENGTH, "radius"),
     SETBACK(Units.LENGTH, "setback buffer"),
     CAPACITY(Units.POWER, "capacity"),
+    HAULAGE(Units.money(Map.of("", 1.0)), "haulage"),
     CONNECTION(Units.NONE, "connection connectionpoint"),
     LEVEL(Units.NONE, "level voltagelevel"),
     SECTION(Units.SECTION, "section crosssection"),

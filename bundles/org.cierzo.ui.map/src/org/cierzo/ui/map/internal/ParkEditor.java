@@ -6,10 +6,12 @@ import org.cierzo.ui.document.ParkInput;
 import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Imports;
+import org.cierzo.ui.pages.EconomicsPage;
 import org.cierzo.ui.pages.ElectricalPage;
 import org.cierzo.ui.pages.EnergyPage;
 import org.cierzo.ui.pages.ModelsPage;
 import org.cierzo.ui.pages.SitePage;
+import org.cierzo.ui.pages.TerrainPage;
 import org.cierzo.ui.pages.TypesPage;
 import org.cierzo.ui.pages.WindPage;
 import org.cierzo.ui.widgets.Layouts;
@@ -62,6 +64,8 @@ public final class ParkEditor extends MultiPageEditorPart {
         addForm("Models", parent -> new ModelsPage(parent, document));
         addForm("Energy", parent -> new EnergyPage(parent, document));
         addForm("Electrical", parent -> new ElectricalPage(parent, document));
+        addForm("Economics", parent -> new EconomicsPage(parent, document));
+        addForm("3-D", parent -> new TerrainPage(parent, document));
         Imports.acceptDrops(map.canvas());
         document.listen(
                 getContainer(),

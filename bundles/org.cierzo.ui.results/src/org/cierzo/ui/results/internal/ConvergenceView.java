@@ -37,7 +37,10 @@ public final class ConvergenceView extends DocumentView {
                     .map(comparison -> ConvergenceChart.curves(comparison, seeds.getSelection()))
                     .or(() -> runs.live()
                             .map(progress -> List.of(new ConvergenceChart.Curve(
-                                    "Searching", Colours.BLUE, List.of(progress.history())))))
+                                    "Searching",
+                                    Colours.BLUE,
+                                    document.optimisation().scale(),
+                                    List.of(progress.history())))))
                     .orElse(List.of());
             ConvergenceChart chart = new ConvergenceChart(
                     curves, ConvergenceChart.Along.values()[along.getSelectionIndex()], means.getSelection());

@@ -85,7 +85,7 @@ final class GenerationBrowser {
 
     private void score() {
         Generation shown = generations.get(generation);
-        ParkSnapshot layout = park.withPositions(shown.members().get(member).positions());
+        ParkSnapshot layout = shown.members().get(member).in(park);
         String title = Text.format(
                 "Generation %,d of %,d, member %d of %d",
                 shown.index() + 1,

@@ -4,15 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cierzo.core.park.ParkSnapshot;
-import org.cierzo.core.support.Text;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Evaluator;
+import org.cierzo.report.chart.MoneyCharts;
 import org.cierzo.report.chart.SearchCharts;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Picture;
 import org.cierzo.report.results.LayoutMap;
 import org.cierzo.study.Generation;
 import org.cierzo.study.HistoryPoint;
+import org.cierzo.study.RunRecord;
 import org.cierzo.study.compare.BestLayouts;
 import org.cierzo.study.compare.OpenedRun;
 import org.cierzo.study.compare.RunComparison;
@@ -45,6 +46,7 @@ public final class InsideView extends DocumentView {
         private final LinkedMaps best;
         private final LinkedMaps visits;
         private final ChartCanvas diversity;
+        private final ChartCanvas counts;
         private final PictureCanvas substrates;
         private final LatestJob<Attempt<Inside>> reading = new LatestJob<>("Reading a run", this::show);
         private Optional<OpenedRun> wanted = Optional.empty();
@@ -57,6 +59,7 @@ public final class InsideView extends DocumentView {
             browser = new GenerationBrowser(addPage("Generations"), runs.evaluator());
             best = new LinkedMaps(addPage("Nine best"));
             visits = new LinkedMaps(addPage("Where it has been"));
+            counts = new ChartCanvas(addPage("By count"));
             diversity = new ChartCanvas(addPage("Diversity"));
             substrates = new PictureCanvas(addPage("Substrates"));
             Layouts.filling(substrates.control());
@@ -113,7 +116,7 @@ public final class InsideView extends DocumentView {
                 best.show(
                         IntStream.range(0, layouts.size())
                                 .mapToObj(i -> new LinkedMaps.Panel(
-                                        i + 1 + ": " + Text.fixed(layouts.get(i).netAepMwh() / 1000, 3) + " GWh",
+                                        i + 1 + ": " + inside.run().describe(layouts.get(i)),
                                         0,
                                         List.of(i, layouts),
                                         () -> LayoutMap.of(layouts.get(i), layouts)))
@@ -126,6 +129,12 @@ public final class InsideView extends DocumentView {
                                 inside.run(),
                                 new Once<>(() -> LayoutMap.visits(park, inside.generations())))),
                         List.of(park));
+                RunRecord record = inside.run().record();
+                if (inside.run().hasCounts()) {
+                    counts.show(record, () -> MoneyCharts.counts(record));
+                } else {
+                    counts.say("A search for value has a curve of value against the count of turbines.");
+                }
                 diversity.unzoom();
                 diversity.show(history, () -> SearchCharts.diversity(history));
                 substrates.show(

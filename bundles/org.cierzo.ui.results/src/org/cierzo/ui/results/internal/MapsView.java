@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.park.ParkSnapshot;
-import org.cierzo.core.support.Text;
 import org.cierzo.design.Evaluation;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.results.LayoutMap;
@@ -105,7 +104,7 @@ public final class MapsView extends DocumentView {
                         : IntStream.range(0, shown.size())
                                 .mapToObj(i -> new LinkedMaps.Panel(
                                         letter(i) + ": " + shown.get(i).name() + ", "
-                                                + Text.fixed(peers.get(i).netAepMwh() / 1000, 3) + " GWh",
+                                                + shown.get(i).describe(peers.get(i)),
                                         Colours.series(i),
                                         List.of(i, peers),
                                         () -> LayoutMap.of(peers.get(i), peers)))

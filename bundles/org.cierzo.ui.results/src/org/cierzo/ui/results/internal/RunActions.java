@@ -35,7 +35,9 @@ record RunActions(ParkDocument document, ParkRuns runs) {
             offered.put(
                     "Apply to the Park",
                     () -> FoundLayout.apply(
-                            document, Snapshots.of(load(chosen.get(0).folder().bestPark()))));
+                            document,
+                            Snapshots.of(load(chosen.get(0).folder().bestPark())),
+                            request(chosen.get(0)).objective()));
         }
         if (whole) {
             offered.put(

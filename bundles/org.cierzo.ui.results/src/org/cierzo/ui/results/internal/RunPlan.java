@@ -50,7 +50,7 @@ final class RunPlan {
                 Field.choice(
                         "Objective",
                         List.of(Objective.values()),
-                        RunPlan::name,
+                        Objective::title,
                         plan -> plan.objective,
                         (plan, next) -> plan.objective = next));
     }
@@ -82,14 +82,5 @@ final class RunPlan {
         } else {
             evaluations = Math.ceil(amount);
         }
-    }
-
-    private static String name(Objective objective) {
-        return switch (objective) {
-            case AEP -> "Net energy";
-            case GROSS -> "Energy without wakes";
-            case MEAN -> "Mean over wake models";
-            case WORST -> "Worst of wake models";
-        };
     }
 }

@@ -38,7 +38,8 @@ public final class RunsView extends DocumentView {
                     "Name",
                     entry -> (entry.damage().isPresent() ? "⚠ " : "")
                             + entry.label().name()),
-            number("Best", "GWh", record -> Text.fixed(record.bestScore() / 1000, 3)),
+            number("Best", "", record -> Text.fixed(record.scale().factor() * record.bestScore(), 3)),
+            text("Unit", record -> record.scale().unit().replace(" a year", "")),
             Field.shown("Status", Runs.Entry::status),
             number("Gain", "%", record -> Text.signed(record.gainPercent(), 2)),
             text("Optimiser", RunRecord::optimizer),

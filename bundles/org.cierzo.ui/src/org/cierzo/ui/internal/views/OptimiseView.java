@@ -1,6 +1,7 @@
 package org.cierzo.ui.internal.views;
 
 import java.util.List;
+import org.cierzo.design.Objective;
 import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.chart.Charts;
 import org.cierzo.report.draw.Colours;
@@ -8,6 +9,7 @@ import org.cierzo.study.Budget;
 import org.cierzo.study.HistoryPoint;
 import org.cierzo.study.RunProgress;
 import org.cierzo.study.RunRequest;
+import org.cierzo.study.RunResult;
 import org.cierzo.ui.document.Optimisation;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.document.Topic;
@@ -27,9 +29,18 @@ import org.eclipse.swt.widgets.Label;
 
 /** Starts and stops a search, plots its convergence as it runs, and applies its result. */
 public final class OptimiseView extends DocumentView {
-    private static final int CONTROLS_PX = 400;
+    private static final int CONTROLS_PX = 520;
 
     private static final List<Field<Optimisation>> FIELDS = List.of(
+            Field.choice(
+                    "For",
+                    List.of(Objective.values()),
+                    Objective::title,
+                    search -> search.request().objective(),
+                    (search, objective) -> search.setRequest(new RunRequest(
+                            objective,
+                            search.request().budget(),
+                            search.request().seed()))),
             Field.number(
                     "Time",
                     "s",
@@ -48,8 +59,9 @@ public final class OptimiseView extends DocumentView {
                             search.request().objective(), search.request().budget(), Math.round(seed)))));
 
     public static void apply(ParkDocument document) {
+        RunResult result = document.optimisation().result().orElseThrow();
         FoundLayout.apply(
-                document, document.optimisation().result().orElseThrow().after().park());
+                document, result.after().park(), result.record().request().objective());
     }
 
     @Override
@@ -58,7 +70,7 @@ public final class OptimiseView extends DocumentView {
         Composite both = Layouts.grid(parent, 2);
         Composite controls = Layouts.scrolledPage(both);
         GridDataFactory.fillDefaults().hint(CONTROLS_PX, 10).applyTo(controls.getParent());
-        FieldForm<Optimisation> form = new FieldForm<Optimisation>(controls, Committer.AT_ONCE).inColumns(2);
+        FieldForm<Optimisation> form = new FieldForm<Optimisation>(controls, Committer.AT_ONCE).inColumns(3);
         Layouts.wide(form.control());
         form.show(FIELDS, List.of(search));
         Composite bar = Layouts.bar(controls);
@@ -84,7 +96,8 @@ public final class OptimiseView extends DocumentView {
             Layouts.setText(
                     state,
                     SearchState.describe(search)
-                            .orElse("Moves the turbines for the most energy. The park changes only when you apply."));
+                            .orElse(
+                                    "For energy, it moves the turbines; for money, it designs the whole park. The park changes only when you apply."));
             state.setForeground(search.failure().isPresent() ? Images.colour(Colours.RED) : null);
             state.setToolTipText(search.result()
                     .map(result -> "Recorded in " + result.folder().path())
@@ -96,7 +109,10 @@ public final class OptimiseView extends DocumentView {
                     : search.order()
                             .map(order -> order.request().budget().seconds())
                             .orElse(0.0);
-            plot.show(List.of(history, budgetS), ChartPicture.of(() -> Charts.convergence(history, budgetS)));
+            Objective.Scale scale = search.scale();
+            plot.show(
+                    List.of(history, budgetS, scale),
+                    ChartPicture.of(() -> Charts.convergence(history, budgetS, scale)));
         };
         document.listen(both, refresh, Topic.RUN, Topic.MODEL);
         refresh.run();

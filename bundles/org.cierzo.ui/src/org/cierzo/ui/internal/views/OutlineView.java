@@ -34,6 +34,7 @@ public final class OutlineView extends DocumentView {
             new Group("Forbidden zones", "forbidden", park -> park.getSite().getForbiddenZones()),
             new Group("Cost zones", "cost-zone", park -> park.getSite().getCostZones()),
             new Group("Roads", "road", Park::getRoads),
+            new Group("Tracks", "track", Park::getTracks),
             new Group("HV lines", "hv-line", Park::getHvLines),
             new Group("Substations", "substation", Park::getSubstations),
             new Group("Cables", "cable", Park::getCables),

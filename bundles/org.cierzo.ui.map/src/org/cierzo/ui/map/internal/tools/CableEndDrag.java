@@ -1,5 +1,6 @@
 package org.cierzo.ui.map.internal.tools;
 
+import java.util.List;
 import java.util.Optional;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Parks;
@@ -39,12 +40,14 @@ public final class CableEndDrag extends MapDrag {
         end().ifPresentOrElse(
                         end -> attempt(() ->
                                 document.edit("Reconnect Cable", park -> Cables.reconnect(park, cable, atStart, end))),
-                        this::clicked);
+                        () -> document.view().say(ADVICE));
     }
 
+    /** The handle covers its node, which a click is meant for. */
     @Override
     void clicked() {
-        document.view().say(ADVICE);
+        Parks.node(document.park(), atStart ? cable.getFromId() : cable.getToId())
+                .ifPresent(node -> document.select(List.of(node)));
     }
 
     private Optional<Cables.End> end() {

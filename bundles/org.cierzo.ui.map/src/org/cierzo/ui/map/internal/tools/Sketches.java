@@ -49,7 +49,8 @@ public final class Sketches {
                                 (park, points) -> List.of(
                                         NewElements.add(park, Parks.place(FACTORY.createSubstation(), points.get(0))))),
                         line("HV line", "hv-line", FACTORY::createHvLine),
-                        line("Road", "road", FACTORY::createRoad)));
+                        line("Road", "road", FACTORY::createRoad),
+                        line("Track", "track", FACTORY::createTrack)));
     }
 
     private static Sketch area(String label, String icon, Sketch.Form form, Supplier<Area> factory) {

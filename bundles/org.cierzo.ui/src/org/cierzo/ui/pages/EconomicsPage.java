@@ -1,0 +1,82 @@
+package org.cierzo.ui.pages;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.ExtensionPoint;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.design.Evaluation;
+import org.cierzo.report.document.Report;
+import org.cierzo.report.results.EconomicsReport;
+import org.cierzo.ui.document.LatestJob;
+import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.Topic;
+import org.cierzo.ui.fields.ReportPanel;
+import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.Wording;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** The editor's page for what a park is worth, and for the prices, terms and caps behind that. */
+public final class EconomicsPage {
+    public EconomicsPage(Composite parent, ParkDocument document) {
+        SubPages tabs = new SubPages(parent);
+        tabs.add("Results", results(tabs.folder(), document));
+        Composite costs = tabs.addColumns("Costs");
+        document.catalog().all(ExtensionPoint.COST_EVALUATORS).stream()
+                .filter(evaluator -> !evaluator.options().isEmpty())
+                .sorted(Comparator.comparingDouble(evaluator -> -evaluator.priority()))
+                .forEach(evaluator -> SettingsSection.addForm(
+                        SettingsSection.section(costs, evaluator.name()), document, evaluator::options));
+        SettingsSection.addForm(
+                SettingsSection.section(tabs.addColumns("Finance"), "Terms"),
+                document,
+                SettingsSection.startingWith(document, Keys.FINANCE_PREFIX));
+        Composite design = tabs.addColumns("Roads and search");
+        SettingsSection.addForm(
+                SettingsSection.section(design, "Tracks"),
+                document,
+                SettingsSection.startingWith(document, Keys.ROAD_PREFIX));
+        SettingsSection.addForm(
+                SettingsSection.section(design, "Search for value"),
+                document,
+                SettingsSection.startingWith(document, Keys.DESIGN_PREFIX));
+    }
+
+    private static Composite results(Composite parent, ParkDocument document) {
+        Composite page = Layouts.page(parent);
+        Label advice = Layouts.paragraph(page);
+        ReportPanel panel = new ReportPanel(page);
+        LatestJob<Report> job = new LatestJob<>("Pricing the park", panel::show);
+        page.addDisposeListener(event -> job.cancel());
+        Catalog catalog = document.catalog();
+        Runnable refresh = () -> {
+            Optional<Evaluation> evaluation = document.results().evaluation();
+            if (!document.isPreviewing() && !evaluation.equals(page.getData())) {
+                page.setData(evaluation);
+                Layouts.setText(
+                        advice,
+                        evaluation.map(EconomicsPage::advice).orElse("The park has no energy yet; see Problems."));
+                job.submit(monitor -> new Report(
+                        "",
+                        evaluation
+                                .map(known -> new EconomicsReport(known, catalog).sections())
+                                .orElse(List.of())));
+            }
+        };
+        document.listen(page, refresh, Topic.RESULTS, Topic.MODEL);
+        refresh.run();
+        return page;
+    }
+
+    private static String advice(Evaluation evaluation) {
+        return evaluation.cashFlow().isEmpty()
+                ? "The park is not priced. Give each turbine type a price, or set one by the kW under Costs."
+                : evaluation.appraisal().problems().stream()
+                        .map(problem -> Wording.forWorkbench(problem.cause()) + ".")
+                        .limit(2)
+                        .collect(Collectors.joining(" "));
+    }
+}
