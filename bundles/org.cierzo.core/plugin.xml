@@ -191,6 +191,8 @@
           help="The fast stand-in, or the full model. The result is always scored in full, and single moves never are."/>
     </group>
     <group of="importers">
+      <option id="import.crs" label="Coordinate system" type="text"
+          help="As EPSG:N: that of files which state none, and that of the park if it has none yet."/>
       <option id="import.diameter" label="Rotor diameter" unit="m" min="1" max="1000"
           help="For a turbine type whose file does not give it."/>
       <option id="import.hub-height" label="Hub height" unit="m" min="1" max="1000"

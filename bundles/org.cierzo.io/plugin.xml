@@ -10,20 +10,85 @@
           help="Needed only where every date could be read both ways, as 09/01/2016 can."/>
       <option id="import.columns" label="Columns to read" type="text"
           help="Titles, with commas between, for a mast with several sensors. Unset, the highest are read."/>
+      <option id="import.titles" label="Titles of the columns" type="text"
+          help="In their order, with commas between, in place of the file's own: name,x_km,y_km. An empty one stays, and - leaves a column out."/>
     </importer>
+    <importer id="xlsx" name="Workbook" class="org.cierzo.io.internal.csv.WorkbookImporter" extensions="xlsx, xlsm"
+        description="The same tables, from any number of sheets.">
+      <option id="import.decimal" label="Decimal mark" type="choice" choices="auto, point, comma" default="auto"
+          help="Needed only where every number could be read both ways, as 1,341 can."/>
+      <option id="import.dates" label="Dates" type="choice" choices="auto, day-first, month-first" default="auto"
+          help="Needed only where every date could be read both ways, as 09/01/2016 can."/>
+      <option id="import.columns" label="Columns to read" type="text"
+          help="Titles, with commas between, for a mast with several sensors. Unset, the highest are read."/>
+      <option id="import.titles" label="Titles of the columns" type="text"
+          help="In their order, with commas between, in place of the file's own: name,x_km,y_km. An empty one stays, and - leaves a column out."/>
+      <option id="import.sheet" label="Sheet" type="text"
+          help="Unset, all are read that have titles which Cierzo knows."/>
+    </importer>
+    <importer id="wtg" name="WAsP turbine" class="org.cierzo.io.internal.wasp.WtgImporter" extensions="wtg"
+        description="A turbine type, with a table for each density of the air."/>
+    <importer id="tab" name="WAsP observed climate" class="org.cierzo.io.internal.wasp.TabImporter" extensions="tab"
+        description="A frequency table."/>
+    <importer id="atlas" name="WAsP generalised climate" class="org.cierzo.io.internal.wasp.AtlasImporter" extensions="lib, gwc"
+        description="A rose, at one height over one roughness.">
+      <option id="import.height" label="Height" unit="m" min="1" max="1000"
+          help="Unset, 100 m or the file's nearest."/>
+      <option id="import.roughness" label="Roughness length" unit="m" min="0" max="5"
+          help="Zero is water. Unset, 0.03 m or the file's nearest."/>
+    </importer>
+    <importer id="map" name="WAsP map" class="org.cierzo.io.internal.wasp.MapImporter" extensions="map"
+        description="Contours and lines of roughness change, as grids.">
+      <option id="import.cell" label="Cell size" unit="m" min="1" max="5000"
+          help="Unset, at least 10 m, and coarse enough for about a million cells."/>
+    </importer>
+    <importer id="shapefile" name="Shapefile" class="org.cierzo.io.internal.gis.ShapefileImporter" extensions="shp, zip"
+        description="Points, lines and areas, with their .dbf and .prj.">
+      <option id="import.setback" label="Setback" unit="m" min="0" max="100000"
+          help="How far turbines keep from what is forbidden. Unset, it is 300 m from a point, 100 m from a line and nothing from an area."/>
+    </importer>
+    <importer id="kml" name="KML" class="org.cierzo.io.internal.gis.KmlImporter" extensions="kml, kmz"
+        description="The placemarks of Google Earth.">
+      <option id="import.setback" label="Setback" unit="m" min="0" max="100000"
+          help="How far turbines keep from what is forbidden. Unset, it is 300 m from a point, 100 m from a line and nothing from an area."/>
+    </importer>
+    <importer id="geojson" name="GeoJSON" class="org.cierzo.io.internal.gis.GeoJsonImporter" extensions="geojson, json"
+        description="Points, lines and areas.">
+      <option id="import.setback" label="Setback" unit="m" min="0" max="100000"
+          help="How far turbines keep from what is forbidden. Unset, it is 300 m from a point, 100 m from a line and nothing from an area."/>
+    </importer>
+    <importer id="windio" name="windIO plant" class="org.cierzo.io.internal.yaml.WindIoImporter" extensions="yaml, yml, nc, nc4" priority="1"
+        description="A wind energy system or any of its parts, with the files that it includes."/>
     <importer id="wasp" name="WAsP resource" class="org.cierzo.io.internal.grid.WaspImporter" extensions="wrg, rsf"
         description="A rose at each node of a grid, or at scattered points."/>
-    <importer id="grid" name="Surfer or ESRI grid" class="org.cierzo.io.internal.grid.GridImporter" extensions="grd, asc"
-        description="Elevation, roughness, or WAsP's grids of frequency, A and k for each sector."/>
+    <importer id="grid" name="Grid" class="org.cierzo.io.internal.grid.GridImporter" extensions="grd, asc, tif, tiff" priority="1"
+        description="Surfer, ESRI or GeoTIFF: elevation, roughness, or WAsP's grids of frequency, A and k for each sector."/>
     <importer id="iea37" name="IEA Task 37 case file" class="org.cierzo.io.internal.yaml.Iea37Importer"
         extensions="yaml, yml"
         description="A layout with the turbine and wind that it refers to, or a turbine, wind or boundary file."/>
     <importer id="picture" name="Background picture" class="org.cierzo.io.internal.PictureImporter"
         extensions="png, jpg, jpeg, gif, bmp, tif, tiff"
-        description="A picture with its world file (.pgw, .jgw, .tfw or .wld). The park refers to it, and holds no copy."/>
+        description="A GeoTIFF, or a picture with its world file (.pgw, .jgw, .tfw or .wld). The park refers to it, and holds no copy."/>
   </extension>
   <extension point="org.cierzo.core.exporters">
-    <exporter id="layout-csv" name="Layout table" class="org.cierzo.io.internal.csv.LayoutExporter" extensions="csv"
-        description="The turbines, with every digit of their positions."/>
+    <exporter id="csv" name="Table (CSV)" class="org.cierzo.io.internal.csv.CsvExporter" extensions="csv"
+        description="One part of the park, with every digit.">
+      <option id="export.table" label="Table" type="choice" choices="turbines, turbine-type, wind, boundary, forbidden, substations, hv-line, road" default="turbines"
+          help="Which part a CSV file holds."/>
+    </exporter>
+    <exporter id="xlsx" name="Workbook" class="org.cierzo.io.internal.csv.WorkbookExporter" extensions="xlsx"
+        description="A sheet for each part of the park, which imports again."/>
+    <exporter id="geojson" name="GeoJSON" class="org.cierzo.io.internal.gis.GeoJsonExporter" extensions="geojson"
+        description="All that is on the map, in longitude and latitude."/>
+    <exporter id="kml" name="KML" class="org.cierzo.io.internal.gis.KmlExporter" extensions="kml, kmz"
+        description="All that is on the map, for Google Earth."/>
+    <exporter id="shapefile" name="Shapefile" class="org.cierzo.io.internal.gis.ShapefileExporter" extensions="shp"
+        description="The turbines, and a file beside it for each other layer."/>
+    <exporter id="dxf" name="DXF" class="org.cierzo.io.internal.gis.DxfExporter" extensions="dxf"
+        description="All that is on the map, in the coordinates of the park."/>
+    <exporter id="windio" name="windIO plant" class="org.cierzo.io.internal.yaml.WindIoExporter" extensions="yaml, yml"
+        description="A wind energy system in one file."/>
+    <exporter id="iea37" name="IEA Task 37 case" class="org.cierzo.io.internal.yaml.Iea37Exporter" extensions="iea37.yaml"
+        description="A layout file, with its turbine and wind beside it."/>
   </extension>
 </plugin>

@@ -27,7 +27,7 @@
       <option id="map.hide" label="Layers to leave out" type="text"
           help="With commas between them: pictures, hill-shading, contours, steep-ground, boundary, cost-zones, forbidden-zones, roads, tracks, hv-lines, cables, substations, turbines, labels, legend."/>
     </exporter>
-    <exporter id="report" name="Report" class="org.cierzo.report.internal.ReportExporter" extensions="html, xlsx"
+    <exporter id="report" name="Report" class="org.cierzo.report.internal.ReportExporter" extensions="html, report.xlsx"
         description="The park's energy, losses, turbines and assumptions, as one page or as a workbook."/>
   </extension>
 </plugin>

@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.cierzo.core.InputException;
 import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.exports.Exporter;
@@ -18,7 +21,13 @@ import org.cierzo.core.support.Workers;
 
 /** Writes a park in the format that a file's ending names. */
 public final class ParkExport {
-    private record Source(ParkSnapshot park, Path file, int threads, List<String> notes) implements ExportSource {
+    private record Source(ParkSnapshot park, Path file, int threads, List<String> notes, Map<Path, byte[]> siblings)
+            implements ExportSource {
+        @Override
+        public void sibling(String fileName, byte[] content) {
+            siblings.put(file.resolveSibling(Path.of(fileName).getFileName()), content);
+        }
+
         @Override
         public void note(String message) {
             notes.add(message);
@@ -33,15 +42,15 @@ public final class ParkExport {
         List<Contribution<Exporter>> all = catalog.all(ExtensionPoint.EXPORTERS);
         String name = Text.lower(file.getFileName().toString());
         Contribution<Exporter> contribution = all.stream()
-                .filter(c -> c.fileExtensions().stream().anyMatch(ending -> name.endsWith("." + ending)))
-                .findFirst()
+                .filter(c -> fit(c, name) > 0)
+                .max(Comparator.comparingInt(c -> fit(c, name)))
                 .orElseThrow(() -> new InputException(
                         file,
                         "no exporter writes this kind of file; there are exporters for ."
                                 + String.join(", .", fileExtensions(catalog))));
         Exporter exporter = contribution.create(park.settings());
-        Source source = new Source(park, file, workers.threads(), new ArrayList<>());
-        SafeFiles.write(file, contribution.guard(() -> {
+        Source source = new Source(park, file, workers.threads(), new ArrayList<>(), new LinkedHashMap<>());
+        byte[] content = contribution.guard(() -> {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             try {
                 exporter.write(source, bytes);
@@ -49,7 +58,10 @@ public final class ParkExport {
                 throw new UncheckedIOException(e);
             }
             return bytes.toByteArray();
-        }));
+        });
+        source.siblings().keySet().forEach(SafeFiles::requireWritable);
+        source.siblings().forEach(SafeFiles::write);
+        SafeFiles.write(file, content);
         return source.notes();
     }
 
@@ -59,5 +71,14 @@ public final class ParkExport {
                 .flatMap(c -> c.fileExtensions().stream())
                 .distinct()
                 .toList();
+    }
+
+    /** The length of its longest ending that a name has, so that .iea37.yaml goes before .yaml. */
+    private static int fit(Contribution<Exporter> exporter, String name) {
+        return exporter.fileExtensions().stream()
+                .filter(ending -> name.endsWith("." + ending))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
     }
 }

@@ -3,6 +3,7 @@ package org.cierzo.io;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +14,9 @@ import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
+import org.cierzo.io.internal.geo.Footprint;
 import org.cierzo.io.internal.merge.ParkMerge;
+import org.cierzo.io.internal.merge.Placing;
 import org.cierzo.io.internal.merge.ReadFile;
 import org.cierzo.model.Park;
 import org.cierzo.model.TurbineType;
@@ -24,8 +27,12 @@ public final class ParkImport {
     private final List<ReadFile> files;
     private final Catalog catalog;
     private final List<String> notes = new ArrayList<>();
+    private final Optional<String> givenCrs;
+    private Optional<String> parkCrs = Optional.empty();
+    private boolean placed;
 
-    private ParkImport(List<ReadFile> files, Catalog catalog) {
+    private ParkImport(List<ReadFile> files, Optional<String> givenCrs, Catalog catalog) {
+        this.givenCrs = givenCrs;
         this.files = files;
         this.catalog = catalog;
     }
@@ -46,10 +53,11 @@ public final class ParkImport {
             Optional<Role> role,
             Map<String, String> settings,
             Catalog catalog) {
-        ParkImport read = new ParkImport(new ArrayList<>(), catalog);
+        ParkImport read =
+                new ParkImport(new ArrayList<>(), Optional.ofNullable(settings.get(Keys.IMPORT_CRS)), catalog);
         for (Path path :
                 paths.stream().flatMap(given -> filesOf(given, catalog)).toList()) {
-            if (read.files.stream().noneMatch(file -> file.includes(path))) {
+            if (read.files.stream().noneMatch(file -> file.includes(path)) && !isCompanion(path, paths)) {
                 read.files.add(ReadFile.read(path, role, settings, catalog));
             }
         }
@@ -73,11 +81,37 @@ public final class ParkImport {
      * must not keep it.
      */
     public List<String> mergeInto(Park park, boolean replace) {
+        placingIn(park).run();
+        parkCrs.ifPresent(park::setCrs);
         new ParkMerge(park, replace, notes::add).merge(files, catalog);
         List<String> all = new ArrayList<>();
         files.forEach(file -> all.addAll(file.notes()));
         all.addAll(notes);
         return all;
+    }
+
+    /** What each file holds. Ask before the merge, which empties them. */
+    public List<Inspection> inspections() {
+        return files.stream().map(Inspection::of).toList();
+    }
+
+    /** The slow part of a merge, which may be done beforehand on another thread: projecting into the park's system. */
+    public Runnable placingIn(Park park) {
+        Placing placing = new Placing(Optional.ofNullable(park.getCrs()), Footprint.of(park), givenCrs, notes::add);
+        return () -> {
+            parkCrs = placed ? parkCrs : placing.place(files);
+            placed = true;
+        };
+    }
+
+    /** Such a file is found by the one that it belongs to, as the parts of a shapefile and a picture's world file are. */
+    private static boolean isCompanion(Path file, List<Path> all) {
+        return all.stream().anyMatch(other -> !isSideFile(other)) && isSideFile(file);
+    }
+
+    private static boolean isSideFile(Path file) {
+        return Text.lower(file.toString())
+                .matches("(?s).*\\.(pgw|jgw|gfw|bpw|tfw|wld|prj|shx|dbf|cpg|qpj|qix|sbn|sbx|qmd|(shp|aux)\\.xml)");
     }
 
     /** A folder stands for those of its files that can be imported. */
@@ -89,7 +123,11 @@ public final class ParkImport {
         if (listed != null && listed.length == 0) {
             throw new InputException(path, "this folder holds no file that can be imported");
         }
-        return listed == null ? Stream.of(path) : Stream.of(listed).sorted().map(File::toPath);
+        return listed == null
+                ? Stream.of(path)
+                : Stream.of(listed)
+                        .map(File::toPath)
+                        .sorted(Comparator.comparing(SafeFiles::stem).thenComparing(Path::toString));
     }
 
     private static ReadFile fromLibrary(String name, Map<String, String> settings) {

@@ -20,6 +20,7 @@ import org.cierzo.io.internal.csv.CsvImporter;
 import org.cierzo.io.internal.table.Numerals;
 import org.cierzo.io.internal.table.Table;
 import org.cierzo.io.internal.table.TableReader;
+import org.cierzo.io.internal.table.TableText;
 import org.cierzo.model.Conductor;
 import org.cierzo.model.Curve;
 import org.cierzo.model.Park;
@@ -37,6 +38,11 @@ public final class PastedTables {
         @Override
         public void note(String message) {
             notes.accept(Text.capitalised(message));
+        }
+
+        @Override
+        public void fact(String key, Object value) {
+            // Nobody inspects a pasted table.
         }
 
         @Override
@@ -110,7 +116,8 @@ public final class PastedTables {
 
     private static Park read(String text, String titles, Role role, Map<String, String> sizes, Consumer<String> notes) {
         Source source = new Source(NAME, Optional.of(role), notes);
-        Table table = new TableReader(NAME, Optional.empty(), source::note).read(text, List.of(titles.split(" ")));
+        Table table = new TableReader(TableText.of(NAME, NAME.toString(), text), Optional.empty(), source::note)
+                .read(List.of(titles.split(" ")));
         return new CsvImporter(new Settings(sizes)).interpret(table, source);
     }
 

@@ -10,6 +10,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Text;
 
 /** Reads picture files. Every failure is an {@link InputException} that names the file. */
@@ -66,5 +67,10 @@ public final class PictureFiles {
             // The platform's decoders meet damage with all kinds of exception.
             throw new InputException(file, "the picture cannot be read: " + e.getMessage());
         }
+    }
+
+    /** Its width and height, from the header alone. */
+    public static Position sizePx(Path file) {
+        return with(file, reader -> new Position(reader.getWidth(0), reader.getHeight(0)));
     }
 }

@@ -11,7 +11,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 
 /** Whole-file reads and writes that fail with a plain cause, as an {@link InputException}, and lose nothing. */
@@ -104,5 +107,13 @@ public final class SafeFiles {
             }
             channel.force(true);
         }
+    }
+
+    /** The file of the same name with another ending, in either letter case. */
+    public static Optional<Path> beside(Path file, String ending) {
+        return Stream.of(ending, ending.toUpperCase(Locale.ROOT))
+                .map(text -> file.resolveSibling(stem(file) + "." + text))
+                .filter(Files::isRegularFile)
+                .findFirst();
     }
 }

@@ -1,11 +1,11 @@
 package org.cierzo.io;
 
-import java.util.Locale;
 import java.util.Optional;
 import org.cierzo.core.InputException;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.ShapeData;
 import org.cierzo.core.support.Parks;
+import org.cierzo.io.internal.geo.Crs;
 import org.cierzo.model.Parcel;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
@@ -32,19 +32,20 @@ public final class SiteSetup {
 
     /** Labels the park's coordinates; nothing is projected. */
     public static void setCrs(Park park, String code) {
-        String crs = code.strip().toUpperCase(Locale.ROOT);
-        if (!crs.matches("EPSG:[1-9]\\d{3,5}")) {
-            throw new InputException("the coordinate system must be written as EPSG:N, not '" + code + "'");
-        }
-        // EPSG keeps this block for geographic systems.
-        if (crs.matches("EPSG:4\\d{3}")) {
+        park.setCrs(label(Optional.ofNullable(park.getCrs()), Crs.of(code)));
+    }
+
+    /** The code of a system that a park can take, given the one that it has. */
+    public static String label(Optional<String> present, Crs system) {
+        if (!system.isMetres() || system.code().isEmpty()) {
             throw new InputException(
-                    crs + " is in degrees of longitude and latitude; a park needs metres, such as UTM");
+                    system + (system.isDegrees() ? " is in degrees of longitude and latitude" : " cannot be a park's")
+                            + "; a park needs an EPSG code in metres, such as that of a UTM zone");
         }
-        if (park.getCrs() != null && !park.getCrs().equals(crs)) {
-            throw new InputException(
-                    "the park is in " + park.getCrs() + ", and files in " + crs + " are not projected");
+        if (present.isPresent() && !present.equals(system.code())) {
+            throw new InputException("the park is in " + present.get() + ", and no file with places in "
+                    + system.code().get() + " is given");
         }
-        park.setCrs(crs);
+        return system.code().get();
     }
 }

@@ -1,6 +1,8 @@
 package org.cierzo.io;
 
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,6 +29,9 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 /** A part of a YAML file that knows its line. The file is only parsed: no tag makes an object of any class. */
 public final class YamlNode {
 
+    /** Each value takes some hundred bytes once it is parsed. */
+    public static final int LONGEST_MB = 12;
+
     private final Path file;
     private final String name;
     private final Node node;
@@ -38,8 +43,18 @@ public final class YamlNode {
     }
 
     public static YamlNode read(Path file, Consumer<String> notes) {
+        return parse(file, TextFiles.read(file, notes));
+    }
+
+    /** The file is what messages name. */
+    public static YamlNode parse(Path file, String text) {
+        if (text.length() > LONGEST_MB << 20) {
+            throw new InputException(file, "it is larger than the limit of " + LONGEST_MB + " MB for YAML");
+        }
+        LoaderOptions options = new LoaderOptions();
+        options.setCodePointLimit(LONGEST_MB << 20);
         try {
-            Node root = new Yaml(new LoaderOptions()).compose(new StringReader(TextFiles.read(file, notes)));
+            Node root = new Yaml(options).compose(new StringReader(text));
             if (root == null) {
                 throw new InputException(file, "the file is empty");
             }
@@ -112,6 +127,22 @@ public final class YamlNode {
 
     public List<Double> numbers() {
         return items().stream().map(YamlNode::number).toList();
+    }
+
+    /** The file that windIO's !include names here. Nothing is fetched. */
+    public Optional<Path> included() {
+        if (!node.getTag().getValue().equals("!include")) {
+            return Optional.empty();
+        }
+        try {
+            Path target = file.resolveSibling(text()).normalize();
+            if (text().contains("://") || text().matches("[/\\\\]{2}.*") || !Files.isRegularFile(target)) {
+                throw error("it includes '" + text() + "', and there is no such file here");
+            }
+            return Optional.of(target);
+        } catch (InvalidPathException e) {
+            throw error("'" + text() + "' is not the name of a file");
+        }
     }
 
     /** Every value of a key, at any depth below this node. */

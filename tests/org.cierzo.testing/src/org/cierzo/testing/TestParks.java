@@ -61,6 +61,7 @@ public final class TestParks {
 
     public static Park at(List<Position> layout) {
         Park park = example("horns-rev-1");
+        park.setCrs(null);
         park.getSite().getParcels().clear();
         park.getTurbines().clear();
         for (Position position : layout) {

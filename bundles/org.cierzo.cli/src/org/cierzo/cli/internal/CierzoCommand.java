@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
         footer = "%nExit status: 0 success, 2 bad input or usage, 1 anything else.",
         subcommands = {
             ImportCommand.class,
+            InspectCommand.class,
             EvaluateCommand.class,
             OptimizeCommand.class,
             CablesCommand.class,

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,7 +43,9 @@ final class ImportCommand implements Runnable {
     @ParentCommand
     private CierzoCommand cierzo;
 
-    @Parameters(paramLabel = "FILE", description = "Layouts, curves, winds, outlines, grids, IEA37 cases or pictures.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "Tables, WAsP files, grids, GIS layers, windIO or IEA37 cases, or pictures.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--into", paramLabel = "PARK", required = true, description = "The park to add to.")
@@ -51,14 +54,18 @@ final class ImportCommand implements Runnable {
     @Option(
             names = "--as",
             paramLabel = "ROLE",
-            description = "What the files hold: turbines, turbine-type, wind, boundary, forbidden, substations,"
-                    + " hv-line, road, elevation, roughness, picture or catalogue.")
+            description =
+                    "What the files hold: turbines, neighbours, turbine-type, wind, boundary, forbidden, substations,"
+                            + " hv-line, road, elevation, roughness, picture or catalogue.")
     private String role;
 
     @Option(names = "--replace", description = "Replace what the park has in the same roles, instead of adding.")
     private boolean replace;
 
-    @Option(names = "--crs", paramLabel = "EPSG:N", description = "The projected system that the coordinates are in.")
+    @Option(
+            names = "--crs",
+            paramLabel = "EPSG:N",
+            description = "The coordinate system of files that state none, and of the park if it has none yet.")
     private String crs;
 
     @Mixin
@@ -84,15 +91,14 @@ final class ImportCommand implements Runnable {
             park.setName(SafeFiles.stem(into));
         }
         Optional<Role> given = Optional.ofNullable(role).map(id -> Choices.parse(Role.class, "--as", id));
-        ParkImport read =
-                ParkImport.read(files, Optional.ofNullable(libraryType), given, options.settings(cierzo), catalog);
+        Map<String, String> settings = new HashMap<>(options.settings(cierzo));
+        Optional.ofNullable(crs).ifPresent(code -> settings.put(Keys.IMPORT_CRS, code));
+        ParkImport read = ParkImport.read(files, Optional.ofNullable(libraryType), given, settings, catalog);
         List<String> notes = read.mergeInto(park, replace);
         if (circle != null) {
             SiteSetup.addCircle(park, disc(), replace);
         }
-        if (crs != null) {
-            SiteSetup.setCrs(park, crs);
-        }
+
         stored.keySet().removeIf(key -> key.startsWith(Keys.IMPORT_PREFIX));
         Parks.setSettings(park, Overrides.merge(catalog, Parks.settings(park), stored));
         Parks.assignIds(park);
@@ -136,6 +142,7 @@ final class ImportCommand implements Runnable {
         if (cierzo.wantsJson()) {
             Map<String, Object> json = Json.object("park", into.toString(), "wind", park.getWind() != null);
             json.putAll(counts);
+            json.put("crs", park.getCrs());
             json.put("problems", EvaluationOutput.json(problems));
             Json.print(out, json);
             return;

@@ -20,4 +20,7 @@ public interface ExportSource {
 
     /** Tells the user of something that was left out or adjusted. */
     void note(String message);
+
+    /** Adds a file to the result's folder, for a format that has several. It is written with the result, or not at all. */
+    void sibling(String fileName, byte[] content);
 }

@@ -23,4 +23,11 @@ public interface ImportSource {
 
     /** Declares that bare points were taken for turbines. The import is refused if there are other turbines. */
     void guessedTurbines();
+
+    /**
+     * States what the file holds, for {@code cierzo inspect}. Call it once the whole file is known to be sound.
+     *
+     * @param value a number, a text, or a list or map of such values
+     */
+    void fact(String key, Object value);
 }

@@ -13,7 +13,8 @@ public interface Importer {
 
     /**
      * Returns a new park that holds just what the file holds. Ids and the site may be left out. The caller merges it
-     * into the user's park, and only if every file could be read.
+     * into the user's park, and only if every file could be read. If the file states a coordinate system, give it to the
+     * park as EPSG:N, as a PROJ string or as WKT, and the caller projects the content.
      *
      * @throws org.cierzo.core.InputException with the file, the line and the cause
      */

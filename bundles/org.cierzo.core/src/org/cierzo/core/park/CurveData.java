@@ -1,6 +1,9 @@
 package org.cierzo.core.park;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Power and thrust against the wind speed at the hub.
@@ -12,11 +15,19 @@ public interface CurveData {
     /** The greatest power. */
     double ratedPowerKw();
 
-    /** Straight lines between points of rising speed; no power and no thrust outside them. */
-    record Tabulated(List<Point> points) implements CurveData {
-
+    /**
+     * Straight lines between points of rising speed; no power and no thrust outside them.
+     *
+     * @param otherAirs the maker's tables for other densities than the type's own, by kg/m3
+     */
+    record Tabulated(List<Point> points, Map<Double, List<Point>> otherAirs) implements CurveData {
         public Tabulated {
             points = List.copyOf(points);
+            otherAirs = Collections.unmodifiableMap(new TreeMap<>(otherAirs));
+        }
+
+        public Tabulated(List<Point> points) {
+            this(points, Map.of());
         }
 
         @Override

@@ -10,6 +10,7 @@ import java.util.Optional;
 /**
  * A park at one moment.
  *
+ * @param crs the system of its coordinates, as EPSG:N
  * @param settings option values as the park stores them, unchecked
  * @param turbineTypes the park's types, used or not
  * @param turbines in the park's order, neighbours included
@@ -19,6 +20,7 @@ import java.util.Optional;
 public record ParkSnapshot(
         String name,
         String currency,
+        Optional<String> crs,
         Map<String, String> settings,
         SiteData site,
         Optional<WindData> wind,
@@ -53,7 +55,8 @@ public record ParkSnapshot(
     }
 
     public ParkSnapshot withSettings(Map<String, String> others) {
-        return new ParkSnapshot(name, currency, others, site, wind, turbineTypes, turbines, infrastructure, dataFlaws);
+        return new ParkSnapshot(
+                name, currency, crs, others, site, wind, turbineTypes, turbines, infrastructure, dataFlaws);
     }
 
     public ParkSnapshot withSetting(String key, String value) {
@@ -72,15 +75,16 @@ public record ParkSnapshot(
     }
 
     public ParkSnapshot withTurbines(List<TurbineData> others) {
-        return new ParkSnapshot(name, currency, settings, site, wind, turbineTypes, others, infrastructure, dataFlaws);
+        return new ParkSnapshot(
+                name, currency, crs, settings, site, wind, turbineTypes, others, infrastructure, dataFlaws);
     }
 
     public ParkSnapshot withSite(SiteData other) {
         return new ParkSnapshot(
-                name, currency, settings, other, wind, turbineTypes, turbines, infrastructure, dataFlaws);
+                name, currency, crs, settings, other, wind, turbineTypes, turbines, infrastructure, dataFlaws);
     }
 
     public ParkSnapshot withInfrastructure(InfrastructureData other) {
-        return new ParkSnapshot(name, currency, settings, site, wind, turbineTypes, turbines, other, dataFlaws);
+        return new ParkSnapshot(name, currency, crs, settings, site, wind, turbineTypes, turbines, other, dataFlaws);
     }
 }

@@ -64,6 +64,8 @@ public final class Keys {
     /** Keys that start so steer one import, and are not stored. */
     public static final String IMPORT_PREFIX = "import.";
 
+    public static final String IMPORT_CRS = "import.crs";
+
     /** Any key that starts so is a loss, or an uncertainty, in per cent. */
     public static final String LOSS_PREFIX = "loss.";
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.CurtailmentData;
 import org.cierzo.model.Curtailment;
@@ -27,7 +27,11 @@ public final class Curtailments {
     }
 
     public static String format(List<Curtailment> curtailments) {
-        return curtailments.stream().map(Curtailments::format).collect(Collectors.joining("; "));
+        return text(curtailments.stream().map(Snapshots::of).toList());
+    }
+
+    public static String text(List<CurtailmentData> curtailments) {
+        return curtailments.stream().map(Curtailments::text).collect(Collectors.joining("; "));
     }
 
     public static boolean isValid(CurtailmentData data) {
@@ -53,11 +57,11 @@ public final class Curtailments {
                         + "' is no curtailment; write degrees from 0 to 360 as 250-290, or with a range of m/s as 250-290@4-12");
     }
 
-    private static String format(Curtailment curtailment) {
-        String speeds = Stream.of(curtailment.getLowestMs(), curtailment.getHighestMs())
-                .map(speedMs -> speedMs == null ? "" : Text.plain(speedMs))
+    private static String text(CurtailmentData curtailment) {
+        String speeds = DoubleStream.of(curtailment.lowestMs(), curtailment.highestMs())
+                .mapToObj(speedMs -> speedMs == 0 || Double.isInfinite(speedMs) ? "" : Text.plain(speedMs))
                 .collect(Collectors.joining("-", "@", ""));
-        return Text.plain(curtailment.getFromDeg()) + "-" + Text.plain(curtailment.getToDeg())
+        return Text.plain(curtailment.fromDeg()) + "-" + Text.plain(curtailment.toDeg())
                 + (speeds.equals("@-") ? "" : speeds);
     }
 }

@@ -15,10 +15,13 @@ import java.util.stream.Stream;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.WindData;
+import org.cierzo.model.AirTable;
 import org.cierzo.model.Cable;
 import org.cierzo.model.Circle;
 import org.cierzo.model.CurvePoint;
+import org.cierzo.model.DirectionRow;
 import org.cierzo.model.Element;
+import org.cierzo.model.FrequencyTable;
 import org.cierzo.model.MapElement;
 import org.cierzo.model.Numbers;
 import org.cierzo.model.Park;
@@ -27,6 +30,7 @@ import org.cierzo.model.Point;
 import org.cierzo.model.Polygon;
 import org.cierzo.model.Ring;
 import org.cierzo.model.Setting;
+import org.cierzo.model.TabulatedCurve;
 import org.cierzo.model.Vertex;
 import org.cierzo.model.WeibullRose;
 import org.cierzo.model.WeibullSector;
@@ -187,5 +191,30 @@ public final class Parks {
         for (EStructuralFeature feature : park.eClass().getEAllStructuralFeatures()) {
             park.eSet(feature, other.eGet(feature) instanceof List<?> list ? List.copyOf(list) : other.eGet(feature));
         }
+    }
+
+    public static TabulatedCurve curve(CurveData.Tabulated data) {
+        TabulatedCurve curve = FACTORY.createTabulatedCurve();
+        data.points().forEach(point -> curve.getPoints().add(curvePoint(point)));
+        data.otherAirs().forEach((densityKgM3, points) -> {
+            AirTable air = FACTORY.createAirTable();
+            air.setDensityKgM3(densityKgM3);
+            points.forEach(point -> air.getPoints().add(curvePoint(point)));
+            curve.getOtherAirs().add(air);
+        });
+        return curve;
+    }
+
+    public static FrequencyTable table(WindData.Table data) {
+        FrequencyTable table = FACTORY.createFrequencyTable();
+        table.getSpeedsMs().addAll(data.speedsMs());
+        for (WindData.Row row : data.rows()) {
+            DirectionRow model = FACTORY.createDirectionRow();
+            model.setDirectionDeg(row.directionDeg());
+            model.setFrequency(row.frequency());
+            model.getSpeedFrequencies().addAll(row.speedFrequencies());
+            table.getRows().add(model);
+        }
+        return table;
     }
 }

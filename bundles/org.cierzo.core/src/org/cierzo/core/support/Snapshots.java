@@ -26,6 +26,7 @@ import org.cierzo.model.Circle;
 import org.cierzo.model.CubicCurve;
 import org.cierzo.model.Curtailment;
 import org.cierzo.model.Curve;
+import org.cierzo.model.CurvePoint;
 import org.cierzo.model.Grid;
 import org.cierzo.model.Park;
 import org.cierzo.model.Picture;
@@ -50,6 +51,7 @@ public final class Snapshots {
         return new ParkSnapshot(
                 Objects.toString(park.getName(), ""),
                 Objects.toString(park.getCurrency(), ""),
+                Optional.ofNullable(park.getCrs()),
                 Parks.settings(park),
                 of(park.getSite()),
                 of(park.getWind()),
@@ -117,9 +119,9 @@ public final class Snapshots {
 
     private static Optional<CurveData> of(Curve curve) {
         if (curve instanceof TabulatedCurve table) {
-            return Optional.of(new CurveData.Tabulated(table.getPoints().stream()
-                    .map(p -> new CurveData.Point(p.getSpeedMs(), p.getPowerKw(), p.getThrustCoefficient()))
-                    .toList()));
+            Map<Double, List<CurveData.Point>> airs = new HashMap<>();
+            table.getOtherAirs().forEach(air -> airs.put(air.getDensityKgM3(), points(air.getPoints())));
+            return Optional.of(new CurveData.Tabulated(points(table.getPoints()), airs));
         }
         if (curve instanceof CubicCurve c) {
             return Optional.of(new CurveData.Cubic(
@@ -176,5 +178,11 @@ public final class Snapshots {
 
     static OptionalDouble optional(Double value) {
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    private static List<CurveData.Point> points(List<CurvePoint> points) {
+        return points.stream()
+                .map(p -> new CurveData.Point(p.getSpeedMs(), p.getPowerKw(), p.getThrustCoefficient()))
+                .toList();
     }
 }

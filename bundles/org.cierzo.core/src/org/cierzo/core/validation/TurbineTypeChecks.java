@@ -2,6 +2,7 @@ package org.cierzo.core.validation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.support.Text;
@@ -23,6 +24,28 @@ public final class TurbineTypeChecks {
 
     /** Says why the type cannot be used. */
     public static Optional<String> flaw(TurbineTypeData type) {
+        return ownFlaw(type)
+                .or(() -> type.curve().stream()
+                        .flatMap(curve -> curve instanceof CurveData.Tabulated table
+                                ? table.otherAirs().entrySet().stream()
+                                : Stream.empty())
+                        .flatMap(air -> ownFlaw(new TurbineTypeData(
+                                        type.id(),
+                                        type.name(),
+                                        type.rotorDiameterM(),
+                                        air.getKey(),
+                                        type.price(),
+                                        type.towerPricePerM(),
+                                        Optional.of(new CurveData.Tabulated(air.getValue())),
+                                        type.ratedPowerKw(),
+                                        type.foundationPrice(),
+                                        type.offer()))
+                                .map(flaw -> "in its table for another density, " + flaw)
+                                .stream())
+                        .findFirst());
+    }
+
+    private static Optional<String> ownFlaw(TurbineTypeData type) {
         if (type.curve().isEmpty()) {
             return Optional.of("it has no power curve");
         }

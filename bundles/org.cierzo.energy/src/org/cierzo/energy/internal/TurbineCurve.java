@@ -32,6 +32,6 @@ public interface TurbineCurve {
         CurveData curve = type.curve().orElseThrow();
         return curve instanceof CurveData.Cubic cubic
                 ? new CubicCurve(cubic, type.airDensityKgM3(), 1)
-                : TabulatedCurve.of(((CurveData.Tabulated) curve).points(), type.airDensityKgM3());
+                : AirCurves.of((CurveData.Tabulated) curve, type.airDensityKgM3());
     }
 }

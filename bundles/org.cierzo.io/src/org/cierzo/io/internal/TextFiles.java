@@ -22,7 +22,11 @@ public final class TextFiles {
 
     /** Returns the text without a byte-order mark, and with every line ending as one line feed. */
     public static String read(Path file, Consumer<String> notes) {
-        byte[] bytes = SafeFiles.read(file);
+        return decode(file, SafeFiles.read(file), notes);
+    }
+
+    /** As {@link #read}, for bytes that have been read. */
+    public static String decode(Path file, byte[] bytes, Consumer<String> notes) {
         Charset charset = charset(bytes);
         String text;
         try {
@@ -37,7 +41,7 @@ public final class TextFiles {
         // Ctrl-Z ends the files of some old programs.
         text = text.replace("\uFEFF", "").replaceAll("\r\n?", "\n").replaceFirst("\u001A\\s*$", "");
         if (text.chars().anyMatch(c -> c < ' ' && !Character.isWhitespace(c) || c >= 0xFFFE)) {
-            throw new InputException(file, "this is not a text file; from a spreadsheet, save it as CSV");
+            throw new InputException(file, "this is not a text file; from a spreadsheet, save it as CSV or .xlsx");
         }
         return text;
     }

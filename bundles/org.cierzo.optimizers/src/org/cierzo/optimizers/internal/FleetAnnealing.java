@@ -19,10 +19,10 @@ import org.cierzo.core.search.SearchProblem;
  */
 final class FleetAnnealing {
     /** Shares of the budget: short coolings, a slow one, restarts with the kinds fixed, and a polish. The rest goes on full scores. */
-    private static final double SCOUTING_UNTIL = 0.15;
+    private static final double SCOUTING_UNTIL = 0.1;
 
-    private static final double MELT_UNTIL = 0.5;
-    private static final double RESTARTS_UNTIL = 0.8;
+    private static final double MELT_UNTIL = 0.72;
+    private static final double RESTARTS_UNTIL = 0.82;
     private static final double POLISH_UNTIL = 0.94;
 
     private static final double POLISHING_HEAT = 0.3;

@@ -66,6 +66,7 @@ record Scoring(
         return new ParkSnapshot(
                 park.name(),
                 park.currency(),
+                park.crs(),
                 settings,
                 new SiteData(ground.parcels(), ground.forbiddenZones(), ground.costZones(), ground.pictures(), terrain),
                 wind,

@@ -15,6 +15,7 @@ final class CellEntry {
     }
 
     private static final int LEAST_WIDTH_PX = 100;
+    private static final int RELEASE_MS = 200;
 
     private final Table table;
     private final TableEditor overlay;
@@ -34,7 +35,13 @@ final class CellEntry {
         cancel();
         switch (look.kind()) {
             case FLAG -> entry.accept(value.isEmpty() ? Field.YES : "");
-            case CHOICE -> Menus.popUp(table, look.choices(), entry);
+            // A long menu opens under the mouse, where the end of the double-click would pick an item.
+            case CHOICE ->
+                table.getDisplay().timerExec(RELEASE_MS, () -> {
+                    if (!table.isDisposed()) {
+                        Menus.popUp(table, look.choices(), entry);
+                    }
+                });
             default -> type(row, column, value, entry);
         }
     }

@@ -17,6 +17,7 @@ import org.cierzo.core.registry.Option;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.ParkImport;
+import org.cierzo.io.TablePreview;
 import org.cierzo.ui.document.Busy;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.edit.Elements;
@@ -26,7 +27,6 @@ import org.cierzo.ui.fields.FieldForm;
 import org.cierzo.ui.fields.OptionFields;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Notice;
-import org.cierzo.ui.widgets.Wording;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -40,7 +40,7 @@ import org.eclipse.swt.widgets.Shell;
 
 /** Asks what files hold, and imports them in one undoable step. It stays open while they are refused. */
 final class ImportDialog extends Dialog {
-    private static final int WIDTH_PX = 460;
+    private static final int WIDTH_PX = 420;
     private static final int MOST_NAMED = 6;
 
     private final ParkDocument document;
@@ -50,6 +50,7 @@ final class ImportDialog extends Dialog {
     private boolean replace;
     private FieldForm<ImportDialog> form;
     private Notice notice;
+    private ImportPreview preview;
 
     ImportDialog(Shell parent, ParkDocument document, List<Path> files, Optional<Role> role) {
         super(parent);
@@ -61,7 +62,8 @@ final class ImportDialog extends Dialog {
     @Override
     protected Control createDialogArea(Composite parent) {
         getShell().setText("Import");
-        Composite area = (Composite) super.createDialogArea(parent);
+        Composite sides = Layouts.filling(Layouts.grid((Composite) super.createDialogArea(parent), 2));
+        Composite area = Layouts.filling(Layouts.column(sides));
         Label names = Layouts.paragraph(area);
         ((GridData) names.getLayoutData()).widthHint = WIDTH_PX;
         Layouts.setText(
@@ -71,11 +73,33 @@ final class ImportDialog extends Dialog {
                                 .map(file -> file.getFileName().toString())
                                 .collect(Collectors.joining(", "))
                         + (files.size() > MOST_NAMED ? " and " + (files.size() - MOST_NAMED) + " more" : ""));
-        form = new FieldForm<>(area, Committer.AT_ONCE);
+        form = new FieldForm<>(area, (label, change) -> {
+            change.run();
+            updatePreview();
+        });
         Layouts.wide(form.control());
         form.show(fields(), List.of(this));
+        if (files.size() == 1) {
+            Busy.call(() -> TablePreview.of(files.get(0)))
+                    .ifPresent(table -> new ColumnChoices(area, table, titles -> {
+                        settings.put(TablePreview.TITLES, titles);
+                        settings.values().removeIf(String::isEmpty);
+                        updatePreview();
+                    }));
+        }
         notice = new Notice(area);
-        return area;
+        preview = new ImportPreview(sides, document);
+        updatePreview();
+        return sides.getParent();
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    private void updatePreview() {
+        preview.update(files, role, Map.copyOf(settings), replace);
     }
 
     @Override
@@ -97,13 +121,19 @@ final class ImportDialog extends Dialog {
             MessageDialog.openInformation(
                     Dialogs.shell(),
                     "Imported",
-                    LegacyActionTools.escapeMnemonics(
-                            notes.stream().map(Wording::forWorkbench).collect(Collectors.joining("\n\n"))));
+                    LegacyActionTools.escapeMnemonics(notes.stream()
+                            .map(note -> ImportPreview.worded(note, files))
+                            .collect(Collectors.joining(notes.size() > MOST_NAMED ? "\n" : "\n\n"))));
         }
     }
 
     private void importFiles(List<String> notes) {
         ParkImport read = Busy.call(() -> ParkImport.read(files, role, Map.copyOf(settings), document.catalog()));
+        Runnable placing = read.placingIn(document.park());
+        Busy.call(() -> {
+            placing.run();
+            return read;
+        });
         Optional<Box> before = Elements.box(Parks.elements(document.park()));
         document.edit("Import", park -> notes.addAll(read.mergeInto(park, replace)));
         if (before.isEmpty() || !before.equals(Elements.box(Parks.elements(document.park())))) {
@@ -131,6 +161,8 @@ final class ImportDialog extends Dialog {
                         .anyMatch(file -> importer.fileExtensions().stream()
                                 .anyMatch(ending -> Text.lower(file.toString()).endsWith("." + ending))))
                 .forEach(importer -> importer.options().forEach(option -> options.putIfAbsent(option.id(), option)));
+        // The list of columns sets this one.
+        options.remove(TablePreview.TITLES);
         fields.addAll(OptionFields.of(List.copyOf(options.values()), dialog -> settings, (dialog, given) -> {
             settings.putAll(given);
             settings.values().removeIf(String::isEmpty);

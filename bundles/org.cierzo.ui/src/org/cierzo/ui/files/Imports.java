@@ -66,10 +66,7 @@ public final class Imports {
 
     private static void take(List<Path> files, Optional<ParkDocument> document) {
         files.stream().filter(Imports::isPark).forEach(Documents::open);
-        // A world file comes along with its picture, which finds it by itself.
-        List<Path> others = files.stream()
-                .filter(file -> !isPark(file) && !Text.lower(file.toString()).matches(".*\\.(pgw|jgw|gfw|bpw|tfw|wld)"))
-                .toList();
+        List<Path> others = files.stream().filter(file -> !isPark(file)).toList();
         if (!others.isEmpty()) {
             new ImportDialog(
                             Dialogs.shell(),

@@ -60,8 +60,18 @@ public final class TypesPage {
 
     private static final List<Field<CurvePoint>> POINT_FIELDS = List.of(
             Field.number("Speed", "m/s", SPEED, CurvePoint::getSpeedMs, TypesPage::setSpeed),
-            Field.number("Power", "kW", POWER, CurvePoint::getPowerKw, CurvePoint::setPowerKw),
-            Field.number("Ct", "", THRUST, CurvePoint::getThrustCoefficient, CurvePoint::setThrustCoefficient)
+            Field.number(
+                    "Power",
+                    "kW",
+                    POWER,
+                    CurvePoint::getPowerKw,
+                    (point, kw) -> edited(point).setPowerKw(kw)),
+            Field.number(
+                            "Ct",
+                            "",
+                            THRUST,
+                            CurvePoint::getThrustCoefficient,
+                            (point, thrust) -> edited(point).setThrustCoefficient(thrust))
                     .withHelp("The thrust coefficient."));
 
     private static final List<Field<CubicCurve>> CUBIC_FIELDS = List.of(
@@ -124,7 +134,7 @@ public final class TypesPage {
                 points,
                 POINT_FIELDS.size(),
                 this::paste,
-                rows -> document.edit("Delete Points", park -> rows.forEach(EcoreUtil::remove)));
+                rows -> document.edit("Delete Points", park -> rows.forEach(point -> EcoreUtil.remove(edited(point)))));
         clipboard.attachTo(points.table());
         Menus.button(
                 bar,
@@ -233,6 +243,7 @@ public final class TypesPage {
         if (!(type.getCurve() instanceof TabulatedCurve curve)) {
             throw new InputException("This curve is a formula. Paste a table to replace it");
         }
+        curve.getOtherAirs().clear();
         List<CurvePoint> all = curve.getPoints();
         int after = points.selection().stream().findFirst().map(all::indexOf).orElse(all.size() - 1);
         CurvePoint from = after < 0 ? Parks.curvePoint(new CurveData.Point(2, 0, 0.8)) : all.get(after);
@@ -246,8 +257,14 @@ public final class TypesPage {
     }
 
     private static void setSpeed(CurvePoint point, double speedMs) {
-        point.setSpeedMs(speedMs);
+        edited(point).setSpeedMs(speedMs);
         ECollections.sort(
                 ((TabulatedCurve) point.eContainer()).getPoints(), Comparator.comparingDouble(CurvePoint::getSpeedMs));
+    }
+
+    /** The maker's tables for other densities would overrule the user's change, so they go. */
+    private static CurvePoint edited(CurvePoint point) {
+        ((TabulatedCurve) point.eContainer()).getOtherAirs().clear();
+        return point;
     }
 }

@@ -5,21 +5,25 @@ import org.cierzo.core.support.Text;
 
 /** Adapts messages that were worded for the command line. */
 public final class Wording {
-    private static final Map<String, String> CONTROL_OF_FLAG = Map.of(
-            "--diameter",
-            "“Rotor diameter”",
-            "--capacity",
-            "“Capacity”",
-            "--hub-height",
-            "“Hub height”",
-            "add --replace",
-            "tick “Replace”",
-            "; --replace",
-            "; “Replace”",
-            "with --as",
-            "with “Read as” set to",
-            "--set import.decimal=",
-            "“Decimal mark” = ");
+    private static final Map<String, String> CONTROL_OF_FLAG = Map.ofEntries(
+            Map.entry("--diameter", "“Rotor diameter”"),
+            Map.entry("--capacity", "“Capacity”"),
+            Map.entry("--hub-height", "“Hub height”"),
+            Map.entry("add --replace", "tick “Replace”"),
+            Map.entry("; --replace", "; “Replace”"),
+            Map.entry("with --as", "with “Read as” set to"),
+            Map.entry("; --as", "; “Read as”"),
+            Map.entry("--set import.decimal=", "“Decimal mark” = "),
+            Map.entry("--set import.dates=", "“Dates” = "),
+            Map.entry("with: cierzo import --crs EPSG:N --into PARK", "under the park's Properties"),
+            Map.entry("with --crs EPSG:N", "under “Coordinate system”"),
+            Map.entry("--crs states", "“Coordinate system” states"),
+            Map.entry("--set import.titles=TITLE,TITLE", "the column “Holds”"),
+            Map.entry("--set import.sheet=NAME", "“Sheet”"),
+            Map.entry("import.setback", "“Setback”"),
+            Map.entry("import.cell", "“Cell size”"),
+            Map.entry("import.height", "“Height”"),
+            Map.entry("import.roughness", "“Roughness length”"));
 
     private Wording() {}
 

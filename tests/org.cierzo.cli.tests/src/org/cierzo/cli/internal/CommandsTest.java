@@ -220,7 +220,7 @@ class CommandsTest {
                 .json();
 
         Checks.assertContains(TestFiles.read(out), ">T16<", "8 m/s from 200°", "data:image/png");
-        assertRefused(run("export", park, "--out", folder.resolve("map.doc")), "exporters for .csv, .png, .svg");
+        assertRefused(run("export", park, "--out", folder.resolve("map.doc")), "exporters for .csv, .dxf");
         assertRefused(run("export", park, "--out", out, "--set", "map.hide=trees"), "no layer 'trees'");
     }
 }

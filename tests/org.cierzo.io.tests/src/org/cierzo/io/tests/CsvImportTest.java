@@ -121,7 +121,7 @@ class CsvImportTest {
                 "x_m,y_m/0,0/500, | line 3",
                 "x_m,y_m/0,0/500,NaN | line 3",
                 "x_m,y_m | no rows",
-                "x,y/7.84,55.49/7.85,55.48 | longitude and latitude",
+                "lon,lat/7.84,55.49/7.85,155.48 | line 3: this is no longitude and latitude",
                 "x;y/1,500;2,500 | import.decimal",
                 "wind_speed_ms,power_kw/4,66/17,2000 | thrust",
                 "wind_speed_ms,power_kw,ct/4,66,0.8/4,70,0.8 | line 3",

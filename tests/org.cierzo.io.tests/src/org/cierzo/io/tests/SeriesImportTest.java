@@ -112,4 +112,27 @@ class SeriesImportTest {
                         .wind()
                         .orElseThrow();
     }
+
+    /** Each is 5 m/s from 36.87 degrees, twice, ten minutes apart. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "time,u100,v100,u10,v10/2020-01-01 00:00,-3,-4,1,1/2020-01-01 00:10,-3,-4,1,1 |",
+                "Year,Month,Day,Hour,Minute,wind speed at 100m,wind direction at 100m/2020,1,1,0,0,5,36.87/2020,1,1,0,10,5,36.87 |",
+                "TOA5,a/TIMESTAMP,RECORD,WS_ms_Avg,WindDir_D1_WVT/TS,RN,,Deg/,,Avg,WVc/2020-01-01 00:00:00,0,5,36.87/2020-01-01 00:10:00,1,5,36.87 |",
+                "Zeit;Tempo;Woher/2020-01-01 00:00;18,0;36,87/2020-01-01 00:10;18,0;36,87 | time,speed_kmh,direction_deg"
+            })
+    void aSeriesIsReadInItsUsualForms(String text, String titles) {
+        WindData.Series series = (WindData.Series) Snapshots.of(TestParks.imported(
+                                titles == null ? Map.of() : Map.of("import.titles", titles),
+                                TestFiles.write(folder.resolve("a.csv"), text.replace('/', '\n')))
+                        .getWind())
+                .orElseThrow();
+
+        assertArrayEquals(
+                new double[] {2, 600, 5, 36.87},
+                new double[] {series.size(), series.secondsBefore(1), series.speedMs(1), series.directionDeg(1)},
+                0.001);
+    }
 }

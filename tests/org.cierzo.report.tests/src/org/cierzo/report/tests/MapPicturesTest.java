@@ -130,7 +130,11 @@ class MapPicturesTest {
 
         Checks.assertRefused(() -> TestParks.imported(Map.of(), png), "aerial.pgw");
         TestFiles.write(folder.resolve("aerial.pgw"), "0.0001\n0\n0\n-0.0001\n7.8\n55.5\n");
-        Checks.assertRefused(() -> TestParks.imported(Map.of(), png), "degrees");
+        // A ten-thousandth of a degree of latitude is 11.13 m there.
+        assertEquals(
+                -11.13,
+                TestParks.imported(Map.of(), png).getSite().getPictures().get(0).getNorthPerRowM(),
+                0.01);
         TestFiles.write(png, "no picture");
         Checks.assertRefused(() -> TestParks.imported(Map.of(), png), "is not a PNG");
     }

@@ -1,15 +1,19 @@
 package org.cierzo.io.internal.csv;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
+import org.cierzo.core.imports.Role;
 import org.cierzo.core.support.Parks;
+import org.cierzo.io.TablePreview;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Table;
 import org.cierzo.io.internal.table.TableReader;
+import org.cierzo.io.internal.table.TableText;
 import org.cierzo.model.Park;
 
 /** Reads a table of points, a turbine curve or a wind; its columns say which. */
@@ -22,20 +26,27 @@ public final class CsvImporter implements Importer {
     }
 
     @Override
-    public Park read(ImportSource source) {
+    public Park read(ImportSource source) throws IOException {
+        return interpret(table(TableText.of(source.file(), source::note), source), source);
+    }
+
+    public Table table(TableText text, ImportSource source) {
         Optional<Character> decimalMark =
-                switch (settings.text("import.decimal")) {
+                switch (settings.values().getOrDefault("import.decimal", "auto")) {
                     case "point" -> Optional.of('.');
                     case "comma" -> Optional.of(',');
                     default -> Optional.empty();
                 };
-        List<String> preferred =
-                List.of(settings.values().getOrDefault("import.columns", "").split(","));
-        return interpret(
-                new TableReader(source.file(), decimalMark, source::note)
-                        .preferring(preferred)
-                        .read(),
-                source);
+        String usualTitles =
+                switch (source.role().orElse(Role.TURBINES)) {
+                    case TURBINE_TYPE -> "speed power ct";
+                    case WIND -> "direction frequency A k";
+                    default -> "x y";
+                };
+        return new TableReader(text, decimalMark, source::note)
+                .preferring(listed("import.columns"))
+                .titled(listed(TablePreview.TITLES))
+                .read(List.of(usualTitles.split(" ")));
     }
 
     /** Returns a new park that holds just what the table holds. */
@@ -43,14 +54,12 @@ public final class CsvImporter implements Importer {
         Park park = Parks.empty();
         boolean directed = table.firstOf(Column.DIRECTION, Column.SECTOR).isPresent();
         boolean weibull = table.firstOf(Column.WEIBULL_A, Column.WEIBULL_K).isPresent();
-        if (table.has(Column.SPEED) && table.firstOf(Column.TIME, Column.DATE).isPresent()) {
+        if (SeriesTable.isDated(table)) {
             SeriesTable.addTo(park, table, settings, source);
         } else if (table.has(Column.AMPACITY) || table.has(Column.RATING, Column.LOAD_LOSS)) {
             new CatalogueTable(table).addTo(park);
-        } else if (table.has(Column.X, Column.Y)) {
+        } else if (PointTable.hasPlaces(table)) {
             new PointTable(table, source).addTo(park);
-        } else if (table.has(Column.LONGITUDE, Column.LATITUDE)) {
-            throw PointTable.inDegrees(table);
         } else if (table.has(Column.SPEED)
                 && table.firstOf(Column.POWER, Column.THRUST).isPresent()) {
             park.getTurbineTypes().add(CurveTable.read(table, settings, source));
@@ -58,13 +67,17 @@ public final class CsvImporter implements Importer {
             FrequencyRows.addTo(park, table, source);
         } else if (weibull || table.has(Column.FREQUENCY)) {
             park.setWind(RoseTable.read(table, source));
-        } else if (table.has(Column.SPEED, Column.DIRECTION)) {
+        } else if (table.has(Column.SPEED, Column.DIRECTION) || table.has(Column.EAST_WIND, Column.NORTH_WIND)) {
             SeriesTable.addTo(park, table, settings, source);
         } else {
             throw new InputException(
-                    source.file(),
-                    "its columns are not those of points (x_m,y_m), a turbine curve, a Weibull rose, a wind series, conductors or transformers");
+                    table.file(),
+                    "its columns are not those of points (x_m,y_m), a turbine curve, a Weibull rose, a wind series, conductors or transformers; --set import.titles=TITLE,TITLE names them");
         }
         return park;
+    }
+
+    private List<String> listed(String key) {
+        return List.of(settings.values().getOrDefault(key, "").split(","));
     }
 }

@@ -12,7 +12,6 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.validation.TurbineTypeChecks;
-import org.cierzo.io.SafeFiles;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Table;
@@ -31,7 +30,7 @@ final class CurveTable {
         table.require(Column.POWER, "power_kw");
         table.require(Column.THRUST, "ct, the thrust coefficient, which wakes depend on");
         TurbineType type = ParkFactory.eINSTANCE.createTurbineType();
-        type.setName(SafeFiles.stem(table.file()));
+        type.setName(table.name());
         type.setRotorDiameterM(size(
                 table, Column.DIAMETER, settings.optionalNumber(Keys.IMPORT_DIAMETER), "rotor diameter", "--diameter"));
         type.setHubHeightM(size(

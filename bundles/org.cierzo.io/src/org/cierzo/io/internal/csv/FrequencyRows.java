@@ -9,6 +9,7 @@ import org.cierzo.core.geometry.Bearings;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Text;
+import org.cierzo.io.internal.Roses;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Table;
@@ -53,8 +54,8 @@ final class FrequencyRows {
                     table.file(),
                     "its directions and speeds make more than the limit of " + Text.count(MOST_CELLS, "cell"));
         }
-        double factor = RoseTable.factor(
-                table, cells.values().stream().mapToDouble(FrequencyRows::sum).sum(), source);
+        double factor = Roses.factor(
+                cells.values().stream().mapToDouble(FrequencyRows::sum).sum(), source);
         FrequencyTable wind = ParkFactory.eINSTANCE.createFrequencyTable();
         wind.getSpeedsMs().addAll(speedsMs);
         cells.forEach((degrees, shares) -> {

@@ -9,7 +9,6 @@ import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
 import org.cierzo.core.support.Parks;
-import org.cierzo.io.SafeFiles;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Table;
@@ -36,7 +35,7 @@ final class Outlines {
         for (Row row : table.rows()) {
             String cell = part.map(column -> table.text(row, column)).orElse("");
             label = cell.isEmpty() ? label : cell;
-            String name = label.matches("\\d*") ? (SafeFiles.stem(table.file()) + " " + label).strip() : label;
+            String name = label.matches("\\d*") ? (table.name() + " " + label).strip() : label;
             List<Position> points = runs.computeIfAbsent(name, key -> new Run(name, row, new ArrayList<>()))
                     .points();
             Position point = PointTable.position(table, row);
@@ -96,7 +95,7 @@ final class Outlines {
         }
         String name = table.firstOf(Column.PART, Column.ZONE, Column.NAME)
                 .map(column -> table.text(row, column))
-                .orElse(SafeFiles.stem(table.file()));
+                .orElse(table.name());
         return new Found(name, row, Parks.circle(PointTable.position(table, row), radiusM));
     }
 

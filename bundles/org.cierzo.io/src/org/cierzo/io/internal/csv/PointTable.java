@@ -1,6 +1,5 @@
 package org.cierzo.io.internal.csv;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Curtailments;
 import org.cierzo.core.support.Parks;
+import org.cierzo.io.internal.merge.ReadFile;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Table;
@@ -31,8 +31,6 @@ import org.cierzo.model.TurbineType;
 final class PointTable {
 
     private static final ParkFactory FACTORY = ParkFactory.eINSTANCE;
-    /** No park is as small as this in metres, and none as large in degrees. */
-    private static final double GREATEST_EXTENT_IN_DEGREES = 5;
 
     private final Table table;
     private final ImportSource source;
@@ -42,14 +40,18 @@ final class PointTable {
         this.source = source;
     }
 
-    static InputException inDegrees(Table table) {
-        return new InputException(
-                table.file(),
-                "the coordinates are longitude and latitude in degrees; project them to metres, in UTM for example");
+    static boolean hasPlaces(Table table) {
+        return table.has(Column.X, Column.Y) || table.has(Column.LONGITUDE, Column.LATITUDE);
     }
 
     static Position position(Table table, Row row) {
-        Position position = new Position(table.number(row, Column.X), table.number(row, Column.Y));
+        boolean metres = table.has(Column.X, Column.Y);
+        Position position = new Position(
+                table.number(row, metres ? Column.X : Column.LONGITUDE),
+                table.number(row, metres ? Column.Y : Column.LATITUDE));
+        if (!metres && (Math.abs(position.x()) > 360 || Math.abs(position.y()) > 90)) {
+            throw table.error(row, "this is no longitude and latitude in degrees");
+        }
         if (!Shapes.isOnEarth(position)) {
             throw table.error(row, "the coordinates are too large to be metres on a map");
         }
@@ -59,9 +61,8 @@ final class PointTable {
     void addTo(Park park) {
         List<Position> points =
                 table.rows().stream().map(row -> position(table, row)).toList();
-        if (looksLikeDegrees(points)) {
-            throw inDegrees(table);
-        }
+        park.setCrs(table.has(Column.X, Column.Y) ? null : ReadFile.DEGREES);
+        source.fact("points", points.size());
         Role role = source.role()
                 .filter(given -> !Set.of(
                                 Role.WIND,
@@ -89,28 +90,25 @@ final class PointTable {
             case HV_LINE ->
                 Outlines.runs(table).forEach(run -> park.getHvLines().add(hvLine(run)));
             case ROAD -> Outlines.runs(table).forEach(run -> park.getRoads().add(road(run)));
-            default -> addTurbines(park);
+            default -> addTurbines(park, role == Role.NEIGHBOURS);
         }
     }
 
-    private static boolean looksLikeDegrees(List<Position> points) {
-        DoubleSummaryStatistics x = points.stream().mapToDouble(Position::x).summaryStatistics();
-        DoubleSummaryStatistics y = points.stream().mapToDouble(Position::y).summaryStatistics();
-        double extent = Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin());
-        return extent > 0
-                && extent < GREATEST_EXTENT_IN_DEGREES
-                && points.stream().allMatch(point -> Math.abs(point.x()) <= 360 && Math.abs(point.y()) <= 180);
-    }
-
     /** A named type becomes a type without a curve, which the merge matches with a real one. */
-    private void addTurbines(Park park) {
+    private void addTurbines(Park park, boolean neighbours) {
         Map<String, TurbineType> types = new HashMap<>();
         for (Row row : table.rows()) {
             Turbine turbine = Parks.place(FACTORY.createTurbine(), position(table, row));
             turbine.setName(name(row, Column.TURBINE));
             turbine.setHubHeightM(table.optionalNumber(row, Column.HUB_HEIGHT).orElse(null));
             turbine.setLocked(table.flag(row, Column.LOCKED));
-            turbine.setNeighbour(table.flag(row, Column.NEIGHBOUR));
+            turbine.setNeighbour(
+                    table.has(Column.NEIGHBOUR)
+                                    && source.role()
+                                            .filter(Role.NEIGHBOURS::equals)
+                                            .isEmpty()
+                            ? table.flag(row, Column.NEIGHBOUR)
+                            : neighbours);
             try {
                 turbine.getCurtailments().addAll(Curtailments.parse(table.text(row, Column.CURTAILMENT)));
             } catch (InputException e) {

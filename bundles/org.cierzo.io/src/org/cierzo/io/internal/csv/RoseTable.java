@@ -5,14 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.cierzo.core.InputException;
 import org.cierzo.core.geometry.Bearings;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
-import org.cierzo.core.validation.Frequencies;
 import org.cierzo.core.validation.WindChecks;
+import org.cierzo.io.internal.Roses;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Table;
@@ -52,8 +51,8 @@ final class RoseTable {
             }
             sectors.add(sector);
         }
-        double factor = factor(
-                table, sectors.stream().mapToDouble(WindData.Sector::frequency).sum(), source);
+        double factor = Roses.factor(
+                sectors.stream().mapToDouble(WindData.Sector::frequency).sum(), source);
         sectors.sort(Comparator.comparingDouble(sector -> Bearings.normal(sector.centreDeg())));
         return Parks.rose(new WindData.Rose(sectors.stream()
                 .map(s -> new WindData.Sector(
@@ -81,15 +80,5 @@ final class RoseTable {
         return compass.contains(name)
                 ? OptionalDouble.of(360.0 * compass.indexOf(name) / compass.size())
                 : OptionalDouble.empty();
-    }
-
-    static double factor(Table table, double sum, ImportSource source) {
-        double whole = sum > 10 ? 100 : 1;
-        double rescaling = Frequencies.factor(sum / whole)
-                .orElseThrow(() -> new InputException(table.file(), "the " + Frequencies.describe(sum, whole)));
-        if (rescaling != 1) {
-            source.note("the " + Frequencies.describe(sum, whole));
-        }
-        return rescaling / whole;
     }
 }

@@ -5,8 +5,10 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.cierzo.core.InputException;
@@ -32,10 +34,27 @@ final class SeriesTable {
 
     private SeriesTable() {}
 
+    static boolean isDated(Table table) {
+        return (table.has(Column.SPEED) || table.has(Column.EAST_WIND, Column.NORTH_WIND))
+                && table.firstOf(Column.TIME, Column.DATE, Column.DAY).isPresent();
+    }
+
     static void addTo(Park park, Table table, Settings settings, ImportSource source) {
-        table.require(Column.DIRECTION, "direction_deg, which wakes depend on");
         List<Row> rows = table.rows();
+        boolean components =
+                !table.has(Column.SPEED, Column.DIRECTION) && table.has(Column.EAST_WIND, Column.NORTH_WIND);
+        Column sensor = components ? Column.EAST_WIND : Column.SPEED;
+        double[] speedsMs = rows.stream()
+                .mapToDouble(row -> components
+                        ? Math.hypot(table.reading(row, sensor), table.reading(row, Column.NORTH_WIND))
+                        : table.reading(row, sensor))
+                .map(speedMs -> speedMs >= 0 && speedMs <= FASTEST_MS ? speedMs : Double.NaN)
+                .toArray();
         long[] times = times(table, settings, source);
+        describe(table, sensor, speedsMs, source);
+        if (!components) {
+            table.require(Column.DIRECTION, "direction_deg, which wakes depend on");
+        }
         int[] order = IntStream.range(0, times.length)
                 .boxed()
                 .sorted(Comparator.comparingLong(i -> times[i]))
@@ -47,8 +66,8 @@ final class SeriesTable {
             if (i == 0 || gapS > 0) {
                 Row row = rows.get(order[i]);
                 records.put(gapS)
-                        .put(within(table.reading(row, Column.SPEED), FASTEST_MS))
-                        .put(within(direction(table, row), 360));
+                        .put((float) speedsMs[order[i]])
+                        .put(within(components ? bearing(table, row) : direction(table, row), 360));
             }
         }
         int repeated = records.remaining() / WindData.Series.VALUES_PER_RECORD;
@@ -66,14 +85,15 @@ final class SeriesTable {
                 LocalDateTime.ofEpochSecond(times[order[0]], 0, ZoneOffset.UTC).toString());
         series.setRecords(Parks.numbers(Arrays.copyOf(records.array(), records.position())));
         park.setWind(series);
-        table.heightM(Column.SPEED)
+        table.heightM(sensor)
                 .ifPresent(heightM -> Parks.setSettings(park, Map.of(Keys.WIND_HEIGHT, Text.plain(heightM))));
     }
 
     private static long[] times(Table table, Settings settings, ImportSource source) {
-        boolean counted = table.rows().stream()
-                        .allMatch(row -> table.text(row, Column.TIME).matches("\\d{0,6}"))
-                && !table.has(Column.DATE);
+        boolean counted = table.firstOf(Column.DATE, Column.DAY).isEmpty()
+                && table.rows().stream()
+                        .map(row -> table.text(row, Column.TIME))
+                        .allMatch(text -> text.length() <= 6 && text.chars().allMatch(Character::isDigit));
         if (counted) {
             source.note("it has no dates, so its rows are read as one hour after another");
             return LongStream.range(0, table.rows().size())
@@ -90,5 +110,29 @@ final class SeriesTable {
 
     private static float within(double value, double greatest) {
         return value >= 0 && value <= greatest ? (float) value : Float.NaN;
+    }
+
+    /** The components say where the air goes. */
+    private static double bearing(Table table, Row row) {
+        return (Math.toDegrees(Math.atan2(table.reading(row, Column.EAST_WIND), table.reading(row, Column.NORTH_WIND)))
+                        + 180)
+                % 360;
+    }
+
+    private static void describe(Table table, Column sensor, double[] speedsMs, ImportSource source) {
+        DoubleSummaryStatistics valid =
+                DoubleStream.of(speedsMs).filter(Double::isFinite).summaryStatistics();
+        source.fact("records", speedsMs.length);
+        source.fact("first", Timestamps.text(table, table.rows().get(0)));
+        source.fact("last", Timestamps.text(table, table.rows().get(speedsMs.length - 1)));
+        source.fact("column", table.title(sensor).replaceFirst(" \\(.*", ""));
+        source.fact("numeric_values", valid.getCount());
+        source.fact("missing", speedsMs.length - valid.getCount());
+        if (valid.getCount() > 0) {
+            source.fact("min", valid.getMin());
+            source.fact("max", valid.getMax());
+            source.fact("mean", valid.getAverage());
+            source.fact("mean_speed_ms", valid.getAverage());
+        }
     }
 }

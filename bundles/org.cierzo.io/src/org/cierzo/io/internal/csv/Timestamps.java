@@ -94,8 +94,15 @@ final class Timestamps {
                         + (order.equals("auto") ? "the dates before it" : order));
     }
 
-    private static String text(Table table, Row row) {
-        return (table.text(row, Column.DATE) + " " + table.text(row, Column.TIME)).strip();
+    static String text(Table table, Row row) {
+        String clock = table.text(row, Column.TIME);
+        if (table.has(Column.DATE) || !table.has(Column.YEAR, Column.MONTH, Column.DAY) || clock.length() > 8) {
+            return (table.text(row, Column.DATE) + " " + clock).strip();
+        }
+        String minute = "0" + table.text(row, Column.MINUTE);
+        return (table.text(row, Column.YEAR) + "-" + table.text(row, Column.MONTH) + "-" + table.text(row, Column.DAY)
+                        + " " + clock + (minute.length() > 1 ? ":" + minute.substring(minute.length() - 2) : ""))
+                .strip();
     }
 
     private static Reading read(Table table, Row row) {
@@ -103,7 +110,8 @@ final class Timestamps {
         Matcher parts = SEPARATED.matcher(text);
         Reading reading;
         if (parts.matches() || parts.usePattern(COMPACT).matches()) {
-            reading = parts.group(1).matches("\\d{4}")
+            reading = parts.group(1).length() == 4
+                            && Character.isDigit(parts.group(1).charAt(0))
                     ? both(seconds(parts, 1, 2, 3))
                     : new Reading(seconds(parts, 3, 2, 1), seconds(parts, 3, 1, 2));
         } else {

@@ -11,12 +11,10 @@ import org.cierzo.core.terrain.Grids;
 import org.cierzo.model.Grid;
 
 /** Where the nodes of a grid lie. */
-record Lattice(Position southWest, double stepEastM, double stepNorthM, int columns, int rows) {
-    /** No terrain is mapped in finer cells than this, and none in coarser degrees. */
-    private static final double FINEST_M = 0.05;
+public record Lattice(Position southWest, double stepEastM, double stepNorthM, int columns, int rows) {
 
     /** Checks what a header claims, before anything is allocated for it. */
-    static Lattice checked(
+    public static Lattice checked(
             Path file,
             Position southWest,
             double stepEastM,
@@ -40,19 +38,16 @@ record Lattice(Position southWest, double stepEastM, double stepNorthM, int colu
                         new Position(southWest.x() + columns * stepEastM, southWest.y() + rows * stepNorthM))) {
             throw new InputException(file, "its header does not place a grid on a map");
         }
-        if (stepEastM < FINEST_M && Math.abs(southWest.x()) <= 360 && Math.abs(southWest.y()) <= 90) {
-            throw new InputException(
-                    file, "the grid is in degrees of longitude and latitude; project it to metres, in UTM for example");
-        }
+
         return new Lattice(southWest, stepEastM, stepNorthM, (int) columns, (int) rows);
     }
 
-    int nodes() {
+    public int nodes() {
         return columns * rows;
     }
 
     /** The index of the node at a place, or -1. Files round their coordinates, so it may be a little off. */
-    int node(Position place) {
+    public int node(Position place) {
         double column = (place.x() - southWest.x()) / stepEastM;
         double row = (place.y() - southWest.y()) / stepNorthM;
         boolean on = Math.abs(column - Math.rint(column)) <= 0.1 && Math.abs(row - Math.rint(row)) <= 0.1;
@@ -61,19 +56,19 @@ record Lattice(Position southWest, double stepEastM, double stepNorthM, int colu
                 : -1;
     }
 
-    Position place(int node) {
+    public Position place(int node) {
         return new Position(
                 southWest.x() + node % columns * stepEastM, southWest.y() + Math.floorDiv(node, columns) * stepNorthM);
     }
 
-    float[] blank(int bands) {
+    public float[] blank(int bands) {
         float[] values = new float[nodes() * bands];
         Arrays.fill(values, Float.NaN);
         return values;
     }
 
     /** Takes over the array. */
-    <T extends Grid> T fill(T grid, float[] values) {
+    public <T extends Grid> T fill(T grid, float[] values) {
         Parks.place(grid, southWest);
         grid.setStepEastM(stepEastM);
         grid.setStepNorthM(stepNorthM);

@@ -9,7 +9,7 @@ import org.cierzo.core.terrain.Resources;
 import org.cierzo.core.validation.Frequencies;
 
 /** Checks the roses of a resource one by one, by the rules for any rose, and counts what it adjusts. */
-final class NodeRoses {
+public final class NodeRoses {
     private static final double GREATEST_SCALE_MS = 50;
 
     /** Keeps the rounding of floats from pushing a sum of 0.999 out of what is used as given. */
@@ -19,7 +19,7 @@ final class NodeRoses {
     private long sound;
 
     /** A rose with a missing value, or without any wind, becomes no data. Returns whether it has data. */
-    boolean settle(float[] values, int first, int count, Function<String, InputException> error) {
+    public boolean settle(float[] values, int first, int count, Function<String, InputException> error) {
         double sum = 0;
         boolean missing = false;
         for (int at = first; at < first + count; at += Resources.VALUES_PER_SECTOR) {
@@ -50,7 +50,7 @@ final class NodeRoses {
         return true;
     }
 
-    void report(ImportSource source) {
+    public void report(ImportSource source) {
         if (sound == 0) {
             throw new InputException(source.file(), "it has no point with wind");
         }

@@ -22,6 +22,7 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Grids;
+import org.cierzo.core.terrain.Resources;
 import org.cierzo.core.terrain.TerrainRules;
 import org.cierzo.io.internal.TextFiles;
 import org.cierzo.model.Park;
@@ -50,6 +51,7 @@ public final class WaspImporter implements Importer {
         private final NodeRoses roses = new NodeRoses();
         private final Park park = Parks.empty();
         private final Map<Double, float[]> valuesOfHeight = new TreeMap<>();
+        private List<Double> first;
         private int bands;
         private float[] groundM;
 
@@ -80,6 +82,9 @@ public final class WaspImporter implements Importer {
                             header[1],
                             bands);
                 }
+                if (count == 0) {
+                    first = List.of(record.position().x(), record.position().y(), record.groundM(), record.heightM());
+                }
                 boolean windy = roses.settle(record.sectors(), 0, bands, this::error);
                 if (windy && lattice != null) {
                     put(lattice, record, this::error);
@@ -88,6 +93,10 @@ public final class WaspImporter implements Importer {
                 }
             }
             roses.report(source);
+            source.fact("points", count);
+            source.fact("sectors", bands / Resources.VALUES_PER_SECTOR);
+            source.fact("height_m", first.get(3));
+            source.fact("first_x_y_z_height", first);
             if (lattice == null) {
                 addLoose(loose);
             } else {

@@ -5,8 +5,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.registry.Catalog;
@@ -34,7 +37,7 @@ public final class ParkMerge {
     /** For a role that is a list of things on the map. */
     public static List<? extends Element> elementsOf(Park park, Role role) {
         return switch (role) {
-            case TURBINES -> park.getTurbines();
+            case TURBINES, NEIGHBOURS -> park.getTurbines();
             case TURBINE_TYPE -> park.getTurbineTypes();
             case BOUNDARY -> park.getSite().getParcels();
             case FORBIDDEN -> park.getSite().getForbiddenZones();
@@ -53,7 +56,7 @@ public final class ParkMerge {
         mergeSettings(files, catalog);
         List<Park> parts = files.stream().map(ReadFile::content).toList();
         parts.forEach(part -> Parks.elements(part).forEach(element -> element.setId(null)));
-        List<Turbine> turbines = move(parts, Park::getTurbines, "T");
+        List<Turbine> turbines = moveTurbines(parts);
         move(parts, p -> p.getSite().getParcels(), "Boundary ");
         move(parts, p -> p.getSite().getForbiddenZones(), "Forbidden zone ");
         move(parts, p -> p.getSite().getCostZones(), "Cost zone ");
@@ -61,6 +64,7 @@ public final class ParkMerge {
         move(parts, Park::getSubstations, "S");
         move(parts, Park::getHvLines, "HV line ");
         move(parts, Park::getRoads, "Road ");
+        move(parts, Park::getTracks, "Track ");
         moveCatalogue(files, Park::getMvConductors, "MV conductors");
         moveCatalogue(files, Park::getHvConductors, "HV conductors");
         moveCatalogue(files, Park::getTransformers, "transformers");
@@ -71,13 +75,14 @@ public final class ParkMerge {
     }
 
     private void refuseDoubtfulTurbines(List<ReadFile> files) {
-        boolean others = !park.getTurbines().isEmpty()
-                || files.stream().filter(file -> file.holds(Role.TURBINES)).count() > 1;
+        Predicate<Park> hasOwn = part -> part.getTurbines().stream().anyMatch(turbine -> !turbine.isNeighbour());
+        boolean others = hasOwn.test(park)
+                || files.stream().map(ReadFile::content).filter(hasOwn).count() > 1;
         for (ReadFile file : files) {
             if (file.isGuessed() && others) {
                 throw new InputException(
                         file.file(),
-                        "nothing says what its points are; import it on its own with --as turbines, boundary,"
+                        "nothing says what its points are; import it on its own with --as turbines, neighbours, boundary,"
                                 + " forbidden, substations, hv-line or road");
             }
         }
@@ -129,5 +134,16 @@ public final class ParkMerge {
             list.apply(park).clear();
             list.apply(park).addAll(added);
         }
+    }
+
+    /** A layout replaces the park's own turbines, and a neighbour's farm the neighbours. */
+    private List<Turbine> moveTurbines(List<Park> parts) {
+        List<Turbine> added =
+                parts.stream().flatMap(part -> part.getTurbines().stream()).toList();
+        Set<Boolean> kinds = added.stream().map(Turbine::isNeighbour).collect(Collectors.toSet());
+        park.getTurbines().removeIf(turbine -> replace && kinds.contains(turbine.isNeighbour()));
+        Names.assign(park.getTurbines(), added, "T", notes);
+        park.getTurbines().addAll(added);
+        return added;
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,20 +18,28 @@ import org.cierzo.core.imports.Role;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
+import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.validation.WindChecks;
 import org.cierzo.io.SafeFiles;
+import org.cierzo.io.internal.TextFiles;
+import org.cierzo.io.internal.geo.Footprint;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
 
 /** One file, read by the importer that accepts it. */
 public final class ReadFile implements ImportSource {
 
+    /** What an importer gives as the system of longitudes and latitudes whose datum the file does not state. */
+    public static final String DEGREES = "degrees";
+
     private final Path file;
     private final Optional<Role> role;
     private final List<String> notes = new ArrayList<>();
     private final Set<Path> others = new HashSet<>();
+    private final Map<String, Object> facts = new LinkedHashMap<>();
+    private String format = "";
     private boolean guessed;
     private Park content;
 
@@ -40,29 +49,38 @@ public final class ReadFile implements ImportSource {
     }
 
     public static ReadFile read(Path file, Optional<Role> role, Map<String, String> settings, Catalog catalog) {
-        SafeFiles.requireFile(file);
-        List<Contribution<Importer>> all = catalog.all(ExtensionPoint.IMPORTERS);
-        String name = Text.lower(file.getFileName().toString());
         ReadFile read = new ReadFile(file, role);
-        read.content = all.stream()
-                .filter(c -> c.fileExtensions().stream().anyMatch(ending -> name.endsWith("." + ending)))
-                .sorted(Comparator.comparingDouble(c -> -c.priority()))
-                .flatMap(c -> c.guard(() -> read.attempt(c, settings)).stream())
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        file,
-                        "no importer reads this kind of file; there are importers for ."
-                                + String.join(", .", fileExtensions(catalog))));
-        if (read.content.getSite() == null) {
-            read.content.setSite(ParkFactory.eINSTANCE.createSite());
-        }
-        Snapshots.of(read.content.getWind()).stream()
-                .flatMap(wind -> WindChecks.problems(wind).stream())
-                .filter(Problem::isError)
-                .forEach(problem -> {
-                    throw new InputException(file, problem.cause());
-                });
+        read.load(settings, catalog);
         return read;
+    }
+
+    /** Reads a file for its facts. If it is sound but cannot be imported, it has no content, and a note says why. */
+    public static ReadFile inspect(Path file, Optional<Role> role, Map<String, String> settings, Catalog catalog) {
+        ReadFile read = new ReadFile(file, role);
+        try {
+            read.load(settings, catalog);
+        } catch (InputException e) {
+            if (read.facts.isEmpty()) {
+                throw e;
+            }
+            read.content = Parks.empty();
+            read.notes.add("It cannot be imported as it is. " + e.getMessage());
+        }
+        return read;
+    }
+
+    /** The id of its importer. */
+    public String format() {
+        return format;
+    }
+
+    public Map<String, Object> facts() {
+        return facts;
+    }
+
+    @Override
+    public void fact(String key, Object value) {
+        facts.put(key, value);
     }
 
     /** For what comes from no file of the user's; the name stands for one in messages. */
@@ -138,10 +156,37 @@ public final class ReadFile implements ImportSource {
 
     private Optional<Park> attempt(Contribution<Importer> contribution, Map<String, String> settings) {
         Importer importer = contribution.create(settings);
+        format = contribution.id();
         try {
             return importer.accepts(this) ? Optional.of(importer.read(this)) : Optional.empty();
         } catch (IOException e) {
             throw new InputException(file, "cannot be read: " + SafeFiles.cause(e));
         }
+    }
+
+    private void load(Map<String, String> settings, Catalog catalog) {
+        SafeFiles.requireFile(file);
+        String name = Text.lower(file.getFileName().toString());
+        content = catalog.all(ExtensionPoint.IMPORTERS).stream()
+                .filter(c -> c.fileExtensions().stream().anyMatch(ending -> name.endsWith("." + ending)))
+                .sorted(Comparator.comparingDouble(c -> -c.priority()))
+                .flatMap(c -> c.guard(() -> attempt(c, settings)).stream())
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        file,
+                        "no importer reads this kind of file; there are importers for ."
+                                + String.join(", .", fileExtensions(catalog))));
+        if (content.getSite() == null) {
+            content.setSite(ParkFactory.eINSTANCE.createSite());
+        }
+        if (content.getCrs() == null && Footprint.of(content).isPresent()) {
+            SafeFiles.beside(file, "prj").ifPresent(prj -> content.setCrs(TextFiles.read(prj, note -> {})));
+        }
+        Snapshots.of(content.getWind()).stream()
+                .flatMap(wind -> WindChecks.problems(wind).stream())
+                .filter(Problem::isError)
+                .forEach(problem -> {
+                    throw new InputException(file, problem.cause());
+                });
     }
 }

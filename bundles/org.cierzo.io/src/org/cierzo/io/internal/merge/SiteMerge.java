@@ -11,6 +11,7 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.validation.WindChecks;
+import org.cierzo.model.FrequencyTable;
 import org.cierzo.model.Grid;
 import org.cierzo.model.Park;
 import org.cierzo.model.ResourceGrid;
@@ -97,6 +98,10 @@ record SiteMerge(Park park, boolean replace) {
     private void forgetHeight(ReadFile file) {
         Map<String, String> settings = Parks.settings(park);
         String heightM = settings.remove(Keys.WIND_HEIGHT);
+        if (park.getWind() instanceof FrequencyTable) {
+            // It came with a table of sectors, and would spread the single directions of another.
+            settings.remove(Keys.DIRECTIONS, "degrees");
+        }
         if (heightM != null && !Parks.settings(file.content()).containsKey(Keys.WIND_HEIGHT)) {
             file.note(Keys.WIND_HEIGHT + "=" + heightM + " belonged to the old wind, and is dropped");
         }

@@ -31,7 +31,8 @@ final class TypeMerge {
     void merge(List<TurbineType> incoming, List<Turbine> newTurbines) {
         List<TurbineType> real = incoming.stream().filter(TypeMerge::isReal).toList();
         if (replace && !real.isEmpty() && !newTurbines.isEmpty()) {
-            park.getTurbineTypes().clear();
+            // Neighbours that stay keep their types.
+            park.getTurbineTypes().removeIf(type -> users(type).isEmpty());
         }
         List<TurbineType> added = new ArrayList<>();
         real.forEach(type -> added.add(add(type, real.size() == 1)));

@@ -21,7 +21,7 @@ import org.cierzo.core.support.Text;
 record Header(Column column, OptionalDouble factor, OptionalDouble heightM, boolean doubtful) {
     /** A sensor's mean, and not its deviation or its extremes. */
     private static final Pattern SENSOR = Pattern.compile(
-            "(?:.*~)?(spd|wspd|ws|speed|windspeed|dir|wdir|wd|direction|winddirection)~?(?:at)?(\\d{1,3})m?(?:[nsewab]|[ns][ew])?~?(?:avg|mean)?(\\w*)");
+            "(?:.*~)?(u|v|spd|wspd|ws|speed|windspeed|dir|wdir|wd|direction|winddirection)~?(?:at)?(\\d{1,3})m?(?:[nsewab]|[ns][ew])?~?(?:avg|mean)?(\\w*)");
 
     private static final Map<String, Header> KNOWN = new HashMap<>();
 
@@ -47,7 +47,13 @@ record Header(Column column, OptionalDouble factor, OptionalDouble heightM, bool
     }
 
     static Optional<Header> of(String title) {
-        Header exact = KNOWN.get(squash(title));
+        String squashed = squash(title);
+        // Loggers name a mean WS_ms_Avg, or WindDir_D1_WVT.
+        Header exact = KNOWN.getOrDefault(
+                squashed,
+                KNOWN.get(squashed.replaceFirst(
+                        "^(mean|average|avg)(?=w|speed|dir)|(?<=..)(avg|mean|average|swvt|d1wvt|duwvt)(?=(deg|degrees|ms)?$)",
+                        "")));
         if (exact != null) {
             return Optional.of(exact);
         }
@@ -69,7 +75,8 @@ record Header(Column column, OptionalDouble factor, OptionalDouble heightM, bool
         if (!parts.matches() || Integer.parseInt(parts.group(2)) == 0) {
             return Optional.empty();
         }
-        return Optional.ofNullable(KNOWN.get(parts.group(1) + parts.group(3)))
+        String name = parts.group(1).length() == 1 ? parts.group(1) + "wind" : parts.group(1);
+        return Optional.ofNullable(KNOWN.get(name + parts.group(3)))
                 .map(plain -> new Header(
                         plain.column, plain.factor, OptionalDouble.of(Integer.parseInt(parts.group(2))), false));
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -50,8 +51,13 @@ record Places(Path file, Row header, Row titles, List<String> preferred, Consume
                 }
             }
         }
+        if (places.containsKey(Column.NORTH_WIND) && !places.containsKey(Column.EAST_WIND)) {
+            // Without a u, v80 is a speed.
+            places.putIfAbsent(Column.SPEED, places.remove(Column.NORTH_WIND));
+        }
         contested.stream()
                 .map(places::get)
+                .filter(Objects::nonNull)
                 .filter(place -> !isPreferred(place))
                 .forEach(place -> notes.accept("of several such columns, '" + place.title()
                         + "' is read; --set import.columns=TITLE,TITLE picks others"));
@@ -68,7 +74,8 @@ record Places(Path file, Row header, Row titles, List<String> preferred, Consume
             throw new InputException(
                     file,
                     titles.line(),
-                    "'" + first.title() + "' and '" + second.title() + "' name the same; remove one");
+                    "'" + first.title() + "' and '" + second.title()
+                            + "' name the same; remove one, or pick one with --set import.columns=TITLE");
         }
         return second.heightM().getAsDouble() > first.heightM().getAsDouble() ? second : first;
     }

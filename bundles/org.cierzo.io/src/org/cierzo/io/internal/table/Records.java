@@ -1,8 +1,13 @@
 package org.cierzo.io.internal.table;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
@@ -10,20 +15,30 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/**
- * The records that are not blank, under one delimiter.
- *
- * @param brokenLine where a quote went wrong and reading ended
- */
-record Records(char delimiter, List<Row> rows, OptionalLong brokenLine) {
-
+/** Splits text into the records that are not blank. A space as the delimiter stands for any run of spaces and tabs. */
+final class Records {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cntrl}]+");
 
-    /** A space as the delimiter stands for any run of spaces and tabs. */
-    static Records split(String text, char delimiter, int mostRows) {
-        String spaced = delimiter == ' '
-                ? text.replaceAll("[ \\t]+", " ").replaceAll("(?m)^ | $", "").replaceAll(" (?=[(\\[])", "")
-                : text;
+    /** Takes a record whose cells are not yet tidy, and says whether to go on. */
+    interface Taker {
+        boolean take(long line, List<String> cells);
+    }
+
+    private Records() {}
+
+    /** The first rows, up to any quote that goes wrong. */
+    static List<Row> head(String text, char delimiter, int mostRows) {
+        List<Row> rows = new ArrayList<>();
+        each(
+                new StringReader(text),
+                delimiter,
+                (line, cells) ->
+                        rows.add(new Row(line, cells.stream().map(Records::tidy).toList())) && rows.size() < mostRows);
+        return rows;
+    }
+
+    /** Returns the line on which a quote went wrong and reading ended. */
+    static OptionalLong each(Reader text, char delimiter, Taker taker) {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(delimiter)
@@ -31,26 +46,78 @@ record Records(char delimiter, List<Row> rows, OptionalLong brokenLine) {
                 .setIgnoreSurroundingSpaces(delimiter != ' ' && delimiter != '\t')
                 .setTrailingData(true)
                 .get();
-        List<Row> rows = new ArrayList<>();
         long line = 1;
-        try (CSVParser parser = CSVParser.parse(spaced, format)) {
+        try (CSVParser parser =
+                CSVParser.parse(delimiter == ' ' ? new SingleSpaced(new BufferedReader(text)) : text, format)) {
             for (CSVRecord record : parser) {
-                List<String> cells = record.stream().map(Records::tidy).toList();
-                if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-                    rows.add(new Row(line, cells));
-                }
-                if (rows.size() == mostRows) {
+                List<String> cells = Arrays.asList(record.values());
+                if (!isBlank(cells, 0) && !taker.take(line, cells)) {
                     break;
                 }
                 line = parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
-            return new Records(delimiter, rows, OptionalLong.of(line));
+            return OptionalLong.of(line);
         }
-        return new Records(delimiter, rows, OptionalLong.empty());
+        return OptionalLong.empty();
     }
 
-    private static String tidy(String cell) {
-        return SPACES.matcher(cell.replace("\u200B", "")).replaceAll(" ").strip();
+    /** From one cell on. */
+    static boolean isBlank(List<String> cells, int first) {
+        for (int i = first; i < cells.size(); i++) {
+            if (!tidy(cells.get(i)).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    static String tidy(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            char letter = cell.charAt(i);
+            if (letter > '~'
+                    || letter < ' '
+                    || letter == ' ' && (i == 0 || i + 1 == cell.length() || cell.charAt(i - 1) == ' ')) {
+                return SPACES.matcher(cell.replace("\u200B", "").replace("\uFEFF", ""))
+                        .replaceAll(" ")
+                        .strip();
+            }
+        }
+        return cell;
+    }
+
+    /** Leaves one space between words, and none before a unit in brackets. */
+    private static final class SingleSpaced extends Reader {
+        private static final Pattern GAP = Pattern.compile("[ \\t]+");
+
+        private final BufferedReader lines;
+        private CharBuffer line = CharBuffer.allocate(0);
+
+        SingleSpaced(BufferedReader lines) {
+            this.lines = lines;
+        }
+
+        @Override
+        public int read(char[] into, int offset, int length) throws IOException {
+            if (!line.hasRemaining()) {
+                String next = lines.readLine();
+                if (next == null) {
+                    return -1;
+                }
+                line = CharBuffer.wrap(GAP.matcher(next)
+                                .replaceAll(" ")
+                                .strip()
+                                .replace(" (", "(")
+                                .replace(" [", "[") + "\n");
+            }
+            int count = Math.min(length, line.remaining());
+            line.get(into, offset, count);
+            return count;
+        }
+
+        @Override
+        public void close() throws IOException {
+            lines.close();
+        }
     }
 }

@@ -24,12 +24,14 @@ public final class Table {
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "");
 
     private final Path file;
+    private final String name;
     private final Map<Column, Place> places;
     private final List<Row> rows;
     private final char decimalMark;
 
-    Table(Path file, Map<Column, Place> places, List<Row> rows, char decimalMark) {
-        this.file = file;
+    Table(TableText text, Map<Column, Place> places, List<Row> rows, char decimalMark) {
+        file = text.file();
+        name = text.name();
         this.places = places;
         this.rows = rows;
         this.decimalMark = decimalMark;
@@ -37,6 +39,15 @@ public final class Table {
 
     public Path file() {
         return file;
+    }
+
+    /** Its file's or its sheet's. */
+    public String name() {
+        return name;
+    }
+
+    public String title(Column column) {
+        return places.get(column).title();
     }
 
     /** There is at least one. */
@@ -66,14 +77,21 @@ public final class Table {
 
     /** Empty if the table lacks the column. */
     public String text(Row row, Column column) {
-        return has(column) ? row.cell(places.get(column).index()) : "";
+        Place place = places.get(column);
+        String cell = place == null ? "" : row.cell(place.index());
+        // An apostrophe keeps a spreadsheet from taking a name for a formula.
+        return cell.length() > 1 && cell.charAt(0) == '\'' && "=+-@".indexOf(cell.charAt(1)) >= 0
+                ? cell.substring(1)
+                : cell;
     }
 
     /** In metres, m/s, kW, degrees or as a fraction, if the column states its unit; otherwise as written. */
     public double number(Row row, Column column) {
         Place place = places.get(column);
         String cell = text(row, column);
-        double value = Numerals.parse(cell, decimalMark)
+        double value = (column == Column.LONGITUDE || column == Column.LATITUDE
+                        ? Numerals.degrees(cell, decimalMark)
+                        : Numerals.parse(cell, decimalMark))
                 .orElseThrow(() -> error(
                         row,
                         cell.isEmpty()
@@ -83,7 +101,7 @@ public final class Table {
         double factor = cell.endsWith("%") && column.units() == Units.SHARE
                 ? 0.01
                 : place.factor().orElse(1);
-        return Text.scaled(value, factor);
+        return factor == 1 ? value : Text.scaled(value, factor);
     }
 
     /** As {@link #number}, but NaN where a logger or a spreadsheet has marked the value as missing. */

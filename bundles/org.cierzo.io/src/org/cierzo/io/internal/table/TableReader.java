@@ -1,5 +1,7 @@
 package org.cierzo.io.internal.table;
 
+import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,27 +9,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Text;
-import org.cierzo.io.internal.TextFiles;
+import org.cierzo.io.SafeFiles;
 
 /** Reads a table as people save it. What is ambiguous is refused with its cause, not guessed. */
 public final class TableReader {
 
-    private static final char[] DELIMITERS = {'\t', ';', ',', '|', ' '};
-    private static final int HEADER_WITHIN_ROWS = 50;
-    private static final int MOST_ROWS = 2_000_000;
+    private static final int MOST_ROWS = 2_500_000;
 
-    private record HeaderRow(char delimiter, int index, long known) {}
+    private static final String LEFT_OUT = "-";
 
+    private final TableText text;
     private final Path file;
     private final Optional<Character> decimalMark;
     private final Consumer<String> notes;
     private List<String> preferredTitles = List.of();
+    private List<String> givenTitles = List.of();
 
     /** Without a decimal mark from the user, the numbers must show which one they have. */
-    public TableReader(Path file, Optional<Character> decimalMark, Consumer<String> notes) {
-        this.file = file;
+    public TableReader(TableText text, Optional<Character> decimalMark, Consumer<String> notes) {
+        this.text = text;
+        file = text.file();
         this.decimalMark = decimalMark;
         this.notes = notes;
     }
@@ -38,104 +42,143 @@ public final class TableReader {
         return this;
     }
 
-    public Table read() {
-        return read(TextFiles.read(file, notes), List.of("x", "y"));
+    /** Titles in the order of the columns, in place of the table's. An empty one keeps its own, and a dash leaves it out. */
+    public TableReader titled(List<String> titles) {
+        givenTitles = titles.stream().map(String::strip).toList();
+        return this;
     }
 
     /** The titles serve if the text has no header, and as many columns of numbers. */
-    public Table read(String text, List<String> usualTitles) {
-        HeaderRow found = findHeader(text, usualTitles);
-        Records records = Records.split(text, found.delimiter(), MOST_ROWS + 1);
-        if (records.brokenLine().isPresent()) {
-            throw new InputException(file, records.brokenLine().getAsLong(), "a quote is opened and never closed");
+    public Table read(List<String> usualTitles) {
+        Heading heading = findHeading(usualTitles);
+        Row own = heading.header();
+        Row header = retitled(own);
+        List<Row> below = new ArrayList<>(heading.below());
+        below.removeIf(row -> isComment(row.cells()) || row.cells().equals(own.cells()));
+        long lastLine = own.line();
+        Row titles = header;
+        if (!below.isEmpty() && isUnits(header, below.get(0))) {
+            lastLine = below.get(0).line();
+            titles = withUnits(header, below.remove(0));
         }
-        if (records.rows().size() > MOST_ROWS) {
-            throw new InputException(file, "the table has more than the limit of " + Text.count(MOST_ROWS, "row"));
+        List<String> picked = Stream.concat(
+                        preferredTitles.stream(),
+                        givenTitles.stream().filter(title -> !title.isEmpty() && !title.equals(LEFT_OUT)))
+                .toList();
+        Map<Column, Table.Place> places = new Places(file, header, titles, picked, notes).find();
+        // A logger's file has more lines of units and of how it has sampled.
+        while (places.containsKey(Column.TIME)
+                && below.size() > 1
+                && below.get(0).cells().stream().noneMatch(cell -> cell.matches("\\d.*"))) {
+            lastLine = below.remove(0).line();
         }
-        List<Row> rows = new ArrayList<>(
-                records.rows().subList(found.index() + 1, records.rows().size()));
-        Row header =
-                found.index() < 0 ? new Row(1, usualTitles) : records.rows().get(found.index());
-        rows.removeIf(row -> row.cells().equals(header.cells()) || isComment(row));
-        Row titles = !rows.isEmpty() && isUnits(header, rows.get(0)) ? withUnits(header, rows.remove(0)) : header;
+        List<Row> rows = rows(
+                heading,
+                lastLine,
+                places.values().stream().mapToInt(Table.Place::index).toArray(),
+                width(header));
         if (rows.isEmpty()) {
             throw new InputException(file, header.line(), "the table has a header and no rows");
         }
-        rows.forEach(row -> checkWidth(header, row));
-        Map<Column, Table.Place> places = new Places(file, header, titles, preferredTitles, notes).find();
-        // A logger's file has more lines of units and of how it has sampled.
-        while (places.containsKey(Column.TIME)
-                && rows.size() > 1
-                && rows.get(0).cells().stream().noneMatch(cell -> cell.matches("\\d.*"))) {
-            rows.remove(0);
-        }
-        return new Table(file, places, rows, decimalMark.orElseGet(() -> findMark(places, rows, found.delimiter())));
+        List<Column> order = List.copyOf(places.keySet());
+        places.replaceAll((column, place) ->
+                new Table.Place(order.indexOf(column), place.title(), place.factor(), place.heightM()));
+        return new Table(text, places, rows, decimalMark.orElseGet(() -> findMark(places, rows, heading.delimiter())));
     }
 
-    /** The header is the row with the most known titles, under whichever delimiter. */
-    private HeaderRow findHeader(String text, List<String> usualTitles) {
-        HeaderRow best = null;
-        HeaderRow headerless = null;
-        for (char delimiter : DELIMITERS) {
-            List<Row> rows = Records.split(text, delimiter, HEADER_WITHIN_ROWS).rows();
-            // A title line, split at its spaces, can hold any number of known words.
-            for (int i = 0; i < rows.size() && (best == null || delimiter != ' ' || best.delimiter() == ' '); i++) {
-                long known = knownTitles(rows.get(i));
-                if (known >= 2 && (best == null || known > best.known() || isBetter(best, delimiter, known, rows, i))) {
-                    best = new HeaderRow(delimiter, i, known);
-                }
-            }
-            if (headerless == null
-                    && !rows.isEmpty()
-                    && rows.stream().allMatch(row -> isBareData(row, usualTitles.size()))) {
-                headerless = new HeaderRow(delimiter, -1, 0);
-            }
+    private Heading findHeading(List<String> usualTitles) {
+        Optional<Heading> titled = Heading.byTitles(text.head());
+        boolean given = givenTitles.stream().anyMatch(title -> !title.isEmpty());
+        Optional<Heading> found =
+                titled.or(() -> given ? Heading.byShape(text.head()) : Heading.bare(text.head(), usualTitles.size()));
+        if (titled.isEmpty() && !given && found.isPresent()) {
+            notes.accept("it has no header, so its columns are read as " + String.join(", ", usualTitles));
+            givenTitles = usualTitles;
         }
-        if (best == null && headerless == null) {
+        return found.orElseThrow(
+                () -> new InputException(
+                        file,
+                        "no header row was found; expected titles such as x_m,y_m or wind_speed_ms,power_kw,ct, or give them with --set import.titles=TITLE,TITLE"));
+    }
+
+    private Row retitled(Row own) {
+        if (givenTitles.size() > own.cells().size()) {
             throw new InputException(
                     file,
-                    "no header row was found; expected x_m,y_m or wind_speed_ms,power_kw,ct"
-                            + " or sector_centre_deg,frequency,weibull_a_ms,weibull_k");
+                    "import.titles has " + givenTitles.size() + " titles for "
+                            + Text.count(own.cells().size(), "column"));
         }
-        if (best == null) {
-            notes.accept("it has no header, so its columns are read as " + String.join(", ", usualTitles));
-            return headerless;
+        List<String> titles = new ArrayList<>(own.cells());
+        for (int i = 0; i < givenTitles.size(); i++) {
+            titles.set(i, givenTitles.get(i).isEmpty() ? titles.get(i) : givenTitles.get(i));
         }
-        return best;
+        List<String> plain = titles.stream().map(Header::squash).toList();
+        // Each alone is a speed, and together they are its components.
+        for (String unit : List.of("", "ms")) {
+            if (plain.containsAll(List.of("u" + unit, "v" + unit))) {
+                titles.set(plain.indexOf("u" + unit), "eastward wind");
+                titles.set(plain.indexOf("v" + unit), "northward wind");
+            }
+        }
+        return new Row(Math.max(1, own.line()), titles);
     }
 
-    private static long knownTitles(Row row) {
-        return row.cells().stream()
-                .flatMap(cell -> Header.of(cell).stream())
-                .map(Header::column)
-                .filter(column -> column.isNumeric() || column == Column.TIME)
-                .distinct()
-                .count();
+    /** Keeps only the cells that are used, since a mast has dozens in each of a million rows. */
+    private List<Row> rows(Heading heading, long afterLine, int[] used, int width) {
+        List<String> repeated = pick(heading.header().cells(), used);
+        List<Row> rows = new ArrayList<>();
+        try (Reader whole = text.whole().open()) {
+            Records.each(whole, heading.delimiter(), (line, cells) -> {
+                        List<String> kept = pick(cells, used);
+                        if (line > afterLine && !isComment(cells) && (heading.index() < 0 || !kept.equals(repeated))) {
+                            if (heading.index() >= 0 && !Records.isBlank(cells, width)
+                                    || !Records.isBlank(
+                                            cells, heading.header().cells().size())) {
+                                throw new InputException(
+                                        file,
+                                        line,
+                                        "the row has more cells than the header's " + width
+                                                + "; if numbers or names hold commas, separate the cells with semicolons");
+                            }
+                            rows.add(new Row(line, kept));
+                        }
+                        return rows.size() <= MOST_ROWS;
+                    })
+                    .ifPresent(line -> {
+                        throw new InputException(file, line, "a quote is opened and never closed");
+                    });
+        } catch (IOException e) {
+            throw new InputException(file, "cannot be read: " + SafeFiles.cause(e));
+        }
+        if (rows.size() > MOST_ROWS) {
+            throw new InputException(file, "the table has more than the limit of " + Text.count(MOST_ROWS, "row"));
+        }
+        return rows;
     }
 
-    /** Between two rows with as many known titles and no data between them, the later is the header. */
-    private static boolean isBetter(HeaderRow best, char delimiter, long known, List<Row> rows, int index) {
-        return best.delimiter() == delimiter
-                && known == best.known()
-                && rows.subList(best.index(), index).stream().allMatch(row -> numbers(row) < 2);
+    private static List<String> pick(List<String> cells, int[] used) {
+        String[] kept = new String[used.length];
+        for (int i = 0; i < used.length; i++) {
+            kept[i] = used[i] < cells.size() ? Records.tidy(cells.get(used[i])) : "";
+        }
+        return List.of(kept);
     }
 
-    /** A rose may start its rows with compass names. */
-    private static boolean isBareData(Row row, int columns) {
-        return row.cells().size() == columns && numbers(row) >= Math.min(columns, 3);
-    }
-
-    private static long numbers(Row row) {
-        return row.cells().stream().filter(Numerals::isNumber).count();
+    private static int width(Row header) {
+        int titled = header.cells().size();
+        while (titled > 0 && header.cell(titled - 1).isEmpty()) {
+            titled--;
+        }
+        return titled;
     }
 
     /** A turbine may be called #1, so a row of numbers is data even then. */
-    private static boolean isComment(Row row) {
-        return row.cell(0).startsWith("#") && numbers(row) < 2;
+    private static boolean isComment(List<String> cells) {
+        return cells.get(0).stripLeading().startsWith("#") && Heading.numbers(new Row(0, cells)) < 2;
     }
 
     private static boolean isUnits(Row header, Row row) {
-        return numbers(row) == 0
+        return Heading.numbers(row) == 0
                 && IntStream.range(0, header.cells().size())
                         .anyMatch(i -> Header.of(header.cell(i))
                                 .flatMap(title -> title.factorOf(row.cell(i)))
@@ -159,20 +202,6 @@ public final class TableReader {
             titles.add(header.cell(i) + (unit.isEmpty() || stating.isPresent() ? "" : " (" + unit + ")"));
         }
         return new Row(header.line(), titles);
-    }
-
-    private void checkWidth(Row header, Row row) {
-        int titled = header.cells().size();
-        while (header.cell(titled - 1).isEmpty()) {
-            titled--;
-        }
-        if (row.cells().stream().skip(titled).anyMatch(cell -> !cell.isEmpty())) {
-            throw new InputException(
-                    file,
-                    row.line(),
-                    "the row has more cells than the header's " + titled
-                            + "; if numbers or names hold commas, separate the cells with semicolons");
-        }
     }
 
     private char findMark(Map<Column, Table.Place> places, List<Row> rows, char delimiter) {

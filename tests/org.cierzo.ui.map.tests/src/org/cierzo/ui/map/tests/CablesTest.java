@@ -67,6 +67,9 @@ class CablesTest {
         Hands.pick(Screen.field("Conductor"), 1);
         Screen.awaitText("is overloaded: 4 MW on 25 mm²");
         Hands.click(1000, 0);
+        Bench.await(
+                List.of("T1"),
+                () -> document.selection().stream().map(Parks::label).toList());
         Hands.keys("Delete");
         Bench.await(List.of("T2 – S1 3"), cables);
     }

@@ -7,9 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.support.Snapshots;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.model.Element;
 import org.cierzo.testing.Checks;
@@ -101,5 +103,27 @@ class FilesTest {
 
         Screen.awaitText("Saved " + svg);
         Checks.assertContains(TestFiles.read(svg), ">T1<", ">Wake loss (%)<");
+    }
+
+    @Test
+    void columnsAreChosenInThePreview() {
+        Path table = TestFiles.write(folder.resolve("substations.csv"), "Rechts;Hoch\n1,5;2,5\n");
+
+        Hands.click(500, 250);
+        Hands.keys("ctrl+shift+i");
+        Hands.chooseFile("Import", table);
+        for (int row = 0; row < 2; row++) {
+            Hands.doubleClick(Screen.cell("Holds", row));
+            Bench.pause(700);
+            // x_km and y_km are the seventh and the eighth of the menu.
+            Hands.keys("Home");
+            Hands.keys(Collections.nCopies(6 + row, "Down").toArray(String[]::new));
+            Hands.keys("Return");
+        }
+        Hands.click(Screen.button("Import"));
+
+        Bench.await(
+                TestParks.positions(1500, 2500),
+                () -> Snapshots.positions(document.park().getSubstations()));
     }
 }

@@ -1,0 +1,152 @@
+package org.cierzo.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.special.Gamma;
+import org.cierzo.core.InputException;
+import org.cierzo.core.imports.Role;
+import org.cierzo.core.park.GridData;
+import org.cierzo.core.park.WindData;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.support.Text;
+import org.cierzo.core.terrain.Resources;
+import org.cierzo.io.internal.geo.Crs;
+import org.cierzo.io.internal.geo.Footprint;
+import org.cierzo.io.internal.merge.ReadFile;
+import org.cierzo.model.Park;
+
+/**
+ * What a file holds, as Cierzo reads it.
+ *
+ * @param format the id of its importer
+ * @param facts by their JSON keys
+ */
+public record Inspection(String format, Map<String, Object> facts, List<String> notes) {
+    public static Inspection of(Path file, Optional<Role> role, Map<String, String> settings, Catalog catalog) {
+        return of(ReadFile.inspect(file, role, settings, catalog));
+    }
+
+    static Inspection of(ReadFile read) {
+        Park park = read.content();
+        Map<String, Object> facts = new LinkedHashMap<>(read.facts());
+        List<String> notes = new ArrayList<>(read.notes());
+        Footprint.of(park)
+                .ifPresent(box -> facts.putIfAbsent(
+                        "xmin_xmax_ymin_ymax", List.of(box.westM(), box.eastM(), box.southM(), box.northM())));
+        if (park.getCrs() != null) {
+            try {
+                Crs system = Crs.of(park.getCrs().equals(ReadFile.DEGREES) ? Crs.WGS84 : park.getCrs());
+                facts.put("crs", system.name());
+                system.code().ifPresent(code -> facts.put("crs_code", code));
+            } catch (InputException e) {
+                notes.add(read.file() + ": " + e.getMessage());
+            }
+        }
+        park.getTurbineTypes().stream()
+                .filter(type -> type.getCurve() != null)
+                .findFirst()
+                .ifPresent(type -> {
+                    facts.putIfAbsent("rotor_diameter_m", type.getRotorDiameterM());
+                    facts.put("hub_height_m", type.getHubHeightM());
+                    facts.put("rated_power_kw", Snapshots.of(type).ratedPowerKw());
+                });
+        Snapshots.of(park.getWind()).ifPresent(wind -> describe(wind, facts));
+        Text.parse(Parks.settings(park).getOrDefault(Keys.WIND_HEIGHT, ""))
+                .ifPresent(heightM -> facts.putIfAbsent("height_m", heightM));
+        if (!park.getTurbines().isEmpty()) {
+            facts.putIfAbsent("points", park.getTurbines().size());
+        }
+        facts.put(
+                "holds",
+                Stream.of(Role.values())
+                        .filter(each -> holds(read, each))
+                        .map(Text::id)
+                        .toList());
+        return new Inspection(read.format(), facts, notes);
+    }
+
+    /** Each fact as a name and a text, for people. */
+    public Map<String, String> worded() {
+        Map<String, String> lines = new LinkedHashMap<>(Map.of("format", format));
+        facts.forEach((key, value) -> lines.put(
+                key.replace('_', ' ')
+                        .replaceFirst(" (m|m2|kw|ms)$", " ($1)")
+                        .replace("(ms)", "(m/s)")
+                        .replace("(kw)", "(kW)"),
+                word(value)));
+        lines.values().removeIf(String::isEmpty);
+        return lines;
+    }
+
+    private static String word(Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(entry -> entry.getKey().toString().replace('_', ' ') + " " + word(entry.getValue()))
+                    .collect(Collectors.joining(", "));
+        }
+        if (value instanceof List<?> list) {
+            return list.stream()
+                    .map(Inspection::word)
+                    .collect(Collectors.joining(list.stream().anyMatch(Map.class::isInstance) ? "\n" : ", "));
+        }
+        return value instanceof Double number ? Text.rounded(number, Math.abs(number) < 1e5 ? 7 : 9) : value.toString();
+    }
+
+    private static boolean holds(ReadFile read, Role role) {
+        return role == Role.TURBINES || role == Role.NEIGHBOURS
+                ? read.content().getTurbines().stream()
+                        .anyMatch(turbine -> turbine.isNeighbour() == (role == Role.NEIGHBOURS))
+                : read.holds(role);
+    }
+
+    private static void describe(WindData wind, Map<String, Object> facts) {
+        if (wind instanceof WindData.Rose rose) {
+            facts.putIfAbsent("sectors", rose.sectors().size());
+            facts.putIfAbsent(
+                    "mean_speed_ms",
+                    rose.sectors().stream()
+                                    .filter(sector -> sector.frequency() > 0 && sector.shape() > 0)
+                                    .mapToDouble(sector ->
+                                            sector.frequency() * sector.scaleMs() * Gamma.gamma(1 + 1 / sector.shape()))
+                                    .sum()
+                            / rose.sectors().stream()
+                                    .mapToDouble(WindData.Sector::frequency)
+                                    .sum());
+        } else if (wind instanceof WindData.Table table) {
+            facts.putIfAbsent("sectors", table.rows().size());
+            facts.putIfAbsent("speed_bins", table.speedsMs().size());
+            facts.putIfAbsent(
+                    "mean_speed_ms",
+                    table.rows().stream()
+                            .mapToDouble(row -> row.frequency()
+                                    * IntStream.range(0, table.speedsMs().size())
+                                            .mapToDouble(i -> table.speedsMs().get(i)
+                                                    * row.speedFrequencies().get(i))
+                                            .sum())
+                            .sum());
+        } else if (wind instanceof WindData.Series series) {
+            facts.putIfAbsent("records", series.size());
+            IntStream.range(0, series.size())
+                    .filter(series::isValid)
+                    .mapToDouble(series::speedMs)
+                    .average()
+                    .ifPresent(meanMs -> facts.putIfAbsent("mean_speed_ms", meanMs));
+        } else if (wind instanceof WindData.Resource resource) {
+            GridData grid = resource.layers().get(0).grid();
+            facts.putIfAbsent("columns", grid.columns());
+            facts.putIfAbsent("rows", grid.rows());
+            facts.putIfAbsent("sectors", grid.bands() / Resources.VALUES_PER_SECTOR);
+            facts.putIfAbsent("height_m", resource.layers().get(0).heightM());
+        }
+    }
+}

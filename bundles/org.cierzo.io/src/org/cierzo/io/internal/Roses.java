@@ -1,0 +1,46 @@
+package org.cierzo.io.internal;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.cierzo.core.InputException;
+import org.cierzo.core.geometry.Bearings;
+import org.cierzo.core.imports.ImportSource;
+import org.cierzo.core.park.WindData;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Text;
+import org.cierzo.core.validation.Frequencies;
+import org.cierzo.model.WeibullRose;
+
+/** Makes a rose from numbers, by the rules for any rose. */
+public final class Roses {
+    private Roses() {}
+
+    /** @param values the frequency, A and k of each sector in turn, clockwise */
+    public static WeibullRose of(double[] values, double firstCentreDeg, ImportSource source) {
+        int sectors = values.length / 3;
+        double factor = factor(
+                IntStream.range(0, sectors).mapToDouble(i -> values[3 * i]).sum(), source);
+        return Parks.rose(new WindData.Rose(IntStream.range(0, sectors)
+                .mapToObj(i -> new WindData.Sector(
+                        Bearings.normal(firstCentreDeg + 360.0 * i / sectors),
+                        Text.scaled(values[3 * i], factor),
+                        values[3 * i + 1],
+                        values[3 * i + 2]))
+                .sorted(Comparator.comparingDouble(WindData.Sector::centreDeg))
+                .toList()));
+    }
+
+    /** What turns frequencies with this sum into fractions. */
+    public static double factor(double sum, ImportSource source) {
+        if (!Double.isFinite(sum)) {
+            throw new InputException(source.file(), "a frequency is missing");
+        }
+        double whole = sum > 10 ? 100 : 1;
+        double rescaling = Frequencies.factor(sum / whole)
+                .orElseThrow(() -> new InputException(source.file(), "the " + Frequencies.describe(sum, whole)));
+        if (rescaling != 1) {
+            source.note("the " + Frequencies.describe(sum, whole));
+        }
+        return rescaling / whole;
+    }
+}

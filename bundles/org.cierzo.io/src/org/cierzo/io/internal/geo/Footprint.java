@@ -1,0 +1,64 @@
+package org.cierzo.io.internal.geo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cierzo.core.geometry.Box;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.support.Snapshots;
+import org.cierzo.model.Grid;
+import org.cierzo.model.Park;
+import org.cierzo.model.Picture;
+import org.cierzo.model.Point;
+
+/** Where the things of a park lie, in whatever units they have. */
+public final class Footprint {
+    /** No park is as small as this in metres, and none as large in degrees. */
+    private static final double WIDEST_IN_DEGREES = 5;
+
+    /** No terrain is mapped in finer metres than this, and none in coarser degrees. */
+    private static final double COARSEST_DEGREES = 0.05;
+
+    /** A drone's picture has coarser metres than this. */
+    private static final double COARSEST_PIXEL_DEGREES = 0.01;
+
+    private Footprint() {}
+
+    public static Optional<Box> of(Park park) {
+        return Box.around(points(park).stream()
+                .flatMap(point -> point instanceof Grid grid
+                        ? Stream.of(
+                                Snapshots.position(grid),
+                                new Position(
+                                        grid.getX() + (grid.getColumns() - 1) * grid.getStepEastM(),
+                                        grid.getY() + (grid.getRows() - 1) * grid.getStepNorthM()))
+                        : Stream.of(Snapshots.position(point))));
+    }
+
+    public static boolean looksLikeDegrees(Park park) {
+        Box box = of(park).orElseThrow();
+        double extent = Math.max(box.widthM(), box.heightM());
+        return new Box(-360, -180, 360, 180).contains(box)
+                && points(park).stream().allMatch(point -> {
+                    if (point instanceof Grid grid) {
+                        return grid.getStepEastM() < COARSEST_DEGREES;
+                    }
+                    if (point instanceof Picture picture) {
+                        return Math.hypot(picture.getEastPerColumnM(), picture.getNorthPerColumnM())
+                                < COARSEST_PIXEL_DEGREES;
+                    }
+                    return extent > 0 && extent < WIDEST_IN_DEGREES;
+                });
+    }
+
+    static List<Point> points(Park park) {
+        List<Point> points = new ArrayList<>();
+        park.eAllContents().forEachRemaining(object -> {
+            if (object instanceof Point point) {
+                points.add(point);
+            }
+        });
+        return points;
+    }
+}

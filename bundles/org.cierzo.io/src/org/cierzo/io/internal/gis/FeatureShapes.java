@@ -1,0 +1,103 @@
+package org.cierzo.io.internal.gis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cierzo.core.InputException;
+import org.cierzo.core.geometry.Box;
+import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.park.ShapeData;
+import org.cierzo.core.support.Parks;
+import org.cierzo.io.internal.Rings;
+import org.cierzo.model.Polygon;
+import org.cierzo.model.Shape;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.GeometryFixer;
+
+/** The areas that a feature stands for. */
+final class FeatureShapes {
+    /** Half the width of the strip that stands for a line, in degrees or in metres: a few centimetres in either. */
+    private static final double STRIP_DEG = 5e-7;
+
+    private static final double STRIP_M = 0.05;
+
+    private FeatureShapes() {}
+
+    /** A line that returns to its start counts. */
+    static boolean isArea(Feature feature) {
+        List<Position> first = feature.parts().get(0);
+        return feature.kind() == Feature.Kind.AREA
+                || feature.kind() == Feature.Kind.LINE
+                        && first.size() > 3
+                        && first.get(0).equals(first.get(first.size() - 1));
+    }
+
+    /** A point gives a circle without a radius, and an open line a thin strip. */
+    static List<Shape> of(Feature feature, Consumer<String> notes) {
+        List<Position> first = Rings.open(feature.parts().get(0));
+        if (first.size() == 1 && !isArea(feature)) {
+            return List.of(Parks.circle(first.get(0), 0));
+        }
+        if (!isArea(feature)) {
+            boolean degrees = first.stream().allMatch(new Box(-360, -90, 360, 90)::contains);
+            return polygons(new GeometryFactory()
+                    .createLineString(first.stream().map(Shapes::coordinate).toArray(Coordinate[]::new))
+                    .buffer(degrees ? STRIP_DEG : STRIP_M, 1));
+        }
+        if (first.size() < 3) {
+            throw new InputException("the outline has fewer than three vertices");
+        }
+        Optional<Double> radiusM = feature.number("radius_m")
+                .filter(any -> first.size() == Rings.CIRCLE_SIDES
+                        && feature.text("role").isPresent());
+        if (radiusM.isPresent()) {
+            // One of Cierzo's own circles.
+            return List.of(Parks.circle(
+                    new Position(
+                            first.stream().mapToDouble(Position::x).average().orElseThrow(),
+                            first.stream().mapToDouble(Position::y).average().orElseThrow()),
+                    radiusM.get()));
+        }
+        ShapeData.Outline outline = new ShapeData.Outline(
+                first,
+                feature.parts().stream()
+                        .skip(1)
+                        .map(Rings::open)
+                        .filter(hole -> hole.size() > 2)
+                        .toList());
+        if (Shapes.flaw(outline).isEmpty()) {
+            return List.of(model(outline.rings()));
+        }
+        notes.accept("an outline that crosses itself is mended; check it on the map");
+        List<Shape> mended = polygons(GeometryFixer.fix(Shapes.polygon(outline)));
+        if (mended.isEmpty()) {
+            throw new InputException("the outline encloses nothing");
+        }
+        return mended;
+    }
+
+    private static List<Shape> polygons(Geometry geometry) {
+        return IntStream.range(0, geometry.getNumGeometries())
+                .mapToObj(geometry::getGeometryN)
+                .filter(part -> part.getDimension() == 2 && !part.isEmpty())
+                .map(Geometry::getBoundary)
+                .map(rings -> model(IntStream.range(0, rings.getNumGeometries())
+                        .mapToObj(
+                                i -> Rings.open(Stream.of(rings.getGeometryN(i).getCoordinates())
+                                        .map(Shapes::position)
+                                        .toList()))
+                        .toList()))
+                .toList();
+    }
+
+    private static Shape model(List<List<Position>> rings) {
+        Polygon polygon = Parks.polygon(rings.get(0));
+        rings.stream().skip(1).forEach(hole -> polygon.getHoles().add(Parks.ring(hole)));
+        return polygon;
+    }
+}

@@ -1,0 +1,102 @@
+package org.cierzo.io.internal.wasp;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cierzo.core.InputException;
+import org.cierzo.core.geometry.Bearings;
+import org.cierzo.core.imports.ImportSource;
+import org.cierzo.core.imports.Importer;
+import org.cierzo.core.park.WindData;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Text;
+import org.cierzo.core.validation.Frequencies;
+import org.cierzo.model.Park;
+
+/** Reads WAsP's observed wind climate: the share of each speed bin in each sector. A bin stands at its midpoint. */
+public final class TabImporter implements Importer {
+    private static final int MOST_SECTORS = 360;
+    private static final int MOST_BINS = 500;
+
+    @Override
+    public Park read(ImportSource source) {
+        NumberLines lines = new NumberLines(source.file());
+        double heightM = lines.next(3, "the position and the height")[2];
+        double[] scales = lines.next(3, "the count of sectors, a factor of speed and an offset of direction");
+        int sectors = lines.count(scales[0], MOST_SECTORS, "sectors");
+        double[] first = lines.next();
+        // A table of counts has no line of frequencies.
+        boolean counted = first.length == sectors + 1;
+        if (!counted && first.length != sectors) {
+            throw lines.error("this line must hold the frequencies of " + Text.count(sectors, "sector"));
+        }
+        List<double[]> bins = bins(lines, sectors, counted ? List.of(first) : List.of());
+        double[] totals = IntStream.range(0, sectors)
+                .mapToDouble(sector ->
+                        bins.stream().mapToDouble(bin -> bin[sector + 1]).sum())
+                .toArray();
+        double[] frequencies = counted ? totals : first;
+        double sum = DoubleStream.of(frequencies).sum();
+        if (!(sum > 0)
+                || !counted && Frequencies.factor(sum / (sum > 10 ? 100 : 1)).isEmpty()) {
+            throw new InputException(source.file(), "the " + Frequencies.describe(sum, 100));
+        }
+        List<WindData.Row> rows = new ArrayList<>();
+        for (int sector = 0; sector < sectors; sector++) {
+            int column = sector + 1;
+            double total = totals[sector];
+            boolean whole = Stream.of(1000.0, 100.0, 1.0)
+                    .anyMatch(unit -> Frequencies.factor(total / unit).isPresent());
+            if (!counted && frequencies[sector] > 0 && !whole) {
+                throw new InputException(
+                        source.file(),
+                        "the bins of sector " + column + " sum to " + Text.rounded(total, 6)
+                                + " and not to 1000; the file may be cut short");
+            }
+            rows.add(new WindData.Row(
+                    Bearings.normal(scales[2] + 360.0 * sector / sectors),
+                    frequencies[sector] / sum,
+                    bins.stream()
+                            .map(bin -> total > 0 ? bin[column] / total : 0)
+                            .toList()));
+        }
+        rows.sort(Comparator.comparingDouble(WindData.Row::directionDeg));
+        Park park = Parks.empty();
+        park.setWind(Parks.table(new WindData.Table(
+                IntStream.range(0, bins.size())
+                        .mapToObj(i -> scales[1] * ((i == 0 ? 0 : bins.get(i - 1)[0]) + bins.get(i)[0]) / 2)
+                        .toList(),
+                rows)));
+        Map<String, String> settings = new HashMap<>(Map.of(Keys.DIRECTIONS, "degrees"));
+        if (heightM >= 1) {
+            settings.put(Keys.WIND_HEIGHT, Text.plain(heightM));
+        }
+        Parks.setSettings(park, settings);
+        source.fact("height_m", heightM);
+        source.fact("frequency_sum", Double.valueOf(Text.rounded(sum, 10)));
+        return park;
+    }
+
+    /** Each has its upper edge, and then a share for each sector. */
+    private static List<double[]> bins(NumberLines lines, int sectors, List<double[]> known) {
+        List<double[]> bins = new ArrayList<>(known);
+        while (lines.hasNext() || bins.isEmpty()) {
+            double[] bin = lines.next();
+            if (bin.length != sectors + 1 || DoubleStream.of(bin).anyMatch(number -> number < 0)) {
+                throw lines.error(
+                        "a bin needs its upper speed and " + Text.count(sectors, "share") + ", none below zero");
+            }
+            if (!bins.isEmpty() && bin[0] <= bins.get(bins.size() - 1)[0] || bins.size() == MOST_BINS) {
+                throw lines.error("the speeds must rise, in at most " + MOST_BINS + " bins");
+            }
+            bins.add(bin);
+        }
+        return bins;
+    }
+}

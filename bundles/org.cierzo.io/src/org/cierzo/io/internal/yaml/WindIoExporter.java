@@ -1,0 +1,185 @@
+package org.cierzo.io.internal.yaml;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cierzo.core.InputException;
+import org.cierzo.core.exports.ExportSource;
+import org.cierzo.core.exports.Exporter;
+import org.cierzo.core.geometry.Box;
+import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.park.AreaData;
+import org.cierzo.core.park.ForbiddenZoneData;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.park.ShapeData;
+import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.park.TurbineTypeData;
+import org.cierzo.core.support.Text;
+import org.cierzo.io.YamlNode;
+import org.cierzo.io.internal.Rings;
+
+/** Writes a park as one windIO wind energy system. */
+public final class WindIoExporter implements Exporter {
+    private static final double UNBOUNDED_MARGIN_M = 1000;
+
+    /** windIO has a height for each type, and not for each turbine. */
+    private record Kind(TurbineTypeData type, double hubHeightM) {
+        static Kind of(TurbineData turbine) {
+            return new Kind(
+                    turbine.type()
+                            .orElseThrow(() -> new InputException(
+                                    "windIO needs a type for each turbine, and '" + turbine.name() + "' has none")),
+                    turbine.hubHeightM());
+        }
+    }
+
+    @Override
+    public void write(ExportSource source, OutputStream out) throws IOException {
+        ParkSnapshot park = source.park();
+        if (park.ownTurbines().isEmpty() || park.wind().isEmpty()) {
+            throw new InputException(source.file(), "a windIO system needs turbines and a wind");
+        }
+        Map<Kind, String> names = new LinkedHashMap<>();
+        Map<String, TurbineTypeData> types = new LinkedHashMap<>();
+        park.turbines().stream().map(Kind::of).distinct().forEach(kind -> {
+            names.put(
+                    kind,
+                    kind.type().name()
+                            + (types.containsKey(kind.type().name())
+                                    ? " at " + Text.plain(kind.hubHeightM()) + " m"
+                                    : ""));
+            types.put(names.get(kind), kind.type());
+        });
+        Map<String, Object> own = farm(park, "Wind farm", park.ownTurbines(), names);
+        if (!park.infrastructure().substations().isEmpty()) {
+            own.put(
+                    "electrical_substations",
+                    park.infrastructure().substations().stream()
+                            .map(each -> YamlText.map(
+                                    "electrical_substation",
+                                    YamlText.map("coordinates", coordinates(park, List.of(each.position())))))
+                            .toList());
+        }
+        List<TurbineData> neighbours =
+                park.turbines().stream().filter(TurbineData::neighbour).toList();
+        Map<String, Object> analysis = WindIoModels.write(park.settings());
+        String text = YamlText.of(YamlText.map(
+                        "name",
+                        park.name(),
+                        "site",
+                        site(source),
+                        "wind_farm",
+                        neighbours.isEmpty() ? own : List.of(own, farm(park, "Neighbours", neighbours, names)),
+                        "attributes",
+                        analysis.isEmpty() ? null : YamlText.map("analysis", analysis)))
+                + WindIoExtras.write(park, types);
+        if (!park.infrastructure().cables().isEmpty()) {
+            source.note("The cables are left out, and their losses with them");
+        }
+        if (text.length() > YamlNode.LONGEST_MB << 20) {
+            source.note("The file is larger than the " + YamlNode.LONGEST_MB + " MB of YAML that Cierzo reads back");
+        }
+        out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static Map<String, Object> farm(
+            ParkSnapshot park, String name, List<TurbineData> turbines, Map<Kind, String> names) {
+        List<Kind> kinds = turbines.stream().map(Kind::of).distinct().toList();
+        Map<String, Object> types = new LinkedHashMap<>();
+        kinds.forEach(kind -> types.put(
+                Integer.toString(types.size()), WindIoTurbines.write(kind.type(), names.get(kind), kind.hubHeightM())));
+        boolean mixed = kinds.size() > 1;
+        return YamlText.map(
+                "name",
+                name,
+                "layouts",
+                List.of(YamlText.map(
+                        "coordinates",
+                        coordinates(
+                                park,
+                                turbines.stream().map(TurbineData::position).toList()),
+                        "turbine_identifiers",
+                        turbines.stream().map(TurbineData::name).toList(),
+                        "turbine_types",
+                        mixed
+                                ? turbines.stream()
+                                        .map(Kind::of)
+                                        .map(kinds::indexOf)
+                                        .toList()
+                                : null)),
+                mixed ? "turbine_types" : "turbines",
+                mixed ? types : types.get("0"));
+    }
+
+    private static Map<String, Object> site(ExportSource source) {
+        ParkSnapshot park = source.park();
+        List<ShapeData> parcels = new ArrayList<>();
+        List<ShapeData> barred = new ArrayList<>();
+        for (AreaData parcel : park.site().parcels()) {
+            parcels.add(parcel.shape());
+            if (parcel.shape() instanceof ShapeData.Outline outline) {
+                outline.holes().forEach(hole -> barred.add(new ShapeData.Outline(hole, List.of())));
+            }
+        }
+        park.site().forbiddenZones().stream()
+                .filter(ForbiddenZoneData::barsTurbines)
+                .forEach(zone -> barred.add(
+                        zone.setbackM() > 0 && Shapes.flaw(zone.area().shape()).isEmpty()
+                                ? new ShapeData.Outline(
+                                        Rings.open(Shapes.widened(zone.area().shape(), zone.setbackM())
+                                                .get(0)),
+                                        List.of())
+                                : zone.area().shape()));
+        if (parcels.isEmpty()) {
+            Box box = Box.around(park.positions().stream()).orElseThrow();
+            parcels.add(new ShapeData.Disc(
+                    box.centre(), Math.ceil(Math.hypot(box.widthM(), box.heightM()) / 2 + UNBOUNDED_MARGIN_M)));
+            source.note("windIO needs a boundary, so a circle around the turbines stands for one");
+        }
+        return YamlText.map(
+                "name",
+                park.name(),
+                "boundaries",
+                shapes(park, parcels),
+                "exclusions",
+                barred.isEmpty() ? null : shapes(park, barred),
+                "energy_resource",
+                YamlText.map("name", park.name(), "wind_resource", WindIoWinds.of(park)));
+    }
+
+    private static Map<String, Object> shapes(ParkSnapshot park, List<ShapeData> shapes) {
+        return shapes.size() == 1 && shapes.get(0) instanceof ShapeData.Disc disc
+                ? YamlText.map(
+                        "circle",
+                        YamlText.map(
+                                "center",
+                                YamlText.map(
+                                        "x",
+                                        disc.centre().x(),
+                                        "y",
+                                        disc.centre().y()),
+                                "radius",
+                                disc.radiusM()))
+                : YamlText.map(
+                        "polygons",
+                        shapes.stream()
+                                .flatMap(shape -> Rings.closed(shape).stream().limit(1))
+                                .map(ring -> coordinates(park, Rings.open(ring)))
+                                .toList());
+    }
+
+    private static Map<String, Object> coordinates(ParkSnapshot park, List<Position> places) {
+        return YamlText.map(
+                "x",
+                places.stream().map(Position::x).toList(),
+                "y",
+                places.stream().map(Position::y).toList(),
+                "crs",
+                park.crs().orElse(null));
+    }
+}

@@ -1,0 +1,263 @@
+package org.cierzo.io.internal.yaml;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.imports.ImportSource;
+import org.cierzo.core.imports.Importer;
+import org.cierzo.core.imports.Role;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Text;
+import org.cierzo.io.YamlNode;
+import org.cierzo.io.internal.Rings;
+import org.cierzo.io.internal.RoleWords;
+import org.cierzo.io.internal.TextFiles;
+import org.cierzo.model.Area;
+import org.cierzo.model.Park;
+import org.cierzo.model.ParkFactory;
+import org.cierzo.model.Shape;
+import org.cierzo.model.Turbine;
+import org.cierzo.model.TurbineType;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Reads a windIO plant file: a whole system, or a site, a resource, a farm or a turbine on its own. */
+public final class WindIoImporter implements Importer {
+    private static final Pattern KEY = Pattern.compile(
+            "(?m)^(?:[\"']?(?:wind_farm|site|energy_resource|wind_resource|performance)|[ -]{0,4}layouts)[\"']? *:");
+
+    @Override
+    public boolean accepts(ImportSource source) {
+        return isNetCdf(source.file())
+                || KEY.matcher(TextFiles.read(source.file(), note -> {})).find();
+    }
+
+    @Override
+    public Park read(ImportSource source) throws IOException {
+        return new Reading(source).park();
+    }
+
+    private static boolean isNetCdf(Path file) {
+        return Text.lower(file.toString()).matches("(?s).*\\.nc4?");
+    }
+
+    private static final class Reading {
+        private static final int DEEPEST = 20;
+
+        private final ImportSource source;
+        private final Park park = Parks.empty();
+        private final Map<String, String> settings = new HashMap<>();
+
+        /** The file that includes each. */
+        private final Map<Path, Path> parents = new HashMap<>();
+
+        Reading(ImportSource source) {
+            this.source = source;
+        }
+
+        Park park() throws IOException {
+            if (isNetCdf(source.file())) {
+                park.setWind(new WindIoResource(
+                                source.file(), NetCdf.read(source.file(), WindIoResource.NAMES), source, settings)
+                        .wind());
+            } else {
+                String text = TextFiles.read(source.file(), source::note);
+                YamlNode extras = WindIoExtras.find(source.file(), text);
+                settings.putAll(WindIoExtras.settings(extras));
+                addAll(YamlNode.parse(source.file(), text));
+                WindIoExtras.apply(extras, park);
+            }
+            Parks.setSettings(park, settings);
+            return park;
+        }
+
+        private void addAll(YamlNode root) throws IOException {
+            YamlNode site = part(root, "site").orElse(root);
+            part(site, "boundaries")
+                    .ifPresent(shapes -> shapes(shapes)
+                            .forEach(shape -> park.getSite()
+                                    .getParcels()
+                                    .add(area(ParkFactory.eINSTANCE.createParcel(), shape))));
+            part(site, "exclusions")
+                    .ifPresent(shapes -> shapes(shapes)
+                            .forEach(shape -> park.getSite()
+                                    .getForbiddenZones()
+                                    .add(area(ParkFactory.eINSTANCE.createForbiddenZone(), shape))));
+            Optional<YamlNode> resource =
+                    part(site, "energy_resource").orElse(site).find("wind_resource");
+            if (resource.isPresent()) {
+                addWind(resource.get());
+            }
+            YamlNode farms = part(root, "wind_farm").orElse(root);
+            if (farms != root || farms.isList() || farms.find("layouts").isPresent()) {
+                (farms.isList() ? farms.items() : List.of(farms)).forEach(farm -> addFarm(opened(farm)));
+            } else if (root.find("performance").isPresent()) {
+                park.getTurbineTypes().add(WindIoTurbines.read(root));
+            } else if (park.getWind() == null && park.getSite().getParcels().isEmpty()) {
+                throw root.error("this is not a windIO system, site, resource, farm or turbine");
+            }
+            part(root, "attributes")
+                    .flatMap(attributes -> part(attributes, "analysis"))
+                    .ifPresent(analysis -> WindIoModels.read(analysis, settings, source));
+        }
+
+        private void addWind(YamlNode given) throws IOException {
+            Optional<Path> binary = given.included().filter(WindIoImporter::isNetCdf);
+            YamlNode resource = binary.isPresent() ? given : opened(given);
+            binary.ifPresent(source::alsoRead);
+            resource.find("reference_height")
+                    .or(() -> resource.find("shear", "h_ref"))
+                    .ifPresent(height -> settings.put(Keys.WIND_HEIGHT, Text.plain(height.number())));
+            resource.find("shear", "alpha")
+                    .ifPresent(exponent -> settings.putAll(
+                            Map.of(Keys.SHEAR, "power", Keys.SHEAR_EXPONENT, Text.plain(exponent.number()))));
+            park.setWind(new WindIoResource(
+                            binary.orElse(resource.file()),
+                            binary.isPresent()
+                                    ? NetCdf.read(binary.get(), WindIoResource.NAMES)
+                                    : WindIoResource.quantities(resource),
+                            source,
+                            settings)
+                    .wind());
+        }
+
+        private void addFarm(YamlNode farm) {
+            Map<String, TurbineType> types = new HashMap<>();
+            part(farm, "turbine_types")
+                    .ifPresent(all -> all.entries().forEach((key, turbine) -> types.put(key, type(turbine))));
+            Optional<TurbineType> single = farm.find("turbines")
+                    .map(this::type)
+                    .or(() -> types.values().stream()
+                            .filter(any -> types.size() == 1)
+                            .findFirst());
+            YamlNode layouts = opened(farm.get("layouts"));
+            if (layouts.isList() && layouts.items().size() != 1) {
+                source.note("of its " + layouts.items().size() + " layouts, the first is read");
+            }
+            YamlNode layout = layouts.isList()
+                    ? opened(
+                            layouts.items().stream().findFirst().orElseThrow(() -> layouts.error("there is no layout")))
+                    : layouts;
+            List<Position> places = places(layout.get("coordinates"));
+            Function<String, Optional<List<YamlNode>>> column =
+                    key -> layout.find(key).map(list -> {
+                        if (list.items().size() != places.size()) {
+                            throw list.error(
+                                    "'" + key + "' needs one item for each of the " + places.size() + " turbines");
+                        }
+                        return list.items();
+                    });
+            Optional<List<YamlNode>> names = column.apply("turbine_identifiers");
+            Optional<List<YamlNode>> keys = column.apply("turbine_types");
+            boolean neighbours = farm.find("name")
+                    .flatMap(name -> RoleWords.of(name.text(), Role.NEIGHBOURS::equals))
+                    .or(source::role)
+                    .equals(Optional.of(Role.NEIGHBOURS));
+            for (int i = 0; i < places.size(); i++) {
+                Turbine turbine = Parks.place(ParkFactory.eINSTANCE.createTurbine(), places.get(i));
+                turbine.setName(names.isPresent() ? names.get().get(i).text() : null);
+                turbine.setType(keys.isPresent() ? types.get(keys.get().get(i).text()) : single.orElse(null));
+                if (keys.isPresent() && turbine.getType() == null) {
+                    throw keys.get()
+                            .get(i)
+                            .error("there is no turbine type "
+                                    + keys.get().get(i).text());
+                }
+                turbine.setNeighbour(neighbours);
+                park.getTurbines().add(turbine);
+            }
+            part(farm, "electrical_substations")
+                    .ifPresent(all -> all.items()
+                            .forEach(item -> places(item.get("electrical_substation", "coordinates"))
+                                    .forEach(place -> park.getSubstations()
+                                            .add(Parks.place(ParkFactory.eINSTANCE.createSubstation(), place)))));
+            farm.find("electrical_collection_array").ifPresent(any -> source.note("its cables are left out"));
+        }
+
+        /** Several farms may have the same. */
+        private TurbineType type(YamlNode turbine) {
+            TurbineType type = WindIoTurbines.read(opened(turbine));
+            return park.getTurbineTypes().stream()
+                    .filter(known -> EcoreUtil.equals(known, type))
+                    .findFirst()
+                    .orElseGet(() -> {
+                        park.getTurbineTypes().add(type);
+                        return type;
+                    });
+        }
+
+        private List<Shape> shapes(YamlNode shapes) {
+            if (shapes.find("circle").isPresent()) {
+                return List.of(Parks.circle(
+                        places(shapes.get("circle", "center")).get(0),
+                        shapes.get("circle", "radius").number()));
+            }
+            return shapes.get("polygons").items().stream()
+                    .<Shape>map(polygon -> {
+                        List<Position> ring = Rings.open(places(polygon));
+                        if (ring.size() < 3) {
+                            throw polygon.error("the polygon has fewer than three vertices");
+                        }
+                        return Parks.polygon(ring);
+                    })
+                    .toList();
+        }
+
+        private static <T extends Area> T area(T area, Shape shape) {
+            area.setShape(shape);
+            return area;
+        }
+
+        private List<Position> places(YamlNode given) {
+            YamlNode node = opened(given);
+            double[] xs = Quantity.of(node.get("x"), "").values();
+            double[] ys = Quantity.of(node.get("y"), "").values();
+            List<Position> places = IntStream.range(0, Math.min(xs.length, ys.length))
+                    .mapToObj(i -> new Position(xs[i], ys[i]))
+                    .toList();
+            if (xs.length != ys.length || !places.stream().allMatch(Shapes::isOnEarth)) {
+                throw node.error("there must be as many x as y, and each pair a place on a map");
+            }
+            node.find("crs").ifPresent(system -> {
+                if (park.getCrs() != null && !park.getCrs().equals(system.text())) {
+                    throw system.error("the file has several coordinate systems, and only one is read");
+                }
+                park.setCrs(system.text());
+            });
+            return places;
+        }
+
+        private Optional<YamlNode> part(YamlNode holder, String key) {
+            return holder.find(key).map(this::opened);
+        }
+
+        /** The node itself, or the file that it includes. */
+        private YamlNode opened(YamlNode node) {
+            if (node.included().isEmpty()) {
+                return node;
+            }
+            Path target = node.included().get().toAbsolutePath().normalize();
+            Path holder = node.file().toAbsolutePath().normalize();
+            List<Path> chain = Stream.iterate(holder, Objects::nonNull, parents::get)
+                    .limit(DEEPEST)
+                    .toList();
+            if (chain.contains(target) || chain.size() == DEEPEST) {
+                throw node.error("the files include each other in a circle, or more than " + DEEPEST + " deep, at '"
+                        + node.text() + "'");
+            }
+            parents.put(target, holder);
+            source.alsoRead(target);
+            return opened(YamlNode.read(node.included().get(), source::note));
+        }
+    }
+}

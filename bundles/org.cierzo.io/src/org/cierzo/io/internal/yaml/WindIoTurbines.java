@@ -1,0 +1,159 @@
+package org.cierzo.io.internal.yaml;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cierzo.core.InputException;
+import org.cierzo.core.park.CurveData;
+import org.cierzo.core.park.TurbineTypeData;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.support.Text;
+import org.cierzo.core.validation.TurbineTypeChecks;
+import org.cierzo.io.YamlNode;
+import org.cierzo.io.internal.Curves;
+import org.cierzo.model.CubicCurve;
+import org.cierzo.model.Curve;
+import org.cierzo.model.ParkFactory;
+import org.cierzo.model.TurbineType;
+
+/** Turbine types as windIO has them: with a power curve, a curve of Cp, or just a rated power and three speeds. */
+final class WindIoTurbines {
+    private static final double STANDARD_KG_M3 = 1.225;
+
+    private WindIoTurbines() {}
+
+    static TurbineType read(YamlNode turbine) {
+        TurbineType type = ParkFactory.eINSTANCE.createTurbineType();
+        type.setName(turbine.find("name").map(YamlNode::text).orElse(null));
+        type.setRotorDiameterM(turbine.get("rotor_diameter").number());
+        type.setHubHeightM(turbine.get("hub_height").number());
+        type.setCurve(curve(turbine.get("performance"), Math.PI * Math.pow(type.getRotorDiameterM() / 2, 2)));
+        TurbineTypeChecks.flaw(Snapshots.of(type)).ifPresent(flaw -> {
+            throw turbine.error("the turbine cannot be used: " + flaw);
+        });
+        return type;
+    }
+
+    static Map<String, Object> write(TurbineTypeData type, String name, double hubHeightM) {
+        CurveData curve =
+                type.curve().orElseThrow(() -> new InputException("the type '" + type.name() + "' has no curve"));
+        List<CurveData.Point> points = Curves.points(curve);
+        List<Double> speedsMs = points.stream().map(CurveData.Point::speedMs).toList();
+        return YamlText.map(
+                "name",
+                name,
+                "hub_height",
+                hubHeightM,
+                "rotor_diameter",
+                type.rotorDiameterM(),
+                "performance",
+                curve instanceof CurveData.Cubic cubic
+                        ? YamlText.map(
+                                "rated_power",
+                                Text.scaled(cubic.ratedPowerKw(), 1000),
+                                "rated_wind_speed",
+                                cubic.ratedMs(),
+                                "cutin_wind_speed",
+                                cubic.cutInMs(),
+                                "cutout_wind_speed",
+                                cubic.cutOutMs(),
+                                "Ct_curve",
+                                YamlText.map(
+                                        "Ct_values",
+                                        List.of(cubic.thrustCoefficient(), cubic.thrustCoefficient()),
+                                        "Ct_wind_speeds",
+                                        List.of(0, 100)))
+                        : YamlText.map(
+                                "power_curve",
+                                YamlText.map(
+                                        "power_values",
+                                        points.stream()
+                                                .map(point -> Text.scaled(point.powerKw(), 1000))
+                                                .toList(),
+                                        "power_wind_speeds",
+                                        speedsMs),
+                                "Ct_curve",
+                                YamlText.map(
+                                        "Ct_values",
+                                        points.stream()
+                                                .map(CurveData.Point::thrustCoefficient)
+                                                .toList(),
+                                        "Ct_wind_speeds",
+                                        speedsMs)));
+    }
+
+    private static Curve curve(YamlNode performance, double areaM2) {
+        double[][] thrust = pairs(performance, "Ct");
+        double[][] power;
+        if (performance.find("power_curve").isPresent()) {
+            power = pairs(performance, "power");
+            Arrays.setAll(power[1], i -> Text.scaled(power[1][i], 0.001));
+        } else if (performance.find("Cp_curve").isPresent()) {
+            power = pairs(performance, "Cp");
+            double efficiency = performance
+                    .find("generator_efficiency")
+                    .map(YamlNode::number)
+                    .orElse(1.0);
+            double ratedW =
+                    performance.find("rated_power").map(YamlNode::number).orElse(Double.MAX_VALUE);
+            Arrays.setAll(
+                    power[1],
+                    i -> Math.min(
+                                    ratedW,
+                                    efficiency * power[1][i] * STANDARD_KG_M3 / 2 * areaM2 * Math.pow(power[0][i], 3))
+                            / 1000);
+        } else {
+            CubicCurve cubic = ParkFactory.eINSTANCE.createCubicCurve();
+            cubic.setCutInMs(performance.get("cutin_wind_speed").number());
+            cubic.setRatedMs(performance.get("rated_wind_speed").number());
+            cubic.setCutOutMs(performance.get("cutout_wind_speed").number());
+            cubic.setRatedPowerKw(performance.get("rated_power").number() / 1000);
+            cubic.setThrustCoefficient(Curves.at(thrust[0], thrust[1], cubic.getCutInMs()));
+            List<CurveData.Point> points = Curves.points(new CurveData.Cubic(
+                    cubic.getCutInMs(), cubic.getRatedMs(), cubic.getCutOutMs(), cubic.getRatedPowerKw(), 0));
+            boolean rising = cubic.getCutInMs() < cubic.getRatedMs();
+            if (!rising
+                    || DoubleStream.concat(DoubleStream.of(thrust[0]), DoubleStream.of(cubic.getCutOutMs()))
+                            .filter(speedMs -> speedMs >= cubic.getCutInMs() && speedMs <= cubic.getCutOutMs())
+                            .allMatch(speedMs ->
+                                    Curves.at(thrust[0], thrust[1], speedMs) == cubic.getThrustCoefficient())) {
+                return cubic;
+            }
+            power = new double[][] {
+                points.stream().mapToDouble(CurveData.Point::speedMs).toArray(),
+                points.stream().mapToDouble(CurveData.Point::powerKw).toArray()
+            };
+        }
+        List<CurveData.Point> joined = DoubleStream.concat(DoubleStream.of(power[0]), DoubleStream.of(thrust[0]))
+                .filter(speedMs -> speedMs >= power[0][0] && speedMs <= power[0][power[0].length - 1])
+                .distinct()
+                .sorted()
+                .mapToObj(speedMs -> new CurveData.Point(
+                        speedMs, Curves.at(power[0], power[1], speedMs), Curves.at(thrust[0], thrust[1], speedMs)))
+                .toList();
+        return Parks.curve(new CurveData.Tabulated(Curves.within(
+                joined,
+                performance.find("cutin_wind_speed").map(YamlNode::number).orElse(0.0),
+                performance.find("cutout_wind_speed").map(YamlNode::number).orElse(Double.MAX_VALUE))));
+    }
+
+    /** The speeds, and then the values. */
+    private static double[][] pairs(YamlNode performance, String name) {
+        YamlNode curve = performance.get(name + "_curve");
+        double[][] pairs = Stream.of("_wind_speeds", "_values")
+                .map(key -> curve.get(name + key).numbers().stream()
+                        .mapToDouble(number -> number)
+                        .toArray())
+                .toArray(double[][]::new);
+        if (pairs[0].length != pairs[1].length
+                || pairs[0].length == 0
+                || IntStream.range(1, pairs[0].length).anyMatch(i -> pairs[0][i] <= pairs[0][i - 1])) {
+            throw curve.error("'" + name + "_curve' needs one value for each speed, and rising speeds");
+        }
+        return pairs;
+    }
+}
