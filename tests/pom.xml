@@ -19,6 +19,7 @@
     <module>org.cierzo.network.tests</module>
     <module>org.cierzo.io.tests</module>
     <module>org.cierzo.study.tests</module>
+    <module>org.cierzo.hybrid.tests</module>
     <module>org.cierzo.report.tests</module>
     <module>org.cierzo.cli.tests</module>
     <module>org.cierzo.ui.map.tests</module>

@@ -40,6 +40,21 @@
       <option id="ga.restart" label="Restart after" unit="generations" type="integer" default="300" min="0" max="1000000"
           help="Starts afresh when the best has stood still so long; 0 never does. The best so far is kept."/>
     </optimizer>
+    <optimizer id="ga-real" name="Real-coded GA" class="org.cierzo.optimizers.internal.RealGa"
+        description="Rank roulette, elites, and children by crossover or by mutation, after Gallicchio et al. (2013).">
+      <option id="ga-real.population" label="Population" type="integer" default="200" min="2" max="10000"
+          help="Its start is random."/>
+      <option id="ga-real.elites" label="Elites" unit="%" default="5" min="0" max="100"
+          help="They pass unchanged."/>
+      <option id="ga-real.crossed" label="By crossover" unit="%" default="80" min="0" max="100"
+          help="Of the other children. The rest are mutants."/>
+      <option id="ga-real.crossover" label="Crossover" type="choice" choices="scattered, intermediate" default="scattered"
+          help="Each gene from either parent, or from between them."/>
+      <option id="ga-real.mutation" label="Mutation" default="0.05" min="0" max="1"
+          help="The chance that a gene of a mutant is drawn anew. A stand-in."/>
+      <option id="ga-real.generations" label="Generations" type="integer" min="1" max="100000000"
+          help="Unset, the budget ends it."/>
+    </optimizer>
     <optimizer id="pso" name="Particle swarm" class="org.cierzo.optimizers.internal.ParticleSwarm"
         description="Flies layouts towards their own best and that of the swarm (Romero 2023).">
       <option id="pso.population" label="Particles" type="integer" default="50" min="2" max="10000"

@@ -36,6 +36,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
+    <command id="org.cierzo.ui.commands.newPlant" name="New Hybrid Plant"/>
     <command id="org.cierzo.ui.commands.open" name="Open"/>
     <command id="org.cierzo.ui.commands.import" name="Import"/>
     <command id="org.cierzo.ui.commands.exportMap" name="Export Map"/>
@@ -85,6 +86,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="org.cierzo.ui.file" label="File" mnemonic="F">
         <command commandId="org.eclipse.ui.newWizard" label="New Park…" mnemonic="N"/>
+        <command commandId="org.cierzo.ui.commands.newPlant" label="New Hybrid Plant" mnemonic="H"/>
         <command commandId="org.cierzo.ui.commands.open" label="Open…" mnemonic="O"/>
         <menu id="org.cierzo.ui.recent" label="Open Recent" mnemonic="R">
           <dynamic id="org.cierzo.ui.recent.items" class="org.cierzo.ui.internal.ParkMenus$Recent"/>

@@ -8,6 +8,7 @@
   <plugin id="org.cierzo.network" version="0.0.0"/>
   <plugin id="org.cierzo.costs" version="0.0.0"/>
   <plugin id="org.cierzo.design" version="0.0.0"/>
+  <plugin id="org.cierzo.hybrid" version="0.0.0"/>
   <plugin id="org.cierzo.io" version="0.0.0"/>
   <plugin id="org.cierzo.study" version="0.0.0"/>
   <plugin id="org.cierzo.report" version="0.0.0"/>
@@ -15,6 +16,7 @@
   <plugin id="org.cierzo.ui" version="0.0.0"/>
   <plugin id="org.cierzo.ui.map" version="0.0.0"/>
   <plugin id="org.cierzo.ui.results" version="0.0.0"/>
+  <plugin id="org.cierzo.ui.hybrid" version="0.0.0"/>
   <plugin id="org.cierzo.gef.compat" version="0.0.0"/>
 
   <!-- Needed to start, though no manifest names them. -->

@@ -5,7 +5,7 @@ import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.search.SearchProblem;
+import org.cierzo.core.support.ScoredProblem;
 import org.cierzo.core.support.Workers;
 import org.cierzo.design.internal.FleetProblem;
 import org.cierzo.design.internal.LayoutSite;
@@ -15,7 +15,7 @@ import org.cierzo.design.internal.WorksProblem;
  * Where to put a park's turbines, as the host of a search sees it. Optimisers score only
  * through a run, which keeps the budget and the best.
  */
-public interface LayoutProblem extends SearchProblem {
+public interface LayoutProblem extends ScoredProblem {
     /**
      * Repairs the park's layout if it breaks a rule.
      *
@@ -29,12 +29,6 @@ public interface LayoutProblem extends SearchProblem {
         }
         return new LayoutSite(park, objective, catalog, workers).problem(seed);
     }
-
-    /** The score under the full model, or negative infinity if the candidate breaks a rule. */
-    double score(double[] candidate, Workers workers);
-
-    /** The score on a stand-in, which takes the candidate to be valid. */
-    double estimate(double[] candidate);
 
     /** Where every turbine stands under a valid candidate. */
     List<Position> layout(double[] candidate);

@@ -1,28 +1,19 @@
 package org.cierzo.io;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Parks;
+import org.cierzo.io.internal.ModelXml;
 import org.cierzo.io.internal.PackedNumbers;
-import org.cierzo.io.internal.ParkScreening;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.BasicExtendedMetaData;
+import org.cierzo.model.ParkPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.ecore.util.ExtendedMetaData;
-import org.eclipse.emf.ecore.xmi.XMLResource;
-import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 
 /** Loads and saves {@code .park} files. Every failure is an {@link InputException} that names the file. */
 public final class ParkFiles {
@@ -39,14 +30,7 @@ public final class ParkFiles {
 
     /** The file is named in messages, and other files are found relative to it. */
     public static Park fromBytes(byte[] bytes, Path file) {
-        ParkScreening.check(file, bytes, FORMAT_VERSION);
-        XMLResource resource = new XMLResourceImpl();
-        try {
-            resource.load(new ByteArrayInputStream(bytes), Map.of(XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true));
-        } catch (IOException e) {
-            throw new InputException(file, "the park is damaged: " + e.getMessage());
-        }
-        Park park = (Park) resource.getContents().remove(0);
+        Park park = (Park) ModelXml.read(bytes, file, ParkPackage.Literals.PARK, FORMAT_VERSION);
         if (park.getSite() == null) {
             park.setSite(ParkFactory.eINSTANCE.createSite());
         }
@@ -70,26 +54,7 @@ public final class ParkFiles {
         relocate(copy, file, ParkFiles::relative);
         copy.setFormatVersion(FORMAT_VERSION);
         Parks.assignIds(copy);
-        XMLResource resource = new XMLResourceImpl();
-        resource.getContents().add(copy);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            resource.save(
-                    bytes,
-                    Map.of(
-                            XMLResource.OPTION_ENCODING,
-                            "UTF-8",
-                            XMLResource.OPTION_LINE_DELIMITER,
-                            "\n",
-                            XMLResource.OPTION_KEEP_DEFAULT_CONTENT,
-                            true,
-                            XMLResource.OPTION_EXTENDED_META_DATA,
-                            listsAsAttributes()));
-            ParkScreening.check(file, bytes.toByteArray(), FORMAT_VERSION);
-        } catch (IOException | RuntimeException e) {
-            throw new InputException(file, "not saved, because it could not be opened again: " + e.getMessage());
-        }
-        return bytes.toByteArray();
+        return ModelXml.write(copy, file, FORMAT_VERSION);
     }
 
     private static void relocate(Park park, Path file, BiFunction<Path, Path, String> fromFolderAndOther) {
@@ -112,15 +77,5 @@ public final class ParkFiles {
         return (folder.getRoot().equals(other.getRoot()) ? folder.relativize(other) : other)
                 .toString()
                 .replace(File.separatorChar, '/');
-    }
-
-    /** EMF would give each number of a wind table a line of its own. */
-    private static ExtendedMetaData listsAsAttributes() {
-        return new BasicExtendedMetaData() {
-            @Override
-            public int getFeatureKind(EStructuralFeature feature) {
-                return feature instanceof EAttribute ? ATTRIBUTE_FEATURE : super.getFeatureKind(feature);
-            }
-        };
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.support.ScoredProblem;
 import org.cierzo.core.support.Text;
 import org.cierzo.design.LayoutProblem;
 import org.cierzo.design.ValueProblem;
@@ -39,15 +40,17 @@ public final class History {
         }
     }
 
+    /** Null unless layouts are searched, whose generations alone are kept. */
     private final LayoutProblem problem;
+
     private final Thinned<HistoryPoint> points = new Thinned<>(MOST_POINTS);
     private Thinned<Population> populations = new Thinned<>(2);
     private long generations;
     private double diversityM;
     private long nextDiversity;
 
-    History(LayoutProblem problem) {
-        this.problem = problem;
+    History(ScoredProblem searched) {
+        problem = searched instanceof LayoutProblem layouts ? layouts : null;
     }
 
     boolean hasGenerations() {
@@ -59,6 +62,17 @@ public final class History {
     }
 
     void addGeneration(HistoryPoint state, List<double[]> members, double[] values) {
+        if (problem == null) {
+            points.add(new HistoryPoint(
+                    state.evaluations(),
+                    state.seconds(),
+                    state.best(),
+                    state.mean(),
+                    generations++,
+                    null,
+                    state.figures()));
+            return;
+        }
         Population population = new Population(
                 generations,
                 state.evaluations(),

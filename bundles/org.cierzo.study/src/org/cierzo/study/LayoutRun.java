@@ -97,8 +97,15 @@ public final class LayoutRun {
         try (RunClock clock = new RunClock()) {
             boolean inFull =
                     contribution.settings(start.settings()).text(Keys.SCORING).equals("full");
-            RunSearch search =
-                    new RunSearch(problem, request, workers, control, clock, inFull, s -> observe(s, listener));
+            RunSearch search = new RunSearch(
+                    problem,
+                    request.budget(),
+                    request.seed(),
+                    workers,
+                    control,
+                    clock,
+                    inFull,
+                    s -> observe(s, listener));
             search.score(List.of(problem.start()));
             clock.start(control);
             Runnable optimise = () -> {
@@ -238,7 +245,7 @@ public final class LayoutRun {
         return record;
     }
 
-    private static RunRecord.Plugin plugin(ExtensionPoint<?> point, Contribution<?> contribution) {
+    static RunRecord.Plugin plugin(ExtensionPoint<?> point, Contribution<?> contribution) {
         return new RunRecord.Plugin(
                 point.id(), contribution.id(), contribution.pluginId(), contribution.pluginVersion());
     }

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.io.PlantFiles;
 import org.cierzo.io.SafeFiles;
 
 /** The record of one run. Its {@code run.json} is small, so that hundreds list at once, and is always written last. */
@@ -67,6 +68,15 @@ public record RunFolder(Path path) {
 
     public Path bestPark() {
         return path.resolve("best.park");
+    }
+
+    /** The plant that a sizing has found, with that design first. */
+    public Path bestPlant() {
+        return path.resolve("best" + PlantFiles.EXTENSION);
+    }
+
+    public boolean isOfPlant() {
+        return Files.exists(bestPlant());
     }
 
     public RunRecord read() {
@@ -128,7 +138,8 @@ public record RunFolder(Path path) {
     }
 
     void requireParts() {
-        Stream.of(startPark(), bestPark(), path.resolve(HISTORY)).forEach(SafeFiles::requireFile);
+        (isOfPlant() ? Stream.of(path.resolve(HISTORY)) : Stream.of(startPark(), bestPark(), path.resolve(HISTORY)))
+                .forEach(SafeFiles::requireFile);
     }
 
     void write(RunRecord record, List<HistoryPoint> history) {

@@ -54,8 +54,9 @@ public record RunRecord(
         return Catalog.optimizerId(settings);
     }
 
+    /** Empty for a plant. */
     public String wakeModel() {
-        return Catalog.wakeModelId(settings);
+        return objective.equals(SizingRun.OBJECTIVE) ? "" : Catalog.wakeModelId(settings);
     }
 
     public double gainPercent() {
@@ -63,6 +64,9 @@ public record RunRecord(
     }
 
     public Objective.Scale scale() {
+        if (objective.equals(SizingRun.OBJECTIVE)) {
+            return SizingRun.scale(currency);
+        }
         return Stream.of(Objective.values())
                 .filter(known -> Text.id(known).equals(objective))
                 .findFirst()

@@ -10,16 +10,17 @@ import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.cierzo.core.search.Search;
+import org.cierzo.core.support.ScoredProblem;
 import org.cierzo.core.support.Workers;
-import org.cierzo.design.LayoutProblem;
 
 /** Keeps the budget, the history and the best valid candidate of a search, whatever its optimiser does. */
 final class RunSearch implements Search {
     /** The best estimate is scored in full at most this often, which keeps that to a few per cent of the time. */
     private static final long ESTIMATES_BETWEEN_SCORES = 2000;
 
-    private volatile LayoutProblem problem;
-    private final RunRequest request;
+    private volatile ScoredProblem problem;
+    private final Budget budget;
+    private final long seed;
     private final Workers workers;
     private final RunControl control;
     private final RunClock clock;
@@ -48,15 +49,17 @@ final class RunSearch implements Search {
      * @param observer called on the optimiser's thread whenever some of the budget is spent
      */
     RunSearch(
-            LayoutProblem problem,
-            RunRequest request,
+            ScoredProblem problem,
+            Budget budget,
+            long seed,
             Workers workers,
             RunControl control,
             RunClock clock,
             boolean inFull,
             Consumer<RunSearch> observer) {
         this.problem = problem;
-        this.request = request;
+        this.budget = budget;
+        this.seed = seed;
         this.workers = workers;
         this.control = control;
         this.clock = clock;
@@ -67,7 +70,7 @@ final class RunSearch implements Search {
 
     @Override
     public long seed() {
-        return request.seed();
+        return seed;
     }
 
     @Override
@@ -82,10 +85,10 @@ final class RunSearch implements Search {
 
     @Override
     public OptionalLong remainingEvaluations() {
-        Long budget = request.budget().evaluations();
-        return budget == null
+        Long most = budget.evaluations();
+        return most == null
                 ? OptionalLong.empty()
-                : OptionalLong.of(Math.max(0, (long) Math.ceil(toShare * budget) - evaluations));
+                : OptionalLong.of(Math.max(0, (long) Math.ceil(toShare * most) - evaluations));
     }
 
     @Override
@@ -134,6 +137,7 @@ final class RunSearch implements Search {
 
     @Override
     public void endGeneration(List<double[]> members, double[] values, Map<String, Double> figures) {
+        problem.endGeneration();
         population = members.stream().map(double[]::clone).toList();
         mean(values)
                 .ifPresent(mean -> history.addGeneration(
@@ -154,7 +158,7 @@ final class RunSearch implements Search {
     }
 
     /** The optimiser that runs next sees this part of the budget as the whole. */
-    void enter(LayoutProblem staged, double untilShare) {
+    void enter(ScoredProblem staged, double untilShare) {
         problem = staged;
         fromShare = Math.min(spentShare(), untilShare);
         toShare = untilShare;
@@ -163,7 +167,6 @@ final class RunSearch implements Search {
 
     /** Of the whole budget. */
     double spentShare() {
-        Budget budget = request.budget();
         return Math.min(
                 1,
                 budget.seconds() != null ? seconds() / budget.seconds() : (double) evaluations / budget.evaluations());
@@ -191,7 +194,7 @@ final class RunSearch implements Search {
         }
     }
 
-    LayoutProblem problem() {
+    ScoredProblem problem() {
         return problem;
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Home;
 import org.cierzo.core.support.Text;
+import org.cierzo.io.PlantFiles;
 import org.cierzo.io.SafeFiles;
 import org.cierzo.study.batch.Study;
 
@@ -72,9 +73,11 @@ public final class Runs {
                 .toList();
     }
 
-    /** A study keeps its ending in the name, so that it does not share a folder with a park. */
+    /** A study or a plant keeps its ending in the name, so that it does not share a folder with a park. */
     private static String folderName(Path owner) {
-        return (owner.toString().endsWith("." + Study.EXTENSION) ? owner.getFileName() : SafeFiles.stem(owner))
+        return (owner.toString().endsWith("." + Study.EXTENSION) || PlantFiles.isPlant(owner)
+                        ? owner.getFileName()
+                        : SafeFiles.stem(owner))
                 + ".runs";
     }
 

@@ -35,6 +35,10 @@ public final class TestFiles {
         return ROOT.resolve("examples").resolve(name + ".park");
     }
 
+    public static Path examplePlant() {
+        return ROOT.resolve("examples/piedra-buena.plant");
+    }
+
     /** A file of {@code tests/samples}. */
     public static Path sample(String path) {
         return ROOT.resolve("tests/samples").resolve(path);

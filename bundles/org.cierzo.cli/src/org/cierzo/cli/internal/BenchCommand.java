@@ -1,6 +1,7 @@
 package org.cierzo.cli.internal;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Snapshots;
@@ -33,25 +34,37 @@ final class BenchCommand implements Runnable {
         park.naming(() -> new Evaluator(cierzo.catalog(), workers).evaluate(snapshot, new NullProgressMonitor()));
         EnergyModel model = new EnergyModel(snapshot, cierzo.catalog());
         List<Position> positions = snapshot.positions();
-        double aepMwh = 0;
-        long bestNanos = Long.MAX_VALUE;
-        int repeats = 0;
-        for (long first = System.nanoTime(); System.nanoTime() - first < REPEAT_FOR_NANOS; repeats++) {
-            long start = System.nanoTime();
-            aepMwh = model.ownTotal(model.waked(positions, Operation.UNCURTAILED, workers, new NullProgressMonitor())
-                    .mwh());
-            bestNanos = Math.min(bestNanos, System.nanoTime() - start);
-        }
+        Timing timing = Timing.of(
+                () -> model.ownTotal(model.waked(positions, Operation.UNCURTAILED, workers, new NullProgressMonitor())
+                        .mwh()));
         if (cierzo.wantsJson()) {
-            var json = Json.object("aep_mwh", aepMwh, "evaluation_ms", bestNanos / 1e6, "repeats", repeats);
+            var json = Json.object(
+                    "aep_mwh", timing.value(), "evaluation_ms", timing.bestMs(), "repeats", timing.repeats());
             json.putAll(Json.object("threads", workers.threads(), "vectorised", VectorApi.AVAILABLE));
             Json.print(cierzo.terminal().out(), json);
             return;
         }
         new TextTable("lrl")
-                .row("Energy", Text.fixed(aepMwh, 3), "MWh a year")
-                .row("One evaluation", Text.fixed(bestNanos / 1e6, 3), "ms, the best of " + Text.fixed(repeats, 0))
+                .row("Energy", Text.fixed(timing.value(), 3), "MWh a year")
+                .row(
+                        "One evaluation",
+                        Text.fixed(timing.bestMs(), 3),
+                        "ms, the best of " + Text.fixed(timing.repeats(), 0))
                 .row("Threads", Integer.toString(workers.threads()), VectorApi.AVAILABLE ? "vectorised" : "scalar")
                 .print(cierzo.terminal().out(), "");
+    }
+
+    record Timing(double value, double bestMs, int repeats) {
+        static Timing of(DoubleSupplier work) {
+            double value = 0;
+            long bestNanos = Long.MAX_VALUE;
+            int repeats = 0;
+            for (long first = System.nanoTime(); System.nanoTime() - first < REPEAT_FOR_NANOS; repeats++) {
+                long start = System.nanoTime();
+                value = work.getAsDouble();
+                bestNanos = Math.min(bestNanos, System.nanoTime() - start);
+            }
+            return new Timing(value, bestNanos / 1e6, repeats);
+        }
     }
 }

@@ -18,7 +18,7 @@ import picocli.CommandLine.ScopeType;
 /** The options that every command has, and the mapping from failures to messages and statuses. */
 @Command(
         name = "cierzo",
-        customSynopsis = {"cierzo [PARK]               open the workbench", "       cierzo COMMAND [OPTIONS]"},
+        customSynopsis = {"cierzo [PARK or PLANT]      open the workbench", "       cierzo COMMAND [OPTIONS]"},
         description = "Designs wind farms.",
         versionProvider = CierzoCommand.Version.class,
         footer = "%nExit status: 0 success, 2 bad input or usage, 1 anything else.",
@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
             CablesCommand.class,
             RoadsCommand.class,
             GridCommand.class,
+            HybridCommand.class,
             RunsCommand.class,
             CompareCommand.class,
             StudyCommand.class,

@@ -4,8 +4,13 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cierzo.core.InputException;
 import org.cierzo.design.Evaluator;
+import org.cierzo.hybrid.Gene;
 import org.cierzo.report.document.Sheet;
+import org.cierzo.report.plant.SizedRuns;
 import org.cierzo.report.results.RunSheets;
 import org.cierzo.study.RunFolder;
 import org.cierzo.study.Runs;
@@ -45,8 +50,60 @@ final class CompareCommand implements Runnable {
         return alike ? comparison.alike(evaluator, new NullProgressMonitor()) : comparison;
     }
 
+    /** Present if the first run is that of a plant. */
+    static Optional<SizedRuns> sizings(List<Path> runs, boolean alike, CierzoCommand cierzo) {
+        if (!RunFolder.at(runs.get(0)).isOfPlant()) {
+            return Optional.empty();
+        }
+        cierzo.refuseSettings("simulate a run's best.plant");
+        if (alike) {
+            throw new InputException("--alike is for the runs of parks");
+        }
+        return Optional.of(
+                SizedRuns.open(runs.stream().map(RunFolder::at).toList(), cierzo.catalog(), cierzo.workers()));
+    }
+
     @Override
     public void run() {
+        sizings(runs, alike, cierzo).ifPresentOrElse(this::print, this::compareLayouts);
+    }
+
+    private void print(SizedRuns sized) {
+        PrintWriter out = cierzo.terminal().out();
+        if (cierzo.wantsJson()) {
+            Json.print(
+                    out,
+                    Json.object(
+                            "runs",
+                                    sized.runs().stream()
+                                            .map(run -> {
+                                                Map<String, Object> json = Json.object(
+                                                        "name",
+                                                        run.name(),
+                                                        "cost",
+                                                        run.verdict().cost());
+                                                Stream.of(Gene.values())
+                                                        .forEach(gene -> json.put(
+                                                                gene.key,
+                                                                run.verdict()
+                                                                        .design()
+                                                                        .get(gene)));
+                                                json.putAll(RunsCommand.json(run.record()));
+                                                return json;
+                                            })
+                                            .toList(),
+                            "settings", sized.differingSettings()));
+        } else {
+            Stream.of(sized.results(), sized.settings())
+                    .filter(sheet -> !sheet.body().isEmpty())
+                    .forEach(sheet -> {
+                        TextTable.print(out, sheet);
+                        out.println();
+                    });
+        }
+    }
+
+    private void compareLayouts() {
         RunComparison comparison = open(runs, alike, cierzo);
         PrintWriter out = cierzo.terminal().out();
         if (cierzo.wantsJson()) {

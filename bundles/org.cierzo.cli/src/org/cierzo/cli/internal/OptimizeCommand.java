@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Keys;
@@ -22,10 +21,8 @@ import org.cierzo.report.document.Sheet;
 import org.cierzo.report.results.CableSheets;
 import org.cierzo.report.results.MoneySheets;
 import org.cierzo.report.results.RoadSheets;
-import org.cierzo.study.Budget;
 import org.cierzo.study.LayoutRun;
 import org.cierzo.study.RunControl;
-import org.cierzo.study.RunProgress;
 import org.cierzo.study.RunRecord;
 import org.cierzo.study.RunRequest;
 import org.cierzo.study.RunResult;
@@ -41,16 +38,14 @@ import picocli.CommandLine.ParentCommand;
                 "Search for a better layout, and record the run beside the park. Ctrl-C keeps the best so far, and Ctrl-Z pauses.")
 final class OptimizeCommand implements Runnable {
 
-    private static final double LOG_EVERY_S = 5;
-
     @ParentCommand
     private CierzoCommand cierzo;
 
     @Mixin
     private ParkArgument park;
 
-    @Option(names = "--optimizer", paramLabel = "ID", description = "The search method (default: annealing).")
-    private String optimizer;
+    @Mixin
+    private SearchOptions search;
 
     @Option(
             names = "--objective",
@@ -59,30 +54,15 @@ final class OptimizeCommand implements Runnable {
                     "What to improve (default: aep). With npv or lcoe the whole park is designed. The last two are over the wake models of search.models.")
     private String objective = "aep";
 
-    @Option(names = "--time", paramLabel = "SECONDS", description = "How long to search (default: 20).")
-    private Double seconds;
-
-    @Option(
-            names = "--evaluations",
-            paramLabel = "N",
-            description = "Stop after N tried moves and full scores instead. A seed then repeats exactly.")
-    private Long evaluations;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Seeds the random numbers (default: 1).")
-    private long seed = RunRequest.DEFAULT_SEED;
-
     @Option(names = "--out", paramLabel = "PARK", description = "Also save the result here.")
     private Path out;
 
-    private double nextLogS;
-
     @Override
     public void run() {
-        RunRequest request = new RunRequest(Choices.parse(Objective.class, "--objective", objective), budget(), seed);
+        RunRequest request = new RunRequest(
+                Choices.parse(Objective.class, "--objective", objective), search.budget(), search.seed());
         Map<String, String> settings = cierzo.settings();
-        if (optimizer != null) {
-            settings.put(Keys.OPTIMIZER, optimizer);
-        }
+        search.optimizer().ifPresent(id -> settings.put(Keys.OPTIMIZER, id));
         Park model = park.load(cierzo, settings);
         if (out != null) {
             park.requireOtherFile(out);
@@ -93,7 +73,8 @@ final class OptimizeCommand implements Runnable {
         terminal.onInterrupt(control::stop);
         RunResult result = park.naming(() -> run.run(
                 control,
-                progress -> show(progress, request.objective().scale(Objects.toString(model.getCurrency(), "")))));
+                progress -> search.show(
+                        terminal, progress, request.objective().scale(Objects.toString(model.getCurrency(), "")))));
         terminal.clearStatus();
         if (out != null) {
             RunResult.apply(model, request.objective(), result.after().park());
@@ -104,29 +85,6 @@ final class OptimizeCommand implements Runnable {
             printJson(result, resultFile);
         } else {
             printText(result, resultFile);
-        }
-    }
-
-    private Budget budget() {
-        if (seconds != null && evaluations != null) {
-            throw new InputException("give --time or --evaluations, not both");
-        }
-        if (evaluations != null) {
-            return Budget.ofEvaluations(evaluations);
-        }
-        return seconds == null ? Budget.DEFAULT : Budget.ofSeconds(seconds);
-    }
-
-    private void show(RunProgress progress, Objective.Scale scale) {
-        if (cierzo.terminal().isInteractive() || progress.seconds() >= nextLogS) {
-            nextLogS = progress.seconds() + LOG_EVERY_S;
-            cierzo.terminal()
-                    .showStatus(Text.format(
-                            "%3.0f %%  %5.1f s  %s  best %s",
-                            100 * progress.share(),
-                            progress.seconds(),
-                            Text.count(progress.evaluations(), "evaluation"),
-                            scale.text(progress.best())));
         }
     }
 

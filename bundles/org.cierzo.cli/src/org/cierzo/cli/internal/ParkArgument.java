@@ -49,6 +49,10 @@ final class ParkArgument {
 
     /** Checks that {@code --out} can be written, and is not the input. */
     void requireOtherFile(Path out) {
+        requireOtherFile(out, file);
+    }
+
+    static void requireOtherFile(Path out, Path file) {
         SafeFiles.requireWritable(out);
         try {
             if (Files.exists(out) && Files.isSameFile(out, file)) {

@@ -35,6 +35,7 @@ final class PluginsCommand implements Runnable {
             }
 
             json.put("park_options", json(catalog.parkOptions()));
+            json.put("plant_options", json(catalog.plantOptions()));
             Json.print(out, json);
             return;
         }
@@ -48,6 +49,9 @@ final class PluginsCommand implements Runnable {
         }
         out.println("Options of every park");
         print(out, catalog.parkOptions());
+        out.println();
+        out.println("Options of every hybrid plant");
+        print(out, catalog.plantOptions());
     }
 
     private static void print(PrintWriter out, List<Option> options) {

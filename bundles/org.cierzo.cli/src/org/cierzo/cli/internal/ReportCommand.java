@@ -12,7 +12,9 @@ import org.cierzo.core.registry.Overrides;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.design.Evaluator;
 import org.cierzo.io.ParkFiles;
+import org.cierzo.io.PlantFiles;
 import org.cierzo.report.document.Report;
+import org.cierzo.report.plant.SizedRuns;
 import org.cierzo.report.results.ParkReport;
 import org.cierzo.report.results.RunsReport;
 import org.cierzo.report.results.StudyReport;
@@ -62,6 +64,9 @@ final class ReportCommand implements Runnable {
     private Report report() {
         Path first = subjects.get(0);
         boolean isFile = subjects.size() == 1 && !Files.isDirectory(first) && !first.endsWith("run.json");
+        if (isFile && PlantFiles.isPlant(first)) {
+            throw new InputException(first, "the report on a plant is made by 'cierzo hybrid simulate --out FILE'");
+        }
         if (isFile && !first.toString().endsWith("." + Study.EXTENSION)) {
             return onPark(first);
         }
@@ -75,10 +80,12 @@ final class ReportCommand implements Runnable {
                                 cierzo.workers(),
                                 new NullProgressMonitor()))
                         .report()
-                : new RunsReport(
-                                CompareCommand.open(subjects, alike, cierzo),
-                                new Evaluator(cierzo.catalog(), cierzo.workers()))
-                        .report();
+                : CompareCommand.sizings(subjects, alike, cierzo)
+                        .map(SizedRuns::report)
+                        .orElseGet(() -> new RunsReport(
+                                        CompareCommand.open(subjects, alike, cierzo),
+                                        new Evaluator(cierzo.catalog(), cierzo.workers()))
+                                .report());
     }
 
     private Report onPark(Path file) {

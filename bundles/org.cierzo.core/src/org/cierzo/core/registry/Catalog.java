@@ -74,6 +74,11 @@ public final class Catalog {
         return parkOptions;
     }
 
+    /** Those of a hybrid plant. */
+    public List<Option> plantOptions() {
+        return sharedOptions("plant");
+    }
+
     /** The park's options, with each family replaced by the members that the settings name. */
     public List<Option> parkOptions(Map<String, String> given) {
         List<String> undeclared = given.keySet().stream()

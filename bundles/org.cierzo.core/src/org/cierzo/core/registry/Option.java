@@ -78,7 +78,7 @@ public record Option(
         };
     }
 
-    Option withDefault(String value) {
+    public Option withDefault(String value) {
         return new Option(id, label, type, unit, Optional.of(check(value)), minimum, maximum, choices, help);
     }
 

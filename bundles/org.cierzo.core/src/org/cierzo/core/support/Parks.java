@@ -100,8 +100,12 @@ public final class Parks {
     }
 
     public static Map<String, String> settings(Park park) {
+        return settings(park.getSettings());
+    }
+
+    public static Map<String, String> settings(List<Setting> stored) {
         Map<String, String> settings = new LinkedHashMap<>();
-        for (Setting setting : park.getSettings()) {
+        for (Setting setting : stored) {
             settings.put(Objects.toString(setting.getKey(), ""), Objects.toString(setting.getValue(), ""));
         }
         return settings;
@@ -109,15 +113,19 @@ public final class Parks {
 
     /** Replaces all of the park's settings, in the order of their keys. */
     public static void setSettings(Park park, Map<String, String> settings) {
-        if (settings.equals(settings(park))) {
+        setSettings(park.getSettings(), settings);
+    }
+
+    public static void setSettings(List<Setting> stored, Map<String, String> settings) {
+        if (settings.equals(settings(stored))) {
             return;
         }
-        park.getSettings().clear();
+        stored.clear();
         settings.keySet().stream().sorted().forEach(key -> {
             Setting setting = FACTORY.createSetting();
             setting.setKey(key);
             setting.setValue(settings.get(key));
-            park.getSettings().add(setting);
+            stored.add(setting);
         });
     }
 

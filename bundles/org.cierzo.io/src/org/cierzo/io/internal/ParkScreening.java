@@ -26,7 +26,7 @@ import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
 
 /**
- * Checks a park file against the metamodel before EMF sees it. EMF would fetch schemas and load classes that a file
+ * Checks a park or plant file against the metamodel before EMF sees it. EMF would fetch schemas and load classes that a file
  * names, would pass over some damage in silence, and words its errors for programmers.
  */
 public final class ParkScreening extends DefaultHandler2 {
@@ -37,6 +37,7 @@ public final class ParkScreening extends DefaultHandler2 {
     private record Open(EClass type, Set<String> children) {}
 
     private final Path file;
+    private final EClass rootType;
     private final int newestVersion;
     private final Deque<Open> open = new ArrayDeque<>();
     private final Map<String, EClass> typeOfId = new LinkedHashMap<>();
@@ -44,13 +45,14 @@ public final class ParkScreening extends DefaultHandler2 {
     private Locator locator;
     private String foreignNamespace;
 
-    private ParkScreening(Path file, int newestVersion) {
+    private ParkScreening(Path file, EClass rootType, int newestVersion) {
+        this.rootType = rootType;
         this.file = file;
         this.newestVersion = newestVersion;
     }
 
-    public static void check(Path file, byte[] bytes, int newestVersion) {
-        ParkScreening screening = new ParkScreening(file, newestVersion);
+    public static void check(Path file, byte[] bytes, EClass rootType, int newestVersion) {
+        ParkScreening screening = new ParkScreening(file, rootType, newestVersion);
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
@@ -60,10 +62,13 @@ public final class ParkScreening extends DefaultHandler2 {
             reader.setProperty("http://xml.org/sax/properties/lexical-handler", screening);
             reader.parse(new org.xml.sax.InputSource(new ByteArrayInputStream(bytes)));
         } catch (SAXParseException e) {
-            String what = screening.open.isEmpty() ? "not a park file, or a damaged one" : "cut short or damaged";
+            String what = screening.open.isEmpty()
+                    ? "not a " + Text.lower(rootType.getName()) + " file, or a damaged one"
+                    : "cut short or damaged";
             throw new InputException(file, Math.max(1, e.getLineNumber()), "this is " + what + ": " + e.getMessage());
         } catch (SAXException | IOException e) {
-            throw new InputException(file, "this is not a park file: " + e.getMessage());
+            throw new InputException(
+                    file, "this is not a " + Text.lower(rootType.getName()) + " file: " + e.getMessage());
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
@@ -76,7 +81,7 @@ public final class ParkScreening extends DefaultHandler2 {
 
     @Override
     public void startDTD(String name, String publicId, String systemId) {
-        throw refusal("a park file has no DOCTYPE");
+        throw refusal("a " + noun(rootType) + " file has no DOCTYPE");
     }
 
     @Override
@@ -90,7 +95,8 @@ public final class ParkScreening extends DefaultHandler2 {
     public void startElement(String uri, String name, String qualifiedName, Attributes attributes) {
         EClass type = open.isEmpty() ? root(uri, name, attributes) : child(qualifiedName, attributes);
         if (foreignNamespace != null) {
-            throw refusal("a park file does not declare the namespace " + foreignNamespace + " in this way");
+            throw refusal("a " + noun(rootType) + " file does not declare the namespace " + foreignNamespace
+                    + " in this way");
         }
         for (int i = 0; i < attributes.getLength(); i++) {
             if (open.isEmpty() || !attributes.getQName(i).equals("xsi:type")) {
@@ -126,12 +132,12 @@ public final class ParkScreening extends DefaultHandler2 {
     }
 
     private EClass root(String uri, String name, Attributes attributes) {
-        if (!uri.equals(ParkPackage.eNS_URI) || !name.equals("Park")) {
-            throw refusal("this is not a park file: it starts with <" + name + ">");
+        if (!uri.equals(ParkPackage.eNS_URI) || !name.equals(rootType.getName())) {
+            throw refusal("this is not a " + noun(rootType) + " file: it starts with <" + name + ">");
         }
         String version = attributes.getValue("formatVersion");
         if (version == null || !version.matches("[1-9]\\d*")) {
-            throw refusal("the park has no valid formatVersion");
+            throw refusal("the " + noun(rootType) + " has no valid formatVersion");
         }
         if (Double.parseDouble(version) > newestVersion) {
             throw new InputException(
@@ -139,7 +145,7 @@ public final class ParkScreening extends DefaultHandler2 {
                     "saved by a newer Cierzo, in format version " + version + "; this one reads up to version "
                             + newestVersion);
         }
-        return ParkPackage.Literals.PARK;
+        return rootType;
     }
 
     private EClass child(String name, Attributes attributes) {

@@ -28,6 +28,9 @@ public record OpenedRun(
 
     /** @throws InputException if the record is damaged, or needs a plug-in that is missing */
     public static OpenedRun of(RunFolder folder, Evaluator evaluator, IProgressMonitor monitor) {
+        if (folder.isOfPlant()) {
+            throw new InputException(folder.path(), "the run of a plant cannot stand beside that of a park");
+        }
         RunRecord record = folder.read();
         List<HistoryPoint> history = folder.history();
         ParkSnapshot best = Snapshots.of(ParkFiles.load(folder.bestPark()));

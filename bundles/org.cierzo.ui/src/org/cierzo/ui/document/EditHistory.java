@@ -8,6 +8,7 @@ import org.cierzo.core.support.Parks;
 import org.cierzo.model.Park;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 
 /** Records changes to a park, whatever code makes them, so that they can be undone and redone. */
 final class EditHistory {
@@ -27,6 +28,8 @@ final class EditHistory {
 
     EditHistory(Park park) {
         this.park = park;
+        // A change description takes any object without a home as its own child, and would take the park.
+        new ResourceImpl().getContents().add(park);
     }
 
     /** Returns how to take the change back. If it throws, the park is as it was. */

@@ -1,6 +1,7 @@
 package org.cierzo.ui.edit;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Parks;
 import org.cierzo.energy.Roses;
@@ -72,21 +74,24 @@ public final class Examples {
         return winds;
     }
 
-    private static List<Example> read() {
+    public static Stream<Path> files(String extension) {
         File[] files = new File(System.getProperty("cierzo.examples", "examples"))
-                .listFiles((folder, name) -> name.endsWith(ParkFiles.EXTENSION));
-        List<Example> examples = new ArrayList<>();
-        Arrays.stream(Objects.requireNonNullElse(files, new File[0]))
+                .listFiles((folder, name) -> name.endsWith(extension));
+        return Arrays.stream(Objects.requireNonNullElse(files, new File[0]))
                 .sorted(Comparator.comparing((File file) -> !file.getName().equals(FIRST))
                         .thenComparing(file -> file))
-                .map(File::toPath)
-                .forEach(file -> {
-                    try {
-                        examples.add(new Example(SafeFiles.stem(file), ParkFiles.load(file)));
-                    } catch (InputException e) {
-                        ILog.of(Examples.class).warn(e.getMessage());
-                    }
-                });
+                .map(File::toPath);
+    }
+
+    private static List<Example> read() {
+        List<Example> examples = new ArrayList<>();
+        files(ParkFiles.EXTENSION).forEach(file -> {
+            try {
+                examples.add(new Example(SafeFiles.stem(file), ParkFiles.load(file)));
+            } catch (InputException e) {
+                ILog.of(Examples.class).warn(e.getMessage());
+            }
+        });
         return List.copyOf(examples);
     }
 }

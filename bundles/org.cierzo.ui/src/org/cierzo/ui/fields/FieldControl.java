@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Text;
 /** The control for one field of a form. */
 final class FieldControl {
     private static final String MIXED = "several values";
+    private static final int TYPING_PAUSE_MS = 250;
 
     private final Field.Look look;
     private final Control control;
@@ -66,6 +67,18 @@ final class FieldControl {
             control.setToolTipText(((Label) control).getText());
         }
         shown = text;
+    }
+
+    /** Passes on text that is being typed, after a short pause. The text stays as it is. */
+    void onTyping(Consumer<String> draft) {
+        if (control instanceof Text text) {
+            Runnable pass = () -> {
+                if (isBeingTyped()) {
+                    draft.accept(text.getText());
+                }
+            };
+            text.addListener(SWT.Modify, event -> text.getDisplay().timerExec(TYPING_PAUSE_MS, pass));
+        }
     }
 
     void commitTyping() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.cierzo.ui.widgets.Attempt;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Notice;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -21,6 +22,7 @@ public final class FieldForm<T> {
     private List<Field<T>> fields = List.of();
     private List<? extends T> targets = List.of();
     private int columns = 1;
+    private boolean live;
 
     public FieldForm(Composite parent, Committer committer) {
         this.committer = committer;
@@ -37,6 +39,12 @@ public final class FieldForm<T> {
     /** Puts so many fields side by side. Call it before {@link #show}. */
     public FieldForm<T> inColumns(int count) {
         columns = count;
+        return this;
+    }
+
+    /** Takes a value as soon as it is typed, and complains only once it is entered. Call it before {@link #show}. */
+    public FieldForm<T> live() {
+        live = true;
         return this;
     }
 
@@ -67,6 +75,13 @@ public final class FieldForm<T> {
         for (int i = 0; i < fields.size(); i++) {
             int index = i;
             controls.add(new FieldControl(grid, fields.get(i).look(), text -> enter(fields.get(index), text)));
+            if (live) {
+                controls.get(i)
+                        .onTyping(text -> Attempt.of(() -> {
+                            commit(fields.get(index), text);
+                            return text;
+                        }));
+            }
         }
         Layouts.changed(grid);
     }
@@ -83,12 +98,15 @@ public final class FieldForm<T> {
     }
 
     private void enter(Field<T> field, String text) {
-        List<? extends T> edited = targets;
-        notice.attempt(() -> committer.commit(
-                "Set " + field.look().label(), () -> edited.forEach(target -> field.enter(target, text))));
+        notice.attempt(() -> commit(field, text));
         if (!root.isDisposed()) {
             fill();
         }
+    }
+
+    private void commit(Field<T> field, String text) {
+        List<? extends T> edited = targets;
+        committer.commit("Set " + field.look().label(), () -> edited.forEach(target -> field.enter(target, text)));
     }
 
     private static <T> List<Field.Look> looks(List<Field<T>> fields) {

@@ -31,7 +31,7 @@ public final class ReportPanel {
         stack.setLayout(layout);
         picture = new PictureCanvas(stack);
         table = new SheetTable(stack).sortable();
-        both.setWeights(1, 3);
+        both.setWeights(2, 5);
         list.addListener(SWT.Selection, event -> {
             picked = List.of(list.getSelection());
             pick();

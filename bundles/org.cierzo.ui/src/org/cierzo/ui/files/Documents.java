@@ -7,12 +7,14 @@ import java.util.Objects;
 import java.util.Optional;
 import org.cierzo.core.InputException;
 import org.cierzo.io.ParkFiles;
+import org.cierzo.io.PlantFiles;
 import org.cierzo.model.Park;
 import org.cierzo.ui.document.Busy;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.document.ParkInput;
 import org.cierzo.ui.document.ParkStorage;
 import org.cierzo.ui.fields.Committer;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
@@ -57,7 +59,7 @@ public final class Documents {
 
     /** Brings the file's editor to the front if it has one. Says why if the file cannot be opened. */
     public static void open(Path file) {
-        Dialogs.attempt("Open", () -> load(file));
+        Dialogs.attempt("Open", PlantFiles.isPlant(file) ? () -> Plants.load(file) : () -> load(file));
     }
 
     /** @throws InputException if the file cannot be opened */
@@ -76,8 +78,7 @@ public final class Documents {
         if (storage.file().isEmpty()) {
             return saveAs(document);
         }
-        String question = storage.title() + " has changed on disk since it was opened. Overwrite that change?";
-        return (!storage.wouldOverwrite() || Dialogs.ask("Save", question, "Overwrite", "Cancel") == 0)
+        return (!storage.wouldOverwrite() || mayOverwrite(storage.title()))
                 && saveTo(document, storage.file().get());
     }
 
@@ -106,13 +107,26 @@ public final class Documents {
                 .findFirst();
     }
 
-    private static ParkDocument show(ParkDocument document) {
+    static boolean mayOverwrite(String title) {
+        return Dialogs.ask(
+                        "Save",
+                        title + " has changed on disk since it was opened. Overwrite that change?",
+                        "Overwrite",
+                        "Cancel")
+                == 0;
+    }
+
+    static void showEditor(String perspective, IEditorInput input, String editorId) {
         try {
-            Perspectives.show(Perspectives.DESIGN);
-            page().openEditor(new ParkInput(document), ParkInput.EDITOR_ID);
-            return document;
+            Perspectives.show(perspective);
+            page().openEditor(input, editorId);
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    private static ParkDocument show(ParkDocument document) {
+        showEditor(Perspectives.DESIGN, new ParkInput(document), ParkInput.EDITOR_ID);
+        return document;
     }
 }

@@ -9,6 +9,7 @@ import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.ParkImport;
+import org.cierzo.io.PlantFiles;
 import org.cierzo.ui.document.ParkDocument;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
@@ -65,8 +66,8 @@ public final class Imports {
     }
 
     private static void take(List<Path> files, Optional<ParkDocument> document) {
-        files.stream().filter(Imports::isPark).forEach(Documents::open);
-        List<Path> others = files.stream().filter(file -> !isPark(file)).toList();
+        files.stream().filter(Imports::isDocument).forEach(Documents::open);
+        List<Path> others = files.stream().filter(file -> !isDocument(file)).toList();
         if (!others.isEmpty()) {
             new ImportDialog(
                             Dialogs.shell(),
@@ -77,7 +78,7 @@ public final class Imports {
         }
     }
 
-    private static boolean isPark(Path file) {
-        return Text.lower(file.toString()).endsWith(ParkFiles.EXTENSION);
+    private static boolean isDocument(Path file) {
+        return Text.lower(file.toString()).endsWith(ParkFiles.EXTENSION) || PlantFiles.isPlant(file);
     }
 }

@@ -5,10 +5,11 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 
-/** The two arrangements of the window. */
+/** The arrangements of the window. */
 public final class Perspectives {
 
     public static final String DESIGN = "org.cierzo.ui.design";
+    public static final String PLANT = "org.cierzo.ui.hybrid.perspective";
     public static final String RESULTS = "org.cierzo.ui.results.perspective";
 
     private Perspectives() {}
@@ -18,6 +19,11 @@ public final class Perspectives {
         return page != null
                 && page.getPerspective() != null
                 && page.getPerspective().getId().equals(id);
+    }
+
+    /** The one in which the editor in front is seen. */
+    public static String forEditor() {
+        return Plants.of(Documents.page().getActiveEditor()).isPresent() ? PLANT : DESIGN;
     }
 
     public static void show(String id) {

@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Parks;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.model.Park;
 import org.cierzo.ui.document.Busy;
 import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.PlantDocument;
 import org.cierzo.ui.document.RecoveryCopy;
 import org.cierzo.ui.edit.Examples;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -30,7 +32,7 @@ public final class Session {
                         .filter(Files::exists)
                         .toList());
         files.forEach(Documents::open);
-        if (Documents.all().isEmpty()) {
+        if (Documents.page().getEditorReferences().length == 0) {
             Documents.open(Examples.all().stream()
                     .findFirst()
                     .map(example -> EcoreUtil.copy(example.park()))
@@ -41,8 +43,11 @@ public final class Session {
     public static void remember() {
         Memory.put(
                 OPEN_FILES,
-                Documents.all().stream()
-                        .flatMap(document -> document.storage().file().stream())
+                Stream.concat(
+                                Documents.all().stream()
+                                        .map(document -> document.storage().file()),
+                                Plants.all().stream().map(PlantDocument::file))
+                        .flatMap(Optional::stream)
                         .map(Path::toString)
                         .toList());
     }

@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.PlantDocument;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.files.Dialogs;
 import org.eclipse.core.commands.AbstractHandler;
@@ -31,13 +32,15 @@ final class Commands {
     private final IWorkbenchWindow window;
     private final List<Handler> handlers = new ArrayList<>();
     private Optional<ParkDocument> document = Optional.empty();
+    private Optional<PlantDocument> plant = Optional.empty();
 
     Commands(IWorkbenchWindow window) {
         this.window = window;
     }
 
-    void follow(Optional<ParkDocument> next) {
+    void follow(Optional<ParkDocument> next, Optional<PlantDocument> nextPlant) {
         document = next;
+        plant = nextPlant;
         refresh();
     }
 
@@ -61,7 +64,7 @@ final class Commands {
     /** One command's action, and when it is on offer. */
     final class Handler extends AbstractHandler implements IElementUpdater {
         private final String id;
-        private final Consumer<ExecutionEvent> action;
+        private Consumer<ExecutionEvent> action;
         private BooleanSupplier enabled = () -> true;
         private Consumer<UIElement> presentation;
         private boolean leftToText;
@@ -74,6 +77,14 @@ final class Commands {
         Handler when(Predicate<ParkDocument> condition) {
             enabled = () -> document.filter(condition).isPresent();
             refresh();
+            return this;
+        }
+
+        /** What it does while a plant is in front. Call it last. */
+        Handler orOnPlant(Consumer<PlantDocument> onPlant, Predicate<PlantDocument> condition) {
+            BooleanSupplier forPark = enabled;
+            enabled = () -> plant.map(condition::test).orElseGet(forPark::getAsBoolean);
+            action = action.andThen(event -> plant.ifPresent(onPlant));
             return this;
         }
 

@@ -7,6 +7,7 @@ import org.cierzo.core.support.Text;
 import org.cierzo.io.PastedTables;
 import org.cierzo.model.MapElement;
 import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.PlantDocument;
 import org.cierzo.ui.edit.EditTarget;
 import org.cierzo.ui.edit.Elements;
 import org.cierzo.ui.files.Dialogs;
@@ -22,11 +23,13 @@ final class EditCommands {
         commands.onPark(IWorkbenchCommandConstants.EDIT_UNDO, ParkDocument::undo)
                 .when(document -> document.undoLabel().isPresent())
                 .presented((item, document) ->
-                        item.setText("Undo " + document.undoLabel().orElse("")));
+                        item.setText("Undo " + document.undoLabel().orElse("")))
+                .orOnPlant(PlantDocument::undo, plant -> plant.undoLabel().isPresent());
         commands.onPark(IWorkbenchCommandConstants.EDIT_REDO, ParkDocument::redo)
                 .when(document -> document.redoLabel().isPresent())
                 .presented((item, document) ->
-                        item.setText("Redo " + document.redoLabel().orElse("")));
+                        item.setText("Redo " + document.redoLabel().orElse("")))
+                .orOnPlant(PlantDocument::redo, plant -> plant.redoLabel().isPresent());
         Map<String, Consumer<EditTarget>> clipboard = Map.of(
                 IWorkbenchCommandConstants.EDIT_COPY, EditTarget::copy,
                 IWorkbenchCommandConstants.EDIT_CUT,

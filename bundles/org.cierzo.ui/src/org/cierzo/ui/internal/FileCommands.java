@@ -12,6 +12,7 @@ import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Workers;
 import org.cierzo.io.ParkExport;
 import org.cierzo.io.ParkFiles;
+import org.cierzo.io.PlantFiles;
 import org.cierzo.io.SafeFiles;
 import org.cierzo.io.SiteSetup;
 import org.cierzo.report.map.MapScene;
@@ -21,6 +22,7 @@ import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Imports;
 import org.cierzo.ui.files.NewParkWizard;
+import org.cierzo.ui.files.Plants;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 
@@ -34,10 +36,13 @@ final class FileCommands {
                 event -> new WizardDialog(Dialogs.shell(), new NewParkWizard()).open());
         commands.always(
                 Commands.OWN + "open",
-                event -> Dialogs.filesToOpen("Open", List.of(ParkFiles.EXTENSION.substring(1)))
+                event -> Dialogs.filesToOpen(
+                                "Open", List.of(ParkFiles.EXTENSION.substring(1), PlantFiles.EXTENSION.substring(1)))
                         .forEach(Documents::open));
-        commands.onPark(IWorkbenchCommandConstants.FILE_SAVE, Documents::save);
-        commands.onPark(IWorkbenchCommandConstants.FILE_SAVE_AS, Documents::saveAs);
+        commands.onPark(IWorkbenchCommandConstants.FILE_SAVE, Documents::save).orOnPlant(Plants::save, any -> true);
+        commands.onPark(IWorkbenchCommandConstants.FILE_SAVE_AS, Documents::saveAs)
+                .orOnPlant(Plants::saveAs, any -> true);
+        commands.always(Commands.OWN + "newPlant", event -> Plants.open(PlantFiles.blank("New plant")));
         commands.onPark(Commands.OWN + "import", Imports::choose);
         commands.onPark(Commands.OWN + "circle", FileCommands::addCircle);
         commands.onPark(Commands.OWN + "exportMap", FileCommands::exportMap);

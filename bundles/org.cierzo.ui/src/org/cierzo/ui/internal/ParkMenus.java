@@ -4,9 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cierzo.io.PlantFiles;
+import org.cierzo.io.SafeFiles;
 import org.cierzo.ui.edit.Examples;
+import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Memory;
+import org.cierzo.ui.files.Plants;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
@@ -31,8 +35,13 @@ public final class ParkMenus {
     public static final class Offered extends CompoundContributionItem {
         @Override
         protected IContributionItem[] getContributionItems() {
-            return items(Examples.all().stream()
-                    .map(example -> item(example.name(), () -> Documents.open(EcoreUtil.copy(example.park())))));
+            return items(Stream.concat(
+                    Examples.all().stream()
+                            .map(example -> item(example.name(), () -> Documents.open(EcoreUtil.copy(example.park())))),
+                    Examples.files(PlantFiles.EXTENSION)
+                            .map(file -> item(
+                                    "Hybrid plant: " + SafeFiles.stem(file),
+                                    () -> Dialogs.attempt("Open", () -> Plants.open(PlantFiles.load(file)))))));
         }
     }
 

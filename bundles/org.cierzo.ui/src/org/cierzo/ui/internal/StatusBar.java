@@ -12,8 +12,10 @@ import org.cierzo.design.Objective;
 import org.cierzo.network.Level;
 import org.cierzo.network.NetworkReview;
 import org.cierzo.report.draw.Colours;
+import org.cierzo.report.plant.PlantReport;
 import org.cierzo.ui.document.LiveResults;
 import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.PlantDocument;
 import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Images;
@@ -51,6 +53,20 @@ public final class StatusBar extends DocumentView {
         GridDataFactory.swtDefaults().hint(32 * digitPx, SWT.DEFAULT).applyTo(cursor);
         document.listen(bar, () -> refresh(document), Topic.RESULTS, Topic.POINTER, Topic.MODEL);
         refresh(document);
+    }
+
+    @Override
+    protected void build(Composite parent, PlantDocument document) {
+        CLabel label = new CLabel(parent, SWT.NONE);
+        label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        document.follow(label, () -> {
+            label.setText(LegacyActionTools.escapeMnemonics(document.results()
+                    .value()
+                    .map(PlantReport::summary)
+                    .or(document.results()::cause)
+                    .orElse("Simulating…")));
+            label.setForeground(document.isBusy() ? Images.colour(Colours.GREY) : null);
+        });
     }
 
     private void refresh(ParkDocument document) {

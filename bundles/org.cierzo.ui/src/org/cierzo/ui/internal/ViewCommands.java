@@ -1,6 +1,7 @@
 package org.cierzo.ui.internal;
 
 import java.util.Map;
+import java.util.function.Supplier;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
@@ -13,6 +14,7 @@ import org.cierzo.report.results.RoadSheets;
 import org.cierzo.ui.document.Busy;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.files.Dialogs;
+import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Perspectives;
 import org.cierzo.ui.internal.views.OptimiseView;
 import org.cierzo.ui.widgets.Wording;
@@ -61,11 +63,16 @@ final class ViewCommands {
                     }
                     document.optimisation().start();
                 })
-                .when(document -> !document.optimisation().isRunning());
+                .when(document -> !document.optimisation().isRunning())
+                .orOnPlant(
+                        plant -> plant.sizing().start(),
+                        plant -> !plant.sizing().isRunning());
         commands.onPark(
                         Commands.OWN + "stop",
                         document -> document.optimisation().stop())
-                .when(document -> document.optimisation().isRunning());
+                .when(document -> document.optimisation().isRunning())
+                .orOnPlant(
+                        plant -> plant.sizing().stop(), plant -> plant.sizing().isRunning());
         commands.onPark(Commands.OWN + "cables", document -> {
                     show("cables");
                     document.cabling().start();
@@ -75,12 +82,12 @@ final class ViewCommands {
         commands.onPark(Commands.OWN + "apply", OptimiseView::apply)
                 .when(document -> document.optimisation().canApply());
 
-        Map.of("design", Perspectives.DESIGN, "results", Perspectives.RESULTS)
+        Map.<String, Supplier<String>>of("design", Perspectives::forEditor, "results", () -> Perspectives.RESULTS)
                 .forEach((command, id) -> commands.always(Commands.OWN + command, event -> {
-                            Perspectives.show(id);
+                            Perspectives.show(id.get());
                             commands.refresh();
                         })
-                        .ticked(() -> Perspectives.isShown(id)));
+                        .ticked(() -> Documents.page() != null && Perspectives.isShown(id.get())));
         commands.always(
                 Commands.OWN + "keys", event -> MessageDialog.openInformation(Dialogs.shell(), "Mouse and Keys", KEYS));
         commands.always(

@@ -3,10 +3,13 @@ package org.cierzo.ui.internal;
 import java.util.List;
 import java.util.Optional;
 import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.PlantDocument;
 import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Imports;
 import org.cierzo.ui.files.Memory;
+import org.cierzo.ui.files.Perspectives;
+import org.cierzo.ui.files.Plants;
 import org.cierzo.ui.widgets.Icons;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.ui.model.application.ui.SideValue;
@@ -19,12 +22,14 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PerspectiveAdapter;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
@@ -33,6 +38,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     private static final String SIZE = "window";
 
     private ParkDocument document;
+    private PlantDocument plant;
     private Runnable stopListening = () -> {};
     private Commands commands;
 
@@ -74,7 +80,9 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         window.getPartService().addPartListener(new IPartListener2() {
             @Override
             public void partBroughtToTop(IWorkbenchPartReference part) {
-                follow(Documents.of(part.getPart(false)).orElse(document));
+                if (part.getPart(false) instanceof IEditorPart editor) {
+                    follow(Documents.of(editor).orElse(null), Plants.of(editor).orElse(null));
+                }
             }
 
             @Override
@@ -84,40 +92,55 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
             @Override
             public void partClosed(IWorkbenchPartReference part) {
-                Documents.of(part.getPart(false)).ifPresent(WindowAdvisor.this::closed);
+                Optional<ParkDocument> closedPark = Documents.of(part.getPart(false));
+                Optional<PlantDocument> closedPlant = Plants.of(part.getPart(false));
+                if (closedPark.filter(closed -> closed == document).isPresent()
+                        || closedPlant.filter(closed -> closed == plant).isPresent()) {
+                    follow(null, null);
+                }
+                closedPark.ifPresent(ParkDocument::close);
+                closedPlant.ifPresent(PlantDocument::close);
             }
         });
     }
 
-    private void closed(ParkDocument closed) {
-        if (closed == document) {
-            follow(null);
+    /** Views get the document by injection. At most one of the two is given. */
+    private void follow(ParkDocument next, PlantDocument nextPlant) {
+        if (next == document && nextPlant == plant) {
+            return;
         }
-        closed.close();
-    }
-
-    /** Views get the document by injection. */
-    private void follow(ParkDocument next) {
-        if (next != document) {
-            stopListening.run();
-            document = next;
-            getWindowConfigurer().getWindow().getService(IEclipseContext.class).set(ParkDocument.class, next);
-            stopListening = next == null
-                    ? () -> {}
-                    : next.listen(topic -> {
-                        if (topic != Topic.POINTER && topic != Topic.PREVIEW && topic != Topic.RESULTS) {
-                            refresh();
-                        }
-                    });
-            refresh();
+        stopListening.run();
+        document = next;
+        plant = nextPlant;
+        IEclipseContext context = getWindowConfigurer().getWindow().getService(IEclipseContext.class);
+        context.set(ParkDocument.class, next);
+        context.set(PlantDocument.class, nextPlant);
+        if (next != null) {
+            stopListening = next.listen(topic -> {
+                if (topic != Topic.POINTER && topic != Topic.PREVIEW && topic != Topic.RESULTS) {
+                    refresh();
+                }
+            });
+        } else {
+            stopListening = nextPlant == null ? () -> {} : nextPlant.listen(this::refresh);
         }
+        refresh();
+        // The workbench is in the middle of activating a part.
+        Display.getCurrent().asyncExec(() -> {
+            if (!PlatformUI.getWorkbench().isClosing() && !Perspectives.isShown(Perspectives.RESULTS)) {
+                Perspectives.show(Perspectives.forEditor());
+            }
+        });
     }
 
     private void refresh() {
-        commands.follow(Optional.ofNullable(document));
-        String title = document == null
-                ? "Cierzo"
-                : (document.isDirty() ? "*" : "") + document.storage().title() + " - Cierzo";
+        commands.follow(Optional.ofNullable(document), Optional.ofNullable(plant));
+        String title = "Cierzo";
+        if (document != null) {
+            title = (document.isDirty() ? "*" : "") + document.storage().title() + " - " + title;
+        } else if (plant != null) {
+            title = (plant.isDirty() ? "*" : "") + plant.title() + " - " + title;
+        }
         if (!title.equals(getWindowConfigurer().getTitle())) {
             getWindowConfigurer().setTitle(title);
         }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Home;
 import org.cierzo.io.ParkFiles;
+import org.cierzo.io.PlantFiles;
 import org.cierzo.io.SafeFiles;
 import org.cierzo.ui.edit.Examples;
 import org.eclipse.core.runtime.Platform;
@@ -39,7 +40,7 @@ public final class WorkbenchApplication implements IApplication {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         Optional<Path> file = Arrays.stream(arguments).findFirst().map(Path::of);
         try {
-            file.ifPresent(ParkFiles::load);
+            file.ifPresent(file.filter(PlantFiles::isPlant).isPresent() ? PlantFiles::load : ParkFiles::load);
             run(file);
             return EXIT_OK;
         } catch (InputException e) {

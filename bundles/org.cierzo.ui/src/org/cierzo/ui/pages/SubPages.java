@@ -7,13 +7,13 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 
 /** Tabs within a page of the editor. */
-record SubPages(CTabFolder folder) {
-    SubPages(Composite parent) {
+public record SubPages(CTabFolder folder) {
+    public SubPages(Composite parent) {
         this(new CTabFolder(parent, SWT.FLAT));
     }
 
     /** The content must be a child of the folder. */
-    void add(String title, Composite content) {
+    public void add(String title, Composite content) {
         CTabItem item = new CTabItem(folder, SWT.NONE);
         item.setText(title);
         item.setControl(content);

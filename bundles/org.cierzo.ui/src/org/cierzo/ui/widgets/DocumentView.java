@@ -4,6 +4,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
 import java.util.Arrays;
 import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.PlantDocument;
 import org.eclipse.e4.core.di.annotations.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
@@ -16,9 +17,15 @@ import org.eclipse.swt.widgets.Control;
 public abstract class DocumentView {
     private Composite root;
     private ParkDocument shown;
+    private PlantDocument plant;
 
     /** The parent's one child fills it. */
     protected abstract void build(Composite parent, ParkDocument document);
+
+    /** For a part that shows hybrid plants too. */
+    protected void build(Composite parent, PlantDocument document) {
+        new CLabel(parent, SWT.CENTER).setText("This view is for parks");
+    }
 
     @PostConstruct
     public final void create(Composite parent) {
@@ -28,8 +35,9 @@ public abstract class DocumentView {
     }
 
     @Inject
-    public final void follow(@Optional ParkDocument document) {
+    public final void follow(@Optional ParkDocument document, @Optional PlantDocument nextPlant) {
         shown = document;
+        plant = nextPlant;
         if (root != null && !root.isDisposed()) {
             rebuild();
         }
@@ -46,7 +54,9 @@ public abstract class DocumentView {
 
     private void rebuild() {
         Arrays.stream(root.getChildren()).forEach(Control::dispose);
-        if (shown == null) {
+        if (plant != null) {
+            build(root, plant);
+        } else if (shown == null) {
             new CLabel(root, SWT.CENTER).setText("No park is open");
         } else {
             build(root, shown);

@@ -58,6 +58,10 @@ public final class PictureCanvas {
         }
     }
 
+    public void say(String hint) {
+        show(hint, Picture.of((pen, width, height) -> pen.centredText(hint, width / 2.0, height / 2.0, Colours.GREY)));
+    }
+
     /** What is on the screen; empty while it is still being drawn. */
     public Optional<Object> shown() {
         return Optional.ofNullable(subject).filter(any -> image != null && !job.isBusy());

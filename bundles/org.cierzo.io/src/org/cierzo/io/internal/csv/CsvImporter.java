@@ -3,6 +3,7 @@ package org.cierzo.io.internal.csv;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
 import org.cierzo.core.imports.ImportSource;
@@ -30,23 +31,26 @@ public final class CsvImporter implements Importer {
         return interpret(table(TableText.of(source.file(), source::note), source), source);
     }
 
-    public Table table(TableText text, ImportSource source) {
+    TableReader reader(TableText text, Consumer<String> notes) {
         Optional<Character> decimalMark =
                 switch (settings.values().getOrDefault("import.decimal", "auto")) {
                     case "point" -> Optional.of('.');
                     case "comma" -> Optional.of(',');
                     default -> Optional.empty();
                 };
+        return new TableReader(text, decimalMark, notes)
+                .preferring(listed("import.columns"))
+                .titled(listed(TablePreview.TITLES));
+    }
+
+    Table table(TableText text, ImportSource source) {
         String usualTitles =
                 switch (source.role().orElse(Role.TURBINES)) {
                     case TURBINE_TYPE -> "speed power ct";
                     case WIND -> "direction frequency A k";
                     default -> "x y";
                 };
-        return new TableReader(text, decimalMark, source::note)
-                .preferring(listed("import.columns"))
-                .titled(listed(TablePreview.TITLES))
-                .read(List.of(usualTitles.split(" ")));
+        return reader(text, source::note).read(List.of(usualTitles.split(" ")));
     }
 
     /** Returns a new park that holds just what the table holds. */

@@ -36,6 +36,7 @@ public enum Column {
     ZONE(Units.NONE, "zone zoneid area"),
     RADIUS(Units.LENGTH, "radius"),
     SETBACK(Units.LENGTH, "setback buffer"),
+    DEMAND(Units.POWER, "demand load consumption powerdemand electricload totalload standindemand"),
     CAPACITY(Units.POWER, "capacity"),
     HAULAGE(Units.money(Map.of("", 1.0)), "haulage"),
     CONNECTION(Units.NONE, "connection connectionpoint"),

@@ -17,8 +17,12 @@ public record Heading(char delimiter, List<Row> rows, int index) {
 
     /** The header is the row with the most known titles, under whichever delimiter. */
     public static Optional<Heading> byTitles(String text) {
+        return byTitles(text, 2);
+    }
+
+    static Optional<Heading> byTitles(String text, int leastKnown) {
         Heading best = null;
-        long most = 1;
+        long most = leastKnown - 1;
         for (char delimiter : DELIMITERS) {
             List<Row> rows = Records.head(text, delimiter, WITHIN_ROWS);
             // A title line, split at its spaces, can hold any number of known words.

@@ -27,6 +27,7 @@ public final class TableReader {
     private final Consumer<String> notes;
     private List<String> preferredTitles = List.of();
     private List<String> givenTitles = List.of();
+    private int leastTitles = 2;
 
     /** Without a decimal mark from the user, the numbers must show which one they have. */
     public TableReader(TableText text, Optional<Character> decimalMark, Consumer<String> notes) {
@@ -45,6 +46,12 @@ public final class TableReader {
     /** Titles in the order of the columns, in place of the table's. An empty one keeps its own, and a dash leaves it out. */
     public TableReader titled(List<String> titles) {
         givenTitles = titles.stream().map(String::strip).toList();
+        return this;
+    }
+
+    /** One known title then makes a header. */
+    public TableReader allowingOneColumn() {
+        leastTitles = 1;
         return this;
     }
 
@@ -87,7 +94,7 @@ public final class TableReader {
     }
 
     private Heading findHeading(List<String> usualTitles) {
-        Optional<Heading> titled = Heading.byTitles(text.head());
+        Optional<Heading> titled = Heading.byTitles(text.head(), leastTitles);
         boolean given = givenTitles.stream().anyMatch(title -> !title.isEmpty());
         Optional<Heading> found =
                 titled.or(() -> given ? Heading.byShape(text.head()) : Heading.bare(text.head(), usualTitles.size()));

@@ -2,8 +2,10 @@ package org.cierzo.ui.results.internal;
 
 import java.util.stream.IntStream;
 import org.cierzo.report.document.Sheet;
+import org.cierzo.report.plant.SizedRuns;
 import org.cierzo.report.results.RunSheets;
 import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.PlantDocument;
 import org.cierzo.ui.fields.SheetTable;
 import org.cierzo.ui.widgets.DocumentView;
 import org.eclipse.swt.widgets.Composite;
@@ -12,6 +14,18 @@ import org.eclipse.swt.widgets.Composite;
 public abstract class ComparisonView extends DocumentView {
 
     abstract Sheet sheet(RunSheets sheets);
+
+    abstract Sheet sheet(SizedRuns runs);
+
+    @Override
+    protected final void build(Composite parent, PlantDocument document) {
+        PlantRuns runs = PlantRuns.of(document);
+        SheetTable table = new SheetTable(parent);
+        runs.follow(table.control(), () -> {
+            Sheet sheet = runs.comparison().map(this::sheet).orElse(Sheet.of("Table", ""));
+            table.show(sheet, sheet.columns());
+        });
+    }
 
     @Override
     protected final void build(Composite parent, ParkDocument document) {
@@ -33,6 +47,11 @@ public abstract class ComparisonView extends DocumentView {
         Sheet sheet(RunSheets sheets) {
             return sheets.results();
         }
+
+        @Override
+        Sheet sheet(SizedRuns runs) {
+            return runs.results();
+        }
     }
 
     /** Just the settings that differ. */
@@ -40,6 +59,11 @@ public abstract class ComparisonView extends DocumentView {
         @Override
         Sheet sheet(RunSheets sheets) {
             return sheets.differingSettings();
+        }
+
+        @Override
+        Sheet sheet(SizedRuns runs) {
+            return runs.settings();
         }
     }
 }

@@ -10,6 +10,7 @@ import org.cierzo.report.results.LayoutMap;
 import org.cierzo.study.Generation;
 import org.cierzo.study.History;
 import org.cierzo.ui.document.LatestJob;
+import org.cierzo.ui.widgets.Attempt;
 import org.cierzo.ui.widgets.Layouts;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;

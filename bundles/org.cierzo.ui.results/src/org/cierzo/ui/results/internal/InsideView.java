@@ -19,6 +19,8 @@ import org.cierzo.study.compare.OpenedRun;
 import org.cierzo.study.compare.RunComparison;
 import org.cierzo.ui.document.LatestJob;
 import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.widgets.Attempt;
+import org.cierzo.ui.widgets.ChartCanvas;
 import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.PictureCanvas;

@@ -7,14 +7,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.design.Evaluation;
+import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.results.LayoutMap;
 import org.cierzo.study.compare.OpenedRun;
 import org.cierzo.study.compare.RunComparison;
 import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.PlantDocument;
 import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Images;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.PictureCanvas;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -133,5 +136,20 @@ public final class MapsView extends DocumentView {
                         .map(any -> "Searching. Select a run to look at that instead.")
                         .orElse(runs.hint())
                 : String.join(" ", lines);
+    }
+
+    /** A plant has no map, so its runs show their costs. */
+    @Override
+    protected void build(Composite parent, PlantDocument document) {
+        PlantRuns runs = PlantRuns.of(document);
+        Composite page = Layouts.page(parent);
+        PictureCanvas canvas = new PictureCanvas(page);
+        Layouts.filling(canvas.control());
+        runs.follow(
+                page,
+                () -> runs.comparison()
+                        .ifPresentOrElse(
+                                sized -> canvas.show(sized, ChartPicture.of(sized::costs)),
+                                () -> canvas.say(runs.hint())));
     }
 }

@@ -20,6 +20,7 @@ import org.cierzo.ui.document.LatestJob;
 import org.cierzo.ui.document.Optimisation;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.document.Topic;
+import org.cierzo.ui.widgets.Attempt;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.widgets.Widget;
 

@@ -51,6 +51,16 @@ record RunActions(ParkDocument document, ParkRuns runs) {
                         "Report…",
                         () -> Handlers.saveReport(
                                 document, () -> new RunsReport(comparison, runs.evaluator()).report())));
+        offered.putAll(labelling(chosen));
+        if (!chosen.isEmpty()) {
+            offered.put("Delete…", this::delete);
+        }
+        return guarded(offered, runs::reload);
+    }
+
+    /** For a single run. */
+    static Map<String, Runnable> labelling(List<Runs.Entry> chosen) {
+        Map<String, Runnable> offered = new LinkedHashMap<>();
         if (chosen.size() == 1) {
             Runs.Entry entry = chosen.get(0);
             RunFolder.Label label = entry.label();
@@ -63,12 +73,14 @@ record RunActions(ParkDocument document, ParkRuns runs) {
                     () -> ask("Note", "Note", label.note())
                             .ifPresent(note -> entry.folder().setLabel(new RunFolder.Label(label.name(), note))));
         }
-        if (!chosen.isEmpty()) {
-            offered.put("Delete…", this::delete);
-        }
+        return offered;
+    }
+
+    /** Each action shows why it was refused. */
+    static Map<String, Runnable> guarded(Map<String, Runnable> offered, Runnable afterwards) {
         offered.replaceAll((name, action) -> () -> {
             Dialogs.attempt(name.replace("…", ""), action);
-            runs.reload();
+            afterwards.run();
         });
         return offered;
     }
@@ -81,6 +93,12 @@ record RunActions(ParkDocument document, ParkRuns runs) {
                         .anyMatch(record -> record.status() == RunRecord.Status.RUNNING)) {
             throw new InputException("stop the search before you delete an unfinished run");
         }
+        delete(chosen, () -> runs.choose(List.of()));
+        runs.reload();
+    }
+
+    /** Asks first. */
+    static void delete(List<Runs.Entry> chosen, Runnable release) {
         String what = chosen.size() == 1 ? "the run " + chosen.get(0).label().name() : Text.count(chosen.size(), "run");
         if (!chosen.isEmpty()
                 && Dialogs.ask(
@@ -89,12 +107,11 @@ record RunActions(ParkDocument document, ParkRuns runs) {
                                 "Cancel",
                                 "Delete")
                         == 1) {
-            runs.choose(List.of());
+            release.run();
             Busy.call(() -> {
                 chosen.forEach(entry -> entry.folder().delete());
                 return chosen;
             });
-            runs.reload();
         }
     }
 

@@ -27,6 +27,7 @@ import org.cierzo.ui.fields.OptionFields;
 import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.files.Memory;
 import org.cierzo.ui.files.Perspectives;
+import org.cierzo.ui.widgets.Attempt;
 import org.cierzo.ui.widgets.Layouts;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;

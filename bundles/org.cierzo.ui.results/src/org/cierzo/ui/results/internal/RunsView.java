@@ -11,6 +11,7 @@ import org.cierzo.study.RunRecord;
 import org.cierzo.study.Runs;
 import org.cierzo.ui.document.Optimisation;
 import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.PlantDocument;
 import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.edit.EditTarget;
 import org.cierzo.ui.fields.Committer;
@@ -33,6 +34,7 @@ public final class RunsView extends DocumentView {
 
     private static final int POLL_MS = 2000;
 
+    private static final Field<Runs.Entry> WAKE_MODEL = text("Wake model", RunRecord::wakeModel);
     private static final List<Field<Runs.Entry>> FIELDS = List.of(
             Field.shown(
                     "Name",
@@ -43,7 +45,7 @@ public final class RunsView extends DocumentView {
             Field.shown("Status", Runs.Entry::status),
             number("Gain", "%", record -> Text.signed(record.gainPercent(), 2)),
             text("Optimiser", RunRecord::optimizer),
-            text("Wake model", RunRecord::wakeModel),
+            WAKE_MODEL,
             text("Objective", RunRecord::objective),
             number("Seed", "", record -> Long.toString(record.seed())),
             number("Time", "s", record -> Text.fixed(record.seconds(), 1)),
@@ -92,7 +94,33 @@ public final class RunsView extends DocumentView {
         runs.follow(page, refresh);
         document.listen(page, runs::reload, Topic.FILE);
         runs.reload();
-        poll(page, runs);
+        poll(page, runs::reload);
+    }
+
+    @Override
+    protected void build(Composite parent, PlantDocument document) {
+        PlantRuns runs = PlantRuns.of(document);
+        Composite page = Layouts.page(parent);
+        Composite top = Layouts.bar(page);
+        Button size = Layouts.button(top, "Size", document.sizing()::start);
+        Button menu = Menus.button(top, "Selected", runs::offered, Runnable::run);
+        FieldTable<Runs.Entry> table = new FieldTable<Runs.Entry>(page, Committer.AT_ONCE).sortable();
+        Layouts.filling(table.control());
+        table.menu().offer(runs::offered);
+        table.table()
+                .addListener(
+                        SWT.Selection,
+                        event -> runs.choose(table.selection().stream()
+                                .map(Runs.Entry::folder)
+                                .toList()));
+        runs.follow(page, () -> {
+            table.show(FIELDS.stream().filter(field -> field != WAKE_MODEL).toList(), runs.entries());
+            table.select(runs.chosen());
+            size.setEnabled(!document.sizing().isRunning());
+            menu.setEnabled(!runs.chosen().isEmpty());
+        });
+        runs.reload();
+        poll(page, runs::reload);
     }
 
     private static void addQueue(Composite page, ParkDocument document) {
@@ -116,13 +144,13 @@ public final class RunsView extends DocumentView {
     }
 
     /** Other processes record runs too. */
-    private static void poll(Control page, ParkRuns runs) {
+    private static void poll(Control page, Runnable reload) {
         page.getDisplay().timerExec(POLL_MS, () -> {
             if (!page.isDisposed()) {
                 if (page.isVisible()) {
-                    runs.reload();
+                    reload.run();
                 }
-                poll(page, runs);
+                poll(page, reload);
             }
         });
     }

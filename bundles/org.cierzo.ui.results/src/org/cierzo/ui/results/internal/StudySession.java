@@ -14,6 +14,7 @@ import org.cierzo.study.batch.StudyFile;
 import org.cierzo.study.batch.StudyResults;
 import org.cierzo.study.batch.StudyRun;
 import org.cierzo.ui.files.Memory;
+import org.cierzo.ui.widgets.Attempt;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;

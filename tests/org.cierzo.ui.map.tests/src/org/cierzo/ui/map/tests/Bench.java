@@ -116,10 +116,11 @@ final class Bench implements BeforeAllCallback, AfterEachCallback {
         Hands.run("search", "--sync", "--onlyvisible", "--name", "Cierzo");
         await(true, () -> !Documents.all().isEmpty() || Display.getCurrent().getShells().length > 1);
         return () -> {
-            run(() -> Documents.all().stream()
-                    .filter(ParkDocument::isDirty)
-                    .findAny()
-                    .ifPresent(any -> Documents.page().closeAllEditors(false)));
+            run(() -> {
+                if (Documents.page().getDirtyEditors().length > 0) {
+                    Documents.page().closeAllEditors(false);
+                }
+            });
             PlatformUI.getWorkbench().getDisplay().asyncExec(PlatformUI.getWorkbench()::close);
             uiThread.join(TimeUnit.SECONDS.toMillis(PATIENCE_S));
             windowManager.destroy();

@@ -1,20 +1,19 @@
-package org.cierzo.ui.results.internal;
+package org.cierzo.ui.widgets;
 
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cierzo.core.InputException;
 import org.cierzo.core.registry.ContributionException;
-import org.cierzo.ui.widgets.Wording;
 import org.eclipse.core.runtime.OperationCanceledException;
 
 /** The outcome of background work that may be refused. Cancelled work has neither a value nor a cause. */
-record Attempt<T>(Optional<T> value, Optional<String> cause) {
+public record Attempt<T>(Optional<T> value, Optional<String> cause) {
 
-    static <T> Attempt<T> none() {
+    public static <T> Attempt<T> none() {
         return new Attempt<>(Optional.empty(), Optional.empty());
     }
 
-    static <T> Attempt<T> of(Supplier<T> work) {
+    public static <T> Attempt<T> of(Supplier<T> work) {
         try {
             return new Attempt<>(Optional.of(work.get()), Optional.empty());
         } catch (InputException | ContributionException e) {

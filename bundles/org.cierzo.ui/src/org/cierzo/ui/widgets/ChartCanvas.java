@@ -1,14 +1,10 @@
-package org.cierzo.ui.results.internal;
+package org.cierzo.ui.widgets;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cierzo.report.chart.ProbedChart;
 import org.cierzo.report.draw.Colours;
-import org.cierzo.report.draw.Picture;
-import org.cierzo.ui.widgets.Images;
-import org.cierzo.ui.widgets.Layouts;
-import org.cierzo.ui.widgets.PictureCanvas;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -18,7 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.jfree.chart.JFreeChart;
 
 /** A chart that shows the value under the mouse. Drag zooms into a rectangle, and a double click shows everything. */
-final class ChartCanvas {
+public final class ChartCanvas {
 
     private static final int LEAST_DRAG_PX = 6;
     private static final int PADDING_PX = 4;
@@ -32,7 +28,7 @@ final class ChartCanvas {
     private Point anchor;
     private Point mouse;
 
-    ChartCanvas(Composite parent) {
+    public ChartCanvas(Composite parent) {
         picture = new PictureCanvas(parent);
         canvas = Layouts.filling(picture.control());
         canvas.addListener(SWT.MouseDown, event -> anchor = event.button == 1 ? new Point(event.x, event.y) : null);
@@ -44,7 +40,7 @@ final class ChartCanvas {
     }
 
     /** The zoom stays, so that a live curve can be watched closely. */
-    void show(Object nextSubject, Supplier<JFreeChart> next) {
+    public void show(Object nextSubject, Supplier<JFreeChart> next) {
         if (!nextSubject.equals(subject)) {
             subject = nextSubject;
             source = next;
@@ -52,16 +48,14 @@ final class ChartCanvas {
         }
     }
 
-    void say(String hint) {
+    public void say(String hint) {
         subject = null;
         chart = null;
         window = Optional.empty();
-        picture.show(
-                hint,
-                Picture.of((pen, width, height) -> pen.centredText(hint, width / 2.0, height / 2.0, Colours.GREY)));
+        picture.say(hint);
     }
 
-    void unzoom() {
+    public void unzoom() {
         if (window.isPresent()) {
             window = Optional.empty();
             draw();

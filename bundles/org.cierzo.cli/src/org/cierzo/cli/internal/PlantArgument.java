@@ -1,0 +1,78 @@
+package org.cierzo.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.cierzo.core.InputException;
+import org.cierzo.core.support.Text;
+import org.cierzo.hybrid.Design;
+import org.cierzo.hybrid.Gene;
+import org.cierzo.hybrid.PlantSettings;
+import org.cierzo.hybrid.Simulator;
+import org.cierzo.io.PlantFiles;
+import org.cierzo.model.Plant;
+import org.cierzo.model.PlantDesign;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The plant that a command works on, and which of its designs. */
+final class PlantArgument {
+    @Parameters(paramLabel = "PLANT", description = "A .plant file. It is not changed.")
+    private Path file;
+
+    @Option(
+            names = "--design",
+            paramLabel = "NAME",
+            description = "One of its designs (default: the first). --set wind_kw=N and the like change it.")
+    private String name;
+
+    Path file() {
+        return file;
+    }
+
+    /** With this call's settings laid over its own. */
+    Plant load(CierzoCommand cierzo) {
+        Plant plant = PlantFiles.load(file);
+        Map<String, String> settings = cierzo.settings();
+        settings.keySet().removeIf(key -> Gene.of(key).isPresent());
+        PlantSettings.set(cierzo.catalog(), plant, settings);
+        return plant;
+    }
+
+    Simulator simulator(Plant plant, CierzoCommand cierzo) {
+        return naming(() -> new Simulator(plant, cierzo.catalog(), cierzo.workers()));
+    }
+
+    Design design(Plant plant, CierzoCommand cierzo) {
+        PlantDesign chosen = plant.getDesigns().stream()
+                .filter(design -> name == null || name.equalsIgnoreCase(design.getName()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        file,
+                        "it has no "
+                                + (name == null
+                                        ? "design"
+                                        : "design '" + name + "'; there are: "
+                                                + plant.getDesigns().stream()
+                                                        .map(PlantDesign::getName)
+                                                        .collect(Collectors.joining(", ")))));
+        cierzo.settings()
+                .forEach((key, value) -> Gene.of(key)
+                        .ifPresent(gene -> gene.set(
+                                chosen,
+                                Text.parse(value)
+                                        .orElseThrow(() ->
+                                                new InputException(key + " must be a number, not '" + value + "'")))));
+        return naming(() -> Design.of(chosen));
+    }
+
+    /** Puts the file's name before any complaint. */
+    <T> T naming(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw new InputException(file, e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.cierzo.hybrid;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cierzo.core.InputException;
+import org.cierzo.core.Settings;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.ExtensionPoint;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.registry.Option;
+import org.cierzo.core.support.Parks;
+import org.cierzo.model.Plant;
+
+/** A plant's settings: its own, then those of its preset, and then the declared defaults, which are the corrected forms. */
+public final class PlantSettings {
+    public static final String PRESET = "plant.preset";
+
+    private static final String OPTIMIZER = "pso";
+
+    /** The study's programs, with scenarios fine enough to give its result. */
+    private static final String STUDY =
+            "plant.calendar=annex wind.draw=annual battery.efficiency=1 battery.wear=both-ways penalty.yearly=false size.objective=scenarios size.years=100 size.most=10000";
+
+    private static final String TEXT =
+            " battery.efficiency=0.9 battery.cycles=3000 diesel.slope=0.246 diesel.intercept=0.085 price.wind=1500 price.wind-yearly=225"
+                    + " price.battery=600 price.battery-yearly=60 price.diesel-yearly=120 price.diesel-output=0.27";
+
+    private PlantSettings() {}
+
+    /** With the defaults of the plant's preset. */
+    public static List<Option> options(Catalog catalog, Plant plant) {
+        Map<String, String> preset = new HashMap<>();
+        String pairs =
+                switch (Parks.settings(plant.getSettings()).getOrDefault(PRESET, "")) {
+                    case "study" -> STUDY;
+                    case "study-text" -> STUDY + TEXT;
+                    default -> "";
+                };
+        Stream.of(pairs.split(" "))
+                .map(pair -> pair.split("="))
+                .filter(pair -> pair.length == 2)
+                .forEach(pair -> preset.put(pair[0], pair[1]));
+        return catalog.plantOptions().stream()
+                .map(option -> preset.containsKey(option.id()) ? option.withDefault(preset.get(option.id())) : option)
+                .toList();
+    }
+
+    public static Settings checked(Catalog catalog, Plant plant) {
+        Map<String, String> stored = Parks.settings(plant.getSettings());
+        Map<String, String> values = new HashMap<>();
+        options(catalog, plant)
+                .forEach(option -> Optional.ofNullable(stored.get(option.id()))
+                        .map(option::check)
+                        .or(option::defaultValue)
+                        .ifPresent(value -> values.put(option.id(), value)));
+        return new Settings(values);
+    }
+
+    /** The stored settings, with the plant's optimiser named. */
+    public static Map<String, String> forSearch(Plant plant) {
+        Map<String, String> settings = Parks.settings(plant.getSettings());
+        settings.putIfAbsent(Keys.OPTIMIZER, OPTIMIZER);
+        return settings;
+    }
+
+    /** Checks and stores values of the plant's options and of an optimiser's. An empty one restores the default. */
+    public static void set(Catalog catalog, Plant plant, Map<String, String> given) {
+        Map<String, String> stored = Parks.settings(plant.getSettings());
+        given.forEach((key, value) -> {
+            Option option = key.equals(Keys.OPTIMIZER)
+                    ? null
+                    : Stream.concat(
+                                    catalog.plantOptions().stream(),
+                                    catalog.all(ExtensionPoint.OPTIMIZERS).stream()
+                                            .flatMap(optimizer -> optimizer.options().stream()))
+                            .filter(known -> known.id().equals(key))
+                            .findFirst()
+                            .orElseThrow(() -> new InputException(
+                                    "a plant has no setting '" + key + "'; 'cierzo plugins' lists them"));
+            stored.put(
+                    key,
+                    value.isEmpty()
+                            ? ""
+                            : option == null
+                                    ? catalog.find(ExtensionPoint.OPTIMIZERS, value)
+                                            .id()
+                                    : option.check(value));
+        });
+        stored.values().removeIf(String::isEmpty);
+        Parks.setSettings(plant.getSettings(), stored);
+    }
+}

@@ -1,0 +1,167 @@
+package org.cierzo.study;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Contribution;
+import org.cierzo.core.registry.ExtensionPoint;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.search.Optimizer;
+import org.cierzo.core.support.Workers;
+import org.cierzo.design.Objective;
+import org.cierzo.hybrid.Design;
+import org.cierzo.hybrid.PlantSettings;
+import org.cierzo.hybrid.Polish;
+import org.cierzo.hybrid.Simulator;
+import org.cierzo.hybrid.SizingProblem;
+import org.cierzo.io.PlantFiles;
+import org.cierzo.model.Plant;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** One search for the cheapest plant, from its checks to its record. */
+public final class SizingRun {
+    /** The name of the design that it finds. */
+    public static final String FOUND = "Sized";
+
+    static final String OBJECTIVE = "cost";
+
+    /** Of the budget. The rest is for the polish, which ends as soon as it has settled. */
+    private static final double OPTIMISER_SHARE = 0.6;
+
+    private static final double PROGRESS_EVERY_S = 0.2;
+    private static final double CHECKPOINT_EVERY_S = 5;
+
+    /** The plant has the design first. */
+    public record Result(RunFolder folder, RunRecord record, Plant plant, Simulator simulator, Design design) {}
+
+    private final Plant plant;
+    private final Path file;
+    private final Budget budget;
+    private final long seed;
+    private final Catalog catalog;
+    private final Workers workers;
+    private final String startedAt =
+            Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+    private final Map<String, String> settings = new HashMap<>();
+    private Contribution<Optimizer> optimizer;
+    private SizingProblem problem;
+    private RunFolder folder;
+    private double nextProgressS;
+    private double nextCheckpointS;
+
+    /** Copies the plant. The file only says where the record goes. */
+    public SizingRun(Plant plant, Path file, Budget budget, long seed, Catalog catalog, Workers workers) {
+        this.plant = EcoreUtil.copy(plant);
+        this.file = file;
+        this.budget = budget;
+        this.seed = seed;
+        this.catalog = catalog;
+        this.workers = workers;
+    }
+
+    public static Objective.Scale scale(String currency) {
+        return new Objective.Scale("Cost", -1e-6, "million " + currency);
+    }
+
+    /** Runs it, once. A stop is no failure: the best design so far is the result. */
+    public Result run(RunControl control, Consumer<RunProgress> listener) {
+        Map<String, String> stored = PlantSettings.forSearch(plant);
+        optimizer = catalog.optimizer(stored);
+        Optimizer method = optimizer.create(stored);
+        Simulator simulator = new Simulator(plant, catalog, workers);
+        problem = new SizingProblem(simulator, seed);
+        settings.putAll(simulator.settings().values());
+        settings.putAll(optimizer.settings(stored).values());
+        settings.keySet().remove(Keys.MODELS);
+        settings.put(Keys.OPTIMIZER, optimizer.id());
+        folder = RunFolder.create(file, optimizer.id());
+        try (RunClock clock = new RunClock()) {
+            RunSearch search = new RunSearch(
+                    problem,
+                    budget,
+                    seed,
+                    workers,
+                    control,
+                    clock,
+                    !problem.isNoisy() && settings.get(Keys.SCORING).equals("full"),
+                    each -> observe(each, listener));
+            search.score(List.of(problem.start()));
+            clock.start(control);
+            search.enter(problem, problem.isNoisy() ? 1 : OPTIMISER_SHARE);
+            try {
+                optimizer.guard(() -> {
+                    method.search(problem, search);
+                    return search;
+                });
+            } catch (RuntimeException e) {
+                save(search, search.best(), RunRecord.Status.FAILED);
+                throw e;
+            }
+            double[] found = finish(search);
+            RunRecord record =
+                    save(search, found, control.isStopped() ? RunRecord.Status.STOPPED : RunRecord.Status.FINISHED);
+            return new Result(folder, record, plant, simulator, problem.design(found));
+        }
+    }
+
+    /** A noisy search ends as the study's does, with the one of its last generation that wins one more year. */
+    private double[] finish(RunSearch search) {
+        search.finish();
+        if (problem.isNoisy()) {
+            return search.population().stream()
+                    .max(Comparator.comparingDouble(problem::estimate))
+                    .orElse(search.best());
+        }
+        search.enter(problem, 1);
+        Polish.run(problem, search, search.best(), search.bestScore());
+        search.finish();
+        return search.best();
+    }
+
+    private void observe(RunSearch search, Consumer<RunProgress> listener) {
+        if (search.seconds() >= nextCheckpointS) {
+            nextCheckpointS = search.seconds() + CHECKPOINT_EVERY_S;
+            save(search, search.best(), RunRecord.Status.RUNNING);
+        }
+        if (search.seconds() >= nextProgressS) {
+            nextProgressS = search.seconds() + PROGRESS_EVERY_S;
+            listener.accept(new RunProgress(
+                    search.spentShare(),
+                    search.evaluations(),
+                    search.seconds(),
+                    search.history().points(),
+                    List.of()));
+        }
+    }
+
+    private RunRecord save(RunSearch search, double[] found, RunRecord.Status status) {
+        problem.design(found).addTo(plant, FOUND);
+        PlantFiles.save(plant, folder.bestPlant());
+        RunRecord record = new RunRecord(
+                RunRecord.FORMAT_VERSION,
+                status,
+                startedAt,
+                OBJECTIVE,
+                seed,
+                budget,
+                workers.threads(),
+                settings,
+                List.of(LayoutRun.plugin(ExtensionPoint.OPTIMIZERS, optimizer)),
+                search.evaluations(),
+                search.seconds(),
+                null,
+                search.history().points().get(0).best(),
+                problem.score(found, workers),
+                null,
+                plant.getCurrency(),
+                null);
+        folder.write(record, search.history().points());
+        return record;
+    }
+}

@@ -1,0 +1,268 @@
+package org.cierzo.ui.hybrid.internal;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Contribution;
+import org.cierzo.core.registry.ExtensionPoint;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.registry.Option;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Text;
+import org.cierzo.hybrid.Gene;
+import org.cierzo.hybrid.Hours;
+import org.cierzo.hybrid.PlantSettings;
+import org.cierzo.model.Plant;
+import org.cierzo.model.PlantDesign;
+import org.cierzo.model.WindMonth;
+import org.cierzo.report.plant.PlantReport;
+import org.cierzo.ui.document.PlantDocument;
+import org.cierzo.ui.document.PlantSizing;
+import org.cierzo.ui.fields.Field;
+import org.cierzo.ui.fields.FieldForm;
+import org.cierzo.ui.fields.FieldTable;
+import org.cierzo.ui.fields.OptionFields;
+import org.cierzo.ui.files.Dialogs;
+import org.cierzo.ui.pages.SubPages;
+import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.Menus;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** The forms of a plant. Their fields reach it through the document, since undo replaces it. */
+record PlantForms(SubPages pages, PlantDocument document) {
+    private static final int TABLE_PX = 300;
+    private static final Field.Range SPEED = new Field.Range(0, 60, 3);
+
+    void create() {
+        PlantSources sources = new PlantSources(document);
+        addDesign(page("Design"));
+        Composite demand = page("Demand");
+        addSource(demand, "Demand", sources::demand, sources::demandOffers);
+        addOptions(demand, "demand.");
+        addTable(
+                demand,
+                List.of(
+                        Field.shown("Hour", "", row -> Integer.toString(row % Hours.PER_DAY + 1)),
+                        Field.shown(
+                                "Month",
+                                row -> plant().getDemandProfileKw().size() > Hours.PER_DAY
+                                        ? PlantReport.monthName(row / Hours.PER_DAY % 12)
+                                        : "Every month"),
+                        Field.number(
+                                "Mean demand",
+                                "kW",
+                                new Field.Range(0, 1e9, 2),
+                                row -> plant().getDemandProfileKw().get(row),
+                                (row, kw) -> plant().getDemandProfileKw().set(row, kw))),
+                () -> plant().getDemandProfileKw().size());
+        addWind(page("Wind"), sources);
+        Composite parts = page("Parts");
+        for (String part : List.of("battery", "diesel", "hydrogen")) {
+            Layouts.heading(parts, Text.capitalised(part));
+            addOptions(parts, part + ".");
+        }
+        Composite prices = page("Prices");
+        addOptions(prices, "price.");
+        Layouts.heading(prices, "Unserved energy");
+        addOptions(prices, "penalty.");
+        addSizing(page("Sizing"));
+        Composite about = page("Plant");
+        addForm(
+                about,
+                () -> List.of(
+                        Field.text("Name", Plant::getName, Plant::setName).of(PlantDocument::plant),
+                        Field.text("Currency", Plant::getCurrency, Plant::setCurrency)
+                                .of(PlantDocument::plant),
+                        Field.text("Notes", Plant::getNotes, Plant::setNotes)
+                                .as(Field.Kind.LONG_TEXT)
+                                .of(PlantDocument::plant)));
+        addOptions(about, "plant.");
+    }
+
+    private void addDesign(Composite page) {
+        Composite bar = Layouts.bar(page);
+        Menus.button(
+                bar,
+                "Show Design",
+                () -> {
+                    Map<String, Integer> places = new LinkedHashMap<>();
+                    plant().getDesigns()
+                            .forEach(design -> places.put(
+                                    places.size() + 1 + "  " + Objects.toString(design.getName(), ""), places.size()));
+                    return places;
+                },
+                place -> document.edit("Show Design", () -> plant().getDesigns().move(0, place.intValue())));
+        Layouts.button(
+                bar,
+                "Copy",
+                () -> document.edit("Copy Design", () -> {
+                    plant().getDesigns().add(0, EcoreUtil.copy(design()));
+                    design().setName(design().getName() + ", copy");
+                }));
+        Button remove = Layouts.button(
+                bar,
+                "Remove",
+                () -> document.edit("Remove Design", () -> plant().getDesigns().remove(0)));
+        addForm(
+                page,
+                () -> Stream.concat(
+                                Stream.of(Field.text("Design", PlantDesign::getName, PlantDesign::setName)),
+                                Stream.of(Gene.values())
+                                        .sorted(Comparator.comparing(Gene::isControl))
+                                        .map(gene -> Field.<PlantDesign>number(
+                                                gene.label,
+                                                gene.isControl() ? gene.key : gene.unit,
+                                                new Field.Range(0, gene.greatest(), gene.isControl() ? 4 : 1),
+                                                gene::in,
+                                                gene::set)))
+                        .map(field -> field.<PlantDocument>of(any -> design()))
+                        .toList());
+        Label notes = Layouts.paragraph(page);
+        document.follow(page, () -> {
+            remove.setEnabled(plant().getDesigns().size() > 1);
+            Layouts.setText(
+                    notes,
+                    Stream.concat(
+                                    Stream.ofNullable(plant().getNotes()),
+                                    document.results().value().stream()
+                                            .flatMap(report -> report.simulator().notes().stream()))
+                            .collect(Collectors.joining("\n\n")));
+        });
+    }
+
+    private void addWind(Composite page, PlantSources sources) {
+        addSource(page, "Turbine", sources::turbine, sources::turbineOffers);
+        addSource(page, "Wind", sources::wind, sources::windOffers);
+        addOptions(page, "wind.");
+        Function<Integer, WindMonth> month = row -> plant().getWindMonths().get(row);
+        addTable(
+                page,
+                List.of(
+                        Field.shown("Month", row -> PlantReport.monthName(row % 12)),
+                        Field.number("Night", "m/s", SPEED, WindMonth::getNightMs, WindMonth::setNightMs)
+                                .of(month),
+                        Field.number("Rise", "m/s", SPEED, WindMonth::getAmplitudeMs, WindMonth::setAmplitudeMs)
+                                .of(month),
+                        Field.number(
+                                        "Narrowness",
+                                        "",
+                                        new Field.Range(0, 10, 3),
+                                        WindMonth::getNarrowness,
+                                        WindMonth::setNarrowness)
+                                .of(month),
+                        Field.number(
+                                        "Peak",
+                                        "h",
+                                        new Field.Range(1, 24, 1),
+                                        WindMonth::getPeakHour,
+                                        WindMonth::setPeakHour)
+                                .of(month)),
+                () -> plant().getWindMonths().size());
+    }
+
+    private void addSizing(Composite page) {
+        addOptions(page, "size.");
+        Layouts.heading(page, "Search");
+        Catalog catalog = document.catalog();
+        List<String> optimizers = catalog.all(ExtensionPoint.OPTIMIZERS).stream()
+                .map(Contribution::id)
+                .toList();
+        Supplier<String> chosen = () -> PlantSettings.forSearch(plant()).get(Keys.OPTIMIZER);
+        addForm(
+                page,
+                () -> List.of(
+                        Field.number(
+                                        "Time",
+                                        "s",
+                                        new Field.Range(0.1, 1e6, 1),
+                                        PlantSizing::seconds,
+                                        PlantSizing::setSeconds)
+                                .of(PlantDocument::sizing),
+                        Field.<PlantSizing>number(
+                                        "Seed",
+                                        "",
+                                        new Field.Range(0, 1e9, 0),
+                                        sizing -> (double) sizing.seed(),
+                                        (sizing, seed) -> sizing.setSeed(Math.round(seed)))
+                                .of(PlantDocument::sizing),
+                        Field.choice(
+                                "Optimiser",
+                                optimizers,
+                                id -> id,
+                                any -> chosen.get(),
+                                (any, id) -> PlantSettings.set(catalog, plant(), Map.of(Keys.OPTIMIZER, id)))));
+        addForm(
+                page,
+                () -> fields(catalog.all(ExtensionPoint.OPTIMIZERS).stream()
+                        .filter(optimizer -> optimizer.id().equals(chosen.get()))
+                        .flatMap(optimizer -> optimizer.options().stream())
+                        .filter(option -> !option.id().equals(Keys.MODELS))));
+    }
+
+    private Composite page(String title) {
+        Composite page = Layouts.scrolledPage(pages.folder());
+        pages.add(title, page.getParent());
+        return page;
+    }
+
+    private void addSource(
+            Composite page, String title, Supplier<String> present, Supplier<Map<String, Runnable>> offers) {
+        Composite row = Layouts.wide(Layouts.grid(page, 2));
+        Menus.button(row, title, offers, action -> Dialogs.attempt(title, action));
+        Label label = Layouts.paragraph(row);
+        document.follow(label, () -> Layouts.setText(label, present.get()));
+    }
+
+    private void addOptions(Composite page, String prefix) {
+        addForm(
+                page,
+                () -> fields(PlantSettings.options(document.catalog(), plant()).stream()
+                        .filter(option -> option.id().startsWith(prefix))));
+    }
+
+    private List<Field<PlantDocument>> fields(Stream<Option> options) {
+        return OptionFields.of(
+                options.toList(),
+                any -> Parks.settings(plant().getSettings()),
+                (any, given) -> PlantSettings.set(document.catalog(), plant(), given));
+    }
+
+    private void addForm(Composite page, Supplier<List<Field<PlantDocument>>> fields) {
+        FieldForm<PlantDocument> form = new FieldForm<PlantDocument>(page, document::edit).live();
+        document.follow(Layouts.wide(form.control()), () -> form.show(fields.get(), List.of(document)));
+    }
+
+    private void addTable(Composite page, List<Field<Integer>> fields, IntSupplier rows) {
+        FieldTable<Integer> table = new FieldTable<>(page, document::edit);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(SWT.DEFAULT, TABLE_PX)
+                .applyTo(table.control());
+        document.follow(
+                table.control(),
+                () -> table.show(
+                        fields, IntStream.range(0, rows.getAsInt()).boxed().toList()));
+    }
+
+    private Plant plant() {
+        return document.plant();
+    }
+
+    private PlantDesign design() {
+        return plant().getDesigns().get(0);
+    }
+}
