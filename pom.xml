@@ -14,6 +14,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>starter</module>
     <module>features</module>
     <module>releng/org.cierzo.product</module>
   </modules>
@@ -49,6 +50,8 @@
             <includes>
               <include>bundles/*/src/**/*.java</include>
               <include>bundles/*/generator/*.java</include>
+              <include>starter/src/**/*.java</include>
+              <include>examples/plug-in/src/**/*.java</include>
               <include>tests/*/src/**/*.java</include>
             </includes>
             <palantirJavaFormat>
@@ -65,6 +68,8 @@
           <configLocation>releng/checkstyle.xml</configLocation>
           <sourceDirectories>
             <sourceDirectory>bundles</sourceDirectory>
+            <sourceDirectory>starter</sourceDirectory>
+            <sourceDirectory>examples</sourceDirectory>
             <sourceDirectory>tests</sourceDirectory>
           </sourceDirectories>
           <excludes>**/src-gen/**,**/target/**</excludes>

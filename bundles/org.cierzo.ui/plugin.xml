@@ -58,6 +58,11 @@
     <command id="org.cierzo.ui.commands.tracks" name="Lay Tracks"/>
     <command id="org.cierzo.ui.commands.design" name="Design"/>
     <command id="org.cierzo.ui.commands.results" name="Results"/>
+    <command id="org.cierzo.ui.commands.installPlugin" name="Install Plug-in"/>
+    <command id="org.cierzo.ui.commands.checkPlugin" name="Check Plug-in"/>
+    <command id="org.cierzo.ui.commands.removePlugin" name="Remove Plug-in"/>
+    <command id="org.cierzo.ui.commands.newPlugin" name="New Plug-in Project"/>
+    <command id="org.cierzo.ui.commands.manual" name="Manual"/>
     <command id="org.cierzo.ui.commands.keys" name="Mouse and Keys"/>
   </extension>
 
@@ -70,6 +75,7 @@
     <key sequence="M1+-" commandId="org.cierzo.ui.commands.zoomOut" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+0" commandId="org.cierzo.ui.commands.fit" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+G" commandId="org.cierzo.ui.commands.snap" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F1" commandId="org.cierzo.ui.commands.manual" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F3" commandId="org.cierzo.ui.commands.flow" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F4" commandId="org.cierzo.ui.commands.whereNext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F6" commandId="org.cierzo.ui.commands.evaluate" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -137,6 +143,12 @@
         <command commandId="org.cierzo.ui.commands.tracks" label="Lay Tracks" mnemonic="T"/>
         <separator name="additions" visible="true"/>
       </menu>
+      <menu id="org.cierzo.ui.plugins" label="Plug-ins" mnemonic="P">
+        <command commandId="org.cierzo.ui.commands.installPlugin" label="Install…" mnemonic="I"/>
+        <command commandId="org.cierzo.ui.commands.checkPlugin" label="Check…" mnemonic="C"/>
+        <command commandId="org.cierzo.ui.commands.removePlugin" label="Remove…" mnemonic="R"/>
+        <command commandId="org.cierzo.ui.commands.newPlugin" label="New Project…" mnemonic="N"/>
+      </menu>
       <menu id="org.cierzo.ui.window" label="Window" mnemonic="W">
         <command commandId="org.cierzo.ui.commands.design" label="Design" mnemonic="D" style="toggle"/>
         <command commandId="org.cierzo.ui.commands.results" label="Results" mnemonic="s" style="toggle"/>
@@ -169,7 +181,8 @@
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Views" mnemonic="R"/>
       </menu>
       <menu id="org.cierzo.ui.help" label="Help" mnemonic="H">
-        <command commandId="org.cierzo.ui.commands.keys" label="Mouse and Keys" mnemonic="M"/>
+        <command commandId="org.cierzo.ui.commands.manual" label="Manual" mnemonic="M"/>
+        <command commandId="org.cierzo.ui.commands.keys" label="Mouse and Keys" mnemonic="K"/>
         <command commandId="org.eclipse.ui.help.aboutAction" label="About Cierzo" mnemonic="A"/>
       </menu>
     </menuContribution>

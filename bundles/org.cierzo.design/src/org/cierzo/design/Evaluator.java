@@ -21,6 +21,10 @@ public record Evaluator(Catalog catalog, Workers workers) {
      * @throws org.cierzo.core.InputException if the park has a fault
      */
     public Evaluation evaluate(ParkSnapshot park, IProgressMonitor monitor) {
+        return catalog.patiently(() -> evaluated(park, monitor));
+    }
+
+    private Evaluation evaluated(ParkSnapshot park, IProgressMonitor monitor) {
         List<Problem> problems = new ArrayList<>(ParkValidator.problems(park, catalog));
         ParkValidator.refuse(problems.stream().filter(problem -> problem.kind() == Kind.FAULT));
         Assessment energy = new Assessment(park, catalog, workers, monitor);

@@ -131,7 +131,8 @@ public final class TurbineLibrary {
                         Text.lower(Parks.label(type)), new Entry(Parks.label(type), EcoreUtil.copy(type), file)));
     }
 
-    private static Park builtIn() {
+    /** The types that come with Cierzo, the V80 first. */
+    public static Park builtIn() {
         try (InputStream stream = TurbineLibrary.class.getResourceAsStream(BUILT_IN)) {
             return ParkFiles.fromBytes(stream.readAllBytes(), Path.of(BUILT_IN));
         } catch (IOException e) {

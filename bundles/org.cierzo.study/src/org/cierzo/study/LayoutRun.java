@@ -83,9 +83,13 @@ public final class LayoutRun {
      * Runs the search, once. A stop is no failure: the best layout so far is the result. If the optimiser fails, that
      * layout is still in the record.
      *
-     * @param listener called a few times a second, on this thread
+     * @param listener called a few times a second, by one thread at a time
      */
     public RunResult run(RunControl control, Consumer<RunProgress> listener) {
+        return catalog.patiently(() -> search(control, listener));
+    }
+
+    private RunResult search(RunControl control, Consumer<RunProgress> listener) {
         startedAt = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
         Contribution<Optimizer> contribution = catalog.optimizer(start.settings());
         Optimizer optimizer = contribution.create(start.settings());
@@ -109,10 +113,7 @@ public final class LayoutRun {
             search.score(List.of(problem.start()));
             clock.start(control);
             Runnable optimise = () -> {
-                contribution.guard(() -> {
-                    optimizer.search(search.problem(), search);
-                    return search;
-                });
+                search.runOptimizer(contribution, optimizer, catalog);
                 search.finish();
             };
             try {

@@ -7,14 +7,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.io.Folders;
+import org.cierzo.io.ParkFiles;
 import org.cierzo.io.PlantFiles;
 import org.cierzo.io.SafeFiles;
+import org.cierzo.model.Park;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The record of one run. Its {@code run.json} is small, so that hundreds list at once, and is always written last. */
 public record RunFolder(Path path) {
@@ -123,13 +129,25 @@ public record RunFolder(Path path) {
 
     /** Links are removed, and never followed. */
     public void delete() {
-        try (Stream<Path> files = Files.walk(path)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        } catch (IOException e) {
-            throw new InputException(path, "cannot be deleted: " + SafeFiles.cause(e));
+        Folders.delete(path);
+    }
+
+    /** Takes a record that was made elsewhere from a copy of the park, and that lacks its large grids and its pictures. */
+    public void receive(Map<String, byte[]> files, Park origin) {
+        Function<String, byte[]> content = name -> Optional.ofNullable(files.get(name))
+                .orElseThrow(() -> new InputException(path, "the record came without its " + name));
+        for (Path file : List.of(startPark(), bestPark())) {
+            // This puts the grids where the other park names them.
+            ParkFiles.toBytes(origin, file);
+            Park park = ParkFiles.fromBytes(content.apply(file.getFileName().toString()), file);
+            park.getSite()
+                    .getPictures()
+                    .addAll(EcoreUtil.copyAll(origin.getSite().getPictures()));
+            ParkFiles.save(park, file);
         }
+        Stream.of(GENERATIONS, HISTORY, RECORD)
+                .filter(name -> !name.equals(GENERATIONS) || files.containsKey(name))
+                .forEach(name -> SafeFiles.write(path.resolve(name), content.apply(name)));
     }
 
     /** False until the first layout has been scored. */

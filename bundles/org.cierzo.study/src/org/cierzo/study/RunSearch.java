@@ -9,8 +9,12 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Contribution;
+import org.cierzo.core.search.Optimizer;
 import org.cierzo.core.search.Search;
 import org.cierzo.core.support.ScoredProblem;
+import org.cierzo.core.support.Watchdog;
 import org.cierzo.core.support.Workers;
 
 /** Keeps the budget, the history and the best valid candidate of a search, whatever its optimiser does. */
@@ -18,7 +22,13 @@ final class RunSearch implements Search {
     /** The best estimate is scored in full at most this often, which keeps that to a few per cent of the time. */
     private static final long ESTIMATES_BETWEEN_SCORES = 2000;
 
+    private static final int THINKING_PATIENCES = 15;
+
+    /** An optimiser that spends more often than this after the end has not noticed it. */
+    private static final int MOST_LATE_CALLS = 200;
+
     private volatile ScoredProblem problem;
+    private volatile long lateCalls;
     private final Budget budget;
     private final long seed;
     private final Workers workers;
@@ -148,6 +158,7 @@ final class RunSearch implements Search {
 
     @Override
     public void count(long tried) {
+        noteCall();
         evaluations += Math.max(0, tried);
         observer.accept(this);
     }
@@ -155,6 +166,17 @@ final class RunSearch implements Search {
     @Override
     public void inParallel(int count, IntConsumer task) {
         workers.run(count, task);
+    }
+
+    /** Gives the present stage to an optimiser. One of a plug-in that does not return is given up. */
+    void runOptimizer(Contribution<Optimizer> contribution, Optimizer optimizer, Catalog catalog) {
+        lateCalls = 0;
+        catalog.patiently(() -> contribution.guard(
+                () -> {
+                    optimizer.search(problem, this);
+                    return this;
+                },
+                this::patiences));
     }
 
     /** The optimiser that runs next sees this part of the budget as the whole. */
@@ -218,7 +240,26 @@ final class RunSearch implements Search {
         return history;
     }
 
+    /** An optimiser may think for long while it has budget. Once that is spent, a wake model that hangs within it is named first. */
+    private double patiences() {
+        if (control.isPaused()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (progress() < 1 && !control.isStopped()) {
+            return budget.seconds() != null ? Double.POSITIVE_INFINITY : THINKING_PATIENCES;
+        }
+        return lateCalls > MOST_LATE_CALLS ? 0 : 1.25;
+    }
+
+    private void noteCall() {
+        Watchdog.beat();
+        if (progress() >= 1 || control.isStopped()) {
+            lateCalls++;
+        }
+    }
+
     private double[] spend(List<double[]> candidates, ToDoubleFunction<double[]> value) {
+        noteCall();
         double[] values = new double[candidates.size()];
         Arrays.fill(values, Double.NEGATIVE_INFINITY);
         int affordable = (int) Math.min(values.length, remainingEvaluations().orElse(Long.MAX_VALUE));

@@ -95,10 +95,7 @@ public final class SizingRun {
             clock.start(control);
             search.enter(problem, problem.isNoisy() ? 1 : OPTIMISER_SHARE);
             try {
-                optimizer.guard(() -> {
-                    method.search(problem, search);
-                    return search;
-                });
+                search.runOptimizer(optimizer, method, catalog);
             } catch (RuntimeException e) {
                 save(search, search.best(), RunRecord.Status.FAILED);
                 throw e;

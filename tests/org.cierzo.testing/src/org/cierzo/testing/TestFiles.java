@@ -31,6 +31,16 @@ public final class TestFiles {
         return folder.resolve(path);
     }
 
+    /** A file of the checkout. */
+    public static Path own(String path) {
+        return ROOT.resolve(path);
+    }
+
+    /** Whether releng/record is running, so that generated files are written before they are compared. */
+    public static boolean isRecording() {
+        return "true".equals(System.getenv("CIERZO_RECORD"));
+    }
+
     public static Path example(String name) {
         return ROOT.resolve("examples").resolve(name + ".park");
     }
@@ -73,12 +83,16 @@ public final class TestFiles {
         }
     }
 
-    /** Copies the files of a folder into a new one. */
+    /** Copies a folder to a new one. */
     public static void copyFolder(Path from, Path to) throws IOException {
         Files.createDirectory(to);
         try (Stream<Path> files = Files.list(from)) {
             for (Path file : files.toList()) {
-                Files.copy(file, to.resolve(file.getFileName()));
+                if (Files.isDirectory(file)) {
+                    copyFolder(file, to.resolve(file.getFileName()));
+                } else {
+                    Files.copy(file, to.resolve(file.getFileName()));
+                }
             }
         }
     }

@@ -1,5 +1,8 @@
 package org.cierzo.cli.internal;
 
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -7,7 +10,9 @@ import org.cierzo.core.InputException;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.ContributionException;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.support.Watchdog;
 import org.cierzo.core.support.Workers;
+import org.cierzo.study.cluster.ClusterWorker;
 import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -72,7 +77,7 @@ final class CierzoCommand {
     private final Terminal terminal;
     private Catalog catalog;
 
-    private CierzoCommand(Terminal terminal) {
+    CierzoCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -83,6 +88,7 @@ final class CierzoCommand {
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
+                .setExecutionStrategy(parsed -> Watchdog.abandonable(() -> new CommandLine.RunLast().execute(parsed)))
                 .setUsageHelpWidth(100)
                 .setParameterExceptionHandler((e, given) -> fail(terminal, json, usage(e), BAD_INPUT))
                 .setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, json, e));
@@ -110,6 +116,14 @@ final class CierzoCommand {
             }
             settings.put(parts[0].strip(), parts[1].strip());
         }
+    }
+
+    @Command(name = "cluster-worker", hidden = true)
+    void serveCluster() {
+        ClusterWorker.serve(
+                new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)),
+                terminal.out(),
+                catalog());
     }
 
     Terminal terminal() {

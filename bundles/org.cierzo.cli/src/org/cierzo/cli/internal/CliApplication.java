@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CompletableFuture;
+import org.cierzo.kit.UserPlugins;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 
@@ -18,6 +19,8 @@ public final class CliApplication implements IApplication {
         System.setOut(System.err);
         Terminal terminal = new Terminal(
                 writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("cierzo.terminal"));
+        UserPlugins.load();
+        UserPlugins.troubles().forEach(line -> terminal.err().println("cierzo: " + line));
         CompletableFuture<Integer> status = new CompletableFuture<>();
         // Ctrl-C starts the JVM's shutdown, which waits for this hook while a search saves its best.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {

@@ -25,6 +25,7 @@ import org.cierzo.hybrid.Simulator;
 import org.cierzo.hybrid.Totals;
 import org.cierzo.hybrid.Verdict;
 import org.cierzo.hybrid.Year;
+import org.cierzo.io.FileLocks;
 import org.cierzo.io.PlantFiles;
 import org.cierzo.io.SafeFiles;
 import org.cierzo.model.Plant;
@@ -200,29 +201,32 @@ final class HybridCommand {
         if (type != null && park != null) {
             throw new InputException("give --type or --park, not both");
         }
-        Plant plant = Files.exists(file) ? PlantFiles.load(file) : PlantFiles.blank(SafeFiles.stem(file));
-        Map<String, String> own = cierzo.settings();
-        Map<String, String> reading = new HashMap<>(own);
-        own.keySet().removeIf(key -> key.startsWith(Keys.IMPORT_PREFIX));
-        reading.keySet().removeAll(own.keySet());
-        PlantSettings.set(cierzo.catalog(), plant, own);
-        Settings all =
-                PlantFiles.readingSettings(cierzo.catalog(), reading, PlantSettings.checked(cierzo.catalog(), plant));
-        List<String> notes = new ArrayList<>();
-        Optional.ofNullable(demand).ifPresent(table -> PlantFiles.importDemand(plant, table, all, notes::add));
-        Optional.ofNullable(wind).ifPresent(table -> PlantFiles.importWind(plant, table, all, notes::add));
-        Optional.ofNullable(type).ifPresent(name -> PlantTurbines.useType(plant, name, cierzo.catalog()));
-        Optional.ofNullable(park)
-                .ifPresent(farm -> notes.add(PlantTurbines.usePark(plant, farm, cierzo.catalog(), cierzo.workers())));
-        PlantFiles.save(plant, file);
-        if (cierzo.wantsJson()) {
-            Json.print(
-                    cierzo.terminal().out(),
-                    Json.object("plant", file.toString(), "problems", EvaluationOutput.json(problems(notes))));
-        } else {
-            cierzo.terminal().out().println("Saved " + file);
-            EvaluationOutput.printProblems(cierzo.terminal().out(), problems(notes));
-        }
+        FileLocks.changing(file, () -> {
+            Plant plant = Files.exists(file) ? PlantFiles.load(file) : PlantFiles.blank(SafeFiles.stem(file));
+            Map<String, String> own = cierzo.settings();
+            Map<String, String> reading = new HashMap<>(own);
+            own.keySet().removeIf(key -> key.startsWith(Keys.IMPORT_PREFIX));
+            reading.keySet().removeAll(own.keySet());
+            PlantSettings.set(cierzo.catalog(), plant, own);
+            Settings all = PlantFiles.readingSettings(
+                    cierzo.catalog(), reading, PlantSettings.checked(cierzo.catalog(), plant));
+            List<String> notes = new ArrayList<>();
+            Optional.ofNullable(demand).ifPresent(table -> PlantFiles.importDemand(plant, table, all, notes::add));
+            Optional.ofNullable(wind).ifPresent(table -> PlantFiles.importWind(plant, table, all, notes::add));
+            Optional.ofNullable(type).ifPresent(name -> PlantTurbines.useType(plant, name, cierzo.catalog()));
+            Optional.ofNullable(park)
+                    .ifPresent(
+                            farm -> notes.add(PlantTurbines.usePark(plant, farm, cierzo.catalog(), cierzo.workers())));
+            PlantFiles.save(plant, file);
+            if (cierzo.wantsJson()) {
+                Json.print(
+                        cierzo.terminal().out(),
+                        Json.object("plant", file.toString(), "problems", EvaluationOutput.json(problems(notes))));
+            } else {
+                cierzo.terminal().out().println("Saved " + file);
+                EvaluationOutput.printProblems(cierzo.terminal().out(), problems(notes));
+            }
+        });
     }
 
     private void print(PlantReport result, Map<String, Object> more) {

@@ -24,6 +24,7 @@ import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.io.FileLocks;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.ParkImport;
 import org.cierzo.io.SafeFiles;
@@ -85,7 +86,10 @@ final class ImportCommand implements Runnable {
             throw new InputException(
                     "there is nothing to import; name a file, or give --type, --circle, --crs or --set");
         }
-        SafeFiles.requireWritable(into);
+        FileLocks.changing(into, () -> addFiles(catalog, stored));
+    }
+
+    private void addFiles(Catalog catalog, Map<String, String> stored) {
         Park park = Files.exists(into) ? ParkFiles.load(into) : Parks.empty();
         if (park.getName() == null) {
             park.setName(SafeFiles.stem(into));

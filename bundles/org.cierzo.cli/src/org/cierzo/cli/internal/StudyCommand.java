@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.results.StudyReport;
 import org.cierzo.study.RunControl;
@@ -14,9 +15,11 @@ import org.cierzo.study.batch.StudyCase;
 import org.cierzo.study.batch.StudyFile;
 import org.cierzo.study.batch.StudyResults;
 import org.cierzo.study.batch.StudyRun;
+import org.cierzo.study.cluster.SparkCluster;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
@@ -31,6 +34,13 @@ final class StudyCommand implements Callable<Integer> {
 
     @Parameters(paramLabel = "FILE", description = "A .study file.")
     private Path file;
+
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description =
+                    "Make the runs on Apache Spark, as with spark://HOST:7077. SPARK_HOME names your copy of Spark.")
+    private String sparkMaster;
 
     @Mixin
     private ReportOutput output;
@@ -47,11 +57,12 @@ final class StudyCommand implements Callable<Integer> {
         Terminal terminal = cierzo.terminal();
         RunControl control = new RunControl();
         terminal.onInterrupt(control::stop);
-        study.run(
-                CaseRunner.local(cierzo.catalog()),
-                cierzo.workers(),
-                control,
-                progress -> terminal.showStatus(progress.describe()));
+        Consumer<StudyRun.Progress> listener = progress -> terminal.showStatus(progress.describe());
+        if (sparkMaster == null) {
+            study.run(CaseRunner.local(cierzo.catalog()), cierzo.workers(), control, listener);
+        } else {
+            SparkCluster.run(study, sparkMaster, control, listener);
+        }
         terminal.clearStatus();
         StudyResults results = StudyResults.of(study, cierzo.catalog(), cierzo.workers(), new NullProgressMonitor());
         StudyReport report = new StudyReport(results);

@@ -7,12 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
 import org.cierzo.core.search.Optimizer;
+import org.cierzo.core.support.Watchdog;
 import org.cierzo.core.wake.WakeModel;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
@@ -25,16 +27,40 @@ public final class Catalog {
     private static final String DEFAULT_WAKE_MODEL = "jensen";
     private static final String DEFAULT_OPTIMIZER = "annealing";
 
+    private static Catalog current;
+
+    private final boolean hasStrangers;
     private final Map<ExtensionPoint<?>, List<Contribution<?>>> contributions = new HashMap<>();
     private final List<String> rejections = new ArrayList<>();
     private final List<Option> parkOptions = sharedOptions("park");
 
     private Catalog() {
         ExtensionPoint.ALL.forEach(this::read);
+        hasStrangers = !all().stream().allMatch(Contribution::isBuiltIn);
     }
 
-    public static Catalog installed() {
-        return new Catalog();
+    public static synchronized Catalog installed() {
+        if (current == null) {
+            current = new Catalog();
+        }
+        return current;
+    }
+
+    /** Call it when a plug-in has come or gone. */
+    public static synchronized void reload() {
+        current = null;
+    }
+
+    /** Of every extension point. */
+    public List<Contribution<?>> all() {
+        return ExtensionPoint.ALL.stream()
+                .flatMap(point -> contributions.get(point).stream())
+                .toList();
+    }
+
+    /** Runs work so that a plug-in that hangs in it gives a {@link ContributionException}. */
+    public <R> R patiently(Supplier<R> work) {
+        return hasStrangers ? Watchdog.abandonable(work) : work.get();
     }
 
     /** Sorted by id. */
@@ -100,10 +126,7 @@ public final class Catalog {
     /** The options of the park and of every contribution. Two contributions may declare the same id. */
     public Stream<Option> allOptions() {
         return Stream.concat(
-                parkOptions.stream(),
-                ExtensionPoint.ALL.stream()
-                        .flatMap(point -> contributions.get(point).stream())
-                        .flatMap(contribution -> contribution.options().stream()));
+                parkOptions.stream(), all().stream().flatMap(contribution -> contribution.options().stream()));
     }
 
     /** One line for each declaration that was set aside. */
@@ -111,7 +134,7 @@ public final class Catalog {
         return List.copyOf(rejections);
     }
 
-    static boolean isBuiltIn(String pluginId) {
+    public static boolean isBuiltIn(String pluginId) {
         return BUILT_IN.matcher(pluginId).matches();
     }
 

@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.support.Watchdog;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Platform;
@@ -16,28 +18,42 @@ import org.osgi.framework.Bundle;
 /** What a plug-in declares. Its class is loaded only when an instance is asked for. */
 public final class Contribution<T> {
 
+    /** A large file takes long, and is read in one call. */
+    private static final int FILE_PATIENCES = 15;
+
     private final ExtensionPoint<T> point;
-    private final IConfigurationElement element;
+    private final String description;
+    private final List<String> fileExtensions;
     private final String id;
     private final String name;
     private final String className;
     private final double priority;
     private final List<Option> options;
     private final Bundle bundle;
+    private final boolean builtIn;
+
+    /** Each further call would take another core for good. */
+    private volatile boolean hasHung;
 
     Contribution(ExtensionPoint<T> point, IConfigurationElement element, List<Option> sharedOptions) {
         this.point = point;
-        this.element = element;
+        description = Declarations.optional(element, "description");
+        fileExtensions = Declarations.list(element, "extensions");
         id = Declarations.required(element, "id");
         name = Declarations.required(element, "name");
         className = Declarations.required(element, "class");
         priority = Declarations.number(element, "priority").orElse(0);
         options = Declarations.options(element, sharedOptions);
         bundle = Platform.getBundle(element.getContributor().getName());
+        builtIn = Catalog.isBuiltIn(pluginId());
     }
 
     public String id() {
         return id;
+    }
+
+    public ExtensionPoint<T> point() {
+        return point;
     }
 
     public String name() {
@@ -45,7 +61,7 @@ public final class Contribution<T> {
     }
 
     public String description() {
-        return Declarations.optional(element, "description");
+        return description;
     }
 
     public String pluginId() {
@@ -53,7 +69,7 @@ public final class Contribution<T> {
     }
 
     public boolean isBuiltIn() {
-        return Catalog.isBuiltIn(pluginId());
+        return builtIn;
     }
 
     public String pluginVersion() {
@@ -66,7 +82,7 @@ public final class Contribution<T> {
 
     /** Of an importer or exporter: the endings of its files, without the dot. */
     public List<String> fileExtensions() {
-        return Declarations.list(element, "extensions");
+        return fileExtensions;
     }
 
     /** Of an importer or a cost evaluator: the higher, the sooner it is asked. */
@@ -99,8 +115,20 @@ public final class Contribution<T> {
 
     /** Runs code that calls into the contribution, so that whatever goes wrong there carries its name. */
     public <R> R guard(Supplier<R> call) {
+        return guard(
+                call,
+                point == ExtensionPoint.IMPORTERS || point == ExtensionPoint.EXPORTERS
+                        ? () -> FILE_PATIENCES
+                        : () -> 1);
+    }
+
+    /** @param patiences as for {@link Watchdog#watch} */
+    public <R> R guard(Supplier<R> call, DoubleSupplier patiences) {
+        if (hasHung) {
+            throw hang();
+        }
         try {
-            return call.get();
+            return builtIn ? call.get() : Watchdog.watch(call, patiences, this::hang);
         } catch (InputException | ContributionException | OperationCanceledException e) {
             throw e;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
@@ -124,7 +152,17 @@ public final class Contribution<T> {
         return new Settings(values);
     }
 
+    private ContributionException hang() {
+        hasHung = true;
+        return fault("does not return, and is given up. If it is only slow, allow it more than " + Watchdog.PATIENCE_S
+                + " s with CIERZO_JAVA_OPTS=-Dcierzo.patience=SECONDS");
+    }
+
     private ContributionException failure(Throwable cause) {
+        if (cause instanceof UnsupportedClassVersionError) {
+            return fault("is built for a newer Java than this one, "
+                    + Runtime.version().feature());
+        }
         return new ContributionException(title() + " failed: " + cause, cause);
     }
 

@@ -15,7 +15,7 @@ public record Workers(int threads) {
 
     public static final Workers SINGLE = new Workers(1);
 
-    private static final Executor POOL = Executors.newCachedThreadPool(task -> {
+    static final Executor POOL = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "cierzo-worker");
         thread.setDaemon(true);
         return thread;
@@ -39,6 +39,7 @@ public record Workers(int threads) {
                 IntConsumer task = taskOfThread.get();
                 for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
                     task.accept(i);
+                    Watchdog.beat();
                 }
             } catch (RuntimeException | Error e) {
                 failure.compareAndSet(null, e);
@@ -46,7 +47,7 @@ public record Workers(int threads) {
         };
         List<CompletableFuture<Void>> helpers = new ArrayList<>();
         for (int i = 1; i < Math.min(threads, count); i++) {
-            helpers.add(CompletableFuture.runAsync(loop, POOL));
+            helpers.add(CompletableFuture.runAsync(Watchdog.delegated(loop), POOL));
         }
         loop.run();
         helpers.forEach(CompletableFuture::join);

@@ -53,6 +53,19 @@ public final class StudyRun {
         return study;
     }
 
+    /** Of its records. It is made if need be. */
+    public Path folder() {
+        return Runs.writableFolder(file);
+    }
+
+    /** The runs that have no finished record. */
+    public List<StudyCase> pending() {
+        return outcomes().stream()
+                .filter(outcome -> outcome.record().isEmpty())
+                .map(Outcome::run)
+                .toList();
+    }
+
     /** In the study's order. */
     public List<Outcome> outcomes() {
         return cases.stream().map(this::outcome).toList();
@@ -64,17 +77,14 @@ public final class StudyRun {
      * @param listener called at the start and after each run, by one thread at a time
      */
     public void run(CaseRunner runner, Workers workers, RunControl control, Consumer<Progress> listener) {
-        Path folder = Runs.writableFolder(file);
+        Path folder = folder();
         try (FileChannel lock =
                 FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             if (!acquire(lock)) {
                 throw new InputException(file, "the study is running already, in another process or window");
             }
             failures.clear();
-            List<StudyCase> pending = outcomes().stream()
-                    .filter(outcome -> outcome.record().isEmpty())
-                    .map(Outcome::run)
-                    .toList();
+            List<StudyCase> pending = pending();
             AtomicInteger ended = new AtomicInteger(cases.size() - pending.size());
             listener.accept(new Progress(ended.get(), 0, cases.size()));
             workers.run(pending.size(), i -> {

@@ -3,6 +3,7 @@ package org.cierzo.ui.document;
 import java.lang.reflect.InvocationTargetException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.cierzo.core.support.Watchdog;
 import org.eclipse.ui.PlatformUI;
 
 /** Waits for file work on another thread. The window goes on painting, and takes no input meanwhile. */
@@ -15,7 +16,7 @@ public final class Busy {
         try {
             PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
                 try {
-                    result.set(work.get());
+                    result.set(Watchdog.abandonable(work));
                 } catch (RuntimeException e) {
                     failure.set(e);
                 }

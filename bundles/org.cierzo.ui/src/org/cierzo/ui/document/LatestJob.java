@@ -3,7 +3,10 @@ package org.cierzo.ui.document;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.cierzo.core.registry.ContributionException;
+import org.cierzo.core.support.Watchdog;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
@@ -50,7 +53,15 @@ public final class LatestJob<T> {
         if (request == null) {
             return;
         }
-        T result = request.work().apply(request.monitor());
+        T result;
+        try {
+            result = Watchdog.abandonable(() -> request.work().apply(request.monitor()));
+        } catch (ContributionException e) {
+            // The park's problems name the plug-in. Here, later requests must go on.
+            ILog.of(LatestJob.class).warn(e.getMessage());
+            display.asyncExec(() -> awaited = awaited == request ? null : awaited);
+            return;
+        }
         if (!display.isDisposed()) {
             display.asyncExec(() -> {
                 if (!request.monitor().isCanceled()) {

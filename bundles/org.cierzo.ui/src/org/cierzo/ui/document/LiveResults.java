@@ -17,6 +17,7 @@ import org.cierzo.core.support.Workers;
 import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Evaluator;
+import org.cierzo.kit.UserPlugins;
 import org.cierzo.network.NetworkReview;
 import org.cierzo.report.map.Findings;
 import org.cierzo.report.map.MapRaster;
@@ -103,7 +104,8 @@ public final class LiveResults {
                 .filter(problem -> !problem.isError())
                 .forEach(all::add);
         all.addAll(pictures.problems());
-        document.catalog().rejections().forEach(line -> all.add(Problem.of(Problem.Kind.WARNING, line)));
+        Stream.concat(document.catalog().rejections().stream(), UserPlugins.troubles().stream())
+                .forEach(line -> all.add(Problem.of(Problem.Kind.WARNING, line)));
         return ParkValidator.sorted(List.copyOf(all));
     }
 

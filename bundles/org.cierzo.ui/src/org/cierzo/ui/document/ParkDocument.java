@@ -24,7 +24,7 @@ import org.eclipse.swt.widgets.Widget;
 /** An open park: its one undo stack, its one selection, and what is known about it. For the UI thread alone. */
 public final class ParkDocument {
     private final Park park;
-    private final Catalog catalog = Catalog.installed();
+
     private final EditHistory history;
     private final List<Consumer<Topic>> listeners = new CopyOnWriteArrayList<>();
     private final ViewState view = new ViewState(this::fire);
@@ -67,7 +67,13 @@ public final class ParkDocument {
     }
 
     public Catalog catalog() {
-        return catalog;
+        return Catalog.installed();
+    }
+
+    /** Call it when a plug-in has come or gone. */
+    public void pluginsChanged() {
+        results.refresh();
+        fire(Topic.MODEL);
     }
 
     public ViewState view() {

@@ -187,7 +187,8 @@ public final class PlantDocument {
         sizing.stop();
     }
 
-    void changed() {
+    /** Tells the listeners. */
+    public void changed() {
         listeners.forEach(Runnable::run);
     }
 

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.support.Home;
 import org.cierzo.core.support.Parks;
 import org.cierzo.energy.Roses;
 import org.cierzo.io.ParkFiles;
@@ -75,8 +76,7 @@ public final class Examples {
     }
 
     public static Stream<Path> files(String extension) {
-        File[] files = new File(System.getProperty("cierzo.examples", "examples"))
-                .listFiles((folder, name) -> name.endsWith(extension));
+        File[] files = Home.examples().toFile().listFiles((folder, name) -> name.endsWith(extension));
         return Arrays.stream(Objects.requireNonNullElse(files, new File[0]))
                 .sorted(Comparator.comparing((File file) -> !file.getName().equals(FIRST))
                         .thenComparing(file -> file))

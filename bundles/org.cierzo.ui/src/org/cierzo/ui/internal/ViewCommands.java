@@ -18,25 +18,11 @@ import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Perspectives;
 import org.cierzo.ui.internal.views.OptimiseView;
 import org.cierzo.ui.widgets.Wording;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.osgi.framework.FrameworkUtil;
 
-/** The commands of the View, Run, Window and Help menus. */
+/** The commands of the View, Run and Window menus. */
 final class ViewCommands {
     private static final double ZOOM_STEP = 1.5;
-
-    private static final String KEYS = """
-        Wheel: zoom at the cursor
-        Middle button, or Space and drag: pan
-        Drag on open ground: select what is inside
-        Ctrl or Shift and click: add to the selection
-        Arrows: nudge; with Shift, ten times as far
-        Round handle above a selection: rotate; with Shift, by 15°
-        Square handle: move a vertex; double-click deletes it
-        Small handle between two: add a vertex
-        While drawing: Enter or double-click finishes, Backspace takes a vertex back, Esc cancels""";
 
     private ViewCommands() {}
 
@@ -88,15 +74,7 @@ final class ViewCommands {
                             commands.refresh();
                         })
                         .ticked(() -> Documents.page() != null && Perspectives.isShown(id.get())));
-        commands.always(
-                Commands.OWN + "keys", event -> MessageDialog.openInformation(Dialogs.shell(), "Mouse and Keys", KEYS));
-        commands.always(
-                IWorkbenchCommandConstants.HELP_ABOUT,
-                event -> MessageDialog.openInformation(
-                        Dialogs.shell(),
-                        "About Cierzo",
-                        "Cierzo " + FrameworkUtil.getBundle(ViewCommands.class).getVersion()
-                                + "\nA workbench for designing wind farms.\nEclipse Public License 2.0"));
+
         // A document has one editor, and the workbench one window.
         commands.always(
                 "org.eclipse.ui.window.splitEditor",

@@ -69,6 +69,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         FileCommands.register(commands);
         EditCommands.register(commands);
         ViewCommands.register(commands);
+        PluginCommands.register(commands);
+        HelpCommands.register(commands);
         new ToolBars(window).create();
         addStatusBar(window);
         window.addPerspectiveListener(new PerspectiveAdapter() {

@@ -12,6 +12,7 @@ import org.cierzo.core.support.Home;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.PlantFiles;
 import org.cierzo.io.SafeFiles;
+import org.cierzo.kit.UserPlugins;
 import org.cierzo.ui.edit.Examples;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -24,6 +25,7 @@ import org.eclipse.ui.PlatformUI;
 public final class WorkbenchApplication implements IApplication {
     private static final int FAILURE = 1;
     private static final int BAD_INPUT = 2;
+    private static final String WITHOUT_DISPLAY = "; 'cierzo --help' lists the commands, which do not";
 
     /** GTK's usual controls are made for fingers; these leave the map its room on a small screen. */
     private static final String COMPACT_GTK = """
@@ -45,16 +47,20 @@ public final class WorkbenchApplication implements IApplication {
             return EXIT_OK;
         } catch (InputException e) {
             return fail(e.getMessage(), BAD_INPUT);
-        } catch (SWTError | UnsatisfiedLinkError e) {
+        } catch (UnsatisfiedLinkError e) {
             return fail(
-                    "the workbench needs a display (on Linux, with GTK 3); 'cierzo --help' lists the commands that do not",
+                    "the workbench needs GTK 3 on Linux (Debian and Ubuntu: apt-get install libgtk-3-0), and the archive for this processor"
+                            + WITHOUT_DISPLAY,
                     FAILURE);
+        } catch (SWTError e) {
+            return fail("the workbench needs a display, and cannot open one" + WITHOUT_DISPLAY, FAILURE);
         }
     }
 
     /** Returns when the window has been closed. */
     public static void run(Optional<Path> file) {
         prepareWorkspace();
+        UserPlugins.load();
         Examples.load();
         Display.setAppName("Cierzo");
         Display display = PlatformUI.createDisplay();

@@ -50,16 +50,16 @@ public final class ModelsPage {
         FieldForm<Park> picker = new FieldForm<>(section, Committer.of(document));
         Layouts.wide(picker.control());
         Label description = Layouts.paragraph(section);
-        List<Contribution<T>> all = document.catalog().all(point);
+
         Supplier<String> id = () -> chosenId.apply(document.snapshot().settings());
-        Supplier<Optional<Contribution<T>>> chosen = () -> all.stream()
+        Supplier<Optional<Contribution<T>>> chosen = () -> document.catalog().all(point).stream()
                 .filter(contribution -> contribution.id().equals(id.get()))
                 .findFirst();
         Runnable refresh = () -> {
             picker.show(
                     List.of(Field.<Park, Contribution<T>>choice(
                             "Use",
-                            all,
+                            document.catalog().all(point),
                             Contribution::name,
                             park -> chosen.get().orElse(null),
                             (park, next) -> choose(park, key, id.get(), next.id()))),

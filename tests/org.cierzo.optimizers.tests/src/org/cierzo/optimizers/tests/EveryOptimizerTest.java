@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Contribution;
@@ -144,7 +145,7 @@ class EveryOptimizerTest {
         assertTrue(optimize(park, optimizer + " layout.form=cells layout.pitch=250").stream()
                 .allMatch(hub -> hub.x() % 250 == 0 && hub.y() % 250 == 0));
 
-        // On a lattice, every triangle's area is a whole multiple of the smallest one's.
+        // On a lattice, every triangle's area is a whole multiple of a cell's, of which the smallest holds a few.
         List<Position> array = optimize(park, optimizer + " layout.form=array");
         Position first = array.get(0);
         double[] areas = array.stream()
@@ -154,7 +155,9 @@ class EveryOptimizerTest {
                 .filter(area -> area > 1)
                 .sorted()
                 .toArray();
-        DoubleStream.of(areas).forEach(area -> assertEquals(0, Math.IEEEremainder(area, areas[0]), 1e-3));
+        assertTrue(IntStream.rangeClosed(1, 3)
+                .anyMatch(cells -> DoubleStream.of(areas)
+                        .allMatch(area -> Math.abs(Math.IEEEremainder(area, areas[0] / cells)) < 1e-3)));
     }
 
     @ParameterizedTest

@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
@@ -177,10 +176,7 @@ record PlantForms(SubPages pages, PlantDocument document) {
     private void addSizing(Composite page) {
         addOptions(page, "size.");
         Layouts.heading(page, "Search");
-        Catalog catalog = document.catalog();
-        List<String> optimizers = catalog.all(ExtensionPoint.OPTIMIZERS).stream()
-                .map(Contribution::id)
-                .toList();
+
         Supplier<String> chosen = () -> PlantSettings.forSearch(plant()).get(Keys.OPTIMIZER);
         addForm(
                 page,
@@ -201,13 +197,16 @@ record PlantForms(SubPages pages, PlantDocument document) {
                                 .of(PlantDocument::sizing),
                         Field.choice(
                                 "Optimiser",
-                                optimizers,
+                                document.catalog().all(ExtensionPoint.OPTIMIZERS).stream()
+                                        .map(Contribution::id)
+                                        .toList(),
                                 id -> id,
                                 any -> chosen.get(),
-                                (any, id) -> PlantSettings.set(catalog, plant(), Map.of(Keys.OPTIMIZER, id)))));
+                                (any, id) ->
+                                        PlantSettings.set(document.catalog(), plant(), Map.of(Keys.OPTIMIZER, id)))));
         addForm(
                 page,
-                () -> fields(catalog.all(ExtensionPoint.OPTIMIZERS).stream()
+                () -> fields(document.catalog().all(ExtensionPoint.OPTIMIZERS).stream()
                         .filter(optimizer -> optimizer.id().equals(chosen.get()))
                         .flatMap(optimizer -> optimizer.options().stream())
                         .filter(option -> !option.id().equals(Keys.MODELS))));

@@ -3,6 +3,7 @@ package org.cierzo.ui.results.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.cierzo.core.InputException;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.support.Workers;
@@ -13,6 +14,7 @@ import org.cierzo.study.batch.CaseRunner;
 import org.cierzo.study.batch.StudyFile;
 import org.cierzo.study.batch.StudyResults;
 import org.cierzo.study.batch.StudyRun;
+import org.cierzo.study.cluster.SparkCluster;
 import org.cierzo.ui.files.Memory;
 import org.cierzo.ui.widgets.Attempt;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -67,6 +69,14 @@ final class StudySession {
 
     /** Reads the file anew, makes the runs that are missing if asked to, and sums up. */
     void open(Path next, boolean run) {
+        open(next, run, Optional.empty());
+    }
+
+    void runOnSpark(String master) {
+        open(file.orElseThrow(), true, Optional.of(master));
+    }
+
+    private void open(Path next, boolean run, Optional<String> sparkMaster) {
         if (busy) {
             throw new InputException("stop the study that is running first");
         }
@@ -79,7 +89,7 @@ final class StudySession {
         control = own;
         Job.createSystem("Study", (ICoreRunnable) monitor -> {
                     try {
-                        Attempt<Report> made = Attempt.of(() -> work(next, run, own));
+                        Attempt<Report> made = Attempt.of(() -> work(next, run, sparkMaster, own));
                         publish(() -> report = made);
                     } finally {
                         publish(() -> busy = false);
@@ -93,16 +103,15 @@ final class StudySession {
         control.stop();
     }
 
-    private Report work(Path source, boolean run, RunControl own) {
+    private Report work(Path source, boolean run, Optional<String> sparkMaster, RunControl own) {
         Catalog catalog = Catalog.installed();
         StudyRun study = new StudyRun(StudyFile.read(source, catalog), source, catalog);
         String name = study.study().name() + ": ";
         if (run) {
-            study.run(
-                    CaseRunner.local(catalog),
-                    Workers.allCores(),
-                    own,
-                    progress -> publish(() -> state = name + progress.describe()));
+            Consumer<StudyRun.Progress> shown = progress -> publish(() -> state = name + progress.describe());
+            sparkMaster.ifPresentOrElse(
+                    master -> SparkCluster.run(study, master, own, shown),
+                    () -> study.run(CaseRunner.local(catalog), Workers.allCores(), own, shown));
         }
         publish(() -> state = name + "summing up…");
         StudyReport results =

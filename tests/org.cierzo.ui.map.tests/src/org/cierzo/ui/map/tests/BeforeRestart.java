@@ -1,4 +1,5 @@
 package org.cierzo.ui.map.tests;
+import org.cierzo.ui.edit.Examples;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -92,7 +93,7 @@ class BeforeRestart {
 
     private static void chooseWindAndType() {
         Hands.click(Screen.tab("Wind"));
-        Hands.pick(Screen.button("Use the wind of"), 0);
+        Hands.pick(Screen.button("Use the wind of"), List.copyOf(Examples.winds().keySet()).indexOf("Horns Rev 1"));
         Hands.click(Screen.tab("Turbine types"));
         Hands.pick(Screen.button("Add ▾"), 0);
         Hands.click(Screen.tab("Map"));

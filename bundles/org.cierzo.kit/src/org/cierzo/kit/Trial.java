@@ -1,0 +1,98 @@
+package org.cierzo.kit;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.park.WindData;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.support.Workers;
+import org.cierzo.design.Evaluation;
+import org.cierzo.design.Evaluator;
+import org.cierzo.io.TurbineLibrary;
+import org.cierzo.model.Park;
+import org.cierzo.model.ParkFactory;
+import org.cierzo.model.Turbine;
+import org.cierzo.model.WeibullRose;
+import org.eclipse.core.runtime.NullProgressMonitor;
+
+/** Builds and scores the parks of the checks: V80 turbines in a wind that is strongest from the west. */
+record Trial(Catalog catalog, Map<String, String> settings) {
+    /** A check that has failed. */
+    static final class Unmet extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Unmet(String cause) {
+            super(cause);
+        }
+    }
+
+    static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new Unmet(otherwise);
+        }
+    }
+
+    static void requireNear(double expected, double actual, double tolerance, String what) {
+        require(
+                Math.abs(actual - expected) <= tolerance * Math.abs(expected),
+                what + " is " + actual + ", and should be " + expected);
+    }
+
+    /** A grid with each point moved a little. */
+    static List<Position> scattered(int count, double stepM) {
+        Random random = new Random(count);
+        int side = (int) Math.ceil(Math.sqrt(count));
+        return IntStream.range(0, count)
+                .mapToObj(i -> new Position(
+                        stepM * (i % side + random.nextDouble(0.25)),
+                        stepM * (Math.floorDiv(i, side) + random.nextDouble(0.25))))
+                .toList();
+    }
+
+    static List<Position> places(double... coordinates) {
+        return IntStream.range(0, coordinates.length / 2)
+                .mapToObj(i -> new Position(coordinates[2 * i], coordinates[2 * i + 1]))
+                .toList();
+    }
+
+    /** Turned clockwise by so many of its twelve sectors. */
+    static WeibullRose rose(int turn) {
+        return Parks.rose(new WindData.Rose(IntStream.range(0, 12)
+                .mapToObj(i -> new WindData.Sector(
+                        30 * ((i + turn) % 12),
+                        (1 - 0.8 * Math.sin(Math.PI * i / 6)) / 12,
+                        9 - Math.sin(Math.PI * i / 6),
+                        2.2))
+                .toList()));
+    }
+
+    Trial with(String key, String value) {
+        Map<String, String> more = new HashMap<>(settings);
+        more.put(key, value);
+        return new Trial(catalog, more);
+    }
+
+    Park park(List<Position> layout) {
+        Park park = Parks.empty();
+        park.getTurbineTypes().add(TurbineLibrary.builtIn().getTurbineTypes().get(0));
+        park.setWind(rose(0));
+        for (Position place : layout) {
+            Turbine turbine = Parks.place(ParkFactory.eINSTANCE.createTurbine(), place);
+            turbine.setName("T" + (park.getTurbines().size() + 1));
+            turbine.setType(park.getTurbineTypes().get(0));
+            park.getTurbines().add(turbine);
+        }
+        Parks.setSettings(park, settings);
+        Parks.assignIds(park);
+        return park;
+    }
+
+    Evaluation evaluate(Park park) {
+        return new Evaluator(catalog, Workers.allCores()).evaluate(Snapshots.of(park), new NullProgressMonitor());
+    }
+}

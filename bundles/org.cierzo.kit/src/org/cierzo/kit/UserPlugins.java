@@ -1,0 +1,211 @@
+package org.cierzo.kit;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cierzo.core.InputException;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Contribution;
+import org.cierzo.core.registry.ContributionException;
+import org.cierzo.core.support.Home;
+import org.cierzo.io.SafeFiles;
+import org.eclipse.core.runtime.Platform;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.FrameworkEvent;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/** The plug-ins in the user's own folder. They join the running framework at each start, and the installation never changes. */
+public final class UserPlugins {
+    private static final String LOCATION = "cierzo-user:";
+    private static final String ENDING = ".jar";
+    private static final List<String> TROUBLES = new CopyOnWriteArrayList<>();
+
+    private UserPlugins() {}
+
+    /** Call it once, before the catalogue is read. A jar that cannot be used is set aside, and harms no other. */
+    public static synchronized void load() {
+        loaded().forEach(UserPlugins::unload);
+        TROUBLES.clear();
+        Map<Path, Bundle> added = new LinkedHashMap<>();
+        for (Path jar : Home.pluginJars()) {
+            setAsideOnFailure(() -> added.put(jar, add(jar, PluginJar.read(jar))));
+        }
+        added.forEach((jar, bundle) -> setAsideOnFailure(() -> resolve(jar, bundle)));
+        Catalog.reload();
+    }
+
+    /** One line for each jar that was set aside. */
+    public static List<String> troubles() {
+        return List.copyOf(TROUBLES);
+    }
+
+    /** Takes the place of any plug-in of that name, once each contribution has been made. Returns those. */
+    public static synchronized List<Contribution<?>> install(Path jar) {
+        PluginJar plugin = PluginJar.read(jar);
+        loaded().stream()
+                .filter(bundle -> bundle.getSymbolicName().equals(plugin.name()))
+                .forEach(UserPlugins::unload);
+        try {
+            resolve(jar, add(jar, plugin));
+            Catalog.reload();
+            prove(jar, plugin.name());
+            Files.createDirectories(Home.plugins());
+            SafeFiles.write(Home.plugins().resolve(plugin.name() + ENDING), SafeFiles.read(jar));
+        } catch (IOException e) {
+            throw new InputException(Home.plugins(), "cannot be written: " + SafeFiles.cause(e));
+        } finally {
+            load();
+        }
+        return contributions(plugin.name());
+    }
+
+    /** By the plug-in's name, or the id of one of its contributions. Returns the name. */
+    public static synchronized String remove(String id) {
+        String name = Catalog.installed().all().stream()
+                .filter(each -> each.id().equals(id))
+                .min(Comparator.comparing(Contribution::isBuiltIn))
+                .map(Contribution::pluginId)
+                .orElse(id);
+        Path jar = Home.pluginJars().stream()
+                .filter(file -> SafeFiles.stem(file).equals(name)
+                        || loaded().stream()
+                                .anyMatch(bundle -> bundle.getSymbolicName().equals(name)
+                                        && bundle.getLocation().equals(LOCATION + file)))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        Catalog.isBuiltIn(name)
+                                ? "'" + id + "' comes with Cierzo, and cannot be removed"
+                                : "no plug-in '" + id + "' is installed"
+                                        + (names().isEmpty() ? "" : "; there are: " + String.join(", ", names()))));
+        loaded().forEach(UserPlugins::unload);
+        try {
+            Files.delete(jar);
+        } catch (IOException e) {
+            throw new InputException(jar, "cannot be removed: " + SafeFiles.cause(e));
+        } finally {
+            load();
+        }
+        return name;
+    }
+
+    /** Those that were set aside too. */
+    public static List<String> names() {
+        return Home.pluginJars().stream().map(SafeFiles::stem).toList();
+    }
+
+    public static List<Contribution<?>> contributions(String pluginName) {
+        return Catalog.installed().all().stream()
+                .filter(each -> each.pluginId().equals(pluginName))
+                .toList();
+    }
+
+    /** What an installation has added. */
+    public static String describe(List<Contribution<?>> added) {
+        return "Installed " + added.get(0).pluginId() + ": "
+                + added.stream()
+                        .map(each -> "the " + each.point().noun() + " " + each.id())
+                        .collect(Collectors.joining(", "));
+    }
+
+    private static void prove(Path jar, String name) {
+        Catalog catalog = Catalog.installed();
+        catalog.rejections().stream()
+                .filter(line -> line.contains(" of plug-in " + name + " "))
+                .findFirst()
+                .ifPresent(line -> {
+                    throw new InputException(jar, line.replace(" is ignored:", " cannot be used:"));
+                });
+        if (contributions(name).isEmpty()) {
+            throw new InputException(jar, "its plugin.xml contributes to none of Cierzo's extension points");
+        }
+        try {
+            contributions(name).forEach(each -> catalog.patiently(() -> each.create(Map.of())));
+        } catch (ContributionException e) {
+            throw new InputException(jar, e.getMessage());
+        }
+    }
+
+    private static Bundle add(Path jar, PluginJar plugin) {
+        Bundle namesake = Platform.getBundle(plugin.name());
+        if (namesake != null || plugin.name().startsWith("org.cierzo.")) {
+            throw new InputException(
+                    jar,
+                    "the name " + plugin.name() + " is " + (namesake == null ? "reserved" : "taken")
+                            + "; give it another Bundle-SymbolicName");
+        }
+        try (InputStream content = Files.newInputStream(jar)) {
+            return context().installBundle(LOCATION + jar, content);
+        } catch (IOException | BundleException e) {
+            throw new InputException(jar, "this is no sound OSGi bundle: " + e.getMessage());
+        }
+    }
+
+    private static void resolve(Path jar, Bundle bundle) {
+        if (!wiring().resolveBundles(List.of(bundle))) {
+            String lacking = bundle.adapt(BundleRevision.class).getRequirements(null).stream()
+                    .filter(need -> !"optional".equals(need.getDirectives().get("resolution"))
+                            && wiring().findProviders(need).isEmpty())
+                    .map(need -> need.getDirectives()
+                            .getOrDefault("filter", need.getNamespace())
+                            .replaceAll("osgi\\.(wiring\\.\\w+|ee)=|[(&]|bundle-", "")
+                            .replace(')', ' ')
+                            .replaceAll(" +", " ")
+                            .strip())
+                    .collect(Collectors.joining("; "));
+            unload(bundle);
+            throw new InputException(
+                    jar,
+                    "it needs what this Cierzo "
+                            + FrameworkUtil.getBundle(Catalog.class).getVersion() + " on Java "
+                            + Runtime.version().feature() + " lacks: "
+                            + (lacking.isEmpty() ? "other versions of its libraries" : lacking));
+        }
+    }
+
+    private static void unload(Bundle bundle) {
+        try {
+            bundle.uninstall();
+        } catch (BundleException e) {
+            throw new IllegalStateException(e);
+        }
+        CompletableFuture<FrameworkEvent> refreshed = new CompletableFuture<>();
+        wiring().refreshBundles(List.of(bundle), refreshed::complete);
+        refreshed.join();
+    }
+
+    private static void setAsideOnFailure(Runnable step) {
+        try {
+            step.run();
+        } catch (InputException e) {
+            TROUBLES.add("A plug-in is ignored. " + e.getMessage());
+        }
+    }
+
+    private static List<Bundle> loaded() {
+        return Stream.of(context().getBundles())
+                .filter(bundle -> bundle.getLocation().startsWith(LOCATION))
+                .toList();
+    }
+
+    private static FrameworkWiring wiring() {
+        return context().getBundle(0).adapt(FrameworkWiring.class);
+    }
+
+    /** That of a bundle which is always started. */
+    private static BundleContext context() {
+        return FrameworkUtil.getBundle(Platform.class).getBundleContext();
+    }
+}

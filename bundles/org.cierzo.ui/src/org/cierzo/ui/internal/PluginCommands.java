@@ -1,0 +1,99 @@
+package org.cierzo.ui.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.cierzo.core.InputException;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.support.Text;
+import org.cierzo.kit.Conformance;
+import org.cierzo.kit.Scaffold;
+import org.cierzo.kit.UserPlugins;
+import org.cierzo.ui.document.Busy;
+import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.document.PlantDocument;
+import org.cierzo.ui.files.Dialogs;
+import org.cierzo.ui.files.Documents;
+import org.cierzo.ui.files.Plants;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+
+/** The commands of the Plug-ins menu. What they change holds at once. */
+final class PluginCommands {
+    private PluginCommands() {}
+
+    static void register(Commands commands) {
+        commands.always(
+                Commands.OWN + "installPlugin",
+                event -> Dialogs.filesToOpen("Install Plug-in", List.of("jar"))
+                        .forEach(jar ->
+                                change("Install Plug-in", () -> UserPlugins.describe(UserPlugins.install(jar)))));
+        commands.always(
+                Commands.OWN + "removePlugin",
+                event -> choose("Remove Plug-in")
+                        .ifPresent(name -> change("Remove Plug-in", () -> "Removed " + UserPlugins.remove(name))));
+        commands.always(
+                Commands.OWN + "checkPlugin",
+                event ->
+                        choose("Check Plug-in").ifPresent(name -> tell("Check Plug-in", Busy.call(() -> check(name)))));
+        commands.always(Commands.OWN + "newPlugin", event -> {
+            DirectoryDialog dialog = new DirectoryDialog(Dialogs.shell());
+            dialog.setText("Empty Folder for the Plug-in");
+            Optional.ofNullable(dialog.open())
+                    .map(Path::of)
+                    .ifPresent(folder -> tell(
+                            "New Plug-in Project",
+                            "Run “mvn package” in " + folder + ", and then install "
+                                    + Busy.call(() -> Scaffold.write(folder))));
+        });
+    }
+
+    private static void change(String title, Supplier<String> work) {
+        String outcome;
+        try {
+            outcome = Busy.call(work);
+        } finally {
+            Documents.all().forEach(ParkDocument::pluginsChanged);
+            Plants.all().forEach(PlantDocument::changed);
+        }
+        tell(title, outcome);
+    }
+
+    private static String check(String name) {
+        Catalog catalog = Catalog.installed();
+        return Conformance.named(name, catalog).stream()
+                .map(contribution -> {
+                    List<Conformance.Result> results = Conformance.check(contribution, Map.of(), catalog);
+                    List<String> failures = results.stream()
+                            .flatMap(result ->
+                                    result.failure().map(cause -> "\n  " + result.check() + ": " + cause).stream())
+                            .toList();
+                    return contribution.id() + ": " + Text.count(results.size(), "check") + ", " + failures.size()
+                            + " failed" + String.join("", failures.subList(0, Math.min(3, failures.size())));
+                })
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static Optional<String> choose(String title) {
+        if (UserPlugins.names().isEmpty()) {
+            throw new InputException("you have installed no plug-in");
+        }
+        ElementListSelectionDialog dialog = new ElementListSelectionDialog(Dialogs.shell(), new LabelProvider());
+        dialog.setTitle(title);
+        dialog.setMessage("Your plug-ins:");
+        dialog.setHelpAvailable(false);
+        dialog.setElements(UserPlugins.names().toArray());
+        return dialog.open() == Window.OK ? Optional.of((String) dialog.getFirstResult()) : Optional.empty();
+    }
+
+    private static void tell(String title, String text) {
+        MessageDialog.openInformation(Dialogs.shell(), title, LegacyActionTools.escapeMnemonics(text));
+    }
+}

@@ -1,0 +1,83 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.example</groupId>
+  <artifactId>sample</artifactId>
+  <version>1.0.0</version>
+
+  <properties>
+    <!-- Copies from the Cierzo that wrote this project. The plug-in runs on that release and on every later one. -->
+    <cierzo.lib>${project.basedir}/lib</cierzo.lib>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cierzo</groupId>
+      <artifactId>org.cierzo.core</artifactId>
+      <version>installed</version>
+      <scope>system</scope>
+      <systemPath>${cierzo.lib}/org.cierzo.core.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.cierzo</groupId>
+      <artifactId>org.cierzo.model</artifactId>
+      <version>installed</version>
+      <scope>system</scope>
+      <systemPath>${cierzo.lib}/org.cierzo.model.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.cierzo</groupId>
+      <artifactId>org.eclipse.emf.common</artifactId>
+      <version>installed</version>
+      <scope>system</scope>
+      <systemPath>${cierzo.lib}/org.eclipse.emf.common.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.cierzo</groupId>
+      <artifactId>org.eclipse.emf.ecore</artifactId>
+      <version>installed</version>
+      <scope>system</scope>
+      <systemPath>${cierzo.lib}/org.eclipse.emf.ecore.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-engine</artifactId>
+      <version>5.12.2</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>${project.artifactId}</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.13.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
+              <Bundle-SymbolicName>${project.groupId}.${project.artifactId};singleton:=true</Bundle-SymbolicName>
+              <Bundle-Version>${project.version}</Bundle-Version>
+              <Require-Bundle>org.cierzo.core;bundle-version="0.1.0"</Require-Bundle>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.2</version>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <feature id="org.cierzo.feature">
+    <category name="cierzo"/>
+  </feature>
+  <category-def name="cierzo" label="Cierzo"/>
+</site>
