@@ -91,4 +91,9 @@ public final class Text {
     public static <E extends Enum<E>> E constant(Class<E> type, String id) {
         return Enum.valueOf(type, id.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
+
+    /** A, B and so on, which tables have room for where names do not fit. */
+    public static String letter(int index) {
+        return (index < 26 ? "" : letter(index / 26 - 1)) + (char) ('A' + index % 26);
+    }
 }

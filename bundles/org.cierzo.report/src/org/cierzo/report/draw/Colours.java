@@ -26,11 +26,11 @@ public final class Colours {
 
     private static final int[] CREAM_TO_BROWN = {0xFBFAF0, 0xE9DFB4, 0xD2AE72, 0xA9743F, 0x6E4423};
 
-    private static final int[] SERIES = {BLUE, ORANGE, GREEN, VERMILION, PURPLE, SKY_BLUE, TEXT};
+    private static final int[] SERIES = {BLUE, ORANGE, GREEN, VERMILION, PURPLE, SKY_BLUE, TEXT, GREY};
 
     private Colours() {}
 
-    /** The colours repeat after seven. */
+    /** The colours repeat after eight. */
     public static int series(int index) {
         return SERIES[index % SERIES.length];
     }

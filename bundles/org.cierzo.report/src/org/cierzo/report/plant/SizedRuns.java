@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
 import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.Gene;
@@ -116,7 +117,10 @@ public record SizedRuns(List<Sized> runs) {
 
     public JFreeChart costs() {
         Bars bars = new Bars("Present value (" + runs.get(0).record().scale().unit() + ")");
-        runs.forEach(run -> run.verdict().items().forEach((item, amount) -> bars.add(run.name(), item, amount / 1e6)));
+        runs.forEach(run -> run.verdict()
+                .items()
+                .forEach((item, amount) ->
+                        bars.add(Text.letter(runs.indexOf(run)) + ": " + run.name(), item, amount / 1e6)));
         return bars.chart();
     }
 

@@ -3,11 +3,9 @@ package org.cierzo.ui.document;
 import java.nio.file.Path;
 import org.cierzo.ui.widgets.Icons;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IPersistableElement;
 
 /** Hands a document to its editor. */
-public record ParkInput(ParkDocument document) implements IEditorInput {
+public record ParkInput(ParkDocument document) implements DocumentInput {
     /** The editor is in the bundle of the map. */
     public static final String EDITOR_ID = "org.cierzo.ui.map.editor";
 
@@ -22,22 +20,7 @@ public record ParkInput(ParkDocument document) implements IEditorInput {
     }
 
     @Override
-    public boolean exists() {
-        return false;
-    }
-
-    @Override
     public ImageDescriptor getImageDescriptor() {
         return Icons.descriptor("turbine");
-    }
-
-    @Override
-    public IPersistableElement getPersistable() {
-        return null;
-    }
-
-    @Override
-    public <T> T getAdapter(Class<T> type) {
-        return null;
     }
 }

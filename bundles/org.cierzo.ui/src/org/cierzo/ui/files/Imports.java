@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.cierzo.core.imports.Role;
+import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.ParkFiles;
@@ -23,8 +24,9 @@ import org.eclipse.swt.widgets.Control;
 public final class Imports {
     private Imports() {}
 
-    public static void choose(ParkDocument document) {
-        take(Dialogs.filesToOpen("Import", ParkImport.fileExtensions(document.catalog())), Optional.of(document));
+    /** Into a new park, if none is given. */
+    public static void choose(Optional<ParkDocument> document) {
+        take(Dialogs.filesToOpen("Import", ParkImport.fileExtensions(Catalog.installed())), document);
     }
 
     /** For files that hold one thing. */

@@ -76,6 +76,7 @@ public final class EconomicsPage {
                 ? "The park is not priced. Give each turbine type a price, or set one by the kW under Costs."
                 : evaluation.appraisal().problems().stream()
                         .map(problem -> Wording.forWorkbench(problem.cause()) + ".")
+                        .sorted(Comparator.comparing(cause -> !cause.contains("NPV")))
                         .limit(2)
                         .collect(Collectors.joining(" "));
     }

@@ -1,5 +1,6 @@
 package org.cierzo.cli.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cierzo.core.registry.Catalog;
@@ -46,7 +47,10 @@ final class ReferencePage {
     private static Stream<CommandSpec> withSubcommands(CommandLine command) {
         return Stream.concat(
                         Stream.of(command.getCommandSpec()),
-                        command.getSubcommands().values().stream().distinct().flatMap(ReferencePage::withSubcommands))
+                        command.getSubcommands().values().stream()
+                                .distinct()
+                                .sorted(Comparator.comparing(CommandLine::getCommandName))
+                                .flatMap(ReferencePage::withSubcommands))
                 .filter(spec -> !spec.usageMessage().hidden());
     }
 

@@ -1,6 +1,8 @@
 package org.cierzo.ui.results.internal;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cierzo.core.support.Text;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.plant.SizedRuns;
 import org.cierzo.report.results.RunSheets;
@@ -21,24 +23,25 @@ public abstract class ComparisonView extends DocumentView {
     protected final void build(Composite parent, PlantDocument document) {
         PlantRuns runs = PlantRuns.of(document);
         SheetTable table = new SheetTable(parent);
-        runs.follow(table.control(), () -> {
-            Sheet sheet = runs.comparison().map(this::sheet).orElse(Sheet.of("Table", ""));
-            table.show(sheet, sheet.columns());
-        });
+        runs.follow(table.control(), () -> show(table, runs.comparison().map(this::sheet)));
     }
 
     @Override
     protected final void build(Composite parent, ParkDocument document) {
         ParkRuns runs = ParkRuns.of(document);
         SheetTable table = new SheetTable(parent);
-        runs.follow(table.control(), () -> {
-            Sheet sheet = runs.comparison().map(RunSheets::new).map(this::sheet).orElse(Sheet.of("Table", ""));
-            table.show(
-                    sheet,
-                    IntStream.range(0, sheet.columns().size())
-                            .mapToObj(i -> i == 0 ? sheet.columns().get(0) : MapsView.letter(i - 1))
-                            .toList());
-        });
+        runs.follow(
+                table.control(),
+                () -> show(table, runs.comparison().map(RunSheets::new).map(this::sheet)));
+    }
+
+    private static void show(SheetTable table, Optional<Sheet> comparison) {
+        Sheet sheet = comparison.orElse(Sheet.of("Table", ""));
+        table.show(
+                sheet,
+                IntStream.range(0, sheet.columns().size())
+                        .mapToObj(i -> i == 0 ? sheet.columns().get(0) : Text.letter(i - 1))
+                        .toList());
     }
 
     /** The results, with their differences. */

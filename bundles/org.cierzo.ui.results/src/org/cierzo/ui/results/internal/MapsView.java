@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.support.Text;
 import org.cierzo.design.Evaluation;
 import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.draw.Colours;
@@ -28,11 +29,6 @@ import org.eclipse.swt.widgets.Label;
 public final class MapsView extends DocumentView {
 
     private static final int MOST_MAPS = 10;
-
-    /** A, B and so on, which tables have room for where names do not fit. */
-    static String letter(int index) {
-        return (index < 26 ? "" : letter(index / 26 - 1)) + (char) ('A' + index % 26);
-    }
 
     @Override
     protected void build(Composite parent, ParkDocument document) {
@@ -106,7 +102,7 @@ public final class MapsView extends DocumentView {
                                 new Once<>(() -> LayoutMap.moves(parks))))
                         : IntStream.range(0, shown.size())
                                 .mapToObj(i -> new LinkedMaps.Panel(
-                                        letter(i) + ": " + shown.get(i).name() + ", "
+                                        Text.letter(i) + ": " + shown.get(i).name() + ", "
                                                 + shown.get(i).describe(peers.get(i)),
                                         Colours.series(i),
                                         List.of(i, peers),

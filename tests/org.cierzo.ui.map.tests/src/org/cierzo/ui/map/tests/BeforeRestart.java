@@ -1,5 +1,4 @@
 package org.cierzo.ui.map.tests;
-import org.cierzo.ui.edit.Examples;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -23,6 +22,7 @@ import org.cierzo.io.ParkFiles;
 import org.cierzo.testing.TestFiles;
 import org.cierzo.testing.TestParks;
 import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.edit.Examples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -93,7 +93,9 @@ class BeforeRestart {
 
     private static void chooseWindAndType() {
         Hands.click(Screen.tab("Wind"));
-        Hands.pick(Screen.button("Use the wind of"), List.copyOf(Examples.winds().keySet()).indexOf("Horns Rev 1"));
+        Hands.pick(
+                Screen.button("Use the wind of"),
+                List.copyOf(Examples.winds().keySet()).indexOf("Horns Rev 1"));
         Hands.click(Screen.tab("Turbine types"));
         Hands.pick(Screen.button("Add ▾"), 0);
         Hands.click(Screen.tab("Map"));
