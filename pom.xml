@@ -39,7 +39,14 @@
         </configuration>
       </plugin>
 
-      <!-- Lint runs from here over the whole tree: see releng/test. -->
+      <!-- Lint runs from here over the whole tree, beside the build, which must leave its files: see releng/test. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>

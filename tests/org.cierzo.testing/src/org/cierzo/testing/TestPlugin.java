@@ -6,12 +6,15 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.cierzo.core.Settings;
+import org.cierzo.core.support.Parks;
 import org.cierzo.core.wake.Rotor;
 import org.cierzo.core.wake.WakeModel;
+import org.cierzo.model.Park;
 
 /** Writes the jar of a third party's plug-in, sound or spoilt. */
 public final class TestPlugin {
@@ -49,6 +52,13 @@ public final class TestPlugin {
     }
 
     private TestPlugin() {}
+
+    /** Two turbines under its wake model, whether or not that is installed. */
+    public static Park park() {
+        Park park = TestParks.at(0, 0, 1000, 500);
+        Parks.setSettings(park, Map.of("wake.model", "tube"));
+        return park;
+    }
 
     /** The change is made to the text of both its manifest and its plugin.xml. */
     public static Path write(Path jar, UnaryOperator<String> change) {

@@ -17,7 +17,6 @@ import org.cierzo.io.ParkFiles;
 import org.cierzo.kit.UserPlugins;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestFiles;
-import org.cierzo.testing.TestParks;
 import org.cierzo.testing.TestPlugin;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -50,7 +49,7 @@ class PluginsCommandTest {
     @Test
     void aPlugInServesCommandsAndReportsUntilItIsRemoved() throws IOException {
         Path park = folder.resolve("a.park");
-        ParkFiles.save(TestParks.set(TestParks.at(0, 0, 500, 0), "wake.model=tube"), park);
+        ParkFiles.save(TestPlugin.park(), park);
         run("plugins", "install", soundJar(), "--json").json();
 
         run("report", park, "--out", folder.resolve("a.html"), "--json").json();

@@ -20,7 +20,7 @@ class MenusTest {
 
     @Test
     void aPlugInServesAnOpenParkAtOnce() {
-        Bench.open(TestParks.set(TestParks.at(0, 0, 1000, 500), "wake.model=tube"), folder.resolve("farm.park"));
+        Bench.open(TestPlugin.park(), folder.resolve("farm.park"));
         Screen.awaitText("'tube' is not installed");
 
         Hands.click(500, 250);
