@@ -42,6 +42,7 @@
       <!-- Lint runs from here over the whole tree, beside the build, which must leave its files: see releng/test. -->
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
         <inherited>false</inherited>
         <configuration>
           <skip>true</skip>

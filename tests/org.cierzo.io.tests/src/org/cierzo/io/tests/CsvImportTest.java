@@ -61,6 +61,22 @@ class CsvImportTest {
                 TestParks.positions(1000.5, 20, 3000, 40), Snapshots.of(park).positions());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Total,4000,60", "SUM:,4000,60\nMean,2000,30", ",Average,"})
+    void aSummaryAtTheEndIsNoTurbine(String summary) {
+        String notes = read("layout.csv", "name,x_m,y_m\nTotal,1000,20\nB,3000,40\n" + summary);
+
+        assertEquals(TestParks.positions(1000, 20, 3000, 40), Snapshots.of(park).positions());
+        Checks.assertContains(notes, "line 4 sums the table up");
+    }
+
+    @Test
+    void anAccentMayBeSpeltInEitherWay() {
+        read("boundary.csv", "part,x,y\nPeña,0,0\nPen\u0303a,900,0\nPeña,0,900");
+
+        assertEquals("Peña", park.getSite().getParcels().get(0).getName());
+    }
+
     @Test
     void utf16IsDecoded() throws IOException {
         Path file =

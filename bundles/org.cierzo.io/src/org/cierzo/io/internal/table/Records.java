@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -78,7 +79,9 @@ final class Records {
             if (letter > '~'
                     || letter < ' '
                     || letter == ' ' && (i == 0 || i + 1 == cell.length() || cell.charAt(i - 1) == ' ')) {
-                return SPACES.matcher(cell.replace("\u200B", "").replace("\uFEFF", ""))
+                return SPACES.matcher(Normalizer.normalize(cell, Normalizer.Form.NFC)
+                                .replace("\u200B", "")
+                                .replace("\uFEFF", ""))
                         .replaceAll(" ")
                         .strip();
             }

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
@@ -20,6 +23,8 @@ public final class TableReader {
     private static final int MOST_ROWS = 2_500_000;
 
     private static final String LEFT_OUT = "-";
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i)((grand |farm )?totals?|sum|summe|suma|gesamt|all|mean|average|promedio):?");
 
     private final TableText text;
     private final Path file;
@@ -134,6 +139,7 @@ public final class TableReader {
     private List<Row> rows(Heading heading, long afterLine, int[] used, int width) {
         List<String> repeated = pick(heading.header().cells(), used);
         List<Row> rows = new ArrayList<>();
+        Set<Long> summaries = new HashSet<>();
         try (Reader whole = text.whole().open()) {
             Records.each(whole, heading.delimiter(), (line, cells) -> {
                         List<String> kept = pick(cells, used);
@@ -148,6 +154,9 @@ public final class TableReader {
                                                 + "; if numbers or names hold commas, separate the cells with semicolons");
                             }
                             rows.add(new Row(line, kept));
+                            if (isSummary(cells)) {
+                                summaries.add(line);
+                            }
                         }
                         return rows.size() <= MOST_ROWS;
                     })
@@ -160,7 +169,19 @@ public final class TableReader {
         if (rows.size() > MOST_ROWS) {
             throw new InputException(file, "the table has more than the limit of " + Text.count(MOST_ROWS, "row"));
         }
+        while (rows.size() > 1 && summaries.contains(rows.get(rows.size() - 1).line())) {
+            notes.accept("line " + rows.remove(rows.size() - 1).line() + " sums the table up, and is left out");
+        }
         return rows;
+    }
+
+    private static boolean isSummary(List<String> cells) {
+        for (String cell : cells) {
+            if (!cell.isBlank()) {
+                return SUMMARY.matcher(cell.strip()).matches();
+            }
+        }
+        return false;
     }
 
     private static List<String> pick(List<String> cells, int[] used) {
