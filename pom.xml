@@ -10,6 +10,8 @@
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <cierzo.root>${maven.multiModuleProjectDirectory}</cierzo.root>
+    <!-- Warnings are errors on Java 17. A newer Java adds some that code for 17 cannot mend, and they must not stop a build. -->
+    <cierzo.strict>false</cierzo.strict>
   </properties>
 
   <modules>
@@ -100,7 +102,7 @@
           <version>${tycho.version}</version>
           <configuration>
             <showWarnings>true</showWarnings>
-            <failOnWarning>true</failOnWarning>
+            <failOnWarning>${cierzo.strict}</failOnWarning>
             <!-- Compiling against a release hides the incubator modules. -->
             <deriveReleaseCompilerArgumentFromTargetLevel>false</deriveReleaseCompilerArgumentFromTargetLevel>
             <compilerArgs>
@@ -144,6 +146,15 @@
       <modules>
         <module>tests</module>
       </modules>
+    </profile>
+    <profile>
+      <id>strict</id>
+      <activation>
+        <jdk>17</jdk>
+      </activation>
+      <properties>
+        <cierzo.strict>true</cierzo.strict>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -46,6 +46,8 @@ public final class Scaffold {
                 Files.writeString(
                         copy, Files.readString(template.resolve(file)).replaceAll("\\b" + SAMPLE + "\\b", name));
             }
+            // It keeps Maven from taking the settings of a project around the folder.
+            Files.createDirectories(folder.resolve(".mvn"));
             Path lib = Files.createDirectories(folder.resolve("lib"));
             for (Class<?> type : API) {
                 Bundle bundle = FrameworkUtil.getBundle(type);
