@@ -90,7 +90,6 @@ public final class UserPlugins {
                                 ? "'" + id + "' comes with Cierzo, and cannot be removed"
                                 : "no plug-in '" + id + "' is installed"
                                         + (names().isEmpty() ? "" : "; there are: " + String.join(", ", names()))));
-        loaded().forEach(UserPlugins::unload);
         try {
             Files.delete(jar);
         } catch (IOException e) {

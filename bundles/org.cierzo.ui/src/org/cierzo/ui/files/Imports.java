@@ -24,14 +24,18 @@ import org.eclipse.swt.widgets.Control;
 public final class Imports {
     private Imports() {}
 
-    /** Into a new park, if none is given. */
-    public static void choose(Optional<ParkDocument> document) {
-        take(Dialogs.filesToOpen("Import", ParkImport.fileExtensions(Catalog.installed())), document);
+    /** Into the park in front, or else a new one. */
+    public static void choose() {
+        take(ask(), Documents.active());
+    }
+
+    public static void choose(ParkDocument document) {
+        take(ask(), Optional.of(document));
     }
 
     /** For files that hold one thing. */
     public static void choose(ParkDocument document, Role role) {
-        List<Path> files = Dialogs.filesToOpen("Import", ParkImport.fileExtensions(document.catalog()));
+        List<Path> files = ask();
         if (!files.isEmpty()) {
             new ImportDialog(Dialogs.shell(), document, files, Optional.of(role)).open();
         }
@@ -65,6 +69,10 @@ public final class Imports {
                 }
             }
         };
+    }
+
+    private static List<Path> ask() {
+        return Dialogs.filesToOpen("Import", ParkImport.fileExtensions(Catalog.installed()));
     }
 
     private static void take(List<Path> files, Optional<ParkDocument> document) {

@@ -43,7 +43,7 @@ final class FileCommands {
         commands.onPark(IWorkbenchCommandConstants.FILE_SAVE_AS, Documents::saveAs)
                 .orOnPlant(Plants::saveAs, any -> true);
         commands.always(Commands.OWN + "newPlant", event -> Plants.open(PlantFiles.blank("New plant")));
-        commands.always(Commands.OWN + "import", event -> Imports.choose(Documents.active()));
+        commands.always(Commands.OWN + "import", event -> Imports.choose());
         commands.onPark(Commands.OWN + "circle", FileCommands::addCircle);
         commands.onPark(Commands.OWN + "exportMap", FileCommands::exportMap);
         commands.onPark(Commands.OWN + "export", FileCommands::export);

@@ -1,7 +1,6 @@
 package org.cierzo.ui.pages;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
@@ -82,7 +81,7 @@ final class CataloguePanel<T extends EObject> {
                     owned().add(copy);
                 }));
         Layouts.button(bar, "Delete items", target::delete);
-        Layouts.button(bar, "Import…", () -> Imports.choose(Optional.of(document)));
+        Layouts.button(bar, "Import…", () -> Imports.choose(document));
         Layouts.button(
                 bar,
                 "Use the default",

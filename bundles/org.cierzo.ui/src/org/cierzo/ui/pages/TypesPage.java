@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.CurveData;
@@ -142,7 +141,7 @@ public final class TypesPage {
                 "Add",
                 this::offers,
                 added -> document.editAndSelect("Add Type", park -> List.of(NewElements.type(park, added))));
-        Layouts.button(bar, "Import…", () -> Imports.choose(Optional.of(document)));
+        Layouts.button(bar, "Import…", () -> Imports.choose(document));
         needingType.add(Layouts.button(bar, "Paste curve", () -> notice.attempt(() -> paste(ParkClipboard.text()))));
         needingType.add(Layouts.button(
                 bar, "Add point", () -> notice.attempt(() -> document.edit("Add Point", park -> addPoint()))));

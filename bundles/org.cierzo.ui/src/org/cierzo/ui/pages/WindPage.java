@@ -96,7 +96,7 @@ public final class WindPage {
                 Examples::winds,
                 wind -> document.edit("Set Wind", park -> park.setWind(wind))));
         clipboard.attachTo(Layouts.button(bar, "Paste table", clipboard::paste));
-        Layouts.button(bar, "Import…", () -> Imports.choose(Optional.of(document)));
+        Layouts.button(bar, "Import…", () -> Imports.choose(document));
         convert = Menus.button(bar, "Turn into", () -> WindConversions.offers(document), Runnable::run);
         rescale = Layouts.button(bar, "Scale to 100 %", () -> document.edit("Scale Frequencies", WindPage::rescale));
         count = new FieldForm<>(bar, Committer.of(document));
