@@ -18,6 +18,11 @@ public interface ImportSource {
     /** Tells the user of something that was assumed or adjusted. */
     void note(String message);
 
+    /** Tells the user of something that may make a result wrong. It is listed among the notes too. */
+    default void warn(String message) {
+        note(message);
+    }
+
     /** Declares that another file has been read with this one, so that it is not imported again on its own. */
     void alsoRead(Path other);
 

@@ -65,7 +65,8 @@ public final class CsvImporter implements Importer {
         } else if (PointTable.hasPlaces(table)) {
             new PointTable(table, source).addTo(park);
         } else if (table.has(Column.SPEED)
-                && table.firstOf(Column.POWER, Column.THRUST).isPresent()) {
+                && table.firstOf(Column.POWER, Column.THRUST, Column.POWER_COEFFICIENT)
+                        .isPresent()) {
             park.getTurbineTypes().add(CurveTable.read(table, settings, source));
         } else if (!weibull && directed && table.has(Column.SPEED, Column.FREQUENCY)) {
             FrequencyRows.addTo(park, table, source);

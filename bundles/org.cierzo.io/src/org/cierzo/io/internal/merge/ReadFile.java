@@ -37,6 +37,7 @@ public final class ReadFile implements ImportSource {
     private final Path file;
     private final Optional<Role> role;
     private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private final Set<Path> others = new HashSet<>();
     private final Map<String, Object> facts = new LinkedHashMap<>();
     private String format = "";
@@ -113,6 +114,12 @@ public final class ReadFile implements ImportSource {
     }
 
     @Override
+    public void warn(String message) {
+        note(message);
+        warnings.add(notes.get(notes.size() - 1));
+    }
+
+    @Override
     public void alsoRead(Path other) {
         others.add(other.toAbsolutePath().normalize());
     }
@@ -134,6 +141,11 @@ public final class ReadFile implements ImportSource {
 
     public List<String> notes() {
         return notes;
+    }
+
+    /** Those of the notes that cast doubt on a result. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     public boolean isGuessed() {

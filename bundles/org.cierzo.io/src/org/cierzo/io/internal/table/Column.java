@@ -54,6 +54,10 @@ public enum Column {
     SPEED(Units.SPEED, "windspeed speed spd wspd ws v u wind velocity windvelocity"),
     POWER(Units.POWER, "power p poweroutput output electricalpower"),
     THRUST(Units.SHARE, "ct thrustcoefficient thrustcoeff thrustcoef thrust"),
+    THRUST_FORCE(Units.FORCE, "thrustforce rotorthrust"),
+    POWER_COEFFICIENT(Units.SHARE, "cp powercoefficient powercoeff"),
+    RATED_POWER(Units.POWER, "ratedpower nominalpower ratedcapacity"),
+    DENSITY(Units.DENSITY, "density airdensity rho"),
     DIRECTION(
             Units.ANGLE,
             "sectorcentre sectorcenter direction winddirection winddir wdir dir wd centre center bearing azimuth angle"),

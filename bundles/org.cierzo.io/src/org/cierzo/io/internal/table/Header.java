@@ -42,6 +42,7 @@ record Header(Column column, OptionalDouble factor, OptionalDouble heightM, bool
             KNOWN.put("r" + unit, KNOWN.get("resistance" + unit));
             KNOWN.put("x" + unit, KNOWN.get("reactance" + unit));
         }
+        Units.FORCE.keySet().forEach(unit -> KNOWN.put("thrust" + unit, KNOWN.get("thrustforce" + unit)));
         KNOWN.put("kw", KNOWN.get("powerkw"));
         KNOWN.put("mw", KNOWN.get("powermw"));
     }

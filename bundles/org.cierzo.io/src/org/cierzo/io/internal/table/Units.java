@@ -32,6 +32,8 @@ final class Units {
             "knots",
             1852 / 3600.0);
     static final Map<String, Double> POWER = Map.of("w", 0.001, "kw", 1.0, "mw", 1000.0);
+    static final Map<String, Double> FORCE = Map.of("n", 0.001, "kn", 1.0, "mn", 1000.0);
+    static final Map<String, Double> DENSITY = Map.of("kgm3", 1.0);
     static final Map<String, Double> ANGLE =
             Map.of("deg", 1.0, "degree", 1.0, "degrees", 1.0, "degn", 1.0, "dege", 1.0);
     static final Map<String, Double> SHARE = Map.of("pct", 0.01, "percent", 0.01, "fraction", 1.0, "permille", 0.001);
