@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Parks;
+import org.cierzo.io.internal.FormatVersions;
 import org.cierzo.io.internal.ModelXml;
 import org.cierzo.io.internal.PackedNumbers;
 import org.cierzo.model.Park;
@@ -20,7 +21,7 @@ public final class ParkFiles {
 
     public static final String EXTENSION = ".park";
 
-    private static final int FORMAT_VERSION = 1;
+    private static final int NEWEST_VERSION = 2;
 
     private ParkFiles() {}
 
@@ -30,7 +31,7 @@ public final class ParkFiles {
 
     /** The file is named in messages, and other files are found relative to it. */
     public static Park fromBytes(byte[] bytes, Path file) {
-        Park park = (Park) ModelXml.read(bytes, file, ParkPackage.Literals.PARK, FORMAT_VERSION);
+        Park park = (Park) ModelXml.read(bytes, file, ParkPackage.Literals.PARK, NEWEST_VERSION);
         if (park.getSite() == null) {
             park.setSite(ParkFactory.eINSTANCE.createSite());
         }
@@ -52,9 +53,9 @@ public final class ParkFiles {
         Park copy = EcoreUtil.copy(park);
         PackedNumbers.pack(copy, file);
         relocate(copy, file, ParkFiles::relative);
-        copy.setFormatVersion(FORMAT_VERSION);
+        copy.setFormatVersion(FormatVersions.neededBy(copy));
         Parks.assignIds(copy);
-        return ModelXml.write(copy, file, FORMAT_VERSION);
+        return ModelXml.write(copy, file, NEWEST_VERSION);
     }
 
     private static void relocate(Park park, Path file, BiFunction<Path, Path, String> fromFolderAndOther) {

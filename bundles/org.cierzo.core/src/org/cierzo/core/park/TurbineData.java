@@ -8,6 +8,7 @@ import java.util.Optional;
  *
  * @param hubHeightM its own, or else its type's
  * @param neighbour it belongs to another farm: it casts wakes, but its energy and cost do not count
+ * @param hubFollowsType it has no hub height of its own
  * @noinstantiate
  */
 public record TurbineData(
@@ -18,10 +19,24 @@ public record TurbineData(
         double hubHeightM,
         boolean locked,
         boolean neighbour,
-        List<CurtailmentData> curtailments) {
+        List<CurtailmentData> curtailments,
+        boolean hubFollowsType) {
 
     public TurbineData {
         curtailments = List.copyOf(curtailments);
+    }
+
+    /** A turbine with a hub height of its own. */
+    public TurbineData(
+            String id,
+            String name,
+            Position position,
+            Optional<TurbineTypeData> type,
+            double hubHeightM,
+            boolean locked,
+            boolean neighbour,
+            List<CurtailmentData> curtailments) {
+        this(id, name, position, type, hubHeightM, locked, neighbour, curtailments, false);
     }
 
     /** Zero if the turbine has no type. */
@@ -43,10 +58,19 @@ public record TurbineData(
     }
 
     public TurbineData at(Position place) {
-        return new TurbineData(id, name, place, type, hubHeightM, locked, neighbour, curtailments);
+        return new TurbineData(id, name, place, type, hubHeightM, locked, neighbour, curtailments, hubFollowsType);
     }
 
     public TurbineData as(TurbineTypeData otherType, double otherHubM, Position place) {
-        return new TurbineData(id, name, place, Optional.of(otherType), otherHubM, locked, neighbour, curtailments);
+        return new TurbineData(
+                id,
+                name,
+                place,
+                Optional.of(otherType),
+                otherHubM,
+                locked,
+                neighbour,
+                curtailments,
+                otherHubM == otherType.hubHeightM());
     }
 }

@@ -109,12 +109,19 @@ public final class Snapshots {
                 optional(type.getPrice()),
                 type.getTowerPricePerM(),
                 curve,
-                curve.map(CurveData::ratedPowerKw).orElse(0.0),
+                curve.map(data -> optional(type.getStatedRatingKw()).orElse(data.ratedPowerKw()))
+                        .orElse(0.0),
                 optional(type.getFoundationPrice()),
                 new TurbineTypeData.Offer(
                         type.isCandidate(),
                         optional(type.getLowestHubM()).orElse(type.getHubHeightM()),
-                        optional(type.getHighestHubM()).orElse(type.getHubHeightM())));
+                        optional(type.getHighestHubM()).orElse(type.getHubHeightM())),
+                type.getHubHeightM(),
+                new TurbineTypeData.Basis(
+                        type.getStatedRatingKw() != null,
+                        type.getCurve() instanceof TabulatedCurve table && table.isThrustEstimated(),
+                        type.getCurve() instanceof CubicCurve
+                                || type.getCurve() instanceof TabulatedCurve table && table.isIdealised()));
     }
 
     private static Optional<CurveData> of(Curve curve) {
@@ -140,7 +147,8 @@ public final class Snapshots {
                 Objects.requireNonNullElse(turbine.getHubHeightM(), typeHeightM),
                 turbine.isLocked(),
                 turbine.isNeighbour(),
-                turbine.getCurtailments().stream().map(Snapshots::of).toList());
+                turbine.getCurtailments().stream().map(Snapshots::of).toList(),
+                turbine.getHubHeightM() == null);
     }
 
     private static SiteData of(Site site) {

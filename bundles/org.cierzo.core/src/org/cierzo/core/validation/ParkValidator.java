@@ -122,9 +122,13 @@ public final class ParkValidator {
     private static void checkType(ParkSnapshot park, TurbineTypeData type, List<Problem> problems) {
         String name = "The turbine type '" + type.name() + "'";
         Optional<String> flaw = TurbineTypeChecks.flaw(type);
+        boolean used = park.turbines().stream().anyMatch(t -> t.hasType(type));
+        if (used && flaw.isEmpty()) {
+            TurbineTypeChecks.doubts(type).forEach(doubt -> problems.add(Problem.of(Kind.WARNING, doubt, type.id())));
+        }
         if (flaw.isPresent()) {
-            Kind kind = park.turbines().stream().anyMatch(t -> t.hasType(type)) ? Kind.FAULT : Kind.WARNING;
-            problems.add(Problem.of(kind, name + " cannot be used: " + flaw.get(), type.id()));
+            problems.add(
+                    Problem.of(used ? Kind.FAULT : Kind.WARNING, name + " cannot be used: " + flaw.get(), type.id()));
         } else if (!TurbineTypeChecks.isPlausible(type.ratedPowerKw(), type.rotorDiameterM())) {
             problems.add(Problem.of(
                     Kind.WARNING,

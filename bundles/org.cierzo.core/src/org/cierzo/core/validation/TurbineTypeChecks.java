@@ -1,5 +1,6 @@
 package org.cierzo.core.validation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,7 +21,30 @@ public final class TurbineTypeChecks {
 
     private static final double GREATEST_SPECIFIC_POWER_W_M2 = 3000;
 
+    /** Makers' curves pass their rating by up to 7 %, as that of DTU's 10 MW turbine does. */
+    private static final double RATING_TOLERANCE = 0.1;
+
     private TurbineTypeChecks() {}
+
+    /** Sentences on what may make the results of a usable type wrong. */
+    public static List<String> doubts(TurbineTypeData type) {
+        String name = "The turbine type '" + type.name() + "'";
+        List<String> doubts = new ArrayList<>();
+        if (type.basis().thrustEstimated()) {
+            doubts.add(name
+                    + " has estimated thrust, so its wake losses are less certain; ask its maker for the Ct curve");
+        }
+        if (type.basis().idealised()) {
+            doubts.add(name + " has an idealised curve, made for comparing methods; no real machine has its yield");
+        }
+        double peakKw = type.curve().map(CurveData::ratedPowerKw).orElse(0.0);
+        if (Math.abs(peakKw - type.ratedPowerKw()) > RATING_TOLERANCE * type.ratedPowerKw()) {
+            doubts.add(name + " states a rating of " + Text.rounded(type.ratedPowerKw(), 6)
+                    + " kW, but its curve peaks at " + Text.rounded(peakKw, 6)
+                    + " kW; costs and cables go by the rating");
+        }
+        return doubts;
+    }
 
     /** Says why the type cannot be used. */
     public static Optional<String> flaw(TurbineTypeData type) {
@@ -59,6 +83,10 @@ public final class TurbineTypeChecks {
                 || !isAmount(type.towerPricePerM())
                 || !isAmount(type.foundationPrice().orElse(0))) {
             return Optional.of("its prices must be numbers that are not negative");
+        }
+        if (type.basis().ratingStated() && !(type.ratedPowerKw() > 0 && type.ratedPowerKw() <= GREATEST_POWER_KW)) {
+            return Optional.of(
+                    "its stated rating must be above 0 and at most " + Text.fixed(GREATEST_POWER_KW, 0) + " kW");
         }
         CurveData curve = type.curve().get();
         Optional<String> flaw =
