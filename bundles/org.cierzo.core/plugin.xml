@@ -297,6 +297,10 @@
     <group of="importers">
       <option id="import.crs" label="Coordinate system" type="text"
           help="As EPSG:N: that of files which state none, and that of the park if it has none yet."/>
+      <option id="import.type" label="Turbine type" type="text"
+          help="The type of the imported turbines, by its name: one of this import, of the park or of the library."/>
+      <option id="import.update" label="Update" type="boolean" default="false"
+          help="Moves the park's turbines to the places of their namesakes in the files, and keeps their other properties."/>
       <option id="import.diameter" label="Rotor diameter" unit="m" min="1" max="1000"
           help="For a turbine type whose file does not give it."/>
       <option id="import.hub-height" label="Hub height" unit="m" min="1" max="1000"

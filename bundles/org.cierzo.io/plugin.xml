@@ -28,6 +28,10 @@
     </importer>
     <importer id="wtg" name="WAsP turbine" class="org.cierzo.io.internal.wasp.WtgImporter" extensions="wtg"
         description="A turbine type, with a table for each density of the air."/>
+    <importer id="trbx" name="WindFarmer turbine" class="org.cierzo.io.internal.turbines.TrbxImporter" extensions="trbx"
+        description="A turbine type, with its operating modes, sound power and stated rating."/>
+    <importer id="floris" name="FLORIS turbine" class="org.cierzo.io.internal.turbines.FlorisImporter" extensions="yaml, yml" priority="2"
+        description="A turbine type from a FLORIS turbine file."/>
     <importer id="tab" name="WAsP observed climate" class="org.cierzo.io.internal.wasp.TabImporter" extensions="tab"
         description="A frequency table."/>
     <importer id="atlas" name="WAsP generalised climate" class="org.cierzo.io.internal.wasp.AtlasImporter" extensions="lib, gwc"

@@ -19,10 +19,12 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.support.TypeFacts;
 import org.cierzo.core.terrain.Resources;
 import org.cierzo.io.internal.geo.Crs;
 import org.cierzo.io.internal.geo.Footprint;
 import org.cierzo.io.internal.merge.ReadFile;
+import org.cierzo.model.DesignClass;
 import org.cierzo.model.Park;
 
 /**
@@ -30,8 +32,9 @@ import org.cierzo.model.Park;
  *
  * @param format the id of its importer
  * @param facts by their JSON keys
+ * @param warnings those of the notes that may make a number wrong
  */
-public record Inspection(String format, Map<String, Object> facts, List<String> notes) {
+public record Inspection(String format, Map<String, Object> facts, List<String> notes, List<String> warnings) {
     public static Inspection of(Path file, Optional<Role> role, Map<String, String> settings, Catalog catalog) {
         return of(ReadFile.inspect(file, role, settings, catalog));
     }
@@ -59,6 +62,13 @@ public record Inspection(String format, Map<String, Object> facts, List<String> 
                     facts.putIfAbsent("rotor_diameter_m", type.getRotorDiameterM());
                     facts.put("hub_height_m", type.getHubHeightM());
                     facts.put("rated_power_kw", Snapshots.of(type).ratedPowerKw());
+                    facts.put("turbine_type", Snapshots.of(type).markedName());
+                    if (!type.getModes().isEmpty()) {
+                        facts.put("operating_modes", TypeFacts.modes(type));
+                    }
+                    Optional.ofNullable(type.getDesignClass())
+                            .map(DesignClass::getName)
+                            .ifPresent(name -> facts.put("design_class", name));
                 });
         Snapshots.of(park.getWind()).ifPresent(wind -> describe(wind, facts));
         Text.parse(Parks.settings(park).getOrDefault(Keys.WIND_HEIGHT, ""))
@@ -72,7 +82,7 @@ public record Inspection(String format, Map<String, Object> facts, List<String> 
                         .filter(each -> holds(read, each))
                         .map(Text::id)
                         .toList());
-        return new Inspection(read.format(), facts, notes);
+        return new Inspection(read.format(), facts, notes, List.copyOf(read.warnings()));
     }
 
     /** Each fact as a name and a text, for people. */

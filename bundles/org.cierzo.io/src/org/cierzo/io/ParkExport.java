@@ -59,6 +59,10 @@ public final class ParkExport {
             }
             return bytes.toByteArray();
         });
+        park.typesInUse().stream()
+                .filter(type -> type.basis().mark().isPresent())
+                .forEach(type ->
+                        source.note("Tell those who use this file that it rests on the type " + type.markedName()));
         source.siblings().keySet().forEach(SafeFiles::requireWritable);
         source.siblings().forEach(SafeFiles::write);
         SafeFiles.write(file, content);

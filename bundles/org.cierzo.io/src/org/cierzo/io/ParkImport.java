@@ -4,20 +4,26 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.support.TurbineLimit;
 import org.cierzo.io.internal.geo.Footprint;
 import org.cierzo.io.internal.merge.ParkMerge;
 import org.cierzo.io.internal.merge.Placing;
 import org.cierzo.io.internal.merge.ReadFile;
+import org.cierzo.io.internal.merge.Remarks;
 import org.cierzo.model.Park;
 import org.cierzo.model.TurbineType;
 
@@ -26,13 +32,13 @@ public final class ParkImport {
 
     private final List<ReadFile> files;
     private final Catalog catalog;
-    private final List<String> notes = new ArrayList<>();
-    private final Optional<String> givenCrs;
+    private final Remarks remarks = new Remarks();
+    private final Map<String, String> settings;
     private Optional<String> parkCrs = Optional.empty();
     private boolean placed;
 
-    private ParkImport(List<ReadFile> files, Optional<String> givenCrs, Catalog catalog) {
-        this.givenCrs = givenCrs;
+    private ParkImport(List<ReadFile> files, Map<String, String> settings, Catalog catalog) {
+        this.settings = settings;
         this.files = files;
         this.catalog = catalog;
     }
@@ -43,30 +49,17 @@ public final class ParkImport {
      */
     public static ParkImport read(
             List<Path> paths, Optional<Role> role, Map<String, String> settings, Catalog catalog) {
-        return read(paths, Optional.empty(), role, settings, catalog);
-    }
-
-    /** With a type from the library, as if it were one more file. */
-    public static ParkImport read(
-            List<Path> paths,
-            Optional<String> libraryType,
-            Optional<Role> role,
-            Map<String, String> settings,
-            Catalog catalog) {
-        ParkImport read =
-                new ParkImport(new ArrayList<>(), Optional.ofNullable(settings.get(Keys.IMPORT_CRS)), catalog);
+        ParkImport read = new ParkImport(new ArrayList<>(), new HashMap<>(settings), catalog);
         for (Path path :
                 paths.stream().flatMap(given -> filesOf(given, catalog)).toList()) {
             if (read.files.stream().noneMatch(file -> file.includes(path)) && !isCompanion(path, paths)) {
-                read.files.add(ReadFile.read(path, role, settings, catalog));
+                ReadFile file = ReadFile.read(path, role, settings, catalog);
+                TurbineLimit.check(path, file.content().getTurbines().size());
+                read.files.add(file);
             }
         }
-        libraryType.ifPresent(name -> read.files.add(fromLibrary(name, settings)));
         if (role.isPresent() && !paths.isEmpty() && !read.holds(role.get())) {
             throw new InputException(paths.get(0), "it cannot be read as " + Text.id(role.get()));
-        }
-        if (!read.holds(Role.TURBINE_TYPE)) {
-            read.useSizesWithoutType(settings);
         }
         return read;
     }
@@ -83,11 +76,35 @@ public final class ParkImport {
     public List<String> mergeInto(Park park, boolean replace) {
         placingIn(park).run();
         parkCrs.ifPresent(park::setCrs);
-        new ParkMerge(park, replace, notes::add).merge(files, catalog);
+        Optional<String> typeName =
+                Optional.ofNullable(settings.get(Keys.IMPORT_TYPE)).map(name -> provideType(name, park));
+        if (!holds(Role.TURBINE_TYPE)) {
+            useSizesWithoutType();
+        }
+        new ParkMerge(park, replace, remarks)
+                .merge(files, Boolean.parseBoolean(settings.get(Keys.IMPORT_UPDATE)), typeName, catalog);
         List<String> all = new ArrayList<>();
         files.forEach(file -> all.addAll(file.notes()));
-        all.addAll(notes);
+        all.addAll(remarks.notes());
         return all;
+    }
+
+    /** Those of the merge's notes that may make a number wrong. */
+    public List<String> warnings() {
+        return Stream.concat(files.stream().flatMap(file -> file.warnings().stream()), remarks.warnings().stream())
+                .toList();
+    }
+
+    /** The names that {@code import.type} may have, apart from those of the types in the files; doubtful curves are marked. */
+    public static List<String> typeChoices(Park park) {
+        Map<String, String> names = new LinkedHashMap<>();
+        Stream.concat(
+                        park.getTurbineTypes().stream(),
+                        TurbineLibrary.entries(note -> {}).stream().map(TurbineLibrary.Entry::type))
+                .filter(type -> type.getCurve() != null)
+                .forEach(type -> names.putIfAbsent(
+                        Text.lower(Parks.label(type)), Snapshots.of(type).markedName()));
+        return List.copyOf(names.values());
     }
 
     /** What each file holds. Ask before the merge, which empties them. */
@@ -97,7 +114,11 @@ public final class ParkImport {
 
     /** The slow part of a merge, which may be done beforehand on another thread: projecting into the park's system. */
     public Runnable placingIn(Park park) {
-        Placing placing = new Placing(Optional.ofNullable(park.getCrs()), Footprint.of(park), givenCrs, notes::add);
+        Placing placing = new Placing(
+                Optional.ofNullable(park.getCrs()),
+                Footprint.of(park),
+                Optional.ofNullable(settings.get(Keys.IMPORT_CRS)),
+                remarks::note);
         return () -> {
             parkCrs = placed ? parkCrs : placing.place(files);
             placed = true;
@@ -130,7 +151,41 @@ public final class ParkImport {
                         .sorted(Comparator.comparing(SafeFiles::stem).thenComparing(Path::toString));
     }
 
-    private static ReadFile fromLibrary(String name, Map<String, String> settings) {
+    /**
+     * Returns the type's own name. The library's joins the import as if it were one more file, unless the files have
+     * the type, or the park has it for the turbines that come.
+     */
+    private String provideType(String given, Park park) {
+        Optional<String> inFiles = files.stream()
+                .flatMap(file -> nameIn(file.content(), given).stream())
+                .findFirst();
+        Optional<String> inPark = nameIn(park, given);
+        if (inFiles.isPresent() || inPark.isPresent() && (holds(Role.TURBINES) || !TurbineLibrary.has(given))) {
+            return inFiles.or(() -> inPark).orElseThrow();
+        }
+        if (!TurbineLibrary.has(given)) {
+            Stream<String> brought = files.stream()
+                    .flatMap(file -> file.content().getTurbineTypes().stream())
+                    .filter(type -> type.getCurve() != null)
+                    .map(Parks::label);
+            throw new InputException(
+                    "the files, the park and the library have no turbine type '" + given + "'; there are: "
+                            + Stream.concat(brought, typeChoices(park).stream())
+                                    .distinct()
+                                    .collect(Collectors.joining(", ")));
+        }
+        files.add(fromLibrary(given));
+        return TurbineLibrary.find(given).name();
+    }
+
+    private static Optional<String> nameIn(Park park, String given) {
+        return park.getTurbineTypes().stream()
+                .filter(type -> type.getCurve() != null && TurbineLibrary.isCalled(type, given))
+                .map(Parks::label)
+                .findFirst();
+    }
+
+    private ReadFile fromLibrary(String name) {
         Park park = Parks.empty();
         TurbineType type = TurbineLibrary.find(name).type();
         Optional.ofNullable(settings.get(Keys.IMPORT_HUB_HEIGHT))
@@ -144,13 +199,13 @@ public final class ParkImport {
         return files.stream().anyMatch(file -> file.holds(role));
     }
 
-    private void useSizesWithoutType(Map<String, String> settings) {
+    private void useSizesWithoutType() {
         if (settings.containsKey(Keys.IMPORT_DIAMETER)) {
-            notes.add("The rotor diameter is not used, because no turbine curve came with it");
+            remarks.note("The rotor diameter is not used, because no turbine curve came with it");
         }
         String hubHeightM = settings.get(Keys.IMPORT_HUB_HEIGHT);
         if (hubHeightM != null && !holds(Role.TURBINES)) {
-            notes.add("The hub height is not used, because no turbines and no turbine curve came with it");
+            remarks.note("The hub height is not used, because no turbines and no turbine curve came with it");
         } else if (hubHeightM != null) {
             files.stream()
                     .flatMap(file -> file.content().getTurbines().stream())

@@ -58,14 +58,22 @@ public final class TurbineLibrary {
     public static Entry find(String name) {
         List<Entry> all = entries(note -> {});
         return all.stream()
-                .filter(entry -> entry.name().equalsIgnoreCase(name))
+                .filter(entry -> isCalled(entry.type(), name))
                 .findFirst()
                 .orElseThrow(() -> new InputException("the library has no turbine type '" + name + "'; there are: "
-                        + all.stream().map(Entry::name).collect(Collectors.joining(", "))));
+                        + all.stream()
+                                .map(entry -> Snapshots.of(entry.type()).markedName())
+                                .collect(Collectors.joining(", "))));
     }
 
     public static boolean has(String name) {
-        return entries(note -> {}).stream().anyMatch(entry -> entry.name().equalsIgnoreCase(name));
+        return entries(note -> {}).stream().anyMatch(entry -> isCalled(entry.type(), name));
+    }
+
+    /** A name may be given as lists show it, with its mark. */
+    static boolean isCalled(TurbineType type, String name) {
+        return Parks.label(type).equalsIgnoreCase(name)
+                || Snapshots.of(type).markedName().equalsIgnoreCase(name);
     }
 
     /** Takes the place of any namesake. Returns the file. */
@@ -113,7 +121,7 @@ public final class TurbineLibrary {
         if (!park.getTurbines().isEmpty()) {
             throw new InputException(file, "'" + name + "' belongs to a whole park; change or remove that file");
         }
-        park.getTurbineTypes().removeIf(type -> Parks.label(type).equalsIgnoreCase(name));
+        park.getTurbineTypes().removeIf(type -> isCalled(type, name));
     }
 
     private static Path freeFile(String name) {

@@ -43,7 +43,7 @@ public final class PlantTurbines {
         Parks.assignIds(park);
         plant.setTurbine(tabulate(
                 park,
-                Parks.label(park.getTurbineTypes().get(0)),
+                Snapshots.of(park.getTurbineTypes().get(0)).markedName(),
                 List.of(new WindData.Row(0, 1, List.of(1.0))),
                 1,
                 new Evaluator(catalog, Workers.SINGLE)));
@@ -77,7 +77,12 @@ public final class PlantTurbines {
         park.getTracks().clear();
         plant.setTurbine(tabulate(
                 park,
-                file.getFileName().toString(),
+                file.getFileName()
+                        + whole.park().typesInUse().stream()
+                                .flatMap(type -> type.basis().mark().stream())
+                                .findFirst()
+                                .map(mark -> " (" + mark + ")")
+                                .orElse(""),
                 IntStream.range(0, DIRECTIONS)
                         .mapToObj(degrees -> new WindData.Row(degrees, weights[degrees] / sum, List.of(1.0)))
                         .toList(),

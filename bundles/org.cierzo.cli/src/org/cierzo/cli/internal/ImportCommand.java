@@ -72,8 +72,17 @@ final class ImportCommand implements Runnable {
     @Mixin
     private ImportOptions options;
 
-    @Option(names = "--type", paramLabel = "NAME", description = "Add a turbine type from the library.")
-    private String libraryType;
+    @Option(
+            names = "--type",
+            paramLabel = "NAME",
+            description =
+                    "The type of the imported turbines: one of the files, of the park or of the library. Without turbines, add the library's.")
+    private String typeName;
+
+    @Option(
+            names = "--update",
+            description = "Move the park's turbines to the places of their namesakes, and keep their other properties.")
+    private boolean update;
 
     @Option(names = "--circle", paramLabel = "[X,Y,]RADIUS", description = "Add a circular boundary, in metres.")
     private String circle;
@@ -82,7 +91,7 @@ final class ImportCommand implements Runnable {
     public void run() {
         Catalog catalog = cierzo.catalog();
         Map<String, String> stored = cierzo.settings();
-        if (files.isEmpty() && libraryType == null && circle == null && crs == null && stored.isEmpty()) {
+        if (files.isEmpty() && typeName == null && circle == null && crs == null && stored.isEmpty()) {
             throw new InputException(
                     "there is nothing to import; name a file, or give --type, --circle, --crs or --set");
         }
@@ -97,8 +106,12 @@ final class ImportCommand implements Runnable {
         Optional<Role> given = Optional.ofNullable(role).map(id -> Choices.parse(Role.class, "--as", id));
         Map<String, String> settings = new HashMap<>(options.settings(cierzo));
         Optional.ofNullable(crs).ifPresent(code -> settings.put(Keys.IMPORT_CRS, code));
-        ParkImport read = ParkImport.read(files, Optional.ofNullable(libraryType), given, settings, catalog);
-        List<String> notes = read.mergeInto(park, replace);
+        Optional.ofNullable(typeName).ifPresent(name -> settings.put(Keys.IMPORT_TYPE, name));
+        if (update) {
+            settings.put(Keys.IMPORT_UPDATE, "true");
+        }
+        ParkImport read = ParkImport.read(files, given, settings, catalog);
+        ImportNotes notes = new ImportNotes(read.mergeInto(park, replace), read.warnings());
         if (circle != null) {
             SiteSetup.addCircle(park, disc(), replace);
         }
@@ -107,9 +120,9 @@ final class ImportCommand implements Runnable {
         Parks.setSettings(park, Overrides.merge(catalog, Parks.settings(park), stored));
         Parks.assignIds(park);
         List<Problem> problems = new ArrayList<>(ParkValidator.problems(Snapshots.of(park), catalog));
-        notes.forEach(note -> problems.add(Problem.of(Problem.Kind.NOTE, note)));
+        problems.addAll(notes.problems());
         ParkFiles.save(park, into);
-        print(park, problems);
+        print(park, ParkValidator.sorted(problems), notes);
     }
 
     private ShapeData.Disc disc() {
@@ -123,7 +136,7 @@ final class ImportCommand implements Runnable {
         return new ShapeData.Disc(centre, values[values.length - 1]);
     }
 
-    private void print(Park park, List<Problem> problems) {
+    private void print(Park park, List<Problem> problems, ImportNotes notes) {
         Map<String, Object> counts = Json.object(
                 "turbines", park.getTurbines().size(),
                 "turbine_types", park.getTurbineTypes().size(),
@@ -148,6 +161,7 @@ final class ImportCommand implements Runnable {
             json.putAll(counts);
             json.put("crs", park.getCrs());
             json.put("problems", EvaluationOutput.json(problems));
+            json.putAll(notes.json());
             Json.print(out, json);
             return;
         }
@@ -159,6 +173,6 @@ final class ImportCommand implements Runnable {
             }
         });
         table.row("wind", park.getWind() == null ? "no" : "yes").print(out, "  ");
-        EvaluationOutput.printProblems(out, problems);
+        ImportNotes.print(out, problems);
     }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cierzo.core.Problem;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.support.Choices;
 import org.cierzo.io.Inspection;
@@ -36,14 +35,13 @@ final class InspectCommand implements Runnable {
                 Optional.ofNullable(role).map(id -> Choices.parse(Role.class, "--as", id)),
                 options.settings(cierzo),
                 cierzo.catalog());
-        List<Problem> notes = found.notes().stream()
-                .map(note -> Problem.of(Problem.Kind.NOTE, note))
-                .toList();
+        ImportNotes notes = new ImportNotes(found.notes(), found.warnings());
         PrintWriter out = cierzo.terminal().out();
         if (cierzo.wantsJson()) {
             Map<String, Object> json = Json.object("file", file.toString(), "format", found.format());
             json.putAll(found.facts());
-            json.put("problems", EvaluationOutput.json(notes));
+            json.put("problems", EvaluationOutput.json(notes.problems()));
+            json.putAll(notes.json());
             Json.print(out, json);
             return;
         }
@@ -53,6 +51,6 @@ final class InspectCommand implements Runnable {
             lines.forEach(line -> table.row(lines.indexOf(line) == 0 ? name : "", line));
         });
         table.print(out, "");
-        EvaluationOutput.printProblems(out, notes);
+        ImportNotes.print(out, notes.problems());
     }
 }

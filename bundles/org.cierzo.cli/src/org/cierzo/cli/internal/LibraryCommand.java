@@ -91,7 +91,7 @@ final class LibraryCommand implements Runnable {
         }
         TextTable table = new TextTable("lrrrl").row("Type", "Rated (kW)", "Rotor (m)", "Hub (m)", "From");
         entries.forEach(entry -> table.row(
-                entry.name(),
+                Snapshots.of(entry.type()).markedName(),
                 Text.fixed(Snapshots.of(entry.type()).ratedPowerKw(), 0),
                 Text.plain(entry.type().getRotorDiameterM()),
                 Text.plain(entry.type().getHubHeightM()),
@@ -110,6 +110,10 @@ final class LibraryCommand implements Runnable {
                 type.getRotorDiameterM(),
                 "hub_height_m",
                 type.getHubHeightM(),
+                "idealised",
+                Snapshots.of(type).basis().idealised(),
+                "thrust_estimated",
+                Snapshots.of(type).basis().thrustEstimated(),
                 "source",
                 type.getSource(),
                 "file",

@@ -154,7 +154,7 @@ final class OptimizeCommand implements Runnable {
         Sheet kinds = Sheet.of("Turbines", "Type", "Hub (m)", "Turbines");
         after.park().ownTurbines().stream()
                 .collect(Collectors.groupingBy(
-                        turbine -> turbine.type().orElseThrow().name(),
+                        turbine -> turbine.type().orElseThrow().markedName(),
                         TreeMap::new,
                         Collectors.groupingBy(TurbineData::hubHeightM, TreeMap::new, Collectors.counting())))
                 .forEach((type, heights) -> heights.forEach(

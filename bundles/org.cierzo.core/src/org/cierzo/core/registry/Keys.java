@@ -65,6 +65,8 @@ public final class Keys {
     public static final String IMPORT_PREFIX = "import.";
 
     public static final String IMPORT_CRS = "import.crs";
+    public static final String IMPORT_TYPE = "import.type";
+    public static final String IMPORT_UPDATE = "import.update";
 
     /** Any key that starts so is a loss, or an uncertainty, in per cent. */
     public static final String LOSS_PREFIX = "loss.";

@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -26,6 +25,7 @@ import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.search.Fleet;
 import org.cierzo.core.support.Designs;
+import org.cierzo.core.support.Numbering;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.validation.TurbineTypeChecks;
 import org.cierzo.network.RoadRules;
@@ -272,12 +272,12 @@ final class Roster {
         Set<String> taken = park.turbines().stream()
                 .flatMap(turbine -> Stream.of(turbine.id(), turbine.name()))
                 .collect(Collectors.toSet());
-        Function<String, Iterator<String>> unused = stem -> IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> stem + number)
+        Iterator<String> ids = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> "turbine-" + number)
                 .filter(text -> !taken.contains(text))
                 .iterator();
-        Iterator<String> ids = unused.apply("turbine-");
-        Iterator<String> names = unused.apply("T");
+        Numbering names =
+                new Numbering(park.ownTurbines().stream().map(TurbineData::name).toList(), taken, "T");
         return Stream.concat(replaced.stream(), Stream.generate(() -> blank(ids.next(), names.next())))
                 .limit(count)
                 .toList();

@@ -2,10 +2,13 @@ package org.cierzo.io.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.park.CurveData;
+import org.cierzo.core.park.TurbineTypeData;
 
 /** Turbine curves as tables of points. */
 public final class Curves {
@@ -31,6 +34,18 @@ public final class Curves {
                                         cubic.cutOutMs(), cubic.ratedPowerKw(), cubic.thrustCoefficient()))
                                 .filter(last -> last.speedMs() > cubic.ratedMs()))
                 .toList();
+    }
+
+    /** Each table of a type, by rising density of the air in kg/m3; none if it has no curve. */
+    public static Map<Double, List<CurveData.Point>> byDensity(TurbineTypeData type) {
+        Map<Double, List<CurveData.Point>> tables = new TreeMap<>();
+        type.curve().ifPresent(curve -> {
+            if (curve instanceof CurveData.Tabulated table) {
+                tables.putAll(table.otherAirs());
+            }
+            tables.put(type.airDensityKgM3(), points(curve));
+        });
+        return tables;
     }
 
     /** The part of a table between two speeds, with points of its own at those that lie inside. */

@@ -14,6 +14,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.support.TurbineLimit;
 import org.cierzo.model.ParkPackage;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
@@ -42,6 +43,7 @@ public final class ParkScreening extends DefaultHandler2 {
     private final Deque<Open> open = new ArrayDeque<>();
     private final Map<String, EClass> typeOfId = new LinkedHashMap<>();
     private final Map<String, Integer> lineOfTypeReference = new LinkedHashMap<>();
+    private int turbines;
     private Locator locator;
     private String foreignNamespace;
 
@@ -106,6 +108,9 @@ public final class ParkScreening extends DefaultHandler2 {
         if (ParkPackage.Literals.POINT.isSuperTypeOf(type)
                 && (attributes.getValue("x") == null || attributes.getValue("y") == null)) {
             throw refusal("<" + name + "> needs both x and y");
+        }
+        if (type == ParkPackage.Literals.TURBINE) {
+            TurbineLimit.check(file, ++turbines);
         }
         open.push(new Open(type, new HashSet<>()));
     }

@@ -114,7 +114,7 @@ public record MoneySheets(Evaluation evaluation, CashFlow flow) {
                     TurbineTypeData type = turbine.type().orElseThrow();
                     sheet.add(
                             turbine.name(),
-                            type.name(),
+                            type.markedName(),
                             Cell.of(type.ratedPowerKw(), 0),
                             Cell.of(turbine.hubHeightM(), 1),
                             Cell.of(type.price(), 0),

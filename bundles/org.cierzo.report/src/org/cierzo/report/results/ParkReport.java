@@ -167,7 +167,7 @@ public record ParkReport(Evaluation evaluation, Catalog catalog) {
                 .park()
                 .typesInUse()
                 .forEach(type -> types.add(
-                        type.name(),
+                        type.markedName(),
                         Cell.of(type.ratedPowerKw(), 0),
                         Cell.of(type.rotorDiameterM(), 1),
                         Cell.whole(evaluation.park().ownTurbines().stream()

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Home;
 import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Snapshots;
 import org.cierzo.energy.Roses;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.SafeFiles;
@@ -53,10 +54,11 @@ public final class Examples {
         return load().join();
     }
 
-    /** Fresh copies of those in the library, by name. */
+    /** Fresh copies of those in the library, by a name that marks an idealised curve. */
     public static Map<String, TurbineType> turbineTypes() {
         Map<String, TurbineType> types = new LinkedHashMap<>();
-        TurbineLibrary.entries(ILog.of(Examples.class)::warn).forEach(entry -> types.put(entry.name(), entry.type()));
+        TurbineLibrary.entries(ILog.of(Examples.class)::warn)
+                .forEach(entry -> types.put(Snapshots.of(entry.type()).markedName(), entry.type()));
         return types;
     }
 

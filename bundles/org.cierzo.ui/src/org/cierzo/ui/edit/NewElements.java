@@ -1,15 +1,20 @@
 package org.cierzo.ui.edit;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cierzo.core.InputException;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.support.Numbering;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.support.TurbineLimit;
 import org.cierzo.model.Element;
 import org.cierzo.model.Parcel;
 import org.cierzo.model.Park;
@@ -34,7 +39,14 @@ public final class NewElements {
     public static <T extends Element> List<T> addAll(Park park, List<T> elements) {
         Set<String> taken =
                 Parks.elements(park).stream().map(Element::getName).collect(Collectors.toCollection(HashSet::new));
+        Map<Boolean, Numbering> byNeighbour = new HashMap<>();
         for (T element : elements) {
+            if (element instanceof Turbine turbine
+                    && (turbine.getName() == null || taken.contains(turbine.getName()))) {
+                turbine.setName(byNeighbour
+                        .computeIfAbsent(turbine.isNeighbour(), neighbour -> numbering(park, neighbour, taken))
+                        .next());
+            }
             String stem = element.getName() == null
                     ? prefix(element)
                     : element.getName().replaceFirst(element instanceof TurbineType ? "$" : "\\d+$", "");
@@ -48,6 +60,16 @@ public final class NewElements {
         return elements;
     }
 
+    private static Numbering numbering(Park park, boolean neighbour, Set<String> taken) {
+        return new Numbering(
+                park.getTurbines().stream()
+                        .filter(turbine -> turbine.isNeighbour() == neighbour)
+                        .map(Turbine::getName)
+                        .toList(),
+                taken,
+                "T");
+    }
+
     /** They get the type of the last turbine that has one, or else the park's first. */
     public static List<Turbine> turbines(Park park, List<Position> places) {
         return typed(
@@ -59,6 +81,9 @@ public final class NewElements {
 
     /** Adds turbines, of which those without one of the park's types get the usual. */
     public static List<Turbine> typed(Park park, List<Turbine> turbines) {
+        if (park.getTurbines().size() + turbines.size() > TurbineLimit.MOST_TURBINES) {
+            throw new InputException("Nothing is added, since " + TurbineLimit.CAUSE);
+        }
         TurbineType usual = usualType(park).orElse(null);
         turbines.forEach(turbine -> turbine.setType(park.getTurbineTypes().stream()
                 .filter(type -> turbine.getType() != null

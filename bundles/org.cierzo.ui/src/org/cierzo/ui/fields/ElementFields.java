@@ -158,6 +158,14 @@ public final class ElementFields {
                 Field.number("Rotor", "m", SIZE, TurbineType::getRotorDiameterM, TurbineType::setRotorDiameterM)
                         .withHelp("The diameter."),
                 Field.number("Hub height", "m", SIZE, TurbineType::getHubHeightM, TurbineType::setHubHeightM),
+                Field.optionalNumber(
+                                "Rating",
+                                "kW",
+                                new Field.Range(0.001, 1e6, 3),
+                                "the curve's peak",
+                                TurbineType::getStatedRatingKw,
+                                TurbineType::setStatedRatingKw)
+                        .withHelp("The rated power that the maker states. Capacity, costs and cables go by it."),
                 Field.number(
                                 "Air",
                                 "kg/m³",

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.registry.ExtensionPoint;
+import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
@@ -82,8 +83,7 @@ final class ImportDialog extends Dialog {
         if (files.size() == 1) {
             Busy.call(() -> TablePreview.of(files.get(0)))
                     .ifPresent(table -> new ColumnChoices(area, table, titles -> {
-                        settings.put(TablePreview.TITLES, titles);
-                        settings.values().removeIf(String::isEmpty);
+                        set(TablePreview.TITLES, titles);
                         updatePreview();
                     }));
         }
@@ -112,22 +112,24 @@ final class ImportDialog extends Dialog {
     protected void okPressed() {
         Committer.flush();
         List<String> notes = new ArrayList<>();
-        if (form.hasError() || !notice.attempt(() -> importFiles(notes))) {
+        List<String> warnings = new ArrayList<>();
+        if (form.hasError() || !notice.attempt(() -> importFiles(notes, warnings))) {
             getShell().setSize(getShell().computeSize(getShell().getSize().x, SWT.DEFAULT, true));
             return;
         }
         super.okPressed();
         if (!notes.isEmpty()) {
-            MessageDialog.openInformation(
+            MessageDialog.open(
+                    warnings.isEmpty() ? MessageDialog.INFORMATION : MessageDialog.WARNING,
                     Dialogs.shell(),
                     "Imported",
-                    LegacyActionTools.escapeMnemonics(notes.stream()
-                            .map(note -> ImportPreview.worded(note, files))
-                            .collect(Collectors.joining(notes.size() > MOST_NAMED ? "\n" : "\n\n"))));
+                    LegacyActionTools.escapeMnemonics(String.join(
+                            notes.size() > MOST_NAMED ? "\n" : "\n\n", ImportPreview.remarks(notes, warnings, files))),
+                    SWT.NONE);
         }
     }
 
-    private void importFiles(List<String> notes) {
+    private void importFiles(List<String> notes, List<String> warnings) {
         ParkImport read = Busy.call(() -> ParkImport.read(files, role, Map.copyOf(settings), document.catalog()));
         Runnable placing = read.placingIn(document.park());
         Busy.call(() -> {
@@ -136,6 +138,7 @@ final class ImportDialog extends Dialog {
         });
         Optional<Box> before = Elements.box(Parks.elements(document.park()));
         document.edit("Import", park -> notes.addAll(read.mergeInto(park, replace)));
+        warnings.addAll(read.warnings());
         if (before.isEmpty() || !before.equals(Elements.box(Parks.elements(document.park())))) {
             document.view().map().fit();
         }
@@ -155,18 +158,38 @@ final class ImportDialog extends Dialog {
                 (dialog, chosen) -> role = chosen));
         fields.add(Field.<ImportDialog>flag("Replace", dialog -> replace, (dialog, on) -> replace = on)
                 .withHelp("Replaces what the park has of the same kind, instead of adding to it."));
+        fields.add(
+                Field.<ImportDialog>flag(
+                                "Update",
+                                dialog -> settings.containsKey(Keys.IMPORT_UPDATE),
+                                (dialog, on) -> set(Keys.IMPORT_UPDATE, on ? "true" : ""))
+                        .withHelp(
+                                "Moves the park's turbines to the places of their namesakes, and keeps their other properties."));
+        fields.add(Field.<ImportDialog, String>choice(
+                        "Turbine type",
+                        Stream.concat(Stream.of(""), ParkImport.typeChoices(document.park()).stream())
+                                .toList(),
+                        name -> name.isEmpty() ? "whatever the files show" : name,
+                        dialog -> settings.getOrDefault(Keys.IMPORT_TYPE, ""),
+                        (dialog, name) -> set(Keys.IMPORT_TYPE, name))
+                .withHelp("The type of the imported turbines: one of the park's, or of the library."));
         Map<String, Option> options = new LinkedHashMap<>();
         document.catalog().all(ExtensionPoint.IMPORTERS).stream()
                 .filter(importer -> files.stream()
                         .anyMatch(file -> importer.fileExtensions().stream()
                                 .anyMatch(ending -> Text.lower(file.toString()).endsWith("." + ending))))
                 .forEach(importer -> importer.options().forEach(option -> options.putIfAbsent(option.id(), option)));
-        // The list of columns sets this one.
-        options.remove(TablePreview.TITLES);
+        // These have controls of their own.
+        options.keySet().removeAll(List.of(TablePreview.TITLES, Keys.IMPORT_UPDATE, Keys.IMPORT_TYPE));
         fields.addAll(OptionFields.of(List.copyOf(options.values()), dialog -> settings, (dialog, given) -> {
             settings.putAll(given);
             settings.values().removeIf(String::isEmpty);
         }));
         return fields;
+    }
+
+    private void set(String key, String value) {
+        settings.put(key, value);
+        settings.values().removeIf(String::isEmpty);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.ParkSnapshot;
@@ -77,13 +78,23 @@ final class ImportPreview {
                         .flatMap(found ->
                                 found.worded().entrySet().stream().map(fact -> fact.getKey() + ": " + fact.getValue()))
                         .toList();
-                read.mergeInto(copy, replace).forEach(note -> lines.add(worded(note, files)));
+                lines.addAll(remarks(read.mergeInto(copy, replace), read.warnings(), files));
                 lines.addAll(files.size() == 1 ? facts : List.of());
                 return new Outcome(Optional.of(Snapshots.of(copy)), lines);
             } catch (InputException | ContributionException e) {
                 return new Outcome(Optional.empty(), List.of(worded(e.getMessage(), files)));
             }
         });
+    }
+
+    /** The warnings, and then the other notes. */
+    static List<String> remarks(List<String> notes, List<String> warnings, List<Path> files) {
+        return Stream.concat(
+                        warnings.stream().map(warning -> "Warning: " + worded(warning, files)),
+                        notes.stream()
+                                .filter(note -> !warnings.contains(note))
+                                .map(note -> "Note: " + worded(note, files)))
+                .toList();
     }
 
     /** Without the folder, which the user has just picked. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.CurveData;
@@ -13,6 +14,7 @@ import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.support.TypeFacts;
 import org.cierzo.core.validation.TurbineTypeChecks;
 import org.cierzo.io.PastedTables;
 import org.cierzo.io.TurbineLibrary;
@@ -21,6 +23,7 @@ import org.cierzo.model.Curve;
 import org.cierzo.model.CurvePoint;
 import org.cierzo.model.ParkFactory;
 import org.cierzo.model.TabulatedCurve;
+import org.cierzo.model.Turbine;
 import org.cierzo.model.TurbineType;
 import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.chart.Charts;
@@ -104,7 +107,7 @@ public final class TypesPage {
         Composite root = Layouts.page(parent);
         Composite bar = Layouts.bar(root);
         picker = new Combo(bar, SWT.READ_ONLY);
-        picker.setLayoutData(new RowData(150, SWT.DEFAULT));
+        picker.setLayoutData(new RowData(220, SWT.DEFAULT));
         picker.addListener(
                 SWT.Selection,
                 event -> choose(document.park().getTurbineTypes().get(Math.max(0, picker.getSelectionIndex()))));
@@ -171,7 +174,8 @@ public final class TypesPage {
         if (!types.contains(type)) {
             type = types.isEmpty() ? null : types.get(0);
         }
-        String[] names = types.stream().map(Parks::label).toArray(String[]::new);
+        String[] names =
+                types.stream().map(each -> Snapshots.of(each).markedName()).toArray(String[]::new);
         if (!Arrays.equals(names, picker.getItems())) {
             picker.setItems(names);
         }
@@ -198,16 +202,27 @@ public final class TypesPage {
         TurbineTypeData data = Snapshots.of(type);
         data.curve()
                 .ifPresentOrElse(shown -> plot.show(shown, ChartPicture.of(() -> Charts.curve(shown))), plot::clear);
-        long users = document.park().getTurbines().stream()
-                .filter(turbine -> turbine.getType() == type)
-                .count();
         Layouts.setText(
                 advice,
                 TurbineTypeChecks.flaw(data)
                         .map(flaw -> "This type cannot be used: " + flaw
                                 + ". Paste the columns speed, power and Ct from a spreadsheet, or add points.")
-                        .orElse("Used by " + Text.count(users, "turbine") + ". "
-                                + Objects.toString(type.getSource(), "")));
+                        .orElseGet(() -> description(data)));
+    }
+
+    private String description(TurbineTypeData data) {
+        List<Turbine> users = document.park().getTurbines().stream()
+                .filter(turbine -> turbine.getType() == type)
+                .toList();
+        long neighbours = users.stream().filter(Turbine::isNeighbour).count();
+        List<String> sentences = new ArrayList<>();
+        sentences.add("Used by " + Text.count(users.size(), "turbine")
+                + (neighbours > 0 ? ", " + neighbours + " of them a neighbour's" : ""));
+        sentences.addAll(TurbineTypeChecks.doubts(data));
+        Optional.ofNullable(type.getDesignClass())
+                .ifPresent(design -> sentences.add("Design class " + design.getName()));
+        TypeFacts.modes(type).forEach(mode -> sentences.add("Mode " + mode));
+        return String.join(". ", sentences) + ". " + Objects.toString(type.getSource(), "");
     }
 
     private Map<String, TurbineType> offers() {
@@ -232,7 +247,10 @@ public final class TypesPage {
 
     private void paste(String text) {
         Curve curve = PastedTables.curve(text, type.getRotorDiameterM(), document.view()::say);
-        document.edit("Paste Curve", park -> type.setCurve(curve));
+        document.edit("Paste Curve", park -> {
+            type.setCurve(curve);
+            type.setStatedRatingKw(null);
+        });
     }
 
     /** After the selected point, halfway to the next; or 1 m/s beyond the last. */

@@ -6,6 +6,9 @@ import org.cierzo.core.support.Text;
 /** Adapts messages that were worded for the command line. */
 public final class Wording {
     private static final Map<String, String> CONTROL_OF_FLAG = Map.ofEntries(
+            Map.entry("--type NAME", "“Turbine type”"),
+            Map.entry("--update", "“Update”"),
+            Map.entry("with --replace", "with “Replace”"),
             Map.entry("--diameter", "“Rotor diameter”"),
             Map.entry("--capacity", "“Capacity”"),
             Map.entry("--hub-height", "“Hub height”"),

@@ -186,7 +186,8 @@ class CommandsTest {
                 .json()
                 .toString()
                 .contains("Own 1.5"));
-        assertRefused(run("import", "--type", "Own 1.5", "--into", park), "there are: Vestas V80");
+        assertRefused(
+                run("import", "--type", "Own 1.5", "--into", folder.resolve("other.park")), "there are: Vestas V80");
         assertRefused(run("library", "--remove", "Vestas V80"), "cannot be removed");
     }
 

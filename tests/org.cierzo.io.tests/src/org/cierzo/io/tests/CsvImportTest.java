@@ -139,7 +139,6 @@ class CsvImportTest {
                 "x_m,y_m | no rows",
                 "lon,lat/7.84,55.49/7.85,155.48 | line 3: this is no longitude and latitude",
                 "x;y/1,500;2,500 | import.decimal",
-                "wind_speed_ms,power_kw/4,66/17,2000 | thrust",
                 "wind_speed_ms,power_kw,ct/4,66,0.8/4,70,0.8 | line 3",
                 "sector,frequency,a,k/0,0.5,7,2/180,0.3,7,2 | sum to 0.8",
                 "sector,frequency,a,k/0,0.5,7,2/90,0.5,7,2 | 180 degrees apart"

@@ -2,10 +2,12 @@ package org.cierzo.io.internal.csv;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.imports.Role;
@@ -15,22 +17,21 @@ import org.cierzo.core.park.ForbiddenZoneData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
-import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.support.Curtailments;
+import org.cierzo.core.support.Text;
 import org.cierzo.io.internal.Curves;
 import org.cierzo.io.internal.Rings;
 import org.cierzo.io.internal.SeriesTimes;
+import org.cierzo.io.internal.turbines.Aerodynamics;
 
 /** The parts of a park as tables that import again. The first row of each has the titles. */
 record ParkTables(ParkSnapshot park, Consumer<String> notes) {
-    private static final double STANDARD_KG_M3 = 1.225;
-
     /** Empty if the park has nothing in that role. A type is the first that is in use. */
     List<List<?>> of(Role role) {
         return switch (role) {
-            case TURBINES -> layout(name -> name);
+            case TURBINES -> layout();
             case TURBINE_TYPE ->
                 Stream.concat(park.typesInUse().stream(), park.turbineTypes().stream())
                         .findFirst()
@@ -70,7 +71,16 @@ record ParkTables(ParkSnapshot park, Consumer<String> notes) {
         };
     }
 
-    List<List<?>> layout(UnaryOperator<String> typeName) {
+    /** A hub height that follows the type is left empty, since a number would pin it. */
+    private List<List<?>> layout() {
+        String typeHeights = park.typesInUse().stream()
+                .filter(type ->
+                        park.turbines().stream().anyMatch(turbine -> turbine.hubFollowsType() && turbine.hasType(type)))
+                .map(type -> Text.plain(type.hubHeightM()) + " m for '" + type.name() + "'")
+                .collect(Collectors.joining(", "));
+        if (!typeHeights.isEmpty()) {
+            notes.accept("An empty hub height follows the type: " + typeHeights);
+        }
         return table(
                 "turbine x_m y_m hub_height_m locked neighbour type curtailment",
                 park.turbines().stream()
@@ -78,39 +88,34 @@ record ParkTables(ParkSnapshot park, Consumer<String> notes) {
                                 turbine.name(),
                                 turbine.position().x(),
                                 turbine.position().y(),
-                                turbine.hubHeightM() > 0 ? turbine.hubHeightM() : "",
+                                turbine.hubFollowsType() ? "" : turbine.hubHeightM(),
                                 turbine.locked(),
                                 turbine.neighbour(),
-                                turbine.type()
-                                        .map(TurbineTypeData::name)
-                                        .map(typeName)
-                                        .orElse(""),
+                                turbine.type().map(TurbineTypeData::name).orElse(""),
                                 Curtailments.text(turbine.curtailments()))));
     }
 
     List<List<?>> of(TurbineTypeData type) {
-        if (type.curve()
-                        .filter(curve -> curve instanceof CurveData.Tabulated table
-                                && table.otherAirs().isEmpty())
-                        .isEmpty()
-                || type.airDensityKgM3() != STANDARD_KG_M3) {
-            notes.accept("Of '" + type.name() + "' there is one table of points, without its air density");
-        }
-        double hubM = park.turbines().stream()
-                .filter(turbine -> turbine.hasType(type))
-                .mapToDouble(TurbineData::hubHeightM)
-                .findFirst()
-                .orElse(type.offer().lowestHubM());
+        Map<Double, List<CurveData.Point>> byDensity = Curves.byDensity(type);
+        boolean standardAir = byDensity.keySet().equals(Set.of(Aerodynamics.STANDARD_KG_M3));
+        boolean rated = type.basis().ratingStated();
+        List<List<?>> rows = new ArrayList<>();
+        byDensity.forEach((densityKgM3, points) -> points.forEach(point -> {
+            List<Object> row = new ArrayList<>(List.of(
+                    point.speedMs(),
+                    point.powerKw(),
+                    point.thrustCoefficient(),
+                    type.rotorDiameterM(),
+                    type.hubHeightM(),
+                    type.markedName()));
+            row.addAll(rated ? List.of(type.ratedPowerKw()) : List.of());
+            row.addAll(standardAir ? List.of() : List.of(densityKgM3));
+            rows.add(row);
+        }));
         return table(
-                "wind_speed_ms power_kw ct diameter_m hub_height_m",
-                type.curve().stream()
-                        .flatMap(curve -> Curves.points(curve).stream())
-                        .map(point -> List.of(
-                                point.speedMs(),
-                                point.powerKw(),
-                                point.thrustCoefficient(),
-                                type.rotorDiameterM(),
-                                hubM)));
+                "wind_speed_ms power_kw ct diameter_m hub_height_m type" + (rated ? " rated_power_kw" : "")
+                        + (standardAir ? "" : " air_density_kg_m3"),
+                rows.stream());
     }
 
     private List<List<?>> wind(WindData wind) {

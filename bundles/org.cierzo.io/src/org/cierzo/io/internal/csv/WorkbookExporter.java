@@ -3,7 +3,6 @@ package org.cierzo.io.internal.csv;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.exports.Exporter;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.ParkSnapshot;
-import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.support.Text;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -40,14 +38,7 @@ public final class WorkbookExporter implements Exporter {
         park.crs().ifPresent(code -> settings.add(List.of(CRS, code)));
         new TreeMap<>(park.settings()).forEach((key, value) -> settings.add(List.of(key, value)));
         sheets.put(SETTINGS, settings);
-        Map<String, String> renamed = new HashMap<>();
-        for (TurbineTypeData type : park.turbineTypes()) {
-            String name = sheetName(type.name(), sheets.keySet());
-            renamed.put(type.name(), name);
-            sheets.put(name, tables.of(type));
-        }
-        // A curve is named after its sheet, so the layout must call it the same.
-        sheets.put("Turbines", tables.layout(renamed::get));
+        park.turbineTypes().forEach(type -> sheets.put(sheetName(type.name(), sheets.keySet()), tables.of(type)));
         sheets.values().removeIf(List::isEmpty);
         if (park.site().terrain().elevation().isPresent()
                 || !park.infrastructure().cables().isEmpty()) {

@@ -3,13 +3,12 @@ package org.cierzo.io.internal.merge;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.registry.Catalog;
@@ -17,21 +16,22 @@ import org.cierzo.core.registry.Overrides;
 import org.cierzo.core.support.Parks;
 import org.cierzo.model.Element;
 import org.cierzo.model.Park;
-import org.cierzo.model.Turbine;
 import org.cierzo.model.TurbineType;
 import org.eclipse.emf.ecore.EObject;
 
 /** Moves the content of files into a park: beside what it has, or in place of the things of the same role. */
 public final class ParkMerge {
 
+    private static final Set<String> TABLE_FORMATS = Set.of("csv", "xlsx");
+
     private final Park park;
     private final boolean replace;
-    private final Consumer<String> notes;
+    private final Remarks remarks;
 
-    public ParkMerge(Park park, boolean replace, Consumer<String> notes) {
+    public ParkMerge(Park park, boolean replace, Remarks remarks) {
         this.park = park;
         this.replace = replace;
-        this.notes = notes;
+        this.remarks = remarks;
     }
 
     /** For a role that is a list of things on the map. */
@@ -49,43 +49,35 @@ public final class ParkMerge {
         };
     }
 
-    /** The files are left empty. */
-    public void merge(List<ReadFile> files, Catalog catalog) {
-        refuseDoubtfulTurbines(files);
+    /**
+     * The files are left empty.
+     *
+     * @param update whether turbines move their namesakes, and are not added
+     * @param typeName of a type of the files or the park, for the imported turbines
+     */
+    public void merge(List<ReadFile> files, boolean update, Optional<String> typeName, Catalog catalog) {
+        files.forEach(file -> Successors.keepEqualWind(park, file.content()));
         new SiteMerge(park, replace).merge(files);
         mergeSettings(files, catalog);
         List<Park> parts = files.stream().map(ReadFile::content).toList();
         parts.forEach(part -> Parks.elements(part).forEach(element -> element.setId(null)));
-        List<Turbine> turbines = moveTurbines(parts);
-        move(parts, p -> p.getSite().getParcels(), "Boundary ");
-        move(parts, p -> p.getSite().getForbiddenZones(), "Forbidden zone ");
-        move(parts, p -> p.getSite().getCostZones(), "Cost zone ");
-        move(parts, p -> p.getSite().getPictures(), "Picture ");
-        move(parts, Park::getSubstations, "S");
-        move(parts, Park::getHvLines, "HV line ");
-        move(parts, Park::getRoads, "Road ");
-        move(parts, Park::getTracks, "Track ");
+        Arrivals arrivals = new LayoutMerge(park, replace, update, remarks).merge(files);
+        move(files, p -> p.getSite().getParcels(), "Boundary ");
+        move(files, p -> p.getSite().getForbiddenZones(), "Forbidden zone ");
+        move(files, p -> p.getSite().getCostZones(), "Cost zone ");
+        move(files, p -> p.getSite().getPictures(), "Picture ");
+        move(files, Park::getSubstations, "S");
+        move(files, Park::getHvLines, "HV line ");
+        move(files, Park::getRoads, "Road ");
+        move(files, Park::getTracks, "Track ");
         moveCatalogue(files, Park::getMvConductors, "MV conductors");
         moveCatalogue(files, Park::getHvConductors, "HV conductors");
         moveCatalogue(files, Park::getTransformers, "transformers");
         List<TurbineType> types = new ArrayList<>();
         parts.forEach(part -> types.addAll(part.getTurbineTypes()));
-        new TypeMerge(park, replace, notes).merge(types, turbines);
+        Map<String, TurbineType> added = new TypeMerge(park, replace, arrivals, remarks).merge(types);
+        new TypeChoice(park, arrivals, added, remarks).choose(typeName, replace);
         Parks.assignIds(park);
-    }
-
-    private void refuseDoubtfulTurbines(List<ReadFile> files) {
-        Predicate<Park> hasOwn = part -> part.getTurbines().stream().anyMatch(turbine -> !turbine.isNeighbour());
-        boolean others = hasOwn.test(park)
-                || files.stream().map(ReadFile::content).filter(hasOwn).count() > 1;
-        for (ReadFile file : files) {
-            if (file.isGuessed() && others) {
-                throw new InputException(
-                        file.file(),
-                        "nothing says what its points are; import it on its own with --as turbines, neighbours, boundary,"
-                                + " forbidden, substations, hv-line or road");
-            }
-        }
     }
 
     private void mergeSettings(List<ReadFile> files, Catalog catalog) {
@@ -95,7 +87,9 @@ public final class ParkMerge {
                 .sorted(Comparator.comparing(f -> !f.holds(Role.TURBINES)))
                 .toList()) {
             Parks.settings(file.content()).forEach((key, value) -> {
-                if (replace || stored.getOrDefault(key, value).equals(value)) {
+                if (value.equals(stored.get(key))) {
+                    taken.remove(key);
+                } else if (replace || !stored.containsKey(key)) {
                     taken.put(key, value);
                 } else {
                     file.note("it sets " + key + "=" + value + ", but the park keeps its own " + stored.get(key));
@@ -109,15 +103,24 @@ public final class ParkMerge {
         }
     }
 
-    private <T extends Element> List<T> move(List<Park> parts, Function<Park, List<T>> list, String namePrefix) {
+    private <T extends Element> void move(List<ReadFile> files, Function<Park, List<T>> list, String namePrefix) {
         List<T> added = new ArrayList<>();
-        parts.forEach(part -> added.addAll(list.apply(part)));
-        if (replace && !added.isEmpty()) {
-            list.apply(park).clear();
+        Set<T> tabled = new HashSet<>();
+        for (ReadFile file : files) {
+            added.addAll(list.apply(file.content()));
+            tabled.addAll(TABLE_FORMATS.contains(file.format()) ? list.apply(file.content()) : List.of());
         }
-        Names.assign(list.apply(park), added, namePrefix, notes);
-        list.apply(park).addAll(added);
-        return added;
+        if (added.isEmpty()) {
+            return;
+        }
+        List<T> present = list.apply(park);
+        if (replace) {
+            Successors.takeOver(present, added, tabled);
+            present.clear();
+        }
+        Names.keepApart(present, added, remarks::note);
+        present.addAll(added);
+        Names.number(present, present, namePrefix);
     }
 
     private <T extends EObject> void moveCatalogue(List<ReadFile> files, Function<Park, List<T>> list, String noun) {
@@ -134,16 +137,5 @@ public final class ParkMerge {
             list.apply(park).clear();
             list.apply(park).addAll(added);
         }
-    }
-
-    /** A layout replaces the park's own turbines, and a neighbour's farm the neighbours. */
-    private List<Turbine> moveTurbines(List<Park> parts) {
-        List<Turbine> added =
-                parts.stream().flatMap(part -> part.getTurbines().stream()).toList();
-        Set<Boolean> kinds = added.stream().map(Turbine::isNeighbour).collect(Collectors.toSet());
-        park.getTurbines().removeIf(turbine -> replace && kinds.contains(turbine.isNeighbour()));
-        Names.assign(park.getTurbines(), added, "T", notes);
-        park.getTurbines().addAll(added);
-        return added;
     }
 }

@@ -1,131 +1,176 @@
 package org.cierzo.io.internal.merge;
 
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.support.Text;
+import org.cierzo.io.internal.Curves;
 import org.cierzo.model.Park;
+import org.cierzo.model.ParkPackage;
 import org.cierzo.model.Turbine;
 import org.cierzo.model.TurbineType;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/**
- * Adds turbine types to a park and gives each turbine its own, in whatever order the files came. A type without a curve
- * holds the place of one that a layout has named.
- */
+/** Adds the turbine types of files to a park, or puts them in the place of those that it has. */
 final class TypeMerge {
-
     private final Park park;
     private final boolean replace;
-    private final Consumer<String> notes;
+    private final Arrivals arrivals;
+    private final Remarks remarks;
 
-    TypeMerge(Park park, boolean replace, Consumer<String> notes) {
+    TypeMerge(Park park, boolean replace, Arrivals arrivals, Remarks remarks) {
         this.park = park;
         this.replace = replace;
-        this.notes = notes;
+        this.arrivals = arrivals;
+        this.remarks = remarks;
     }
 
-    /** The new turbines are in the park already. */
-    void merge(List<TurbineType> incoming, List<Turbine> newTurbines) {
-        List<TurbineType> real = incoming.stream().filter(TypeMerge::isReal).toList();
-        if (replace && !real.isEmpty() && !newTurbines.isEmpty()) {
-            // Neighbours that stay keep their types.
-            park.getTurbineTypes().removeIf(type -> users(type).isEmpty());
-        }
-        List<TurbineType> added = new ArrayList<>();
-        real.forEach(type -> added.add(add(type, real.size() == 1)));
-        incoming.stream().filter(type -> !isReal(type)).forEach(park.getTurbineTypes()::add);
-        fillPlaceholders(added);
-        typeTheUntyped(added.isEmpty() ? park.getTurbineTypes() : added, newTurbines);
-        for (TurbineType type : added) {
-            if (!park.getTurbines().isEmpty() && users(type).isEmpty()) {
-                notes.accept("No turbine has the new type '" + Parks.label(type) + "'; --replace swaps it for the old");
-            }
-        }
+    /** A type without a curve only holds the place of one that a layout has named. */
+    static boolean isReal(TurbineType type) {
+        return type.getCurve() != null;
     }
 
-    private TurbineType add(TurbineType type, boolean alone) {
-        List<TurbineType> present =
-                park.getTurbineTypes().stream().filter(TypeMerge::isReal).toList();
-        Optional<TurbineType> namesake = namesake(present, type);
-        Optional<TurbineType> old =
-                namesake.or(() -> present.stream().findFirst().filter(t -> alone && present.size() == 1));
-        if (replace && old.isPresent()) {
-            park.getTurbineTypes().add(park.getTurbineTypes().indexOf(old.get()), type);
-            type.setId(old.get().getId());
-            swap(old.get(), type);
-        } else if (replace && alone && !present.isEmpty()) {
-            throw new InputException("The park has several turbine types, and none is called '" + Parks.label(type)
-                    + "'; name the file after the type that it replaces");
-        } else if (namesake.isPresent() && isSame(namesake.get(), type)) {
-            swap(type, namesake.get());
-            return namesake.get();
-        } else {
-            Names.assign(present, List.of(type), "Type ", notes);
-            park.getTurbineTypes().add(type);
-        }
-        return type;
+    static String key(TurbineType type) {
+        return Text.lower(Parks.label(type));
     }
 
-    private void fillPlaceholders(List<TurbineType> added) {
-        List<TurbineType> real =
-                park.getTurbineTypes().stream().filter(TypeMerge::isReal).toList();
-        List<TurbineType> open = new ArrayList<>();
-        for (TurbineType placeholder : List.copyOf(park.getTurbineTypes())) {
-            if (!isReal(placeholder)) {
-                namesake(added, placeholder)
-                        .or(() -> namesake(real, placeholder))
-                        .or(() -> namesake(open, placeholder))
-                        .ifPresentOrElse(match -> swap(placeholder, match), () -> open.add(placeholder));
-            }
-        }
-        open.removeIf(placeholder ->
-                users(placeholder).isEmpty() && park.getTurbineTypes().remove(placeholder));
-        if (open.size() == 1 && real.size() == 1 && users(real.get(0)).isEmpty()) {
-            notes.accept("The curve '" + Parks.label(real.get(0)) + "' is used for the layout's one type, '"
-                    + Parks.label(open.get(0)) + "'");
-            real.get(0).setName(open.get(0).getName());
-            swap(open.get(0), real.get(0));
-        }
-    }
-
-    private void typeTheUntyped(List<TurbineType> choices, List<Turbine> newTurbines) {
-        if (choices.size() == 1) {
-            users(null).forEach(turbine -> turbine.setType(choices.get(0)));
-        } else if (choices.size() > 1 && newTurbines.stream().anyMatch(turbine -> turbine.getType() == null)) {
-            throw new InputException("There are several turbine types ("
-                    + String.join(", ", choices.stream().map(Parks::label).toList())
-                    + "); give the layout a column 'type', or import it together with just its own curve");
-        }
-    }
-
-    private void swap(TurbineType old, TurbineType next) {
-        users(old).forEach(turbine -> turbine.setType(next));
-        park.getTurbineTypes().remove(old);
-    }
-
-    private List<Turbine> users(TurbineType type) {
+    /** For no type, the turbines that have none. */
+    static List<Turbine> users(Park park, TurbineType type) {
         return park.getTurbines().stream()
                 .filter(turbine -> turbine.getType() == type)
                 .toList();
     }
 
-    private static Optional<TurbineType> namesake(List<TurbineType> types, TurbineType type) {
-        return types.stream()
-                .filter(other -> Parks.label(other).equalsIgnoreCase(Parks.label(type)))
-                .findFirst();
+    /** Returns the park's types that stand for the real ones, each under the key that it had in its file. */
+    Map<String, TurbineType> merge(List<TurbineType> incoming) {
+        List<TurbineType> real = incoming.stream().filter(TypeMerge::isReal).toList();
+        Map<String, TurbineType> added = new LinkedHashMap<>();
+        for (TurbineType type : real) {
+            String key = key(type);
+            TurbineType kept = add(type, real.size() == 1, added.values());
+            added.put(added.containsKey(key) ? key(kept) : key, kept);
+        }
+        incoming.stream().filter(type -> !isReal(type)).forEach(park.getTurbineTypes()::add);
+        return added;
     }
 
-    private static boolean isSame(TurbineType present, TurbineType type) {
-        return present.getRotorDiameterM() == type.getRotorDiameterM()
-                && present.getHubHeightM() == type.getHubHeightM()
-                && present.getAirDensityKgM3() == type.getAirDensityKgM3()
-                && EcoreUtil.equals(present.getCurve(), type.getCurve());
+    private TurbineType add(TurbineType type, boolean alone, Collection<TurbineType> fresh) {
+        List<TurbineType> present =
+                park.getTurbineTypes().stream().filter(TypeMerge::isReal).toList();
+        Optional<TurbineType> namesake =
+                present.stream().filter(other -> key(other).equals(key(type))).findFirst();
+        if (namesake.isPresent() && performsAlike(type, namesake.get())) {
+            users(park, type).forEach(turbine -> turbine.setType(namesake.get()));
+            complete(namesake.get(), type);
+            return namesake.get();
+        }
+        Optional<TurbineType> old = !replace
+                ? Optional.empty()
+                : namesake.isPresent() || !alone || !arrivals.imported().isEmpty() ? namesake : ours(present, type);
+        if (old.isPresent() && !fresh.contains(old.get()) && !(arrivals.areNeighbours() && isOurs(old.get()))) {
+            supersede(old.get(), type, namesake.isPresent());
+        } else {
+            Names.keepApart(present, List.of(type), remarks::note);
+            park.getTurbineTypes().add(type);
+            Names.number(park.getTurbineTypes().stream().filter(type::equals).toList(), present, "Type ");
+        }
+        return type;
     }
 
-    private static boolean isReal(TurbineType type) {
-        return type.getCurve() != null;
+    /** The type that a lone curve of another name replaces. */
+    private Optional<TurbineType> ours(List<TurbineType> present, TurbineType type) {
+        List<TurbineType> used = present.stream().filter(this::isOurs).toList();
+        List<TurbineType> choices = used.isEmpty()
+                ? present.stream().filter(other -> users(park, other).isEmpty()).toList()
+                : used;
+        boolean awaited = park.getTurbineTypes().stream()
+                .anyMatch(other -> !isReal(other) && key(other).equals(key(type)));
+        if (choices.size() > 1 && !awaited) {
+            throw new InputException("The park has several turbine types, and none is called '" + Parks.label(type)
+                    + "'; name the file after the type that it replaces");
+        }
+        return choices.stream().filter(any -> !awaited).findFirst();
+    }
+
+    private boolean isOurs(TurbineType type) {
+        return Stream.concat(
+                        users(park, type).stream(),
+                        arrivals.gone().stream().filter(turbine -> turbine.getType() == type))
+                .anyMatch(turbine -> !turbine.isNeighbour());
+    }
+
+    /** Neighbours that share our type keep it, since their machines do not change with our plans. */
+    private void supersede(TurbineType old, TurbineType next, boolean sameName) {
+        List<Turbine> staying = isOurs(old)
+                ? users(park, old).stream().filter(Turbine::isNeighbour).toList()
+                : List.of();
+        if (sameName) {
+            keepTerms(old, next);
+        }
+        park.getTurbineTypes().add(park.getTurbineTypes().indexOf(old), next);
+        Stream.concat(users(park, old).stream(), arrivals.gone().stream().filter(turbine -> turbine.getType() == old))
+                .forEach(turbine -> turbine.setType(next));
+        if (staying.isEmpty()) {
+            next.setId(old.getId());
+            park.getTurbineTypes().remove(old);
+            return;
+        }
+        staying.forEach(turbine -> turbine.setType(old));
+        old.setCandidate(false);
+        if (sameName) {
+            old.setName(Parks.label(old) + " of the neighbours");
+            Names.keepApart(
+                    park.getTurbineTypes().stream()
+                            .filter(other -> other != old)
+                            .toList(),
+                    List.of(old),
+                    note -> {});
+        }
+        remarks.warn("Only your own turbines change to the new type '" + Parks.label(next) + "'; "
+                + Text.count(staying.size(), "neighbouring turbine") + " had the same, and kept it as '"
+                + Parks.label(old) + "'");
+    }
+
+    /** No file of curves holds prices, or what a search may choose. */
+    private static void keepTerms(TurbineType old, TurbineType next) {
+        Stream.of(
+                        ParkPackage.Literals.TURBINE_TYPE__PRICE,
+                        ParkPackage.Literals.TURBINE_TYPE__TOWER_PRICE_PER_M,
+                        ParkPackage.Literals.TURBINE_TYPE__FOUNDATION_PRICE,
+                        ParkPackage.Literals.TURBINE_TYPE__LOWEST_HUB_M,
+                        ParkPackage.Literals.TURBINE_TYPE__HIGHEST_HUB_M,
+                        ParkPackage.Literals.TURBINE_TYPE__CANDIDATE)
+                .filter(term -> !next.eIsSet(term))
+                .forEach(term -> next.eSet(term, old.eGet(term)));
+    }
+
+    /** The type may have come before in a format that holds less. */
+    private static void complete(TurbineType present, TurbineType type) {
+        if (present.getModes().isEmpty()) {
+            present.getModes().addAll(List.copyOf(type.getModes()));
+        }
+        if (type.getDesignClass() != null) {
+            present.setDesignClass(type.getDesignClass());
+        }
+    }
+
+    /** True also for a table that was exported from the present type, and lacks its formula, modes or class. */
+    private static boolean performsAlike(TurbineType type, TurbineType present) {
+        TurbineTypeData given = Snapshots.of(type);
+        TurbineTypeData known = Snapshots.of(present);
+        return given.rotorDiameterM() == known.rotorDiameterM()
+                && given.hubHeightM() == known.hubHeightM()
+                && given.ratedPowerKw() == known.ratedPowerKw()
+                && Curves.byDensity(given).equals(Curves.byDensity(known))
+                && (type.getModes().isEmpty()
+                        || present.getModes().isEmpty()
+                        || EcoreUtil.equals(type.getModes(), present.getModes()));
     }
 }

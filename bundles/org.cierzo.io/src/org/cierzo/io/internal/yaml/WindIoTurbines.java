@@ -15,23 +15,35 @@ import org.cierzo.core.support.Text;
 import org.cierzo.core.validation.TurbineTypeChecks;
 import org.cierzo.io.YamlNode;
 import org.cierzo.io.internal.Curves;
+import org.cierzo.io.internal.turbines.Aerodynamics;
+import org.cierzo.io.internal.turbines.ReadTypes;
 import org.cierzo.model.CubicCurve;
 import org.cierzo.model.Curve;
 import org.cierzo.model.ParkFactory;
+import org.cierzo.model.TabulatedCurve;
 import org.cierzo.model.TurbineType;
 
 /** Turbine types as windIO has them: with a power curve, a curve of Cp, or just a rated power and three speeds. */
 final class WindIoTurbines {
-    private static final double STANDARD_KG_M3 = 1.225;
-
     private WindIoTurbines() {}
 
     static TurbineType read(YamlNode turbine) {
         TurbineType type = ParkFactory.eINSTANCE.createTurbineType();
-        type.setName(turbine.find("name").map(YamlNode::text).orElse(null));
         type.setRotorDiameterM(turbine.get("rotor_diameter").number());
         type.setHubHeightM(turbine.get("hub_height").number());
-        type.setCurve(curve(turbine.get("performance"), Math.PI * Math.pow(type.getRotorDiameterM() / 2, 2)));
+        YamlNode performance = turbine.get("performance");
+        type.setCurve(curve(performance, type.getRotorDiameterM()));
+        turbine.find("name").ifPresent(name -> ReadTypes.setMarkedName(type, name.text()));
+        if (performance
+                .find("power_curve")
+                .or(() -> performance.find("Cp_curve"))
+                .isPresent()) {
+            performance
+                    .find("rated_power")
+                    .ifPresent(watts -> type.setStatedRatingKw(Text.scaled(watts.number(), 0.001)));
+        } else if (type.getCurve() instanceof TabulatedCurve sampled) {
+            sampled.setIdealised(true);
+        }
         TurbineTypeChecks.flaw(Snapshots.of(type)).ifPresent(flaw -> {
             throw turbine.error("the turbine cannot be used: " + flaw);
         });
@@ -45,7 +57,12 @@ final class WindIoTurbines {
         List<Double> speedsMs = points.stream().map(CurveData.Point::speedMs).toList();
         return YamlText.map(
                 "name",
-                name,
+                curve instanceof CurveData.Cubic
+                        ? name
+                        : type.basis()
+                                .mark()
+                                .map(mark -> name + " (" + mark + ")")
+                                .orElse(name),
                 "hub_height",
                 hubHeightM,
                 "rotor_diameter",
@@ -68,6 +85,8 @@ final class WindIoTurbines {
                                         "Ct_wind_speeds",
                                         List.of(0, 100)))
                         : YamlText.map(
+                                "rated_power",
+                                type.basis().ratingStated() ? Text.scaled(type.ratedPowerKw(), 1000) : null,
                                 "power_curve",
                                 YamlText.map(
                                         "power_values",
@@ -86,7 +105,7 @@ final class WindIoTurbines {
                                         speedsMs)));
     }
 
-    private static Curve curve(YamlNode performance, double areaM2) {
+    private static Curve curve(YamlNode performance, double diameterM) {
         double[][] thrust = pairs(performance, "Ct");
         double[][] power;
         if (performance.find("power_curve").isPresent()) {
@@ -98,14 +117,17 @@ final class WindIoTurbines {
                     .find("generator_efficiency")
                     .map(YamlNode::number)
                     .orElse(1.0);
-            double ratedW =
-                    performance.find("rated_power").map(YamlNode::number).orElse(Double.MAX_VALUE);
+            double ratedKw = performance
+                    .find("rated_power")
+                    .map(watts -> watts.number() / 1000)
+                    .orElse(Double.MAX_VALUE);
             Arrays.setAll(
                     power[1],
                     i -> Math.min(
-                                    ratedW,
-                                    efficiency * power[1][i] * STANDARD_KG_M3 / 2 * areaM2 * Math.pow(power[0][i], 3))
-                            / 1000);
+                            ratedKw,
+                            efficiency
+                                    * power[1][i]
+                                    * Aerodynamics.windPowerKw(power[0][i], diameterM, Aerodynamics.STANDARD_KG_M3)));
         } else {
             CubicCurve cubic = ParkFactory.eINSTANCE.createCubicCurve();
             cubic.setCutInMs(performance.get("cutin_wind_speed").number());

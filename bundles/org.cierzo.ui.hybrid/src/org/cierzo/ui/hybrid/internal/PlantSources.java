@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.cierzo.core.Settings;
 import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
 import org.cierzo.hybrid.PlantSettings;
@@ -67,8 +68,8 @@ record PlantSources(PlantDocument document) {
                                 notes.accept(PlantTurbines.usePark(plant, file, catalog, Workers.allCores()))));
         offers.put("The Study's Polynomial", () -> change(plant -> plant.setTurbine(null)));
         Examples.turbineTypes()
-                .keySet()
-                .forEach(name -> offers.put(name, () -> change(plant -> PlantTurbines.useType(plant, name, catalog))));
+                .forEach((label, type) -> offers.put(
+                        label, () -> change(plant -> PlantTurbines.useType(plant, Parks.label(type), catalog))));
         return offers;
     }
 
