@@ -19,6 +19,7 @@ record RouteCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches
         Land land = new Land(park, rules, substations());
         List<Branch> cables = wiring.branches(Level.MV);
         checkConnections(land.router);
+        checkTowers();
         if (!rules.crossingsAllowed()) {
             found.add(
                     cables.stream()
@@ -43,6 +44,19 @@ record RouteCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches
             found.add(Problem.of(
                     Problem.Kind.NOTE,
                     "Cables may leave the boundary, because no one parcel holds all the turbines and substations"));
+        }
+    }
+
+    private void checkTowers() {
+        for (InfrastructureData.Substation substation : park.infrastructure().substations()) {
+            park.turbines().stream()
+                    .filter(turbine -> turbine.position().distanceM(substation.position()) < Land.TOWER_RADIUS_M)
+                    .forEach(turbine -> found.add(Problem.of(
+                                    Problem.Kind.BREACH,
+                                    "Turbine '" + turbine.name() + "' stands on the substation '" + substation.name() + "'; move one of them",
+                                    turbine.id(),
+                                    substation.id())
+                            .at(turbine.position())));
         }
     }
 

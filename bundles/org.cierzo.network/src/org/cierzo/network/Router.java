@@ -1,5 +1,11 @@
 package org.cierzo.network;
 
+import org.cierzo.core.geometry.Box;
+import java.util.function.IntFunction;
+import org.cierzo.network.internal.Walls;
+import org.cierzo.network.internal.Waypoint;
+
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,6 +42,9 @@ public final class Router {
     private static final double ZONE_SLACK_M = 1e-5;
 
     private static final double BORDER_SLACK_M = 0.1;
+    /** Few paths leave the box of their ends by more than this share of its longer side. */
+    private static final double MARGIN = 0.1;
+
     private static final int SIDES_OF_QUADRANT = 8;
 
     /** A polygon with its vertices this much further out encloses the circle. */
@@ -47,7 +56,11 @@ public final class Router {
     private final boolean bordered;
     private final IndexedPointInAreaLocator locator;
     private final List<Segment> walls = new ArrayList<>();
-    private final List<Position> corners = new ArrayList<>();
+    private final Walls wallGrid;
+    private final List<IndexedPointInAreaLocator> pieces;
+
+    /** Found on first use, since a check of given paths needs none. */
+    private volatile List<Waypoint> corners;
 
     /**
      * The border holds only if one piece of it has all the ends, since a way between parcels must cross other land.
@@ -77,11 +90,11 @@ public final class Router {
         rings(free)
                 .forEach(ring -> walls.addAll(
                         Segment.of(Stream.of(ring).map(Shapes::position).toList())));
-        rings(BufferOp.bufferOp(
-                        free,
-                        -BEND_M,
-                        new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 5)))
-                .forEach(this::addCorners);
+        Box busy = Box.around(ends.stream()).orElse(new Box(0, 0, 0, 0));
+        wallGrid = new Walls(walls, busy.widened(MARGIN * Math.max(busy.widthM(), busy.heightM())));
+        pieces = IntStream.range(0, free.getNumGeometries())
+                .mapToObj(i -> new IndexedPointInAreaLocator(free.getGeometryN(i)))
+                .toList();
     }
 
     public boolean keepsToBorder() {
@@ -94,12 +107,7 @@ public final class Router {
 
     /** The start must be free. */
     public boolean isClear(Position start, Position end) {
-        for (Segment wall : walls) {
-            if (wall.meets(start, end)) {
-                return false;
-            }
-        }
-        return true;
+        return wallGrid.isClear(start, end);
     }
 
     public boolean isClear(List<Position> path) {
@@ -126,13 +134,14 @@ public final class Router {
     }
 
     /** Where a shortest path may bend. */
-    public List<Position> corners() {
-        return Collections.unmodifiableList(corners);
+    public List<Waypoint> corners() {
+        List<Waypoint> known = corners;
+        return known != null ? known : findCorners();
     }
 
     /** With both its ends; empty if one is cut off from the other. */
     public Optional<List<Position>> route(Position start, Position end) {
-        return connects(start, end) ? PathFinder.shortest(start, end, corners, this::isClear) : Optional.empty();
+        return connects(start, end) ? PathFinder.shortest(start, end, corners(), this::isClear) : Optional.empty();
     }
 
     /** Much quicker than a search of all corners for a path that cannot exist. */
@@ -145,20 +154,27 @@ public final class Router {
         if (!isFree(place) || free.getNumGeometries() == 1) {
             return isFree(place) ? 0 : -1;
         }
-        Geometry point = GEOMETRY.createPoint(Shapes.coordinate(place));
-        return IntStream.range(0, free.getNumGeometries())
-                .filter(i -> free.getGeometryN(i).intersects(point))
+        return IntStream.range(0, pieces.size())
+                .filter(i -> pieces.get(i).locate(Shapes.coordinate(place)) != Location.EXTERIOR)
                 .findFirst()
                 .orElse(-1);
     }
 
-    /** Normalised, a ring has the ground on its right, so a path can bend only where it turns left. */
-    private void addCorners(Coordinate[] ring) {
-        for (int i = 1; i < ring.length; i++) {
-            if (Orientation.index(ring[i - 1], ring[i], ring[i % (ring.length - 1) + 1]) == Orientation.LEFT) {
-                corners.add(Shapes.position(ring[i]));
-            }
+    private synchronized List<Waypoint> findCorners() {
+        if (corners == null) {
+            corners = rings(BufferOp.bufferOp(free, -BEND_M, new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 5)))
+                    .flatMap(Router::cornersOf)
+                    .toList();
         }
+        return corners;
+    }
+
+    /** Normalised, a ring has the ground on its right, so a path can bend only where it turns left. */
+    private static Stream<Waypoint> cornersOf(Coordinate[] ring) {
+        IntFunction<Coordinate> after = i -> ring[i % (ring.length - 1) + 1];
+        return IntStream.range(1, ring.length)
+                .filter(i -> Orientation.index(ring[i - 1], ring[i], after.apply(i)) == Orientation.LEFT)
+                .mapToObj(i -> new Waypoint(Shapes.position(ring[i]), Shapes.position(ring[i - 1]), Shapes.position(after.apply(i))));
     }
 
     static Stream<Coordinate[]> rings(Geometry area) {
@@ -193,7 +209,9 @@ public final class Router {
         // JTS divides an arc into steps of up to one and a half times the angle that is asked for.
         Geometry obstacle = core.buffer(
                 reachM * ENCLOSING, core.getDimension() == 0 ? SIDES_OF_QUADRANT : 3 * SIDES_OF_QUADRANT / 2);
-        for (Position end : ends) {
+        Envelope near = new Envelope(core.getEnvelopeInternal());
+        near.expandBy(reachM * ENCLOSING + BEND_M);
+        for (Position end : ends.stream().filter(place -> near.covers(place.x(), place.y())).toList()) {
             Position foot =
                     Shapes.position(DistanceOp.nearestPoints(core, GEOMETRY.createPoint(Shapes.coordinate(end)))[0]);
             if (foot.distanceM(end) > reachM - ZONE_SLACK_M && foot.distanceM(end) < reachM * ENCLOSING + BEND_M) {

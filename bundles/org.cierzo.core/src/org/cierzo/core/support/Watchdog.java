@@ -65,7 +65,7 @@ public final class Watchdog {
     /** Runs work and waits for it, unless a watched call within it hangs. */
     public static <T> T abandonable(Supplier<T> work) {
         CompletableFuture<T> task = new CompletableFuture<>();
-        Workers.POOL.execute(() -> {
+        Workers.POOL.execute(LongWork.inherited(() -> {
             OWN.get().task = task;
             try {
                 task.complete(work.get());
@@ -74,7 +74,12 @@ public final class Watchdog {
             } finally {
                 OWN.get().task = null;
             }
-        });
+        }));
+        return outcome(task);
+    }
+
+    /** Waits, and throws what the task threw. */
+    static <T> T outcome(CompletableFuture<T> task) {
         try {
             return task.join();
         } catch (CompletionException e) {
@@ -114,7 +119,7 @@ public final class Watchdog {
     static Runnable delegated(Runnable work) {
         Call call = OWN.get().call;
         CompletableFuture<?> task = OWN.get().task;
-        return () -> {
+        return LongWork.inherited(() -> {
             Slot slot = OWN.get();
             slot.call = call;
             slot.task = task;
@@ -124,7 +129,7 @@ public final class Watchdog {
                 slot.call = null;
                 slot.task = null;
             }
-        };
+        });
     }
 
     private static void start() {

@@ -38,6 +38,7 @@ public record Workers(int threads) {
             try {
                 IntConsumer task = taskOfThread.get();
                 for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
+                    LongWork.checkCancelled();
                     task.accept(i);
                     Watchdog.beat();
                 }

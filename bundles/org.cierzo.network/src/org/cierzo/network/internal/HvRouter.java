@@ -14,6 +14,9 @@ import org.cierzo.network.Wiring;
 
 /** The shortest links to HV lines. They go round the zones that bar cables, and need not keep to the boundary. */
 public final class HvRouter {
+    /** A place on a line, and the least length of a path for which it is the best end. */
+    private record Target(Position end, double leastM) {}
+
     private final Router router;
 
     /** The park must have a turbine or an HV line, and its shapes no flaw. */
@@ -37,17 +40,25 @@ public final class HvRouter {
     /** A shortest path meets a line square on, at a vertex, or where the line leaves a zone. */
     public Optional<List<Position>> link(Position start, InfrastructureData.HvLine line) {
         List<Position> outlet = Wiring.outlet(line);
-        List<Position> ends = new ArrayList<>(outlet);
-        ends.addAll(router.openings(outlet));
+        List<Target> targets = new ArrayList<>();
+        Stream.concat(outlet.stream(), router.openings(outlet).stream())
+                .forEach(end -> targets.add(new Target(end, start.distanceM(end))));
         for (Segment piece : Segment.of(outlet)) {
-            Stream.concat(Stream.of(start), router.corners().stream())
-                    .forEach(bend -> ends.add(Plane.nearest(bend, List.of(piece.from(), piece.to()))));
+            List<Position> stretch = List.of(piece.from(), piece.to());
+            Position own = Plane.nearest(start, stretch);
+            targets.add(new Target(own, start.distanceM(own)));
+            for (Waypoint corner : router.corners()) {
+                Position foot = Plane.nearest(corner.place(), stretch);
+                if (corner.isTangent(foot) && router.isClear(corner.place(), foot)) {
+                    targets.add(new Target(foot, start.distanceM(corner.place()) + corner.place().distanceM(foot)));
+                }
+            }
         }
-        ends.sort(Comparator.comparingDouble(start::distanceM));
+        targets.sort(Comparator.comparingDouble(Target::leastM));
         Optional<List<Position>> best = Optional.empty();
         double leastM = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < ends.size() && start.distanceM(ends.get(i)) < leastM; i++) {
-            Optional<List<Position>> path = router.route(start, ends.get(i));
+        for (int i = 0; i < targets.size() && targets.get(i).leastM() < leastM; i++) {
+            Optional<List<Position>> path = router.route(start, targets.get(i).end());
             if (path.isPresent() && Plane.lengthM(path.get()) < leastM) {
                 best = path;
                 leastM = Plane.lengthM(path.get());

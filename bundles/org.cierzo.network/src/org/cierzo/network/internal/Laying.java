@@ -90,9 +90,9 @@ final class Laying {
         Position start = nodes.places.get(feeder.from());
         Position end = nodes.places.get(feeder.to());
 
-        List<Position> waypoints = Stream.concat(
-                        land.router.corners().stream(), spokes.keySet().stream().flatMap(this::waypointsRound))
-                .filter(point -> !spokes.containsKey(point))
+        List<Waypoint> waypoints = Stream.concat(
+                        land.router.corners().stream(), spokes.keySet().stream().flatMap(this::waypointsRound).map(Waypoint::free))
+                .filter(point -> !spokes.containsKey(point.place()))
                 .toList();
         Optional<List<Position>> path = PathFinder.shortest(
                 start,

@@ -1,5 +1,8 @@
 package org.cierzo.network.internal;
 
+import org.cierzo.core.geometry.Box;
+
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -55,8 +58,9 @@ final class Links {
             indices.put(List.of(all.get(i).from(), all.get(i).to()), i);
             locked[i] = all.get(i).lock().isPresent();
         }
+        Box[] boxes = all.stream().map(link -> Box.around(link.path().stream()).orElseThrow()).toArray(Box[]::new);
         List<List<Candidates.Crossing>> crossings = new ArrayList<>(Collections.nCopies(all.size(), List.of()));
-        workers.run(farm.rules.crossingsAllowed() ? 0 : all.size(), link -> crossings.set(link, crossingsOf(link)));
+        workers.run(farm.rules.crossingsAllowed() ? 0 : all.size(), link -> crossings.set(link, crossingsOf(link, boxes)));
         candidates = new Candidates(
                 all.stream()
                         .flatMapToInt(link -> IntStream.of(link.from(), link.to()))
@@ -125,13 +129,14 @@ final class Links {
         return List.copyOf(pairs);
     }
 
-    private List<Candidates.Crossing> crossingsOf(int index) {
+    private List<Candidates.Crossing> crossingsOf(int index, Box[] boxes) {
         List<Candidates.Crossing> found = new ArrayList<>();
         Link link = all.get(index);
         List<Position> path = link.path();
         for (int other = 0; other < all.size(); other++) {
             List<Position> theirs = all.get(other).path();
             if (other != index
+ && boxes[index].meets(boxes[other])
                     && (path.size() == 2 && theirs.size() == 2
                             ? new Segment(path.get(0), path.get(1)).meets(theirs.get(0), theirs.get(1))
                             : Segment.clash(path, theirs))

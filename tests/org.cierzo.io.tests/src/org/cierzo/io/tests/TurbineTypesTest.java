@@ -1,5 +1,8 @@
 package org.cierzo.io.tests;
 
+import org.cierzo.core.support.Text;
+
+
 import static org.cierzo.testing.Checks.assertContains;
 import static org.cierzo.testing.Checks.assertRefused;
 import static org.cierzo.testing.Checks.assertRelative;
@@ -204,7 +207,7 @@ class TurbineTypesTest {
                 write(
                         "two.wtg",
                         "<WindTurbineGenerator RotorDiameter='80' RatedPower='2000000'>"
-                                + table.formatted(105, "Loud", 2030000) + table.formatted(101, "Quiet", 1600000)
+                                + Text.format(table, 105, "Loud", 2030000) + Text.format(table, 101, "Quiet", 1600000)
                                 + "</WindTurbineGenerator>"),
                 SIZES);
         assertEquals(
