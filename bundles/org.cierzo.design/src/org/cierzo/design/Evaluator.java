@@ -1,5 +1,8 @@
 package org.cierzo.design;
 
+import org.cierzo.core.support.LongWork;
+
+
 import java.util.ArrayList;
 import java.util.List;
 import org.cierzo.core.Problem;
@@ -25,8 +28,10 @@ public record Evaluator(Catalog catalog, Workers workers) {
     }
 
     private Evaluation evaluated(ParkSnapshot park, IProgressMonitor monitor) {
+        LongWork.announce("Checking the park");
         List<Problem> problems = new ArrayList<>(ParkValidator.problems(park, catalog));
         ParkValidator.refuse(problems.stream().filter(problem -> problem.kind() == Kind.FAULT));
+        LongWork.announce("Computing the energy");
         Assessment energy = new Assessment(park, catalog, workers, monitor);
         if (energy.balance().wakedMwh() != energy.balance().grossMwh()) {
             problems.addAll(WakeDoubts.of(park, energy.model(), catalog));

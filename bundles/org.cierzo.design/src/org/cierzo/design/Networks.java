@@ -1,5 +1,11 @@
 package org.cierzo.design;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.cierzo.core.InputException;
+import org.cierzo.core.support.LongWork;
+import org.eclipse.core.runtime.OperationCanceledException;
+
+
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.cierzo.core.Problem;
@@ -20,10 +26,22 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 
 /** Lays and reviews a park's network, with its losses weighted by the wind where the park can be scored. */
 public record Networks(Catalog catalog, Workers workers) {
-    /** @throws org.cierzo.core.InputException if the park lacks something, or no network keeps the rules */
+    /**
+     * A stop asks for the best network so far.
+     *
+     * @throws InputException if the park lacks something, or no network keeps the rules
+     * @throws OperationCanceledException after a stop, if there is no network yet
+     */
     public InfrastructureData lay(ParkSnapshot park, double seconds, long seed, BooleanSupplier stop) {
-        Optional<Loading> loading = NetworkDesign.goesByCost(park, catalog) ? loading(park) : Optional.empty();
-        return new NetworkDesign(catalog, seconds, seed, workers, stop).search(park, loading);
+        AtomicBoolean found = new AtomicBoolean();
+        return LongWork.cancellable(() -> stop.getAsBoolean() && !found.get(), () -> {
+            Optional<Loading> loading = NetworkDesign.goesByCost(park, catalog) ? loading(park) : Optional.empty();
+            try {
+                return new NetworkDesign(catalog, seconds, seed, workers, stop).search(park, loading, () -> found.set(true));
+            } catch (InputException e) {
+                throw stop.getAsBoolean() ? new OperationCanceledException() : e;
+            }
+        });
     }
 
     public NetworkReview review(ParkSnapshot park) {
@@ -38,6 +56,7 @@ public record Networks(Catalog catalog, Workers workers) {
                         .anyMatch(problem -> problem.kind() == Problem.Kind.FAULT)) {
             return Optional.empty();
         }
+        LongWork.announce("Computing the load on the cables");
         PowerFlows flows = new PowerFlows(park);
         new EnergyModel(park, catalog)
                 .waked(

@@ -1,5 +1,8 @@
 package org.cierzo.io;
 
+import org.cierzo.core.support.LongWork;
+
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -50,6 +53,7 @@ public final class ParkExport {
                                 + String.join(", .", fileExtensions(catalog))));
         Exporter exporter = contribution.create(park.settings());
         Source source = new Source(park, file, workers.threads(), new ArrayList<>(), new LinkedHashMap<>());
+        LongWork.announce("Making " + file.getFileName());
         byte[] content = contribution.guard(() -> {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             try {
@@ -63,6 +67,7 @@ public final class ParkExport {
                 .filter(type -> type.basis().mark().isPresent())
                 .forEach(type ->
                         source.note("Tell those who use this file that it rests on the type " + type.markedName()));
+        LongWork.checkCancelled();
         source.siblings().keySet().forEach(SafeFiles::requireWritable);
         source.siblings().forEach(SafeFiles::write);
         SafeFiles.write(file, content);

@@ -1,5 +1,8 @@
 package org.cierzo.io;
 
+import org.cierzo.core.support.LongWork;
+
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,7 +56,9 @@ public final class ParkImport {
         for (Path path :
                 paths.stream().flatMap(given -> filesOf(given, catalog)).toList()) {
             if (read.files.stream().noneMatch(file -> file.includes(path)) && !isCompanion(path, paths)) {
-                ReadFile file = ReadFile.read(path, role, settings, catalog);
+                LongWork.checkCancelled();
+LongWork.announce("Reading " + path.getFileName());
+ReadFile file = ReadFile.read(path, role, settings, catalog);
                 TurbineLimit.check(path, file.content().getTurbines().size());
                 read.files.add(file);
             }
@@ -74,6 +79,7 @@ public final class ParkImport {
      * must not keep it.
      */
     public List<String> mergeInto(Park park, boolean replace) {
+        LongWork.announce("Adding the files to the park");
         placingIn(park).run();
         parkCrs.ifPresent(park::setCrs);
         Optional<String> typeName =

@@ -55,6 +55,11 @@ public record NetworkDesign(
      * @throws InputException if the park lacks something, or no network keeps the rules
      */
     public InfrastructureData search(ParkSnapshot park, Optional<Loading> ofWind) {
+        return search(park, ofWind, () -> {});
+    }
+
+    /** @param onFound called, on any thread, whenever there is a better network */
+    public InfrastructureData search(ParkSnapshot park, Optional<Loading> ofWind, Runnable onFound) {
         long endNanos = System.nanoTime() + (long) (1e9 * Math.min(seconds, 1e9));
         boolean byCost = goesByCost(park, catalog);
         Loading loading =
@@ -75,6 +80,7 @@ public record NetworkDesign(
                                                     : 0));
                 },
                 endNanos,
-                this);
+                this,
+ onFound);
     }
 }

@@ -1,5 +1,8 @@
 package org.cierzo.network;
 
+import org.cierzo.core.support.LongWork;
+
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -63,6 +66,7 @@ public final class RoadDesign {
                 .stream()
                 .map(way -> new TrackLand.Way(way.getKey().vertices(), way.getValue()))
                 .toList();
+        LongWork.announce("Pricing the ground for tracks");
         land = new TrackLand(park, RoadRules.of(catalog.parkSettings(park.settings())), ways, site);
     }
 
@@ -83,6 +87,7 @@ public final class RoadDesign {
     public InfrastructureData lay(ParkSnapshot park, boolean fine) {
         List<Position> turbines =
                 park.ownTurbines().stream().map(TurbineData::position).toList();
+        LongWork.announce("Laying tracks");
         TrackTree best = IntStream.range(0, land.choices())
                 .mapToObj(choice ->
                         new TrackTree(land, choice, turbines).straightened(fine ? FINE_HALVINGS : ROUGH_HALVINGS))

@@ -9,6 +9,8 @@ import org.cierzo.network.internal.Waypoint;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -52,8 +54,12 @@ public final class Router {
 
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
+    /** @param busy where most paths run */
+    private record FreeGround(Geometry area, boolean bordered, Box busy) {}
+
     private final Geometry free;
     private final boolean bordered;
+    private final Box busy;
     private final IndexedPointInAreaLocator locator;
     private final List<Segment> walls = new ArrayList<>();
     private final Walls wallGrid;
@@ -68,6 +74,22 @@ public final class Router {
      * @param ends all places that paths will join
      */
     public Router(List<AreaData> parcels, List<ForbiddenZoneData> barred, List<Position> ends) {
+        this(freeGround(parcels, barred, ends));
+    }
+
+    private Router(FreeGround ground) {
+        free = ground.area();
+        bordered = ground.bordered();
+        busy = ground.busy();
+        locator = new IndexedPointInAreaLocator(free);
+        rings(free).forEach(ring -> walls.addAll(Segment.of(Stream.of(ring).map(Shapes::position).toList())));
+        wallGrid = new Walls(walls, busy);
+        pieces = IntStream.range(0, free.getNumGeometries())
+                .mapToObj(i -> new IndexedPointInAreaLocator(free.getGeometryN(i)))
+                .toList();
+    }
+
+    private static FreeGround freeGround(List<AreaData> parcels, List<ForbiddenZoneData> barred, List<Position> ends) {
         Geometry points = GEOMETRY.createMultiPointFromCoords(
                 ends.stream().map(Shapes::coordinate).toArray(Coordinate[]::new));
         Geometry obstacles = GEOMETRY.buildGeometry(
@@ -84,17 +106,16 @@ public final class Router {
         around.expandToInclude(obstacles.getEnvelopeInternal());
         around.expandBy(around.getDiameter() + 5000);
         Geometry ground = border.orElse(GEOMETRY.toGeometry(around));
-        bordered = border.isPresent();
-        free = obstacles.isEmpty() ? ground : ground.difference(obstacles);
-        locator = new IndexedPointInAreaLocator(free);
-        rings(free)
-                .forEach(ring -> walls.addAll(
-                        Segment.of(Stream.of(ring).map(Shapes::position).toList())));
-        Box busy = Box.around(ends.stream()).orElse(new Box(0, 0, 0, 0));
-        wallGrid = new Walls(walls, busy.widened(MARGIN * Math.max(busy.widthM(), busy.heightM())));
-        pieces = IntStream.range(0, free.getNumGeometries())
-                .mapToObj(i -> new IndexedPointInAreaLocator(free.getGeometryN(i)))
-                .toList();
+        Box box = Box.around(ends.stream()).orElse(new Box(0, 0, 0, 0));
+        return new FreeGround(
+                obstacles.isEmpty() ? ground : ground.difference(obstacles),
+                border.isPresent(),
+                box.widened(MARGIN * Math.max(box.widthM(), box.heightM())));
+    }
+
+    /** For the same ground, less an area. */
+    public Router without(Geometry taken) {
+        return new Router(new FreeGround(OverlayNGRobust.overlay(free, taken, OverlayNG.DIFFERENCE), bordered, busy));
     }
 
     public boolean keepsToBorder() {

@@ -1,5 +1,8 @@
 package org.cierzo.study;
 
+import org.cierzo.core.support.LongWork;
+
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -84,6 +87,7 @@ public final class LayoutRun {
      * layout is still in the record.
      *
      * @param listener called a few times a second, by one thread at a time
+     * @throws org.eclipse.core.runtime.OperationCanceledException after a stop during a long preparation; nothing is recorded then
      */
     public RunResult run(RunControl control, Consumer<RunProgress> listener) {
         return catalog.patiently(() -> search(control, listener));
@@ -93,8 +97,11 @@ public final class LayoutRun {
         startedAt = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
         Contribution<Optimizer> contribution = catalog.optimizer(start.settings());
         Optimizer optimizer = contribution.create(start.settings());
-        problem = LayoutProblem.of(start, request.objective(), request.seed(), catalog, workers);
-        before = evaluateStart();
+        LongWork.announce("Preparing the search");
+        problem = LongWork.cancellable(control::isStopped, () -> LayoutProblem.of(start, request.objective(), request.seed(), catalog, workers));
+        before = LongWork.cancellable(control::isStopped, this::evaluateStart);
+        LongWork.announce("Preparing the search");
+        double startScore = LongWork.cancellable(control::isStopped, () -> problem.score(problem.start(), workers));
         folder = folderForOptimizer.apply(contribution.id());
         ParkFiles.save(park, folder.startPark());
 
@@ -110,7 +117,8 @@ public final class LayoutRun {
                     clock,
                     inFull,
                     s -> observe(s, listener));
-            search.score(List.of(problem.start()));
+            search.begin(startScore);
+LongWork.announce("Searching");
             clock.start(control);
             Runnable optimise = () -> {
                 search.runOptimizer(contribution, optimizer, catalog);

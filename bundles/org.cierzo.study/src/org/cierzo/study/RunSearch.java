@@ -110,7 +110,16 @@ final class RunSearch implements Search {
     @Override
     public double[] score(List<double[]> candidates) {
         Workers each = candidates.size() == 1 ? workers : Workers.SINGLE;
-        double[] scores = spend(candidates, candidate -> problem.score(candidate, each));
+        return record(candidates, spend(candidates, candidate -> problem.score(candidate, each)));
+    }
+
+    /** Takes the problem's start as the first candidate, with a score that is known already. */
+    void begin(double startScore) {
+        List<double[]> first = List.of(problem.start());
+        record(first, spend(first, any -> startScore));
+    }
+
+    private double[] record(List<double[]> candidates, double[] scores) {
         for (int i = 0; i < scores.length; i++) {
             offer(candidates.get(i), scores[i]);
         }

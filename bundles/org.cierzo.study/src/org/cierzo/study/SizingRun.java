@@ -1,5 +1,8 @@
 package org.cierzo.study;
 
+import org.cierzo.core.support.LongWork;
+
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -74,7 +77,8 @@ public final class SizingRun {
         Map<String, String> stored = PlantSettings.forSearch(plant);
         optimizer = catalog.optimizer(stored);
         Optimizer method = optimizer.create(stored);
-        Simulator simulator = new Simulator(plant, catalog, workers);
+        LongWork.announce("Preparing the search");
+Simulator simulator = LongWork.cancellable(control::isStopped, () -> new Simulator(plant, catalog, workers));
         problem = new SizingProblem(simulator, seed);
         settings.putAll(simulator.settings().values());
         settings.putAll(optimizer.settings(stored).values());

@@ -1,5 +1,8 @@
 package org.cierzo.cli.internal;
 
+import org.eclipse.core.runtime.OperationCanceledException;
+
+
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
@@ -26,7 +29,7 @@ import picocli.CommandLine.ScopeType;
         customSynopsis = {"cierzo [PARK or PLANT]      open the workbench", "       cierzo COMMAND [OPTIONS]"},
         description = "Designs wind farms.",
         versionProvider = CierzoCommand.Version.class,
-        footer = "%nExit status: 0 success, 2 bad input or usage, 1 anything else.",
+        footer = "%nExit status: 0 success, 2 bad input or usage, 130 interrupted, 1 anything else.",
         subcommands = {
             ImportCommand.class,
             InspectCommand.class,
@@ -51,6 +54,10 @@ final class CierzoCommand {
     static final int FAILURE = 1;
 
     private static final int BAD_INPUT = 2;
+
+    /** As a shell reports a process that Ctrl-C has ended. */
+    private static final int INTERRUPTED = 130;
+
     private static final int MOST_THREADS = 4096;
 
     @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print one JSON object, and nothing else.")
@@ -167,6 +174,9 @@ final class CierzoCommand {
     private static int fail(Terminal terminal, boolean json, Exception failure) {
         if (failure instanceof InputException) {
             return fail(terminal, json, failure.getMessage(), BAD_INPUT);
+        }
+        if (failure instanceof OperationCanceledException) {
+            return fail(terminal, json, "stopped before there was a result", INTERRUPTED);
         }
         if (System.getenv("CIERZO_DEBUG") != null) {
             failure.printStackTrace(terminal.err());

@@ -29,7 +29,7 @@ public final class CliApplication implements IApplication {
             }
         }));
         try {
-            status.complete(CierzoCommand.run(arguments, terminal));
+            status.complete(terminal.reminding(() -> CierzoCommand.run(arguments, terminal)));
         } finally {
             status.complete(CierzoCommand.FAILURE);
         }

@@ -63,6 +63,7 @@ final class StudyCommand implements Callable<Integer> {
         } else {
             SparkCluster.run(study, sparkMaster, control, listener);
         }
+        terminal.endOnInterrupt();
         terminal.clearStatus();
         StudyResults results = StudyResults.of(study, cierzo.catalog(), cierzo.workers(), new NullProgressMonitor());
         StudyReport report = new StudyReport(results);

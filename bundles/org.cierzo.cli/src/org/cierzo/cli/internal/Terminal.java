@@ -1,22 +1,55 @@
 package org.cierzo.cli.internal;
 
+import java.util.concurrent.Executors;
+import java.io.IOException;
+import org.cierzo.core.support.LongWork;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.function.Supplier;
+import org.cierzo.core.support.Text;
+import java.util.concurrent.TimeUnit;
+
+
 import java.io.PrintWriter;
+import java.io.FilterWriter;
+import java.lang.management.ManagementFactory;
 import java.util.Optional;
 
-/** The streams of one command, and its Ctrl-C. */
+/** The streams of one command, its progress and its Ctrl-C. */
 final class Terminal {
+    /** From the start of Java. With the launcher, a command is then silent for under three seconds. */
+    private static final long FIRST_REMINDER_MS = 2400;
+
+    /** Quicker commands say nothing, however slowly Java has started. */
+    private static final long QUICK_MS = 600;
+
+    /** A search reports every five seconds, and a reminder fills only longer gaps. */
+    private static final long LOGGED_REMINDER_MS = 6000;
+
+    private static final long REMINDER_MS = 1000;
+    private static final long TICK_MS = 100;
 
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean interactive;
     private volatile Runnable stop;
+    private volatile String stage = "Working";
     private boolean statusShown;
+    private long nextReminderMs = FIRST_REMINDER_MS;
+    private long elapsedMs;
 
     /** If standard error is interactive, a status line is overwritten in place. */
     Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
-        this.out = out;
         this.err = err;
         this.interactive = interactive;
+        this.out = new PrintWriter(
+                new FilterWriter(out) {
+                    @Override
+                    public void write(String text, int start, int length) throws IOException {
+                        clearStatus();
+                        super.write(text, start, length);
+                    }
+                },
+                true);
     }
 
     PrintWriter out() {
@@ -24,7 +57,7 @@ final class Terminal {
     }
 
     PrintWriter err() {
-        clearStatus();
+        erase();
         return err;
     }
 
@@ -32,18 +65,43 @@ final class Terminal {
         return interactive;
     }
 
-    void showStatus(String line) {
+    /** Runs a command, and says what it is at whenever it has been silent for a while. */
+    <T> T reminding(Supplier<T> command) {
+        ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+        clock.scheduleWithFixedDelay(() -> remind(clock), QUICK_MS, TICK_MS, TimeUnit.MILLISECONDS);
+        try {
+            return LongWork.followed(next -> stage = next, command);
+        } finally {
+            clock.shutdownNow();
+            clearStatus();
+        }
+    }
+
+    synchronized void showStatus(String line) {
         clearStatus();
         err.print(interactive ? line : line + System.lineSeparator());
         err.flush();
         statusShown = interactive;
     }
 
-    void clearStatus() {
+    /** Whatever is printed next is a sign of life too. */
+    synchronized void clearStatus() {
+        nextReminderMs = Math.max(FIRST_REMINDER_MS, elapsedMs + (interactive ? REMINDER_MS : LOGGED_REMINDER_MS));
+        erase();
+    }
+
+    private synchronized void erase() {
         if (statusShown) {
             err.print("\r\u001B[K");
             err.flush();
             statusShown = false;
+        }
+    }
+
+    private synchronized void remind(ScheduledExecutorService clock) {
+        elapsedMs = ManagementFactory.getRuntimeMXBean().getUptime();
+        if (elapsedMs >= nextReminderMs && !clock.isShutdown()) {
+            showStatus(Text.format("%s... %d s", stage, Math.round(elapsedMs / 1000.0)));
         }
     }
 
@@ -52,9 +110,15 @@ final class Terminal {
         stop = finishing;
     }
 
+    /** From now on an interrupt ends the command at once again, since it has nothing more to save. */
+    void endOnInterrupt() {
+        stop = null;
+    }
+
     /** Returns true if the command will finish by itself. */
     boolean interrupt() {
-        Optional.ofNullable(stop).ifPresent(Runnable::run);
-        return stop != null;
+        Optional<Runnable> finishing = Optional.ofNullable(stop);
+        finishing.ifPresent(Runnable::run);
+        return finishing.isPresent();
     }
 }

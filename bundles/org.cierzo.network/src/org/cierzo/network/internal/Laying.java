@@ -1,5 +1,9 @@
 package org.cierzo.network.internal;
 
+import java.util.stream.Collectors;
+import java.util.function.Supplier;
+
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,6 +33,9 @@ final class Laying {
     /** A narrower angle between two cables at a turbine has no room for a third to pass. */
     private static final double NARROWEST_DEG = 140;
 
+    /** Above so many blocked feeders times places to bend at, bending each in turn takes seconds, and mostly fails. */
+    private static final long CROWDED = 20_000;
+
     private final Nodes nodes;
     private final Land land;
     private final Obstacles laid;
@@ -48,28 +55,68 @@ final class Laying {
                 .forEach(place -> spokes.put(place, new ArrayList<>()));
     }
 
-    /** The path from each turbine, given the link that it leaves by. Empty if a feeder is walled in, or if told to give up. */
-    static Optional<List<List<Position>>> of(Nodes nodes, List<Link> tree, BooleanSupplier giveUp) {
-        Laying laying = new Laying(nodes);
-        Predicate<Integer> canBend =
-                turbine -> nodes.isSubstation(tree.get(turbine).to())
-                        && tree.get(turbine).lock().isEmpty();
-        List<Integer> blocked = new ArrayList<>();
+    /**
+     * The path from each turbine, given the link that it leaves by. Empty if a feeder is walled in, or if told to give up.
+     *
+     * @param lastChance whether a failure is worth a try in the way that suits this farm less
+     */
+    static Optional<List<List<Position>>> of(Nodes nodes, List<Link> tree, BooleanSupplier giveUp, BooleanSupplier lastChance) {
+        Laying singly = new Laying(nodes);
+        List<Link> blocked = new ArrayList<>();
+        for (Link feeder : singly.layAllButFeeders(tree)) {
+            if (singly.isBlocked(feeder.path())) {
+                blocked.add(feeder);
+            } else {
+                singly.lay(feeder.from(), feeder.path());
+            }
+        }
+        Supplier<Optional<Laying>> inTurn = () -> Optional.of(singly)
+                .filter(laying -> blocked.stream().allMatch(feeder -> !giveUp.getAsBoolean() && laying.bend(feeder)));
+        Supplier<Optional<Laying>> together = () -> Optional.of(new Laying(nodes))
+                .filter(laying -> !nodes.farm.rules.crossingsAllowed() && !giveUp.getAsBoolean() && laying.layInBundles(tree, giveUp));
+        boolean crowded = !nodes.farm.rules.crossingsAllowed()
+                && (long) blocked.size() * (singly.land.router.corners().size() + singly.spokes.size()) > CROWDED;
+        return (crowded ? together : inTurn)
+                .get()
+                .or(() -> lastChance.getAsBoolean() ? (crowded ? inTurn : together).get() : Optional.empty())
+                .map(laying -> List.copyOf(laying.paths.values()));
+    }
+
+    /** Returns the feeders that may bend, the shortest first. */
+    private List<Link> layAllButFeeders(List<Link> tree) {
+        List<Link> feeders = new ArrayList<>();
         IntStream.range(0, tree.size())
                 .boxed()
-                .sorted(Comparator.<Integer, Boolean>comparing(canBend::test)
-                        .thenComparingDouble(turbine -> tree.get(turbine).lengthM()))
+                .sorted(Comparator.comparingDouble(turbine -> tree.get(turbine).lengthM()))
                 .forEach(turbine -> {
-                    if (canBend.test(turbine)
-                            && laying.isBlocked(tree.get(turbine).path())) {
-                        blocked.add(turbine);
+                    Link link = tree.get(turbine);
+                    if (nodes.isSubstation(link.to()) && link.lock().isEmpty()) {
+                        feeders.add(link);
                     } else {
-                        laying.lay(turbine, pathFrom(turbine, tree.get(turbine)));
+                        lay(turbine, pathFrom(turbine, link));
                     }
                 });
-        return blocked.stream().allMatch(turbine -> !giveUp.getAsBoolean() && laying.bend(tree.get(turbine)))
-                ? Optional.of(List.copyOf(laying.paths.values()))
-                : Optional.empty();
+        return feeders;
+    }
+
+    private boolean layInBundles(List<Link> tree, BooleanSupplier giveUp) {
+        Map<Integer, List<Link>> byStation = layAllButFeeders(tree).stream().collect(Collectors.groupingBy(Link::to, TreeMap::new, Collectors.toList()));
+        for (List<Link> feeders : byStation.values()) {
+            Optional<List<List<Position>>> found = new FeederBundles(nodes, nodes.places.get(feeders.get(0).to()), paths.values(), laid)
+                    .from(feeders.stream().map(feeder -> nodes.places.get(feeder.from())).toList(), this::fit, giveUp);
+            if (found.isEmpty()) {
+                return false;
+            }
+            IntStream.range(0, feeders.size()).forEach(i -> lay(feeders.get(i).from(), found.get().get(i)));
+        }
+        return true;
+    }
+
+    private boolean fit(List<List<Position>> feeders) {
+        return IntStream.range(0, feeders.size())
+                .allMatch(i -> land.router.isClear(feeders.get(i))
+                        && !isBlocked(feeders.get(i))
+                        && feeders.subList(0, i).stream().noneMatch(other -> Segment.clash(feeders.get(i), other)));
     }
 
     static List<Position> pathFrom(int turbine, Link link) {

@@ -1,5 +1,8 @@
 package org.cierzo.network.internal;
 
+import org.cierzo.core.support.LongWork;
+
+
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -40,6 +43,14 @@ public final class Rounds {
     /** A round moves its substations and seeks a tree again, up to so many times. */
     private static final int ALTERNATIONS = 3;
 
+    /** However short the time, a search that has nothing yet begins so many rounds, and cools for so long. */
+    private static final int LEAST_ROUNDS = 4;
+
+    private static final double FIRST_NANOS_PER_TURBINE = 1.5e6;
+
+    /** A network for more turbines takes over a second to lay and to judge. */
+    private static final int LARGE_FARM = 300;
+
     private enum Method {
         ANNEALING,
         QUICK,
@@ -68,6 +79,7 @@ public final class Rounds {
     private final Function<InfrastructureData, Verdict> judge;
     private final long endNanos;
     private final BooleanSupplier stop;
+    private final Runnable onFound;
     private final int mostRounds;
 
     /** Present if no substation moves, so that all rounds share their links. */
@@ -77,7 +89,8 @@ public final class Rounds {
     private int begun;
     private int idle;
 
-    private Rounds(Farm farm, Function<InfrastructureData, Verdict> judge, long endNanos, NetworkDesign effort) {
+    private Rounds(Farm farm, Function<InfrastructureData, Verdict> judge, long endNanos, NetworkDesign effort, Runnable onFound) {
+ this.onFound = onFound;
         this.farm = farm;
         this.judge = judge;
         this.endNanos = endNanos;
@@ -89,14 +102,16 @@ public final class Rounds {
 
     /** @throws InputException if no network keeps the rules */
     public static InfrastructureData best(
-            Farm farm, Function<InfrastructureData, Verdict> judge, long endNanos, NetworkDesign effort) {
+            Farm farm, Function<InfrastructureData, Verdict> judge, long endNanos, NetworkDesign effort, Runnable onFound) {
         Workers workers = effort.workers();
         InfrastructureData present = farm.park.infrastructure();
         if (farm.count() == 0) {
             return present.withNetwork(present.substations(), List.of());
         }
-        Rounds rounds = new Rounds(farm, judge, endNanos, effort);
+        Rounds rounds = new Rounds(farm, judge, endNanos, effort, onFound);
+        LongWork.announce("Routing the cables to choose from");
         rounds.prepare(workers);
+        LongWork.announce("Searching for a network");
         workers.run(
                 rounds.method == Method.ANNEALING ? workers.threads() : 1,
                 thread -> rounds.work(new SplittableRandom(effort.seed() + 1_000_003L * thread)));
@@ -138,6 +153,7 @@ public final class Rounds {
 
     private void work(RandomGenerator random) {
         do {
+            LongWork.checkCancelled();
             int round = nextRound();
             Optional<Found> leader = leader();
             Optional<Found> origin = leader.filter(any -> round % 3 != 0 && method == Method.ANNEALING);
@@ -202,8 +218,7 @@ public final class Rounds {
             case ANNEALING -> {
                 Forest forest = forest(task, start, detourWeight);
                 long startNanos = System.nanoTime();
-                // Laying takes time too, and may fail.
-                double spanNanos = Math.max(2e7, (endNanos - startNanos) * (shared.isPresent() ? 0.5 : 0.15));
+                double spanNanos = coolingNanos(startNanos);
                 long count = farm.count();
                 yield TreeAnnealing.cool(
                         forest,
@@ -216,6 +231,16 @@ public final class Rounds {
         };
     }
 
+    /** Laying takes time too, and may fail. A large farm first gets a rough network, so that a stop finds one. */
+    private double coolingNanos(long startNanos) {
+        double usualNanos = Math.max(2e7, (endNanos - startNanos) * (shared.isPresent() ? 0.5 : 0.15));
+        double firstNanos = FIRST_NANOS_PER_TURBINE * farm.count();
+        if (leader().isPresent() || mostRounds < Integer.MAX_VALUE) {
+            return usualNanos;
+        }
+        return farm.count() > LARGE_FARM ? firstNanos : Math.max(firstNanos, usualNanos);
+    }
+
     private static Forest forest(TreeJudge task, Optional<int[]> start, double detourWeight) {
         Links links = task.nodes().links(Workers.SINGLE);
         return new Forest(
@@ -225,7 +250,7 @@ public final class Rounds {
     /** Annealing has more trees to offer. That of another method is shown even if it cannot be laid within the rules. */
     private void offer(Nodes nodes, List<Station> plan, int[] parents) {
         List<Link> tree = nodes.tree(parents);
-        Laying.of(nodes, tree, this::isLate)
+        Laying.of(nodes, tree, this::isLate, this::isLastChance)
                 .or(() -> method == Method.ANNEALING
                         ? Optional.empty()
                         : Optional.of(IntStream.range(0, parents.length)
@@ -239,11 +264,16 @@ public final class Rounds {
         if (best == null || found.verdict().beats(best.verdict())) {
             best = found;
             idle = 0;
+            onFound.run();
         }
     }
 
     private synchronized int nextRound() {
         return begun++;
+    }
+
+    private synchronized boolean isLastChance() {
+        return best == null && begun >= LEAST_ROUNDS;
     }
 
     private synchronized Optional<Found> leader() {
@@ -258,7 +288,7 @@ public final class Rounds {
     private synchronized boolean goesOn() {
         return ++idle < (method == Method.ANNEALING ? PATIENCE : stations.vary() ? SHORT_PATIENCE : 0)
                 && (begun < mostRounds || best == null)
-                && !isOver();
+                && (!isOver() || best == null && begun < LEAST_ROUNDS && !stop.getAsBoolean());
     }
 
     private boolean isOver() {

@@ -1,5 +1,8 @@
 package org.cierzo.network.internal;
 
+import org.cierzo.core.support.LongWork;
+
+
 /** Makes the move that saves most until none saves anything. From a star, this begins as Esau and Williams (1966) do. */
 final class Savings {
     /** No saving outweighs a breach. */
@@ -9,6 +12,7 @@ final class Savings {
 
     static Forest descend(Forest forest) {
         while (true) {
+            LongWork.checkCancelled();
             double bestM = -1e-6;
             int bestEnd = -1;
             int bestCut = -1;

@@ -25,6 +25,9 @@ public record Segment(Position from, Position to) {
         for (int a = 1; a < first.size(); a++) {
             Segment piece = new Segment(first.get(a - 1), first.get(a));
             for (int b = 1; b < second.size(); b++) {
+                if (piece.isApart(second.get(b - 1), second.get(b))) {
+                    continue;
+                }
                 boolean sharedBend =
                         a < first.size() - 1 && (piece.to.equals(second.get(b)) || piece.to.equals(second.get(b - 1)))
                                 || b < second.size() - 1
@@ -40,7 +43,7 @@ public record Segment(Position from, Position to) {
 
     /** Segments with a common end meet only if they overlap. */
     public boolean meets(Position start, Position end) {
-        if (isApart(from.x(), to.x(), start.x(), end.x()) || isApart(from.y(), to.y(), start.y(), end.y())) {
+        if (isApart(start, end)) {
             return false;
         }
         if (from.equals(start) || from.equals(end)) {
@@ -73,6 +76,10 @@ public record Segment(Position from, Position to) {
         double offEast = from.x() + share * east - point.x();
         double offNorth = from.y() + share * north - point.y();
         return offEast * offEast + offNorth * offNorth < distanceM * distanceM;
+    }
+
+    private boolean isApart(Position start, Position end) {
+        return isApart(from.x(), to.x(), start.x(), end.x()) || isApart(from.y(), to.y(), start.y(), end.y());
     }
 
     private static boolean isApart(double a, double b, double c, double d) {

@@ -1,5 +1,8 @@
 package org.cierzo.network.internal;
 
+import org.cierzo.core.support.LongWork;
+
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -30,6 +33,7 @@ record Straightening(TrackLand land, List<TrackTree.Node> nodes) {
             List<TrackTree.Node> moving =
                     nodes.stream().filter(node -> !node.turbine).toList();
             for (int pass = 0; pass < PASSES && !moving.isEmpty(); pass++) {
+                LongWork.checkCancelled();
                 moving = moving.stream()
                         .filter(node -> shift(node, stepM))
                         .flatMap(node -> Stream.concat(Stream.of(node), neighbours(node).stream()))

@@ -1,5 +1,8 @@
 package org.cierzo.network.internal;
 
+import org.cierzo.core.support.LongWork;
+
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -64,6 +67,7 @@ public final class TrackTree {
                 .collect(Collectors.toCollection(ArrayList::new));
         unreached = turbines.size() - open.size();
         while (!open.isEmpty()) {
+            LongWork.checkCancelled();
             reach.spread(open.stream().mapToDouble(this::priceM).min().orElseThrow());
             Stand nearest = Collections.min(open, Comparator.comparingDouble(this::priceM));
             open.remove(nearest);

@@ -1,5 +1,8 @@
 package org.cierzo.network.internal;
 
+import org.cierzo.core.support.LongWork;
+
+
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
@@ -29,6 +32,7 @@ final class TreeAnnealing {
         double priceM = typicalM;
         double progress = 0;
         for (long made = 0; progress < 1; made += MOVES_PER_ROUND) {
+            LongWork.checkCancelled();
             double before = progress;
             progress = Math.min(1, Math.max((double) made / moves, hurry.getAsDouble()));
             double temperatureM = typicalM * heat * Math.pow(LAST_TEMPERATURE / heat, progress);

@@ -34,4 +34,15 @@ public record Waypoint(Position place, Position before, Position after) {
         return Math.min(Math.abs(beforeM2), Math.abs(afterM2)) <= SLACK_M * lengthM
                 || lengthM < Math.max(Segment.lengthM(place, before), Segment.lengthM(place, after));
     }
+
+    /** The place so far out from a corner, along the line that halves its angle. */
+    Position outwards(double distanceM) {
+        double beforeM = Segment.lengthM(place, before);
+        double afterM = Segment.lengthM(place, after);
+        // The free ground lies to the right of the outline.
+        double east = (place.y() - before.y()) / beforeM + (after.y() - place.y()) / afterM;
+        double north = (before.x() - place.x()) / beforeM + (place.x() - after.x()) / afterM;
+        double scale = distanceM / Math.hypot(east, north);
+        return new Position(place.x() + scale * east, place.y() + scale * north);
+    }
 }

@@ -1,5 +1,8 @@
 package org.cierzo.study.batch;
 
+import org.eclipse.core.runtime.OperationCanceledException;
+
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -113,6 +116,8 @@ public final class StudyRun {
             }
             Files.createDirectory(folder.path());
             runner.run(run, folder, control);
+        } catch (OperationCanceledException stoppedWhilePreparing) {
+            // The run is still to be made.
         } catch (InputException | ContributionException e) {
             failures.put(run.id(), e.getMessage());
         } catch (IOException e) {

@@ -1,5 +1,8 @@
 package org.cierzo.ui.document;
 
+import org.eclipse.core.runtime.OperationCanceledException;
+
+
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.cierzo.core.InputException;
@@ -82,6 +85,8 @@ public final class Cabling {
                     failure = "The cables or substations were edited during the search, so its result is not applied";
                 }
             });
+        } catch (OperationCanceledException e) {
+            publish(() -> failure = "Stopped before there was a result");
         } catch (InputException | ContributionException e) {
             publish(() -> failure = Text.capitalised(e.getMessage()));
         } finally {

@@ -1,5 +1,8 @@
 package org.cierzo.ui.document;
 
+import org.eclipse.core.runtime.OperationCanceledException;
+
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -166,6 +169,8 @@ public final class Optimisation {
         try {
             RunResult outcome = run.run(own, next -> publish(() -> progress = next));
             publish(() -> result = outcome);
+        } catch (OperationCanceledException e) {
+            publish(() -> failure = "Stopped before there was a result");
         } catch (InputException | ContributionException e) {
             publish(() -> failure = Text.capitalised(e.getMessage()));
         } finally {

@@ -1,5 +1,8 @@
 package org.cierzo.ui.files;
 
+import org.eclipse.core.runtime.OperationCanceledException;
+
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -36,6 +39,8 @@ public final class Dialogs {
         try {
             work.run();
             return true;
+        } catch (OperationCanceledException byTheUser) {
+            return false;
         } catch (InputException | ContributionException e) {
             MessageDialog.openError(
                     shell(), title, LegacyActionTools.escapeMnemonics(Wording.forWorkbench(e.getMessage())));

@@ -1,5 +1,9 @@
 package org.cierzo.ui.files;
 
+import org.cierzo.core.support.LongWork;
+import org.eclipse.core.runtime.OperationCanceledException;
+
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,7 +77,7 @@ final class ImportPreview {
         job.submit(monitor -> {
             List<String> lines = new ArrayList<>();
             try {
-                ParkImport read = ParkImport.read(files, role, settings, catalog);
+                ParkImport read = LongWork.cancellable(monitor::isCanceled, () -> ParkImport.read(files, role, settings, catalog));
                 List<String> facts = read.inspections().stream()
                         .flatMap(found ->
                                 found.worded().entrySet().stream().map(fact -> fact.getKey() + ": " + fact.getValue()))
@@ -81,6 +85,8 @@ final class ImportPreview {
                 lines.addAll(remarks(read.mergeInto(copy, replace), read.warnings(), files));
                 lines.addAll(files.size() == 1 ? facts : List.of());
                 return new Outcome(Optional.of(Snapshots.of(copy)), lines);
+            } catch (OperationCanceledException noLongerWanted) {
+ return new Outcome(Optional.empty(), List.of());
             } catch (InputException | ContributionException e) {
                 return new Outcome(Optional.empty(), List.of(worded(e.getMessage(), files)));
             }

@@ -87,7 +87,7 @@ final class FileCommands {
         Dialogs.fileToSave("Export Park", stem(document), ParkExport.fileExtensions(document.catalog()))
                 .ifPresent(file -> {
                     List<String> notes =
-                            Busy.call(() -> ParkExport.write(park, file, document.catalog(), Workers.allCores()));
+                            Busy.cancellable(() -> ParkExport.write(park, file, document.catalog(), Workers.allCores()));
                     document.view().say("Saved " + file + ". " + String.join(" ", notes));
                 });
     }

@@ -86,7 +86,7 @@ final class ViewCommands {
         Dialogs.attempt("Lay Tracks", () -> {
             ParkSnapshot park = Snapshots.of(document.copy());
             Catalog catalog = document.catalog();
-            Laid laid = Busy.call(() -> {
+            Laid laid = Busy.cancellable(() -> {
                 RoadDesign design = new RoadDesign(park, catalog);
                 InfrastructureData works = design.lay(park, true);
                 RoadReview review = RoadReview.of(park.withInfrastructure(works), catalog);

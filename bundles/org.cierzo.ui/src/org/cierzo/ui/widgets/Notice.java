@@ -1,5 +1,8 @@
 package org.cierzo.ui.widgets;
 
+import org.eclipse.core.runtime.OperationCanceledException;
+
+
 import org.cierzo.core.InputException;
 import org.cierzo.core.registry.ContributionException;
 import org.cierzo.report.draw.Colours;
@@ -23,6 +26,8 @@ public final class Notice {
             clear();
             work.run();
             return true;
+        } catch (OperationCanceledException byTheUser) {
+            return false;
         } catch (InputException | ContributionException e) {
             if (!label.isDisposed()) {
                 Layouts.setText(label, Wording.forWorkbench(e.getMessage()));
