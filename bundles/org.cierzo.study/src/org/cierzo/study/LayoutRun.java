@@ -1,5 +1,8 @@
 package org.cierzo.study;
 
+import org.eclipse.core.runtime.OperationCanceledException;
+
+
 import org.cierzo.core.support.LongWork;
 
 
@@ -87,7 +90,7 @@ public final class LayoutRun {
      * layout is still in the record.
      *
      * @param listener called a few times a second, by one thread at a time
-     * @throws org.eclipse.core.runtime.OperationCanceledException after a stop during a long preparation; nothing is recorded then
+     * @throws OperationCanceledException after a stop during a long preparation; nothing is recorded then
      */
     public RunResult run(RunControl control, Consumer<RunProgress> listener) {
         return catalog.patiently(() -> search(control, listener));
@@ -136,7 +139,7 @@ LongWork.announce("Searching");
             }
             endedS = search.seconds();
             listener.accept(progress(search));
-            return result(search, control.isStopped() && search.spentShare() < 1);
+            return result(search, control);
         }
     }
 
@@ -155,10 +158,18 @@ LongWork.announce("Searching");
         finished = Optional.of(evaluate(finishing.design(search)));
     }
 
-    private RunResult result(RunSearch search, boolean stopped) {
+    private RunResult result(RunSearch search, RunControl control) {
+ boolean stopped = control.isStopped() && search.spentShare() < 1;
         folder.write(search.history().generations());
-        Evaluation after = finished.orElseGet(() -> evaluate(problem.design(search.best())));
-        spread = RunResult.spread(after.park(), new Evaluator(catalog, workers));
+        Evaluation after = finished.orElseGet(() -> {
+            ParkSnapshot design = problem.design(search.best());
+            return before.filter(any -> stopped && design.equals(start)).orElseGet(() -> evaluate(design));
+        });
+        try {
+            spread = LongWork.cancellable(control::isStopped, () -> RunResult.spread(after.park(), new Evaluator(catalog, workers)));
+        } catch (OperationCanceledException tooSlowAfterAStop) {
+            // The result stands without this second opinion.
+        }
         RunRecord record = save(search, stopped ? RunRecord.Status.STOPPED : RunRecord.Status.FINISHED);
         return new RunResult(
                 folder,

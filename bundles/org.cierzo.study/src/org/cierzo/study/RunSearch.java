@@ -1,5 +1,10 @@
 package org.cierzo.study;
 
+import org.cierzo.core.support.LongWork;
+import org.eclipse.core.runtime.OperationCanceledException;
+import java.util.function.Supplier;
+
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +27,9 @@ final class RunSearch implements Search {
     /** The best estimate is scored in full at most this often, which keeps that to a few per cent of the time. */
     private static final long ESTIMATES_BETWEEN_SCORES = 2000;
 
+    /** An optimiser may count so many tries while it still sets itself up. */
+    private static final int FIRST_PROBES = 1000;
+
     private static final int THINKING_PATIENCES = 15;
 
     /** An optimiser that spends more often than this after the end has not noticed it. */
@@ -29,6 +37,10 @@ final class RunSearch implements Search {
 
     private volatile ScoredProblem problem;
     private volatile long lateCalls;
+
+    /** Whether the optimiser has yet to find anything that a stop could lose. */
+    private volatile boolean preparing;
+
     private final Budget budget;
     private final long seed;
     private final Workers workers;
@@ -169,6 +181,7 @@ final class RunSearch implements Search {
     public void count(long tried) {
         noteCall();
         evaluations += Math.max(0, tried);
+        preparing = preparing && evaluations < FIRST_PROBES;
         observer.accept(this);
     }
 
@@ -177,15 +190,23 @@ final class RunSearch implements Search {
         workers.run(count, task);
     }
 
-    /** Gives the present stage to an optimiser. One of a plug-in that does not return is given up. */
+    /** Gives the present stage to an optimiser. One of a plug-in that does not return is given up, and after a stop so is any that is still preparing. */
     void runOptimizer(Contribution<Optimizer> contribution, Optimizer optimizer, Catalog catalog) {
         lateCalls = 0;
-        catalog.patiently(() -> contribution.guard(
-                () -> {
-                    optimizer.search(problem, this);
-                    return this;
-                },
-                this::patiences));
+        preparing = true;
+        Supplier<RunSearch> search = () -> {
+            optimizer.search(problem, this);
+            return this;
+        };
+        try {
+            LongWork.cancellable(
+                    () -> control.isStopped() && preparing,
+                    () -> catalog.patiently(() -> contribution.guard(search, this::patiences)));
+        } catch (OperationCanceledException e) {
+            if (!control.isStopped()) {
+                throw e;
+            }
+        }
     }
 
     /** The optimiser that runs next sees this part of the budget as the whole. */
@@ -261,6 +282,7 @@ final class RunSearch implements Search {
     }
 
     private void noteCall() {
+        LongWork.checkCancelled();
         Watchdog.beat();
         if (progress() >= 1 || control.isStopped()) {
             lateCalls++;
@@ -269,6 +291,7 @@ final class RunSearch implements Search {
 
     private double[] spend(List<double[]> candidates, ToDoubleFunction<double[]> value) {
         noteCall();
+        preparing = false;
         double[] values = new double[candidates.size()];
         Arrays.fill(values, Double.NEGATIVE_INFINITY);
         int affordable = (int) Math.min(values.length, remainingEvaluations().orElse(Long.MAX_VALUE));
