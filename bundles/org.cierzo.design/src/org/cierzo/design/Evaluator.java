@@ -1,14 +1,12 @@
 package org.cierzo.design;
 
-import org.cierzo.core.support.LongWork;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Problem.Kind;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.support.LongWork;
 import org.cierzo.core.support.Workers;
 import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.design.internal.WakeDoubts;

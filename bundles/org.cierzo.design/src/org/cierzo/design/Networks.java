@@ -1,18 +1,15 @@
 package org.cierzo.design;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.cierzo.core.InputException;
-import org.cierzo.core.support.LongWork;
-import org.eclipse.core.runtime.OperationCanceledException;
-
-
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.LongWork;
 import org.cierzo.core.support.Workers;
 import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.energy.EnergyModel;
@@ -23,6 +20,7 @@ import org.cierzo.network.NetworkDesign;
 import org.cierzo.network.NetworkReview;
 import org.cierzo.network.PowerFlows;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 
 /** Lays and reviews a park's network, with its losses weighted by the wind where the park can be scored. */
 public record Networks(Catalog catalog, Workers workers) {
@@ -37,7 +35,8 @@ public record Networks(Catalog catalog, Workers workers) {
         return LongWork.cancellable(() -> stop.getAsBoolean() && !found.get(), () -> {
             Optional<Loading> loading = NetworkDesign.goesByCost(park, catalog) ? loading(park) : Optional.empty();
             try {
-                return new NetworkDesign(catalog, seconds, seed, workers, stop).search(park, loading, () -> found.set(true));
+                return new NetworkDesign(catalog, seconds, seed, workers, stop)
+                        .search(park, loading, () -> found.set(true));
             } catch (InputException e) {
                 throw stop.getAsBoolean() ? new OperationCanceledException() : e;
             }

@@ -1,8 +1,5 @@
 package org.cierzo.io;
 
-import org.cierzo.core.support.LongWork;
-
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,6 +16,7 @@ import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
+import org.cierzo.core.support.LongWork;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
 

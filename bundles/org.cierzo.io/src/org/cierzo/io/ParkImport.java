@@ -1,8 +1,5 @@
 package org.cierzo.io;
 
-import org.cierzo.core.support.LongWork;
-
-
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +15,7 @@ import org.cierzo.core.InputException;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.LongWork;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
@@ -57,8 +55,8 @@ public final class ParkImport {
                 paths.stream().flatMap(given -> filesOf(given, catalog)).toList()) {
             if (read.files.stream().noneMatch(file -> file.includes(path)) && !isCompanion(path, paths)) {
                 LongWork.checkCancelled();
-LongWork.announce("Reading " + path.getFileName());
-ReadFile file = ReadFile.read(path, role, settings, catalog);
+                LongWork.announce("Reading " + path.getFileName());
+                ReadFile file = ReadFile.read(path, role, settings, catalog);
                 TurbineLimit.check(path, file.content().getTurbines().size());
                 read.files.add(file);
             }

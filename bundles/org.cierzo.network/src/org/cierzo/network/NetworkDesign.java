@@ -81,6 +81,6 @@ public record NetworkDesign(
                 },
                 endNanos,
                 this,
- onFound);
+                onFound);
     }
 }

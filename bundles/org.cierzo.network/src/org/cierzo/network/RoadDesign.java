@@ -1,8 +1,5 @@
 package org.cierzo.network;
 
-import org.cierzo.core.support.LongWork;
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -21,6 +18,7 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.LongWork;
 import org.cierzo.network.internal.TrackLand;
 import org.cierzo.network.internal.TrackTree;
 

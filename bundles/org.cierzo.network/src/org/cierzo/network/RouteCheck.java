@@ -53,7 +53,8 @@ record RouteCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches
                     .filter(turbine -> turbine.position().distanceM(substation.position()) < Land.TOWER_RADIUS_M)
                     .forEach(turbine -> found.add(Problem.of(
                                     Problem.Kind.BREACH,
-                                    "Turbine '" + turbine.name() + "' stands on the substation '" + substation.name() + "'; move one of them",
+                                    "Turbine '" + turbine.name() + "' stands on the substation '" + substation.name()
+                                            + "'; move one of them",
                                     turbine.id(),
                                     substation.id())
                             .at(turbine.position())));

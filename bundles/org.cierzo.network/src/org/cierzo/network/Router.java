@@ -1,20 +1,13 @@
 package org.cierzo.network;
 
-import org.cierzo.core.geometry.Box;
-import java.util.function.IntFunction;
-import org.cierzo.network.internal.Walls;
-import org.cierzo.network.internal.Waypoint;
-
-
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.AreaData;
@@ -23,6 +16,8 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
 import org.cierzo.network.internal.PathFinder;
 import org.cierzo.network.internal.Segment;
+import org.cierzo.network.internal.Walls;
+import org.cierzo.network.internal.Waypoint;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -33,6 +28,8 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.distance.DistanceOp;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Shortest paths round barred zones and inside the border. Several threads may share it. */
 public final class Router {
@@ -82,7 +79,9 @@ public final class Router {
         bordered = ground.bordered();
         busy = ground.busy();
         locator = new IndexedPointInAreaLocator(free);
-        rings(free).forEach(ring -> walls.addAll(Segment.of(Stream.of(ring).map(Shapes::position).toList())));
+        rings(free)
+                .forEach(ring -> walls.addAll(
+                        Segment.of(Stream.of(ring).map(Shapes::position).toList())));
         wallGrid = new Walls(walls, busy);
         pieces = IntStream.range(0, free.getNumGeometries())
                 .mapToObj(i -> new IndexedPointInAreaLocator(free.getGeometryN(i)))
@@ -183,7 +182,10 @@ public final class Router {
 
     private synchronized List<Waypoint> findCorners() {
         if (corners == null) {
-            corners = rings(BufferOp.bufferOp(free, -BEND_M, new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 5)))
+            corners = rings(BufferOp.bufferOp(
+                            free,
+                            -BEND_M,
+                            new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 5)))
                     .flatMap(Router::cornersOf)
                     .toList();
         }
@@ -195,7 +197,8 @@ public final class Router {
         IntFunction<Coordinate> after = i -> ring[i % (ring.length - 1) + 1];
         return IntStream.range(1, ring.length)
                 .filter(i -> Orientation.index(ring[i - 1], ring[i], after.apply(i)) == Orientation.LEFT)
-                .mapToObj(i -> new Waypoint(Shapes.position(ring[i]), Shapes.position(ring[i - 1]), Shapes.position(after.apply(i))));
+                .mapToObj(i -> new Waypoint(
+                        Shapes.position(ring[i]), Shapes.position(ring[i - 1]), Shapes.position(after.apply(i))));
     }
 
     static Stream<Coordinate[]> rings(Geometry area) {
@@ -232,7 +235,8 @@ public final class Router {
                 reachM * ENCLOSING, core.getDimension() == 0 ? SIDES_OF_QUADRANT : 3 * SIDES_OF_QUADRANT / 2);
         Envelope near = new Envelope(core.getEnvelopeInternal());
         near.expandBy(reachM * ENCLOSING + BEND_M);
-        for (Position end : ends.stream().filter(place -> near.covers(place.x(), place.y())).toList()) {
+        for (Position end :
+                ends.stream().filter(place -> near.covers(place.x(), place.y())).toList()) {
             Position foot =
                     Shapes.position(DistanceOp.nearestPoints(core, GEOMETRY.createPoint(Shapes.coordinate(end)))[0]);
             if (foot.distanceM(end) > reachM - ZONE_SLACK_M && foot.distanceM(end) < reachM * ENCLOSING + BEND_M) {

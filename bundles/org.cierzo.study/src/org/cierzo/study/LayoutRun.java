@@ -1,11 +1,5 @@
 package org.cierzo.study;
 
-import org.eclipse.core.runtime.OperationCanceledException;
-
-
-import org.cierzo.core.support.LongWork;
-
-
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -24,6 +18,7 @@ import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.search.Optimizer;
+import org.cierzo.core.support.LongWork;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
@@ -35,6 +30,7 @@ import org.cierzo.design.ValueProblem;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.model.Park;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** One search for a better layout, from its checks to its record. The command line and the workbench both use it. */
@@ -101,7 +97,9 @@ public final class LayoutRun {
         Contribution<Optimizer> contribution = catalog.optimizer(start.settings());
         Optimizer optimizer = contribution.create(start.settings());
         LongWork.announce("Preparing the search");
-        problem = LongWork.cancellable(control::isStopped, () -> LayoutProblem.of(start, request.objective(), request.seed(), catalog, workers));
+        problem = LongWork.cancellable(
+                control::isStopped,
+                () -> LayoutProblem.of(start, request.objective(), request.seed(), catalog, workers));
         before = LongWork.cancellable(control::isStopped, this::evaluateStart);
         LongWork.announce("Preparing the search");
         double startScore = LongWork.cancellable(control::isStopped, () -> problem.score(problem.start(), workers));
@@ -121,7 +119,7 @@ public final class LayoutRun {
                     inFull,
                     s -> observe(s, listener));
             search.begin(startScore);
-LongWork.announce("Searching");
+            LongWork.announce("Searching");
             clock.start(control);
             Runnable optimise = () -> {
                 search.runOptimizer(contribution, optimizer, catalog);
@@ -159,14 +157,15 @@ LongWork.announce("Searching");
     }
 
     private RunResult result(RunSearch search, RunControl control) {
- boolean stopped = control.isStopped() && search.spentShare() < 1;
+        boolean stopped = control.isStopped() && search.spentShare() < 1;
         folder.write(search.history().generations());
         Evaluation after = finished.orElseGet(() -> {
             ParkSnapshot design = problem.design(search.best());
             return before.filter(any -> stopped && design.equals(start)).orElseGet(() -> evaluate(design));
         });
         try {
-            spread = LongWork.cancellable(control::isStopped, () -> RunResult.spread(after.park(), new Evaluator(catalog, workers)));
+            spread = LongWork.cancellable(
+                    control::isStopped, () -> RunResult.spread(after.park(), new Evaluator(catalog, workers)));
         } catch (OperationCanceledException tooSlowAfterAStop) {
             // The result stands without this second opinion.
         }

@@ -1,10 +1,5 @@
 package org.cierzo.study;
 
-import org.cierzo.core.support.LongWork;
-import org.eclipse.core.runtime.OperationCanceledException;
-import java.util.function.Supplier;
-
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,15 +7,18 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.search.Optimizer;
 import org.cierzo.core.search.Search;
+import org.cierzo.core.support.LongWork;
 import org.cierzo.core.support.ScoredProblem;
 import org.cierzo.core.support.Watchdog;
 import org.cierzo.core.support.Workers;
+import org.eclipse.core.runtime.OperationCanceledException;
 
 /** Keeps the budget, the history and the best valid candidate of a search, whatever its optimiser does. */
 final class RunSearch implements Search {

@@ -1,8 +1,5 @@
 package org.cierzo.study;
 
-import org.cierzo.core.support.LongWork;
-
-
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -16,6 +13,7 @@ import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.search.Optimizer;
+import org.cierzo.core.support.LongWork;
 import org.cierzo.core.support.Workers;
 import org.cierzo.design.Objective;
 import org.cierzo.hybrid.Design;
@@ -78,7 +76,7 @@ public final class SizingRun {
         optimizer = catalog.optimizer(stored);
         Optimizer method = optimizer.create(stored);
         LongWork.announce("Preparing the search");
-Simulator simulator = LongWork.cancellable(control::isStopped, () -> new Simulator(plant, catalog, workers));
+        Simulator simulator = LongWork.cancellable(control::isStopped, () -> new Simulator(plant, catalog, workers));
         problem = new SizingProblem(simulator, seed);
         settings.putAll(simulator.settings().values());
         settings.putAll(optimizer.settings(stored).values());

@@ -1,8 +1,5 @@
 package org.cierzo.cli.internal;
 
-import org.eclipse.core.runtime.OperationCanceledException;
-
-
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +13,7 @@ import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Watchdog;
 import org.cierzo.core.support.Workers;
 import org.cierzo.study.cluster.ClusterWorker;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

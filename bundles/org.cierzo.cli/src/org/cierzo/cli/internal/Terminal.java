@@ -1,18 +1,16 @@
 package org.cierzo.cli.internal;
 
-import java.util.concurrent.Executors;
-import java.io.IOException;
-import org.cierzo.core.support.LongWork;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.function.Supplier;
-import org.cierzo.core.support.Text;
-import java.util.concurrent.TimeUnit;
-
-
-import java.io.PrintWriter;
 import java.io.FilterWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.cierzo.core.support.LongWork;
+import org.cierzo.core.support.Text;
 
 /** The streams of one command, its progress and its Ctrl-C. */
 final class Terminal {

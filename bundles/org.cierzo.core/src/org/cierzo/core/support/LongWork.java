@@ -1,15 +1,13 @@
 package org.cierzo.core.support;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
-
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.OperationCanceledException;
 import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-
+import org.eclipse.core.runtime.OperationCanceledException;
 
 /**
  * Lets work deep in an engine say what it is at, and give up when it is no longer wanted, without a monitor in every
@@ -23,7 +21,8 @@ public final class LongWork {
 
     private record Context(BooleanSupplier cancelled, Consumer<String> stages) {}
 
-    private static final ThreadLocal<Context> OWN = ThreadLocal.withInitial(() -> new Context(() -> false, stage -> {}));
+    private static final ThreadLocal<Context> OWN =
+            ThreadLocal.withInitial(() -> new Context(() -> false, stage -> {}));
 
     private LongWork() {}
 

@@ -1,10 +1,9 @@
 package org.cierzo.network.internal;
 
-import org.cierzo.core.geometry.Box;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.Position;
-
 
 /** Square cells over a box, numbered row by row. The outer ones reach on without end. */
 final class Cells {

@@ -1,27 +1,25 @@
 package org.cierzo.network.internal;
 
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import org.cierzo.core.geometry.Box;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
 import java.util.Collection;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import java.util.stream.DoubleStream;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cierzo.core.park.Position;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import org.cierzo.network.Router;
-import org.cierzo.core.geometry.Shapes;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-
-
+import org.cierzo.core.geometry.Box;
+import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.park.Position;
+import org.cierzo.network.Router;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
@@ -67,10 +65,13 @@ final class FeederBundles {
         towerRadiusM = Math.max(LEAST_RADIUS_M, ENCLOSING * (land.clearanceM() + GAP_M));
         router = land.router.without(taken(cables));
         grid = new Cells(Box.around(nodes.places.stream()).orElseThrow(), nodes.farm.typicalM / 4);
-        cornersByCell = Stream.<List<Position>>generate(ArrayList::new).limit(grid.count()).toList();
+        cornersByCell = Stream.<List<Position>>generate(ArrayList::new)
+                .limit(grid.count())
+                .toList();
         for (Waypoint corner : router.corners()) {
             corners.put(corner.place(), corner);
-            grid.forEachNear(corner.place(), NEAR_MISS_M, cell -> cornersByCell.get(cell).add(corner.place()));
+            grid.forEachNear(
+                    corner.place(), NEAR_MISS_M, cell -> cornersByCell.get(cell).add(corner.place()));
         }
     }
 
@@ -79,14 +80,16 @@ final class FeederBundles {
      *
      * @param fit whether paths keep the rules, among each other too
      */
-    Optional<List<List<Position>>> from(List<Position> heads, Predicate<List<List<Position>>> fit, BooleanSupplier giveUp) {
+    Optional<List<List<Position>>> from(
+            List<Position> heads, Predicate<List<List<Position>>> fit, BooleanSupplier giveUp) {
         if (!heads.stream().allMatch(head -> !giveUp.getAsBoolean() && join(head))) {
             return Optional.empty();
         }
         Map<Position, List<Position>> passing = new HashMap<>();
         order(station, passing);
         return DoubleStream.of(WIDTHS_M)
-                .mapToObj(widthM -> heads.stream().map(head -> lane(head, passing, widthM)).toList())
+                .mapToObj(widthM ->
+                        heads.stream().map(head -> lane(head, passing, widthM)).toList())
                 .filter(fit)
                 .findFirst();
     }
@@ -95,12 +98,16 @@ final class FeederBundles {
         List<Geometry> parts = new ArrayList<>();
         BufferParameters flat = new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 2);
         cables.forEach(path -> parts.add(BufferOp.bufferOp(
-                GEOMETRY.createLineString(path.stream().map(Shapes::coordinate).toArray(Coordinate[]::new)), GAP_M, flat)));
+                GEOMETRY.createLineString(path.stream().map(Shapes::coordinate).toArray(Coordinate[]::new)),
+                GAP_M,
+                flat)));
         land.towers.stream()
                 .filter(tower -> !land.isExempt(tower, station, station))
                 .forEach(tower -> parts.add(octagon(tower, towerRadiusM)));
         parts.removeIf(Geometry::isEmpty);
-        return parts.isEmpty() ? GEOMETRY.createPolygon() : OverlayNGRobust.union(parts).difference(octagon(station, LEAST_RADIUS_M));
+        return parts.isEmpty()
+                ? GEOMETRY.createPolygon()
+                : OverlayNGRobust.union(parts).difference(octagon(station, LEAST_RADIUS_M));
     }
 
     private static Geometry octagon(Position centre, double radiusM) {
@@ -118,13 +125,17 @@ final class FeederBundles {
                 .map(corner -> isGate.test(corner.place()) ? Waypoint.free(corner.place()) : corner)
                 .toList();
         boolean connected = opens.test(station)
-                || waypoints.stream().map(Waypoint::place).anyMatch(place -> opens.test(place) && router.connects(place, station));
+                || waypoints.stream()
+                        .map(Waypoint::place)
+                        .anyMatch(place -> opens.test(place) && router.connects(place, station));
         Optional<List<Position>> path = connected
-                ? PathFinder.shortest(head, station, waypoints, (from, to) -> from.equals(head) ? opens.test(to) : isOpen(from, to))
+                ? PathFinder.shortest(
+                        head, station, waypoints, (from, to) -> from.equals(head) ? opens.test(to) : isOpen(from, to))
                 : Optional.empty();
         path.ifPresent(places -> {
             for (int i = 1; i < places.size() && inwards.putIfAbsent(places.get(i - 1), places.get(i)) == null; i++) {
-                outwards.computeIfAbsent(places.get(i), any -> new ArrayList<>()).add(places.get(i - 1));
+                outwards.computeIfAbsent(places.get(i), any -> new ArrayList<>())
+                        .add(places.get(i - 1));
             }
         });
         return path.isPresent();
@@ -133,9 +144,13 @@ final class FeederBundles {
     private boolean isOpen(Position from, Position to) {
         Segment leg = new Segment(from, to);
         return router.isClear(from, to)
-                && grid.allAlong(from, to, cell -> cornersByCell.get(cell).stream()
-                        .noneMatch(corner -> leg.passesWithin(corner, NEAR_MISS_M)
-                                && Math.min(Segment.lengthM(corner, from), Segment.lengthM(corner, to)) > NEAR_MISS_M));
+                && grid.allAlong(
+                        from,
+                        to,
+                        cell -> cornersByCell.get(cell).stream()
+                                .noneMatch(corner -> leg.passesWithin(corner, NEAR_MISS_M)
+                                        && Math.min(Segment.lengthM(corner, from), Segment.lengthM(corner, to))
+                                                > NEAR_MISS_M));
     }
 
     /** Notes for each place beyond one the heads whose feeders pass it: from right to left, seen from the substation. */

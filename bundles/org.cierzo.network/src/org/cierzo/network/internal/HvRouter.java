@@ -50,7 +50,9 @@ public final class HvRouter {
             for (Waypoint corner : router.corners()) {
                 Position foot = Plane.nearest(corner.place(), stretch);
                 if (corner.isTangent(foot) && router.isClear(corner.place(), foot)) {
-                    targets.add(new Target(foot, start.distanceM(corner.place()) + corner.place().distanceM(foot)));
+                    targets.add(new Target(
+                            foot,
+                            start.distanceM(corner.place()) + corner.place().distanceM(foot)));
                 }
             }
         }

@@ -1,9 +1,5 @@
 package org.cierzo.network.internal;
 
-import java.util.stream.Collectors;
-import java.util.function.Supplier;
-
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,7 +57,8 @@ final class Laying {
      *
      * @param lastChance whether a failure is worth a try in the way that suits this farm less
      */
-    static Optional<List<List<Position>>> of(Nodes nodes, List<Link> tree, BooleanSupplier giveUp, BooleanSupplier lastChance) {
+    static Optional<List<List<Position>>> of(
+            Nodes nodes, List<Link> tree, BooleanSupplier giveUp, BooleanSupplier lastChance) {
         Laying singly = new Laying(nodes);
         List<Link> blocked = new ArrayList<>();
         for (Link feeder : singly.layAllButFeeders(tree)) {
@@ -73,7 +71,9 @@ final class Laying {
         Supplier<Optional<Laying>> inTurn = () -> Optional.of(singly)
                 .filter(laying -> blocked.stream().allMatch(feeder -> !giveUp.getAsBoolean() && laying.bend(feeder)));
         Supplier<Optional<Laying>> together = () -> Optional.of(new Laying(nodes))
-                .filter(laying -> !nodes.farm.rules.crossingsAllowed() && !giveUp.getAsBoolean() && laying.layInBundles(tree, giveUp));
+                .filter(laying -> !nodes.farm.rules.crossingsAllowed()
+                        && !giveUp.getAsBoolean()
+                        && laying.layInBundles(tree, giveUp));
         boolean crowded = !nodes.farm.rules.crossingsAllowed()
                 && (long) blocked.size() * (singly.land.router.corners().size() + singly.spokes.size()) > CROWDED;
         return (crowded ? together : inTurn)
@@ -100,14 +100,22 @@ final class Laying {
     }
 
     private boolean layInBundles(List<Link> tree, BooleanSupplier giveUp) {
-        Map<Integer, List<Link>> byStation = layAllButFeeders(tree).stream().collect(Collectors.groupingBy(Link::to, TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Link>> byStation = layAllButFeeders(tree).stream()
+                .collect(Collectors.groupingBy(Link::to, TreeMap::new, Collectors.toList()));
         for (List<Link> feeders : byStation.values()) {
-            Optional<List<List<Position>>> found = new FeederBundles(nodes, nodes.places.get(feeders.get(0).to()), paths.values(), laid)
-                    .from(feeders.stream().map(feeder -> nodes.places.get(feeder.from())).toList(), this::fit, giveUp);
+            Optional<List<List<Position>>> found = new FeederBundles(
+                            nodes, nodes.places.get(feeders.get(0).to()), paths.values(), laid)
+                    .from(
+                            feeders.stream()
+                                    .map(feeder -> nodes.places.get(feeder.from()))
+                                    .toList(),
+                            this::fit,
+                            giveUp);
             if (found.isEmpty()) {
                 return false;
             }
-            IntStream.range(0, feeders.size()).forEach(i -> lay(feeders.get(i).from(), found.get().get(i)));
+            IntStream.range(0, feeders.size())
+                    .forEach(i -> lay(feeders.get(i).from(), found.get().get(i)));
         }
         return true;
     }
@@ -138,7 +146,8 @@ final class Laying {
         Position end = nodes.places.get(feeder.to());
 
         List<Waypoint> waypoints = Stream.concat(
-                        land.router.corners().stream(), spokes.keySet().stream().flatMap(this::waypointsRound).map(Waypoint::free))
+                        land.router.corners().stream(),
+                        spokes.keySet().stream().flatMap(this::waypointsRound).map(Waypoint::free))
                 .filter(point -> !spokes.containsKey(point.place()))
                 .toList();
         Optional<List<Position>> path = PathFinder.shortest(

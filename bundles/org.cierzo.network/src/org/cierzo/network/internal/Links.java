@@ -1,8 +1,5 @@
 package org.cierzo.network.internal;
 
-import org.cierzo.core.geometry.Box;
-
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Workers;
@@ -58,9 +56,12 @@ final class Links {
             indices.put(List.of(all.get(i).from(), all.get(i).to()), i);
             locked[i] = all.get(i).lock().isPresent();
         }
-        Box[] boxes = all.stream().map(link -> Box.around(link.path().stream()).orElseThrow()).toArray(Box[]::new);
+        Box[] boxes = all.stream()
+                .map(link -> Box.around(link.path().stream()).orElseThrow())
+                .toArray(Box[]::new);
         List<List<Candidates.Crossing>> crossings = new ArrayList<>(Collections.nCopies(all.size(), List.of()));
-        workers.run(farm.rules.crossingsAllowed() ? 0 : all.size(), link -> crossings.set(link, crossingsOf(link, boxes)));
+        workers.run(
+                farm.rules.crossingsAllowed() ? 0 : all.size(), link -> crossings.set(link, crossingsOf(link, boxes)));
         candidates = new Candidates(
                 all.stream()
                         .flatMapToInt(link -> IntStream.of(link.from(), link.to()))
@@ -136,7 +137,7 @@ final class Links {
         for (int other = 0; other < all.size(); other++) {
             List<Position> theirs = all.get(other).path();
             if (other != index
- && boxes[index].meets(boxes[other])
+                    && boxes[index].meets(boxes[other])
                     && (path.size() == 2 && theirs.size() == 2
                             ? new Segment(path.get(0), path.get(1)).meets(theirs.get(0), theirs.get(1))
                             : Segment.clash(path, theirs))

@@ -45,5 +45,4 @@ final class Obstacles {
             return true;
         });
     }
-
 }

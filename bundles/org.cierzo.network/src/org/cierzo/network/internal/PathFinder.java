@@ -1,8 +1,5 @@
 package org.cierzo.network.internal;
 
-import org.cierzo.core.support.LongWork;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +8,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.BiPredicate;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.support.LongWork;
 
 /** A* on a visibility graph that is never built: a leg is tested only when a shortest path would need it. */
 public final class PathFinder {
@@ -50,14 +48,16 @@ public final class PathFinder {
         int[] previous = new int[points.size()];
         Arrays.fill(previous, -1);
         double[] leftM = points.stream()
-                .mapToDouble(point -> Segment.lengthM(point.place(), points.get(1).place()))
+                .mapToDouble(
+                        point -> Segment.lengthM(point.place(), points.get(1).place()))
                 .toArray();
         PriorityQueue<Leg> legs = new PriorityQueue<>(Comparator.comparingDouble(Leg::boundM));
         legs.add(new Leg(0, 0, 0, 0));
         while (!legs.isEmpty() && previous[1] < 0) {
             Leg leg = legs.poll();
             Waypoint here = points.get(leg.to());
-            if (previous[leg.to()] >= 0 || leg.to() > 0 && !isClear.test(points.get(leg.from()).place(), here.place())) {
+            if (previous[leg.to()] >= 0
+                    || leg.to() > 0 && !isClear.test(points.get(leg.from()).place(), here.place())) {
                 continue;
             }
             LongWork.checkCancelled();
@@ -65,7 +65,10 @@ public final class PathFinder {
             for (int next = 1; next < points.size(); next++) {
                 Waypoint there = points.get(next);
                 double reachedM = leg.reachedM() + Segment.lengthM(here.place(), there.place());
-                if (previous[next] < 0 && reachedM + leftM[next] <= longestM && here.isTangent(there.place()) && there.isTangent(here.place())) {
+                if (previous[next] < 0
+                        && reachedM + leftM[next] <= longestM
+                        && here.isTangent(there.place())
+                        && there.isTangent(here.place())) {
                     legs.add(new Leg(leg.to(), next, reachedM, reachedM + leftM[next]));
                 }
             }

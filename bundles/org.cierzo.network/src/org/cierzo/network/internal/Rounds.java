@@ -1,8 +1,5 @@
 package org.cierzo.network.internal;
 
-import org.cierzo.core.support.LongWork;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -13,6 +10,7 @@ import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.LongWork;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
 import org.cierzo.network.NetworkDesign;
@@ -89,8 +87,13 @@ public final class Rounds {
     private int begun;
     private int idle;
 
-    private Rounds(Farm farm, Function<InfrastructureData, Verdict> judge, long endNanos, NetworkDesign effort, Runnable onFound) {
- this.onFound = onFound;
+    private Rounds(
+            Farm farm,
+            Function<InfrastructureData, Verdict> judge,
+            long endNanos,
+            NetworkDesign effort,
+            Runnable onFound) {
+        this.onFound = onFound;
         this.farm = farm;
         this.judge = judge;
         this.endNanos = endNanos;
@@ -102,7 +105,11 @@ public final class Rounds {
 
     /** @throws InputException if no network keeps the rules */
     public static InfrastructureData best(
-            Farm farm, Function<InfrastructureData, Verdict> judge, long endNanos, NetworkDesign effort, Runnable onFound) {
+            Farm farm,
+            Function<InfrastructureData, Verdict> judge,
+            long endNanos,
+            NetworkDesign effort,
+            Runnable onFound) {
         Workers workers = effort.workers();
         InfrastructureData present = farm.park.infrastructure();
         if (farm.count() == 0) {

@@ -2,7 +2,6 @@ package org.cierzo.network.internal;
 
 import org.cierzo.core.support.LongWork;
 
-
 /** Makes the move that saves most until none saves anything. From a star, this begins as Esau and Williams (1966) do. */
 final class Savings {
     /** No saving outweighs a breach. */

@@ -1,14 +1,12 @@
 package org.cierzo.network.internal;
 
-import org.cierzo.core.support.LongWork;
-
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.support.LongWork;
 
 /** Drops the needless vertices of a tree of tracks, and moves its bends, forks and starts to where it costs least. */
 record Straightening(TrackLand land, List<TrackTree.Node> nodes) {

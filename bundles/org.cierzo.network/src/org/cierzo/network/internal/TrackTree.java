@@ -1,8 +1,5 @@
 package org.cierzo.network.internal;
 
-import org.cierzo.core.support.LongWork;
-
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.support.LongWork;
 
 /**
  * A tree of tracks, grown on the lattice by joining the turbine that is cheapest to reach from what is built

@@ -1,11 +1,9 @@
 package org.cierzo.network.internal;
 
-import org.cierzo.core.support.LongWork;
-
-
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
+import org.cierzo.core.support.LongWork;
 
 /** One cooling of a forest. The price of a breach follows the search, so that it keeps the rules part of the time. */
 final class TreeAnnealing {

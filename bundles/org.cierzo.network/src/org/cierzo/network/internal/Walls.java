@@ -1,11 +1,10 @@
 package org.cierzo.network.internal;
 
 import java.util.ArrayList;
-import org.cierzo.core.geometry.Box;
 import java.util.List;
-import org.cierzo.core.park.Position;
 import java.util.stream.Stream;
-
+import org.cierzo.core.geometry.Box;
+import org.cierzo.core.park.Position;
 
 /** The edges of the free ground by the cells of a grid, so that a leg is tested only against those along it. */
 public final class Walls {
@@ -18,8 +17,11 @@ public final class Walls {
     public Walls(List<Segment> walls, Box busy) {
         double sideM = Math.max(1, Math.max(busy.widthM(), busy.heightM()));
         grid = new Cells(busy, sideM / Math.sqrt(CELLS_PER_WALL * Math.max(1, walls.size())));
-        List<List<Segment>> lists = Stream.<List<Segment>>generate(ArrayList::new).limit(grid.count()).toList();
-        walls.forEach(wall -> grid.allAlong(wall.from(), wall.to(), cell -> lists.get(cell).add(wall)));
+        List<List<Segment>> lists = Stream.<List<Segment>>generate(ArrayList::new)
+                .limit(grid.count())
+                .toList();
+        walls.forEach(wall ->
+                grid.allAlong(wall.from(), wall.to(), cell -> lists.get(cell).add(wall)));
         cells = lists.stream().map(list -> list.toArray(Segment[]::new)).toArray(Segment[][]::new);
     }
 

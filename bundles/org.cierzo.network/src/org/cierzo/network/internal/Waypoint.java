@@ -2,7 +2,6 @@ package org.cierzo.network.internal;
 
 import org.cierzo.core.park.Position;
 
-
 /**
  * A place where a path may bend.
  *

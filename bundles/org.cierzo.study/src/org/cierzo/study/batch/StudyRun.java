@@ -1,8 +1,5 @@
 package org.cierzo.study.batch;
 
-import org.eclipse.core.runtime.OperationCanceledException;
-
-
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -25,6 +22,7 @@ import org.cierzo.study.RunControl;
 import org.cierzo.study.RunFolder;
 import org.cierzo.study.RunRecord;
 import org.cierzo.study.Runs;
+import org.eclipse.core.runtime.OperationCanceledException;
 
 /** Schedules the runs of a study. Its only state is the finished records on disk, so it resumes after any kill. */
 public final class StudyRun {

@@ -1,14 +1,12 @@
 package org.cierzo.ui.document;
 
-import java.util.function.Function;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.cierzo.core.support.LongWork;
-
-
 import java.lang.reflect.InvocationTargetException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.cierzo.core.support.LongWork;
 import org.cierzo.core.support.Watchdog;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.PlatformUI;
 
 /** Waits for file work on another thread. The window goes on painting, and takes no input meanwhile. */
@@ -27,7 +25,9 @@ public final class Busy {
     public static <T> T cancellable(Supplier<T> work) {
         return waitFor(monitor -> {
             monitor.beginTask("Working", IProgressMonitor.UNKNOWN);
-            return LongWork.followed(monitor::subTask, () -> LongWork.cancellable(monitor::isCanceled, () -> Watchdog.abandonable(work)));
+            return LongWork.followed(
+                    monitor::subTask,
+                    () -> LongWork.cancellable(monitor::isCanceled, () -> Watchdog.abandonable(work)));
         });
     }
 

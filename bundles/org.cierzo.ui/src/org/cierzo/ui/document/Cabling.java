@@ -1,8 +1,5 @@
 package org.cierzo.ui.document;
 
-import org.eclipse.core.runtime.OperationCanceledException;
-
-
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.cierzo.core.InputException;
@@ -17,6 +14,7 @@ import org.cierzo.design.Networks;
 import org.cierzo.network.NetworkDesign;
 import org.cierzo.study.RunRequest;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 

@@ -1,8 +1,5 @@
 package org.cierzo.ui.document;
 
-import org.eclipse.core.runtime.OperationCanceledException;
-
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -25,6 +22,7 @@ import org.cierzo.study.RunProgress;
 import org.cierzo.study.RunRequest;
 import org.cierzo.study.RunResult;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 

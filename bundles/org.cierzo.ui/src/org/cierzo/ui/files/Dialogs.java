@@ -1,8 +1,5 @@
 package org.cierzo.ui.files;
 
-import org.eclipse.core.runtime.OperationCanceledException;
-
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,6 +14,7 @@ import org.cierzo.core.registry.ContributionException;
 import org.cierzo.core.support.Text;
 import org.cierzo.ui.document.Busy;
 import org.cierzo.ui.widgets.Wording;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;

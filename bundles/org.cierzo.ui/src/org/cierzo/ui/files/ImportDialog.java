@@ -130,7 +130,8 @@ final class ImportDialog extends Dialog {
     }
 
     private void importFiles(List<String> notes, List<String> warnings) {
-        ParkImport read = Busy.cancellable(() -> ParkImport.read(files, role, Map.copyOf(settings), document.catalog()));
+        ParkImport read =
+                Busy.cancellable(() -> ParkImport.read(files, role, Map.copyOf(settings), document.catalog()));
         Runnable placing = read.placingIn(document.park());
         Busy.cancellable(() -> {
             placing.run();

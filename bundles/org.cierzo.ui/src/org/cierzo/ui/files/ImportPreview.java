@@ -1,9 +1,5 @@
 package org.cierzo.ui.files;
 
-import org.cierzo.core.support.LongWork;
-import org.eclipse.core.runtime.OperationCanceledException;
-
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +12,7 @@ import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.ContributionException;
+import org.cierzo.core.support.LongWork;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Workers;
 import org.cierzo.io.ParkImport;
@@ -33,6 +30,7 @@ import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.PictureCanvas;
 import org.cierzo.ui.widgets.Wording;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -77,7 +75,8 @@ final class ImportPreview {
         job.submit(monitor -> {
             List<String> lines = new ArrayList<>();
             try {
-                ParkImport read = LongWork.cancellable(monitor::isCanceled, () -> ParkImport.read(files, role, settings, catalog));
+                ParkImport read = LongWork.cancellable(
+                        monitor::isCanceled, () -> ParkImport.read(files, role, settings, catalog));
                 List<String> facts = read.inspections().stream()
                         .flatMap(found ->
                                 found.worded().entrySet().stream().map(fact -> fact.getKey() + ": " + fact.getValue()))
@@ -86,7 +85,7 @@ final class ImportPreview {
                 lines.addAll(files.size() == 1 ? facts : List.of());
                 return new Outcome(Optional.of(Snapshots.of(copy)), lines);
             } catch (OperationCanceledException noLongerWanted) {
- return new Outcome(Optional.empty(), List.of());
+                return new Outcome(Optional.empty(), List.of());
             } catch (InputException | ContributionException e) {
                 return new Outcome(Optional.empty(), List.of(worded(e.getMessage(), files)));
             }

@@ -86,8 +86,8 @@ final class FileCommands {
         ParkSnapshot park = Snapshots.of(document.copy());
         Dialogs.fileToSave("Export Park", stem(document), ParkExport.fileExtensions(document.catalog()))
                 .ifPresent(file -> {
-                    List<String> notes =
-                            Busy.cancellable(() -> ParkExport.write(park, file, document.catalog(), Workers.allCores()));
+                    List<String> notes = Busy.cancellable(
+                            () -> ParkExport.write(park, file, document.catalog(), Workers.allCores()));
                     document.view().say("Saved " + file + ". " + String.join(" ", notes));
                 });
     }

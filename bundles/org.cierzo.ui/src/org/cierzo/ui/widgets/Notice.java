@@ -1,11 +1,9 @@
 package org.cierzo.ui.widgets;
 
-import org.eclipse.core.runtime.OperationCanceledException;
-
-
 import org.cierzo.core.InputException;
 import org.cierzo.core.registry.ContributionException;
 import org.cierzo.report.draw.Colours;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 

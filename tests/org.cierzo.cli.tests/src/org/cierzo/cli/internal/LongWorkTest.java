@@ -1,24 +1,24 @@
 package org.cierzo.cli.internal;
 
-import java.util.concurrent.CompletableFuture;
-import java.nio.file.Files;
-import java.util.concurrent.locks.LockSupport;
-import org.cierzo.core.support.LongWork;
-import org.eclipse.core.runtime.OperationCanceledException;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.cierzo.testing.TestFiles;
-import java.util.concurrent.TimeUnit;
-import org.cierzo.core.support.Watchdog;
-import org.cierzo.core.support.Workers;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.cierzo.core.support.LongWork;
+import org.cierzo.core.support.Watchdog;
+import org.cierzo.core.support.Workers;
+import org.cierzo.testing.TestFiles;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Progress and Ctrl-C while a command prepares. Latches order the events; the clock only bounds a failure. */
 class LongWorkTest {
@@ -33,24 +33,27 @@ class LongWorkTest {
                 said.complete(toString());
             }
         };
-        String line = new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(err), false).reminding(() -> Watchdog.abandonable(() -> {
-            LongWork.announce("Laying tracks");
-            return said.orTimeout(PATIENCE_S, TimeUnit.SECONDS).join();
-        }));
+        String line = new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(err), false)
+                .reminding(() -> Watchdog.abandonable(() -> {
+                    LongWork.announce("Laying tracks");
+                    return said.orTimeout(PATIENCE_S, TimeUnit.SECONDS).join();
+                }));
         assertTrue(line.strip().matches("Laying tracks\\.{3} \\d+ s"), line);
     }
 
     @Test
     void workThatIsGivenUpEndsOnEveryThread() {
         CompletableFuture<Void> ended = new CompletableFuture<>();
-        assertThrows(OperationCanceledException.class, () -> LongWork.cancellable(() -> true, () -> {
-            try {
-                new Workers(2).run(Integer.MAX_VALUE, task -> LockSupport.parkNanos(1_000_000));
-            } finally {
-                ended.complete(null);
-            }
-            return ended;
-        }));
+        assertThrows(
+                OperationCanceledException.class,
+                () -> LongWork.cancellable(() -> true, () -> {
+                    try {
+                        new Workers(2).run(Integer.MAX_VALUE, task -> LockSupport.parkNanos(1_000_000));
+                    } finally {
+                        ended.complete(null);
+                    }
+                    return ended;
+                }));
         ended.orTimeout(PATIENCE_S, TimeUnit.SECONDS).join();
     }
 
@@ -59,7 +62,16 @@ class LongWorkTest {
         StringWriter err = new StringWriter();
         Terminal terminal = new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(err), false);
         Path out = folder.resolve("out.park");
-        String[] arguments = {"cables", TestFiles.shared("faults/network/500-zones.park").toString(), "--capacity", "8", "--threads", "1", "--out", out.toString()};
+        String[] arguments = {
+            "cables",
+            TestFiles.shared("faults/network/500-zones.park").toString(),
+            "--capacity",
+            "8",
+            "--threads",
+            "1",
+            "--out",
+            out.toString()
+        };
         CompletableFuture<Void> released = new CompletableFuture<>();
         int status = LongWork.followed(
                 stage -> {

@@ -1,8 +1,5 @@
 package org.cierzo.io.tests;
 
-import org.cierzo.core.support.Text;
-
-
 import static org.cierzo.testing.Checks.assertContains;
 import static org.cierzo.testing.Checks.assertRefused;
 import static org.cierzo.testing.Checks.assertRelative;
@@ -17,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.support.Text;
 import org.cierzo.core.support.TypeFacts;
 import org.cierzo.core.support.Workers;
 import org.cierzo.io.ParkExport;
