@@ -150,6 +150,10 @@
           help="Of the power law."/>
       <option id="site.wind-factor" label="Wind speed factor" default="1" min="0.1" max="3"
           help="Multiplies every speed, as a long-term correction does."/>
+      <option id="site.north" label="North of the wind" type="choice" choices="grid, true" default="grid"
+          help="What the wind's directions refer to. Vanes and weather models use true north, which is turned to the map's; WAsP's resources use the map's own."/>
+      <option id="wind.origin" label="Origin of the wind" type="text"
+          help="The place or the name of the mast that the wind was imported from. Later files of that origin add their periods and heights."/>
       <option id="site.directions" label="Directions" type="choice" choices="auto, centres, degrees" default="auto"
           help="Solves each sector at its centre alone, or at each whole degree. Auto is degrees for a rose, and centres for a table."/>
       <option id="loss.availability" label="Availability" unit="%" min="0" max="100"
@@ -301,6 +305,8 @@
           help="The type of the imported turbines, by its name: one of this import, of the park or of the library."/>
       <option id="import.update" label="Update" type="boolean" default="false"
           help="Moves the park's turbines to the places of their namesakes in the files, and keeps their other properties."/>
+      <option id="import.one-mast" label="Winds are of one mast" type="boolean" default="false"
+          help="Joins files as the periods or heights of one wind, though their names or places differ."/>
       <option id="import.diameter" label="Rotor diameter" unit="m" min="1" max="1000"
           help="For a turbine type whose file does not give it."/>
       <option id="import.hub-height" label="Hub height" unit="m" min="1" max="1000"

@@ -9,9 +9,11 @@
       <option id="import.dates" label="Dates" type="choice" choices="auto, day-first, month-first" default="auto"
           help="Needed only where every date could be read both ways, as 09/01/2016 can."/>
       <option id="import.columns" label="Columns to read" type="text"
-          help="Titles, with commas between, for a mast with several sensors. Unset, the highest are read."/>
+          help="Titles, with commas between, for a mast with several sensors. Unset, one of each height is read."/>
       <option id="import.titles" label="Titles of the columns" type="text"
           help="In their order, with commas between, in place of the file's own: name,x_km,y_km. An empty one stays, and - leaves a column out."/>
+      <option id="import.rows" label="Rows to keep" type="text"
+          help="As TITLE=VALUE, with commas between several values: one farm of a register, or the records with a good flag."/>
     </importer>
     <importer id="xlsx" name="Workbook" class="org.cierzo.io.internal.csv.WorkbookImporter" extensions="xlsx, xlsm"
         description="The same tables, from any number of sheets.">
@@ -20,12 +22,23 @@
       <option id="import.dates" label="Dates" type="choice" choices="auto, day-first, month-first" default="auto"
           help="Needed only where every date could be read both ways, as 09/01/2016 can."/>
       <option id="import.columns" label="Columns to read" type="text"
-          help="Titles, with commas between, for a mast with several sensors. Unset, the highest are read."/>
+          help="Titles, with commas between, for a mast with several sensors. Unset, one of each height is read."/>
       <option id="import.titles" label="Titles of the columns" type="text"
           help="In their order, with commas between, in place of the file's own: name,x_km,y_km. An empty one stays, and - leaves a column out."/>
+      <option id="import.rows" label="Rows to keep" type="text"
+          help="As TITLE=VALUE, with commas between several values: one farm of a register, or the records with a good flag."/>
       <option id="import.sheet" label="Sheet" type="text"
           help="Unset, all are read that have titles which Cierzo knows."/>
     </importer>
+    <importer id="srw" name="SAM wind resource" class="org.cierzo.io.internal.csv.SrwImporter" extensions="srw"
+        description="A time series at each of its heights."/>
+    <importer id="mesoscale" name="Mesoscale series (NetCDF)" class="org.cierzo.io.internal.netcdf.MesoscaleImporter" extensions="nc, nc4, cdf"
+        description="The series of one point of ERA5, MERRA-2, NEWA or the like, at each of its heights.">
+      <option id="import.point" label="Point to read" type="text"
+          help="As LONGITUDE,LATITUDE, for a file of several points. Unset, the nearest to the park is read."/>
+    </importer>
+    <importer id="wti" name="WindFarmer turbulence" class="org.cierzo.io.internal.wasp.WtiImporter" extensions="wti"
+        description="The ambient turbulence, as the mean over speeds and sectors."/>
     <importer id="wtg" name="WAsP turbine" class="org.cierzo.io.internal.wasp.WtgImporter" extensions="wtg"
         description="A turbine type, with a table for each density of the air."/>
     <importer id="trbx" name="WindFarmer turbine" class="org.cierzo.io.internal.turbines.TrbxImporter" extensions="trbx"
@@ -62,7 +75,10 @@
           help="How far turbines keep from what is forbidden. Unset, it is 300 m from a point, 100 m from a line and nothing from an area."/>
     </importer>
     <importer id="windio" name="windIO plant" class="org.cierzo.io.internal.yaml.WindIoImporter" extensions="yaml, yml, nc, nc4" priority="1"
-        description="A wind energy system or any of its parts, with the files that it includes."/>
+        description="A wind energy system or any of its parts, with the files that it includes.">
+      <option id="import.layout" label="Layout to read" type="text"
+          help="Of a farm with several: its number from 1, or its name. Unset, the first."/>
+    </importer>
     <importer id="wasp" name="WAsP resource" class="org.cierzo.io.internal.grid.WaspImporter" extensions="wrg, rsf"
         description="A rose at each node of a grid, or at scattered points."/>
     <importer id="grid" name="Grid" class="org.cierzo.io.internal.grid.GridImporter" extensions="grd, asc, tif, tiff" priority="1"

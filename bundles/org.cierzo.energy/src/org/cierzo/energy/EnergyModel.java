@@ -72,10 +72,14 @@ public final class EnergyModel {
                 .map(t -> new Machine(curves.get(t.type().orElseThrow().id()), t.rotorDiameterM(), t.hubHeightM()))
                 .toList();
         site = new SiteWind(park, settings);
-        isSeries = park.wind().orElseThrow() instanceof WindData.Series;
+        WindData wind = park.wind().orElseThrow();
+        isSeries = (wind instanceof WindData.Profile profile
+                        ? profile.levels().get(0).wind()
+                        : wind)
+                instanceof WindData.Series;
         firstPositions = park.positions();
         List<HubWind> winds = winds(firstPositions);
-        cases = FlowCases.of(park.wind().orElseThrow(), site, machines, winds, settings.text(Keys.DIRECTIONS));
+        cases = FlowCases.of(wind, site, machines, winds, settings.text(Keys.DIRECTIONS));
         firstInflow = new Inflow(cases, machines, winds);
     }
 

@@ -1,11 +1,16 @@
 package org.cierzo.energy;
 
+import java.util.List;
+import java.util.OptionalDouble;
+import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Settings;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.terrain.TerrainRules;
+import org.cierzo.core.terrain.WindLevels;
 import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.energy.internal.HubWind;
 import org.cierzo.energy.internal.SiteWind;
@@ -14,7 +19,10 @@ import org.cierzo.energy.internal.SiteWind;
 public final class WindAtlas {
     private final SiteWind site;
     private final TerrainRules rules;
-    private final double listedMeanMs;
+    /** Of a table or a series, by its levels; a wind that is no profile has one. */
+    private final double[] listedMeansMs;
+
+    private final double[] heightsM;
 
     /** @throws InputException if the wind or the settings have a fault */
     public WindAtlas(ParkSnapshot park, Catalog catalog) {
@@ -22,9 +30,15 @@ public final class WindAtlas {
         Settings settings = catalog.parkSettings(park.settings());
         site = new SiteWind(park, settings);
         rules = new TerrainRules(park, settings);
-        listedMeanMs = WindSamples.of(park.wind().orElseThrow())
-                .map(samples -> samples.mean(speedMs -> speedMs) * samples.share())
-                .orElse(Double.NaN);
+        WindData wind = park.wind().orElseThrow();
+        WindData.Profile levels = wind instanceof WindData.Profile profile
+                ? profile
+                : new WindData.Profile(List.of(new WindData.Level(1, wind, OptionalDouble.empty())));
+        heightsM = WindLevels.heightsM(levels);
+        listedMeansMs = levels.levels().stream()
+                .flatMap(level -> WindSamples.of(level.wind()).stream())
+                .mapToDouble(samples -> samples.mean(speedMs -> speedMs) * samples.share())
+                .toArray();
     }
 
     /** NaN where the wind is not known. */
@@ -33,6 +47,8 @@ public final class WindAtlas {
             return Double.NaN;
         }
         HubWind wind = site.at(place, heightM);
-        return Double.isNaN(listedMeanMs) ? wind.weibullMeanMs() : listedMeanMs * wind.scales()[0];
+        return site.isListed()
+                ? WindLevels.Span.of(heightsM, heightM).blend(level -> listedMeansMs[level]) * wind.scales()[0]
+                : wind.weibullMeanMs();
     }
 }

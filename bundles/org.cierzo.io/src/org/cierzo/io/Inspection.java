@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -151,6 +152,21 @@ public record Inspection(String format, Map<String, Object> facts, List<String> 
                     .mapToDouble(series::speedMs)
                     .average()
                     .ifPresent(meanMs -> facts.putIfAbsent("mean_speed_ms", meanMs));
+        } else if (wind instanceof WindData.Profile profile) {
+            WindData.Level top = profile.levels().get(profile.levels().size() - 1);
+            describe(top.wind(), facts);
+            facts.put("height_m", top.heightM());
+            facts.put(
+                    "levels",
+                    profile.levels().stream()
+                            .map(level -> {
+                                Map<String, Object> own = new LinkedHashMap<>(Map.of("height_m", level.heightM()));
+                                describe(level.wind(), own);
+                                own.keySet().retainAll(Set.of("height_m", "mean_speed_ms"));
+                                level.turbulence().ifPresent(share -> own.put("turbulence", share));
+                                return own;
+                            })
+                            .toList());
         } else if (wind instanceof WindData.Resource resource) {
             GridData grid = resource.layers().get(0).grid();
             facts.putIfAbsent("columns", grid.columns());

@@ -9,21 +9,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.geometry.Box;
 import org.cierzo.core.imports.Role;
+import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.TurbineLimit;
+import org.cierzo.io.internal.geo.Crs;
 import org.cierzo.io.internal.geo.Footprint;
 import org.cierzo.io.internal.merge.ParkMerge;
 import org.cierzo.io.internal.merge.Placing;
 import org.cierzo.io.internal.merge.ReadFile;
 import org.cierzo.io.internal.merge.Remarks;
+import org.cierzo.io.internal.netcdf.MesoscaleImporter;
 import org.cierzo.model.Park;
 import org.cierzo.model.TurbineType;
 
@@ -114,15 +119,48 @@ public final class ParkImport {
 
     /** The slow part of a merge, which may be done beforehand on another thread: projecting into the park's system. */
     public Runnable placingIn(Park park) {
+        Optional<Box> parkBox = Footprint.of(park);
         Placing placing = new Placing(
                 Optional.ofNullable(park.getCrs()),
-                Footprint.of(park),
+                parkBox,
                 Optional.ofNullable(settings.get(Keys.IMPORT_CRS)),
                 remarks::note);
         return () -> {
-            parkCrs = placed ? parkCrs : placing.place(files);
+            if (!placed) {
+                parkCrs = placing.place(files);
+                readAtSite(parkBox);
+            }
             placed = true;
         };
+    }
+
+    /** A model's series is read again once the site is known, for its nearest point. */
+    private void readAtSite(Optional<Box> parkBox) {
+        Predicate<ReadFile> modelled = file -> file.facts().containsKey(MesoscaleImporter.GRID_POINTS)
+                && !settings.containsKey(MesoscaleImporter.POINT);
+        if (files.stream().noneMatch(modelled)) {
+            return;
+        }
+        Optional<Position> site = parkBox.or(() -> files.stream()
+                        .flatMap(file -> Footprint.of(file.content()).stream())
+                        .findFirst())
+                .flatMap(box -> parkCrs.map(code -> Crs.of(code).toDegrees(box.centre())));
+        Map<String, String> located = new HashMap<>(settings);
+        site.ifPresent(degrees -> located.put(MesoscaleImporter.POINT, degrees.x() + "," + degrees.y()));
+        files.replaceAll(file -> {
+            if (modelled.test(file)
+                    && site.isEmpty()
+                    && !file.facts().get(MesoscaleImporter.GRID_POINTS).equals(1)) {
+                throw new InputException(
+                        file.file(),
+                        "it has " + file.facts().get(MesoscaleImporter.GRID_POINTS)
+                                + " points, and the park has no place on the globe yet; import it with or after the site, or pick one with --set "
+                                + MesoscaleImporter.POINT + "=LONGITUDE,LATITUDE");
+            }
+            return modelled.test(file) && site.isPresent()
+                    ? ReadFile.read(file.file(), file.role(), located, catalog)
+                    : file;
+        });
     }
 
     /** Such a file is found by the one that it belongs to, as the parts of a shapefile and a picture's world file are. */

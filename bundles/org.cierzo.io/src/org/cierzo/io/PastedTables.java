@@ -19,6 +19,7 @@ import org.cierzo.core.validation.WindChecks;
 import org.cierzo.io.internal.csv.CsvImporter;
 import org.cierzo.io.internal.table.Numerals;
 import org.cierzo.io.internal.table.Table;
+import org.cierzo.io.internal.table.TableNotes;
 import org.cierzo.io.internal.table.TableReader;
 import org.cierzo.io.internal.table.TableText;
 import org.cierzo.model.Conductor;
@@ -116,7 +117,8 @@ public final class PastedTables {
 
     private static Park read(String text, String titles, Role role, Map<String, String> sizes, Consumer<String> notes) {
         Source source = new Source(NAME, Optional.of(role), notes);
-        Table table = new TableReader(TableText.of(NAME, NAME.toString(), text), Optional.empty(), source::note)
+        Table table = new TableReader(
+                        TableText.of(NAME, NAME.toString(), text), Optional.empty(), TableNotes.of(source))
                 .read(List.of(titles.split(" ")));
         return new CsvImporter(new Settings(sizes)).interpret(table, source);
     }

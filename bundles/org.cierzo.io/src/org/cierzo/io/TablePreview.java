@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Text;
+import org.cierzo.io.internal.table.Header;
 import org.cierzo.io.internal.table.Heading;
 import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Sheets;
+import org.cierzo.io.internal.table.TableReader;
 import org.cierzo.io.internal.table.TableText;
 
 /**
@@ -18,12 +20,12 @@ import org.cierzo.io.internal.table.TableText;
  */
 public record TablePreview(List<String> titles, List<List<String>> rows) {
     /** The setting that gives the columns other titles. */
-    public static final String TITLES = "import.titles";
+    public static final String TITLES = TableReader.TITLES;
 
     /** Titles that say what a column holds, and in which unit. */
     public static final List<String> CHOICES = List.of(
-            ("name type x_m y_m x_km y_km x_ft y_ft longitude latitude hub_height_m hub_height_ft part radius_m setback_m"
-                            + " time date speed_ms speed_kmh speed_mph speed_knots direction_deg frequency frequency_pct weibull_a_ms weibull_k power_w power_kw power_mw ct"
+            ("name type x_m y_m x_km y_km x_ft y_ft longitude latitude hub_height_m hub_height_ft status part radius_m setback_m"
+                            + " time date speed_ms speed_kmh speed_mph speed_knots direction_deg height_m turbulence mean_speed_ms weight frequency frequency_pct weibull_a_ms weibull_k power_w power_kw power_mw ct"
                             + " section_mm2 ampacity_a resistance_ohm_per_km reactance_ohm_per_km price_per_m price_per_km rating_kva rating_mva load_loss_kw no_load_loss_kw price")
                     .split(" "));
 
@@ -39,10 +41,10 @@ public record TablePreview(List<String> titles, List<List<String>> rows) {
             return texts.stream()
                     .filter(any -> texts.size() == 1)
                     .findFirst()
-                    .flatMap(text -> Heading.byTitles(text.head()).or(() -> Heading.byShape(text.head())))
+                    .flatMap(text -> Heading.of(text.head()))
                     .map(heading -> new TablePreview(
                             heading.header().cells(),
-                            heading.below().stream().limit(ROWS).map(Row::cells).toList()));
+                            heading.data().stream().limit(ROWS).map(Row::cells).toList()));
         } catch (IOException | InputException e) {
             // The import itself gives the cause.
             return Optional.empty();
@@ -51,6 +53,7 @@ public record TablePreview(List<String> titles, List<List<String>> rows) {
 
     /** What Cierzo takes a column for by its own title. */
     public Optional<String> meaning(int column) {
-        return Heading.meaning(titles.get(column));
+        return Header.of(titles.get(column))
+                .map(header -> Text.id(header.column()).replace('-', ' '));
     }
 }

@@ -15,6 +15,7 @@ import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
+import org.cierzo.core.terrain.WindLevels;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Evaluator;
 import org.cierzo.hybrid.Hours;
@@ -70,6 +71,8 @@ public final class PlantTurbines {
                         .grossAepMwh())
                 .toArray();
         double sum = DoubleStream.of(weights).sum();
+        // The wind is swapped for steady ones below, and the turbulence of a profile must outlast it.
+        WindLevels.replace(park, null);
         Map<String, String> settings = Parks.settings(park);
         settings.keySet().removeAll(List.of(Keys.SHEAR, Keys.WIND_HEIGHT, Keys.DIRECTIONS, "site.wind-factor"));
         Parks.setSettings(park, settings);

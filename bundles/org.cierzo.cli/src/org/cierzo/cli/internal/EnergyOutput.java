@@ -4,6 +4,7 @@ import java.util.Map;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.support.SeriesCoverage;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.terrain.WindLevels;
 import org.cierzo.design.Evaluation;
 
 /** The way from gross energy to net, and the energy by sector, as JSON and as text. */
@@ -41,7 +42,7 @@ final class EnergyOutput {
                 .score()
                 .ifPresent(score -> json.putAll(
                         Json.object("row_aep_mwh", evaluation.rowAepMwh().orElseThrow(), "score", score)));
-        if (evaluation.park().wind().orElseThrow() instanceof WindData.Series series) {
+        if (WindLevels.atHubs(evaluation.park()).orElseThrow() instanceof WindData.Series series) {
             json.put("valid_share", SeriesCoverage.of(series).validShare());
         }
         json.put(

@@ -10,6 +10,7 @@ import org.cierzo.core.support.Choices;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.terrain.WindLevels;
 import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.energy.SyntheticWind;
 import org.cierzo.energy.WeibullFit;
@@ -76,7 +77,9 @@ final class WindCommand implements Runnable {
             return model;
         });
         if (hours != null) {
-            model.setWind(SyntheticWind.of(Snapshots.of(model.getWind()).orElseThrow(), hours, seed));
+            WindLevels.replace(
+                    model,
+                    SyntheticWind.of(WindLevels.atHubs(Snapshots.of(model)).orElseThrow(), hours, seed));
         }
         WindReport report = WindReport.of(Snapshots.of(model), method, sectors);
         if (plot != null) {
@@ -93,7 +96,7 @@ final class WindCommand implements Runnable {
 
     private void save(Park model, WindReport report) {
         if (Text.lower(out.toString()).endsWith(".csv")) {
-            if (!(Snapshots.of(model.getWind()).orElseThrow() instanceof WindData.Series series)) {
+            if (!(WindLevels.atHubs(Snapshots.of(model)).orElseThrow() instanceof WindData.Series series)) {
                 throw new InputException(out, "only a series is written as .csv; add --synthesise HOURS");
             }
             SeriesFiles.write(series, out);
@@ -101,7 +104,7 @@ final class WindCommand implements Runnable {
         }
         if (hours == null) {
             samples(report);
-            model.setWind(Parks.rose(report.rose()));
+            WindLevels.replace(model, Parks.rose(report.rose()));
         }
         ParkFiles.save(model, out);
     }

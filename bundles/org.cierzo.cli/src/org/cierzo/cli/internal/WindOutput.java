@@ -38,6 +38,13 @@ record WindOutput(WindReport report) {
                         coverage.stepS(),
                         "valid_share",
                         coverage.validShare())));
+        if (!report.meanSpeedsByHeight().isEmpty()) {
+            json.put(
+                    "levels",
+                    report.meanSpeedsByHeight().entrySet().stream()
+                            .map(level -> Json.object("height_m", level.getKey(), "mean_speed_ms", level.getValue()))
+                            .toList());
+        }
         report.fits()
                 .forEach((method, law) -> json.put(
                         Text.id(method), Json.object("weibull_a_ms", law.scaleMs(), "weibull_k", law.shape())));

@@ -94,4 +94,18 @@ public interface WindData {
 
     /** The wind at one place and height above the ground. */
     record Spot(Position position, double heightM, Rose rose) {}
+
+    /** The wind of one place at several heights, from the lowest up. */
+    record Profile(List<Level> levels) implements WindData {
+        public Profile {
+            levels = List.copyOf(levels);
+        }
+    }
+
+    /**
+     * One height of a profile. All hold roses or tables of the same sectors, or series of the same times.
+     *
+     * @param turbulence the ambient intensity, as a fraction
+     */
+    record Level(double heightM, WindData wind, OptionalDouble turbulence) {}
 }

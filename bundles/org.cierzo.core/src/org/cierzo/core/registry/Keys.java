@@ -21,6 +21,8 @@ public final class Keys {
     public static final String SHEAR_EXPONENT = "site.shear-exponent";
     public static final String WIND_HEIGHT = "site.wind-height";
     public static final String WIND_FACTOR = "site.wind-factor";
+    public static final String WIND_ORIGIN = "wind.origin";
+    public static final String NORTH = "site.north";
     public static final String DIRECTIONS = "site.directions";
     public static final String MAX_SLOPE = "layout.max-slope";
     public static final String FORM = "layout.form";
@@ -65,6 +67,7 @@ public final class Keys {
     public static final String IMPORT_PREFIX = "import.";
 
     public static final String IMPORT_CRS = "import.crs";
+    public static final String IMPORT_ONE_MAST = "import.one-mast";
     public static final String IMPORT_TYPE = "import.type";
     public static final String IMPORT_UPDATE = "import.update";
 

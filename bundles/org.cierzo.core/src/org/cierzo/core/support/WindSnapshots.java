@@ -18,6 +18,8 @@ import org.cierzo.model.ResourcePoints;
 import org.cierzo.model.TimeSeries;
 import org.cierzo.model.WeibullRose;
 import org.cierzo.model.Wind;
+import org.cierzo.model.WindLevel;
+import org.cierzo.model.WindProfile;
 
 /** The part of {@link Snapshots} for winds and grids. What has lost its numbers is left out. */
 final class WindSnapshots {
@@ -50,7 +52,17 @@ final class WindSnapshots {
                     .map(point -> new WindData.Spot(Snapshots.position(point), point.getHeightM(), of(point.getRose())))
                     .toList()));
         }
-        return Optional.empty();
+        return wind instanceof WindProfile profile ? Optional.of(of(profile)) : Optional.empty();
+    }
+
+    private static WindData.Profile of(WindProfile profile) {
+        return new WindData.Profile(profile.getLevels().stream()
+                .flatMap(level -> of(level.getWind())
+                        .map(data ->
+                                new WindData.Level(level.getHeightM(), data, Snapshots.optional(level.getTurbulence())))
+                        .stream())
+                .sorted(Comparator.comparingDouble(WindData.Level::heightM))
+                .toList());
     }
 
     static Optional<GridData> of(Grid grid) {
@@ -73,9 +85,12 @@ final class WindSnapshots {
         Stream.of(park.getSite().getElevation(), park.getSite().getRoughness())
                 .filter(Objects::nonNull)
                 .forEach(grids::add);
+        Stream<Wind> winds = park.getWind() instanceof WindProfile profile
+                ? profile.getLevels().stream().map(WindLevel::getWind)
+                : Stream.ofNullable(park.getWind());
         Stream<Numbers> numbers = Stream.concat(
                 grids.stream().map(Grid::getNumbers),
-                Stream.ofNullable(park.getWind() instanceof TimeSeries series ? series.getRecords() : null));
+                winds.map(wind -> wind instanceof TimeSeries series ? series.getRecords() : null));
         List<String> lost = numbers.filter(each -> each != null && each.getValues() == null)
                 .map(each -> "The park's data file " + each.getFile() + " is missing or damaged")
                 .toList();

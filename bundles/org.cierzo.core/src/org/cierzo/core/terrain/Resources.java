@@ -3,6 +3,8 @@ package org.cierzo.core.terrain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.WindData;
@@ -11,6 +13,9 @@ import org.cierzo.core.park.WindData;
 public final class Resources {
     /** A node of a resource grid holds the frequency, A and k of each sector. */
     public static final int VALUES_PER_SECTOR = 3;
+
+    /** Files round their coordinates differently, so points this near to each other are at one place. */
+    public static final double SAME_PLACE_M = 2;
 
     /** A rose, and the height above the ground at which it holds. */
     public record LocalRose(List<WindData.Sector> sectors, double heightM) {}
@@ -27,30 +32,46 @@ public final class Resources {
      */
     public static LocalRose at(WindData.Resource resource, Position place, double heightM) {
         List<WindData.Layer> layers = resource.layers();
-        int above = 0;
-        while (above < layers.size() - 1 && layers.get(above).heightM() < heightM) {
-            above++;
-        }
-        WindData.Layer upper = layers.get(above);
+        WindLevels.Span span = WindLevels.Span.of(
+                layers.stream().mapToDouble(WindData.Layer::heightM).toArray(), heightM);
+        WindData.Layer upper = layers.get(span.upper());
         Blend blend = new Blend(sectors(resource));
-        if (above == 0 || upper.heightM() <= heightM) {
+        if (span.lower() == span.upper()) {
             blend.add(upper.grid(), place, 1);
             return new LocalRose(blend.sectors(), upper.heightM());
         }
-        WindData.Layer lower = layers.get(above - 1);
-        double share = StrictMath.log(heightM / lower.heightM()) / StrictMath.log(upper.heightM() / lower.heightM());
-        blend.add(lower.grid(), place, 1 - share);
-        blend.add(upper.grid(), place, share);
+        blend.add(layers.get(span.lower()).grid(), place, 1 - span.upperShare());
+        blend.add(upper.grid(), place, span.upperShare());
         return new LocalRose(blend.sectors(), heightM);
     }
 
-    /** The nearest point; of several at one place, the one nearest in height. */
-    public static WindData.Spot nearest(WindData.Spots wind, Position place, double heightM) {
-        return wind.spots().stream()
-                .min(Comparator.<WindData.Spot>comparingDouble(
-                                spot -> spot.position().distanceM(place))
-                        .thenComparingDouble(spot -> Math.abs(spot.heightM() - heightM)))
+    /** The rose of the nearest point. Points of other heights at that place are blended as the layers of a grid are. */
+    public static LocalRose at(WindData.Spots wind, Position place, double heightM) {
+        List<WindData.Spot> levels = levels(wind, place);
+
+        WindLevels.Span span = WindLevels.Span.of(
+                levels.stream().mapToDouble(WindData.Spot::heightM).toArray(), heightM);
+        WindData.Spot lower = levels.get(span.lower());
+        return span.lower() == span.upper()
+                ? new LocalRose(lower.rose().sectors(), lower.heightM())
+                : new LocalRose(
+                        WindLevels.blend(lower.rose(), levels.get(span.upper()).rose(), span.upperShare())
+                                .sectors(),
+                        heightM);
+    }
+
+    /** The nearest point, and those of other heights at its place, from the lowest up. */
+    public static List<WindData.Spot> levels(WindData.Spots wind, Position place) {
+        Position nearest = wind.spots().stream()
+                .map(WindData.Spot::position)
+                .min(Comparator.comparingDouble(place::distanceM))
                 .orElseThrow();
+        Map<Double, WindData.Spot> byHeight = new TreeMap<>();
+        wind.spots().stream()
+                .filter(spot -> !(spot.position().distanceM(nearest) > SAME_PLACE_M))
+                .sorted(Comparator.comparingDouble(spot -> spot.position().distanceM(place)))
+                .forEach(spot -> byHeight.putIfAbsent(spot.heightM(), spot));
+        return List.copyOf(byHeight.values());
     }
 
     /** A weighted mean of roses. A sector without wind has no A or k to count. */

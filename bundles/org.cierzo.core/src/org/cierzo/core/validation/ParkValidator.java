@@ -14,9 +14,11 @@ import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.SiteData;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
+import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.support.Curtailments;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.terrain.WindLevels;
 
 /** Finds the problems of a park, however incomplete it is. */
 public final class ParkValidator {
@@ -57,6 +59,9 @@ public final class ParkValidator {
         park.dataFlaws().forEach(flaw -> problems.add(Problem.of(Kind.FAULT, flaw)));
         problems.addAll(
                 park.wind().map(WindChecks::problems).orElse(List.of(Problem.of(Kind.FAULT, "The park has no wind"))));
+        if (park.wind().orElse(null) instanceof WindData.Profile && problems.isEmpty()) {
+            problems.addAll(WindChecks.problems(WindLevels.atHubs(park).orElseThrow()));
+        }
         List<Problem> ofSettings = SettingChecks.problems(park.settings(), catalog);
         problems.addAll(ofSettings);
         if (ofSettings.stream().noneMatch(Problem::isError)) {

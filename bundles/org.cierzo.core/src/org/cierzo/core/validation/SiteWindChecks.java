@@ -4,17 +4,20 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Settings;
 import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Grids;
+import org.cierzo.core.terrain.Resources;
 import org.cierzo.core.terrain.TerrainRules;
+import org.cierzo.core.terrain.WindLevels;
 
 /** Finds what is doubtful in how a park's wind is brought to its hubs. */
 final class SiteWindChecks {
@@ -35,6 +38,7 @@ final class SiteWindChecks {
     static List<Problem> problems(ParkSnapshot park, Settings parkSettings) {
         SiteWindChecks checks = new SiteWindChecks(park, parkSettings);
         checks.checkShear();
+        checks.checkDirections();
         checks.checkRoughness();
         checks.checkTerrain();
         parkSettings.values().keySet().stream()
@@ -48,38 +52,70 @@ final class SiteWindChecks {
     }
 
     private void checkShear() {
-        DoubleSummaryStatistics known = knownHeightsM().summaryStatistics();
-        boolean sheared = !settings.text(Keys.SHEAR).equals("none");
-        if (sheared && known.getCount() == 0 && park.wind().isPresent()) {
-            add(Problem.Kind.FAULT, "Shear needs the height at which the wind holds; set " + Keys.WIND_HEIGHT);
+        WindData wind = park.wind().orElse(null);
+        if (wind == null || wind instanceof WindData.Profile profile && !WindLevels.isSound(profile)) {
+            return;
         }
-        park.turbines().stream()
-                .map(TurbineData::hubHeightM)
-                .filter(hubM -> !sheared && known.getCount() > 0 && hubM > 0)
-                .filter(hubM -> hubM < known.getMin() * (1 - SAME_HEIGHT_SHARE)
-                        || hubM > known.getMax() * (1 + SAME_HEIGHT_SHARE))
+        if (!settings.text(Keys.SHEAR).equals("none")) {
+            if (Double.isNaN(heightOfWindM(wind, new Position(0, 0), 1))) {
+                add(Problem.Kind.FAULT, "Shear needs the height at which the wind holds; set " + Keys.WIND_HEIGHT);
+            }
+            return;
+        }
+        // The park's own turbines come first, since their energy is what counts.
+        Stream.concat(park.ownTurbines().stream(), park.turbines().stream().filter(TurbineData::neighbour))
+                .filter(turbine -> turbine.hubHeightM() > 0)
+                .filter(turbine ->
+                        Math.abs(turbine.hubHeightM() / heightOfWindM(wind, turbine.position(), turbine.hubHeightM())
+                                        - 1)
+                                > SAME_HEIGHT_SHARE)
                 .findFirst()
-                .ifPresent(hubM -> add(
+                .ifPresent(turbine -> add(
                         Problem.Kind.WARNING,
-                        "The wind of " + Text.plain(hubM < known.getMin() ? known.getMin() : known.getMax())
-                                + " m is used as it is for hubs at " + Text.plain(hubM) + " m; set " + Keys.SHEAR
-                                + " to bring it there"));
+                        "The wind of " + Text.plain(heightOfWindM(wind, turbine.position(), turbine.hubHeightM()))
+                                + " m is used as it is for hubs at " + Text.plain(turbine.hubHeightM()) + " m; set "
+                                + Keys.SHEAR + " to bring it there"));
     }
 
-    private DoubleStream knownHeightsM() {
-        WindData wind = park.wind().orElse(null);
-        if (wind instanceof WindData.Resource resource) {
-            return resource.layers().stream().mapToDouble(WindData.Layer::heightM);
+    /** The height whose wind a hub gets before any shear; NaN if that is not known. */
+    private double heightOfWindM(WindData wind, Position place, double hubM) {
+        if (wind instanceof WindData.Resource resource && !resource.layers().isEmpty()) {
+            List<WindData.Layer> layers = resource.layers();
+            return Math.max(
+                    layers.get(0).heightM(),
+                    Math.min(hubM, layers.get(layers.size() - 1).heightM()));
         }
-        return wind instanceof WindData.Spots points
-                ? points.spots().stream().mapToDouble(WindData.Spot::heightM)
-                : settings.optionalNumber(Keys.WIND_HEIGHT).stream();
+        if (wind instanceof WindData.Spots spots && !spots.spots().isEmpty()) {
+            DoubleSummaryStatistics heightsM = Resources.levels(spots, place).stream()
+                    .mapToDouble(WindData.Spot::heightM)
+                    .summaryStatistics();
+            return Math.max(heightsM.getMin(), Math.min(hubM, heightsM.getMax()));
+        }
+        return wind instanceof WindData.Profile profile
+                ? WindLevels.nearestHeightM(profile, hubM)
+                : settings.optionalNumber(Keys.WIND_HEIGHT).orElse(Double.NaN);
+    }
+
+    private void checkDirections() {
+        if (park.wind().orElse(null) instanceof WindData.Table table
+                && table.rows().size() == 1
+                && settings.text(Keys.DIRECTIONS).equals("degrees")) {
+            add(
+                    Problem.Kind.WARNING,
+                    "The wind has no directions, so it comes evenly from all sides; its wake losses are not those of the site");
+        }
     }
 
     private void checkRoughness() {
         boolean used = settings.text(Keys.SHEAR).equals("log")
                 || "roughness".equals(park.settings().get(Keys.DECAY));
-        boolean bySector = park.wind().orElse(null) instanceof WindData.Rose rose
+        boolean bySector = park.wind()
+                                .map(wind -> wind instanceof WindData.Profile profile
+                                                && !profile.levels().isEmpty()
+                                        ? profile.levels().get(0).wind()
+                                        : wind)
+                                .orElse(null)
+                        instanceof WindData.Rose rose
                 && rose.sectors().stream()
                         .allMatch(sector -> sector.roughnessM().isPresent());
         boolean byGrid =

@@ -12,6 +12,7 @@ import org.cierzo.core.support.SeriesCoverage;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.terrain.Resources;
+import org.cierzo.core.terrain.WindLevels;
 
 /** Finds what is wrong with a wind. */
 public final class WindChecks {
@@ -43,6 +44,8 @@ public final class WindChecks {
             check(resource, problems);
         } else if (wind instanceof WindData.Spots points) {
             check(points, problems);
+        } else if (wind instanceof WindData.Profile profile) {
+            check(profile, problems);
         }
         return problems;
     }
@@ -160,6 +163,23 @@ public final class WindChecks {
                 .filter(Problem::isError)
                 .limit(1)
                 .forEach(problems::add);
+    }
+
+    /** What is merely doubtful is said of the wind at the hubs, and not of each level. */
+    private static void check(WindData.Profile profile, List<Problem> problems) {
+        if (!WindLevels.isSound(profile)
+                || !profile.levels().stream()
+                        .allMatch(level -> isHeight(level.heightM())
+                                && level.turbulence().stream().allMatch(share -> share > 0 && share <= 1))) {
+            problems.add(fault("The wind's levels need heights of their own, and the same sectors or the same times"));
+            return;
+        }
+        profile.levels()
+                .forEach(level -> problems(level.wind()).stream()
+                        .filter(Problem::isError)
+                        .limit(1)
+                        .forEach(problem ->
+                                problems.add(fault(problem.cause() + ", at " + Text.plain(level.heightM()) + " m"))));
     }
 
     private static boolean isHeight(double heightM) {

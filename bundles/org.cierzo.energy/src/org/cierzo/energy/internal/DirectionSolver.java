@@ -24,6 +24,10 @@ public final class DirectionSolver {
     private final int lanes;
     private final boolean local;
     private final double greatestThrust;
+
+    /** The turbulence of the free wind, by turbine. */
+    private final double[] ambient;
+
     private final UpwindOrder order;
     private final WakeCaster caster;
     private final double widestRadiusM;
@@ -49,6 +53,9 @@ public final class DirectionSolver {
         lanes = Kernels.padded(lanesMs.length);
         local = setup.superposition().isLocal();
         greatestThrust = setup.greatestThrust();
+        ambient = Stream.of(inflow.winds)
+                .mapToDouble(wind -> wind.turbulence().orElse(setup.ambientTurbulence()))
+                .toArray();
         order = new UpwindOrder(positions);
         sums = new double[machines.length * lanes];
         turbulence = setup.addedTurbulence()
@@ -100,7 +107,9 @@ public final class DirectionSolver {
             }
         }
         if (turbulence != null) {
-            turbulence.start(rank, source);
+            turbulence.start(rank, source, ambient[turbine]);
+        } else if (source.turbulence[0] != ambient[turbine]) {
+            Arrays.fill(source.turbulence, ambient[turbine]);
         }
     }
 

@@ -33,31 +33,68 @@ public interface FlowCases {
     /** False for a table or a series, whose hours are those of the sector whatever the wind at the hub. */
     boolean isWeibull();
 
+    /** The scale of an even wind that stands for a hub's in a sector. */
+    default double evenScale(HubWind wind, int sector) {
+        return wind.scale(sector);
+    }
+
     /** The wind must be valid. */
     static FlowCases of(WindData wind, SiteWind site, List<Machine> machines, List<HubWind> winds, String directions) {
-        if (wind instanceof WindData.Table table) {
-            return ListedCases.of(table, directions.equals("degrees"));
+        if (wind instanceof WindData.Profile profile && site.isListed()) {
+            return ProfileCases.of(
+                    profile, machines, (level, hubM) -> listed(level, hubM, site, machines, winds, directions));
         }
-        List<TurbineCurve> curves = IntStream.range(0, machines.size())
-                .mapToObj(i -> machines.get(i).in(winds.get(i)).curve())
-                .distinct()
-                .toList();
-        // Elsewhere on the site the air may be denser, and the curves start sooner.
-        double lowestMs =
-                curves.stream().mapToDouble(TurbineCurve::lowestMs).min().orElseThrow()
-                        * (site.dependsOnPlace() ? 0.9 : 1);
-        double highestMs =
-                curves.stream().mapToDouble(TurbineCurve::highestMs).max().orElseThrow();
-        if (wind instanceof WindData.Series series) {
-            double factor = site.listedFactor(
-                    machines.stream().mapToDouble(Machine::hubHeightM).max().orElseThrow());
-            boolean even = !site.dependsOnPlace() && winds.stream().allMatch(hub -> hub.scale(0) == factor);
-            return new SeriesBins(series, factor, even ? lowestMs : lowestMs / 2, even ? highestMs : 1.5 * highestMs)
-                    .cases(curves, directions.equals("degrees"));
+        if (site.isListed()) {
+            return listed(
+                    wind,
+                    machines.stream().mapToDouble(Machine::hubHeightM).max().orElseThrow(),
+                    site,
+                    machines,
+                    winds,
+                    directions);
         }
+        List<TurbineCurve> curves = curves(machines, winds);
         IntPredicate blows = sector -> !(wind instanceof WindData.Rose rose)
                 || rose.sectors().get(sector).frequency() > 0;
         return new WeibullCases(
-                Directions.of(site.centresDeg(), blows, !directions.equals("centres")), lowestMs, highestMs);
+                Directions.of(site.centresDeg(), blows, !directions.equals("centres")),
+                lowestMs(curves, site),
+                highestMs(curves));
+    }
+
+    /** A series is gathered at the speeds that it has at one hub height. */
+    private static ListedCases listed(
+            WindData wind, double hubM, SiteWind site, List<Machine> machines, List<HubWind> winds, String directions) {
+        if (wind instanceof WindData.Table table) {
+            return ListedCases.of(table, directions.equals("degrees"));
+        }
+        List<TurbineCurve> curves = curves(machines, winds);
+        double factor = site.listedFactor(hubM);
+        boolean even = !site.dependsOnPlace() && winds.stream().allMatch(hub -> hub.scale(0) == factor);
+        // The means by which heights are compared must not lose their calms.
+        boolean compared = site.isProfile() && winds.stream().anyMatch(hub -> hub.hubHeightM() != hubM);
+        return new SeriesBins(
+                        (WindData.Series) wind,
+                        factor,
+                        compared ? 0 : lowestMs(curves, site) / (even ? 1 : 2),
+                        highestMs(curves) * (even && !compared ? 1 : 1.5))
+                .cases(curves, directions.equals("degrees"));
+    }
+
+    private static List<TurbineCurve> curves(List<Machine> machines, List<HubWind> winds) {
+        return IntStream.range(0, machines.size())
+                .mapToObj(i -> machines.get(i).in(winds.get(i)).curve())
+                .distinct()
+                .toList();
+    }
+
+    /** Elsewhere on the site the air may be denser, and the curves start sooner. */
+    private static double lowestMs(List<TurbineCurve> curves, SiteWind site) {
+        return curves.stream().mapToDouble(TurbineCurve::lowestMs).min().orElseThrow()
+                * (site.dependsOnPlace() ? 0.9 : 1);
+    }
+
+    private static double highestMs(List<TurbineCurve> curves) {
+        return curves.stream().mapToDouble(TurbineCurve::highestMs).max().orElseThrow();
     }
 }

@@ -12,6 +12,7 @@ public final class Harvest {
     private final Stops stops;
     private final Directions directions;
     private final double[] ownMs;
+    private final double[] freeMs;
     private final double[] speedsMs;
     private final double[] ownPowerKw;
     private final double[] ownThrust;
@@ -22,6 +23,7 @@ public final class Harvest {
         this.stops = stops;
         directions = inflow.cases.directions();
         ownMs = inflow.cases.speedsMs();
+        freeMs = new double[ownMs.length];
         speedsMs = new double[ownMs.length];
         ownPowerKw = new double[ownMs.length];
         ownThrust = new double[ownMs.length];
@@ -67,7 +69,7 @@ public final class Harvest {
             boolean onLanes = speedUp == inflow.cases.ownFactor(inflow.winds[turbine], sector);
             kwh[turbine] = dot(
                             inflow.hours[turbine][sector],
-                            onLanes ? powerKw : betweenLanes(turbine, speedUp, kept, judgedDeg))
+                            onLanes ? powerKw : betweenLanes(turbine, sector, kept, judgedDeg))
                     * directions.share()[direction];
         });
         if (listener != null) {
@@ -93,17 +95,34 @@ public final class Harvest {
         return kwh;
     }
 
-    /** The power at a turbine's own speeds, from its deficits in the lanes around them, which are 1 m/s apart. */
-    private double[] betweenLanes(int turbine, double speedUp, double[] kept, double judgedDeg) {
+    /** The power at a turbine's own speeds, from its deficits in the lanes around them. */
+    private double[] betweenLanes(int turbine, int sector, double[] kept, double judgedDeg) {
+        double speedUp = inflow.speedUps[sector][turbine];
+        double factor = inflow.cases.ownFactor(inflow.winds[turbine], sector);
         int last = kept.length - 1;
         for (int i = 0; i < ownMs.length; i++) {
-            double place = ownMs[i] / speedUp - ownMs[0];
+            freeMs[i] = ownMs[i] * factor;
+            double place = placeAmongLanes(freeMs[i] / speedUp);
             int lane = (int) place;
-            speedsMs[i] = ownMs[i]
+            speedsMs[i] = freeMs[i]
                     * (place < last ? kept[lane] + (place - lane) * (kept[lane + 1] - kept[lane]) : kept[last]);
         }
         inflow.machines[turbine].curve().read(speedsMs, ownMs.length, ownPowerKw, ownThrust);
-        stops.apply(turbine, judgedDeg, ownMs, ownPowerKw, ownThrust);
+        stops.apply(turbine, judgedDeg, freeMs, ownPowerKw, ownThrust);
         return ownPowerKw;
+    }
+
+    /** The lanes of a Weibull wind are 1 m/s apart. */
+    private double placeAmongLanes(double laneMs) {
+        if (inflow.cases.isWeibull()) {
+            return laneMs - ownMs[0];
+        }
+        double[] lanesMs = inflow.lanesMs;
+        int found = Arrays.binarySearch(lanesMs, laneMs);
+        int above = -found - 1;
+        if (found >= 0 || above == 0 || above == lanesMs.length) {
+            return found >= 0 ? found : Math.max(0, above - 1);
+        }
+        return above - 1 + (laneMs - lanesMs[above - 1]) / (lanesMs[above] - lanesMs[above - 1]);
     }
 }

@@ -10,13 +10,26 @@ import org.apache.commons.math3.special.Gamma;
  *
  * @param scales the Weibull A in m/s; for a table or a series, the factor on its speeds
  * @param densityKgM3 absent if the turbine's curve is used as it is
+ * @param turbulence the ambient intensity; absent if it is the site's
  */
 public record HubWind(
-        double[] frequencies, double[] scales, double[] shapes, double[] roughnessesM, OptionalDouble densityKgM3) {
+        double[] frequencies,
+        double[] scales,
+        double[] shapes,
+        double[] roughnessesM,
+        double hubHeightM,
+        OptionalDouble densityKgM3,
+        OptionalDouble turbulence) {
 
     static HubWind even(double scale, double shape) {
         return new HubWind(
-                new double[] {1}, new double[] {scale}, new double[] {shape}, new double[0], OptionalDouble.empty());
+                new double[] {1},
+                new double[] {scale},
+                new double[] {shape},
+                new double[0],
+                Double.NaN,
+                OptionalDouble.empty(),
+                OptionalDouble.empty());
     }
 
     double frequency(int sector) {

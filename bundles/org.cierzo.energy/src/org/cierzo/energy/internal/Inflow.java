@@ -90,6 +90,6 @@ public final class Inflow {
                 machine.hubHeightM(),
                 winds[turbine].meanRoughnessM(),
                 typical,
-                setup.ambientTurbulence());
+                winds[turbine].turbulence().orElse(setup.ambientTurbulence()));
     }
 }

@@ -56,7 +56,7 @@ final class LocalYields implements Yields {
                 sectorOf, shares[turbine], new double[sectors][], new double[sectors], new double[sectors]);
         for (int sector = 0; sector < sectors; sector++) {
             double index = cases.isWeibull() ? Math.max(1, wind.shape(sector) / SHAPE_STEP) : sector;
-            double scale = airFactor * wind.scale(sector) / greatestScale();
+            double scale = airFactor * cases.evenScale(wind, sector) / greatestScale();
             hub.tables[sector] = table(machine.curve(), (int) index);
             hub.places[sector] = scale;
             hub.weights[sector] = wind.frequency(sector);

@@ -11,6 +11,7 @@ import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.terrain.Resources;
+import org.cierzo.core.terrain.WindLevels;
 import org.cierzo.core.validation.Frequencies;
 
 /** Brings a park's wind to any place and height. Several threads may share it. */
@@ -33,6 +34,7 @@ public final class SiteWind {
     private final double elevationM;
     private final OptionalDouble densityKgM3;
     private final OptionalDouble temperatureC;
+    private final boolean hasOwnTurbulence;
 
     /** The wind and the settings must be valid. */
     public SiteWind(ParkSnapshot park, Settings settings) {
@@ -45,6 +47,7 @@ public final class SiteWind {
         roughnessM = settings.number(Keys.ROUGHNESS);
         elevationM = settings.number(Keys.ELEVATION);
         densityKgM3 = settings.optionalNumber(Keys.DENSITY);
+        hasOwnTurbulence = park.settings().containsKey(Keys.TURBULENCE);
         temperatureC = densityKgM3.isPresent() ? OptionalDouble.empty() : settings.optionalNumber(Keys.TEMPERATURE);
     }
 
@@ -57,7 +60,7 @@ public final class SiteWind {
 
     /** The sectors in the order of every {@link HubWind}; empty for a table or a series. */
     public double[] centresDeg() {
-        return wind instanceof WindData.Table || wind instanceof WindData.Series
+        return isListed()
                 ? new double[0]
                 : rose(new Position(0, 0), 1).sectors().stream()
                         .mapToDouble(WindData.Sector::centreDeg)
@@ -68,7 +71,13 @@ public final class SiteWind {
         Resources.LocalRose rose = rose(place, hubM);
         int count = rose.sectors().size();
         HubWind hub = new HubWind(
-                new double[count], new double[count], new double[count], new double[count], density(place, hubM));
+                new double[count],
+                new double[count],
+                new double[count],
+                new double[count],
+                hubM,
+                density(place, hubM),
+                turbulence(hubM));
         double mappedM =
                 terrain.roughness().map(grid -> Grids.inCell(grid, place)).orElse(Double.NaN);
         double sum = 0;
@@ -96,7 +105,30 @@ public final class SiteWind {
 
     /** The factor on listed speeds at a height, over ground of the site's own roughness. */
     public double listedFactor(double hubM) {
-        return windFactor * shearFactor(windHeightM, hubM, Math.min(roughnessM, hubM / 2));
+        return windFactor * shearFactor(heightOfWindM(hubM), hubM, Math.min(roughnessM, hubM / 2));
+    }
+
+    /** Whether the wind is a table or a series, at one height or several. */
+    public boolean isListed() {
+        WindData level = wind instanceof WindData.Profile profile
+                ? profile.levels().get(0).wind()
+                : wind;
+        return level instanceof WindData.Table || level instanceof WindData.Series;
+    }
+
+    boolean isProfile() {
+        return wind instanceof WindData.Profile;
+    }
+
+    private double heightOfWindM(double hubM) {
+        return wind instanceof WindData.Profile profile ? WindLevels.nearestHeightM(profile, hubM) : windHeightM;
+    }
+
+    /** The park's setting goes before what the levels state. */
+    private OptionalDouble turbulence(double hubM) {
+        return wind instanceof WindData.Profile profile && !hasOwnTurbulence
+                ? WindLevels.turbulence(profile, hubM)
+                : OptionalDouble.empty();
     }
 
     private Resources.LocalRose rose(Position place, double hubM) {
@@ -104,10 +136,13 @@ public final class SiteWind {
             return Resources.at(resource, place, hubM);
         }
         if (wind instanceof WindData.Spots spots) {
-            WindData.Spot spot = Resources.nearest(spots, place, hubM);
-            return new Resources.LocalRose(spot.rose().sectors(), spot.heightM());
+            return Resources.at(spots, place, hubM);
         }
-        return new Resources.LocalRose(wind instanceof WindData.Rose rose ? rose.sectors() : LISTED, windHeightM);
+        if (isListed()) {
+            return new Resources.LocalRose(LISTED, heightOfWindM(hubM));
+        }
+        WindData rose = wind instanceof WindData.Profile profile ? WindLevels.at(profile, hubM) : wind;
+        return new Resources.LocalRose(((WindData.Rose) rose).sectors(), heightOfWindM(hubM));
     }
 
     private double shearFactor(double fromM, double toM, double lengthM) {

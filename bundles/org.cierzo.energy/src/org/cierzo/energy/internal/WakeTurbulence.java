@@ -6,8 +6,8 @@ import org.cierzo.core.support.AddedTurbulence;
 /** Keeps the greatest turbulence that any wake adds at each rotor. For one thread. */
 final class WakeTurbulence {
     private final AddedTurbulence formula;
-    private final double ambient;
-    private final double ofAmbient;
+    private double ambient = Double.NaN;
+    private double ofAmbient;
     private final Kernels kernels;
     private final int lanes;
 
@@ -19,10 +19,10 @@ final class WakeTurbulence {
 
     WakeTurbulence(AddedTurbulence formula, WakeSetup setup, int slots, int lanes) {
         this.formula = formula;
-        ambient = setup.ambientTurbulence();
+
         kernels = setup.kernels();
         this.lanes = lanes;
-        ofAmbient = formula.ofAmbient(ambient);
+
         added = new double[slots * lanes];
         strengths = new double[lanes];
         covered = new double[lanes];
@@ -33,7 +33,11 @@ final class WakeTurbulence {
     }
 
     /** Gives a source the turbulence that has reached its slot, and makes ready to cast its own. */
-    void start(int slot, Source source) {
+    void start(int slot, Source source, double ambientAtHub) {
+        if (ambientAtHub != ambient) {
+            ambient = ambientAtHub;
+            ofAmbient = formula.ofAmbient(ambient);
+        }
         for (int lane = 0; lane < lanes; lane++) {
             double extra = added[slot * lanes + lane];
             source.turbulence[lane] = Math.sqrt(ambient * ambient + extra * extra);

@@ -1,14 +1,17 @@
 package org.cierzo.io.internal;
 
 import java.util.Comparator;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.geometry.Bearings;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.WindData;
+import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.validation.Frequencies;
+import org.cierzo.model.Park;
 import org.cierzo.model.WeibullRose;
 
 /** Makes a rose from numbers, by the rules for any rose. */
@@ -42,5 +45,12 @@ public final class Roses {
             source.note("the " + Frequencies.describe(sum, whole));
         }
         return rescaling / whole;
+    }
+
+    /** For a flow model's result, whose directions are those of the map that it ran on. */
+    public static void referToGridNorth(Park park) {
+        Map<String, String> settings = Parks.settings(park);
+        settings.put(Keys.NORTH, "grid");
+        Parks.setSettings(park, settings);
     }
 }

@@ -5,7 +5,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.ParkSnapshot;
@@ -14,6 +17,7 @@ import org.cierzo.core.support.SeriesCoverage;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.terrain.Resources;
+import org.cierzo.core.terrain.WindLevels;
 import org.cierzo.energy.Roses;
 import org.cierzo.energy.WeibullFit;
 import org.cierzo.energy.WindSamples;
@@ -35,7 +39,7 @@ public record WindReport(
 
     /** The park's wind must be valid. */
     public static WindReport of(ParkSnapshot park, WeibullFit method, int sectors) {
-        WindData wind = park.wind().orElseThrow();
+        WindData wind = WindLevels.atHubs(park).orElseThrow();
         Optional<WindSamples> samples = WindSamples.of(wind);
         Map<WeibullFit, WeibullFit.Law> fits = new EnumMap<>(WeibullFit.class);
         Stream.of(WeibullFit.values()).forEach(each -> samples.flatMap(each::of).ifPresent(law -> fits.put(each, law)));
@@ -66,6 +70,9 @@ public record WindReport(
                             .orElse("")
                     + mean);
         }
+        if (wind instanceof WindData.Profile profile) {
+            lines.addAll(0, describe(profile));
+        }
         fits.forEach((method, law) -> lines.add(Text.format(
                 "%s: A %.3f m/s, k %.3f; its power density is off by %s %%.",
                 FitPlots.title(method),
@@ -81,6 +88,42 @@ public record WindReport(
         DoubleSummaryStatistics values = Grids.statistics(grid);
         return quantity + " from " + Text.rounded(values.getMin(), 4) + " to " + Text.rounded(values.getMax(), 4)
                 + " m, on " + nodes(grid) + ".";
+    }
+
+    /** The mean speed at each height of a profile; empty for any other wind. */
+    public NavigableMap<Double, Double> meanSpeedsByHeight() {
+        NavigableMap<Double, Double> meansMs = new TreeMap<>();
+        if (park.wind().orElseThrow() instanceof WindData.Profile profile) {
+            profile.levels()
+                    .forEach(level -> meansMs.put(
+                            level.heightM(),
+                            WindSamples.of(level.wind())
+                                    .map(all -> all.mean(speedMs -> speedMs))
+                                    .orElseGet(() -> meanSpeedMs(
+                                            Roses.typical(level.wind()).sectors()))));
+        }
+        return meansMs;
+    }
+
+    private List<String> describe(WindData.Profile profile) {
+        NavigableMap<Double, Double> meansMs = meanSpeedsByHeight();
+        Map.Entry<Double, Double> top = meansMs.lastEntry();
+        Map.Entry<Double, Double> below = meansMs.lowerEntry(top.getKey());
+        double exponent = below == null
+                ? Double.NaN
+                : Math.log(top.getValue() / below.getValue()) / Math.log(top.getKey() / below.getKey());
+        return List.of(
+                "Mean speeds by height: "
+                        + meansMs.entrySet().stream()
+                                .map(level -> Text.fixed(level.getValue(), 2) + " m/s at " + Text.plain(level.getKey())
+                                        + " m")
+                                .collect(Collectors.joining(", "))
+                        + "."
+                        + (Double.isFinite(exponent)
+                                ? " The shear exponent of the top two is " + Text.fixed(exponent, 3) + "."
+                                : ""),
+                "Each hub gets the wind of its own height. What follows is that of "
+                        + Text.plain(WindLevels.mainHeightM(profile, park)) + " m.");
     }
 
     private static String describe(WindData.Layer layer) {

@@ -8,6 +8,7 @@ import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.terrain.WindLevels;
 import org.cierzo.design.Evaluation;
 import org.cierzo.energy.WeibullFit;
 import org.cierzo.report.chart.ChartPicture;
@@ -123,8 +124,9 @@ public record ParkReport(Evaluation evaluation, Catalog catalog) {
                                 .lines())),
                 new Figure(
                         "Wind rose",
-                        Picture.of((pen, width, height) ->
-                                new RosePicture(evaluation.park().wind().orElseThrow(), width, height).paint(pen)),
+                        Picture.of((pen, width, height) -> new RosePicture(
+                                        WindLevels.atHubs(evaluation.park()).orElseThrow(), width, height)
+                                .paint(pen)),
                         HALF_PX,
                         CHART_HEIGHT_PX),
                 new Figure(

@@ -10,6 +10,7 @@ import org.cierzo.core.Problem;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.terrain.WindLevels;
 import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.core.validation.WindChecks;
 import org.cierzo.energy.SyntheticWind;
@@ -33,7 +34,7 @@ final class WindConversions {
     /** What can be made of the park's present wind, by title. */
     static Map<String, Runnable> offers(ParkDocument document) {
         Map<String, Runnable> offers = new LinkedHashMap<>();
-        WindData wind = document.snapshot().wind().orElse(null);
+        WindData wind = WindLevels.atHubs(document.snapshot()).orElse(null);
         if (wind instanceof WindData.Series || wind instanceof WindData.Table) {
             for (WeibullFit method : WeibullFit.values()) {
                 IntStream.of(8, 12, 16, 36)
@@ -74,7 +75,7 @@ final class WindConversions {
         Dialogs.attempt(label, () -> {
             ParkValidator.refuse(WindChecks.problems(from).stream().filter(Problem::isError));
             Wind next = Busy.call(conversion::get);
-            document.edit(label, park -> park.setWind(next));
+            document.edit(label, park -> WindLevels.replace(park, next));
         });
     }
 }

@@ -12,6 +12,7 @@ import org.cierzo.core.park.WindData;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.terrain.WindLevels;
 import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.core.validation.WindChecks;
 import org.cierzo.energy.Roses;
@@ -20,7 +21,6 @@ import org.cierzo.io.PastedTables;
 import org.cierzo.model.DirectionRow;
 import org.cierzo.model.FrequencyTable;
 import org.cierzo.model.Park;
-import org.cierzo.model.TimeSeries;
 import org.cierzo.model.WeibullRose;
 import org.cierzo.model.WeibullSector;
 import org.cierzo.model.Wind;
@@ -106,10 +106,11 @@ public final class WindPage {
 
     private void refresh() {
         Wind wind = document.park().getWind();
-        Optional<WindData> data = document.snapshot().wind();
+        Optional<WindData> data = WindLevels.atHubs(document.snapshot());
+        boolean series = data.orElse(null) instanceof WindData.Series;
         boolean typed = wind == null || wind instanceof WeibullRose || wind instanceof FrequencyTable;
-        Layouts.setShown(fits.control(), wind instanceof TimeSeries);
-        Layouts.setShown(table.control(), !(wind instanceof TimeSeries));
+        Layouts.setShown(fits.control(), series);
+        Layouts.setShown(table.control(), !series);
         convert.setEnabled(!WindConversions.offers(document).isEmpty());
         reporting.cancel();
         if (wind instanceof FrequencyTable frequencies) {
@@ -139,8 +140,8 @@ public final class WindPage {
         rescale.setEnabled(sum > 0 && Math.abs(sum - 1) > 1e-9);
         if (!typed) {
             ParkSnapshot park = document.snapshot();
-            reporting.submit(monitor -> data.filter(
-                            known -> WindChecks.problems(known).stream().noneMatch(Problem::isError))
+            reporting.submit(monitor -> park.wind()
+                    .filter(known -> WindChecks.problems(known).stream().noneMatch(Problem::isError))
                     .map(known -> WindReport.of(park, WeibullFit.LIKELIHOOD, REPORTED_SECTORS)));
             return;
         }
@@ -159,7 +160,7 @@ public final class WindPage {
                 report.map(known -> String.join("\n", known.lines()))
                         .orElse("This wind cannot be used; Problems says why."));
         report.ifPresent(known -> {
-            known.samples().ifPresent(samples -> fits.show(known.park().wind(), FitPlots.both(samples)));
+            known.samples().ifPresent(samples -> fits.show(WindLevels.atHubs(known.park()), FitPlots.both(samples)));
             table.show(
                     sectorFields().stream()
                             .limit(ROSE_COLUMNS + 1)

@@ -111,7 +111,9 @@ class GridImportTest {
         assertEquals(
                 new WindData.Sector(0, 0.076, 8.1, 2.37),
                 ((WindData.Rose) mast.wind().orElseThrow()).sectors().get(0));
-        assertEquals(Map.of("site.wind-height", "100"), mast.settings());
+        assertEquals(
+                Map.of("site.wind-height", "100", "site.north", "grid", "wind.origin", "199186, 2242285"),
+                mast.settings());
     }
 
     @Test

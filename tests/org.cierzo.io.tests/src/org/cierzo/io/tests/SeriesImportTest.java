@@ -10,6 +10,7 @@ import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.terrain.WindLevels;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestFiles;
 import org.cierzo.testing.TestParks;
@@ -69,7 +70,7 @@ class SeriesImportTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "time,speed/2016-01-01 00:00,5 | no column direction_deg",
+                "time,speed,woher/2016-01-01 00:00,5,270 | import.titles=time,speed_ms,direction_deg",
                         "time,speed,direction/2016-02-30 00:00,5,0 | line 2: '2016-02-30 00:00' is not a date",
                 "time,speed,direction/2016-01-01 00:00,-999,0 | no valid record",
                         "time,speed,direction/2016-01-01 00:00,calm,0 | line 2: 'calm'",
@@ -81,17 +82,18 @@ class SeriesImportTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"demo_data2.csv", "campbell_scientific_demo_data1.csv", "windographer_demo_data1.txt"})
-    void aMastGivesItsHighestSensorsOrThoseAskedFor(String name) {
+    void aMastGivesEachHeightOrThoseAskedFor(String name) {
         Path file = TestFiles.shared("reference/formats/mast/" + name);
         ParkSnapshot park = Snapshots.of(TestParks.imported(Map.of(), file));
-        WindData.Series series = (WindData.Series) park.wind().orElseThrow();
+        WindData.Series series = (WindData.Series) WindLevels.atHubs(park).orElseThrow();
         assertEquals(188, series.size());
         assertEquals(
                 9.56478,
                 IntStream.range(0, 188).mapToDouble(series::speedMs).average().orElseThrow(),
                 1e-5);
         assertEquals(114.2, series.directionDeg(0), 1e-5);
-        assertEquals("80", park.settings().get("site.wind-height"));
+        assertArrayEquals(new double[] {40, 60, 80}, WindLevels.heightsM((WindData.Profile)
+                park.wind().orElseThrow()));
         assertEquals(
                 "40",
                 Parks.settings(TestParks.imported(Map.of("import.columns", "Spd40mS, Dir38mS"), file))
@@ -124,10 +126,9 @@ class SeriesImportTest {
                 "Zeit;Tempo;Woher/2020-01-01 00:00;18,0;36,87/2020-01-01 00:10;18,0;36,87 | time,speed_kmh,direction_deg"
             })
     void aSeriesIsReadInItsUsualForms(String text, String titles) {
-        WindData.Series series = (WindData.Series) Snapshots.of(TestParks.imported(
-                                titles == null ? Map.of() : Map.of("import.titles", titles),
-                                TestFiles.write(folder.resolve("a.csv"), text.replace('/', '\n')))
-                        .getWind())
+        WindData.Series series = (WindData.Series) WindLevels.atHubs(Snapshots.of(TestParks.imported(
+                        titles == null ? Map.of() : Map.of("import.titles", titles),
+                        TestFiles.write(folder.resolve("a.csv"), text.replace('/', '\n')))))
                 .orElseThrow();
 
         assertArrayEquals(

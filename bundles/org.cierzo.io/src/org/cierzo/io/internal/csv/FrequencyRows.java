@@ -1,80 +1,88 @@
 package org.cierzo.io.internal.csv;
 
-import java.util.HashMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import org.cierzo.core.InputException;
-import org.cierzo.core.geometry.Bearings;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Text;
-import org.cierzo.io.internal.Roses;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Table;
-import org.cierzo.model.DirectionRow;
+import org.cierzo.io.internal.wind.ClosedRoses;
+import org.cierzo.io.internal.wind.FrequencyBins;
 import org.cierzo.model.FrequencyTable;
-import org.cierzo.model.Park;
-import org.cierzo.model.ParkFactory;
 
-/** Makes a frequency table from rows of a direction, a speed, and the share of the year that has both. */
+/** Makes a frequency table from rows of a direction, a speed, and the share of the year, or the weight, that has both. */
 final class FrequencyRows {
-    private static final int MOST_CELLS = 200_000;
+    private static final double FASTEST_MS = 200;
 
     private FrequencyRows() {}
 
-    static void addTo(Park park, Table table, ImportSource source) {
-        Column direction = table.firstOf(Column.DIRECTION, Column.SECTOR).orElseThrow();
-        int directions = (int) table.rows().stream()
-                .map(row -> table.text(row, direction))
-                .distinct()
-                .count();
-        Map<Double, Map<Double, Double>> cells = new TreeMap<>();
-        for (Row row : table.rows()) {
-            double share = table.number(row, Column.FREQUENCY);
-            double degrees = RoseTable.compassDeg(table.text(row, direction), directions)
-                    .orElseGet(() -> table.number(row, direction));
-            if (share < 0 || Math.abs(degrees) > 360) {
-                throw table.error(row, "the frequency must not be negative, and the direction must be from 0 to 360");
+    static FrequencyTable read(Table table, ImportSource source) {
+        Column weight = table.firstOf(Column.FREQUENCY, Column.WEIGHT).orElseThrow();
+        ToDoubleFunction<Row> direction = RoseTable.directionsDeg(table, source);
+        List<Row> rows = opened(table, weight, direction, source);
+        // Flow cases may differ in what Cierzo takes the mean of, and weighted records may repeat.
+        boolean mayRepeat = weight == Column.WEIGHT
+                || table.has(Column.TURBULENCE)
+                || SeriesTable.isDated(table)
+                || rows == table.rows() && isClosed(rows, direction);
+        FrequencyBins bins = new FrequencyBins();
+        for (Row row : rows) {
+            double share = table.number(row, weight);
+            double speedMs = table.number(row, Column.SPEED);
+            if (share < 0 || speedMs < 0 || speedMs > FASTEST_MS) {
+                throw table.error(row, "the frequency must not be negative, and the speed must be from 0 to 200 m/s");
             }
-            if (cells.computeIfAbsent(Bearings.normal(degrees), key -> new HashMap<>())
-                            .put(table.number(row, Column.SPEED), share)
-                    != null) {
-                throw table.error(row, "this direction and speed are listed twice");
+            if (!bins.add(direction.applyAsDouble(row), speedMs, share) && !mayRepeat) {
+                throw table.error(
+                        row,
+                        "this direction and speed are listed twice; if such rows add up, give "
+                                + table.retitling(table.fields(weight).get(0), "weight"));
             }
         }
-        List<Double> speedsMs = cells.values().stream()
-                .flatMap(row -> row.keySet().stream())
-                .distinct()
-                .sorted()
-                .toList();
-        if ((long) speedsMs.size() * cells.size() > MOST_CELLS) {
-            throw new InputException(
-                    table.file(),
-                    "its directions and speeds make more than the limit of " + Text.count(MOST_CELLS, "cell"));
-        }
-        double factor = Roses.factor(
-                cells.values().stream().mapToDouble(FrequencyRows::sum).sum(), source);
-        FrequencyTable wind = ParkFactory.eINSTANCE.createFrequencyTable();
-        wind.getSpeedsMs().addAll(speedsMs);
-        cells.forEach((degrees, shares) -> {
-            DirectionRow row = ParkFactory.eINSTANCE.createDirectionRow();
-            double sum = sum(shares);
-            row.setDirectionDeg(degrees);
-            row.setFrequency(sum * factor);
-            speedsMs.forEach(
-                    speedMs -> row.getSpeedFrequencies().add(sum > 0 ? shares.getOrDefault(speedMs, 0.0) / sum : 0));
-            wind.getRows().add(row);
-        });
-        park.setWind(wind);
-        if (cells.size() < 360) {
-            source.note("wakes are solved at its " + Text.count(cells.size(), "direction")
+        if (bins.directions() < 360) {
+            source.note("wakes are solved at its " + Text.count(bins.directions(), "direction")
                     + " alone; if they stand for sectors, set " + Keys.DIRECTIONS + "=degrees");
         }
+        if (rows.size() == bins.directions()
+                && rows.size() > 3
+                && rows.stream()
+                                .map(row -> table.number(row, Column.SPEED))
+                                .distinct()
+                                .count()
+                        > 1) {
+            source.warn("each direction is read as blowing at one speed alone; if those are the means of sectors, add "
+                    + table.retitling(table.fields(Column.SPEED).get(0), "mean_speed_ms"));
+        }
+        return bins.table(RoseTable.factor(table, weight, bins.sum(), source));
     }
 
-    private static double sum(Map<Double, Double> shares) {
-        return shares.values().stream().mapToDouble(share -> share).sum();
+    private static boolean isClosed(List<Row> rows, ToDoubleFunction<Row> direction) {
+        DoubleSummaryStatistics degrees = rows.stream().mapToDouble(direction).summaryStatistics();
+        return degrees.getMax() - degrees.getMin() == 360;
+    }
+
+    /** Without the rows at 360° if they only repeat those at 0°. */
+    private static List<Row> opened(Table table, Column weight, ToDoubleFunction<Row> direction, ImportSource source) {
+        if (!isClosed(table.rows(), direction) || SeriesTable.isDated(table)) {
+            return table.rows();
+        }
+        double lastDeg = table.rows().stream().mapToDouble(direction).max().orElseThrow();
+        DoubleFunction<Double> sumAt = degrees -> table.rows().stream()
+                .filter(row -> direction.applyAsDouble(row) == degrees)
+                .mapToDouble(row -> table.number(row, weight))
+                .sum();
+        double sum = table.rows().stream()
+                .mapToDouble(row -> table.number(row, weight))
+                .sum();
+        return ClosedRoses.repeats(
+                        sum, sumAt.apply(lastDeg), sumAt.apply(lastDeg).equals(sumAt.apply(lastDeg - 360)), source)
+                ? table.rows().stream()
+                        .filter(row -> direction.applyAsDouble(row) != lastDeg)
+                        .toList()
+                : table.rows();
     }
 }

@@ -21,6 +21,7 @@ import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.support.Curtailments;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.terrain.WindLevels;
 import org.cierzo.io.internal.Curves;
 import org.cierzo.io.internal.Rings;
 import org.cierzo.io.internal.SeriesTimes;
@@ -118,7 +119,28 @@ record ParkTables(ParkSnapshot park, Consumer<String> notes) {
                 rows.stream());
     }
 
+    /** Each level's rows in turn, with their height. */
+    private List<List<?>> profile(WindData.Profile profile) {
+        boolean turbulent =
+                profile.levels().stream().anyMatch(level -> level.turbulence().isPresent());
+        List<List<?>> table = new ArrayList<>();
+        for (WindData.Level level : profile.levels()) {
+            List<List<?>> own = wind(level.wind());
+            for (int row = table.isEmpty() ? 0 : 1; row < own.size(); row++) {
+                List<?> extras = row == 0
+                        ? List.of("height_m", "turbulence")
+                        : List.of(level.heightM(), cell(WindLevels.turbulence(profile, level.heightM())));
+                table.add(Stream.concat(own.get(row).stream(), extras.stream().limit(turbulent ? 2 : 1))
+                        .toList());
+            }
+        }
+        return table;
+    }
+
     private List<List<?>> wind(WindData wind) {
+        if (wind instanceof WindData.Profile profile) {
+            return profile(profile);
+        }
         if (wind instanceof WindData.Rose rose) {
             return table(
                     "sector_centre_deg frequency weibull_a_ms weibull_k roughness_m",

@@ -2,14 +2,20 @@ package org.cierzo.io.internal.csv;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.support.Text;
 import org.cierzo.io.internal.RoleWords;
 import org.cierzo.io.internal.table.Column;
+import org.cierzo.io.internal.table.Field;
+import org.cierzo.io.internal.table.Header;
 import org.cierzo.io.internal.table.Table;
 
 /** Tells what a table of points stands for: by its columns, then its file's name, then its shape. */
 final class PointRoles {
+
+    private static final Pattern MASTS = Pattern.compile("(?<![a-z])((met|mess)?mast(s|en)?|lidars?|sodars?)(?![a-z])");
 
     private PointRoles() {}
 
@@ -24,7 +30,11 @@ final class PointRoles {
         if (named.isPresent()) {
             return named;
         }
-        if (table.firstOf(Column.HUB_HEIGHT, Column.LOCKED, Column.NEIGHBOUR).isPresent()) {
+        if (table.firstOf(Column.HUB_HEIGHT, Column.LOCKED, Column.NEIGHBOUR, Column.DIAMETER, Column.RATED_POWER)
+                        .isPresent()
+                || table.has(Column.TYPE)
+                        && table.rows().stream()
+                                .allMatch(row -> table.text(row, Column.TYPE).matches(".*\\d.*"))) {
             return Optional.of(Role.TURBINES);
         }
         if (table.has(Column.SETBACK)) {
@@ -33,5 +43,20 @@ final class PointRoles {
         boolean closed = points.lastIndexOf(points.get(0)) >= 3
                 && points.stream().distinct().count() >= 3;
         return closed || table.has(Column.PART) ? Optional.of(Role.BOUNDARY) : Optional.empty();
+    }
+
+    static boolean areMasts(Table table) {
+        return !table.has(Column.TURBINE)
+                && RoleWords.of(table.name(), role -> true).isEmpty()
+                && (MASTS.matcher(Text.words(table.name())).find()
+                        || table.unknownFields().stream()
+                                .anyMatch(field ->
+                                        MASTS.matcher(Text.words(field.title())).find()));
+    }
+
+    /** Registers call a turbine a unit, and units of measure repeat. */
+    static boolean areNames(Table table, Column column) {
+        Field field = table.fields(column).get(0);
+        return table.rows().stream().map(row -> row.cells().get(field.index())).noneMatch(Header::isUnit);
     }
 }

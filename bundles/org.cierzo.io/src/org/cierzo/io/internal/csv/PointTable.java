@@ -3,16 +3,19 @@ package org.cierzo.io.internal.csv;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.Settings;
+import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Curtailments;
 import org.cierzo.core.support.Parks;
-import org.cierzo.io.internal.merge.ReadFile;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Table;
@@ -33,10 +36,12 @@ final class PointTable {
     private static final ParkFactory FACTORY = ParkFactory.eINSTANCE;
 
     private final Table table;
+    private final Settings settings;
     private final ImportSource source;
 
-    PointTable(Table table, ImportSource source) {
-        this.table = table;
+    PointTable(Table table, Settings settings, ImportSource source) {
+        this.table = new RegisterRows(table, source).withPlaces();
+        this.settings = settings;
         this.source = source;
     }
 
@@ -44,8 +49,21 @@ final class PointTable {
         return table.has(Column.X, Column.Y) || table.has(Column.LONGITUDE, Column.LATITUDE);
     }
 
+    /** A series or a rose may repeat the place of its mast in every row. */
+    static boolean hasSeveralPlaces(Table table) {
+        return Stream.of(Column.X, Column.Y, Column.LONGITUDE, Column.LATITUDE)
+                .flatMap(column -> table.fields(column).stream())
+                .anyMatch(field -> hasPlaces(table)
+                        && table.rows().stream()
+                                        .map(row -> row.cells().get(field.index()))
+                                        .distinct()
+                                        .limit(2)
+                                        .count()
+                                > 1);
+    }
+
     static Position position(Table table, Row row) {
-        boolean metres = table.has(Column.X, Column.Y);
+        boolean metres = TableSystem.usesMetres(table);
         Position position = new Position(
                 table.number(row, metres ? Column.X : Column.LONGITUDE),
                 table.number(row, metres ? Column.Y : Column.LATITUDE));
@@ -61,8 +79,20 @@ final class PointTable {
     void addTo(Park park) {
         List<Position> points =
                 table.rows().stream().map(row -> position(table, row)).toList();
-        park.setCrs(table.has(Column.X, Column.Y) ? null : ReadFile.DEGREES);
+        TableSystem.of(table, settings, source).ifPresent(park::setCrs);
         source.fact("points", points.size());
+        if (source.role().isEmpty() && PointRoles.areMasts(table)) {
+            source.fact(
+                    "names",
+                    table.rows().stream()
+                            .map(row -> Objects.toString(name(row, Column.TURBINE), ""))
+                            .toList());
+            Box box = Box.around(points.stream()).orElseThrow();
+            source.fact("xmin_xmax_ymin_ymax", List.of(box.westM(), box.eastM(), box.southM(), box.northM()));
+            throw new InputException(
+                    table.file(),
+                    "it lists the places of masts, which a park does not hold; --as turbines or --as forbidden takes them for those");
+        }
         Role role = source.role()
                 .filter(given -> !Set.of(
                                 Role.WIND,
@@ -97,10 +127,11 @@ final class PointTable {
     /** A named type becomes a type without a curve, which the merge matches with a real one. */
     private void addTurbines(Park park, boolean neighbours) {
         Map<String, TurbineType> types = new HashMap<>();
-        for (Row row : table.rows()) {
+        RegisterRows register = new RegisterRows(table, source);
+        for (Row row : register.standing()) {
             Turbine turbine = Parks.place(FACTORY.createTurbine(), position(table, row));
             turbine.setName(name(row, Column.TURBINE));
-            turbine.setHubHeightM(table.optionalNumber(row, Column.HUB_HEIGHT).orElse(null));
+            turbine.setHubHeightM(register.hubHeightM(row).orElse(null));
             turbine.setLocked(table.flag(row, Column.LOCKED));
             turbine.setNeighbour(
                     table.has(Column.NEIGHBOUR)
@@ -118,12 +149,14 @@ final class PointTable {
                 turbine.setType(types.computeIfAbsent(table.text(row, Column.TYPE), name -> {
                     TurbineType type = FACTORY.createTurbineType();
                     type.setName(name);
+                    register.size(type, row);
                     park.getTurbineTypes().add(type);
                     return type;
                 }));
             }
             park.getTurbines().add(turbine);
         }
+        register.report();
     }
 
     private Substation substation(Row row) {
@@ -135,6 +168,7 @@ final class PointTable {
 
     private String name(Row row, Column own) {
         return table.firstOf(Column.NAME, own, Column.ID)
+                .or(() -> table.firstOf(Column.UNIT).filter(units -> PointRoles.areNames(table, units)))
                 .map(column -> table.text(row, column))
                 .filter(name -> !name.isEmpty())
                 .orElse(null);

@@ -3,8 +3,11 @@ package org.cierzo.io.internal.csv;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
+import org.cierzo.core.InputException;
 import org.cierzo.core.geometry.Bearings;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.WindData;
@@ -13,8 +16,10 @@ import org.cierzo.core.support.Text;
 import org.cierzo.core.validation.WindChecks;
 import org.cierzo.io.internal.Roses;
 import org.cierzo.io.internal.table.Column;
+import org.cierzo.io.internal.table.Field;
 import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Table;
+import org.cierzo.io.internal.wind.ClosedRoses;
 import org.cierzo.model.WeibullRose;
 
 /** Makes a Weibull rose from a table with a row for each sector. */
@@ -25,35 +30,62 @@ final class RoseTable {
     /** Twelve-sector roses borrow the compass's names: their NNE is 30 degrees. */
     private static final List<String> COMPASS_OF_TWELVE = List.of("n nne ene e ese sse s ssw wsw w wnw nnw".split(" "));
 
+    private static final double RAYLEIGH_SHAPE = 2;
+    private static final int MOST_NUMBERED = 72;
+
     private RoseTable() {}
 
+    /** Whether it has a row for each sector with its mean speed, and no Weibull A. */
+    static boolean holdsMeans(Table table) {
+        return table.fields(Column.SPEED).stream()
+                        .anyMatch(field -> field.header().orElseThrow().mean())
+                && !table.has(Column.WEIBULL_A)
+                && !SeriesTable.isDated(table)
+                && table.rows().stream()
+                                .map(row -> table.text(
+                                        row,
+                                        table.firstOf(Column.DIRECTION, Column.SECTOR)
+                                                .orElseThrow()))
+                                .distinct()
+                                .count()
+                        == table.rows().size();
+    }
+
     static WeibullRose read(Table table, ImportSource source) {
-        Column direction = table.firstOf(Column.DIRECTION, Column.SECTOR).orElse(Column.DIRECTION);
-        table.require(direction, "sector_centre_deg");
-        table.require(Column.FREQUENCY, "frequency");
-        table.require(Column.WEIBULL_A, "weibull_a_ms");
-        table.require(Column.WEIBULL_K, "weibull_k");
-        List<WindData.Sector> sectors = new ArrayList<>();
-        for (Row row : table.rows()) {
-            double frequency = table.number(row, Column.FREQUENCY);
-            WindData.Sector sector = new WindData.Sector(
-                    compassDeg(table.text(row, direction), table.rows().size())
-                            .orElseGet(() -> table.number(row, direction)),
-                    frequency,
-                    parameter(table, row, Column.WEIBULL_A, frequency),
-                    parameter(table, row, Column.WEIBULL_K, frequency),
-                    table.optionalNumber(row, Column.ROUGHNESS)
-                            .map(OptionalDouble::of)
-                            .orElse(OptionalDouble.empty()));
-            Optional<String> flaw = WindChecks.flaw(sector);
-            if (flaw.isPresent()) {
-                throw table.error(row, flaw.get());
-            }
-            sectors.add(sector);
+        table.require(table.firstOf(Column.DIRECTION, Column.SECTOR).orElse(Column.DIRECTION), "sector_centre_deg");
+        Column weight = table.firstOf(Column.FREQUENCY, Column.WEIGHT).orElse(Column.FREQUENCY);
+        table.require(weight, "frequency");
+        boolean means = holdsMeans(table);
+        if (!means) {
+            table.require(Column.WEIBULL_A, "weibull_a_ms");
+            table.require(Column.WEIBULL_K, "weibull_k");
+        } else if (!table.has(Column.WEIBULL_K)) {
+            source.warn(
+                    "it has the mean speed of each sector and no Weibull k, so k = 2 is assumed; the energy may be several per cent off");
         }
-        double factor = Roses.factor(
-                sectors.stream().mapToDouble(WindData.Sector::frequency).sum(), source);
-        sectors.sort(Comparator.comparingDouble(sector -> Bearings.normal(sector.centreDeg())));
+        ToDoubleFunction<Row> direction = directionsDeg(table, source);
+        List<WindData.Sector> listed = new ArrayList<>();
+        for (Row row : table.rows()) {
+            double frequency = table.number(row, weight);
+            double shape =
+                    table.has(Column.WEIBULL_K) ? parameter(table, row, Column.WEIBULL_K, frequency) : RAYLEIGH_SHAPE;
+            double scaleMs = parameter(table, row, means ? Column.SPEED : Column.WEIBULL_A, frequency)
+                    / (means && shape > 0 ? Gamma.gamma(1 + 1 / shape) : 1);
+            OptionalDouble roughnessM = table.optionalNumber(row, Column.ROUGHNESS)
+                    .map(OptionalDouble::of)
+                    .orElse(OptionalDouble.empty());
+            WindChecks.flaw(new WindData.Sector(0, frequency, scaleMs, shape, roughnessM))
+                    .ifPresent(flaw -> {
+                        throw table.error(row, flaw);
+                    });
+            listed.add(new WindData.Sector(direction.applyAsDouble(row), frequency, scaleMs, shape, roughnessM));
+        }
+        List<WindData.Sector> sectors = ClosedRoses.opened(listed, source);
+        double factor = factor(
+                table,
+                weight,
+                sectors.stream().mapToDouble(WindData.Sector::frequency).sum(),
+                source);
         return Parks.rose(new WindData.Rose(sectors.stream()
                 .map(s -> new WindData.Sector(
                         Bearings.normal(s.centreDeg()),
@@ -61,7 +93,52 @@ final class RoseTable {
                         s.scaleMs(),
                         s.shape(),
                         s.roughnessM()))
+                .sorted(Comparator.comparingDouble(WindData.Sector::centreDeg))
                 .toList()));
+    }
+
+    /** Frequencies must sum to a whole. Weights, counts and hours may sum to anything. */
+    static double factor(Table table, Column weight, double sum, ImportSource source) {
+        if (!(sum > 0)) {
+            throw new InputException(table.file(), "the frequencies sum to 0");
+        }
+        if (weight == Column.WEIGHT) {
+            source.note("'" + table.title(weight) + "' says how often each row's wind blows, and its sum of "
+                    + Text.rounded(sum, 6) + " stands for the year");
+            return 1 / sum;
+        }
+        try {
+            return Roses.factor(sum, source);
+        } catch (InputException e) {
+            throw new InputException(e.getMessage() + "; if they are counts or hours, add "
+                    + table.retitling(table.fields(weight).get(0), "weight"));
+        }
+    }
+
+    /** From degrees, from the compass's names, or from the numbers of sectors, of which the first is north. */
+    static ToDoubleFunction<Row> directionsDeg(Table table, ImportSource source) {
+        Column column = table.firstOf(Column.DIRECTION, Column.SECTOR).orElseThrow();
+        Field field = table.fields(column).get(0);
+        double[] numbers = table.rows().stream()
+                .mapToDouble(row -> table.peek(row, field))
+                .distinct()
+                .sorted()
+                .toArray();
+        if (!field.statesUnit()
+                && numbers.length >= 4
+                && numbers.length <= MOST_NUMBERED
+                && (numbers[0] == 0 || numbers[0] == 1)
+                && IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i)) {
+            source.warn("'" + field.title() + "' is read as the numbers of " + numbers.length
+                    + " sectors, the first centred on north; for degrees, add "
+                    + table.retitling(field, "direction_deg"));
+            return row -> (table.number(row, column) - numbers[0]) * 360 / numbers.length;
+        }
+        int sectors = (int) table.rows().stream()
+                .map(row -> table.text(row, column))
+                .distinct()
+                .count();
+        return row -> compassDeg(table.text(row, column), sectors).orElseGet(() -> table.number(row, column));
     }
 
     /** A sector without wind may leave its parameters blank. */

@@ -1,19 +1,25 @@
 package org.cierzo.io.internal.csv;
 
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.support.Text;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Table;
@@ -23,10 +29,12 @@ final class Timestamps {
     private static final String CLOCK =
             "(?:[T ,_-]+(\\d{1,2})(?:[:.h]?(\\d\\d)(?:[:.]?(\\d\\d)(?:[.,]\\d+)?)?)? ?([AP]M)?)? ?(?:Z|UTC|GMT|([+-]\\d\\d):?(\\d\\d)?)?";
     private static final Pattern SEPARATED = Pattern.compile(
-            "(\\d{1,4}|[A-Z]{3,9})[-/. ]+(\\d{1,2}|[A-Z]{3,9})[-/., ]+(\\d{1,4})" + CLOCK, Pattern.CASE_INSENSITIVE);
+            "(\\d{1,4}|\\p{L}{3,10})[-/. ]+(\\d{1,2}|\\p{L}{3,10})[-/., ]+(\\d{1,4})" + CLOCK,
+            Pattern.CASE_INSENSITIVE);
     private static final Pattern COMPACT = Pattern.compile(
             "(19\\d\\d|20\\d\\d)(\\d\\d)(\\d\\d)" + CLOCK.replace("_-]+", "_-]*"), Pattern.CASE_INSENSITIVE);
     private static final int DAY_S = 86_400;
+    private static final Map<String, Integer> MONTHS = new ConcurrentHashMap<>();
 
     /** Spreadsheets count days from the end of 1899. */
     private static final int SERIAL_OF_1970 = 25_569;
@@ -96,6 +104,10 @@ final class Timestamps {
 
     static String text(Table table, Row row) {
         String clock = table.text(row, Column.TIME);
+        // A logger writes ten past midnight as 10.
+        if (table.has(Column.TIME) && table.title(Column.TIME).equalsIgnoreCase("hhmm") && clock.length() < 4) {
+            clock = "0".repeat(4 - clock.length()) + clock;
+        }
         if (table.has(Column.DATE) || !table.has(Column.YEAR, Column.MONTH, Column.DAY) || clock.length() > 8) {
             return (table.text(row, Column.DATE) + " " + clock).strip();
         }
@@ -127,13 +139,18 @@ final class Timestamps {
         return new Reading(seconds, seconds);
     }
 
-    /** A spreadsheet's days, to the minute, or Unix seconds. */
+    /** A spreadsheet's days, to the minute, or Unix time in seconds or their thousandths, millionths or billionths. */
     private static OptionalLong number(String text) {
         if (text.matches("[1-6]\\d{4}([.,]\\d+)?")) {
             return OptionalLong.of(
                     60 * Math.round((Double.parseDouble(text.replace(',', '.')) - SERIAL_OF_1970) * DAY_S / 60));
         }
-        return text.matches("\\d{9,10}") ? OptionalLong.of(Long.parseLong(text)) : OptionalLong.empty();
+        double unix = Text.parse(text.replace(',', '.')).orElse(0);
+        return DoubleStream.of(1, 1e3, 1e6, 1e9)
+                .map(perSecond -> unix / perSecond)
+                .filter(seconds -> seconds >= 1e8 && seconds < 1e10)
+                .mapToLong(Math::round)
+                .findFirst();
     }
 
     private static OptionalLong seconds(Matcher parts, int yearGroup, int monthGroup, int dayGroup) {
@@ -163,11 +180,21 @@ final class Timestamps {
         if (Character.isDigit(text.charAt(0))) {
             return Integer.parseInt(text);
         }
-        return Stream.of(Month.values())
-                .filter(month -> month.name().startsWith(text.toUpperCase(Locale.ROOT)))
+        return MONTHS.computeIfAbsent(plain(text), Timestamps::monthNamed);
+    }
+
+    private static int monthNamed(String wanted) {
+        return Stream.of(Locale.ENGLISH, Locale.GERMAN, Locale.FRENCH, Locale.forLanguageTag("es"))
+                .flatMap(language -> Stream.of(Month.values())
+                        .filter(month -> plain(month.getDisplayName(TextStyle.FULL, language))
+                                .startsWith(wanted)))
                 .mapToInt(Month::getValue)
                 .findFirst()
-                .orElse(0);
+                .orElse(wanted.equals("mrz") ? Month.MARCH.getValue() : 0);
+    }
+
+    private static String plain(String name) {
+        return Text.lower(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("\\p{M}", "");
     }
 
     private static int whole(Matcher parts, int group) {

@@ -38,7 +38,8 @@ public record WorkbookImporter(Settings settings) implements Importer {
                 .findFirst();
         boolean any = false;
         for (TableText sheet : chosen) {
-            if (Heading.byTitles(sheet.head()).isPresent() && !stored.equals(Optional.of(sheet))) {
+            if (Heading.of(sheet.head()).filter(Heading::hasKnownTitles).isPresent()
+                    && !stored.equals(Optional.of(sheet))) {
                 add(tables.interpret(tables.table(sheet, source), source), park, sheet);
                 any = true;
             } else if (!stored.equals(Optional.of(sheet))) {

@@ -22,6 +22,7 @@ import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Sheets;
 import org.cierzo.io.internal.table.Table;
+import org.cierzo.io.internal.table.TableNotes;
 import org.cierzo.io.internal.table.TableText;
 import org.cierzo.model.HourlyYear;
 import org.cierzo.model.ParkFactory;
@@ -44,8 +45,7 @@ public record YearTable(Table table, Column column, Settings settings, Consumer<
                             .orElseThrow(() -> new InputException(file, "the workbook is empty"))
                     : TableText.of(file, notes);
             Table table = new CsvImporter(settings)
-                    .reader(text, notes)
-                    .allowingOneColumn()
+                    .reader(text, new TableNotes(notes, notes))
                     .read(List.of(demand ? "demand_kw" : "speed"));
             Column column = (demand ? table.firstOf(Column.DEMAND, Column.POWER) : table.firstOf(Column.SPEED))
                     .orElseThrow(() -> new InputException(
@@ -97,6 +97,7 @@ public record YearTable(Table table, Column column, Settings settings, Consumer<
             }
         }
         said.forEach(notes);
+        table.reportColumns(new TableNotes(notes, notes));
         Arrays.setAll(sums, hour -> sums[hour] / counts[hour]);
         HourlyYear year = ParkFactory.eINSTANCE.createHourlyYear();
         year.setSource(table.name());
@@ -127,7 +128,7 @@ public record YearTable(Table table, Column column, Settings settings, Consumer<
         long[] times =
                 Timestamps.of(table, table.rows(), settings.values().getOrDefault("import.dates", "auto"), notes);
         if (Timestamps.text(table, table.rows().get(0))
-                        .matches("(?i).*:\\d\\d(\\.\\d+)? ?(Z|UTC|GMT|[+-]\\d\\d(:?\\d\\d)?)|\\d{9,10}")
+                        .matches("(?i).*:\\d\\d(\\.\\d+)? ?(Z|UTC|GMT|[+-]\\d\\d(:?\\d\\d)?)|\\d{9,10}|1\\d{12}")
                 || table.has(Column.TIME)
                         && Text.lower(table.title(Column.TIME)).contains("utc")) {
             double offsetH = settings.number("plant.utc-offset");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -18,13 +19,15 @@ import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.terrain.Resources;
 import org.cierzo.core.terrain.TerrainRules;
+import org.cierzo.io.internal.Roses;
 import org.cierzo.io.internal.TextFiles;
+import org.cierzo.io.internal.wind.Level;
+import org.cierzo.io.internal.wind.Origins;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
 import org.cierzo.model.ResourceGrid;
@@ -103,6 +106,7 @@ public final class WaspImporter implements Importer {
                 noteGaps(count, lattice);
                 addGrid(lattice);
             }
+            Roses.referToGridNorth(park);
             return park;
         }
 
@@ -170,13 +174,22 @@ public final class WaspImporter implements Importer {
             if (source.role().equals(Optional.of(Role.TURBINES))) {
                 records.forEach(record -> park.getTurbines().add(turbine(record)));
             }
-            if (records.size() == 1) {
-                park.setWind(Parks.rose(records.get(0).rose()));
-                Parks.setSettings(
-                        park, Map.of(Keys.WIND_HEIGHT, Text.plain(records.get(0).heightM())));
+            Position place = records.get(0).position();
+            if (records.stream().allMatch(record -> record.position().distanceM(place) <= Resources.SAME_PLACE_M)
+                    && records.stream().map(WaspRecord::heightM).distinct().count() == records.size()) {
+                Level.setAll(
+                        park,
+                        records.stream()
+                                .map(record -> new Level(
+                                        OptionalDouble.of(record.heightM()),
+                                        Parks.rose(record.rose()),
+                                        OptionalDouble.empty()))
+                                .toList());
+                source.fact(Origins.PLACE, List.of(place.x(), place.y()));
                 source.note("it has one point, whose rose is used for the whole site");
                 return;
             }
+
             latticeOf(records)
                     .ifPresentOrElse(
                             lattice -> {

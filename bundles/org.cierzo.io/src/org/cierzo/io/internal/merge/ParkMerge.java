@@ -58,6 +58,7 @@ public final class ParkMerge {
     public void merge(List<ReadFile> files, boolean update, Optional<String> typeName, Catalog catalog) {
         files.forEach(file -> Successors.keepEqualWind(park, file.content()));
         new SiteMerge(park, replace).merge(files);
+        new WindMerge(park, replace, files.stream().anyMatch(ReadFile::isOfOneMast)).merge(files);
         mergeSettings(files, catalog);
         List<Park> parts = files.stream().map(ReadFile::content).toList();
         parts.forEach(part -> Parks.elements(part).forEach(element -> element.setId(null)));
@@ -90,9 +91,13 @@ public final class ParkMerge {
                 if (value.equals(stored.get(key))) {
                     taken.remove(key);
                 } else if (replace || !stored.containsKey(key)) {
-                    taken.put(key, value);
+                    String earlier = taken.put(key, value);
+                    if (earlier != null && !earlier.equals(value)) {
+                        file.warn("it sets " + key + "=" + value + ", in place of the " + earlier
+                                + " of an earlier file");
+                    }
                 } else {
-                    file.note("it sets " + key + "=" + value + ", but the park keeps its own " + stored.get(key));
+                    file.warn("it sets " + key + "=" + value + ", but the park keeps its own " + stored.get(key));
                 }
             });
             try {

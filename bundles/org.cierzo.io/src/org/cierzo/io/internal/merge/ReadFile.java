@@ -18,6 +18,7 @@ import org.cierzo.core.imports.Role;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
+import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
@@ -42,6 +43,7 @@ public final class ReadFile implements ImportSource {
     private final Map<String, Object> facts = new LinkedHashMap<>();
     private String format = "";
     private boolean guessed;
+    private boolean ofOneMast;
     private Park content;
 
     private ReadFile(Path file, Optional<Role> role) {
@@ -148,6 +150,11 @@ public final class ReadFile implements ImportSource {
         return warnings;
     }
 
+    /** Whether the user says that its wind and the others are of one mast. */
+    boolean isOfOneMast() {
+        return ofOneMast;
+    }
+
     public boolean isGuessed() {
         return guessed;
     }
@@ -178,6 +185,7 @@ public final class ReadFile implements ImportSource {
 
     private void load(Map<String, String> settings, Catalog catalog) {
         SafeFiles.requireFile(file);
+        ofOneMast = Boolean.parseBoolean(settings.get(Keys.IMPORT_ONE_MAST));
         String name = Text.lower(file.getFileName().toString());
         content = catalog.all(ExtensionPoint.IMPORTERS).stream()
                 .filter(c -> c.fileExtensions().stream().anyMatch(ending -> name.endsWith("." + ending)))

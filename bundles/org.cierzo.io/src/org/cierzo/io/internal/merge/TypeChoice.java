@@ -20,6 +20,7 @@ import org.cierzo.model.TurbineType;
 
 /** Gives each turbine its type, in whatever order the files came, and warns where that is a guess. */
 final class TypeChoice {
+    private static final double SAME_ROTOR = 0.02;
     private static final String HOW_TO_NAME =
             "name it with --type NAME, give the layout a column 'type', or import it together with just its own curve";
 
@@ -249,6 +250,14 @@ final class TypeChoice {
     }
 
     private void swap(TurbineType old, TurbineType next) {
+        // A register states the rotor of the type that it names.
+        if (!TypeMerge.isReal(old)
+                && TypeMerge.isReal(next)
+                && old.getRotorDiameterM() > 0
+                && Math.abs(old.getRotorDiameterM() / next.getRotorDiameterM() - 1) > SAME_ROTOR) {
+            remarks.warn("The layout gives '" + Parks.label(old) + "' a rotor of " + Text.plain(old.getRotorDiameterM())
+                    + " m, and its curve is for " + Text.plain(next.getRotorDiameterM()) + " m");
+        }
         users(old).forEach(turbine -> turbine.setType(next));
         park.getTurbineTypes().remove(old);
     }

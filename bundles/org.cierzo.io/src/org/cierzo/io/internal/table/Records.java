@@ -18,6 +18,9 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Splits text into the records that are not blank. A space as the delimiter stands for any run of spaces and tabs. */
 final class Records {
+    /** As the delimiter, it stands for two spaces or more, so that a cell may hold single ones. */
+    static final char ALIGNED = '\u001F';
+
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cntrl}]+");
 
     /** Takes a record whose cells are not yet tidy, and says whether to go on. */
@@ -44,12 +47,13 @@ final class Records {
                 .builder()
                 .setDelimiter(delimiter)
                 .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(delimiter != ' ' && delimiter != '\t')
+                .setIgnoreSurroundingSpaces(delimiter > ' ')
                 .setTrailingData(true)
                 .get();
         long line = 1;
-        try (CSVParser parser =
-                CSVParser.parse(delimiter == ' ' ? new SingleSpaced(new BufferedReader(text)) : text, format)) {
+        try (CSVParser parser = CSVParser.parse(
+                delimiter == ' ' || delimiter == ALIGNED ? new SingleSpaced(new BufferedReader(text), delimiter) : text,
+                format)) {
             for (CSVRecord record : parser) {
                 List<String> cells = Arrays.asList(record.values());
                 if (!isBlank(cells, 0) && !taker.take(line, cells)) {
@@ -89,14 +93,18 @@ final class Records {
         return cell;
     }
 
-    /** Leaves one space between words, and none before a unit in brackets. */
+    /** Leaves one delimiter between cells, and none before a unit in brackets. */
     private static final class SingleSpaced extends Reader {
         private static final Pattern GAP = Pattern.compile("[ \\t]+");
 
+        private static final Pattern WIDE_GAP = Pattern.compile("[ \\t]{2,}|\\t");
+
+        private final char delimiter;
         private final BufferedReader lines;
         private CharBuffer line = CharBuffer.allocate(0);
 
-        SingleSpaced(BufferedReader lines) {
+        SingleSpaced(BufferedReader lines, char delimiter) {
+            this.delimiter = delimiter;
             this.lines = lines;
         }
 
@@ -107,11 +115,12 @@ final class Records {
                 if (next == null) {
                     return -1;
                 }
-                line = CharBuffer.wrap(GAP.matcher(next)
-                                .replaceAll(" ")
-                                .strip()
+                line = CharBuffer.wrap((delimiter == ' ' ? GAP : WIDE_GAP)
+                                .matcher(next.strip())
+                                .replaceAll(String.valueOf(delimiter))
                                 .replace(" (", "(")
-                                .replace(" [", "[") + "\n");
+                                .replace(" [", "[")
+                        + "\n");
             }
             int count = Math.min(length, line.remaining());
             line.get(into, offset, count);

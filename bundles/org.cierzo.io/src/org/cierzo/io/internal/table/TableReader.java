@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
@@ -19,23 +22,34 @@ import org.cierzo.io.SafeFiles;
 
 /** Reads a table as people save it. What is ambiguous is refused with its cause, not guessed. */
 public final class TableReader {
+    /** The setting that gives the columns other titles. */
+    public static final String TITLES = "import.titles";
+
+    static final String LEFT_OUT = "-";
 
     private static final int MOST_ROWS = 2_500_000;
+    private static final long MOST_CELLS = 60_000_000;
+    private static final int MOST_TITLES_SHOWN = 30;
 
-    private static final String LEFT_OUT = "-";
-    private static final Pattern SUMMARY =
-            Pattern.compile("(?i)((grand |farm )?totals?|sum|summe|suma|gesamt|all|mean|average|promedio):?");
+    /** Of a wider table, the cells of unknown columns are not kept. */
+    private static final int NARROW = 12;
+
+    /** A logger's readings repeat, so a long table shares its texts. */
+    private static final int MOST_SHARED_TEXTS = 200_000;
+
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?i)((grand |farm )?totals?|sum|summe|suma|somme|gesamt|all|mean|average|promedio|moyenne):?");
 
     private final TableText text;
     private final Path file;
     private final Optional<Character> decimalMark;
-    private final Consumer<String> notes;
+    private final TableNotes notes;
     private List<String> preferredTitles = List.of();
     private List<String> givenTitles = List.of();
-    private int leastTitles = 2;
+    private Optional<RowFilter> filter = Optional.empty();
 
     /** Without a decimal mark from the user, the numbers must show which one they have. */
-    public TableReader(TableText text, Optional<Character> decimalMark, Consumer<String> notes) {
+    public TableReader(TableText text, Optional<Character> decimalMark, TableNotes notes) {
         this.text = text;
         file = text.file();
         this.decimalMark = decimalMark;
@@ -50,115 +64,198 @@ public final class TableReader {
 
     /** Titles in the order of the columns, in place of the table's. An empty one keeps its own, and a dash leaves it out. */
     public TableReader titled(List<String> titles) {
-        givenTitles = titles.stream().map(String::strip).toList();
+        givenTitles = titles.stream().allMatch(String::isBlank)
+                ? List.of()
+                : titles.stream().map(String::strip).toList();
         return this;
     }
 
-    /** One known title then makes a header. */
-    public TableReader allowingOneColumn() {
-        leastTitles = 1;
+    /** @param condition as TITLE=VALUE,VALUE; a blank one keeps all rows */
+    public TableReader keeping(String condition) {
+        filter = condition.isBlank() ? Optional.empty() : Optional.of(RowFilter.parse(condition));
         return this;
     }
 
     /** The titles serve if the text has no header, and as many columns of numbers. */
     public Table read(List<String> usualTitles) {
-        Heading heading = findHeading(usualTitles);
+        Heading heading = Heading.of(text.head())
+                .orElseThrow(
+                        () -> new InputException(
+                                file,
+                                "no header row and no rows of numbers were found; a table starts with titles such as x_m,y_m or wind_speed_ms,power_kw,ct"));
+        String advice = advice(heading);
         Row own = heading.header();
-        Row header = retitled(own);
+        Row header = retitled(
+                own,
+                heading.index() < 0 && givenTitles.isEmpty() ? inferred(heading, usualTitles, advice) : givenTitles);
         List<Row> below = new ArrayList<>(heading.below());
-        below.removeIf(row -> isComment(row.cells()) || row.cells().equals(own.cells()));
-        long lastLine = own.line();
+        below.removeIf(row -> Heading.isComment(row.cells()) || row.cells().equals(own.cells()));
+        long firstLine =
+                heading.index() < 0 ? heading.rows().get(heading.start()).line() : own.line() + 1;
         Row titles = header;
         if (!below.isEmpty() && isUnits(header, below.get(0))) {
-            lastLine = below.get(0).line();
+            firstLine = below.get(0).line() + 1;
             titles = withUnits(header, below.remove(0));
         }
+        List<Field> fields = fields(heading, titles);
+        // A logger's file has more lines of units and of how it has sampled.
+        while (fields.stream().anyMatch(field -> field.is(Column.TIME))
+                && below.size() > 1
+                && Heading.values(below.get(0)).isEmpty()) {
+            firstLine = below.remove(0).line() + 1;
+        }
+        reportAbove(heading);
+        int[] kept = fields.stream()
+                .filter(field -> field.header().isPresent() || fields.size() <= NARROW)
+                .mapToInt(Field::index)
+                .toArray();
+        List<Row> rows = rows(heading, firstLine, kept, Math.max(width(own), width(header)));
+        if (rows.isEmpty()) {
+            throw new InputException(
+                    file, header.line(), filter.map(RowFilter::noMatch).orElse("the table has a header and no rows"));
+        }
+        List<Field> placed = fields.stream()
+                .map(field -> new Field(
+                        Math.max(-1, Arrays.binarySearch(kept, field.index())), field.title(), field.header()))
+                .toList();
+        return new Table(
+                text, placed, rows, decimalMark.orElseGet(() -> findMark(placed, rows, heading.delimiter())), advice);
+    }
+
+    private List<Field> fields(Heading heading, Row titles) {
         List<String> picked = Stream.concat(
                         preferredTitles.stream(),
                         givenTitles.stream().filter(title -> !title.isEmpty() && !title.equals(LEFT_OUT)))
                 .toList();
-        Map<Column, Table.Place> places = new Places(file, header, titles, picked, notes).find();
-        // A logger's file has more lines of units and of how it has sampled.
-        while (places.containsKey(Column.TIME)
-                && below.size() > 1
-                && below.get(0).cells().stream().noneMatch(cell -> cell.matches("\\d.*"))) {
-            lastLine = below.remove(0).line();
-        }
-        List<Row> rows = rows(
-                heading,
-                lastLine,
-                places.values().stream().mapToInt(Table.Place::index).toArray(),
-                width(header));
-        if (rows.isEmpty()) {
-            throw new InputException(file, header.line(), "the table has a header and no rows");
-        }
-        List<Column> order = List.copyOf(places.keySet());
-        places.replaceAll((column, place) ->
-                new Table.Place(order.indexOf(column), place.title(), place.factor(), place.heightM()));
-        return new Table(text, places, rows, decimalMark.orElseGet(() -> findMark(places, rows, heading.delimiter())));
-    }
-
-    private Heading findHeading(List<String> usualTitles) {
-        Optional<Heading> titled = Heading.byTitles(text.head(), leastTitles);
-        boolean given = givenTitles.stream().anyMatch(title -> !title.isEmpty());
-        Optional<Heading> found =
-                titled.or(() -> given ? Heading.byShape(text.head()) : Heading.bare(text.head(), usualTitles.size()));
-        if (titled.isEmpty() && !given && found.isPresent()) {
-            notes.accept("it has no header, so its columns are read as " + String.join(", ", usualTitles));
-            givenTitles = usualTitles;
-        }
-        return found.orElseThrow(
-                () -> new InputException(
+        List<Field> fields = new ArrayList<>(Fields.of(heading, titles.cells(), picked, notes));
+        for (String title : picked) {
+            if (fields.stream()
+                    .noneMatch(field -> field.isCalled(title) && field.header().isPresent())) {
+                throw new InputException(
                         file,
-                        "no header row was found; expected titles such as x_m,y_m or wind_speed_ms,power_kw,ct, or give them with --set import.titles=TITLE,TITLE"));
+                        titles.line(),
+                        "there is no column '" + title.strip() + "' with a title that Cierzo knows; "
+                                + advice(heading));
+            }
+        }
+        // What the user has filtered by is accounted for.
+        filter.map(condition -> condition.column(file, heading.header()))
+                .filter(i -> fields.get(i).header().isEmpty() || fields.get(i).is(Column.STATUS))
+                .ifPresent(i -> fields.set(i, new Field(i, LEFT_OUT, Optional.empty())));
+        return fields;
     }
 
-    private Row retitled(Row own) {
-        if (givenTitles.size() > own.cells().size()) {
+    private static String advice(Heading heading) {
+        List<String> own = heading.header().cells();
+        String found = heading.index() < 0
+                ? "it has " + Text.count(own.size(), "column") + " and no header"
+                : "its titles are "
+                        + own.stream()
+                                .limit(MOST_TITLES_SHOWN)
+                                .map(title -> "'" + title + "'")
+                                .collect(Collectors.joining(", "))
+                        + (own.size() > MOST_TITLES_SHOWN ? " and more" : "");
+        return found
+                + TitleGuess.of(heading)
+                        .map(titles ->
+                                ". By its values, this may fit: --set " + TITLES + "=" + String.join(",", titles))
+                        .orElse(". Name the columns in their order, with - for one to skip, as in --set " + TITLES
+                                + "=name,x_m,y_m,-");
+    }
+
+    /** A guess is taken only if it is the kind of table that was expected. */
+    private List<String> inferred(Heading heading, List<String> usualTitles, String advice) {
+        int columns = usualTitles.size();
+        Optional<List<String>> guess = TitleGuess.of(heading)
+                .filter(titles -> kinds(titles).containsAll(kinds(usualTitles.subList(0, Math.min(2, columns)))));
+        // A rose may start its rows with compass names.
+        boolean usual = heading.data().stream()
+                .allMatch(row ->
+                        row.cells().size() == columns && Heading.values(row).cardinality() >= Math.min(columns, 3));
+        List<String> titles = usual
+                        && guess.filter(found -> found.contains("latitude")).isEmpty()
+                ? usualTitles
+                : guess.orElseThrow(() -> new InputException(file, "nothing says what its columns hold; " + advice));
+        String read = "it has no header, so its columns are read as " + String.join(", ", titles);
+        List<Integer> idle = TitleGuess.numbersLeftOut(heading, titles);
+        if (!idle.isEmpty() || titles.contains("latitude")) {
+            notes.warn(read
+                    + idle.stream()
+                            .map(column -> "; the numbers of column " + column + " are not used")
+                            .collect(Collectors.joining())
+                    + ". If that is wrong, change --set " + TITLES + "=" + String.join(",", titles));
+        } else {
+            notes.note(read);
+        }
+        return titles;
+    }
+
+    private static Set<Column> kinds(List<String> titles) {
+        return titles.stream()
+                .flatMap(title -> Header.of(title).stream())
+                .map(Header::column)
+                .map(column -> column == Column.LONGITUDE ? Column.X : column == Column.LATITUDE ? Column.Y : column)
+                .collect(Collectors.toSet());
+    }
+
+    /** Rows that look like the table's own must not go unsaid. */
+    private void reportAbove(Heading heading) {
+        List<BitSet> own = heading.data().stream()
+                .map(Heading::values)
+                .filter(columns -> columns.cardinality() > 1)
+                .distinct()
+                .toList();
+        List<Row> alike = heading.above().stream()
+                .filter(row -> own.contains(Heading.values(row)))
+                .toList();
+        if (!alike.isEmpty()) {
+            notes.warn("the numbers above the table, from line " + alike.get(0).line() + " on, are left out");
+        }
+    }
+
+    private Row retitled(Row own, List<String> given) {
+        if (given.stream().skip(own.cells().size()).anyMatch(title -> !title.isEmpty() && !title.equals(LEFT_OUT))) {
             throw new InputException(
                     file,
-                    "import.titles has " + givenTitles.size() + " titles for "
+                    TITLES + " has " + given.size() + " titles for "
                             + Text.count(own.cells().size(), "column"));
         }
         List<String> titles = new ArrayList<>(own.cells());
-        for (int i = 0; i < givenTitles.size(); i++) {
-            titles.set(i, givenTitles.get(i).isEmpty() ? titles.get(i) : givenTitles.get(i));
-        }
-        List<String> plain = titles.stream().map(Header::squash).toList();
-        // Each alone is a speed, and together they are its components.
-        for (String unit : List.of("", "ms")) {
-            if (plain.containsAll(List.of("u" + unit, "v" + unit))) {
-                titles.set(plain.indexOf("u" + unit), "eastward wind");
-                titles.set(plain.indexOf("v" + unit), "northward wind");
-            }
+        for (int i = 0; i < Math.min(given.size(), titles.size()); i++) {
+            titles.set(i, given.get(i).isEmpty() ? titles.get(i) : given.get(i));
         }
         return new Row(Math.max(1, own.line()), titles);
     }
 
-    /** Keeps only the cells that are used, since a mast has dozens in each of a million rows. */
-    private List<Row> rows(Heading heading, long afterLine, int[] used, int width) {
-        List<String> repeated = pick(heading.header().cells(), used);
+    /** Keeps only some cells, since a mast has dozens in each of a million rows. */
+    private List<Row> rows(Heading heading, long firstLine, int[] kept, int width) {
+        List<String> repeated = heading.header().cells();
+        int filtered = filter.map(condition -> condition.column(file, heading.header()))
+                .orElse(-1);
+        Map<String, String> texts = new HashMap<>();
         List<Row> rows = new ArrayList<>();
-        Set<Long> summaries = new HashSet<>();
+        Set<Long> footers = new HashSet<>();
+        long most = Math.min(MOST_ROWS, MOST_CELLS / Math.max(1, kept.length));
         try (Reader whole = text.whole().open()) {
             Records.each(whole, heading.delimiter(), (line, cells) -> {
-                        List<String> kept = pick(cells, used);
-                        if (line > afterLine && !isComment(cells) && (heading.index() < 0 || !kept.equals(repeated))) {
-                            if (heading.index() >= 0 && !Records.isBlank(cells, width)
-                                    || !Records.isBlank(
-                                            cells, heading.header().cells().size())) {
-                                throw new InputException(
-                                        file,
-                                        line,
-                                        "the row has more cells than the header's " + width
-                                                + "; if numbers or names hold commas, separate the cells with semicolons");
-                            }
-                            rows.add(new Row(line, kept));
-                            if (isSummary(cells)) {
-                                summaries.add(line);
-                            }
+                        if (line < firstLine
+                                || Heading.isComment(cells)
+                                || heading.index() >= 0 && isRepeat(cells, repeated)
+                                || filtered >= 0
+                                        && !filter.get().keeps(filtered < cells.size() ? cells.get(filtered) : "")) {
+                            return true;
                         }
-                        return rows.size() <= MOST_ROWS;
+                        if (isSummary(cells) || kept.length > 1 && isRemark(cells)) {
+                            footers.add(line);
+                        } else if (!Records.isBlank(cells, heading.index() < 0 ? repeated.size() : width)) {
+                            throw new InputException(
+                                    file,
+                                    line,
+                                    "the row has more cells than the header's " + width
+                                            + "; if numbers or names hold commas, separate the cells with semicolons");
+                        }
+                        rows.add(new Row(line, pick(cells, kept, texts)));
+                        return rows.size() <= most;
                     })
                     .ifPresent(line -> {
                         throw new InputException(file, line, "a quote is opened and never closed");
@@ -166,13 +263,21 @@ public final class TableReader {
         } catch (IOException e) {
             throw new InputException(file, "cannot be read: " + SafeFiles.cause(e));
         }
-        if (rows.size() > MOST_ROWS) {
-            throw new InputException(file, "the table has more than the limit of " + Text.count(MOST_ROWS, "row"));
+        if (rows.size() > most) {
+            throw new InputException(file, "the table has more than the limit of " + Text.count(most, "row"));
         }
-        while (rows.size() > 1 && summaries.contains(rows.get(rows.size() - 1).line())) {
-            notes.accept("line " + rows.remove(rows.size() - 1).line() + " sums the table up, and is left out");
+        while (rows.size() > 1 && footers.contains(rows.get(rows.size() - 1).line())) {
+            notes.note("line " + rows.remove(rows.size() - 1).line()
+                    + " sums the table up or remarks on it, and is left out");
         }
         return rows;
+    }
+
+    private static boolean isRemark(List<String> cells) { return Records.isBlank(cells, 1) && Cells.isWord(Records.tidy(cells.get(0))); }
+
+private static boolean isRepeat(List<String> cells, List<String> header) {
+        return IntStream.range(0, Math.min(cells.size(), header.size()))
+                .allMatch(i -> Records.tidy(cells.get(i)).equals(header.get(i)));
     }
 
     private static boolean isSummary(List<String> cells) {
@@ -184,12 +289,14 @@ public final class TableReader {
         return false;
     }
 
-    private static List<String> pick(List<String> cells, int[] used) {
-        String[] kept = new String[used.length];
-        for (int i = 0; i < used.length; i++) {
-            kept[i] = used[i] < cells.size() ? Records.tidy(cells.get(used[i])) : "";
+    private static List<String> pick(List<String> cells, int[] kept, Map<String, String> texts) {
+        String[] picked = new String[kept.length];
+        for (int i = 0; i < kept.length; i++) {
+            String cell = kept[i] < cells.size() ? Records.tidy(cells.get(kept[i])) : "";
+            boolean room = cell.length() < 8 && texts.size() < MOST_SHARED_TEXTS;
+            picked[i] = room ? texts.computeIfAbsent(cell, same -> same) : texts.getOrDefault(cell, cell);
         }
-        return List.of(kept);
+        return List.of(picked);
     }
 
     private static int width(Row header) {
@@ -200,13 +307,8 @@ public final class TableReader {
         return titled;
     }
 
-    /** A turbine may be called #1, so a row of numbers is data even then. */
-    private static boolean isComment(List<String> cells) {
-        return cells.get(0).stripLeading().startsWith("#") && Heading.numbers(new Row(0, cells)) < 2;
-    }
-
     private static boolean isUnits(Row header, Row row) {
-        return Heading.numbers(row) == 0
+        return row.cells().stream().noneMatch(Numerals::isNumber)
                 && IntStream.range(0, header.cells().size())
                         .anyMatch(i -> Header.of(header.cell(i))
                                 .flatMap(title -> title.factorOf(row.cell(i)))
@@ -232,12 +334,17 @@ public final class TableReader {
         return new Row(header.line(), titles);
     }
 
-    private char findMark(Map<Column, Table.Place> places, List<Row> rows, char delimiter) {
+    private char findMark(List<Field> fields, List<Row> rows, char delimiter) {
+        List<Field> numeric = fields.stream()
+                .filter(field -> field.index() >= 0
+                        && field.header()
+                                .filter(header -> header.column().isNumeric())
+                                .isPresent())
+                .toList();
         InputException doubt = null;
         for (Row row : rows) {
-            for (Map.Entry<Column, Table.Place> place : places.entrySet()) {
-                String cell =
-                        place.getKey().isNumeric() ? row.cell(place.getValue().index()) : "";
+            for (Field field : numeric) {
+                String cell = Cells.withoutUnit(row.cell(field.index()));
                 Optional<Character> proven = Numerals.provenMark(cell);
                 if (proven.isPresent()) {
                     return proven.get();

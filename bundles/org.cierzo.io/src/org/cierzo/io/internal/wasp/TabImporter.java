@@ -5,9 +5,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.geometry.Bearings;
 import org.cierzo.core.imports.ImportSource;
@@ -17,6 +18,7 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.validation.Frequencies;
+import org.cierzo.io.internal.wind.Origins;
 import org.cierzo.model.Park;
 
 /** Reads WAsP's observed wind climate: the share of each speed bin in each sector. A bin stands at its midpoint. */
@@ -27,7 +29,8 @@ public final class TabImporter implements Importer {
     @Override
     public Park read(ImportSource source) {
         NumberLines lines = new NumberLines(source.file());
-        double heightM = lines.next(3, "the position and the height")[2];
+        double[] place = lines.next(3, "the position and the height");
+        
         double[] scales = lines.next(3, "the count of sectors, a factor of speed and an offset of direction");
         int sectors = lines.count(scales[0], MOST_SECTORS, "sectors");
         double[] first = lines.next();
@@ -47,18 +50,18 @@ public final class TabImporter implements Importer {
                 || !counted && Frequencies.factor(sum / (sum > 10 ? 100 : 1)).isEmpty()) {
             throw new InputException(source.file(), "the " + Frequencies.describe(sum, 100));
         }
+        if (!counted) {
+            checkTotals(totals, frequencies, bins, source);
+        }
         List<WindData.Row> rows = new ArrayList<>();
         for (int sector = 0; sector < sectors; sector++) {
             int column = sector + 1;
             double total = totals[sector];
-            boolean whole = Stream.of(1000.0, 100.0, 1.0)
-                    .anyMatch(unit -> Frequencies.factor(total / unit).isPresent());
-            if (!counted && frequencies[sector] > 0 && !whole) {
+            if (frequencies[sector] > 0 && !(total > 0)) {
                 throw new InputException(
-                        source.file(),
-                        "the bins of sector " + column + " sum to " + Text.rounded(total, 6)
-                                + " and not to 1000; the file may be cut short");
+                        source.file(), "sector " + column + " has a frequency, and nothing in its bins");
             }
+
             rows.add(new WindData.Row(
                     Bearings.normal(scales[2] + 360.0 * sector / sectors),
                     frequencies[sector] / sum,
@@ -73,14 +76,53 @@ public final class TabImporter implements Importer {
                         .mapToObj(i -> scales[1] * ((i == 0 ? 0 : bins.get(i - 1)[0]) + bins.get(i)[0]) / 2)
                         .toList(),
                 rows)));
-        Map<String, String> settings = new HashMap<>(Map.of(Keys.DIRECTIONS, "degrees"));
-        if (heightM >= 1) {
-            settings.put(Keys.WIND_HEIGHT, Text.plain(heightM));
-        }
-        Parks.setSettings(park, settings);
-        source.fact("height_m", heightM);
-        source.fact("frequency_sum", Double.valueOf(Text.rounded(sum, 10)));
+        describePlace(place, park, source);
+
+source.fact("frequency_sum", Double.valueOf(Text.rounded(sum, 10)));
         return park;
+    }
+
+    /** @param place latitude, longitude and height; zeros where they are not known */
+private static void describePlace(double[] place, Park park, ImportSource source) {
+  Map<String, String> settings = new HashMap<>(Map.of(Keys.DIRECTIONS, "degrees"));
+  if (place[2] >= 1) { settings.put(Keys.WIND_HEIGHT, Text.plain(place[2])); }
+  Parks.setSettings(park, settings);
+  source.fact("height_m", place[2]);
+  if (place[0] != 0 || place[1] != 0) { source.fact(Origins.PLACE, List.of(place[0], place[1])); }
+}
+
+/** Bins are normalised within each sector, as WAsP does it. They may be per mille of their sector or of the year, or counts. */
+    private static void checkTotals(double[] totals, double[] frequencies, List<double[]> bins, ImportSource source) {
+        int[] windy = IntStream.range(0, totals.length)
+                .filter(sector -> frequencies[sector] > 0)
+                .toArray();
+        DoublePredicate isWhole = total -> DoubleStream.of(1000, 100, 1)
+                .anyMatch(unit -> Frequencies.factor(total / unit).isPresent());
+        OptionalInt odd = IntStream.of(windy)
+                .filter(sector -> !isWhole.test(totals[sector]))
+                .findFirst();
+        if (odd.isEmpty()) {
+            return;
+        }
+        String sum = "the bins of sector " + (odd.getAsInt() + 1) + " sum to " + Text.rounded(totals[odd.getAsInt()], 6)
+                + " and not to 1000";
+        boolean counts =
+                bins.stream().allMatch(bin -> DoubleStream.of(bin).skip(1).allMatch(share -> share % 1 == 0));
+        if (DoubleStream.of(totals).anyMatch(total -> total > 1050) || endsInTail(totals, bins)) {
+            source.note(sum + ", so they are normalised within each sector");
+        } else if (counts) {
+            source.warn(
+                    sum + "; they are read as counts, but the last bins are so full that the file may be cut short");
+        } else {
+            throw new InputException(source.file(), sum + "; the file may be cut short");
+        }
+    }
+
+    private static boolean endsInTail(double[] totals, List<double[]> bins) {
+        double[] last = bins.get(bins.size() - 1);
+        return last[0] >= 15
+                && DoubleStream.of(last).skip(1).sum()
+                        <= 0.005 * DoubleStream.of(totals).sum();
     }
 
     /** Each has its upper edge, and then a share for each sector. */

@@ -19,6 +19,7 @@ import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.terrain.WindLevels;
 import org.cierzo.io.internal.Curves;
 
 /** Writes a layout file of IEA Wind Task 37, with its turbine and wind files beside it. One wind speed gives the form of case study 1, and several that of 3. */
@@ -140,7 +141,7 @@ public final class Iea37Exporter implements Exporter {
     }
 
     private static WindData.Table table(ExportSource source) {
-        WindData wind = source.park().wind().orElse(null);
+        WindData wind = WindLevels.atHubs(source.park()).orElse(null);
         if (wind instanceof WindData.Table table) {
             return table;
         }

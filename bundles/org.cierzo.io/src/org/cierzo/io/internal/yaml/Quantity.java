@@ -1,6 +1,7 @@
 package org.cierzo.io.internal.yaml;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,7 @@ record Quantity(List<String> dims, List<Integer> shape, double[] values) {
     double at(Map<String, Integer> indices) {
         int offset = 0;
         for (int i = 0; i < dims.size(); i++) {
-            offset = offset * shape.get(i) + indices.getOrDefault(dims.get(i), 0);
+            offset = offset * shape.get(i) + (shape.get(i) == 1 ? 0 : indices.getOrDefault(dims.get(i), 0));
         }
         return values[offset];
     }
@@ -60,9 +61,30 @@ record Quantity(List<String> dims, List<Integer> shape, double[] values) {
         return DoubleStream.of(values).filter(Double::isFinite).average().orElse(Double.NaN);
     }
 
+    /** The mean of all else, at each place along a dimension. */
+    double[] meansAlong(String dimension) {
+        int stride = dims.contains(dimension)
+                ? shape.stream().skip(dims.indexOf(dimension) + 1L).reduce(1, (a, b) -> a * b)
+                : 1;
+        double[] sums = new double[size(dimension)];
+        int[] counts = new int[sums.length];
+        for (int i = 0; i < values.length; i++) {
+            if (Double.isFinite(values[i])) {
+                sums[i / stride % sums.length] += values[i];
+                counts[i / stride % sums.length]++;
+            }
+        }
+        Arrays.setAll(sums, i -> sums[i] / counts[i]);
+        return sums;
+    }
+
     private static void flatten(YamlNode node, List<Integer> shape, DoubleConsumer values) {
         if (shape.isEmpty()) {
-            values.accept(node.text().matches("(?i)\\.?nan|null|~") ? Double.NaN : node.number());
+            String text = Text.lower(node.text());
+            values.accept(
+                    text.matches("true|false")
+                            ? (text.equals("true") ? 1 : 0)
+                            : text.matches("\\.?nan|null|~") ? Double.NaN : node.number());
         } else if (node.items().size() == shape.get(0)) {
             node.items().forEach(item -> flatten(item, shape.subList(1, shape.size()), values));
         } else {

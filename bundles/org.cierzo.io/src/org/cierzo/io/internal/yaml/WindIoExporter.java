@@ -11,7 +11,6 @@ import org.cierzo.core.InputException;
 import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.exports.Exporter;
 import org.cierzo.core.geometry.Box;
-import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.AreaData;
 import org.cierzo.core.park.ForbiddenZoneData;
 import org.cierzo.core.park.ParkSnapshot;
@@ -78,6 +77,12 @@ public final class WindIoExporter implements Exporter {
                         "attributes",
                         analysis.isEmpty() ? null : YamlText.map("analysis", analysis)))
                 + WindIoExtras.write(park, types);
+        List<String> hidden = WindIoExtras.hiddenFromOthers(park);
+        if (!hidden.isEmpty()) {
+            source.note(
+                    "These bear on the energy, and do not reach other programs, since windIO has no place for them and they stand in comments: "
+                            + String.join(", ", hidden));
+        }
         if (!park.infrastructure().cables().isEmpty()) {
             source.note("The cables are left out, and their losses with them");
         }
@@ -123,18 +128,21 @@ public final class WindIoExporter implements Exporter {
         for (AreaData parcel : park.site().parcels()) {
             parcels.add(parcel.shape());
             if (parcel.shape() instanceof ShapeData.Outline outline) {
-                outline.holes().forEach(hole -> barred.add(new ShapeData.Outline(hole, List.of())));
+                // Another parcel may lie in the hole.
+                outline.holes()
+                        .forEach(hole -> barred.addAll(SimplePolygons.of(
+                                new ShapeData.Outline(hole, List.of()),
+                                0,
+                                park.site().parcels().stream()
+                                        .filter(other -> other != parcel)
+                                        .map(AreaData::shape)
+                                        .toList())));
             }
         }
         park.site().forbiddenZones().stream()
                 .filter(ForbiddenZoneData::barsTurbines)
-                .forEach(zone -> barred.add(
-                        zone.setbackM() > 0 && Shapes.flaw(zone.area().shape()).isEmpty()
-                                ? new ShapeData.Outline(
-                                        Rings.open(Shapes.widened(zone.area().shape(), zone.setbackM())
-                                                .get(0)),
-                                        List.of())
-                                : zone.area().shape()));
+                .forEach(zone -> barred.addAll(SimplePolygons.of(zone.area().shape(), zone.setbackM(), List.of())));
+
         if (parcels.isEmpty()) {
             Box box = Box.around(park.positions().stream()).orElseThrow();
             parcels.add(new ShapeData.Disc(

@@ -18,6 +18,7 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Curtailments;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.support.Text;
 import org.cierzo.io.YamlNode;
 import org.cierzo.io.internal.grid.Lattice;
 import org.cierzo.model.Grid;
@@ -79,6 +80,40 @@ final class WindIoExtras {
         extras.values().removeIf(Map.of()::equals);
         return "# For Cierzo: what windIO has no place for.\n"
                 + YamlText.of(extras).lines().map(line -> MARK + line + "\n").collect(Collectors.joining());
+    }
+
+    /** What changes a park's energy in Cierzo, and is in the comments alone. */
+    static List<String> hiddenFromOthers(ParkSnapshot park) {
+        Map<String, String> settings = park.settings();
+        boolean sheared = settings.getOrDefault(Keys.SHEAR, "none").equals("log")
+                || "power".equals(settings.get(Keys.SHEAR)) && !settings.containsKey(Keys.WIND_HEIGHT);
+        Map<String, Boolean> hidden = new LinkedHashMap<>();
+        hidden.put(
+                "the wind factor (" + Keys.WIND_FACTOR + ")",
+                Text.parse(settings.getOrDefault(Keys.WIND_FACTOR, "1")).orElse(1) != 1);
+        hidden.put("the shear (" + Keys.SHEAR + ")", sheared);
+        hidden.put("the roughness grid", park.site().terrain().roughness().isPresent());
+        hidden.put(
+                "the air density by temperature and elevation",
+                settings.containsKey(Keys.TEMPERATURE) && !settings.containsKey(Keys.DENSITY));
+        hidden.put(
+                "the curves' own air density",
+                park.typesInUse().stream()
+                        .anyMatch(type -> type.airDensityKgM3() != 1.225
+                                || type.curve().orElse(null) instanceof CurveData.Tabulated table
+                                        && !table.otherAirs().isEmpty()));
+        hidden.put(
+                "the turn from true north (" + Keys.NORTH + ")",
+                "true".equals(settings.get(Keys.NORTH)) && park.crs().isPresent());
+        hidden.put(
+                "the wake model",
+                settings.containsKey(Keys.WAKE_MODEL) && !WindIoModels.has(settings.get(Keys.WAKE_MODEL)));
+        hidden.put(
+                "the curtailments",
+                park.turbines().stream()
+                        .anyMatch(turbine -> !turbine.curtailments().isEmpty()));
+        hidden.put("the losses", settings.keySet().stream().anyMatch(key -> key.startsWith(Keys.LOSS_PREFIX)));
+        return hidden.keySet().stream().filter(hidden::get).toList();
     }
 
     /** Other lines stay as blank ones, so that messages name the right line. */

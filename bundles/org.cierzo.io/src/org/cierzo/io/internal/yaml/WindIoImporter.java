@@ -2,27 +2,38 @@ package org.cierzo.io.internal.yaml;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.Settings;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.terrain.WindLevels;
 import org.cierzo.io.YamlNode;
 import org.cierzo.io.internal.Rings;
 import org.cierzo.io.internal.RoleWords;
 import org.cierzo.io.internal.TextFiles;
+import org.cierzo.io.internal.netcdf.NetCdf;
+import org.cierzo.io.internal.netcdf.Variable;
 import org.cierzo.model.Area;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
@@ -32,44 +43,54 @@ import org.cierzo.model.TurbineType;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Reads a windIO plant file: a whole system, or a site, a resource, a farm or a turbine on its own. */
-public final class WindIoImporter implements Importer {
+public record WindIoImporter(Settings options) implements Importer {
     private static final Pattern KEY = Pattern.compile(
             "(?m)^(?:[\"']?(?:wind_farm|site|energy_resource|wind_resource|performance)|[ -]{0,4}layouts)[\"']? *:");
 
     @Override
-    public boolean accepts(ImportSource source) {
-        return isNetCdf(source.file())
-                || KEY.matcher(TextFiles.read(source.file(), note -> {})).find();
+    public boolean accepts(ImportSource source) throws IOException {
+        return NetCdf.hasEnding(source.file())
+                ? NetCdf.read(source.file(), WindIoImporter::isResource)
+                : KEY.matcher(TextFiles.read(source.file(), note -> {})).find();
     }
 
     @Override
     public Park read(ImportSource source) throws IOException {
-        return new Reading(source).park();
+        return new Reading(source, options.values().getOrDefault("import.layout", "")).park();
     }
 
-    private static boolean isNetCdf(Path file) {
-        return Text.lower(file.toString()).matches("(?s).*\\.nc4?");
+    /** A model's series may have windIO's names too, but it has a latitude. */
+    private static boolean isResource(List<Variable> variables) {
+        Set<String> names =
+                variables.stream().map(variable -> Text.lower(variable.name())).collect(Collectors.toSet());
+        return names.contains("weibull_a")
+                || names.contains("probability")
+                || names.containsAll(List.of(WindIoResource.SPEED, WindIoResource.DIRECTION))
+                        && Collections.disjoint(names, List.of("lat", "latitude", "xlat"));
     }
 
     private static final class Reading {
         private static final int DEEPEST = 20;
 
         private final ImportSource source;
+        private final String wantedLayout;
         private final Park park = Parks.empty();
         private final Map<String, String> settings = new HashMap<>();
 
         /** The file that includes each. */
         private final Map<Path, Path> parents = new HashMap<>();
 
-        Reading(ImportSource source) {
+        Reading(ImportSource source, String wantedLayout) {
             this.source = source;
+            this.wantedLayout = wantedLayout;
         }
 
         Park park() throws IOException {
-            if (isNetCdf(source.file())) {
-                park.setWind(new WindIoResource(
-                                source.file(), NetCdf.read(source.file(), WindIoResource.NAMES), source, settings)
-                        .wind());
+            // Its directions are those of its own x and y.
+            settings.put(Keys.NORTH, "grid");
+            if (NetCdf.hasEnding(source.file())) {
+                addWind(source.file());
+
             } else {
                 String text = TextFiles.read(source.file(), source::note);
                 YamlNode extras = WindIoExtras.find(source.file(), text);
@@ -95,24 +116,86 @@ public final class WindIoImporter implements Importer {
                                     .add(area(ParkFactory.eINSTANCE.createForbiddenZone(), shape))));
             Optional<YamlNode> resource =
                     part(site, "energy_resource").orElse(site).find("wind_resource");
-            if (resource.isPresent()) {
-                addWind(resource.get());
-            }
             YamlNode farms = part(root, "wind_farm").orElse(root);
             if (farms != root || farms.isList() || farms.find("layouts").isPresent()) {
                 (farms.isList() ? farms.items() : List.of(farms)).forEach(farm -> addFarm(opened(farm)));
             } else if (root.find("performance").isPresent()) {
                 park.getTurbineTypes().add(WindIoTurbines.read(root));
-            } else if (park.getWind() == null && park.getSite().getParcels().isEmpty()) {
+            } else if (resource.isEmpty() && park.getSite().getParcels().isEmpty()) {
                 throw root.error("this is not a windIO system, site, resource, farm or turbine");
             }
-            part(root, "attributes")
-                    .flatMap(attributes -> part(attributes, "analysis"))
-                    .ifPresent(analysis -> WindIoModels.read(analysis, settings, source));
+            if (resource.isPresent()) {
+                addWind(resource.get());
+            }
+            if (park.getWind() == null) {
+                settings.remove(Keys.NORTH);
+            }
+            part(root, "attributes").ifPresent(attributes -> {
+                part(attributes, "analysis")
+                        .ifPresent(analysis -> WindIoModels.read(analysis, turbulence(), settings, source));
+                attributes
+                        .find("analyses")
+                        .ifPresent(
+                                any -> source.warn(
+                                        "its 'analyses' are of an older windIO and are left out, so the park's own wake model is used"));
+            });
+            part(root, "optimisation")
+                    .flatMap(search -> part(search, "constraints"))
+                    .ifPresent(this::addRules);
+            Stream.of("bathymetry", "elevation", "roads")
+                    .filter(key -> site.find(key).isPresent())
+                    .forEach(key -> source.warn("the site's " + key + " is left out"));
+        }
+
+        private void addRules(YamlNode constraints) {
+            Optional<YamlNode> radius = constraints.find("minimum_spacing", "radius");
+            radius.ifPresent(spacing -> settings.put(Keys.SPACING, Text.plain(spacing.number())));
+            constraints.entries().keySet().stream()
+                    .filter(key -> radius.isEmpty() || !key.equals("minimum_spacing"))
+                    .forEach(key -> source.warn("its constraint '" + key + "' is left out"));
+        }
+
+        private OptionalDouble hubM() {
+            return park.getTurbines().stream()
+                    .filter(turbine -> turbine.getType() != null && !turbine.isNeighbour())
+                    .mapToDouble(turbine -> turbine.getType().getHubHeightM())
+                    .average();
+        }
+
+        /** At the hubs. */
+        private OptionalDouble turbulence() {
+            OptionalDouble stated = Text.parse(settings.getOrDefault(Keys.TURBULENCE, ""));
+            return stated.isEmpty()
+                            && Snapshots.of(park.getWind()).orElse(null) instanceof WindData.Profile profile
+                            && hubM().isPresent()
+                    ? WindLevels.turbulence(profile, hubM().getAsDouble())
+                    : stated;
+        }
+
+        private void addWind(Path netCdf) throws IOException {
+            addWind(netCdf, NetCdf.read(netCdf, variables -> {
+                reportUnused(variables.stream().map(Variable::name));
+                return WindIoResource.quantities(variables);
+            }));
+        }
+
+        private void addWind(Path file, Map<String, Quantity> quantities) {
+            new WindIoResource(file, quantities, source, settings).addTo(park, hubM());
+            Optional.ofNullable(quantities.get(WindIoResource.OPERATING))
+                    .ifPresent(flags -> WindIoOperation.apply(flags, park.getTurbines(), source));
+        }
+
+        private void reportUnused(Stream<String> names) {
+            List<String> unused = names.filter(name -> !WindIoResource.NAMES.contains(name)
+                            && !name.matches("reference_height|shear|name|" + WindIoResource.TURBINE))
+                    .toList();
+            if (!unused.isEmpty()) {
+                source.warn("these quantities of its wind are not used: " + String.join(", ", unused));
+            }
         }
 
         private void addWind(YamlNode given) throws IOException {
-            Optional<Path> binary = given.included().filter(WindIoImporter::isNetCdf);
+            Optional<Path> binary = given.included().filter(NetCdf::hasEnding);
             YamlNode resource = binary.isPresent() ? given : opened(given);
             binary.ifPresent(source::alsoRead);
             resource.find("reference_height")
@@ -121,14 +204,40 @@ public final class WindIoImporter implements Importer {
             resource.find("shear", "alpha")
                     .ifPresent(exponent -> settings.putAll(
                             Map.of(Keys.SHEAR, "power", Keys.SHEAR_EXPONENT, Text.plain(exponent.number()))));
-            park.setWind(new WindIoResource(
-                            binary.orElse(resource.file()),
-                            binary.isPresent()
-                                    ? NetCdf.read(binary.get(), WindIoResource.NAMES)
-                                    : WindIoResource.quantities(resource),
-                            source,
-                            settings)
-                    .wind());
+            if (binary.isPresent()) {
+                addWind(binary.get());
+            } else {
+                reportUnused(resource.entries().keySet().stream());
+                addWind(resource.file(), WindIoResource.quantities(resource));
+            }
+        }
+
+        /** windIO has had a list of layouts, a single one, and before that a map of them by name. */
+        private YamlNode layout(YamlNode layouts) {
+            Map<String, YamlNode> all = new LinkedHashMap<>();
+            if (layouts.isList()) {
+                layouts.items().forEach(item -> all.put(Integer.toString(all.size() + 1), item));
+            } else {
+                all.putAll(layouts.find("coordinates").isPresent() ? Map.of("1", layouts) : layouts.entries());
+            }
+            if (all.isEmpty()) {
+                throw layouts.error("there is no layout");
+            }
+            List<String> names = List.copyOf(all.keySet());
+            String name = wantedLayout.isEmpty() || names.size() == 1
+                    ? names.get(0)
+                    : IntStream.range(0, names.size())
+                            .filter(i ->
+                                    wantedLayout.equals(names.get(i)) || wantedLayout.equals(Integer.toString(i + 1)))
+                            .mapToObj(names::get)
+                            .findFirst()
+                            .orElseThrow(() -> layouts.error("there is no layout '" + wantedLayout + "'; there are: "
+                                    + String.join(", ", names)));
+            if (names.size() > 1 && wantedLayout.isEmpty()) {
+                source.warn("of its " + names.size() + " layouts, the first is read; --set import.layout="
+                        + names.get(1) + " picks the next");
+            }
+            return opened(all.get(name));
         }
 
         private void addFarm(YamlNode farm) {
@@ -140,14 +249,8 @@ public final class WindIoImporter implements Importer {
                     .or(() -> types.values().stream()
                             .filter(any -> types.size() == 1)
                             .findFirst());
-            YamlNode layouts = opened(farm.get("layouts"));
-            if (layouts.isList() && layouts.items().size() != 1) {
-                source.note("of its " + layouts.items().size() + " layouts, the first is read");
-            }
-            YamlNode layout = layouts.isList()
-                    ? opened(
-                            layouts.items().stream().findFirst().orElseThrow(() -> layouts.error("there is no layout")))
-                    : layouts;
+            YamlNode layout = layout(opened(farm.get("layouts")));
+
             List<Position> places = places(layout.get("coordinates"));
             Function<String, Optional<List<YamlNode>>> column =
                     key -> layout.find(key).map(list -> {

@@ -1,8 +1,13 @@
 package org.cierzo.io.internal.yaml;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Text;
@@ -16,10 +21,27 @@ final class WindIoModels {
             Map.of("Linear", "linear", "Squared", "rss", "Max", "strongest", "Product", "geometric");
     private static final Map<String, String> ROTORS = Map.of("center", "hub", "grid", "mean");
 
+    private static final Set<String> READ = Set.of(
+            "wind_deficit_model.name",
+            "wind_deficit_model.wake_expansion_coefficient",
+            "wind_deficit_model.use_effective_ws",
+            "superposition_model.ws_superposition",
+            "rotor_averaging.wake_averaging");
+
+    /** The schema's default. */
+    private static final double USUAL_GROWTH = 0.04;
+
+    private static final double USUAL_TURBULENCE = 0.1;
+
+    /** Published growths run from about 0.02, for a Gaussian wake at sea, to 0.12 for a top hat over forest. */
+    private static final double LEAST_GROWTH = 0.012;
+
+    private static final double GREATEST_GROWTH = 0.16;
+
     private WindIoModels() {}
 
     /** What the file states goes before what the settings had. */
-    static void read(YamlNode analysis, Map<String, String> settings, ImportSource source) {
+    static void read(YamlNode analysis, OptionalDouble turbulence, Map<String, String> settings, ImportSource source) {
         Optional<String> name = analysis.find("wind_deficit_model", "name").map(YamlNode::text);
         name.map(DEFICITS::get)
                 .filter(model -> !model.equals(settings.get(Keys.WAKE_MODEL)))
@@ -28,22 +50,13 @@ final class WindIoModels {
                     settings.put(Keys.WAKE_MODEL, model);
                 });
         name.filter(text -> !DEFICITS.containsKey(text))
-                .ifPresent(text -> source.note("Cierzo has no wake model " + text + ", so the park's own is used"));
+                .ifPresent(text -> source.warn("Cierzo has no wake model " + text + ", so the park's own is used"));
         analysis.find("wind_deficit_model", "wake_expansion_coefficient")
                 .filter(any -> name.filter(text -> text.matches("Jensen|Bastankhah2014"))
                         .isPresent())
-                .ifPresent(growth -> {
-                    double perTurbulence =
-                            growth.find("k_b").map(YamlNode::number).orElse(0.0);
-                    settings.put(
-                            "wake.k",
-                            Text.plain(growth.find("k_a").map(YamlNode::number).orElse(0.04)
-                                    + perTurbulence
-                                            * Double.parseDouble(settings.getOrDefault(Keys.TURBULENCE, "0.1"))));
-                    if (perTurbulence != 0) {
-                        source.note("the growth of wakes is fixed at that of the ambient turbulence");
-                    }
-                });
+                .ifPresent(growth -> settings.put(
+                        "wake.k", Text.plain(growth(growth, turbulence.orElse(USUAL_TURBULENCE), source))));
+
         boolean local = analysis.find("wind_deficit_model", "use_effective_ws")
                 .filter(flag -> flag.text().equalsIgnoreCase("true"))
                 .isPresent();
@@ -54,12 +67,50 @@ final class WindIoModels {
         analysis.find("rotor_averaging", "wake_averaging")
                 .map(rotor -> ROTORS.get(rotor.text()))
                 .ifPresent(rotor -> settings.put(Keys.ROTOR, rotor));
-        Stream.of("blockage_model", "turbulence_model", "deflection_model")
-                .filter(key -> analysis.find(key, "name")
-                        .filter(model -> !model.text().equals("None"))
-                        .isPresent())
-                .forEach(key -> source.note("its " + key + " is left out"));
-        analysis.find("wind_deficit_model", "ceps").ifPresent(any -> source.note("its ceps is left out"));
+        List<String> idle = new ArrayList<>();
+        analysis.entries().forEach((part, node) -> {
+            if (node.entries().isEmpty() && !part.equals("axial_induction_model")
+                    || part.equals("axial_induction_model") && !node.text().equals("1D")) {
+                idle.add(part);
+            }
+            boolean off = node.find("name")
+                    .filter(model -> model.text().equals("None"))
+                    .isPresent();
+            node.entries().keySet().stream()
+                    .map(key -> part + "." + key)
+                    .filter(key -> !off && !READ.contains(key))
+                    .forEach(idle::add);
+        });
+        if (!idle.isEmpty()) {
+            source.warn("these settings of its analysis are left out, so results may differ from its own program's: "
+                    + String.join(", ", idle));
+        }
+    }
+
+    /** The schema has k = k_a + k_b TI, and foxes and WIFA write k = k_a TI + k_b. The schema holds unless only the other is plausible. */
+    private static double growth(YamlNode given, double turbulence, ImportSource source) {
+        double first = given.find("k_a").map(YamlNode::number).orElse(USUAL_GROWTH);
+        double second = given.find("k_b").map(YamlNode::number).orElse(0.0);
+        double bySchema = Double.parseDouble(Text.rounded(first + second * turbulence, 12));
+        double swapped = Double.parseDouble(Text.rounded(first * turbulence + second, 12));
+        DoublePredicate plausible = k -> k >= LEAST_GROWTH && k <= GREATEST_GROWTH;
+        if (plausible.test(bySchema) || !plausible.test(swapped)) {
+            Consumer<String> tell = plausible.test(bySchema) ? source::note : source::warn;
+            tell.accept("wakes grow by k = " + Text.plain(bySchema)
+                    + (second == 0
+                            ? ""
+                            : ", which is k_a + k_b × " + Text.rounded(turbulence, 4) + ", the ambient turbulence")
+                    + (plausible.test(bySchema) ? "" : "; that is far from the usual 0.02 to 0.1"));
+            return bySchema;
+        }
+        source.warn("its wake growth has two readings. windIO's schema, k_a + k_b × TI, gives k = "
+                + Text.plain(bySchema) + ", which is implausible; foxes and WIFA, k_a × TI + k_b, give k = "
+                + Text.plain(swapped) + ", which is used. --set wake.k=" + Text.plain(bySchema) + " takes the other");
+        return swapped;
+    }
+
+    static boolean has(String wakeModel) {
+        return DEFICITS.containsValue(wakeModel);
     }
 
     /** Just what reads back to the same settings. */

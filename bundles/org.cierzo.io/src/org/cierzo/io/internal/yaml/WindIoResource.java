@@ -1,15 +1,15 @@
 package org.cierzo.io.internal.yaml;
 
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -27,12 +27,18 @@ import org.cierzo.io.YamlNode;
 import org.cierzo.io.internal.Roses;
 import org.cierzo.io.internal.grid.Lattice;
 import org.cierzo.io.internal.grid.NodeRoses;
+import org.cierzo.io.internal.netcdf.IsoTimes;
+import org.cierzo.io.internal.netcdf.Variable;
+import org.cierzo.io.internal.wind.ClosedRoses;
+import org.cierzo.io.internal.wind.Level;
+import org.cierzo.io.internal.wind.MastRecords;
+import org.cierzo.io.internal.wind.Sensor;
+import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
 import org.cierzo.model.ResourceGrid;
 import org.cierzo.model.ResourceLayer;
 import org.cierzo.model.ResourcePoint;
 import org.cierzo.model.ResourcePoints;
-import org.cierzo.model.TimeSeries;
 import org.cierzo.model.WeibullRose;
 import org.cierzo.model.Wind;
 
@@ -43,6 +49,7 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
     static final String TIME = "time";
     static final String HEIGHT = "height";
     static final String TURBINE = "wind_turbine";
+    static final String OPERATING = "operating";
     static final String SECTOR_SHARE = "sector_probability";
     static final List<String> WEIBULL = List.of(SECTOR_SHARE, "weibull_a", "weibull_k");
     static final Set<String> NAMES = Set.of(
@@ -58,9 +65,11 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
             "y",
             "z0",
             "density",
-            "turbulence_intensity");
+            "turbulence_intensity",
+            OPERATING);
 
     private static final double LATEST_S = 1e10;
+    private static final int MOST_HEIGHTS = 1000;
 
     static Map<String, Quantity> quantities(YamlNode resource) {
         Map<String, Quantity> known = new HashMap<>();
@@ -85,7 +94,7 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
                         name,
                         unnamed
                                 ? new Quantity(
-                                        List.of(TIME, HEIGHT)
+                                        List.of(TIME, name.equals(OPERATING) ? TURBINE : HEIGHT)
                                                 .subList(0, read.dims().size()),
                                         read.shape(),
                                         read.values())
@@ -95,7 +104,25 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
         return known;
     }
 
-    Wind wind() {
+    /** Those of a NetCDF file, in Cierzo's units. */
+    static Map<String, Quantity> quantities(List<Variable> variables) {
+        Map<String, String> measures =
+                Map.of(SPEED, "speed", "weibull_a", "speed", DIRECTION, "direction", HEIGHT, "height");
+        return variables.stream()
+                .filter(variable -> NAMES.contains(variable.name()))
+                .collect(Collectors.toMap(
+                        Variable::name,
+                        variable -> new Quantity(
+                                variable.dims(),
+                                variable.shape(),
+                                measures.containsKey(variable.name())
+                                        ? variable.valuesAs(measures.get(variable.name()))
+                                        : variable.values()),
+                        (first, twin) -> first));
+    }
+
+    /** Gives a park the wind, and the settings what comes with it. */
+    void addTo(Park park, OptionalDouble hubM) {
         known.forEach((name, quantity) -> quantity.dims().stream()
                 .filter(dim -> known.containsKey(dim)
                         && known.get(dim).dims().equals(List.of(dim))
@@ -109,74 +136,94 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
                         Set.copyOf(quantity.dims()).size() < quantity.dims().size())) {
             throw error("a table of values must name each of its dims once");
         }
-        uniform("turbulence_intensity", Keys.TURBULENCE, 0.01, 1);
-        uniform("density", Keys.DENSITY, 0.5, 2);
-        if (known.containsKey("weibull_a")) {
-            return weibull();
+        WindIoAir air = new WindIoAir(known, hubM, source, settings);
+        air.uniform("density", Keys.DENSITY, 0.5, 2);
+        if (!known.containsKey("weibull_a") || !hasRoughnessBySector()) {
+            air.uniform("z0", Keys.ROUGHNESS, 1e-5, WindChecks.ROUGHEST_M);
         }
-        uniform("z0", Keys.ROUGHNESS, 1e-5, WindChecks.ROUGHEST_M);
-        return known.containsKey("probability") ? table() : series();
+        Set<String> dims = known.containsKey("weibull_a") ? varying(WEIBULL) : Set.of();
+        if (dims.contains(TURBINE) || dims.contains("x") || dims.contains("y")) {
+            requireWholeCircle(sectors(Map.of()));
+            air.uniform(WindIoAir.TURBULENCE, Keys.TURBULENCE, 0.01, 1);
+            park.setWind(dims.contains(TURBINE) ? spots() : grid());
+            return;
+        }
+        List<Level> levels = known.containsKey("weibull_a")
+                ? levels(WEIBULL, this::rose, DIRECTION)
+                : known.containsKey("probability")
+                        ? levels(
+                                known.containsKey(SECTOR_SHARE)
+                                        ? List.of("probability", SECTOR_SHARE)
+                                        : List.of("probability"),
+                                this::table,
+                                DIRECTION,
+                                SPEED)
+                        : series();
+        Parks.setSettings(park, settings);
+        Level.setAll(park, air.withTurbulence(levels));
+        settings.clear();
+        settings.putAll(Parks.settings(park));
     }
 
-    private void uniform(String name, String key, double least, double greatest) {
-        if (known.containsKey(name)) {
-            double mean = known.get(name).mean();
-            boolean usable = mean >= least && mean <= greatest;
-            if (usable) {
-                settings.put(key, Text.plain(mean));
-            }
-            if (!usable || known.get(name).values().length > 1) {
-                source.note(
-                        usable
-                                ? "the mean of its " + name + " holds for all winds"
-                                : "its " + name + " is left out, since it is not from " + Text.plain(least) + " to "
-                                        + Text.plain(greatest));
-            }
-        }
+    private boolean hasRoughnessBySector() {
+        return known.containsKey("z0") && known.get("z0").dims().equals(List.of(DIRECTION));
     }
 
-    private Wind weibull() {
-        double[] centresDeg = need(DIRECTION).values();
-        int sectors = centresDeg.length;
-        if (IntStream.range(0, sectors)
-                .anyMatch(i -> !(Math.abs(Math.IEEEremainder(centresDeg[i] - centresDeg[0] - 360.0 * i / sectors, 360))
-                        < 0.1))) {
-            throw error("its " + sectors
+    private void requireWholeCircle(List<WindData.Sector> sectors) {
+        double firstDeg = sectors.get(0).centreDeg();
+        if (sectors.stream()
+                                .map(sector -> Math.rint(
+                                        Bearings.normal(sector.centreDeg() - firstDeg) * sectors.size() / 360))
+                                .distinct()
+                                .count()
+                        < sectors.size()
+                || sectors.stream()
+                        .anyMatch(sector ->
+                                !(Math.abs(Math.IEEEremainder(sector.centreDeg() - firstDeg, 360.0 / sectors.size()))
+                                        < 0.1))) {
+            throw error("its " + sectors.size()
                     + " directions do not divide the circle evenly, so it does not give the year's wind");
         }
-        Set<String> dims = varying(WEIBULL);
-        if (dims.contains(TURBINE)) {
-            return spots();
-        }
-        if (dims.contains("x") || dims.contains("y")) {
-            return grid();
-        }
-        Map<String, Integer> at = Map.of(HEIGHT, level(WEIBULL, DIRECTION));
-        WeibullRose rose = Roses.of(rose(at), centresDeg[0], source);
-        if (known.containsKey("z0") && known.get("z0").dims().equals(List.of(DIRECTION))) {
-            for (int i = 0; i < sectors; i++) {
-                double centreDeg = centresDeg[i];
-                double lengthM = known.get("z0").values()[i];
-                rose.getSectors().stream()
-                        .filter(sector -> lengthM > 0
-                                && Math.abs(Math.IEEEremainder(sector.getCentreDeg() - centreDeg, 360)) < 0.2)
-                        .forEach(sector -> sector.setRoughnessM(lengthM));
-            }
-        } else {
-            uniform("z0", Keys.ROUGHNESS, 1e-5, WindChecks.ROUGHEST_M);
-        }
-        return rose;
     }
 
-    /** The frequency, A and k of each sector in turn. */
-    private double[] rose(Map<String, Integer> at) {
+    private WeibullRose rose(int level) {
+        return rose(Map.of(HEIGHT, level));
+    }
+
+    private WeibullRose rose(Map<String, Integer> at) {
+        List<WindData.Sector> sectors = sectors(at);
+        requireWholeCircle(sectors);
+        double factor = Roses.factor(
+                sectors.stream().mapToDouble(WindData.Sector::frequency).sum(), source);
+        return Parks.rose(new WindData.Rose(sectors.stream()
+                .map(s -> new WindData.Sector(
+                        s.centreDeg(), Text.scaled(s.frequency(), factor), s.scaleMs(), s.shape(), s.roughnessM()))
+                .toList()));
+    }
+
+    /** Each once, clockwise from north. */
+    private List<WindData.Sector> sectors(Map<String, Integer> at) {
+        double[] centresDeg = need(DIRECTION).values();
         Map<String, Integer> indices = new HashMap<>(at);
-        double[] values = new double[3 * need(DIRECTION).values().length];
-        for (int i = 0; i < values.length; i++) {
-            indices.put(DIRECTION, i / 3);
-            values[i] = need(WEIBULL.get(i % 3)).at(indices);
+        List<WindData.Sector> sectors = new ArrayList<>();
+        for (int i = 0; i < centresDeg.length; i++) {
+            indices.put(DIRECTION, i);
+            double[] values =
+                    WEIBULL.stream().mapToDouble(name -> need(name).at(indices)).toArray();
+            sectors.add(new WindData.Sector(
+                    centresDeg[i],
+                    values[0],
+                    values[1],
+                    values[2],
+                    hasRoughnessBySector() && need("z0").at(indices) > 0
+                            ? OptionalDouble.of(need("z0").at(indices))
+                            : OptionalDouble.empty()));
         }
-        return values;
+        return ClosedRoses.opened(sectors, source).stream()
+                .map(s -> new WindData.Sector(
+                        Bearings.normal(s.centreDeg()), s.frequency(), s.scaleMs(), s.shape(), s.roughnessM()))
+                .sorted(Comparator.comparingDouble(WindData.Sector::centreDeg))
+                .toList();
     }
 
     private Wind spots() {
@@ -196,7 +243,7 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
                     ParkFactory.eINSTANCE.createResourcePoint(),
                     new Position(need("x").values()[i], need("y").values()[i]));
             point.setHeightM(heightsM[Math.min(i, heightsM.length - 1)]);
-            point.setRose(Roses.of(rose(Map.of(TURBINE, i)), need(DIRECTION).values()[0], source));
+            point.setRose(rose(Map.of(TURBINE, i)));
             points.getPoints().add(point);
         }
         return points;
@@ -207,8 +254,8 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
         double[] xs = need("x").values();
         double[] ys = need("y").values();
         double[] heightsM = heightsM();
-        int bands = 3 * need(DIRECTION).values().length;
-        if (need(DIRECTION).values()[0] % 360 != 0) {
+        int bands = 3 * sectors(Map.of()).size();
+        if (sectors(Map.of()).get(0).centreDeg() != 0) {
             throw error("the first sector of a grid must be centred on north");
         }
         Lattice lattice = Lattice.checked(
@@ -228,7 +275,10 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
                 if (node < 0) {
                     throw error("its x and y must be evenly spaced");
                 }
-                double[] rose = rose(Map.of("x", i % xs.length, "y", i / xs.length, HEIGHT, level));
+                double[] rose = sectors(Map.of("x", i % xs.length, "y", i / xs.length, HEIGHT, level)).stream()
+                        .flatMapToDouble(
+                                sector -> DoubleStream.of(sector.frequency(), sector.scaleMs(), sector.shape()))
+                        .toArray();
                 for (int band = 0; band < bands; band++) {
                     values[node * bands + band] = (float) rose[band];
                 }
@@ -253,10 +303,8 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
     }
 
     /** With sector_probability the probabilities are those within each direction, and without it those of the year. */
-    private Wind table() {
-        List<String> names =
-                known.containsKey(SECTOR_SHARE) ? List.of("probability", SECTOR_SHARE) : List.of("probability");
-        int level = level(names, DIRECTION, SPEED);
+    private Wind table(int level) {
+
         List<Double> speedsMs = DoubleStream.of(need(SPEED).values()).boxed().toList();
         double[] directionsDeg = need(DIRECTION).values();
         if (need("probability").size(SPEED) != speedsMs.size()
@@ -271,7 +319,7 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
                             speed -> need("probability").at(Map.of(DIRECTION, direction, SPEED, speed, HEIGHT, level)))
                     .toArray();
             double sum = DoubleStream.of(shares).sum();
-            boolean within = names.size() == 2;
+            boolean within = known.containsKey(SECTOR_SHARE);
             rows.add(new WindData.Row(
                     directionsDeg[i],
                     within ? need(SECTOR_SHARE).at(Map.of(DIRECTION, i, HEIGHT, level)) : sum,
@@ -280,60 +328,79 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
                             .boxed()
                             .toList()));
         }
+        WindData.Row first = rows.get(0);
+        WindData.Row last = rows.get(rows.size() - 1);
+        if (last.directionDeg() - first.directionDeg() == 360
+                && ClosedRoses.repeats(
+                        rows.stream().mapToDouble(WindData.Row::frequency).sum(),
+                        last.frequency(),
+                        first.frequency() == last.frequency(),
+                        source)) {
+            rows.remove(rows.size() - 1);
+        }
         double factor =
                 Roses.factor(rows.stream().mapToDouble(WindData.Row::frequency).sum(), source);
         return Parks.table(new WindData.Table(
                 speedsMs,
                 rows.stream()
-                        .map(row ->
-                                new WindData.Row(row.directionDeg(), factor * row.frequency(), row.speedFrequencies()))
+                        .map(row -> new WindData.Row(
+                                Bearings.normal(row.directionDeg()), factor * row.frequency(), row.speedFrequencies()))
                         .toList()));
     }
 
-    private Wind series() {
+    private List<Level> series() {
         double[] times = need(TIME).values();
-        int level = level(List.of(SPEED, DIRECTION), TIME);
+        requireOnly(List.of(SPEED, DIRECTION), TIME, HEIGHT);
         boolean counted = DoubleStream.of(times).allMatch(time -> time >= 0 && time <= times.length);
         if (counted) {
             source.note("its times are no dates, so its records are read as one hour after another");
         }
-        float[] records = new float[WindData.Series.VALUES_PER_RECORD * times.length];
-        for (int i = 0; i < times.length; i++) {
-            if (!counted && !(Math.abs(times[i]) < LATEST_S && (i == 0 || times[i] > times[i - 1]))) {
-                throw error("its times must rise, and record " + (i + 1) + " does not");
-            }
-            Map<String, Integer> at = Map.of(TIME, i, HEIGHT, level);
-            records[3 * i] = i == 0 ? 0 : counted ? 3600 : (float) (times[i] - times[i - 1]);
-            records[3 * i + 1] = (float) need(SPEED).at(at);
-            records[3 * i + 2] = (float) Bearings.normal(need(DIRECTION).at(at));
+        if (!DoubleStream.of(times).allMatch(time -> Math.abs(time) < LATEST_S)) {
+            throw error("one of its times is missing, or beyond any calendar");
         }
-        TimeSeries series = ParkFactory.eINSTANCE.createTimeSeries();
-        series.setStart(LocalDateTime.ofEpochSecond(counted ? 0 : (long) times[0], 0, ZoneOffset.UTC)
-                .toString());
-        series.setRecords(Parks.numbers(records));
-        return series;
+        MastRecords records = new MastRecords(
+                source,
+                file,
+                IntStream.range(0, times.length)
+                        .mapToLong(i -> counted ? 3600L * i : (long) times[i])
+                        .toArray());
+        for (String name : List.of(SPEED, DIRECTION)) {
+            List<OptionalDouble> heightsM = heightsOf(List.of(name));
+            for (int i = 0; i < heightsM.size(); i++) {
+                int level = i;
+                double[] values = IntStream.range(0, times.length)
+                        .mapToDouble(time -> need(name).at(Map.of(TIME, time, HEIGHT, level)))
+                        .toArray();
+                if (name.equals(SPEED)) {
+                    records.addSpeeds(Sensor.speeds(name, heightsM.get(i), values));
+                } else {
+                    records.addDirections(Sensor.directions(name, heightsM.get(i), values));
+                }
+            }
+        }
+        return records.levels();
     }
 
-    /** For a wind that is the same over the site: the index of its highest level, whose height goes into the settings. */
-    private int level(List<String> names, String... along) {
+    /** For a wind that is the same over the site. */
+    private List<Level> levels(List<String> names, IntFunction<Wind> atLevel, String... along) {
         requireOnly(names, Stream.concat(Stream.of(along), Stream.of(HEIGHT)).toArray(String[]::new));
+        List<OptionalDouble> heightsM = heightsOf(names);
+        return IntStream.range(0, heightsM.size())
+                .mapToObj(level -> new Level(heightsM.get(level), atLevel.apply(level), OptionalDouble.empty()))
+                .toList();
+    }
+
+    /** One that is empty, if the quantities have no height of their own. */
+    private List<OptionalDouble> heightsOf(List<String> names) {
         if (!varying(names).contains(HEIGHT)
                 && (!known.containsKey(HEIGHT) || need(HEIGHT).values().length > 1)) {
-            return 0;
+            return List.of(OptionalDouble.empty());
         }
         double[] heightsM = need(HEIGHT).values();
-        int highest = IntStream.range(0, heightsM.length)
-                .boxed()
-                .max(Comparator.comparingDouble(i -> heightsM[i]))
-                .orElseThrow();
-        if (!(heightsM[highest] >= 1)) {
-            throw error("its height must be at least 1 m");
+        if (heightsM.length > MOST_HEIGHTS || !DoubleStream.of(heightsM).allMatch(heightM -> heightM > 0)) {
+            throw error("its heights must be above 0 m, and at most " + MOST_HEIGHTS);
         }
-        settings.put(Keys.WIND_HEIGHT, Text.plain(heightsM[highest]));
-        if (heightsM.length > 1) {
-            source.note("of its " + heightsM.length + " heights, the highest is read");
-        }
-        return highest;
+        return DoubleStream.of(heightsM).mapToObj(OptionalDouble::of).toList();
     }
 
     private Set<String> varying(List<String> names) {

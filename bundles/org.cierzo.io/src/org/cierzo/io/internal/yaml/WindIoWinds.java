@@ -8,23 +8,25 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.geometry.Bearings;
 import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.WindData;
+import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.terrain.Resources;
+import org.cierzo.core.terrain.WindLevels;
 import org.cierzo.io.internal.SeriesTimes;
 
 /** A park's wind as a windIO wind_resource. */
 final class WindIoWinds {
     private WindIoWinds() {}
 
-    static Map<String, Object> of(ParkSnapshot park) {
-        WindData wind = park.wind().orElseThrow();
+    private static Map<String, Object> of(WindData wind) {
         Map<String, Object> resource = new LinkedHashMap<>();
         if (wind instanceof WindData.Rose rose) {
             List<WindData.Sector> sectors = sorted(rose);
@@ -66,24 +68,73 @@ final class WindIoWinds {
             resource.put(
                     WindIoResource.DIRECTION,
                     data(list(series.size(), i -> (float) series.directionDeg(i)), WindIoResource.TIME));
+        } else if (wind instanceof WindData.Profile profile) {
+            putProfile(resource, profile);
         } else if (wind instanceof WindData.Spots points) {
             putSpots(resource, points.spots());
         } else {
             putGrid(resource, ((WindData.Resource) wind).layers());
         }
+        return resource;
+    }
+
+    static Map<String, Object> of(ParkSnapshot park) {
+        Map<String, Object> resource = of(park.wind().orElseThrow());
         Function<String, Optional<Double>> setting =
                 key -> Text.parse(park.settings().getOrDefault(key, "")).stream()
                         .boxed()
                         .findFirst();
         setting.apply(Keys.TURBULENCE).ifPresent(share -> resource.put("turbulence_intensity", data(share)));
         setting.apply(Keys.DENSITY).ifPresent(densityKgM3 -> resource.put("density", data(densityKgM3)));
+        setting.apply(Keys.ROUGHNESS).ifPresent(lengthM -> resource.putIfAbsent("z0", data(lengthM)));
         setting.apply(Keys.WIND_HEIGHT).ifPresent(heightM -> {
             resource.put("reference_height", heightM);
             setting.apply(Keys.SHEAR_EXPONENT)
+                    .or(() -> Optional.of(
+                            Catalog.installed().parkSettings(Map.of()).number(Keys.SHEAR_EXPONENT)))
                     .filter(any -> "power".equals(park.settings().get(Keys.SHEAR)))
                     .ifPresent(exponent -> resource.put("shear", YamlText.map("alpha", exponent, "h_ref", heightM)));
         });
         return resource;
+    }
+
+    /** The levels' data, stacked along a first dimension. */
+    private static void putProfile(Map<String, Object> resource, WindData.Profile profile) {
+        List<Map<String, Object>> levels =
+                profile.levels().stream().map(level -> of(level.wind())).toList();
+        levels.get(0).forEach((key, first) -> {
+            if (key.equals("z0") || !(first instanceof Map<?, ?> data)) {
+                if (key.equals(WindIoResource.SPEED)
+                        && !levels.stream().allMatch(level -> first.equals(level.get(key)))) {
+                    throw new InputException("windIO needs the same speeds at each height of a frequency table");
+                }
+                resource.put(key, first);
+            } else {
+                resource.put(
+                        key,
+                        YamlText.map(
+                                "data",
+                                levels.stream()
+                                        .map(level -> ((Map<?, ?>) level.getOrDefault(key, first)).get("data"))
+                                        .toList(),
+                                "dims",
+                                Stream.concat(Stream.of(WindIoResource.HEIGHT), ((List<?>) data.get("dims")).stream())
+                                        .toList()));
+            }
+        });
+        resource.put(
+                WindIoResource.HEIGHT,
+                profile.levels().stream().map(WindData.Level::heightM).toList());
+        if (WindLevels.turbulence(profile, 1).isPresent()) {
+            resource.put(
+                    WindIoAir.TURBULENCE,
+                    data(
+                            profile.levels().stream()
+                                    .map(level -> WindLevels.turbulence(profile, level.heightM())
+                                            .orElseThrow())
+                                    .toList(),
+                            WindIoResource.HEIGHT));
+        }
     }
 
     private static void putSpots(Map<String, Object> resource, List<WindData.Spot> spots) {

@@ -3,6 +3,7 @@ package org.cierzo.ui.internal.views;
 import java.util.List;
 import java.util.Optional;
 import org.cierzo.core.park.WindData;
+import org.cierzo.core.terrain.WindLevels;
 import org.cierzo.report.chart.RosePicture;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Picture;
@@ -50,7 +51,7 @@ public final class RoseView extends DocumentView {
             if (event.button == 1 || (event.stateMask & SWT.BUTTON1) != 0) {
                 steer(
                         view,
-                        rose(document.snapshot().wind(), canvas.getSize().x, canvas.getSize().y)
+                        rose(WindLevels.atHubs(document.snapshot()), canvas.getSize().x, canvas.getSize().y)
                                 .directionAt(event.x, event.y),
                         view.style().flow().speedMs());
             }
@@ -58,7 +59,7 @@ public final class RoseView extends DocumentView {
         canvas.addListener(SWT.MouseDown, steering);
         canvas.addListener(SWT.MouseMove, steering);
         Runnable refresh = () -> {
-            Optional<WindData> wind = document.snapshot().wind();
+            Optional<WindData> wind = WindLevels.atHubs(document.snapshot());
             Optional<Double> needleDeg = Optional.of(view.style())
                     .filter(MapStyle::showsFlow)
                     .map(style -> style.flow().directionDeg());

@@ -1,4 +1,4 @@
-package org.cierzo.io.internal.yaml;
+package org.cierzo.io.internal.netcdf;
 
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
@@ -10,14 +10,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Times as windIO and NetCDF write them. */
-final class IsoTimes {
+public final class IsoTimes {
     private static final Pattern TIME = Pattern.compile(
             "(\\d{4})-(\\d\\d?)-(\\d\\d?)(?:[T ](\\d\\d?)(?::(\\d\\d?)(?::(\\d\\d?)(?:\\.\\d*)?)?)?)? ?(?:Z|UTC|([+-]\\d\\d(?::?\\d\\d)?))?");
 
     private IsoTimes() {}
 
     /** Since 1970. */
-    static OptionalDouble seconds(String text) {
+    public static OptionalDouble seconds(String text) {
         Matcher parts = TIME.matcher(text.strip());
         if (!parts.matches()) {
             return OptionalDouble.empty();

@@ -1,0 +1,102 @@
+package org.cierzo.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Works out what each column of a table holds, from its title, its neighbours and its values. */
+final class Fields {
+    private Fields() {}
+
+    /** @param picked titles that the user has named; other columns of their meaning are then not read */
+    static List<Field> of(Heading heading, List<String> titles, List<String> picked, TableNotes notes) {
+        Preamble preamble = new Preamble(heading);
+        List<String> meant = inContext(titles, heading.data());
+        List<Field> fields = new ArrayList<>();
+        for (int i = 0; i < titles.size(); i++) {
+            String title = titles.get(i);
+            fields.add(new Field(
+                    i,
+                    title,
+                    Header.of(preamble.described(meant.get(i)))
+                            .map(header -> preamble.complete(header, title, notes))));
+        }
+        // Alone, u80 or v80 is a speed.
+        List<Field> all = List.copyOf(fields);
+        fields.replaceAll(field -> isLoneComponent(field, all) ? retyped(field, Column.SPEED) : field);
+        Set<Column> chosen = fields.stream()
+                .filter(field -> picked.stream().anyMatch(field::isCalled))
+                .flatMap(field -> field.header().stream())
+                .map(Header::column)
+                .collect(Collectors.toSet());
+        fields.replaceAll(field -> field.header()
+                                .filter(header -> chosen.contains(header.column()))
+                                .isPresent()
+                        && picked.stream().noneMatch(field::isCalled)
+                ? new Field(field.index(), field.title(), Optional.empty())
+                : field);
+        return fields;
+    }
+
+    /** Some short titles mean one thing or another by those beside them. */
+    private static List<String> inContext(List<String> titles, List<Row> data) {
+        List<String> meant = new ArrayList<>(titles);
+        List<String> plain = titles.stream()
+                .map(title -> Header.squash(title.replaceFirst(" \\(.*", "")))
+                .toList();
+        for (String unit : List.of("", "ms", "mps", "kmh", "mph", "kt", "knots")) {
+            if (plain.containsAll(List.of("u" + unit, "v" + unit))) {
+                rename(meant, plain.indexOf("u" + unit), "(?i)u", "eastward wind ");
+                rename(meant, plain.indexOf("v" + unit), "(?i)v", "northward wind ");
+            }
+        }
+        // Weather services write FF and DD, with the minutes of the mean behind them, and the German one also F and D.
+        String speed = plain.contains("messdatum") ? "ff?(10)?" : "ff";
+        if (plain.stream().anyMatch(title -> title.matches(speed))) {
+            for (int i = 0; i < plain.size(); i++) {
+                rename(
+                        meant,
+                        i,
+                        "(?i)^[\\w]+",
+                        plain.get(i).matches(speed) ? "speed" : plain.get(i).matches("dd?(10)?") ? "direction" : "$0");
+            }
+        }
+        if (plain.contains("yyyymmdd") && plain.contains("hh")) {
+            meant.set(plain.indexOf("hh"), "hour");
+        }
+        boolean timed = meant.stream()
+                .flatMap(title -> Header.of(title).stream())
+                .anyMatch(header -> header.column() == Column.TIME || header.column() == Column.DATE);
+        IntStream.range(0, titles.size())
+                .filter(i -> !timed
+                        && !data.isEmpty()
+                        && !titles.get(i).equals(TableReader.LEFT_OUT)
+                        && data.stream()
+                                .allMatch(row ->
+                                        Cells.isDate(row.cell(i)) && row.cell(i).contains(":")))
+                .limit(1)
+                .forEach(i -> meant.set(i, "time"));
+        return meant;
+    }
+
+    private static void rename(List<String> titles, int index, String pattern, String replacement) {
+        titles.set(index, titles.get(index).replaceFirst(pattern, replacement));
+    }
+
+    private static boolean isLoneComponent(Field field, List<Field> all) {
+        Column other = field.is(Column.EAST_WIND) ? Column.NORTH_WIND : Column.EAST_WIND;
+        return (field.is(Column.EAST_WIND) || field.is(Column.NORTH_WIND))
+                && field.title().matches("(?i)(.*~)?[uv][\\W_]?\\d.*")
+                && all.stream().noneMatch(each -> each.is(other));
+    }
+
+    private static Field retyped(Field field, Column column) {
+        return new Field(
+                field.index(),
+                field.title(),
+                field.header().map(old -> new Header(column, old.factor(), old.heightM(), old.mean(), old.doubtful())));
+    }
+}

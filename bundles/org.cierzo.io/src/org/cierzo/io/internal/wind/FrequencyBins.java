@@ -1,0 +1,89 @@
+package org.cierzo.io.internal.wind;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.cierzo.core.geometry.Bearings;
+import org.cierzo.core.park.WindData;
+import org.cierzo.core.support.Parks;
+import org.cierzo.model.FrequencyTable;
+
+/** Gathers weighted pairs of a direction and a speed into a frequency table. */
+public final class FrequencyBins {
+    /** Beyond so many speeds, or directions, the pairs are gathered into steps. */
+    private static final int MOST_SPEEDS = 500;
+
+    private static final int MOST_DIRECTIONS = 720;
+    private static final double STEP_MS = 0.25;
+
+    private final Map<Double, Map<Double, Double>> cells = new TreeMap<>();
+
+    /** Returns whether the pair is new. */
+    public boolean add(double directionDeg, double speedMs, double weight) {
+        Map<Double, Double> row = cells.computeIfAbsent(Bearings.normal(directionDeg), key -> new HashMap<>());
+        boolean fresh = !row.containsKey(speedMs);
+        row.merge(speedMs, weight, Double::sum);
+        return fresh;
+    }
+
+    public double sum() {
+        return cells.values().stream().mapToDouble(FrequencyBins::sum).sum();
+    }
+
+    public int directions() {
+        return cells.size();
+    }
+
+    /** @param factor turns the weights into shares of the year */
+    public FrequencyTable table(double factor) {
+        List<Double> speedsMs = speedsMs();
+        return speedsMs.size() > MOST_SPEEDS || cells.size() > MOST_DIRECTIONS
+                ? coarser(speedsMs.size() > MOST_SPEEDS).listed(factor)
+                : listed(factor);
+    }
+
+    private FrequencyTable listed(double factor) {
+        List<Double> speedsMs = speedsMs();
+        return Parks.table(new WindData.Table(
+                speedsMs,
+                cells.entrySet().stream()
+                        .map(row -> {
+                            double sum = sum(row.getValue());
+                            return new WindData.Row(
+                                    row.getKey(),
+                                    sum * factor,
+                                    speedsMs.stream()
+                                            .map(speedMs ->
+                                                    sum > 0 ? row.getValue().getOrDefault(speedMs, 0.0) / sum : 0)
+                                            .toList());
+                        })
+                        .toList()));
+    }
+
+    /** A weight is shared between the two steps around its speed, which keeps the mean. */
+    private FrequencyBins coarser(boolean inSpeed) {
+        FrequencyBins coarse = new FrequencyBins();
+        cells.forEach((degrees, row) -> row.forEach((speedMs, weight) -> {
+            double directionDeg = cells.size() > MOST_DIRECTIONS ? Math.rint(degrees) : degrees;
+            double aboveMs = inSpeed ? speedMs % STEP_MS : 0;
+            coarse.add(directionDeg, speedMs - aboveMs, weight * (1 - aboveMs / STEP_MS));
+            if (aboveMs > 0) {
+                coarse.add(directionDeg, speedMs - aboveMs + STEP_MS, weight * aboveMs / STEP_MS);
+            }
+        }));
+        return coarse;
+    }
+
+    private List<Double> speedsMs() {
+        return cells.values().stream()
+                .flatMap(row -> row.keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private static double sum(Map<Double, Double> weights) {
+        return weights.values().stream().mapToDouble(weight -> weight).sum();
+    }
+}
