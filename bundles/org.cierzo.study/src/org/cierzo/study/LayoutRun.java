@@ -1,5 +1,11 @@
 package org.cierzo.study;
 
+import org.eclipse.core.runtime.OperationCanceledException;
+
+
+import org.cierzo.core.support.LongWork;
+
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -84,6 +90,7 @@ public final class LayoutRun {
      * layout is still in the record.
      *
      * @param listener called a few times a second, by one thread at a time
+     * @throws OperationCanceledException after a stop during a long preparation; nothing is recorded then
      */
     public RunResult run(RunControl control, Consumer<RunProgress> listener) {
         return catalog.patiently(() -> search(control, listener));
@@ -93,8 +100,11 @@ public final class LayoutRun {
         startedAt = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
         Contribution<Optimizer> contribution = catalog.optimizer(start.settings());
         Optimizer optimizer = contribution.create(start.settings());
-        problem = LayoutProblem.of(start, request.objective(), request.seed(), catalog, workers);
-        before = evaluateStart();
+        LongWork.announce("Preparing the search");
+        problem = LongWork.cancellable(control::isStopped, () -> LayoutProblem.of(start, request.objective(), request.seed(), catalog, workers));
+        before = LongWork.cancellable(control::isStopped, this::evaluateStart);
+        LongWork.announce("Preparing the search");
+        double startScore = LongWork.cancellable(control::isStopped, () -> problem.score(problem.start(), workers));
         folder = folderForOptimizer.apply(contribution.id());
         ParkFiles.save(park, folder.startPark());
 
@@ -110,7 +120,8 @@ public final class LayoutRun {
                     clock,
                     inFull,
                     s -> observe(s, listener));
-            search.score(List.of(problem.start()));
+            search.begin(startScore);
+LongWork.announce("Searching");
             clock.start(control);
             Runnable optimise = () -> {
                 search.runOptimizer(contribution, optimizer, catalog);
@@ -128,7 +139,7 @@ public final class LayoutRun {
             }
             endedS = search.seconds();
             listener.accept(progress(search));
-            return result(search, control.isStopped() && search.spentShare() < 1);
+            return result(search, control);
         }
     }
 
@@ -147,10 +158,18 @@ public final class LayoutRun {
         finished = Optional.of(evaluate(finishing.design(search)));
     }
 
-    private RunResult result(RunSearch search, boolean stopped) {
+    private RunResult result(RunSearch search, RunControl control) {
+ boolean stopped = control.isStopped() && search.spentShare() < 1;
         folder.write(search.history().generations());
-        Evaluation after = finished.orElseGet(() -> evaluate(problem.design(search.best())));
-        spread = RunResult.spread(after.park(), new Evaluator(catalog, workers));
+        Evaluation after = finished.orElseGet(() -> {
+            ParkSnapshot design = problem.design(search.best());
+            return before.filter(any -> stopped && design.equals(start)).orElseGet(() -> evaluate(design));
+        });
+        try {
+            spread = LongWork.cancellable(control::isStopped, () -> RunResult.spread(after.park(), new Evaluator(catalog, workers)));
+        } catch (OperationCanceledException tooSlowAfterAStop) {
+            // The result stands without this second opinion.
+        }
         RunRecord record = save(search, stopped ? RunRecord.Status.STOPPED : RunRecord.Status.FINISHED);
         return new RunResult(
                 folder,
