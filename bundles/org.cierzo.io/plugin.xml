@@ -41,28 +41,54 @@
         description="Contours and lines of roughness change, as grids.">
       <option id="import.cell" label="Cell size" unit="m" min="1" max="5000"
           help="Unset, at least 10 m, and coarse enough for about a million cells."/>
+      <option id="import.elevation-unit" label="Unit of elevations" type="choice" choices="auto, m, ft, us-ft" default="auto"
+          help="Needed only where the file states none and is not in metres, or states two."/>
     </importer>
     <importer id="shapefile" name="Shapefile" class="org.cierzo.io.internal.gis.ShapefileImporter" extensions="shp, zip"
         description="Points, lines and areas, with their .dbf and .prj.">
       <option id="import.setback" label="Setback" unit="m" min="0" max="100000"
           help="How far turbines keep from what is forbidden. Unset, it is 300 m from a point, 100 m from a line and nothing from an area."/>
+      <option id="import.layer" label="Layers" type="text"
+          help="Their names, with commas between. Unset, all are read."/>
+      <option id="import.where" label="Only shapes where" type="text"
+          help="A field and the values that it may have, as status=operating or name=Lease 5,Lease 6."/>
     </importer>
     <importer id="kml" name="KML" class="org.cierzo.io.internal.gis.KmlImporter" extensions="kml, kmz"
         description="The placemarks of Google Earth.">
       <option id="import.setback" label="Setback" unit="m" min="0" max="100000"
           help="How far turbines keep from what is forbidden. Unset, it is 300 m from a point, 100 m from a line and nothing from an area."/>
+      <option id="import.layer" label="Layers" type="text"
+          help="Their names, with commas between. Unset, all are read."/>
+      <option id="import.where" label="Only shapes where" type="text"
+          help="A field and the values that it may have, as status=operating or name=Lease 5,Lease 6."/>
     </importer>
     <importer id="geojson" name="GeoJSON" class="org.cierzo.io.internal.gis.GeoJsonImporter" extensions="geojson, json"
         description="Points, lines and areas.">
       <option id="import.setback" label="Setback" unit="m" min="0" max="100000"
           help="How far turbines keep from what is forbidden. Unset, it is 300 m from a point, 100 m from a line and nothing from an area."/>
+      <option id="import.layer" label="Layers" type="text"
+          help="Their names, with commas between. Unset, all are read."/>
+      <option id="import.where" label="Only shapes where" type="text"
+          help="A field and the values that it may have, as status=operating or name=Lease 5,Lease 6."/>
+    </importer>
+    <importer id="geopackage" name="GeoPackage" class="org.cierzo.io.internal.gis.GeoPackageImporter" extensions="gpkg"
+        description="Layers of points, lines and areas, each in its own coordinate system.">
+      <option id="import.setback" label="Setback" unit="m" min="0" max="100000"
+          help="How far turbines keep from what is forbidden. Unset, it is 300 m from a point, 100 m from a line and nothing from an area."/>
+      <option id="import.layer" label="Layers" type="text"
+          help="Their names, with commas between. Unset, all are read."/>
+      <option id="import.where" label="Only shapes where" type="text"
+          help="A field and the values that it may have, as status=operating or name=Lease 5,Lease 6."/>
     </importer>
     <importer id="windio" name="windIO plant" class="org.cierzo.io.internal.yaml.WindIoImporter" extensions="yaml, yml, nc, nc4" priority="1"
         description="A wind energy system or any of its parts, with the files that it includes."/>
     <importer id="wasp" name="WAsP resource" class="org.cierzo.io.internal.grid.WaspImporter" extensions="wrg, rsf"
         description="A rose at each node of a grid, or at scattered points."/>
     <importer id="grid" name="Grid" class="org.cierzo.io.internal.grid.GridImporter" extensions="grd, asc, tif, tiff" priority="1"
-        description="Surfer, ESRI or GeoTIFF: elevation, roughness, or WAsP's grids of frequency, A and k for each sector."/>
+        description="Surfer, ESRI or GeoTIFF: elevation, roughness, or WAsP's grids of frequency, A and k for each sector.">
+      <option id="import.elevation-unit" label="Unit of elevations" type="choice" choices="auto, m, ft, us-ft" default="auto"
+          help="Needed only where the file states none and is not in metres, or states two."/>
+    </importer>
     <importer id="iea37" name="IEA Task 37 case file" class="org.cierzo.io.internal.yaml.Iea37Importer"
         extensions="yaml, yml"
         description="A layout with the turbine and wind that it refers to, or a turbine, wind or boundary file."/>

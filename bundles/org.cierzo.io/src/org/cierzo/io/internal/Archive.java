@@ -41,6 +41,15 @@ public final class Archive implements AutoCloseable {
                 .toList();
     }
 
+    /** Names are listed byte by byte, since old archives do not say their encoding. */
+    public static String inUtf8(String name) {
+        return name.chars().allMatch(letter -> letter < 256)
+                ? Optional.of(new String(name.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8))
+                        .filter(decoded -> decoded.indexOf('\uFFFD') < 0)
+                        .orElse(name)
+                : name;
+    }
+
     public Optional<byte[]> bytes(String name) {
         return entry(name, HELD_MB).map(entry -> {
             try (InputStream stream = open(entry)) {

@@ -1,5 +1,6 @@
 package org.cierzo.io.internal;
 
+import org.cierzo.io.internal.grid.SideFiles;
 import java.io.IOException;
 import java.util.Optional;
 import org.cierzo.core.InputException;
@@ -16,15 +17,17 @@ import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
 import org.cierzo.model.Picture;
 
-/** Places a picture by its GeoTIFF tags or its world file. */
+/** Places a picture by its .aux.xml file, its GeoTIFF tags or its world file. */
 public final class PictureImporter implements Importer {
 
     @Override
     public Park read(ImportSource source) throws IOException {
         PictureFiles.requirePicture(source.file());
         boolean tiff = GeoTiff.isTiff(source.file());
-        double[] world = (tiff ? GeoTiff.world(source.file()) : Optional.<double[]>empty())
-                .orElseGet(() -> WorldFiles.read(source));
+        SideFiles beside = new SideFiles(source.file());
+        Optional<double[]> tagged = tiff ? GeoTiff.world(source.file()) : Optional.empty();
+        Optional<String> keyed = tiff ? GeoTiff.keys(source.file()).system() : Optional.empty();
+        double[] world = beside.world().or(() -> tagged).orElseGet(() -> WorldFiles.read(source));
         double cellM2 = Math.abs(world[0] * world[3] - world[1] * world[2]);
         if (!(cellM2 > 0) || !Shapes.isOnEarth(new Position(world[4], world[5]))) {
             throw new InputException(source.file(), "its numbers do not place a picture on a map");
@@ -39,7 +42,7 @@ public final class PictureImporter implements Importer {
         picture.setX(world[4] - (world[0] + world[2]) / 2);
         picture.setY(world[5] - (world[1] + world[3]) / 2);
         Park park = Parks.empty();
-        park.setCrs(tiff ? GeoTiff.system(source.file()).orElse(null) : null);
+        park.setCrs(beside.system().or(() -> keyed).orElse(null));
         park.getSite().getPictures().add(picture);
         return park;
     }

@@ -1,40 +1,75 @@
 package org.cierzo.io.internal;
 
-import java.util.HashSet;
+import java.text.Normalizer;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.support.Text;
 
-/** Tells what a file, a layer or a shape stands for by the words of its name. */
+/** Tells what a file, a layer or a shape stands for by the words of its name: English, German, Spanish or French. */
 public final class RoleWords {
-    private static final Map<Role, String> WORDS = Map.of(
-            Role.TURBINES, "layout|turbine|wtg",
-            Role.NEIGHBOURS, "neighbou?r(ing)?",
-            Role.BOUNDARY, "boundar(y|ie)|outline|border|parcel|perimeter|buildable",
-            Role.FORBIDDEN, "forbidden|exclusion|obstacle|no ?go|constraint|receptor|dwelling|house",
-            Role.SUBSTATIONS, "substation",
-            Role.HV_LINE, "hv|hvline|transmission|power ?line",
-            Role.ROAD, "road");
+    private static final Map<Role, Pattern> WORDS = Map.of(
+            Role.TURBINES,
+            words("layout|(wind)?turbine|wtg|wea|wind(energie|kraft)anlage(n)?|aerogenerador(es)?|eolienne"),
+            Role.NEIGHBOURS,
+            words("neighbou?r(ing)?|nachbar[a-z]*|vecin[oa]|voisine?"),
+            Role.BOUNDARY,
+            words("boundar(y|ie)|outline|border|parcel|perimeter|buildable|developable|inclusion|lease|concession"
+                    + "|(site|project) area|(projekt|plan|vorrang|eignungs)gebiet|grenze|poligonal|limite|perimetr[eo]"),
+            Role.FORBIDDEN,
+            words("forbidden|exclusion(es)?|excluded|obstacle|no ?go|keep ?out|constraint|receptor|dwelling|house|setback"
+                    + "|unbuildable|no[nt] (buildable|developable)|ausschluss[a-z]*|tabu(zone|flache)n?|restriccion(es)?"
+                    + "|vivienda|contrainte|habitation"),
+            Role.SUBSTATIONS,
+            words("substation|umspannwerke?|subestacion(es)?|poste (source|de livraison)"),
+            Role.HV_LINE,
+            words("hv|hvline|transmission|power ?line|hochspannung[a-z]*|(alta|haute) tension"),
+            Role.ROAD,
+            words("road|stra(ss|ß)en?|carretera|camino"));
+
+    /** Long words that are still known with two letters swapped. */
+    private static final Map<String, String> MISTYPED = Stream.of(
+                    "inclusion", "exclusion", "boundary", "forbidden", "neighbour", "substation")
+            .flatMap(word -> IntStream.range(1, word.length() - 1)
+                    .mapToObj(i -> Map.entry(
+                            word.substring(0, i) + word.charAt(i + 1) + word.charAt(i) + word.substring(i + 2), word)))
+            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (one, other) -> one));
+
+    private static final Pattern WORD = Pattern.compile("[a-z]+");
+    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
 
     private RoleWords() {}
 
     /** Empty if the name has the words of no role among those, or of several. */
     public static Optional<Role> of(String name, Predicate<Role> possible) {
-        String words = Text.words(name).replaceAll("[_-]", " ");
+        String plain = ACCENT.matcher(Normalizer.normalize(Text.words(name), Normalizer.Form.NFD))
+                .replaceAll("")
+                .replace('_', ' ')
+                .replace('-', ' ');
+        String words = WORD.matcher(plain).replaceAll(word -> MISTYPED.getOrDefault(word.group(), word.group()));
         Set<Role> named = WORDS.keySet().stream()
                 .filter(possible)
-                .filter(role -> Pattern.compile("(?<![a-z])(" + WORDS.get(role) + ")s?(?![a-z])")
-                        .matcher(words)
-                        .find())
-                .collect(Collectors.toCollection(HashSet::new));
+                .filter(role -> WORDS.get(role).matcher(words).find())
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Role.class)));
         if (named.contains(Role.NEIGHBOURS)) {
             named.remove(Role.TURBINES);
         }
+        // An exclusion's boundary, or a road's setback, is forbidden ground.
+        if (named.contains(Role.FORBIDDEN)) {
+            List.of(Role.BOUNDARY, Role.ROAD, Role.HV_LINE).forEach(named::remove);
+        }
         return named.stream().findFirst().filter(any -> named.size() == 1);
+    }
+
+    private static Pattern words(String alternatives) {
+        return Pattern.compile("(?<![a-z])(" + alternatives + ")s?(?![a-z])");
     }
 }

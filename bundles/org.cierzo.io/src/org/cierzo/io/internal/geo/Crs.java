@@ -1,63 +1,62 @@
 package org.cierzo.io.internal.geo;
 
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.cierzo.core.InputException;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Text;
-import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.CoordinateReferenceSystem;
-import org.locationtech.proj4j.CoordinateTransform;
-import org.locationtech.proj4j.CoordinateTransformFactory;
-import org.locationtech.proj4j.ProjCoordinate;
 
-/** A coordinate system, for one thread. In degrees, x is the longitude. */
+/**
+ * A coordinate system, for one thread. In degrees, x is the longitude. An old datum has other shifts in other regions,
+ * and each place gets its own; where distances or directions matter, fix one with {@link #around}.
+ */
 public final class Crs {
     public static final String WGS84 = "EPSG:4326";
 
-    private static final Pattern CODE =
-            Pattern.compile("(?i)(?:.*epsg(?::[\\d.]*:|/0/|\\W{0,2}))?(\\d{4,6})(?: \\+.*)?");
-    private static final double RADIUS_M = 6_378_137;
-    private static final double ECCENTRICITY_SQUARED = 0.00669438;
     private static final double PROBE_DEG = 1e-4;
 
     private final Optional<Integer> code;
     private final String name;
-    private final ProjTerms terms;
-    private CoordinateTransform forward;
-    private CoordinateTransform inverse;
+    private final Datum datum;
+    private final Ellipsoid figure;
+    private final Projection projection;
+    private final Conflicts conflicts;
+    private final Optional<DatumShift> fixedShift;
 
-    private Crs(Optional<Integer> code, String name, ProjTerms terms) {
+    /**
+     * What a file says against the register.
+     *
+     * @param code one that it claims, though its terms are others
+     * @param shift its own for a datum that the register has
+     */
+    record Conflicts(Optional<Integer> code, Optional<DatumShift> shift) {
+        static final Conflicts NONE = new Conflicts(Optional.empty(), Optional.empty());
+    }
+
+    /** @param figure what is projected, which is nearly always the datum's ellipsoid */
+    Crs(Optional<Integer> code, String name, Datum datum, Ellipsoid figure, Projection projection, Conflicts conflicts) {
         this.code = code;
         this.name = name;
-        this.terms = terms;
+        this.datum = datum;
+        this.figure = figure;
+        this.projection = projection;
+        this.conflicts = conflicts;
+        fixedShift = Optional.empty();
     }
 
-    /** From EPSG:N in its usual spellings, a PROJ string or well-known text. */
+    private Crs(Crs system, Conflicts conflicts, Optional<DatumShift> fixedShift) {
+        code = system.code;
+        name = system.name;
+        datum = system.datum;
+        figure = system.figure;
+        projection = system.projection;
+        this.conflicts = conflicts;
+        this.fixedShift = fixedShift;
+    }
+
+    /** From EPSG:N in its usual spellings, well-known text, a PROJ string or ArcInfo's keywords. */
     public static Crs of(String text) {
-        String bare = text.strip();
-        if (bare.contains("[")) {
-            return Wkt.parse(bare).system();
-        }
-        if (bare.contains("+proj=")) {
-            return of(bare, ProjTerms.parse(bare), "");
-        }
-        Matcher parts = CODE.matcher(bare.matches("(?i)(.*CRS:?84|WGS ?84)") ? WGS84 : bare);
-        if (!parts.matches()) {
-            throw new InputException("a coordinate system must be written as EPSG:N, not '" + bare + "'");
-        }
-        return of(Epsg.of(Integer.parseInt(parts.group(1)))
-                .orElseThrow(() -> new InputException("EPSG:" + parts.group(1) + " is not a known coordinate system")));
-    }
-
-    static Crs of(Epsg.Entry entry) {
-        return new Crs(Optional.of(entry.code()), entry.name(), ProjTerms.parse(entry.definition()));
-    }
-
-    static Crs of(String name, ProjTerms terms, String datumName) {
-        return Epsg.with(terms, datumName).map(Crs::of).orElseGet(() -> new Crs(Optional.empty(), name, terms));
+        return CrsText.system(text);
     }
 
     /** The UTM zone on WGS 84 of a place in degrees, or one so many zones to its east. */
@@ -65,6 +64,15 @@ public final class Crs {
         return of("EPSG:"
                 + ((degrees.y() < 0 ? 32_701 : 32_601)
                         + Math.floorMod((int) Math.floor((degrees.x() + 180) / 6) + zonesEast, 60)));
+    }
+
+    /** The same system with the datum shift of one place in degrees, so that a site is moved as a whole. */
+    public Crs around(Position degrees) {
+        return new Crs(this, conflicts, Optional.of(datum.shiftAt(degrees)));
+    }
+
+    Crs with(Conflicts found) {
+        return new Crs(this, found, fixedShift);
     }
 
     /** As EPSG:N. */
@@ -76,24 +84,45 @@ public final class Crs {
         return name;
     }
 
-    public Optional<String> wkt() {
-        return code.flatMap(Epsg::wkt);
+    /** As OGC's well-known text of 2001, which a .prj file holds. */
+    public String wkt() {
+        return WktWriter.text(code, name, datum, figure, projection.terms());
     }
 
     public boolean isDegrees() {
-        return terms.isDegrees();
+        return projection.isDegrees();
     }
 
     public boolean isMetres() {
-        return terms.isMetres();
-    }
-
-    public boolean hasDatumShift() {
-        return terms.hasDatumShift();
+        return !isDegrees() && projection.unit() == 1;
     }
 
     public boolean isSame(Crs other) {
-        return terms.equals(other.terms);
+        return hasDatumOf(other) && projection.isSame(other.projection);
+    }
+
+    public boolean hasDatumOf(Crs other) {
+        return datum.isSame(other.datum);
+    }
+
+    /** Why places near one in degrees may be notably off on WGS 84, and by how much. */
+    public Optional<String> datumDoubt(Position degrees) {
+        return conflicts
+                .shift()
+                .map(own -> own.apartM(datum.shiftAt(degrees), degrees, datum.ellipsoid()))
+                .filter(apartM -> apartM >= Datum.NOTABLE_M)
+                .map(apartM -> "its own shift for the datum '" + datum.name()
+                        + "' is not the EPSG register's, which is used, so places may be off by about "
+                        + Text.rounded(apartM, 2) + " m")
+                .or(() -> datum.doubt(degrees));
+    }
+
+    /** Says so if its text contradicts the code that it claims. */
+    public Optional<String> codeDoubt() {
+        return conflicts
+                .code()
+                .map(claimed -> "its coordinate system claims to be EPSG:" + claimed
+                        + ", but has other terms, which are used; check its place");
     }
 
     @Override
@@ -103,72 +132,47 @@ public final class Crs {
 
     /** From longitude and latitude on WGS 84. */
     public Position fromDegrees(Position degrees) {
-        prepare();
-        return apply(forward, degrees);
+        return checked(projection.forward(shiftAt(degrees).fromWgs84(degrees, datum.ellipsoid())), degrees);
     }
 
-    /** The library's inverses and datum shifts are centimetres off, so the result is corrected by the forward form. */
     public Position toDegrees(Position place) {
-        prepare();
-        if (isDegrees() && (Math.abs(place.x()) > 360 || Math.abs(place.y()) > 90)) {
-            throw outside(place);
-        }
-        Position first =
-                apply(inverse, isDegrees() ? new Position(Math.IEEEremainder(place.x(), 360), place.y()) : place);
-        Position again = apply(inverse, apply(forward, first));
-        return new Position(first.x() + Math.IEEEremainder(first.x() - again.x(), 360), 2 * first.y() - again.y());
+        Position own = checked(projection.inverse(place), place);
+        return shiftAt(own).toWgs84(own, datum.ellipsoid());
     }
 
     /** By what share its distances are wrong at a place in degrees; infinite where its y does not point north. */
     public double distortion(Position degrees) {
         try {
-            Position here = fromDegrees(degrees);
-            Position east = fromDegrees(new Position(degrees.x() + PROBE_DEG, degrees.y()));
-            Position north = fromDegrees(new Position(degrees.x(), degrees.y() + PROBE_DEG));
+            Crs local = around(degrees);
+            Position here = local.fromDegrees(degrees);
+            Position east = local.fromDegrees(new Position(degrees.x() + PROBE_DEG, degrees.y()));
+            Position north = local.fromDegrees(new Position(degrees.x(), degrees.y() + PROBE_DEG));
             double latitude = Math.toRadians(degrees.y());
-            double flat = 1 - ECCENTRICITY_SQUARED * Math.pow(Math.sin(latitude), 2);
-            double arcM = RADIUS_M * Math.toRadians(PROBE_DEG) / Math.sqrt(flat);
+            double probe = Math.toRadians(PROBE_DEG);
             boolean upright = east.x() > here.x() && north.y() - here.y() > 4 * Math.abs(north.x() - here.x());
             return upright
                     ? Math.max(
-                            Math.abs(here.distanceM(east) / (arcM * Math.cos(latitude)) - 1),
-                            Math.abs(here.distanceM(north) / (arcM * (1 - ECCENTRICITY_SQUARED) / flat) - 1))
+                            Math.abs(here.distanceM(east) / (probe * Ellipsoid.WGS84.parallelM(latitude)) - 1),
+                            Math.abs(here.distanceM(north) / (probe * Ellipsoid.WGS84.meridionalM(latitude)) - 1))
                     : Double.POSITIVE_INFINITY;
         } catch (InputException e) {
             return Double.POSITIVE_INFINITY;
         }
     }
 
-    private void prepare() {
-        if (forward == null) {
-            try {
-                CoordinateReferenceSystem earth =
-                        new CRSFactory().createFromParameters(null, "+proj=longlat +datum=WGS84");
-                CoordinateReferenceSystem own = new CRSFactory().createFromParameters(null, terms.text());
-                inverse = new CoordinateTransformFactory().createTransform(own, earth);
-                forward = new CoordinateTransformFactory().createTransform(earth, own);
-            } catch (RuntimeException e) {
-                // The library throws unchecked exceptions of many kinds for terms that it cannot use.
-                throw new InputException("the coordinate system " + this + " cannot be used");
-            }
-        }
+    Projection projection() {
+        return projection;
     }
 
-    private Position apply(CoordinateTransform transform, Position place) {
-        ProjCoordinate result;
-        try {
-            result = transform.transform(new ProjCoordinate(place.x(), place.y()), new ProjCoordinate());
-        } catch (RuntimeException e) {
-            throw outside(place);
-        }
-        if (!Shapes.isOnEarth(new Position(result.x, result.y))) {
-            throw outside(place);
-        }
-        return new Position(result.x, result.y);
+    private DatumShift shiftAt(Position degrees) {
+        return fixedShift.orElseGet(() -> datum.shiftAt(degrees));
     }
 
-    private InputException outside(Position place) {
-        return new InputException("the place " + Text.rounded(place.x(), 9) + ", " + Text.rounded(place.y(), 9)
-                + " lies outside the coordinate system " + this);
+    private Position checked(Position result, Position place) {
+        if (!Shapes.isOnEarth(result)) {
+            throw new InputException("the place " + Text.rounded(place.x(), 9) + ", " + Text.rounded(place.y(), 9)
+                    + " lies outside the coordinate system " + this);
+        }
+        return result;
     }
 }

@@ -1,110 +1,128 @@
 package org.cierzo.io.internal.geo;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cierzo.core.support.Text;
 
-/** The EPSG register, as Proj4J ships it. */
+/** The EPSG register, in the tables that releng/epsg/register.py writes. A row is parsed only when it is asked for. */
 final class Epsg {
-    /** A system with its PROJ string. */
-    record Entry(int code, String name, String definition) {}
+    /**
+     * A geographic or projected system.
+     *
+     * @param conversion the code of its projection, which systems on several datums may share
+     * @param definition its PROJ terms without the datum; empty if there are none
+     * @param names its own first
+     */
+    record Entry(int code, int datum, String conversion, String definition, List<String> names) {
+        boolean isCalled(String name) {
+            String wanted = plain(name);
+            return names.stream().anyMatch(own -> plain(own).equals(wanted));
+        }
+    }
 
-    private static final Pattern DATUM = Pattern.compile("(\\d+)=GEOGCS\\[\"([^\"]*)\", DATUM\\[\"([^\"]*)\".*");
-    private static final Map<Integer, Entry> ENTRIES = lines("nad/epsg", Epsg::entries);
+    private static final String SYSTEMS = table("systems.tsv");
+    private static final String DATUMS = table("datums.tsv");
+    private static final String HEIGHTS = table("heights.tsv");
 
     private Epsg() {}
 
-    static Optional<Entry> of(int code) {
-        return Optional.ofNullable(ENTRIES.get(code));
+    /** Of a compound system, its horizontal part. */
+    static Optional<Entry> system(int code) {
+        return row(SYSTEMS, Integer.toString(code))
+                .or(() -> row(HEIGHTS, Integer.toString(code)).flatMap(cells -> row(SYSTEMS, cells[1])))
+                .map(Epsg::entry);
     }
 
-    /** Several datums may have the same terms, so the name of the one that is meant comes first. */
-    static Optional<Entry> with(ProjTerms terms, String datumName) {
-        String key = terms.key();
-        String family = terms.isTransverseMercator() ? "(utm|tmerc)" : Pattern.quote(terms.projection());
-        Pattern start = Pattern.compile("\\+proj=" + family + " ");
-        return ENTRIES.values().stream()
-                .filter(entry -> start.matcher(entry.definition()).lookingAt())
-                .filter(entry -> ProjTerms.parse(entry.definition()).key().equals(key))
-                .min(Comparator.comparing((Entry entry) ->
-                                !entry.name().equals(datumName) && !entry.name().startsWith(datumName + " /"))
-                        .thenComparing(entry -> entry.name().contains(" + "))
-                        .thenComparing(entry -> !entry.name().matches(".* UTM zone \\d+[NS]")));
+    /** Those in use come first. */
+    static Stream<Entry> systems() {
+        return rows(SYSTEMS).map(Epsg::entry);
     }
 
-    static Optional<Entry> named(String name) {
-        return ENTRIES.values().stream()
-                .filter(entry -> plain(entry.name()).equals(plain(name)))
-                .findFirst();
+    static List<Entry> systemsOn(Datum datum) {
+        String cell = "\t" + datum.code() + "\t";
+        return SYSTEMS.lines()
+                .filter(line -> line.startsWith(cell, line.indexOf('\t')))
+                .map(line -> entry(line.split("\t", -1)))
+                .toList();
     }
 
-    /** The geographic system of a datum, by the name that EPSG or ESRI gives to either. */
-    static Optional<Entry> onDatum(List<String> names) {
-        Set<String> wanted = names.stream().map(Epsg::plain).collect(Collectors.toSet());
-        return lines(
-                "wkt/epsg.properties",
-                all -> all.filter(line -> line.startsWith("=GEOGCS", 4))
-                        .map(DATUM::matcher)
-                        .filter(Matcher::matches)
-                        .filter(parts ->
-                                wanted.contains(plain(parts.group(2))) || wanted.contains(plain(parts.group(3))))
-                        .flatMap(parts -> of(Integer.parseInt(parts.group(1))).stream())
-                        .min(Comparator.comparing((Entry entry) -> entry.code() / 100 != 42 && entry.code() / 100 != 43)
-                                .thenComparingInt(Entry::code)));
+    static Optional<Datum> datum(int code) {
+        return row(DATUMS, Integer.toString(code)).map(Epsg::datum);
     }
 
-    static Optional<String> wkt(int code) {
-        String start = code + "=";
-        return lines(
-                "wkt/epsg.properties",
-                all -> all.filter(line -> line.startsWith(start))
-                        .findFirst()
-                        .map(line -> line.substring(start.length())));
+    /** By the name that EPSG or ESRI gives to it or to its geographic system. The ellipsoid settles a tie. */
+    static Optional<Datum> datum(String name, Ellipsoid ellipsoid) {
+        String wanted = plain(name);
+        return rows(DATUMS)
+                .filter(cells -> names(cells[5]).stream().anyMatch(own -> plain(own).equals(wanted)))
+                .map(Epsg::datum)
+                .min(Comparator.comparing(datum -> !datum.ellipsoid().isLike(ellipsoid)));
+    }
+
+    static Optional<Ellipsoid> ellipsoid(int code) {
+        return rows(DATUMS)
+                .filter(cells -> cells[1].equals(Integer.toString(code)))
+                .findFirst()
+                .map(cells -> datum(cells).ellipsoid());
+    }
+
+    /** Of a vertical or compound system: the metres upwards in one of its units. */
+    static Optional<Double> heightUnitM(int code) {
+        return row(HEIGHTS, Integer.toString(code)).map(cells -> Double.valueOf(cells[2]));
     }
 
     /** D_North_American_1983 and North American Datum 1983 come out alike. */
-    private static String plain(String name) {
-        return Text.lower(name).replaceAll("^d_|^gcs_|datum|[^a-z0-9+]", "").replaceAll("19(\\d\\d)", "$1");
-    }
-
-    private static Map<Integer, Entry> entries(Stream<String> lines) {
-        Map<Integer, Entry> entries = new TreeMap<>();
-        String name = "";
-        for (String line : lines.toList()) {
-            if (line.startsWith("<")) {
-                int code = Integer.parseInt(line.substring(1, line.indexOf('>')));
-                entries.put(
-                        code,
-                        new Entry(
-                                code,
-                                name,
-                                line.substring(line.indexOf('>') + 1, line.lastIndexOf('<'))
-                                        .strip()));
-            } else if (line.startsWith("# ")) {
-                name = line.substring(2).strip();
+    static String plain(String name) {
+        StringBuilder letters = new StringBuilder();
+        for (int i = name.startsWith("D_") ? 2 : name.startsWith("GCS_") ? 4 : 0; i < name.length(); i++) {
+            char letter = name.charAt(i);
+            if (Character.isLetterOrDigit(letter) || letter == '+') {
+                letters.append(Character.toLowerCase(letter));
             }
         }
-        return entries;
+        return letters.toString().replace("datum", "").replace("ensemble", "");
     }
 
-    private static <T> T lines(String resource, Function<Stream<String>, T> use) {
-        try (BufferedReader text = new BufferedReader(new InputStreamReader(
-                Epsg.class.getResourceAsStream("/proj4/" + resource), StandardCharsets.ISO_8859_1))) {
-            return use.apply(text.lines());
+    private static Entry entry(String[] cells) {
+        return new Entry(Integer.parseInt(cells[0]), Integer.parseInt(cells[1]), cells[2], cells[3], names(cells[4]));
+    }
+
+    private static Datum datum(String[] cells) {
+        return new Datum(
+                Integer.parseInt(cells[0]),
+                names(cells[5]).get(0),
+                new Ellipsoid(Double.parseDouble(cells[2]), Double.parseDouble(cells[3])),
+                Double.parseDouble(cells[4]),
+                Stream.of(cells[6].split(" "))
+                        .filter(cell -> !cell.isEmpty())
+                        .map(DatumShift::listed)
+                        .toList());
+    }
+
+    private static List<String> names(String cell) {
+        return List.of(cell.split("\\|"));
+    }
+
+    private static Optional<String[]> row(String table, String code) {
+        int start = table.indexOf("\n" + code + "\t") + 1;
+        return start == 0
+                ? Optional.empty()
+                : Optional.of(table.substring(start, table.indexOf('\n', start)).split("\t", -1));
+    }
+
+    private static Stream<String[]> rows(String table) {
+        return table.lines().filter(line -> !line.startsWith("#")).map(line -> line.split("\t", -1));
+    }
+
+    private static String table(String name) {
+        try (InputStream bytes = Epsg.class.getResourceAsStream(name)) {
+            // Git may check the tables out with Windows' line endings.
+            return new String(bytes.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,97 +1,103 @@
 package org.cierzo.io.internal.geo;
 
+import java.util.stream.Collectors;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import org.cierzo.core.InputException;
 import org.cierzo.core.support.Text;
 
-/** The terms of a PROJ string, without those that would make the library open a file. */
+/** The terms of a PROJ string, in degrees and metres, with one spelling for each. */
 record ProjTerms(Map<String, String> values) {
-    private static final Set<String> IGNORED =
-            Set.of("no_defs", "type", "wktext", "nadgrids", "geoidgrids", "vunits", "init");
-    private static final Map<String, String> METRES_PER_UNIT =
-            Map.of("m", "1", "us-ft", "0.304800609601219", "ft", "0.3048");
-    private static final Map<String, String> DEFAULTS =
-            Map.of("lat_0", "0", "lon_0", "0", "x_0", "0", "y_0", "0", "k", "1", "to_meter", "1", "pm", "0");
+    static final double FOOT_M = 0.3048;
+    static final double US_FOOT_M = 1200 / 3937.0;
+
+    private static final Map<String, String> SYNONYMS = Map.of("k_0", "k", "lonc", "lon_0", "no_off", "no_uoff", "azi", "alpha");
+    private static final Map<String, Double> UNITS_M =
+            Map.of("m", 1.0, "km", 1000.0, "ft", FOOT_M, "us-ft", US_FOOT_M, "yd", 0.9144);
+
+    ProjTerms {
+        Map<String, String> given = values;
+        values = new TreeMap<>();
+        for (Map.Entry<String, String> term : given.entrySet()) {
+            values.put(SYNONYMS.getOrDefault(term.getKey(), term.getKey()), term.getValue());
+        }
+        Optional<Double> unitM = Optional.ofNullable(values.get("units")).map(UNITS_M::get);
+        if (unitM.isPresent()) {
+            values.remove("units");
+            values.put("to_meter", Text.plain(unitM.get()));
+        }
+        String projection = values.getOrDefault("proj", "");
+        if (projection.equals("utm")) {
+            double zone = Text.parse(values.getOrDefault("zone", "")).orElse(0);
+            values.remove("zone");
+            values.put("proj", zone >= 1 && zone <= 60 ? "tmerc" : "");
+            values.putAll(Map.of("k", "0.9996", "x_0", "500000", "lon_0", Text.plain(6 * zone - 183)));
+            values.put("y_0", values.remove("south") == null ? "0" : "10000000");
+        } else if (Set.of("latlong", "lonlat", "latlon").contains(projection)) {
+            values.put("proj", "longlat");
+        } else if (projection.equals("etmerc")) {
+            values.put("proj", "tmerc");
+        }
+    }
 
     static ProjTerms parse(String text) {
         Map<String, String> values = new TreeMap<>();
-        for (String term : text.strip().split("\\s+")) {
-            int equals = term.indexOf('=');
-            values.put(
-                    term.substring(term.startsWith("+") ? 1 : 0, equals < 0 ? term.length() : equals),
-                    equals < 0 ? "" : term.substring(equals + 1));
+        for (String term : text.strip().split("[\\s\"']+")) {
+            String[] sides = term.substring(term.startsWith("+") ? 1 : 0).split("=", 2);
+            values.put(sides[0], sides.length > 1 ? sides[1] : "");
         }
-        values.keySet().removeAll(IGNORED);
         return new ProjTerms(values);
     }
 
     String projection() {
-        return values.getOrDefault("proj", "");
+        return text("proj");
     }
 
-    boolean isTransverseMercator() {
-        return Set.of("utm", "tmerc").contains(projection());
+    boolean has(String key) {
+        return values.containsKey(key);
     }
 
-    boolean isDegrees() {
-        return Set.of("longlat", "latlong").contains(projection());
+    /** Empty if it has none. */
+    String text(String key) {
+        return values.getOrDefault(key, "");
     }
 
-    boolean isMetres() {
-        return !isDegrees()
-                && values.getOrDefault("units", "m").equals("m")
-                && Text.parse(values.getOrDefault("to_meter", "1")).orElse(0) == 1;
+    double number(String key, double usual) {
+        return has(key)
+                ? Text.parse(text(key)).stream()
+                        .filter(number -> Math.abs(number) < 1e9)
+                        .findFirst()
+                        .orElseThrow(() -> new InputException(
+                                "its coordinate system has '" + text(key) + "' as its " + key + ", and not a number"))
+                : usual;
     }
 
-    /** False if its places cannot be related to WGS 84 within a few metres. */
-    boolean hasDatumShift() {
-        return values.containsKey("towgs84")
-                || !values.getOrDefault("datum", "NAD27").equals("NAD27")
-                || Set.of("WGS84", "GRS80").contains(values.getOrDefault("ellps", ""))
-                || values.getOrDefault("a", "").equals("6378137");
+    double radians(String key) {
+        return Math.toRadians(number(key, 0));
     }
 
-    String text() {
+    ProjTerms with(String key, String value) {
+        Map<String, String> more = new TreeMap<>(values);
+        more.put(key, value);
+        return new ProjTerms(more);
+    }
+
+    ProjTerms with(String key, double value) {
+        return with(key, Text.plain(value));
+    }
+
+    @Override
+    public String toString() {
         return values.entrySet().stream()
                 .map(term -> "+" + term.getKey() + (term.getValue().isEmpty() ? "" : "=" + term.getValue()))
                 .collect(Collectors.joining(" "));
     }
 
-    /** Equal for two spellings of one system. */
-    String key() {
-        Map<String, String> key = new TreeMap<>(values);
-        if (projection().equals("utm")) {
-            key.putAll(Map.of(
-                    "proj",
-                    "tmerc",
-                    "k",
-                    "0.9996",
-                    "x_0",
-                    "500000",
-                    "y_0",
-                    key.remove("south") == null ? "0" : "10000000",
-                    "lon_0",
-                    Text.plain(
-                            6 * Text.parse(Objects.toString(key.remove("zone"))).orElse(0) - 183)));
-        }
-        Optional.ofNullable(key.remove("k_0")).ifPresent(scale -> key.put("k", scale));
-        Optional.ofNullable(key.remove("units"))
-                .ifPresent(unit -> key.put("to_meter", METRES_PER_UNIT.getOrDefault(unit, unit)));
-        if (key.remove("datum", "WGS84")) {
-            key.put("ellps", "WGS84");
-        }
-        key.replaceAll((name, value) -> Text.parse(value).stream()
-                .mapToObj(number -> Text.rounded(number, 9))
-                .findFirst()
-                .orElse(value));
-        DEFAULTS.forEach(key::remove);
-        if (key.containsKey("lat_1") && key.getOrDefault("lat_2", "").compareTo(key.get("lat_1")) > 0) {
-            key.put("lat_1", key.put("lat_2", key.get("lat_1")));
-        }
-        return key.toString();
+    ProjTerms without(Set<String> keys) {
+        Map<String, String> fewer = new TreeMap<>(values);
+        fewer.keySet().removeAll(keys);
+        return new ProjTerms(fewer);
     }
 }

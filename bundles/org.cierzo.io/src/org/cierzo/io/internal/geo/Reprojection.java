@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.GridData;
@@ -26,6 +27,22 @@ public record Reprojection(Crs from, Crs to) {
     private static final int CELLS_PER_KNOT = 8;
 
     private static final double UNMOVED_M = 0.01;
+
+    /** With the datum shifts of one place, given in the first system, so that no distance between places changes. */
+    public static Reprojection around(Position place, Crs from, Crs to) {
+        Position degrees = from.toDegrees(place);
+        return new Reprojection(from.around(degrees), to.around(degrees));
+    }
+
+    /** Why places near one in the first system may come out notably wrong. Shifts on one datum cancel. */
+    public List<String> doubts(Position place) {
+        Position degrees = from.toDegrees(place);
+        return from.hasDatumOf(to)
+                ? List.of()
+                : Stream.of(from, to)
+                        .flatMap(system -> system.datumDoubt(degrees).stream())
+                        .toList();
+    }
 
     public Position forward(Position place) {
         return to.fromDegrees(from.toDegrees(place));

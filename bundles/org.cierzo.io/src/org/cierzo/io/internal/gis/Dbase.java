@@ -1,5 +1,6 @@
 package org.cierzo.io.internal.gis;
 
+import java.util.function.IntFunction;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
@@ -21,6 +22,7 @@ final class Dbase {
     static final String DELETED = "*";
 
     private static final int BLOCK = 32;
+    private static final int LANGUAGE = 29;
     private static final int NAME_BYTES = 11;
     private static final int LONGEST_TEXT = 254;
     private static final int DECIMALS = 6;
@@ -28,33 +30,29 @@ final class Dbase {
 
     private Dbase() {}
 
-    /** Throws what a buffer throws if the table is cut short. */
-    static List<Map<String, Object>> read(byte[] table, Optional<byte[]> codePage) {
+    /** Gives each row by its index, and throws what a buffer throws if the table is cut short. */
+    static IntFunction<Map<String, Object>> read(byte[] table, Optional<byte[]> codePage) {
         ByteBuffer bytes = ByteBuffer.wrap(table).order(ByteOrder.LITTLE_ENDIAN);
         int start = Short.toUnsignedInt(bytes.getShort(8));
         int rowBytes = Math.max(1, Short.toUnsignedInt(bytes.getShort(10)));
-        Charset charset = codePage.map(name -> new String(name, StandardCharsets.US_ASCII)
-                        .strip()
-                        .replaceFirst("^(ANSI )?(125\\d)$", "windows-$2")
-                        .replaceFirst("^8859-?", "ISO-8859-"))
-                .filter(name -> name.matches("[A-Za-z][\\w-]*") && Charset.isSupported(name))
-                .map(Charset::forName)
-                .orElse(StandardCharsets.UTF_8);
-        List<Map<String, Object>> rows = new ArrayList<>();
-        for (int row = 0; row < bytes.getInt(4); row++) {
-            ByteBuffer cells = bytes.slice(start + row * rowBytes, rowBytes);
+        List<Charset> charsets = CodePages.of(codePage, Byte.toUnsignedInt(bytes.get(LANGUAGE)));
+        List<String> titles = new ArrayList<>();
+        for (int field = BLOCK; field + BLOCK <= start && table[field] != END_OF_FIELDS; field += BLOCK) {
+            titles.add(text(bytes.slice(field, NAME_BYTES), charsets));
+        }
+        return row -> {
+            ByteBuffer cells = bytes.slice(start + Objects.checkIndex(row, bytes.getInt(4)) * rowBytes, rowBytes);
             Map<String, Object> values = new LinkedHashMap<>(cells.get(0) == '*' ? Map.of(DELETED, true) : Map.of());
-            for (int field = BLOCK, at = 1; field + BLOCK <= start && table[field] != END_OF_FIELDS; field += BLOCK) {
-                int width = Byte.toUnsignedInt(table[field + 16]);
-                // Stars fill a number that has no value.
-                values.put(
-                        text(bytes.slice(field, NAME_BYTES), charset),
-                        text(cells.slice(at, width), charset).replaceFirst("^\\*+$", ""));
+            for (int field = 0, at = 1; field < titles.size(); field++) {
+                int width = Byte.toUnsignedInt(table[BLOCK * (field + 1) + 16]);
+                String text = text(cells.slice(at, width), charsets);
+                // Stars fill a number that has no value, and zeros a date.
+                boolean date = table[BLOCK * (field + 1) + NAME_BYTES] == 'D';
+                values.put(titles.get(field), text.chars().allMatch(letter -> letter == (date ? '0' : '*')) ? "" : text);
                 at += Math.max(1, width);
             }
-            rows.add(values);
-        }
-        return rows;
+            return values;
+        };
     }
 
     /** In UTF-8. A column is of numbers if all its values are. */
@@ -112,12 +110,13 @@ final class Dbase {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
-    private static String text(ByteBuffer cell, Charset charset) {
+    /** In the first of two encodings, if the bytes fit that. */
+    private static String text(ByteBuffer cell, List<Charset> charsets) {
         String text;
         try {
-            text = charset.newDecoder().decode(cell).toString();
+            text = charsets.get(0).newDecoder().decode(cell).toString();
         } catch (CharacterCodingException e) {
-            text = Charset.forName("windows-1252").decode(cell.rewind()).toString();
+            text = charsets.get(1).decode(cell.rewind()).toString();
         }
         return text.substring(0, (text + '\0').indexOf('\0')).strip();
     }

@@ -23,28 +23,9 @@ record Feature(Kind kind, List<List<Position>> parts, Map<String, Object> attrib
         AREA
     }
 
-    /** The first of the attributes that it has, in any letter case. */
-    Optional<String> text(String... keys) {
-        return Stream.of(keys)
-                .flatMap(key -> attributes.entrySet().stream()
-                        .filter(entry -> entry.getKey().replaceAll("[ _-]", "").equalsIgnoreCase(key.replace("_", ""))))
-                .map(entry -> (entry.getValue() instanceof Double number
-                                ? Text.plain(number)
-                                : entry.getValue().toString())
-                        .strip())
-                .filter(text -> !text.isEmpty())
-                .findFirst();
-    }
-
-    Optional<Double> number(String... keys) {
-        return text(keys)
-                .map(text -> Text.parse(text.replace(',', '.').replaceFirst(" ?m$", ""))
-                        .orElseThrow(() ->
-                                new InputException("'" + text + "' is not a number, as " + keys[0] + " must be")));
-    }
-
-    boolean flag(String... keys) {
-        return text(keys).filter(text -> text.matches("(?i)true|t|yes|y|1")).isPresent();
+    /** Empty if it has no attribute of that very title. */
+    String text(String title) {
+        return Attributes.text(attributes.getOrDefault(title, ""));
     }
 
     Feature moved(UnaryOperator<Position> move) {

@@ -38,7 +38,7 @@ final class FeatureShapes {
     }
 
     /** A point gives a circle without a radius, and an open line a thin strip. */
-    static List<Shape> of(Feature feature, Consumer<String> notes) {
+    static List<Shape> of(Feature feature, Attributes attributes, Consumer<String> notes) {
         List<Position> first = Rings.open(feature.parts().get(0));
         if (first.size() == 1 && !isArea(feature)) {
             return List.of(Parks.circle(first.get(0), 0));
@@ -52,9 +52,9 @@ final class FeatureShapes {
         if (first.size() < 3) {
             throw new InputException("the outline has fewer than three vertices");
         }
-        Optional<Double> radiusM = feature.number("radius_m")
-                .filter(any -> first.size() == Rings.CIRCLE_SIDES
-                        && feature.text("role").isPresent());
+        Optional<Double> radiusM = first.size() == Rings.CIRCLE_SIDES && attributes.text(Field.ROLE).isPresent()
+                ? attributes.metres(Field.RADIUS)
+                : Optional.empty();
         if (radiusM.isPresent()) {
             // One of Cierzo's own circles.
             return List.of(Parks.circle(

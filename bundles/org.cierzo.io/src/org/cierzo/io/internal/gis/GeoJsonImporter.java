@@ -1,5 +1,8 @@
 package org.cierzo.io.internal.gis;
 
+import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.Optional;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -32,21 +35,22 @@ public record GeoJsonImporter(Settings settings) implements Importer {
                             + e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for ).*|, from `.*", ""));
         }
         GisLayers layers = new GisLayers(source, settings);
-        new Reading(source.file(), layers, List.of(root.path("name").asText())).add(root, Map.of());
+        new Reading(source.file(), layers, List.of(root.path("name").asText())).add(root, Map.of(), layers::add);
         JsonNode named = root.path("crs").path("properties");
         String stated = named.has("code")
                 ? "EPSG:" + named.get("code").asText()
                 : named.path("name").asText();
         // Some programs write metres and name no system.
-        return layers.park(stated.isEmpty() ? layers.isDegrees() ? Crs.WGS84 : null : stated);
+        layers.endLayer(Optional.of(stated.isEmpty() ? Crs.WGS84 : stated).filter(any -> !stated.isEmpty() || layers.isDegrees()));
+        return layers.park();
     }
 
     private record Reading(Path file, GisLayers layers, List<String> layer) {
-        void add(JsonNode node, Map<String, Object> attributes) {
+        void add(JsonNode node, Map<String, Object> attributes, Consumer<Feature> sink) {
             String type = node.path("type").asText();
             switch (type) {
-                case "FeatureCollection" -> node.path("features").forEach(feature -> add(feature, attributes));
-                case "GeometryCollection" -> node.path("geometries").forEach(geometry -> add(geometry, attributes));
+                case "FeatureCollection" -> node.path("features").forEach(feature -> add(feature, attributes, sink));
+                case "GeometryCollection" -> node.path("geometries").forEach(geometry -> add(geometry, attributes, sink));
                 case "Feature" -> {
                     Map<String, Object> own = new LinkedHashMap<>();
                     node.path("properties").properties().stream()
@@ -54,17 +58,19 @@ public record GeoJsonImporter(Settings settings) implements Importer {
                             .forEach(entry ->
                                     own.put(entry.getKey(), entry.getValue().asText()));
                     if (node.hasNonNull("geometry")) {
-                        add(node.get("geometry"), own);
+                        List<Feature> parts = new ArrayList<>();
+                        add(node.get("geometry"), own, parts::add);
+                        layers.addWhole(parts);
                     }
                 }
                 case "Point", "LineString", "Polygon" -> {
                     layers.count(type);
-                    simple(type, node.path("coordinates"), attributes);
+                    sink.accept(simple(type, node.path("coordinates"), attributes));
                 }
                 case "MultiPoint", "MultiLineString", "MultiPolygon" -> {
                     layers.count(type);
                     items(node.path("coordinates"))
-                            .forEach(part -> simple(type.substring("Multi".length()), part, attributes));
+                            .forEach(part -> sink.accept(simple(type.substring("Multi".length()), part, attributes)));
                 }
                 default ->
                     throw new InputException(
@@ -74,9 +80,8 @@ public record GeoJsonImporter(Settings settings) implements Importer {
             }
         }
 
-        private void simple(String type, JsonNode coordinates, Map<String, Object> attributes) {
-            layers.add(
-                    switch (type) {
+        private Feature simple(String type, JsonNode coordinates, Map<String, Object> attributes) {
+            return switch (type) {
                         case "Point" ->
                             new Feature(
                                     Feature.Kind.POINT,
@@ -93,7 +98,7 @@ public record GeoJsonImporter(Settings settings) implements Importer {
                                     items(coordinates).map(this::places).toList(),
                                     attributes,
                                     layer);
-                    });
+                    };
         }
 
         private List<Position> places(JsonNode list) {

@@ -1,16 +1,16 @@
 package org.cierzo.io.internal.gis;
 
-import java.util.ArrayList;
+import org.cierzo.core.imports.Role;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
@@ -18,53 +18,42 @@ import org.cierzo.core.Settings;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.imports.ImportSource;
-import org.cierzo.core.imports.Role;
-import org.cierzo.core.support.Curtailments;
+import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.SafeFiles;
 import org.cierzo.io.internal.Rings;
-import org.cierzo.io.internal.RoleWords;
-import org.cierzo.model.Area;
-import org.cierzo.model.Circle;
-import org.cierzo.model.ForbiddenZone;
-import org.cierzo.model.HvLine;
-import org.cierzo.model.Line;
-import org.cierzo.model.MapElement;
+import org.cierzo.io.internal.geo.Crs;
+import org.cierzo.io.internal.geo.Reprojection;
+import org.cierzo.io.internal.gis.ShapeRoles.Shape;
 import org.cierzo.model.Park;
-import org.cierzo.model.ParkFactory;
-import org.cierzo.model.Road;
-import org.cierzo.model.Turbine;
-import org.cierzo.model.TurbineType;
 
 /** Collects what a GIS file holds, and makes a park of it. */
 final class GisLayers {
-    private static final String SETBACK = "import.setback";
-
-    /** Round setbacks from a point and from a line, for want of the user's own. */
-    private static final double DWELLING_M = 300;
-
-    private static final double LINE_M = 100;
-
-    private static final ParkFactory FACTORY = ParkFactory.eINSTANCE;
-
-    /** What else Cierzo's own files hold, beside the roles that a user can give. */
-    static final String COST_ZONE = "cost-zone";
-
-    static final String TRACK = "track";
-    static final String CABLE = "cable";
+    private static final int MOST_SHAPES = 200_000;
+    private static final int MOST_VERTICES = 4_000_000;
+    private static final int MOST_VALUES = 4_000_000;
 
     private final ImportSource source;
     private final Settings settings;
+    private final Selection selection;
     private final List<Feature> features = new ArrayList<>();
+    private final List<Layer> layers = new ArrayList<>();
     private final Map<String, Integer> geometries = new TreeMap<>();
-    private final Set<String> notes = new LinkedHashSet<>();
-    private final Park park = Parks.empty();
-    private boolean guessed;
+    private long vertices;
+    private long values;
+
+    /** A stretch of the features, with its coordinate system as the file states it. */
+    private record Layer(int start, int end, Optional<String> system) {}
 
     GisLayers(ImportSource source, Settings settings) {
         this.source = source;
         this.settings = settings;
+        selection = new Selection(settings);
+    }
+
+    Selection selection() {
+        return selection;
     }
 
     /** Counts a shape as the file has it, by its name in OGC's Simple Features. */
@@ -73,79 +62,151 @@ final class GisLayers {
     }
 
     void add(Feature feature) {
-        if (!feature.parts().stream().flatMap(List::stream).allMatch(Shapes::isOnEarth)) {
+        if (!places(Stream.of(feature)).allMatch(Shapes::isOnEarth)) {
             throw new InputException(source.file(), "a shape has a place that is on no map");
         }
-        if (!feature.parts().isEmpty() && !feature.parts().get(0).isEmpty()) {
+        if (!feature.parts().isEmpty() && !feature.parts().get(0).isEmpty() && selection.takes(feature)) {
             features.add(feature);
+            vertices += feature.parts().stream().mapToInt(List::size).sum();
+            values += feature.attributes().size();
         }
-    }
-
-    Box box() {
-        return Box.around(features.stream()
-                        .flatMap(feature -> feature.parts().stream())
-                        .flatMap(List::stream))
-                .orElseThrow(() -> new InputException(source.file(), "it holds no points, lines or areas"));
-    }
-
-    /** @param system as the file states it, or null */
-    Park park(String system) {
-        describe();
-        Optional<String> given = source.role().map(Text::id);
-        // In a file that names its roles, a given role picks those shapes.
-        boolean picks = given.isPresent()
-                && features.stream().anyMatch(feature -> stated(feature).equals(given));
-        int leftOut = 0;
-        for (Feature feature : features) {
-            Optional<String> role = picks
-                    ? stated(feature).filter(given.get()::equals)
-                    : given.or(() -> stated(feature)).or(() -> implied(feature));
-            try {
-                leftOut += role.filter(id -> fits(id, feature))
-                        .map(id -> {
-                            put(id, feature);
-                            return 0;
-                        })
-                        .orElse(1);
-            } catch (InputException e) {
-                throw new InputException(
-                        source.file(), "shape " + (features.indexOf(feature) + 1) + ": " + e.getMessage());
-            }
-        }
-        if (leftOut == features.size()) {
+        if (features.size() > MOST_SHAPES || vertices > MOST_VERTICES || values > MOST_VALUES) {
             throw new InputException(
                     source.file(),
-                    given.map(id -> "it cannot be read as " + id)
-                            .orElse(
-                                    "nothing says what its lines are; import it with --as road, hv-line, boundary or forbidden"));
+                    "it passes the limit of " + Text.count(MOST_SHAPES, "shape") + ", or of "
+                            + Text.count(MOST_VERTICES, "point") + " or attribute values; crop it to the site, or set "
+                            + Selection.WHERE);
         }
-        if (leftOut > 0) {
-            notes.add(Text.count(leftOut, "shape") + " left out, as cables, as of another role or as of none");
+    }
+
+    /** Adds the parts of one thing on the map. A point beside an area or a line only carries its label. */
+    void addWhole(List<Feature> parts) {
+        boolean labelled = parts.stream().anyMatch(part -> part.kind() != Feature.Kind.POINT)
+                && parts.stream().filter(part -> part.kind() == Feature.Kind.POINT).count() == 1;
+        boolean turbine = labelled
+                && (source.role().filter(role -> role == Role.TURBINES || role == Role.NEIGHBOURS).isPresent()
+                        || isNamedAsTurbine(parts.get(0)));
+        parts.stream()
+                .filter(part -> !labelled || turbine == (part.kind() == Feature.Kind.POINT))
+                .forEach(this::add);
+    }
+
+    /** Then the line or area beside the point is its tower or its rotor's circle. */
+    private static boolean isNamedAsTurbine(Feature part) {
+        return part.text("name").matches("(?i)(t|wtg|wea|turbine)[ _-]?\\d+[a-z]?");
+    }
+
+    /** Gives the coordinate system of all that was added since the last such call. */
+    void endLayer(Optional<String> system) {
+        int start = layers.isEmpty() ? 0 : layers.get(layers.size() - 1).end();
+        if (start < features.size()) {
+            layers.add(new Layer(start, features.size(), system));
         }
-        notes.forEach(source::note);
-        park.setCrs(system);
+    }
+
+    boolean isDegrees() {
+        return places(features.stream()).allMatch(new Box(-360, -90, 360, 90)::contains);
+    }
+
+    Park park() {
+        selection.missing(!features.isEmpty()).ifPresent(cause -> {
+            throw new InputException(source.file(), cause);
+        });
+        Park park = Parks.empty();
+        park.setCrs(unite().orElse(null));
+        describe();
+        ShapeRemarks remarks = new ShapeRemarks();
+        Map<String, Optional<Field.Title>> meanings = new HashMap<>();
+        List<Shape> shapes = features.stream()
+                .map(feature ->
+                        new Shape(feature, new Attributes(feature, title -> meanings.computeIfAbsent(title, Field::titled))))
+                .toList();
+        int taken = fill(park, shapes, remarks);
+        if (taken == 0) {
+            throw new InputException(
+                    source.file(),
+                    Optional.of(remarks.causes())
+                            .filter(causes -> !causes.isEmpty())
+                            .or(() -> source.role().map(role -> "it cannot be read as " + Text.id(role)))
+                            .orElse("nothing says what its lines are; import it with --as road, hv-line, boundary or forbidden"));
+        }
+        if (taken < shapes.size()) {
+            remarks.note(Text.count(shapes.size() - taken, "shape") + " left out, as cables, as of another role or as of none");
+        }
+        remarks.tell(source);
         return park;
     }
 
+    /** Returns how many shapes it has taken. */
+    private int fill(Park park, List<Shape> shapes, ShapeRemarks remarks) {
+        ShapeRoles roles = new ShapeRoles(shapes, source, remarks);
+        ParkElements elements = new ParkElements(
+                park, SafeFiles.stem(source.file()), settings.optionalNumber(ParkElements.SETBACK), remarks);
+        Map<String, Integer> leases = new LinkedHashMap<>();
+        int taken = 0;
+        for (int i = 0; i < shapes.size(); i++) {
+            Shape shape = shapes.get(i);
+            Optional<String> role = roles.of(shape)
+                    .filter(id -> selection.stands(shape.attributes(), id.matches("turbines|neighbours"), remarks));
+            try {
+                role.ifPresent(id -> elements.put(id, shape));
+            } catch (InputException e) {
+                throw new InputException(source.file(), "shape " + (i + 1) + ": " + e.getMessage());
+            }
+            taken += role.isPresent() ? 1 : 0;
+            if (role.equals(Optional.of("boundary")) && shape.attributes().text(Field.ROLE).isEmpty()) {
+                shape.attributes().text(Field.NAME).ifPresent(name -> leases.put(name, 1));
+            }
+        }
+        if (leases.size() > 1 && !selection.isByField()) {
+            source.warn("turbines may stand in all of its areas " + ShapeRemarks.listed(leases) + "; if some are not yours, "
+                    + Selection.WHERE + " picks by a field, as in --set " + Selection.WHERE + "=name=VALUE");
+        }
+        return taken;
+    }
+
+    /** Brings layers of several coordinate systems into that of the first, and returns it. */
+    private Optional<String> unite() {
+        List<Optional<String>> stated = layers.stream().map(Layer::system).distinct().toList();
+        if (stated.size() < 2) {
+            return stated.stream().findFirst().flatMap(system -> system);
+        }
+        try {
+            if (stated.contains(Optional.<String>empty())) {
+                throw new InputException("some of its layers state a coordinate system, and others none");
+            }
+            // A system in metres comes first, since the park may then take it.
+            String common = stated.stream()
+                    .map(Optional::orElseThrow)
+                    .min(Comparator.comparing(text -> !Crs.of(text).isMetres()))
+                    .orElseThrow();
+            layers.forEach(layer -> move(features.subList(layer.start, layer.end), layer.system.orElseThrow(), common));
+            return Optional.of(common);
+        } catch (InputException e) {
+            throw new InputException(source.file(), e.getMessage() + "; " + Selection.LAYER + " reads one layer at a time");
+        }
+    }
+
+    private void move(List<Feature> layer, String from, String to) {
+        Position centre = Box.around(places(layer.stream())).orElseThrow().centre();
+        Reprojection move = Reprojection.around(centre, Crs.of(from), Crs.of(to));
+        if (!move.from().isSame(move.to())) {
+            move.from().codeDoubt().ifPresent(source::warn);
+            move.doubts(centre).forEach(source::warn);
+            source.note("its layer '" + layer.get(0).layer().get(0) + "' is projected from " + move.from());
+            layer.replaceAll(feature -> feature.moved(move::forward));
+        }
+    }
+
     private void describe() {
-        Box box = box();
+        Box box = Box.around(places(features.stream()))
+                .orElseThrow(() -> new InputException(source.file(), "it holds no points, lines or areas"));
+        Map<Feature.Kind, Long> counts =
+                features.stream().collect(Collectors.groupingBy(Feature::kind, Collectors.counting()));
         source.fact("geometries", geometries);
-        source.fact(
-                "points",
-                features.stream()
-                        .filter(feature -> feature.kind() == Feature.Kind.POINT)
-                        .count());
-        source.fact(
-                "lines",
-                features.stream()
-                        .filter(feature -> feature.kind() == Feature.Kind.LINE)
-                        .count());
-        source.fact(
-                "vertices",
-                features.stream()
-                        .flatMap(feature -> feature.parts().stream())
-                        .mapToInt(List::size)
-                        .sum());
+        source.fact("points", counts.getOrDefault(Feature.Kind.POINT, 0L));
+        source.fact("lines", counts.getOrDefault(Feature.Kind.LINE, 0L));
+        source.fact("vertices", (int) vertices);
         source.fact("xmin_xmax_ymin_ymax", List.of(box.westM(), box.eastM(), box.southM(), box.northM()));
         double areaM2 = features.stream()
                 .filter(feature -> feature.kind() == Feature.Kind.AREA)
@@ -159,172 +220,7 @@ final class GisLayers {
         }
     }
 
-    boolean isDegrees() {
-        return new Box(-360, -90, 360, 90).contains(box());
-    }
-
-    private static Optional<String> stated(Feature feature) {
-        return feature.text("role")
-                .map(Text::lower)
-                .filter(id -> Stream.concat(Stream.of(Role.values()).map(Text::id), Stream.of(COST_ZONE, TRACK, CABLE))
-                        .anyMatch(id::equals));
-    }
-
-    /** By its own name, then by those of its layers and its file, and then by its shape. */
-    private Optional<String> implied(Feature feature) {
-        Optional<Role> named = Stream.of(
-                        feature.text("name").stream(),
-                        feature.layer().stream(),
-                        Stream.of(SafeFiles.stem(source.file())))
-                .flatMap(names -> names)
-                .flatMap(name -> RoleWords.of(name, role -> fits(Text.id(role), feature)).stream())
-                .min(Comparator.comparing(role -> role != Role.NEIGHBOURS));
-        if (named.isEmpty()
-                && feature.kind() == Feature.Kind.POINT
-                && feature.text("hub_height_m", "hub_height", "hub_m").isEmpty()
-                && !guessed) {
-            guessed = true;
-            source.guessedTurbines();
-        } else if (named.isEmpty() && fits("boundary", feature)) {
-            notes.add("nothing says what its areas are, so they are read as the boundary");
-        }
-        return named.or(() -> Stream.of(Role.TURBINES, Role.BOUNDARY)
-                        .filter(role -> fits(Text.id(role), feature))
-                        .findFirst())
-                .map(Text::id);
-    }
-
-    private static boolean fits(String role, Feature feature) {
-        return switch (role) {
-            case "turbines", "neighbours", "substations" -> feature.kind() == Feature.Kind.POINT;
-            case "boundary", COST_ZONE -> FeatureShapes.isArea(feature);
-            case "hv-line", TRACK -> feature.kind() == Feature.Kind.LINE;
-            case "road" -> feature.kind() != Feature.Kind.POINT;
-            default -> role.equals("forbidden");
-        };
-    }
-
-    private void put(String role, Feature feature) {
-        switch (role) {
-            case "turbines", "neighbours" -> park.getTurbines().add(turbine(feature, role.equals("neighbours")));
-            case "substations" ->
-                park.getSubstations()
-                        .add(Parks.place(
-                                named(FACTORY.createSubstation(), feature),
-                                feature.parts().get(0).get(0)));
-            case "boundary" ->
-                areas(FACTORY::createParcel, feature).forEach(park.getSite().getParcels()::add);
-            case "forbidden" -> bar(feature);
-            case COST_ZONE ->
-                areas(FACTORY::createCostZone, feature).forEach(zone -> {
-                    zone.setFoundationFactor(feature.number("foundation").orElse(1.0));
-                    zone.setRoutingFactor(feature.number("routing").orElse(1.0));
-                    park.getSite().getCostZones().add(zone);
-                });
-            case "hv-line" -> {
-                HvLine line = line(FACTORY.createHvLine(), feature);
-                line.setCapacityKw(feature.number("limit_kw", "capacity_kw")
-                        .or(() -> feature.number("capacity_mw").map(mw -> 1000 * mw))
-                        .orElse(null));
-                park.getHvLines().add(line);
-            }
-            case TRACK -> park.getTracks().add(line(FACTORY.createTrack(), feature));
-            default -> road(feature);
-        }
-    }
-
-    private Turbine turbine(Feature feature, boolean neighbour) {
-        Turbine turbine = Parks.place(
-                named(FACTORY.createTurbine(), feature), feature.parts().get(0).get(0));
-        turbine.setNeighbour(neighbour || feature.flag("neighbour", "neighbor"));
-        turbine.setHubHeightM(feature.number("hub_height_m", "hub_m", "hub_height", "hh")
-                .filter(heightM -> heightM > 0)
-                .orElse(null));
-        turbine.getCurtailments()
-                .addAll(Curtailments.parse(
-                        feature.text("curtail", "curtailment").orElse("")));
-        if (neighbour && source.role().isEmpty() && stated(feature).isEmpty()) {
-            notes.add("by its name it holds a neighbour's turbines; --as turbines makes them the park's own");
-        }
-        // A named type becomes a type without a curve, which the merge matches with a real one.
-        feature.text("turbine_type", "model", "wtg_type")
-                .ifPresent(name -> turbine.setType(park.getTurbineTypes().stream()
-                        .filter(type -> type.getName().equals(name))
-                        .findFirst()
-                        .orElseGet(() -> {
-                            TurbineType type = FACTORY.createTurbineType();
-                            type.setName(name);
-                            park.getTurbineTypes().add(type);
-                            return type;
-                        })));
-        return turbine;
-    }
-
-    private void bar(Feature feature) {
-        boolean area = FeatureShapes.isArea(feature);
-        double setbackM = feature.number("setback_m", "setback", "buffer")
-                .orElse(settings.optionalNumber(SETBACK)
-                        .orElse(area ? 0 : feature.kind() == Feature.Kind.POINT ? DWELLING_M : LINE_M));
-        if (setbackM < 0 || setbackM == 0 && !area) {
-            throw new InputException("the setback must be above zero");
-        }
-        if (!area) {
-            notes.add("turbines are kept " + Text.plain(setbackM) + " m from its "
-                    + (feature.kind() == Feature.Kind.POINT ? "points" : "lines") + "; " + SETBACK
-                    + " sets another distance");
-        }
-        String bars = feature.text("bars").orElse(area ? "turbines cables roads" : "turbines");
-        for (ForbiddenZone zone : areas(FACTORY::createForbiddenZone, feature)) {
-            if (zone.getShape() instanceof Circle circle && !area) {
-                circle.setRadiusM(setbackM);
-            } else {
-                zone.setSetbackM(setbackM);
-            }
-            zone.setBarsTurbines(bars.contains("turbines"));
-            zone.setBarsCables(bars.contains("cables"));
-            zone.setBarsRoads(bars.contains("roads"));
-            park.getSite().getForbiddenZones().add(zone);
-        }
-    }
-
-    private void road(Feature feature) {
-        Road road = line(FACTORY.createRoad(), feature);
-        road.setHaulage(feature.number("haulage").orElse(0.0));
-        park.getRoads().add(road);
-        if (feature.kind() == Feature.Kind.AREA) {
-            notes.add("a road that is an area bars turbines, and tracks start from its edge");
-            for (ForbiddenZone zone : areas(FACTORY::createForbiddenZone, feature)) {
-                zone.setBarsCables(false);
-                zone.setBarsRoads(false);
-                park.getSite().getForbiddenZones().add(zone);
-            }
-        }
-    }
-
-    private <T extends Area> List<T> areas(Supplier<T> factory, Feature feature) {
-        return FeatureShapes.of(feature, notes::add).stream()
-                .map(shape -> {
-                    T area = named(factory.get(), feature);
-                    area.setName(Objects.requireNonNullElse(area.getName(), SafeFiles.stem(source.file())));
-                    area.setShape(shape);
-                    return area;
-                })
-                .toList();
-    }
-
-    private static <T extends Line> T line(T line, Feature feature) {
-        if (feature.parts().get(0).stream().distinct().count() < 2) {
-            throw new InputException("the line has only one point");
-        }
-        line.getVertices().addAll(Parks.vertices(feature.parts().get(0)));
-        return named(line, feature);
-    }
-
-    private static <T extends MapElement> T named(T element, Feature feature) {
-        element.setName(feature.text("name", "label", "turbine", "wtg", "turbine_id", "attr_1", "id")
-                .map(name -> name.replaceAll("[\\s\\p{Cntrl}\\uFFFE\\uFFFF\\p{Cs}]+", " "))
-                .orElse(null));
-        element.setLocked(feature.flag("locked"));
-        return element;
+    private static Stream<Position> places(Stream<Feature> features) {
+        return features.flatMap(feature -> feature.parts().stream()).flatMap(List::stream);
     }
 }

@@ -25,7 +25,7 @@ public final class KmlExporter implements Exporter {
             "005ed5",
             "hv-line",
             "a779cc",
-            GisLayers.CABLE,
+            ShapeRoles.CABLE,
             "b27200",
             "neighbours",
             "999999");
@@ -80,7 +80,7 @@ public final class KmlExporter implements Exporter {
     private static void placemark(XMLStreamWriter xml, Feature feature, String role) throws XMLStreamException {
         xml.writeCharacters("\n");
         xml.writeStartElement("Placemark");
-        leaf(xml, feature.text("name").orElse(""), "name");
+        leaf(xml, feature.text("name"), "name");
         leaf(xml, "#" + role, "styleUrl");
         xml.writeStartElement("ExtendedData");
         for (String key : feature.attributes().keySet().stream()
@@ -88,7 +88,7 @@ public final class KmlExporter implements Exporter {
                 .toList()) {
             xml.writeStartElement("Data");
             xml.writeAttribute("name", key);
-            leaf(xml, feature.text(key).orElse(""), "value");
+            leaf(xml, feature.text(key), "value");
             xml.writeEndElement();
         }
         xml.writeEndElement();

@@ -1,5 +1,7 @@
 package org.cierzo.io.internal.gis;
 
+import org.cierzo.io.internal.geo.Reprojection;
+import org.cierzo.core.geometry.Box;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,7 +67,7 @@ final class ParkFeatures {
         park.site()
                 .costZones()
                 .forEach(zone -> all.area(
-                        GisLayers.COST_ZONE,
+                        ShapeRoles.COST_ZONE,
                         zone.area(),
                         "foundation",
                         zone.foundationFactor(),
@@ -88,8 +90,15 @@ final class ParkFeatures {
                                         source.file(),
                                         "this format holds longitude and latitude, and the park has no coordinate system; give it one with: cierzo import --crs EPSG:N --into PARK")));
         Map<String, List<Feature>> layers = of(source);
+        Position centre = Box.around(layers.values().stream()
+                        .flatMap(List::stream)
+                        .flatMap(feature -> feature.parts().get(0).stream()))
+                .orElseThrow()
+                .centre();
+        Reprojection move = Reprojection.around(centre, system, Crs.of(Crs.WGS84));
+        move.doubts(centre).forEach(source::note);
         layers.replaceAll((role, features) -> features.stream()
-                .map(feature -> feature.moved(system::toDegrees))
+                .map(feature -> feature.moved(move::forward))
                 .toList());
         return layers;
     }
@@ -147,10 +156,10 @@ final class ParkFeatures {
                         "limit_kw",
                         each.capacityKw().isPresent() ? each.capacityKw().getAsDouble() : ""));
         works.roads().forEach(each -> line("road", each.line(), "haulage", each.haulage()));
-        works.tracks().forEach(each -> line(GisLayers.TRACK, each.line(), "locked", each.locked()));
+        works.tracks().forEach(each -> line(ShapeRoles.TRACK, each.line(), "locked", each.locked()));
         works.cables()
                 .forEach(each -> add(
-                        GisLayers.CABLE,
+                        ShapeRoles.CABLE,
                         Feature.Kind.LINE,
                         List.of(each.path()),
                         each.id(),

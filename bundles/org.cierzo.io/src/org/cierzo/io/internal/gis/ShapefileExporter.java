@@ -26,7 +26,7 @@ public final class ShapefileExporter implements Exporter {
     @Override
     public void write(ExportSource source, OutputStream out) throws IOException {
         Map<String, List<Feature>> layers = ParkFeatures.of(source);
-        Optional<String> system = source.park().crs().map(Crs::of).flatMap(Crs::wkt);
+        Optional<String> system = source.park().crs().map(Crs::of).map(Crs::wkt);
         List<String> others = new ArrayList<>();
         for (Map.Entry<String, List<Feature>> layer : layers.entrySet()) {
             boolean main = layer.getKey().equals(layers.keySet().iterator().next());

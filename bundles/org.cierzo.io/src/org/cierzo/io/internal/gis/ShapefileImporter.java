@@ -1,5 +1,6 @@
 package org.cierzo.io.internal.gis;
 
+import java.util.function.IntFunction;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -45,52 +46,45 @@ public record ShapefileImporter(Settings settings) implements Importer {
         Path file = source.file();
         GisLayers layers = new GisLayers(source, settings);
         if (!Text.lower(file.toString()).endsWith(".zip")) {
-            return layers.park(add(
-                            file,
-                            "",
-                            ending -> (ending.equals("shp")
-                                            ? Optional.of(file)
-                                            : SafeFiles.beside(file, ending)
-                                                    .filter(part ->
-                                                            part.toFile().length() > 0))
-                                    .map(SafeFiles::read),
-                            layers)
-                    .orElse(null));
+            add(
+                    file,
+                    SafeFiles.stem(file),
+                    ending -> (ending.equals("shp")
+                                    ? Optional.of(file)
+                                    : SafeFiles.beside(file, ending).filter(part -> part.toFile().length() > 0))
+                            .map(SafeFiles::read),
+                    layers);
+            return layers.park();
         }
         try (Archive archive = new Archive(file, "a zip archive")) {
-            List<Optional<String>> systems = archive.names(".shp").stream()
-                    .map(name -> name.substring(0, name.length() - "shp".length()))
-                    .map(stem ->
-                            add(file, stem.replaceFirst(".*/", ""), ending -> archive.bytes(stem + ending), layers))
-                    .distinct()
-                    .toList();
-            if (systems.size() != 1) {
-                throw new InputException(
-                        file,
-                        systems.isEmpty()
-                                ? "the archive holds no shapefile"
-                                : "its shapefiles are in several coordinate systems; unpack it, and import the folder");
+            if (archive.names(".shp").isEmpty()) {
+                throw new InputException(file, "the archive holds no shapefile");
             }
-            return layers.park(systems.get(0).orElse(null));
+            for (String name : archive.names(".shp")) {
+                String stem = name.substring(0, name.length() - ".shp".length());
+                String layer = Archive.inUtf8(stem).replaceFirst("(?s).*/", "");
+                if (layers.selection().takesLayer(List.of(layer))) {
+                    add(file, layer, ending -> archive.bytes(stem + "." + ending), layers);
+                }
+            }
         }
+        return layers.park();
     }
 
-    /** Returns the text of its .prj. */
-    private static Optional<String> add(
-            Path file, String layer, Function<String, Optional<byte[]>> parts, GisLayers layers) {
+    private static void add(Path file, String layer, Function<String, Optional<byte[]>> parts, GisLayers layers) {
         ByteBuffer bytes = ByteBuffer.wrap(parts.apply("shp").orElseThrow());
         try {
             if (bytes.getInt() != MAGIC) {
                 throw new InputException(file, "this is not a shapefile");
             }
             bytes.limit(2 * bytes.getInt(24)).position(HEADER_BYTES);
-            Optional<List<Map<String, Object>>> rows =
+            Optional<IntFunction<Map<String, Object>>> rows =
                     parts.apply("dbf").map(table -> Dbase.read(table, parts.apply("cpg")));
             for (int index = 0; bytes.hasRemaining(); index++) {
                 int length = 2 * bytes.getInt(bytes.position() + 4);
                 ByteBuffer record = bytes.slice(bytes.position() + 8, length).order(ByteOrder.LITTLE_ENDIAN);
                 bytes.position(bytes.position() + 8 + length);
-                Map<String, Object> attributes = rows.isPresent() ? rows.get().get(index) : Map.of();
+                Map<String, Object> attributes = rows.isPresent() ? rows.get().apply(index) : Map.of();
                 if (!attributes.containsKey(Dbase.DELETED)) {
                     addShape(
                             file,
@@ -102,9 +96,9 @@ public record ShapefileImporter(Settings settings) implements Importer {
         } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
             throw new InputException(file, "the shapefile or its .dbf is cut short or damaged");
         }
-        return parts.apply("prj")
+        layers.endLayer(parts.apply("prj")
                 .map(text -> TextFiles.decode(file, text, note -> {}))
-                .filter(text -> !text.isBlank());
+                .filter(text -> !text.isBlank()));
     }
 
     private static void addShape(

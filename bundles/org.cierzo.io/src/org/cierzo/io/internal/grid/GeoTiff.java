@@ -3,31 +3,39 @@ package org.cierzo.io.internal.grid;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Text;
+import org.cierzo.io.internal.geo.GeoKeys;
 
-/** What places a TIFF file on a map: the tags of GeoTIFF 1.1, or else a world file. */
+/** What the tags of GeoTIFF 1.1 and of GDAL say about a TIFF file. */
 public final class GeoTiff {
+    private static final int SUBFILE = 254;
+    private static final int PHOTOMETRIC = 262;
+    private static final int EXTRA_SAMPLES = 338;
     private static final int PIXEL_SCALE = 33_550;
     private static final int TIE_POINTS = 33_922;
     private static final int MATRIX = 34_264;
     private static final int KEYS = 34_735;
+    private static final int KEY_NUMBERS = 34_736;
     private static final int KEY_TEXTS = 34_737;
     private static final int GDAL_METADATA = 42_112;
     private static final int GDAL_NO_DATA = 42_113;
-    private static final int MODEL_KEY = 1024;
-    private static final int RASTER_KEY = 1025;
-    private static final int GEOGRAPHIC_KEY = 2048;
-    private static final int PROJECTED_KEY = 3072;
-    private static final int VERTICAL_UNIT_KEY = 4099;
-    private static final int USER_DEFINED = 32_767;
+    private static final int RGB = 2;
     private static final int PALETTE = 3;
+
+    /** A subfile that masks the image, and not one of its overviews. */
+    private static final int FULL_MASK = 4;
+
+    private static final Pattern ITEM = Pattern.compile("<Item ([^<>]*+)>([^<]*+)<");
 
     private GeoTiff() {}
 
@@ -35,12 +43,15 @@ public final class GeoTiff {
         return Text.lower(file.toString()).matches("(?s).*\\.tiff?");
     }
 
-    /** One band of bytes is a grey picture, unless the user says otherwise. */
+    /** Bytes without a unit are a grey picture, and several bands of whole numbers a satellite's, unless the user says. */
     static boolean holdsNumbers(Path file, boolean asked) throws IOException {
-        return Tiff.with(
-                file,
-                tiff -> tiff.number(Tiff.SAMPLES, 1) == 1
-                        && (asked || tiff.number(Tiff.BITS, 1) > 8 && tiff.number(Tiff.PHOTOMETRIC, 1) != PALETTE));
+        return Tiff.with(file, tiff -> {
+            int photometric = tiff.number(PHOTOMETRIC, 1);
+            boolean measured = tiff.number(Tiff.SAMPLE_FORMAT, 1) == Tiff.FLOATING
+                    || labels(tiff).unit().isPresent()
+                    || tiff.number(Tiff.BITS, 1) > 8 && bands(tiff) == 1;
+            return (photometric < RGB || photometric == PALETTE) && (asked || measured && photometric != PALETTE);
+        });
     }
 
     /** The six numbers of a world file, if the tags have them. */
@@ -48,23 +59,18 @@ public final class GeoTiff {
         return Tiff.with(file, GeoTiff::world);
     }
 
-    public static Optional<String> system(Path file) throws IOException {
-        return Tiff.with(file, tiff -> {
-            int code = key(tiff, MODEL_KEY) == 2 ? key(tiff, GEOGRAPHIC_KEY) : key(tiff, PROJECTED_KEY);
-            Matcher text = Pattern.compile("(PROJCS|GEOGCS)\\[.*]").matcher(tiff.text(KEY_TEXTS));
-            if (code > 0 && code != USER_DEFINED) {
-                return Optional.of("EPSG:" + code);
-            }
-            return text.find()
-                    ? Optional.of(text.group())
-                    : Optional.of("LOCAL_CS[\"" + tiff.text(KEY_TEXTS).replaceAll("(?s)[|\"].*", "") + "\"]")
-                            .filter(any -> code == USER_DEFINED);
-        });
+    public static GeoKeys keys(Path file) throws IOException {
+        return Tiff.with(file, GeoTiff::keys);
     }
 
-    static Raster raster(ImportSource source) throws IOException {
+    static BandLabels labels(Path file) throws IOException {
+        return Tiff.with(file, GeoTiff::labels);
+    }
+
+    /** The numbers as they are stored, but for those that an alpha band or a mask in the file hides. */
+    static Raster raster(ImportSource source, SideFiles beside) throws IOException {
         return Tiff.with(source.file(), tiff -> {
-            double[] world = world(tiff).orElseGet(() -> WorldFiles.read(source));
+            double[] world = beside.world().or(() -> world(tiff)).orElseGet(() -> WorldFiles.read(source));
             if (world[1] != 0 || world[2] != 0) {
                 throw new InputException(
                         tiff.file(), "the grid is turned against its coordinates; save it with north up");
@@ -79,25 +85,78 @@ public final class GeoTiff {
                     columns,
                     rows,
                     1);
-            double blank = Text.parse(tiff.text(GDAL_NO_DATA)).orElse(Double.NaN);
-            double unitM =
-                    switch (key(tiff, VERTICAL_UNIT_KEY)) {
-                        case 9002 -> 0.3048;
-                        case 9003 -> 1200 / 3937.0;
-                        default -> 1;
-                    };
-            double scale = item(tiff, "scale", 1) * unitM;
-            double offset = item(tiff, "offset", 0) * unitM;
-            float[] values = tiff.band(value ->
-                    (float) value == (float) blank || !(Math.abs(value) < 1e30) ? Double.NaN : offset + scale * value);
-            for (int row = 0; world[3] < 0 && row < rows / 2; row++) {
-                float[] top = Arrays.copyOfRange(values, row * columns, (row + 1) * columns);
-                System.arraycopy(values, (rows - 1 - row) * columns, values, row * columns, columns);
-                System.arraycopy(top, 0, values, (rows - 1 - row) * columns, columns);
+            Raster raster = new Raster(lattice, new TiffBand(tiff, 0).values(), world[3] < 0);
+            if (raster.northFirst()) {
+                turnOver(raster.values(), columns, rows);
+            }
+            masks(tiff).forEach(mask -> raster.hide(mask.values()));
+            if (bands(tiff) > 1) {
+                source.warn("it has " + Text.count(bands(tiff), "band") + ", of which only the first is read");
             }
             source.fact("compression", tiff.compression());
-            return new Raster(lattice, values);
+            return raster;
         });
+    }
+
+    private static void turnOver(float[] values, int columns, int rows) {
+        for (int row = 0; row < rows / 2; row++) {
+            float[] top = Arrays.copyOfRange(values, row * columns, (row + 1) * columns);
+            System.arraycopy(values, (rows - 1 - row) * columns, values, row * columns, columns);
+            System.arraycopy(top, 0, values, (rows - 1 - row) * columns, columns);
+        }
+    }
+
+    private static Stream<TiffBand> masks(Tiff tiff) {
+        return Stream.concat(
+                alpha(tiff).stream().map(band -> new TiffBand(tiff, band)),
+                tiff.laterImages().stream()
+                        .filter(image -> image.number(SUBFILE, 0) == FULL_MASK
+                                && Stream.of(Tiff.WIDTH, Tiff.HEIGHT)
+                                        .allMatch(side -> image.number(side, 0) == tiff.number(side, 0)))
+                        .limit(1)
+                        .map(image -> new TiffBand(image, 0)));
+    }
+
+    private static Optional<Integer> alpha(Tiff tiff) {
+        double[] extras = tiff.numbers(EXTRA_SAMPLES);
+        return IntStream.range(0, extras.length)
+                .filter(i -> extras[i] == 1 || extras[i] == 2)
+                .mapToObj(i -> tiff.number(Tiff.SAMPLES, 1) - extras.length + i)
+                .filter(band -> band > 0)
+                .findFirst();
+    }
+
+    private static int bands(Tiff tiff) {
+        return tiff.number(Tiff.SAMPLES, 1) - (alpha(tiff).isPresent() ? 1 : 0);
+    }
+
+    /** As in GDAL, the scale and the tie point have a third dimension only under a vertical system. */
+    private static BandLabels labels(Tiff tiff) {
+        double[] scale = tiff.numbers(PIXEL_SCALE);
+        double[] tie = tiff.numbers(TIE_POINTS);
+        Optional<Double> scaleZ = Optional.of(scale.length > 2 && tie.length > 5 ? scale[2] : 0)
+                .filter(factor -> factor != 0 && keys(tiff).heightUnitM().isPresent());
+        return new BandLabels(
+                item(tiff, "role=\"unittype\"").or(() -> item(tiff, "name=\"([zv]_?|vertical_)?units?\"")),
+                item(tiff, "role=\"scale\"").flatMap(GeoTiff::number).or(() -> scaleZ),
+                item(tiff, "role=\"offset\"")
+                        .flatMap(GeoTiff::number)
+                        .or(() -> scaleZ.map(factor -> tie[5] - tie[2] * factor)),
+                number(tiff.text(GDAL_NO_DATA)));
+    }
+
+    /** Of the first band, or of the whole file. */
+    private static Optional<String> item(Tiff tiff, String attribute) {
+        return ITEM.matcher(tiff.text(GDAL_METADATA))
+                .results()
+                .filter(item -> item.group(1).matches("(?is)(?!.*sample=\"[1-9]).*" + attribute + ".*"))
+                .map(item -> item.group(2).strip())
+                .filter(text -> !text.isEmpty())
+                .findFirst();
+    }
+
+    private static Optional<Double> number(String text) {
+        return Text.parse(text).stream().boxed().findFirst();
     }
 
     private static Optional<double[]> world(Tiff tiff) {
@@ -111,24 +170,26 @@ public final class GeoTiff {
                 ? new double[] {matrix[0], matrix[4], matrix[1], matrix[5], matrix[3], matrix[7]}
                 : new double[] {scale[0], 0, 0, -scale[1], tie[3] - tie[0] * scale[0], tie[4] + tie[1] * scale[1]};
         // The tags give a pixel's corner, unless they say that a pixel is a point.
-        double half = key(tiff, RASTER_KEY) == 2 ? 0 : 0.5;
+        double half = keys(tiff).isPixelPoint() ? 0 : 0.5;
         world[4] += half * (world[0] + world[2]);
         world[5] += half * (world[1] + world[3]);
         return Optional.of(world);
     }
 
-    /** Zero if the file lacks it. */
-    private static int key(Tiff tiff, int id) {
-        double[] keys = tiff.numbers(KEYS);
-        return (int) IntStream.range(1, keys.length / 4)
-                .filter(i -> keys[4 * i] == id && keys[4 * i + 1] == 0)
-                .mapToDouble(i -> keys[4 * i + 3])
-                .findFirst()
-                .orElse(0);
-    }
-
-    private static double item(Tiff tiff, String role, double usual) {
-        Matcher item = Pattern.compile("role=\"" + role + "\">([^<]*)<").matcher(tiff.text(GDAL_METADATA));
-        return item.find() ? Text.parse(item.group(1)).orElse(usual) : usual;
+    /** After a head of four numbers, each key has its id, the tag that holds its values, their count and their start. */
+    private static GeoKeys keys(Tiff tiff) {
+        double[] directory = tiff.numbers(KEYS);
+        double[] stored = tiff.numbers(KEY_NUMBERS);
+        Map<Integer, List<Double>> numbers = new HashMap<>();
+        for (int at = 4; at + 3 < directory.length; at += 4) {
+            int start = (int) directory[at + 3];
+            if (directory[at + 1] == 0) {
+                numbers.put((int) directory[at], List.of(directory[at + 3]));
+            } else if (directory[at + 1] == KEY_NUMBERS) {
+                int end = start + (int) Math.min(7, directory[at + 2]);
+                numbers.put((int) directory[at], Arrays.stream(stored, start, end).boxed().toList());
+            }
+        }
+        return new GeoKeys(numbers, tiff.text(KEY_TEXTS));
     }
 }

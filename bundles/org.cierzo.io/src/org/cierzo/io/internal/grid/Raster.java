@@ -22,8 +22,9 @@ import org.cierzo.model.ParkFactory;
  * One value at each node, from a Surfer grid (text, 6 or 7) or an ESRI ASCII grid.
  *
  * @param values row by row from the south; NaN is no data
+ * @param northFirst whether the rows of its masks start in the north
  */
-record Raster(Lattice lattice, float[] values) {
+record Raster(Lattice lattice, float[] values, boolean northFirst) {
     /** Surfer's mark of no data is 1.70141e38, in whatever rounding. */
     private static final double SURFER_BLANK = 1.7e38;
 
@@ -43,6 +44,16 @@ record Raster(Lattice lattice, float[] values) {
 
     Grid grid() {
         return lattice.fill(ParkFactory.eINSTANCE.createGrid(), values);
+    }
+
+    /** Takes out the cells at which a mask has zero, or nothing. */
+    void hide(float[] mask) {
+        int columns = lattice.columns();
+        for (int cell = 0; cell < mask.length; cell++) {
+            if (!(mask[cell] > 0)) {
+                values[northFirst ? (lattice.rows() - 1 - cell / columns) * columns + cell % columns : cell] = Float.NaN;
+            }
+        }
     }
 
     private static Raster text(Path file, Words words) {
@@ -104,7 +115,7 @@ record Raster(Lattice lattice, float[] values) {
             double value = numbers.getAsDouble();
             values[i] = Math.abs(value) < SURFER_BLANK && value != blank ? (float) value : Float.NaN;
         }
-        return new Raster(lattice, values);
+        return new Raster(lattice, values, true);
     }
 
     private static Raster esri(Path file, String firstKey, Words words) {
@@ -134,7 +145,7 @@ record Raster(Lattice lattice, float[] values) {
             }
         }
         words.requireEnd();
-        return new Raster(lattice, values);
+        return new Raster(lattice, values, true);
     }
 
     private static String tag(ByteBuffer bytes) {

@@ -58,6 +58,9 @@ public final class Placing {
             return parkCode;
         }
         Crs target = parkCode.map(Crs::of).orElseGet(this::choose);
+        if (parkCode.isEmpty()) {
+            warnOfDatum(target);
+        }
         systems.forEach((file, system) -> project(file, system, target));
         Optional<Box> known =
                 parkBox.or(() -> systems.keySet().stream().findFirst().map(Placing::box));
@@ -65,7 +68,7 @@ public final class Placing {
             unstated.forEach(file -> bringNear(file, box, target));
             Stream.concat(systems.keySet().stream(), unstated.stream())
                     .filter(file -> gapM(box(file), box) > NEAR_M)
-                    .forEach(file -> file.note("it lies " + Text.length(gapM(box(file), box))
+                    .forEach(file -> file.warn("it lies " + Text.length(gapM(box(file), box))
                             + " from the rest of the park; check its coordinate system, which --crs states"));
         });
         return target.code();
@@ -75,9 +78,11 @@ public final class Placing {
         String stated = file.content().getCrs();
         if (stated != null && !stated.equals(ReadFile.DEGREES)) {
             try {
-                return Optional.of(Crs.of(stated));
+                Crs system = Crs.of(stated);
+                system.codeDoubt().ifPresent(file::warn);
+                return Optional.of(system);
             } catch (InputException e) {
-                file.note(e.getMessage() + ", so it is read as "
+                file.warn(e.getMessage() + ", so it is read as "
                         + given.orElseThrow(
                                 () -> new InputException(e.getMessage() + "; give its code with --crs EPSG:N")));
                 return given;
@@ -117,6 +122,16 @@ public final class Placing {
         return chosen;
     }
 
+    /** Files on the park's own datum keep their places, but the park's longitudes and latitudes depend on its shift. */
+    private void warnOfDatum(Crs target) {
+        systems.keySet().stream()
+                .filter(file -> system(file).hasDatumOf(target))
+                .findFirst()
+                .ifPresent(file -> system(file)
+                        .datumDoubt(about(file, () -> system(file).toDegrees(box(file).centre())))
+                        .ifPresent(doubt -> file.warn(doubt + " where the park meets degrees or another datum")));
+    }
+
     private Crs system(ReadFile file) {
         return systems.get(file);
     }
@@ -126,18 +141,18 @@ public final class Placing {
             return;
         }
         Box box = about(file, () -> {
-            new Reprojection(system, target).apply(file.content());
+            Position centre = box(file).centre();
+            Reprojection move = Reprojection.around(centre, system, target);
+            move.doubts(centre).forEach(file::warn);
+            move.apply(file.content());
             return box(file);
         });
         file.note("it is projected from " + system);
-        if (!system.hasDatumShift() || !target.hasDatumShift()) {
-            file.note("the shift between the two datums is not known, so its places may be off by hundreds of metres");
-        }
         if (about(
                 file,
                 () -> box.corners().stream()
                         .anyMatch(corner -> target.distortion(target.toDegrees(corner)) > 2 * LOW_DISTORTION))) {
-            file.note("it reaches so far that distances in " + target + " are more than 1 % off");
+            file.warn("it reaches so far that distances in " + target + " are more than 1 % off");
         }
     }
 

@@ -1,5 +1,8 @@
 package org.cierzo.io.internal.wasp;
 
+import org.cierzo.io.internal.grid.HeightUnits;
+import java.util.regex.MatchResult;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -27,7 +30,7 @@ import org.cierzo.model.ParkFactory;
 
 /** Reads a WAsP map. Its contours become a grid of elevation, and its lines of change one of roughness. */
 public record MapImporter(Settings settings) implements Importer {
-    private static final Pattern SYSTEM = Pattern.compile("(?i)EPSG:\\d{4,5}|\\+proj=\\w+( +\\+\\S+)*");
+    private static final Pattern SYSTEM = Pattern.compile("(?i)EPSG:\\d{4,5}(\\+\\d{4,5})?|\\+proj=\\w+( +\\+\\S+)*");
     private static final double FINEST_M = 10;
     private static final double USUAL_NODES = 1e6;
     private static final int MOST_NODES = 16_000_000;
@@ -38,7 +41,8 @@ public record MapImporter(Settings settings) implements Importer {
     @Override
     public Park read(ImportSource source) {
         NumberLines text = new NumberLines(source.file());
-        List<MapLine> lines = lines(text);
+        Optional<String> system = SYSTEM.matcher(text.title()).results().map(MatchResult::group).findFirst();
+        List<MapLine> lines = lines(text, new HeightUnits(source, settings).metres(system));
         Box box = Box.around(lines.stream().flatMap(line -> line.points().stream()))
                 .orElseThrow(() -> text.error("the map has no lines"));
         List<MapLine> contours =
@@ -80,13 +84,12 @@ public record MapImporter(Settings settings) implements Importer {
                     .setRoughness(lattice.fill(
                             ParkFactory.eINSTANCE.createGrid(), new ContourGrid(lattice).roughness(changes)));
         }
-        Matcher system = SYSTEM.matcher(text.title());
-        park.setCrs(system.find() ? system.group() : null);
+        park.setCrs(system.orElse(null));
         source.note("its lines are turned into cells of " + Text.plain(cellM) + " m; import.cell sets another size");
         return park;
     }
 
-    private static List<MapLine> lines(NumberLines text) {
+    private static List<MapLine> lines(NumberLines text, double unitM) {
         // Two places, each in the map's own coordinates and in metres, fix its scale and its turn.
         double[] first = text.next(4, "a place in the map's coordinates and in metres");
         double[] second = text.next(4, "a second place in the map's coordinates and in metres");
@@ -100,7 +103,7 @@ public record MapImporter(Settings settings) implements Importer {
                 throw text.error(
                         "a line must start with its height, its two roughnesses, or all three, and then its count of points");
             }
-            double heightM = head.length == 3 ? Double.NaN : vertical[0] * (head[head.length - 2] + vertical[1]);
+            double heightM = head.length == 3 ? Double.NaN : unitM * vertical[0] * (head[head.length - 2] + vertical[1]);
             double[] sidesM = IntStream.range(0, 2)
                     .mapToDouble(i -> head.length == 2 ? Double.NaN : head[i] == 0 ? AtlasImporter.WATER_M : head[i])
                     .toArray();

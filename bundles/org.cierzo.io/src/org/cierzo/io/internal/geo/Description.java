@@ -1,0 +1,86 @@
+package org.cierzo.io.internal.geo;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.cierzo.core.InputException;
+
+/**
+ * A coordinate system as a file spells it out. It gets a code only if the register has a system on the same datum that
+ * gives the same numbers.
+ *
+ * @param claimed the register's system whose code the file gives
+ * @param datum with the file's own ellipsoid, meridian and shift, and the code of the register's if that is known
+ */
+record Description(String name, Optional<Epsg.Entry> claimed, Datum datum, ProjTerms terms) {
+
+    static Crs system(Epsg.Entry entry) {
+        return registered(entry).orElseThrow(() -> lacking("EPSG:" + entry.code() + " (" + entry.names().get(0) + ")"));
+    }
+
+    static InputException lacking(String system) {
+        return new InputException("the coordinate system " + system + " has a projection that Cierzo lacks");
+    }
+
+    Crs system() {
+        Optional<Projection> projection = Projection.of(terms, datum.ellipsoid(), datum.meridianDeg());
+        if (projection.isEmpty()) {
+            return system(claimed.or(this::namesake).orElseThrow(() -> lacking("'" + name + "'")));
+        }
+        Optional<Datum> known = Epsg.datum(datum.code())
+                .or(() -> claimed.or(this::namesake)
+                        .flatMap(entry -> Epsg.datum(entry.datum()))
+                        .filter(found -> found.ellipsoid().isLike(datum.ellipsoid())));
+        Optional<Epsg.Entry> same = known.flatMap(found -> twin(found, projection.get()));
+        Crs.Conflicts conflicts = new Crs.Conflicts(
+                claimed.filter(entry -> !same.equals(claimed)).map(Epsg.Entry::code),
+                known.flatMap(any -> datum.shifts().stream().findFirst()));
+        return same.map(entry -> system(entry).with(conflicts))
+                .orElseGet(() -> new Crs(
+                        Optional.empty(), name, known.orElse(datum), datum.ellipsoid(), projection.get(), conflicts));
+    }
+
+    private static Optional<Crs> registered(Epsg.Entry entry) {
+        Datum datum = Epsg.datum(entry.datum()).orElseThrow();
+        return Projection.of(ProjTerms.parse(entry.definition()), datum.ellipsoid(), datum.meridianDeg())
+                .map(projection -> new Crs(
+                        Optional.of(entry.code()),
+                        entry.names().get(0),
+                        datum,
+                        datum.ellipsoid(),
+                        projection,
+                        Crs.Conflicts.NONE));
+    }
+
+    private Optional<Epsg.Entry> namesake() {
+        return Epsg.systems().filter(entry -> entry.isCalled(name)).findFirst();
+    }
+
+    /** Systems that differ only in the order of their axes give the same numbers, so the code and the name come first. */
+    private Optional<Epsg.Entry> twin(Datum known, Projection projection) {
+        List<Epsg.Entry> candidates = Epsg.systemsOn(known);
+        return claimed.filter(entry -> entry.datum() == known.code() && isLike(entry, known, projection, true))
+                .or(() -> candidates.stream()
+                        .filter(entry -> entry.isCalled(name))
+                        .sorted(Comparator.comparing(entry -> !entry.names().contains(name)))
+                        .filter(entry -> isLike(entry, known, projection, true))
+                        .findFirst())
+                .or(() -> candidates.stream()
+                        .filter(entry -> isLike(entry, known, projection, false))
+                        .min(Comparator.comparing(
+                                entry -> entry.code() != 4326 && !entry.names().get(0).matches(".* UTM zone \\d+[NS]"))));
+    }
+
+    /** Older text does not say that a system counts westwards or is on a sphere, which its code or name then tells. */
+    private boolean isLike(Epsg.Entry entry, Datum known, Projection projection, boolean named) {
+        ProjTerms listed = ProjTerms.parse(entry.definition());
+        return (named || listed.projection().equals(terms.projection()))
+                && Projection.of(
+                                named && !terms.has("axis") ? listed.without(Set.of("axis", "R_A")) : listed,
+                                known.ellipsoid(),
+                                known.meridianDeg())
+                        .filter(projection::isSame)
+                        .isPresent();
+    }
+}

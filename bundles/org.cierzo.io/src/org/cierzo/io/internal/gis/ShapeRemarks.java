@@ -1,0 +1,48 @@
+package org.cierzo.io.internal.gis;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cierzo.core.imports.ImportSource;
+
+/** What is to be said of a file's shapes: each thing once, however many shapes it holds for. */
+final class ShapeRemarks {
+    private static final int MOST_LISTED = 6;
+    private static final int LONGEST_ITEM = 60;
+
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<String, Map<String, Integer>> warnings = new LinkedHashMap<>();
+
+    void note(String message) {
+        notes.add(message);
+    }
+
+    /** @param pattern with %s where the items are listed, each with its count of shapes */
+    void warn(String pattern, String item) {
+        warnings.computeIfAbsent(pattern, any -> new LinkedHashMap<>()).merge(item, 1, Integer::sum);
+    }
+
+    void tell(ImportSource source) {
+        notes.forEach(source::note);
+        warnings.forEach((pattern, items) -> source.warn(pattern.replace("%s", listed(items))));
+    }
+
+    /** For a refusal, which says why nothing is left. */
+    String causes() {
+        return warnings.entrySet().stream()
+                .map(each -> each.getKey().replace("%s", listed(each.getValue())))
+                .collect(Collectors.joining("; "));
+    }
+
+    static String listed(Map<String, Integer> items) {
+        return items.entrySet().stream()
+                        .limit(MOST_LISTED)
+                        .map(item -> "'"
+                                + item.getKey().substring(0, Math.min(LONGEST_ITEM, item.getKey().length()))
+                                + "'" + (item.getValue() > 1 ? " (" + item.getValue() + ")" : ""))
+                        .collect(Collectors.joining(", "))
+                + (items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "");
+    }
+}
