@@ -76,11 +76,11 @@ def same_numbers(system: System, other: CRS) -> bool:
 
 
 def may_be_called(system: System, form: str, other: CRS) -> bool:
-    """Text without a code may fit a twin with other axes, or the successor of a withdrawn system."""
+    """Text without a code may fit a twin with other axes, or the successor of a withdrawn system, whose places are checked."""
     own = CRS.from_epsg(system.code)
     if form in ("code", "OGC", "WKT2"):
         return False
-    if other in own.get_non_deprecated():
+    if own.is_deprecated and not other.is_deprecated:
         return True
     return other.datum == own.datum and same_numbers(system, other)
 

@@ -75,9 +75,10 @@ record Description(String name, Optional<Epsg.Entry> claimed, Datum datum, ProjT
     /** Older text does not say that a system counts westwards or is on a sphere, which its code or name then tells. */
     private boolean isLike(Epsg.Entry entry, Datum known, Projection projection, boolean named) {
         ProjTerms listed = ProjTerms.parse(entry.definition());
+        Set<String> unsaid = !named ? Set.of() : terms.has("axis") ? Set.of("R_A") : Set.of("R_A", "axis");
         return (named || listed.projection().equals(terms.projection()))
                 && Projection.of(
-                                named && !terms.has("axis") ? listed.without(Set.of("axis", "R_A")) : listed,
+                                listed.without(unsaid),
                                 known.ellipsoid(),
                                 known.meridianDeg())
                         .filter(projection::isSame)

@@ -44,7 +44,7 @@ final class WktWriter {
                 + parameter(centred ? "longitude_of_center" : "central_meridian", terms.number("lon_0", 0))
                 + stated(terms, "standard_parallel_1", terms.projection().endsWith("merc") ? "lat_ts" : "lat_1")
                 + stated(terms, "standard_parallel_2", "lat_2")
-                + stated(terms, "azimuth", "alpha")
+                + stated(terms, terms.projection().equals("mod_krovak") ? "co-latitude_of_cone_axis" : "azimuth", "alpha")
                 + stated(terms, "rectified_grid_angle", "gamma")
                 + stated(terms, "height", "h_0")
                 + (terms.projection().endsWith("krovak") ? parameter("pseudo_standard_parallel_1", 78.5) : "")
@@ -77,6 +77,9 @@ final class WktWriter {
         if (method == Method.LAMBERT) {
             // Only ESRI's name takes two parallels and a scale.
             return method.written() + (!terms.has("lat_2") ? "_1SP" : terms.number("k", 1) == 1 ? "_2SP" : "");
+        }
+        if (method == Method.MODIFIED_KROVAK && !terms.has("axis")) {
+            return method.written() + "_North_Orientated";
         }
         return method == Method.MERCATOR && terms.has("lat_ts") ? "Mercator_2SP" : method.written();
     }
