@@ -20,6 +20,9 @@ OTHER_TERMS = {"datum", "ellps", "a", "b", "rf", "R", "pm", "towgs84", "nadgrids
 IDLE_TERMS = {"no_defs", "type=crs", "wktext", "lat_0=0", "x_0=0", "y_0=0", "k=1"}
 # For a shift whose accuracy the register does not state.
 UNSTATED_ACCURACY_M = 25.0
+WGS84 = 4326
+# It is within a metre of WGS 84, and some European datums have a shift to it alone.
+ETRS89 = 4258
 
 Vector = tuple[float, float, float]
 
@@ -103,12 +106,16 @@ def geocentric(system: CRS, longitude_deg: float, latitude_deg: float) -> Vector
     longitude, latitude = math.radians(longitude_deg), math.radians(latitude_deg)
     normal_m = a_m**2 / math.hypot(a_m * math.cos(latitude), b_m * math.sin(latitude))
     across_m = normal_m * math.cos(latitude)
-    return across_m * math.cos(longitude), across_m * math.sin(longitude), normal_m * (b_m / a_m) ** 2 * math.sin(latitude)
+    return (
+        across_m * math.cos(longitude),
+        across_m * math.sin(longitude),
+        normal_m * (b_m / a_m) ** 2 * math.sin(latitude),
+    )
 
 
 def meridian_deg(system: CRS) -> float:
     assert system.prime_meridian is not None
-    return math.degrees(system.prime_meridian.longitude * system.prime_meridian.unit_conversion_factor)
+    return math.degrees(system.prime_meridian.longitude * float(system.prime_meridian.unit_conversion_factor))
 
 
 def helmert(system: CRS, shift: Transformer, longitude_deg: float, latitude_deg: float) -> list[float]:
@@ -125,7 +132,7 @@ def helmert(system: CRS, shift: Transformer, longitude_deg: float, latitude_deg:
     x, y, z = geocentric(system, longitude_deg, latitude_deg)
     rx, ry, rz = (math.radians(seconds / 3600) for seconds in sums[3:6])
     turned_m = (x - rz * y + ry * z, rz * x + y - rx * z, -ry * x + rx * y + z)
-    wanted_m = geocentric(CRS.from_epsg(4326), to_lon, to_lat)
+    wanted_m = geocentric(CRS.from_epsg(WGS84), to_lon, to_lat)
     miss_m = [wanted_m[i] - sums[i] - (1 + sums[6] * 1e-6) * turned_m[i] for i in range(3)]
     lon, lat = math.radians(to_lon), math.radians(to_lat)
     up = (math.cos(lat) * math.cos(lon), math.cos(lat) * math.sin(lon), math.sin(lat))
@@ -136,14 +143,13 @@ def helmert(system: CRS, shift: Transformer, longitude_deg: float, latitude_deg:
     return sums if any(sums[3:]) else sums[:3]
 
 
-def shifts(system: CRS) -> list[str]:
+def shifts(system: CRS, target: int) -> list[str]:
     """Those that need no grid, in the order in which PROJ prefers them."""
     found: list[tuple[tuple[bool, float, float], str]] = []
     try:
-        group = TransformerGroup(system, 4326, always_xy=True, allow_ballpark=False)
+        group = TransformerGroup(system, target, always_xy=True, allow_ballpark=False)
     except IndexError:
         # So pyproj fails where the best shift has a method that PROJ lacks.
-        print("No shift for", system.name)
         return []
     for shift in group.transformers:
         area = shift.area_of_use
@@ -173,8 +179,10 @@ def datums() -> Iterator[list[object]]:
                 plain(system.ellipsoid.semi_major_metre),
                 plain(system.ellipsoid.semi_minor_metre, 13),
                 plain(meridian_deg(system)),
-                joined(names("geodetic_datum", code) + [name for each in members for name in names("geodetic_crs", each)]),
-                " ".join(shifts(system)),
+                joined(
+                    names("geodetic_datum", code) + [name for each in members for name in names("geodetic_crs", each)]
+                ),
+                " ".join(shifts(system, WGS84) or shifts(system, ETRS89)),
             ]
 
 
@@ -194,6 +202,6 @@ if __name__ == "__main__":
     write("heights.tsv", "Code, horizontal part of a compound system, metres upwards per unit.", heights())
     write(
         "datums.tsv",
-        "Code, ellipsoid, its semi-axes, prime meridian, names, shifts (west, south, east, north, accuracy, position vector).",
+        "Code, ellipsoid, its semi-axes, prime meridian, names, shifts (area, accuracy and position vector).",
         datums(),
     )

@@ -61,7 +61,9 @@ def systems() -> Iterator[System]:
         except ProjError:
             continue
         width = (area.east - area.west) % 360 or 360
-        spots = [(math.remainder(area.west + width * x, 360), area.south + (area.north - area.south) * y) for x, y in SPOTS]
+        spots = [
+            (math.remainder(area.west + width * x, 360), area.south + (area.north - area.south) * y) for x, y in SPOTS
+        ]
         places = [[*spot, *project.transform(*spot)] for spot in spots]
         places = [place for place in places if math.isfinite(place[2])]
         if places:
@@ -76,7 +78,7 @@ def same_numbers(system: System, other: CRS) -> bool:
 
 
 def may_be_called(system: System, form: str, other: CRS) -> bool:
-    """Text without a code may fit a twin with other axes, or the successor of a withdrawn system, whose places are checked."""
+    """Text without a code may fit a twin with other axes, or the successor of a withdrawn system."""
     own = CRS.from_epsg(system.code)
     if form in ("code", "OGC", "WKT2"):
         return False
@@ -85,23 +87,32 @@ def may_be_called(system: System, form: str, other: CRS) -> bool:
     return other.datum == own.datum and same_numbers(system, other)
 
 
+def places_as(system: System, code: str) -> list[list[float]]:
+    """A withdrawn system may have no datum shift in PROJ, while its text is that of its successor."""
+    if code in ("", f"EPSG:{system.code}") or not CRS.from_epsg(system.code).is_deprecated:
+        return system.places
+    unproject = Transformer.from_crs(code, 4326, always_xy=True)
+    return [[*unproject.transform(x, y), x, y] for _, _, x, y in system.places]
+
+
 def judge(system: System, form: str, answer: list[str]) -> tuple[str, str]:
     if len(answer) == 1:
         named = "has a projection that Cierzo lacks" in answer[0]
         return "refused" if named else "wrong", answer[0]
     if answer[0] not in ("", f"EPSG:{system.code}") and not may_be_called(system, form, CRS(answer[0])):
         return "wrong", f"called {answer[0]}"
-    if form == "code" and not same_numbers(system, CRS(re.sub(r',AUTHORITY\[[^]]*]]$', "]", answer[1]))):
+    if form == "code" and not same_numbers(system, CRS(re.sub(r",AUTHORITY\[[^]]*]]$", "]", answer[1]))):
         return "wrong", f"written as {answer[1]}"
-    verdict = "right"
-    for i, place in enumerate(system.places):
+    verdict, cause = "right", ""
+    for i, place in enumerate(places_as(system, answer[0])):
         longitude, latitude, doubt = answer[2 + 3 * i : 5 + 3 * i]
         error_m = EARTH.inv(place[0], place[1], float(longitude), float(latitude))[2]
         stated = re.search(r"datum.* about (\d+) m", doubt)
         if error_m > max(RIGHT_M, 2 * float(stated[1]) if stated else 0):
             return "wrong", f"{error_m:.0f} m off at {place[0]:.2f}, {place[1]:.2f}. {doubt}"
         verdict = "warned" if stated else verdict
-    return verdict, ""
+        cause = f"{error_m:.0f} m off. {doubt}" if error_m > RIGHT_M else cause
+    return verdict, cause
 
 
 def main() -> int:
@@ -116,7 +127,10 @@ def main() -> int:
         if given.cache:
             given.cache.write_text(json.dumps([asdict(each) for each in swept]))
     cases = [(system, form) for system in swept for form in system.forms]
-    lines = ["\t".join([" ".join(s.forms[form].split()), *(str(n) for place in s.places for n in place[2:])]) for s, form in cases]
+    lines = [
+        "\t".join([" ".join(s.forms[form].split()), *(str(n) for place in s.places for n in place[2:])])
+        for s, form in cases
+    ]
     built = os.pathsep.join(f"{folder}/*" for folder in (HERE.parents[1] / ".build").rglob("plugins"))
     command = ["java", "-Dfile.encoding=UTF-8", "-cp", given.class_path or built, str(HERE / "Sweep.java")]
     answers = subprocess.run(command, input="\n".join(lines), stdout=subprocess.PIPE, encoding="utf-8", check=True)
@@ -125,10 +139,13 @@ def main() -> int:
         verdict, cause = judge(system, form, answer.split("\t"))
         counts[form, verdict] += 1
         counts[form, "own code"] += answer.startswith(f"EPSG:{system.code}\t")
-        if verdict == "wrong" or verdict == "refused" and form == "code":
+        counts[form, "warned and off"] += verdict == "warned" and cause != ""
+        if verdict == "wrong" or (cause and form == "code"):
             print(f"{verdict}: EPSG:{system.code} {system.name}, as {form}: {cause}")
     for form in dict.fromkeys(form for _, form in cases):
-        print(f"{form}:", ", ".join(f"{counts[form, each]} {each}" for each in (*VERDICTS, "own code")))
+        print(
+            f"{form}:", ", ".join(f"{counts[form, each]} {each}" for each in (*VERDICTS, "warned and off", "own code"))
+        )
     return int(any(verdict == "wrong" for _, verdict in counts))
 
 

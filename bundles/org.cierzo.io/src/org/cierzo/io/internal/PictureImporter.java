@@ -24,7 +24,7 @@ public final class PictureImporter implements Importer {
     public Park read(ImportSource source) throws IOException {
         PictureFiles.requirePicture(source.file());
         boolean tiff = GeoTiff.isTiff(source.file());
-        SideFiles beside = new SideFiles(source.file());
+        SideFiles beside = new SideFiles(source.file()).readWith(source);
         Optional<double[]> tagged = tiff ? GeoTiff.world(source.file()) : Optional.empty();
         Optional<String> keyed = tiff ? GeoTiff.keys(source.file()).system() : Optional.empty();
         double[] world = beside.world().or(() -> tagged).orElseGet(() -> WorldFiles.read(source));

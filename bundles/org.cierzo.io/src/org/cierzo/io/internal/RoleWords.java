@@ -22,8 +22,7 @@ public final class RoleWords {
             Role.NEIGHBOURS,
             words("neighbou?r(ing)?|nachbar[a-z]*|vecin[oa]|voisine?"),
             Role.BOUNDARY,
-            words("boundar(y|ie)|outline|border|parcel|perimeter|buildable|developable|inclusion|lease|concession"
-                    + "|(site|project) area|(projekt|plan|vorrang|eignungs)gebiet|grenze|poligonal|limite|perimetr[eo]"),
+            words("boundar(y|ie)|outline|border|parcel|perimeter|buildable|developable|inclusion"),
             Role.FORBIDDEN,
             words("forbidden|exclusion(es)?|excluded|obstacle|no ?go|keep ?out|constraint|receptor|dwelling|house|setback"
                     + "|unbuildable|no[nt] (buildable|developable)|ausschluss[a-z]*|tabu(zone|flache)n?|restriccion(es)?"
@@ -34,6 +33,10 @@ public final class RoleWords {
             words("hv|hvline|transmission|power ?line|hochspannung[a-z]*|(alta|haute) tension"),
             Role.ROAD,
             words("road|stra(ss|ß)en?|carretera|camino"));
+
+    /** These name a boundary only if nothing else is named, as it is in "layout of lease 5". */
+    private static final Pattern LAND = words(
+            "lease|concession|(site|project) area|(projekt|plan|vorrang|eignungs)gebiet|grenze|poligonal|limite|perimetr[eo]");
 
     /** Long words that are still known with two letters swapped. */
     private static final Map<String, String> MISTYPED = Stream.of(
@@ -62,11 +65,19 @@ public final class RoleWords {
         if (named.contains(Role.NEIGHBOURS)) {
             named.remove(Role.TURBINES);
         }
-        // An exclusion's boundary, or a road's setback, is forbidden ground.
+        if (named.isEmpty() && possible.test(Role.BOUNDARY) && LAND.matcher(words).find()) {
+            return Optional.of(Role.BOUNDARY);
+        }
+        // A road's setback and an exclusion's boundary are forbidden ground. A boundary less exclusions is not.
         if (named.contains(Role.FORBIDDEN)) {
-            List.of(Role.BOUNDARY, Role.ROAD, Role.HV_LINE).forEach(named::remove);
+            named.removeAll(List.of(Role.ROAD, Role.HV_LINE));
+            named.removeIf(role -> role == Role.BOUNDARY && start(Role.FORBIDDEN, words) < start(role, words));
         }
         return named.stream().findFirst().filter(any -> named.size() == 1);
+    }
+
+    private static int start(Role role, String words) {
+        return WORDS.get(role).matcher(words).results().findFirst().orElseThrow().start();
     }
 
     private static Pattern words(String alternatives) {

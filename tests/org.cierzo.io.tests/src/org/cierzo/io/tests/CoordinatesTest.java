@@ -75,17 +75,17 @@ class CoordinatesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "OSGB_1936 | Transverse_Mercator | False_Easting=400000 False_Northing=-100000 Central_Meridian=-2 Scale_Factor=0.9996012717 Latitude_Of_Origin=49 | 1 | EPSG:27700",
-                "European_1950 | Transverse_Mercator | False_Easting=500000 Central_Meridian=-3 Scale_Factor=0.9996 | 1 | EPSG:23030",
-                "ETRS_1989 | Transverse_Mercator | False_Easting=500000 Central_Meridian=9 Scale_Factor=0.9996 | 1 | EPSG:25832",
-                "WGS_1984 | Mercator_Auxiliary_Sphere | False_Easting=0 | 1 | EPSG:3857",
-                "North_American_1983 | Lambert_Conformal_Conic | False_Easting=984250 Central_Meridian=-74 Standard_Parallel_1=40.6666666666667 Standard_Parallel_2=41.0333333333333 Latitude_Of_Origin=40.1666666666667 | 0.304800609601219 | EPSG:2263"
+                "OSGB_1936 | 6377563.396,299.3249646 | Transverse_Mercator | False_Easting=400000 False_Northing=-100000 Central_Meridian=-2 Scale_Factor=0.9996012717 Latitude_Of_Origin=49 | 1 | EPSG:27700",
+                "European_1950 | 6378388,297 | Transverse_Mercator | False_Easting=500000 Central_Meridian=-3 Scale_Factor=0.9996 | 1 | EPSG:23030",
+                "ETRS_1989 | 6378137,298.257222101 | Transverse_Mercator | False_Easting=500000 Central_Meridian=9 Scale_Factor=0.9996 | 1 | EPSG:25832",
+                "WGS_1984 | 6378137,298.257223563 | Mercator_Auxiliary_Sphere | False_Easting=0 | 1 | EPSG:3857",
+                "North_American_1983 | 6378137,298.257222101 | Lambert_Conformal_Conic | False_Easting=984250 Central_Meridian=-74 Standard_Parallel_1=40.6666666666667 Standard_Parallel_2=41.0333333333333 Latitude_Of_Origin=40.1666666666667 | 0.304800609601219 | EPSG:2263"
             })
-    void aPrjFileIsRecognised(String datum, String projection, String parameters, double unitM, String code) {
+    void aPrjFileIsRecognised(String datum, String spheroid, String projection, String parameters, double unitM, String code) {
         write(
                 "layout.prj",
                 "PROJCS[\"A\",GEOGCS[\"GCS_" + datum + "\",DATUM[\"D_" + datum
-                        + "\",SPHEROID[\"S\",6378137,298.25]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]],PROJECTION[\""
+                        + "\",SPHEROID[\"S\"," + spheroid + "]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]],PROJECTION[\""
                         + projection + "\"]," + parameters.replaceAll("(\\w+)=(\\S+) ?", "PARAMETER[\"$1\",$2],")
                         + "UNIT[\"U\"," + unitM + "]]");
 

@@ -139,7 +139,7 @@ class GridImportTest {
                 "a.asc | ncols 40000/nrows 40000/xllcorner 0/yllcorner 0/cellsize 1/1 2 | more than the limit",
                 "a.asc | ncols 8000/nrows 8000/xllcorner 0/yllcorner 0/cellsize 1/1 2 | cut short",
                 "a.asc | ncols 2/nrows 1/xllcorner 40/yllcorner -105.5/cellsize 0.00083/1 2 | lies outside",
-                "a.asc | ncols 2/nrows 1/xllcorner 0/yllcorner 0/cellsize 10/1 -32768 | cannot be an elevation",
+                "a.asc | ncols 2/nrows 1/xllcorner 0/yllcorner 0/cellsize 10/1 -20000 | cannot be an elevation",
                 "a.grd | DSAA/2 2/0 10/0 10/1 4/1 2/3 x4 | line 7: 'x4' is not a number",
                 "a.grd | DSAA/2 2/0 10/0 10/1 4/1 2/3 4 5 | more values",
                 "s Sector 2 Height 30m Weibull-A.grd | DSAA/2 2/0 10/0 10/1 4/1 2/3 4 | no frequency grid for sector 1",

@@ -30,6 +30,13 @@ record Datum(int code, String name, Ellipsoid ellipsoid, double meridianDeg, Lis
         return code == other.code && (code != 0 || equals(other));
     }
 
+    /** Whether it lies within a few metres of WGS 84, as the datums of the satellite age do. */
+    boolean isLikeWgs84() {
+        return ellipsoid.isLike(Ellipsoid.WGS84)
+                && shifts.stream()
+                        .allMatch(shift -> shift.apartM(DatumShift.NONE, shift.area().centre(), ellipsoid) < NOTABLE_M / 2);
+    }
+
     /** Why its places may be notably off on WGS 84, and by how much. */
     Optional<String> doubt(Position degrees) {
         if (shifts.isEmpty()) {

@@ -1,5 +1,7 @@
 package org.cierzo.io.internal.geo;
 
+import java.util.stream.Stream;
+import java.util.function.Predicate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -54,18 +56,29 @@ record Description(String name, Optional<Epsg.Entry> claimed, Datum datum, ProjT
     }
 
     private Optional<Epsg.Entry> namesake() {
-        return Epsg.systems().filter(entry -> entry.isCalled(name)).findFirst();
+        return called(Epsg.systems()).findFirst();
+    }
+
+    /** A system's own name counts before another's former one. */
+    private Stream<Epsg.Entry> called(Stream<Epsg.Entry> entries) {
+        return entries.filter(entry -> entry.isCalled(name))
+                .sorted(Comparator.comparing((Epsg.Entry entry) -> !entry.names().get(0).equals(name))
+                        .thenComparing(entry -> !entry.names().contains(name)));
+    }
+
+    /** The register has moved many systems from ETRS89 to a country's own form of it, which files do not know of. */
+    private static boolean isOn(Epsg.Entry entry, Datum known) {
+        return entry.datum() == known.code()
+                || known.isLikeWgs84() && Epsg.datum(entry.datum()).orElseThrow().isLikeWgs84();
     }
 
     /** Systems that differ only in the order of their axes give the same numbers, so the code and the name come first. */
     private Optional<Epsg.Entry> twin(Datum known, Projection projection) {
         List<Epsg.Entry> candidates = Epsg.systemsOn(known);
-        return claimed.filter(entry -> entry.datum() == known.code() && isLike(entry, known, projection, true))
-                .or(() -> candidates.stream()
-                        .filter(entry -> entry.isCalled(name))
-                        .sorted(Comparator.comparing(entry -> !entry.names().contains(name)))
-                        .filter(entry -> isLike(entry, known, projection, true))
-                        .findFirst())
+        Predicate<Epsg.Entry> fits = entry -> isOn(entry, known) && isLike(entry, known, projection, true);
+        return claimed.filter(fits)
+                .or(() -> called(candidates.stream()).filter(fits).findFirst())
+                .or(() -> called(Epsg.systems()).filter(fits).findFirst())
                 .or(() -> candidates.stream()
                         .filter(entry -> isLike(entry, known, projection, false))
                         .min(Comparator.comparing(

@@ -50,6 +50,10 @@ enum Field {
     /** A shapefile cuts titles to so many bytes. */
     private static final int CUT_BYTES = 10;
 
+    /** What is left of titles that may have meant other things, as hauteur_max does. */
+    private static final List<String> UNTELLING =
+            List.of("hauteurma", "hauteurdu", "alturade", "alturadel", "datumder", "generator");
+
     private static final List<String> LENGTH_ENDINGS =
             List.of("", "m", "inm", "meters", "metres", "ft", "inft", "feet");
 
@@ -71,7 +75,8 @@ enum Field {
         String plain = plain(title);
         boolean cut = title.length() <= CUT_BYTES
                 && title.getBytes(StandardCharsets.UTF_8).length >= CUT_BYTES
-                && plain.length() > CUT_BYTES / 2;
+                && plain.length() > CUT_BYTES / 2
+                && !UNTELLING.contains(plain);
         return Stream.of(false, cut)
                 .flatMap(partly -> Stream.of(values()).flatMap(field -> field.matches(plain, partly)))
                 .findFirst();

@@ -128,7 +128,7 @@ final class GisLayers {
                     Optional.of(remarks.causes())
                             .filter(causes -> !causes.isEmpty())
                             .or(() -> source.role().map(role -> "it cannot be read as " + Text.id(role)))
-                            .orElse("nothing says what its lines are; import it with --as road, hv-line, boundary or forbidden"));
+                            .orElse("it holds no shape that can be imported"));
         }
         if (taken < shapes.size()) {
             remarks.note(Text.count(shapes.size() - taken, "shape") + " left out, as cables, as of another role or as of none");
@@ -139,7 +139,7 @@ final class GisLayers {
 
     /** Returns how many shapes it has taken. */
     private int fill(Park park, List<Shape> shapes, ShapeRemarks remarks) {
-        ShapeRoles roles = new ShapeRoles(shapes, source, remarks);
+        ShapeRoles roles = new ShapeRoles(shapes, selection.isByUser(), source, remarks);
         ParkElements elements = new ParkElements(
                 park, SafeFiles.stem(source.file()), settings.optionalNumber(ParkElements.SETBACK), remarks);
         Map<String, Integer> leases = new LinkedHashMap<>();

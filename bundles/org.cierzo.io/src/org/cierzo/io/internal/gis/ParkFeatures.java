@@ -40,7 +40,8 @@ final class ParkFeatures {
                         turbine.name(),
                         "model",
                         turbine.type().map(TurbineTypeData::name).orElse(""),
-                        "hub_m",
+                        // A number in hub_m would pin a height that follows the type.
+                        turbine.hubFollowsType() ? "type_hub_m" : "hub_m",
                         turbine.hubHeightM(),
                         "rotor_m",
                         turbine.rotorDiameterM(),

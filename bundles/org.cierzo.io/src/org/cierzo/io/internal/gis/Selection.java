@@ -1,5 +1,6 @@
 package org.cierzo.io.internal.gis;
 
+import java.time.Year;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,8 @@ final class Selection {
             + "|online|inservice|commissioned|(in)?betrieb|bestand|en(servicio|operacion|funcionamiento|explotacion)"
             + "|operativo|en(service|fonctionnement|exploitation|production)|construite?");
 
+    private static final Pattern YEAR = Pattern.compile("\\d{4}");
+
     private final Set<String> layers;
     private final Optional<String> field;
     private final Set<String> values;
@@ -47,6 +50,10 @@ final class Selection {
     boolean takesLayer(List<String> names) {
         names.stream().filter(name -> !name.isEmpty()).forEach(name -> layersMet.put(name, 1));
         return layers.isEmpty() || names.stream().anyMatch(name -> layers.contains(Text.lower(name.strip())));
+    }
+
+    boolean isByUser() {
+        return field.isPresent() || !layers.isEmpty();
     }
 
     boolean isByField() {
@@ -89,7 +96,7 @@ final class Selection {
         Optional<String> removed = attributes
                 .title(Field.REMOVED)
                 .filter(title -> turbine && !isPickedBy(title))
-                .filter(any -> !attributes.text(Field.REMOVED).orElseThrow().matches("(?i)0|no?|nein|non|f(alse)?"));
+                .filter(any -> isPast(attributes.text(Field.REMOVED).orElseThrow()));
         if (removed.isPresent()) {
             remarks.warn("turbines with a value in the field %s are left out, as taken down", removed.get());
             return false;
@@ -107,6 +114,12 @@ final class Selection {
                         + "=VALUE,VALUE picks by that field",
                 status);
         return !gone;
+    }
+
+    /** A flag, or a date that is not of a year to come. */
+    private static boolean isPast(String removal) {
+        return !removal.matches("(?i)0|no?|nein|non|f(alse)?")
+                && YEAR.matcher(removal).results().limit(1).noneMatch(year -> Integer.parseInt(year.group()) > Year.now().getValue());
     }
 
     private static boolean isRegion(String title, String status) {

@@ -9,7 +9,7 @@ import org.cierzo.core.imports.ImportSource;
 
 /** What is to be said of a file's shapes: each thing once, however many shapes it holds for. */
 final class ShapeRemarks {
-    private static final int MOST_LISTED = 6;
+    private static final int MOST_LISTED = 12;
     private static final int LONGEST_ITEM = 60;
 
     private final Set<String> notes = new LinkedHashSet<>();

@@ -28,12 +28,16 @@ final class ShapeRoles {
                     Stream.of(Role.values()).map(Text::id), Stream.of(COST_ZONE, TRACK, CABLE))
             .collect(Collectors.toSet());
 
+    private static final List<String> LAYOUTS = List.of("turbines", "neighbours");
+
     /** Points that a project's map often has, and that are no part of a park. */
     private static final Pattern MARKERS = Pattern.compile(
             "(?<![a-z])((met|mess)?mast(en)?|lidar|sodar|label|viewpoint|photo|borehole|centroid)s?(?![a-z])");
 
     private static final String HOW_TO_PICK =
             "; to read them, pick them with " + Selection.LAYER + " or " + Selection.WHERE + ", and give --as";
+
+    private static final String UNNAMED = "nothing says what the shapes in %s are, so they are left out" + HOW_TO_PICK;
 
     /** A feature with the meaning of its attributes. */
     record Shape(Feature feature, Attributes attributes) {}
@@ -43,12 +47,13 @@ final class ShapeRoles {
     private final ImportSource source;
     private final ShapeRemarks remarks;
     private final Optional<String> given;
-    private final boolean picks;
+    private final Optional<String> picked;
     private final Map<Question, Optional<Role>> answers = new HashMap<>();
     private final Map<String, Set<List<String>>> layersOfRoles = new HashMap<>();
     private boolean guessed;
 
-    ShapeRoles(List<Shape> shapes, ImportSource source, ShapeRemarks remarks) {
+    /** @param selected whether the user has picked the shapes already */
+    ShapeRoles(List<Shape> shapes, boolean selected, ImportSource source, ShapeRemarks remarks) {
         this.source = source;
         this.remarks = remarks;
         given = source.role().map(Text::id);
@@ -57,18 +62,28 @@ final class ShapeRoles {
                     .computeIfAbsent(role, any -> new HashSet<>())
                     .add(shape.feature.layer()));
         }
-        // In a file that tells its roles apart, a given role picks those shapes.
-        picks = given.filter(layersOfRoles::containsKey).isPresent()
-                && (shapes.stream().anyMatch(shape -> stated(shape).isPresent())
-                        || shapes.stream().map(shape -> shape.feature.layer()).distinct().count() > 1);
+        // In a file that tells its roles apart, a given role picks those shapes. Any layout may be either party's.
+        boolean toldApart = shapes.stream().anyMatch(shape -> stated(shape).isPresent())
+                || !selected && shapes.stream().map(shape -> shape.feature.layer()).distinct().count() > 1;
+        picked = given.stream()
+                .flatMap(role -> LAYOUTS.contains(role) ? Stream.concat(Stream.of(role), LAYOUTS.stream()) : Stream.of(role))
+                .filter(role -> toldApart && layersOfRoles.containsKey(role))
+                .findFirst();
     }
 
     /** Empty for a shape that is left out. */
     Optional<String> of(Shape shape) {
-        Optional<String> role = picks
-                ? stated(shape).or(() -> named(shape).map(Text::id)).filter(given.get()::equals)
-                : given.or(() -> stated(shape)).or(() -> implied(shape));
+        Optional<String> role =
+                picked.isPresent() ? ifPicked(shape) : given.or(() -> stated(shape)).or(() -> implied(shape));
         return role.filter(id -> fits(id, shape.feature));
+    }
+
+    private Optional<String> ifPicked(Shape shape) {
+        Optional<String> own = stated(shape).or(() -> named(shape).map(Text::id));
+        if (own.isEmpty() && fits(given.orElseThrow(), shape.feature)) {
+            remarks.warn(UNNAMED, holder(shape.feature));
+        }
+        return given.filter(any -> own.equals(picked));
     }
 
     private static Optional<String> stated(Shape shape) {
@@ -89,22 +104,32 @@ final class ShapeRoles {
         }
         String usual = feature.kind() == Feature.Kind.POINT ? "turbines" : "boundary";
         if (!fits(usual, feature)) {
+            remarks.warn(
+                    "nothing says what its lines are, so those in %s are left out; import them with --as road, hv-line, boundary or forbidden",
+                    holder(feature));
             return Optional.empty();
         }
         // Where one layer is the layout or the boundary by its name, another is something else.
         if (!layersOfRoles.getOrDefault(usual, Set.of(feature.layer())).contains(feature.layer())) {
             remarks.warn(
-                    "nothing says what the shapes in %s are, so they are left out" + HOW_TO_PICK,
-                    feature.layer().stream().findFirst().orElse(""));
+                    UNNAMED,
+                    holder(feature));
             return Optional.empty();
         }
         if (usual.equals("boundary")) {
             remarks.note("nothing says what its areas are, so they are read as the boundary");
+            names(shape).stream()
+                    .filter(name -> RoleWords.of(name, Role.FORBIDDEN::equals).isPresent())
+                    .forEach(name -> remarks.warn("%s may be forbidden ground; if so, give --as forbidden", name));
         } else if (!guessed && !TurbineFields.describeTurbine(shape.attributes)) {
             guessed = true;
             source.guessedTurbines();
         }
         return Optional.of(usual);
+    }
+
+    private String holder(Feature feature) {
+        return feature.layer().stream().filter(name -> !name.isEmpty()).findFirst().orElse(SafeFiles.stem(source.file()));
     }
 
     /** The name by which a point is a mast or an area's label, or an area is a neighbour's land. */

@@ -24,7 +24,7 @@ final class TurbineFields {
 
     private static final Pattern OF_HEIGHT =
             Pattern.compile(".*(hub|height|hgt|tower|naben|hoehe|hohe|altura|buje|hauteur|moyeu).*|tttlh|ht(max|mat)");
-    private static final Pattern OF_TYPE = Pattern.compile(".*(model|typ|tipo).*");
+    private static final Pattern OF_TYPE = Pattern.compile(".*(model|typ|tipo|rated|capacity|leistung|potencia|puissance).*|tcap");
 
     private final Park park;
     private final ShapeRemarks remarks;

@@ -47,7 +47,7 @@ public record GridImporter(Settings settings) implements Importer {
     @Override
     public Park read(ImportSource source) throws IOException {
         boolean tiff = GeoTiff.isTiff(source.file());
-        SideFiles beside = new SideFiles(source.file());
+        SideFiles beside = new SideFiles(source.file()).readWith(source);
         Raster raster = tiff ? GeoTiff.raster(source, beside) : Raster.read(source.file());
         beside.mask(raster.lattice()).ifPresent(raster::hide);
         BandLabels labels = beside.labels().or(tiff ? GeoTiff.labels(source.file()) : BandLabels.NONE);

@@ -1,5 +1,6 @@
 package org.cierzo.io.internal.grid;
 
+import org.cierzo.core.imports.ImportSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +29,12 @@ public final class SideFiles {
                 .flatMap(root -> root.child("SRS").or(() -> root.all("WKT").stream().findFirst()))
                 .map(XmlElement::text)
                 .filter(text -> !text.isBlank());
+    }
+
+    /** Keeps a mask and overviews from being imported on their own. */
+    public SideFiles readWith(ImportSource source) {
+        Stream.of("msk", "ovr", "xml").flatMap(ending -> appended(ending).stream()).forEach(source::alsoRead);
+        return this;
     }
 
     Optional<String> prj() {

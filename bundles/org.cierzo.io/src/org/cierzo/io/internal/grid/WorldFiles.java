@@ -19,7 +19,9 @@ public final class WorldFiles {
     private WorldFiles() {}
 
     public static double[] read(ImportSource source) {
-        return values(worldFile(source.file()), source);
+        Path worldFile = worldFile(source.file());
+        source.alsoRead(worldFile);
+        return values(worldFile, source);
     }
 
     private static Path worldFile(Path picture) {

@@ -45,6 +45,7 @@ public final class Placing {
 
     /** Returns the code that the park is to have. */
     public Optional<String> place(List<ReadFile> files) {
+        CombinedMaps.giveWay(files);
         for (ReadFile file : files) {
             if (Footprint.of(file.content()).isPresent()) {
                 about(file, () -> systemOf(file))
