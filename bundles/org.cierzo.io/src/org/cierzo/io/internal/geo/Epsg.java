@@ -121,8 +121,7 @@ final class Epsg {
 
     private static String table(String name) {
         try (InputStream bytes = Epsg.class.getResourceAsStream(name)) {
-            // Git may check the tables out with Windows' line endings.
-            return new String(bytes.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
+            return new String(bytes.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
