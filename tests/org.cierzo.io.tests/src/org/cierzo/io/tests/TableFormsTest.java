@@ -43,7 +43,7 @@ class TableFormsTest {
     @CsvSource({"us-register.csv, 2, 78, 95", "german-register.csv, 2, 103.9, 91", "maker-in-a-cell.csv, 3, , "})
     void registersAreRead(String name, int count, Double firstHubM, Double secondHubM) {
         List<Turbine> turbines =
-                Imported.of("", Imported.fault("layouts/" + name)).park().getTurbines();
+                Imports.of("", Imports.fault("layouts/" + name)).park().getTurbines();
         assertEquals(count, turbines.size());
         assertEquals(
                 Arrays.asList(firstHubM, secondHubM),
@@ -112,13 +112,13 @@ class TableFormsTest {
                 "fart,retning,antal\\5,270,14\\15,270,2\\5,90,3"
             })
     void aRefusalShowsASettingThatWorks(String lines) {
-        Path file = Imported.file(folder, "curve.csv", lines);
+        Path file = Imports.file(folder, "curve.csv", lines);
         String message =
-                assertThrows(InputException.class, () -> Imported.of("", file)).getMessage();
+                assertThrows(InputException.class, () -> Imports.of("", file)).getMessage();
         Checks.assertContains(
                 message, lines.startsWith("2") ? "no header" : "'" + lines.split("[;,]")[0] + "'", "may fit: --set ");
         Park park =
-                Imported.of(message.replaceFirst(".*may fit: --set ", ""), file).park();
+                Imports.of(message.replaceFirst(".*may fit: --set ", ""), file).park();
         assertEquals(
                 1,
                 Stream.of(
@@ -152,7 +152,7 @@ class TableFormsTest {
                 "Channel #,1\\Height,50 m\\Units,mph\\Channel #,7\\Units,deg\\Date & Time Stamp,CH1Avg,CH1SD,CH7Avg | 22.369,1,90 | 50"
             })
     void unitsAndHeightsAreReadWhereverTheyAreWritten(String header, String cells, String heightM) {
-        Imported read = read("", header + Text.format(TIMES, cells));
+        Imports read = read("", header + Text.format(TIMES, cells));
         assertArrayEquals(
                 new double[] {600, 10, 90},
                 new double[] {
@@ -198,7 +198,7 @@ class TableFormsTest {
                 Inspection.of(file, Optional.empty(), Map.of(), TestParks.CATALOG)
                         .facts()
                         .get("names"));
-        Checks.assertRefused(() -> Imported.of("", file), "masts");
+        Checks.assertRefused(() -> Imports.of("", file), "masts");
     }
 
     /** Whatever words the cells hold, and whatever stands above the table, every row is a turbine. */
@@ -226,7 +226,7 @@ class TableFormsTest {
         }
     }
 
-    private Imported read(String settings, String lines) {
-        return Imported.of(settings, Imported.file(folder, "table.csv", lines));
+    private Imports read(String settings, String lines) {
+        return Imports.of(settings, Imports.file(folder, "table.csv", lines));
     }
 }

@@ -42,18 +42,18 @@ class WindHeightsTest {
     void theFaultsGiveTheWindOfTheHub() {
         assertEquals(
                 1349,
-                Imported.of("", Imported.fault("wind/many-heights.csv"))
+                Imports.of("", Imports.fault("wind/many-heights.csv"))
                         .withTurbine()
                         .aepMwh(),
                 0.05);
-        assertEquals(7, Imported.of("", Imported.fault("windio/profile.yaml")).meanSpeedMs(), 1e-6);
+        assertEquals(7, Imports.of("", Imports.fault("windio/profile.yaml")).meanSpeedMs(), 1e-6);
     }
 
     @ParameterizedTest
     @CsvSource({"site.srw, 100", "era5.nc, 100", "nrg-export.txt, 80"})
     void loggersAndModelsAreRead(String name, double heightM) {
         Map<String, Object> facts = Inspection.of(
-                        Imported.fault("wind/" + name), Optional.empty(), Map.of(), TestParks.CATALOG)
+                        Imports.fault("wind/" + name), Optional.empty(), Map.of(), TestParks.CATALOG)
                 .facts();
         assertEquals(
                 List.of(4, 9.0, heightM),
@@ -62,7 +62,7 @@ class WindHeightsTest {
                         .toList());
         assertEquals(
                 name.startsWith("era5") ? 270 : 260,
-                Imported.of("", Imported.fault("wind/" + name)).series().directionDeg(0),
+                Imports.of("", Imports.fault("wind/" + name)).series().directionDeg(0),
                 1e-4);
     }
 
@@ -75,11 +75,11 @@ class WindHeightsTest {
                 "time,ws50,ws100,ws200,wd\\2020-01-01 00:00,6,-999,14,10\\2020-01-01 01:00,8,8,8,10"
             })
     void eachHubGetsItsOwnWindAlsoAfterSavingAndExporting(String lines) {
-        Imported read = Imported.of(
+        Imports read = Imports.of(
                 "",
-                Imported.file(folder, "mast.csv", lines),
-                Imported.file(folder, "layout.csv", "x,y,hub\\0,0,50\\9000,0,100\\18000,0,200\\27000,0,100"),
-                Imported.fault("wind/turbine.csv"));
+                Imports.file(folder, "mast.csv", lines),
+                Imports.file(folder, "layout.csv", "x,y,hub\\0,0,50\\9000,0,100\\18000,0,200\\27000,0,100"),
+                Imports.fault("wind/turbine.csv"));
         double[] expectedMwh = DoubleStream.of(7, 9, 11, 9)
                 .map(meanMs -> 8.76 * (154 + 184.6 * (meanMs - 5)))
                 .toArray();
@@ -91,7 +91,7 @@ class WindHeightsTest {
             ParkExport.write(Snapshots.of(read.park()), folder.resolve(name), TestParks.CATALOG, new Workers(1));
             assertArrayEquals(
                     expectedMwh,
-                    TestParks.energiesMwh(Imported.of("", folder.resolve(name)).park()),
+                    TestParks.energiesMwh(Imports.of("", folder.resolve(name)).park()),
                     0.01,
                     name);
         }
@@ -108,10 +108,10 @@ class WindHeightsTest {
         }
         Path[] files = {
             TestFiles.write(folder.resolve("mast.csv"), both.toString()),
-            Imported.file(folder, "layout.csv", "x,y,hub\\0,0,100\\500,0,60\\1000,0,100"),
-            Imported.fault("wind/turbine.csv")
+            Imports.file(folder, "layout.csv", "x,y,hub\\0,0,100\\500,0,60\\1000,0,100"),
+            Imports.fault("wind/turbine.csv")
         };
-        Park sheared = Imported.of("", files).park();
+        Park sheared = Imports.of("", files).park();
         double[] ofProfile = TestParks.energiesMwh(sheared);
         sheared.setWind(((WindProfile) sheared.getWind()).getLevels().get(1).getWind());
         double[] ofLaw = TestParks.energiesMwh(
@@ -123,12 +123,12 @@ class WindHeightsTest {
     @Test
     void turbulenceIsThatOfTheHub() {
         String wind = "\\2020-01-01 00:00,8,8,270,0.16,0.04";
-        Path layout = Imported.file(folder, "layout.csv", "x,y,hub\\0,0,100\\500,0,100");
-        Park park = Imported.of(
+        Path layout = Imports.file(folder, "layout.csv", "x,y,hub\\0,0,100\\500,0,100");
+        Park park = Imports.of(
                         "",
-                        Imported.file(folder, "mast.csv", "time,ws50,ws200,wd,ti50,ti200" + wind),
+                        Imports.file(folder, "mast.csv", "time,ws50,ws200,wd,ti50,ti200" + wind),
                         layout,
-                        Imported.fault("wind/turbine.csv"))
+                        Imports.fault("wind/turbine.csv"))
                 .park();
         double aepMwh =
                 TestParks.evaluate(TestParks.set(park, "wake.model=niayifar")).aepMwh();
@@ -140,21 +140,21 @@ class WindHeightsTest {
 
     @Test
     void theFilesOfOneMastMakeOneSeries() {
-        Path january = Imported.fault("wind/mast-2020-01.csv");
-        Path february = Imported.fault("wind/mast-2020-02.csv");
-        for (Imported read : List.of(
-                Imported.of("", february, january), Imported.of("", january).add("", false, february))) {
+        Path january = Imports.fault("wind/mast-2020-01.csv");
+        Path february = Imports.fault("wind/mast-2020-02.csv");
+        for (Imports read : List.of(
+                Imports.of("", february, january), Imports.of("", january).add("", false, february))) {
             assertEquals(6, read.series().size());
             assertEquals("2020-01-01T00:00", read.series().start());
             assertEquals(8, read.withTurbine().meanSpeedMs(), 1e-9);
         }
-        Path other = Imported.file(folder, "other.csv", "time,ws,wd\\2020-01-01 00:00,9,270");
-        Checks.assertRefused(() -> Imported.of("", january, other), "other speeds for the same times");
+        Path other = Imports.file(folder, "other.csv", "time,ws,wd\\2020-01-01 00:00,9,270");
+        Checks.assertRefused(() -> Imports.of("", january, other), "other speeds for the same times");
         Checks.assertRefused(
-                () -> Imported.of("", february).add("", false, other), "--replace", "import.one-mast=true");
+                () -> Imports.of("", february).add("", false, other), "--replace", "import.one-mast=true");
         assertEquals(
                 4,
-                Imported.of("", february)
+                Imports.of("", february)
                         .add("import.one-mast=true", false, other)
                         .series()
                         .size());
@@ -165,9 +165,9 @@ class WindHeightsTest {
     void onePointsResourcesMakeAProfileAndTwoMastsDoNot() {
         Function<Integer, Path> at =
                 heightM -> TestFiles.shared("reference/projects/offshore/wrgs/demo_site_" + heightM + "_point.wrg");
-        for (Imported read : List.of(
-                Imported.of("", at.apply(145), at.apply(85), at.apply(103)),
-                Imported.of("", at.apply(85)).add("", false, at.apply(145)).add("", false, at.apply(103)))) {
+        for (Imports read : List.of(
+                Imports.of("", at.apply(145), at.apply(85), at.apply(103)),
+                Imports.of("", at.apply(85)).add("", false, at.apply(145)).add("", false, at.apply(103)))) {
             WindData.Profile profile =
                     (WindData.Profile) Snapshots.of(read.park()).wind().orElseThrow();
             assertArrayEquals(new double[] {85, 103, 145}, WindLevels.heightsM(profile));
@@ -178,13 +178,13 @@ class WindHeightsTest {
         }
         String hawaii = "reference/projects/hawaii/";
         Checks.assertRefused(
-                () -> Imported.of(
+                () -> Imports.of(
                         "",
                         TestFiles.shared(hawaii + "Flow model/M2_60m.wrg"),
                         TestFiles.shared(hawaii + "Flow model/M3_100m.wrg")),
                 "different places");
         Checks.assertRefused(
-                () -> Imported.of(
+                () -> Imports.of(
                         "",
                         TestFiles.shared(hawaii + "Tab and wti files/M2_60m.tab"),
                         TestFiles.shared(hawaii + "Tab and wti files/M3_100m.tab")),
@@ -193,10 +193,10 @@ class WindHeightsTest {
 
     @Test
     void tablesOfTwoHeightsAreStretchedAndNotMixed() {
-        Imported read = Imported.of(
+        Imports read = Imports.of(
                         "",
-                        Imported.file(folder, "m_35m.tab", "t\\0 0 35\\1 1 0\\100\\5 0\\7 1000"),
-                        Imported.file(folder, "m_140m.tab", "t\\0 0 140\\1 1 0\\100\\17 0\\19 1000"))
+                        Imports.file(folder, "m_35m.tab", "t\\0 0 35\\1 1 0\\100\\5 0\\7 1000"),
+                        Imports.file(folder, "m_140m.tab", "t\\0 0 140\\1 1 0\\100\\17 0\\19 1000"))
                 .withTurbine();
         // 12 m/s all year; half the year at 6 m/s and half at 18 would give 1,169 kW.
         assertEquals(8.76 * (154 + 7 * 184.6), read.aepMwh(), 1e-6);
@@ -212,7 +212,7 @@ class WindHeightsTest {
                                 "P", x, 0, 0, (double) heightM, 7.0, 2.0, 0.0, 1, 1000, tenths, 100))
                         .collect(Collectors.joining()));
         // With k = 1 the mean is A.
-        Imported read = Imported.of("", rsf.apply(35, 60), rsf.apply(140, 80)).withTurbine();
+        Imports read = Imports.of("", rsf.apply(35, 60), rsf.apply(140, 80)).withTurbine();
         assertEquals(7, read.meanSpeedMs(), 1e-6);
         read.park().getTurbines().get(0).setHubHeightM(160.0);
         Checks.assertContains(
@@ -243,9 +243,9 @@ class WindHeightsTest {
     @Test
     void ofAGridThePointNearestTheParkIsRead() {
         Path grid = TestFiles.sample("formats/era5-classic.nc");
-        Checks.assertRefused(() -> Imported.of("", grid), "4 points", "import.point=");
-        assertEquals(6, Imported.of("import.point=10,50.3", grid).series().speedMs(2), 1e-3);
-        Imported read = Imported.of("", grid, Imported.file(folder, "layout.csv", "lon,lat\\10.22,50.01"));
+        Checks.assertRefused(() -> Imports.of("", grid), "4 points", "import.point=");
+        assertEquals(6, Imports.of("import.point=10,50.3", grid).series().speedMs(2), 1e-3);
+        Imports read = Imports.of("", grid, Imports.file(folder, "layout.csv", "lon,lat\\10.22,50.01"));
         assertArrayEquals(
                 new double[] {3, 5.25, 5.25},
                 new double[] {
@@ -255,7 +255,7 @@ class WindHeightsTest {
                 },
                 1e-3);
         Checks.assertContains(
-                Imported.of("", grid, Imported.file(folder, "layout.csv", "lon,lat\\10,52.25"))
+                Imports.of("", grid, Imports.file(folder, "layout.csv", "lon,lat\\10,52.25"))
                         .warned(),
                 "222 km from the site");
     }

@@ -26,7 +26,7 @@ class WindIoTest {
 
     @Test
     void aTurbineThatNeverRunsMakesNothingAndCastsNoWake() {
-        Imported read = Imported.of("", Imported.fault("windio/operating.yaml"));
+        Imports read = Imports.of("", Imports.fault("windio/operating.yaml"));
         assertEquals(6097, read.aepMwh(), 0.05);
         Checks.assertContains(read.warned(), "'operating'", "turbine 1 never runs");
         Checks.assertContains(
@@ -38,10 +38,10 @@ class WindIoTest {
 
     @Test
     void theGrowthOfWakesIsStatedAndADoubtfulOneHasBothReadings() {
-        Imported read = Imported.of("", Imported.fault("windio/wake-growth.yaml"));
+        Imports read = Imports.of("", Imports.fault("windio/wake-growth.yaml"));
         assertEquals("0.04", Parks.settings(read.park()).get("wake.k"));
         Checks.assertContains(read.warned(), "k = 0.004", "k = 0.04", "--set wake.k=0.004");
-        Imported plain = changed("wake-growth.yaml", "k_a: 0.0", "k_a: 0.05");
+        Imports plain = changed("wake-growth.yaml", "k_a: 0.0", "k_a: 0.05");
         Checks.assertContains(plain.noted(), "k = 0.054");
         assertEquals("", plain.warned());
     }
@@ -65,11 +65,11 @@ class WindIoTest {
     void olderLayoutsAndClosedRosesAreRead() {
         assertEquals(
                 TestParks.positions(0, 0, 500, 0),
-                Snapshots.of(Imported.of("", Imported.fault("windio/older-layouts.yaml"))
+                Snapshots.of(Imports.of("", Imports.fault("windio/older-layouts.yaml"))
                                 .park())
                         .positions());
-        for (Imported read : List.of(
-                Imported.of("", Imported.fault("windio/closed-rose.yaml")),
+        for (Imports read : List.of(
+                Imports.of("", Imports.fault("windio/closed-rose.yaml")),
                 changed("closed-rose.yaml", "[0.1, 0.2, 0.3, 0.4, 0.1]", "[0.05, 0.2, 0.3, 0.4, 0.05]"))) {
             assertEquals(
                     List.of(0.1, 0.2, 0.3, 0.4),
@@ -83,18 +83,18 @@ class WindIoTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 100})
     void aZoneWithAHoleBarsTheSameGroundAfterARoundTrip(double setbackM) {
-        Park park = Imported.of(
+        Park park = Imports.of(
                         "",
-                        Imported.fault("windio/zone-with-hole.geojson"),
-                        Imported.fault("wind/turbine.csv"),
-                        Imported.fault("gis/row-rose.csv"))
+                        Imports.fault("windio/zone-with-hole.geojson"),
+                        Imports.fault("wind/turbine.csv"),
+                        Imports.fault("gis/row-rose.csv"))
                 .park();
         park.getSite().getForbiddenZones().get(0).setSetbackM(setbackM);
         TestParks.set(park, "site.wind-factor=0.9 site.shear=log site.wind-height=50 site.temperature=10");
         List<String> notes =
                 ParkExport.write(Snapshots.of(park), folder.resolve("a.yaml"), TestParks.CATALOG, new Workers(1));
         Checks.assertContains(String.join("\n", notes), "other programs", "wind factor", "shear", "density");
-        Park again = Imported.of("", folder.resolve("a.yaml")).park();
+        Park again = Imports.of("", folder.resolve("a.yaml")).park();
         assertEquals(
                 TestParks.evaluate(park).aepMwh(), TestParks.evaluate(again).aepMwh(), 1e-6);
         // Along the line through the middle, where the zone is cut.
@@ -108,11 +108,11 @@ class WindIoTest {
         }
     }
 
-    private Imported changed(String name, String old, String next) {
-        return Imported.of(
+    private Imports changed(String name, String old, String next) {
+        return Imports.of(
                 "",
                 TestFiles.write(
                         folder.resolve(name),
-                        TestFiles.read(Imported.fault("windio/" + name)).replace(old, next)));
+                        TestFiles.read(Imports.fault("windio/" + name)).replace(old, next)));
     }
 }

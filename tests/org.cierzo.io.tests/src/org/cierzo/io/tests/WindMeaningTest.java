@@ -24,18 +24,18 @@ class WindMeaningTest {
 
     @Test
     void theFaultsGiveTheirEnergies() {
-        Imported table =
-                Imported.of("", Imported.fault("wind/rose-with-freq-val.csv")).withTurbine();
+        Imports table =
+                Imports.of("", Imports.fault("wind/rose-with-freq-val.csv")).withTurbine();
         assertEquals(6.5, table.meanSpeedMs(), 1e-9);
         assertEquals(3774.7, table.aepMwh(), 0.05);
-        Imported signed =
-                Imported.of("", Imported.fault("wind/signed-directions.csv")).withTurbine();
+        Imports signed =
+                Imports.of("", Imports.fault("wind/signed-directions.csv")).withTurbine();
         assertEquals(270, signed.series().directionDeg(0));
         assertEquals(8.76 * (1077 + 77) / 2, signed.aepMwh(), 1e-6);
         // 400 at 2.5 m/s, 1,200 at 7.5 and 590 at 12.5.
         assertEquals(
                 17_375.0 / 2190,
-                Imported.of("", Imported.fault("wind/counts.tab")).withTurbine().meanSpeedMs(),
+                Imports.of("", Imports.fault("wind/counts.tab")).withTurbine().meanSpeedMs(),
                 1e-9);
     }
 
@@ -69,7 +69,7 @@ class WindMeaningTest {
     @ValueSource(strings = {"flag", "DataStatus", "Quality code", "grid frequency", "Calidad", "scale factor", "rho"})
     void aColumnThatMayChangeTheMeaningIsNamedInAWarning(String title) {
         String lines = "time,ws,wd,battery," + title + "\\2020-01-01 00:00,5,0,12,1\\2020-01-01 01:00,9,0,12,2";
-        Imported read = read("", lines);
+        Imports read = read("", lines);
         Checks.assertContains(read.warned(), title);
         assertFalse(read.warned().contains("battery"));
         assertEquals(9, read("import.rows=" + title + "=2", lines).series().speedMs(0));
@@ -124,7 +124,7 @@ class WindMeaningTest {
 
     @Test
     void aSeriesWithoutDirectionsKeepsItsEnergyAndSaysWhatItLacks() {
-        Imported read =
+        Imports read =
                 read("", "time,ws\\2020-01-01 00:00,5\\2020-01-01 01:00,10").withTurbine();
         assertEquals(8.76 * (154 + 1077) / 2, read.aepMwh(), 1e-6);
         Checks.assertContains(read.warned(), "no directions");
@@ -133,7 +133,7 @@ class WindMeaningTest {
 
     @Test
     void meansOfSectorsAreARoseAndTheirNumbersNoDegrees() {
-        Imported read = read("", "sector,frequency,mean wind speed\\1,10,6\\2,20,7\\3,30,8\\4,40,9")
+        Imports read = read("", "sector,frequency,mean wind speed\\1,10,6\\2,20,7\\3,30,8\\4,40,9")
                 .withTurbine();
         assertEquals(8, read.meanSpeedMs(), 1e-9);
         assertEquals(
@@ -147,14 +147,14 @@ class WindMeaningTest {
                 "0.12",
                 Parks.settings(read("", "ws,wd,TI (%)\\8,0,10\\9,0,14\\1,0,60").park())
                         .get("site.turbulence"));
-        Path table = Imported.file(
+        Path table = Imports.file(
                 folder,
                 "a.wti",
                 "#made\\2\\# 0 180\\3 40 40\\5 10 20\\#Sigma Sigma\\5 1 1\\#Bin Counts\\# 0 180\\# 3 9 9\\# 5 3 1");
-        assertEquals("0.125", Parks.settings(Imported.of("", table).park()).get("site.turbulence"));
+        assertEquals("0.125", Parks.settings(Imports.of("", table).park()).get("site.turbulence"));
     }
 
-    private Imported read(String settings, String lines) {
-        return Imported.of(settings, Imported.file(folder, "wind.csv", lines));
+    private Imports read(String settings, String lines) {
+        return Imports.of(settings, Imports.file(folder, "wind.csv", lines));
     }
 }
