@@ -107,6 +107,15 @@ class ImportAgainTest {
     }
 
     @Test
+    void aCurveThatCameWithoutReplaceIsSwappedInWithIt() {
+        add(Map.of("import.type", "Vestas V112-3.0"), false, write("layout.csv", HOME));
+        add(Map.of(), false, hawaii(SMALL));
+        assertEquals(List.of(112.0, 112.0), rotorsM());
+        add(Map.of(), true, hawaii(SMALL));
+        assertEquals(List.of(48.0, 48.0), rotorsM());
+    }
+
+    @Test
     void oneLayoutInTwoFilesIsReadOnce() {
         add(Map.of(), false, write("layout.csv", "x_m,y_m\n0.4,0\n500,0.3\n"), write("layout.txt", HOME));
         assertEquals(List.of("WTG06", "WTG07"), names());

@@ -55,6 +55,10 @@ final class TypeChoice {
         }
         park.getTurbineTypes()
                 .removeIf(type -> !TypeMerge.isReal(type) && users(type).isEmpty());
+        if (!placeholders().isEmpty() && !(added.isEmpty() && arrivals.added().isEmpty())) {
+            remarks.note("The park has no curve yet for " + Names.listed(placeholders())
+                    + "; import one of that name, or import the layout again with --replace and --type NAME");
+        }
         arrivals.predecessors().forEach(TypeChoice::unpin);
         // A type with an id was there before, in use or not.
         added.values().stream()

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
@@ -55,6 +56,9 @@ final class TypeMerge {
         for (TurbineType type : real) {
             String key = key(type);
             TurbineType kept = add(type, real.size() == 1, added.values());
+            if (replace && real.size() == 1 && arrivals.imported().isEmpty()) {
+                adopt(kept, kept != type);
+            }
             added.put(added.containsKey(key) ? key(kept) : key, kept);
         }
         incoming.stream().filter(type -> !isReal(type)).forEach(park.getTurbineTypes()::add);
@@ -82,6 +86,26 @@ final class TypeMerge {
             Names.number(park.getTurbineTypes().stream().filter(type::equals).toList(), present, "Type ");
         }
         return type;
+    }
+
+    /** A lone curve that has replaced nothing is for our turbines, if they wait for one or it came before without --replace. */
+    private void adopt(TurbineType type, boolean cameBefore) {
+        List<Turbine> own = park.getTurbines().stream()
+                .filter(turbine -> !turbine.isNeighbour())
+                .toList();
+        List<TurbineType> ours = own.stream()
+                .map(Turbine::getType)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        boolean spoken = park.getTurbines().stream()
+                .anyMatch(turbine ->
+                        turbine.getType() != null && key(turbine.getType()).equals(key(type)));
+        if (!spoken && ours.size() == 1 && (cameBefore || !isReal(ours.get(0)))) {
+            remarks.note(
+                    "Your turbines now have the type '" + Parks.label(type) + "' in place of " + Names.listed(ours));
+            own.forEach(turbine -> turbine.setType(type));
+        }
     }
 
     /** The type that a lone curve of another name replaces. */
