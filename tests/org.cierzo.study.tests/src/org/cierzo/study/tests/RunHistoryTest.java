@@ -1,5 +1,8 @@
 package org.cierzo.study.tests;
 
+import java.util.Arrays;
+
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -98,7 +101,7 @@ class RunHistoryTest {
                 result.set(new LayoutRun(park, folder.resolve("a.park"), request, TestParks.CATALOG, Workers.SINGLE)
                         .run(control, progress -> {})));
         search.start();
-        while (search.isAlive() && search.getState() != Thread.State.WAITING) {
+        while (search.isAlive() && !isAnyThreadPaused()) {
             search.join(10);
         }
         assertTrue(search.isAlive());
@@ -110,5 +113,12 @@ class RunHistoryTest {
                         .after()
                         .park(),
                 result.get().after().park());
+    }
+
+    /** The optimiser has a thread of its own. */
+    private static boolean isAnyThreadPaused() {
+        return Thread.getAllStackTraces().values().stream()
+                .flatMap(Arrays::stream)
+                .anyMatch(frame -> frame.getMethodName().equals("awaitResumption"));
     }
 }
