@@ -10,6 +10,7 @@
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <cierzo.root>${maven.multiModuleProjectDirectory}</cierzo.root>
+    <cierzo.test-timeout>400</cierzo.test-timeout>
     <!-- Warnings are errors on Java 17. A newer Java adds some that code for 17 cannot mend, and they must not stop a build. -->
     <cierzo.strict>false</cierzo.strict>
   </properties>
@@ -126,7 +127,7 @@
               <CIERZO_HOME>${project.build.directory}/home</CIERZO_HOME>
             </environmentVariables>
             <trimStackTrace>false</trimStackTrace>
-            <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>${cierzo.test-timeout}</forkedProcessTimeoutInSeconds>
             <bundleStartLevel>
               <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
               <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>

@@ -12,7 +12,7 @@
           help="Titles, with commas between, for a mast with several sensors. Unset, one of each height is read."/>
       <option id="import.titles" label="Titles of the columns" type="text"
           help="In their order, with commas between, in place of the file's own: name,x_km,y_km. An empty one stays, and - leaves a column out."/>
-      <option id="import.rows" label="Rows to keep" type="text"
+      <option id="import.where" label="Rows to keep" type="text"
           help="As TITLE=VALUE, with commas between several values: one farm of a register, or the records with a good flag."/>
     </importer>
     <importer id="xlsx" name="Workbook" class="org.cierzo.io.internal.csv.WorkbookImporter" extensions="xlsx, xlsm"
@@ -25,7 +25,7 @@
           help="Titles, with commas between, for a mast with several sensors. Unset, one of each height is read."/>
       <option id="import.titles" label="Titles of the columns" type="text"
           help="In their order, with commas between, in place of the file's own: name,x_km,y_km. An empty one stays, and - leaves a column out."/>
-      <option id="import.rows" label="Rows to keep" type="text"
+      <option id="import.where" label="Rows to keep" type="text"
           help="As TITLE=VALUE, with commas between several values: one farm of a register, or the records with a good flag."/>
       <option id="import.sheet" label="Sheet" type="text"
           help="Unset, all are read that have titles which Cierzo knows."/>

@@ -21,6 +21,7 @@ import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Workers;
+import org.cierzo.core.terrain.TrueNorth;
 import org.cierzo.core.wake.Rotor;
 import org.cierzo.energy.internal.CellWakes;
 import org.cierzo.energy.internal.DirectionSolver;
@@ -56,6 +57,9 @@ public final class EnergyModel {
     private final FlowCases cases;
     private final boolean isSeries;
 
+/** Added to the wind's directions, it gives bearings on the map. Reports and curtailments keep the wind's own. */
+private final double turnDeg;
+
     /** At the park's own positions, which is everywhere if the wind does not depend on the place. */
     private final Inflow firstInflow;
 
@@ -77,7 +81,8 @@ public final class EnergyModel {
                         ? profile.levels().get(0).wind()
                         : wind)
                 instanceof WindData.Series;
-        firstPositions = park.positions();
+        turnDeg = TrueNorth.turnDeg(park);
+firstPositions = park.positions();
         List<HubWind> winds = winds(firstPositions);
         cases = FlowCases.of(wind, site, machines, winds, settings.text(Keys.DIRECTIONS));
         firstInflow = new Inflow(cases, machines, winds);
@@ -115,7 +120,7 @@ public final class EnergyModel {
                     if (monitor.isCanceled()) {
                         throw new OperationCanceledException();
                     }
-                    kwh[direction] = harvest.wakedKwh(solver, direction, degrees[direction], listener.orElse(null));
+                    kwh[direction] = harvest.wakedKwh(solver, direction, degrees[direction] + turnDeg, listener.orElse(null));
                 };
             });
             return new Energies(degrees, kwh, turbines.size());
@@ -190,7 +195,7 @@ public final class EnergyModel {
     public FlowField flow(List<Position> positions, double directionDeg, double freeSpeedMs) {
         return setup.contribution()
                 .guard(() -> new SolvedFlow(
-                        setup, inflow(positions), stops(Operation.CURTAILED), positions, directionDeg, freeSpeedMs));
+                        setup, inflow(positions), stops(Operation.CURTAILED), positions, directionDeg, turnDeg, freeSpeedMs));
     }
 
     /**
@@ -201,13 +206,13 @@ public final class EnergyModel {
     public StandIn standIn(double farthestM, Workers workers) {
         return setup.contribution()
                 .guard(() -> StandInState.factory(
-                        new StandInTables(setup, machines, firstInflow, farthestM, workers), yields()));
+                        new StandInTables(setup, machines, firstInflow, bearingsDeg(), farthestM, workers), yields()));
     }
 
     /** Empty unless all turbines are of one kind, and the grid is small enough to tabulate. */
     public Optional<CellStandIn> cellStandIn(double pitchM, int columns, int rows) {
         return setup.contribution()
-                .guard(() -> CellWakes.of(setup, machines, firstInflow, yields(), pitchM, columns, rows))
+                .guard(() -> CellWakes.of(setup, machines, firstInflow, bearingsDeg(), yields(), pitchM, columns, rows))
                 .map(wakes -> wakes::totalMwh);
     }
 
@@ -216,7 +221,10 @@ public final class EnergyModel {
         return cases.directions().spread() || cases.directions().centresDeg().length >= 360;
     }
 
-    /** A neighbour's energy does not count, just as if it stood still. */
+    /** On the map, of each direction that is solved. */
+private double[] bearingsDeg() { return DoubleStream.of(cases.directions().degrees()).map(degrees -> degrees + turnDeg).toArray(); }
+
+/** A neighbour's energy does not count, just as if it stood still. */
     private Yields yields() {
         return Yields.of(
                 site,

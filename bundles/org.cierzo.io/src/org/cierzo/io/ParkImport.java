@@ -1,8 +1,5 @@
 package org.cierzo.io;
 
-import org.cierzo.core.support.LongWork;
-
-
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,12 +18,14 @@ import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.LongWork;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.TurbineLimit;
 import org.cierzo.io.internal.geo.Crs;
 import org.cierzo.io.internal.geo.Footprint;
+import org.cierzo.io.internal.merge.NorthChoice;
 import org.cierzo.io.internal.merge.ParkMerge;
 import org.cierzo.io.internal.merge.Placing;
 import org.cierzo.io.internal.merge.ReadFile;
@@ -58,9 +57,10 @@ public final class ParkImport {
     public static ParkImport read(
             List<Path> paths, Optional<Role> role, Map<String, String> settings, Catalog catalog) {
         ParkImport read = new ParkImport(new ArrayList<>(), new HashMap<>(settings), catalog);
-        for (Path path :
-                paths.stream().flatMap(given -> filesOf(given, catalog)).toList()) {
-            if (read.files.stream().noneMatch(file -> file.includes(path)) && !isCompanion(path, paths)) {
+        List<Path> all = paths.stream().flatMap(given -> filesOf(given, catalog)).toList();
+for (Path path : all) {
+ if (isAboutOthers(path) && !all.stream().allMatch(ParkImport::isAboutOthers)) { read.remarks.note(path + ": it is left out, since it holds no data; read it for terms of use"); }
+ else if (read.files.stream().noneMatch(file -> file.includes(path)) && !isCompanion(path, paths)) {
                 LongWork.checkCancelled();
 LongWork.announce("Reading " + path.getFileName());
 ReadFile file = ReadFile.read(path, role, settings, catalog);
@@ -86,7 +86,8 @@ ReadFile file = ReadFile.read(path, role, settings, catalog);
     public List<String> mergeInto(Park park, boolean replace) {
         LongWork.announce("Adding the files to the park");
         placingIn(park).run();
-        parkCrs.ifPresent(park::setCrs);
+        NorthChoice north = new NorthChoice(park);
+parkCrs.ifPresent(park::setCrs);
         Optional<String> typeName =
                 Optional.ofNullable(settings.get(Keys.IMPORT_TYPE)).map(name -> provideType(name, park));
         if (!holds(Role.TURBINE_TYPE)) {
@@ -94,7 +95,8 @@ ReadFile file = ReadFile.read(path, role, settings, catalog);
         }
         new ParkMerge(park, replace, remarks)
                 .merge(files, Boolean.parseBoolean(settings.get(Keys.IMPORT_UPDATE)), typeName, catalog);
-        List<String> all = new ArrayList<>();
+        north.settle(files, remarks);
+List<String> all = new ArrayList<>();
         files.forEach(file -> all.addAll(file.notes()));
         all.addAll(remarks.notes());
         return all;
@@ -174,7 +176,12 @@ ReadFile file = ReadFile.read(path, role, settings, catalog);
         return all.stream().anyMatch(other -> !isSideFile(other)) && isSideFile(file);
     }
 
-    private static boolean isSideFile(Path file) {
+    /** Data come with a text that describes or licenses them. */
+private static boolean isAboutOthers(Path file) {
+  return Text.lower(String.valueOf(file.getFileName())).matches("(?s).*(read.?me|lies.?mich|l[ée]eme|lisez.?moi|licen[cs]e|attribution|copyright|terms).*\\.(txt|md)|read.?me|licen[cs]e");
+}
+
+private static boolean isSideFile(Path file) {
         return Text.lower(file.toString())
                 .matches("(?s).*\\.(pgw|jgw|gfw|bpw|tfw|wld|prj|shx|dbf|cpg|qpj|qix|sbn|sbx|qmd|(shp|aux)\\.xml)");
     }

@@ -28,10 +28,10 @@ public final class CellWakes {
     private int[] directionOfEntry = new int[1024];
     private double[] termOfEntry = new double[1024];
 
-    private CellWakes(WakeSetup setup, Inflow inflow, Yields yields, double pitchM, int columns, int rows) {
+    private CellWakes(WakeSetup setup, Inflow inflow, double[] degrees, Yields yields, double pitchM, int columns, int rows) {
         this.yields = yields;
         squarings = setup.superposition().squarings();
-        double[] degrees = inflow.cases.directions().degrees();
+        
         double[] sines = DoubleStream.of(degrees)
                 .map(Math::toRadians)
                 .map(StrictMath::sin)
@@ -63,18 +63,17 @@ public final class CellWakes {
         }
     }
 
-    /** Empty if the turbines differ, or the grid is too large. */
+    /** Empty if the turbines differ, or the grid is too large. The degrees are the bearings of the flow directions on the map. */
     public static Optional<CellWakes> of(
             WakeSetup setup,
             List<Machine> machines,
-            Inflow inflow,
-            Yields yields,
+            Inflow inflow, double[] degrees, Yields yields,
             double pitchM,
             int columns,
             int rows) {
         boolean suited = machines.stream().distinct().count() == 1
                 && 4L * columns * rows * inflow.cases.directions().count() <= MOST_ENTRIES;
-        return suited ? Optional.of(new CellWakes(setup, inflow, yields, pitchM, columns, rows)) : Optional.empty();
+        return suited ? Optional.of(new CellWakes(setup, inflow, degrees, yields, pitchM, columns, rows)) : Optional.empty();
     }
 
     public double totalMwh(List<Position> positions, int[] columns, int[] rows) {

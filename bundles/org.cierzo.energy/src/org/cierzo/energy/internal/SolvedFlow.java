@@ -23,17 +23,17 @@ public final class SolvedFlow implements FlowField {
     private final WakeSetup setup;
     private final List<Machine> machines;
     private final List<Position> positions;
-    private final double directionDeg;
+    private final double bearingDeg;
     private final Rotor[] rotors;
     private final double[] kept;
     private final double[] speedsMs;
 
-    /** The free speed is that at the windiest hub. */
+    /** The free speed is that at the windiest hub. The turn makes a bearing on the map of the wind's direction. */
     public SolvedFlow(
-            WakeSetup setup, Inflow inflow, Stops stops, List<Position> positions, double directionDeg, double freeMs) {
+            WakeSetup setup, Inflow inflow, Stops stops, List<Position> positions, double directionDeg, double turnDeg, double freeMs) {
         this.setup = setup;
         this.positions = positions;
-        this.directionDeg = directionDeg;
+        bearingDeg = directionDeg + turnDeg;
         machines = List.of(inflow.machines);
         rotors = new Rotor[machines.size()];
         kept = new double[machines.size()];
@@ -42,7 +42,7 @@ public final class SolvedFlow implements FlowField {
         double[] speedUps = inflow.speedUps[sector];
         double laneMs = freeMs / DoubleStream.of(speedUps).max().orElseThrow();
         new DirectionSolver(setup, inflow, positions, new double[] {laneMs}, stops)
-                .solve(directionDeg, directionDeg, sector, (turbine, shares, powerKw, source) -> {
+                .solve(bearingDeg, directionDeg, sector, (turbine, shares, powerKw, source) -> {
                     rotors[turbine] = new FixedRotor(
                             source.diameterM(),
                             source.hubHeightM(),
@@ -69,8 +69,8 @@ public final class SolvedFlow implements FlowField {
         return setup.contribution().guard(() -> {
             WakeCaster caster = new WakeCaster(setup, LANES, new double[places.size() * LANES]);
             Machine probe = new Machine(machines.get(0).curve(), 0, heightM);
-            double sin = Math.sin(Math.toRadians(directionDeg));
-            double cos = Math.cos(Math.toRadians(directionDeg));
+            double sin = Math.sin(Math.toRadians(bearingDeg));
+            double cos = Math.cos(Math.toRadians(bearingDeg));
             for (int turbine = 0; turbine < machines.size(); turbine++) {
                 start(caster, turbine, setup.superposition().isLocal() ? kept[turbine] : 1);
                 for (int i = 0; i < places.size(); i++) {
@@ -111,9 +111,9 @@ public final class SolvedFlow implements FlowField {
             // Closer steps towards the end, where a Gaussian outline turns in.
             double downwindM = lengthM * Math.max(1e-3, Math.sin(Math.PI / 2 * step / OUTLINE_STEPS));
             double acrossM = farthest(diameterM + downwindM, m -> waked.test(downwindM, m));
-            Position axis = Plane.towards(hub, directionDeg + 180, downwindM);
-            ring.addFirst(Plane.towards(axis, directionDeg + 90, acrossM));
-            ring.addLast(Plane.towards(axis, directionDeg - 90, acrossM));
+            Position axis = Plane.towards(hub, bearingDeg + 180, downwindM);
+            ring.addFirst(Plane.towards(axis, bearingDeg + 90, acrossM));
+            ring.addLast(Plane.towards(axis, bearingDeg - 90, acrossM));
         }
         return List.copyOf(ring);
     }

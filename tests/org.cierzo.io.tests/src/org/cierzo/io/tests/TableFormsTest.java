@@ -187,7 +187,7 @@ class TableFormsTest {
                 read("", "name,x,y,epsg\\A,500000,5800000,25832").park().getCrs());
         Checks.assertRefused(
                 () -> read("", "name,x,y,UTM zone\\A,700000,5800000,32\\B,300000,5800000,33"),
-                "import.rows=UTM zone=32");
+                "import.where=UTM zone=32");
     }
 
     @Test

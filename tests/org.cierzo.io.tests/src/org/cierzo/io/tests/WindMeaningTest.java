@@ -72,7 +72,7 @@ class WindMeaningTest {
         Imports read = read("", lines);
         Checks.assertContains(read.warned(), title);
         assertFalse(read.warned().contains("battery"));
-        assertEquals(9, read("import.rows=" + title + "=2", lines).series().speedMs(0));
+        assertEquals(9, read("import.where=" + title + "=2", lines).series().speedMs(0));
     }
 
     @ParameterizedTest

@@ -40,7 +40,7 @@ public final class CsvImporter implements Importer {
         return new TableReader(text, decimalMark, notes)
                 .preferring(listed("import.columns"))
                 .titled(listed(TableReader.TITLES))
-                .keeping(settings.values().getOrDefault("import.rows", ""));
+                .keeping(settings.values().getOrDefault("import.where", ""));
     }
 
     Table table(TableText text, ImportSource source) {

@@ -170,7 +170,8 @@ final class PointTable {
         return table.firstOf(Column.NAME, own, Column.ID)
                 .or(() -> table.firstOf(Column.UNIT).filter(units -> PointRoles.areNames(table, units)))
                 .map(column -> table.text(row, column))
-                .filter(name -> !name.isEmpty())
+                // A spreadsheet may have made a number of it.
+.map(name -> name.replaceFirst("^(\\d+)[.,]0$", "$1")).filter(name -> !name.isEmpty())
                 .orElse(null);
     }
 

@@ -54,7 +54,7 @@ final class RegisterRows {
         Map<Boolean, List<Row>> gone = table.rows().stream()
                 .collect(Collectors.partitioningBy(
                         row -> GONE.matcher(table.text(row, Column.STATUS)).matches()));
-        String choice = "--set \"import.rows=" + table.title(Column.STATUS) + "=VALUE\"";
+        String choice = "--set \"import.where=" + table.title(Column.STATUS) + "=VALUE\"";
         if (gone.get(false).isEmpty()) {
             throw new InputException(
                     table.file(),

@@ -56,7 +56,7 @@ final class TableSystem {
         if (values.size() > 1) {
             throw new InputException(
                     table.file(),
-                    "its rows are in several coordinate systems; import those of each with --set \"import.rows="
+                    "its rows are in several coordinate systems; import those of each with --set \"import.where="
                             + table.title(column) + "=" + values.get(0) + "\"");
         }
         return values.stream().findFirst();

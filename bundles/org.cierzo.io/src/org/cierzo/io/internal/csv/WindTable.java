@@ -28,10 +28,9 @@ final class WindTable {
     private static final int MOST_HEIGHTS = 100;
     private static final int HOURS_PER_YEAR = 8760;
 
-    /** So many pairs that fill a grid of speeds and directions are no weather. */
-    private static final int LEAST_GRID = 12;
+    
 
-    private final Table table;
+private final Table table;
     private final Settings settings;
     private final ImportSource source;
 
@@ -164,7 +163,7 @@ final class WindTable {
                             + first.title() + "' says how often each pair blows, add " + part.retitling(first, "weight")
                             + "; for a series, " + part.retitling(first, "-"));
         }
-        if (isGrid(part) && part.rows().size() >= LEAST_GRID) {
+        if (isGrid(part)) {
             source.warn(
                     "it has each pair of a speed and a direction once, and no frequencies, so all count alike, as no real wind does");
         } else if (!candidates.isEmpty()) {

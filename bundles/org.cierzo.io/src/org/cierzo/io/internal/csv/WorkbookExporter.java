@@ -13,6 +13,7 @@ import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.exports.Exporter;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Text;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -36,7 +37,10 @@ public final class WorkbookExporter implements Exporter {
         }
         List<List<?>> settings = new ArrayList<>(List.of(List.of("setting", "value")));
         park.crs().ifPresent(code -> settings.add(List.of(CRS, code)));
-        new TreeMap<>(park.settings()).forEach((key, value) -> settings.add(List.of(key, value)));
+        Map<String, String> stored = new TreeMap<>(park.settings());
+// Unsaid, an import would take true north.
+park.crs().ifPresent(any -> stored.putIfAbsent(Keys.NORTH, "grid"));
+stored.forEach((key, value) -> settings.add(List.of(key, value)));
         sheets.put(SETTINGS, settings);
         park.turbineTypes().forEach(type -> sheets.put(sheetName(type.name(), sheets.keySet()), tables.of(type)));
         sheets.values().removeIf(List::isEmpty);

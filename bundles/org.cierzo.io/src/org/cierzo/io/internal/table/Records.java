@@ -21,7 +21,9 @@ final class Records {
     /** As the delimiter, it stands for two spaces or more, so that a cell may hold single ones. */
     static final char ALIGNED = '\u001F';
 
-    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cntrl}]+");
+    static final int MOST_COLUMNS = 1000;
+
+private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cntrl}]+");
 
     /** Takes a record whose cells are not yet tidy, and says whether to go on. */
     interface Taker {
@@ -37,7 +39,7 @@ final class Records {
                 new StringReader(text),
                 delimiter,
                 (line, cells) ->
-                        rows.add(new Row(line, cells.stream().map(Records::tidy).toList())) && rows.size() < mostRows);
+                        rows.add(new Row(line, cells.stream().limit(MOST_COLUMNS + 1).map(Records::tidy).toList())) && rows.size() < mostRows);
         return rows;
     }
 

@@ -11,7 +11,7 @@ record RowFilter(String title, List<String> values) {
     static RowFilter parse(String condition) {
         String[] sides = condition.split("=", 2);
         if (sides.length < 2) {
-            throw new InputException("import.rows must be written as TITLE=VALUE, with commas between several values");
+            throw new InputException("import.where must be written as TITLE=VALUE, with commas between several values");
         }
         return new RowFilter(
                 sides[0].strip(),
@@ -26,7 +26,7 @@ record RowFilter(String title, List<String> values) {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         file,
-                        "import.rows names '" + title + "', and its titles are " + String.join(", ", header.cells())));
+                        "import.where names '" + title + "', and its titles are " + String.join(", ", header.cells())));
     }
 
     boolean keeps(String cell) {

@@ -244,7 +244,7 @@ public final class Table {
         }
         if (!weighty.isEmpty()) {
             notes.warn("these columns may change what the table means, and are not used: " + String.join(", ", weighty)
-                    + ". import.titles says what a column holds, and import.rows=TITLE=VALUE keeps only some rows");
+                    + ". import.titles says what a column holds, and import.where=TITLE=VALUE keeps only some rows");
         }
         if (!idle.isEmpty()) {
             notes.note("these columns are not used: "

@@ -83,7 +83,8 @@ public final class TableReader {
                         () -> new InputException(
                                 file,
                                 "no header row and no rows of numbers were found; a table starts with titles such as x_m,y_m or wind_speed_ms,power_kw,ct"));
-        String advice = advice(heading);
+        if (heading.header().cells().size() > Records.MOST_COLUMNS) { throw new InputException(file, "the table has more than the limit of " + Text.count(Records.MOST_COLUMNS, "column")); }
+String advice = advice(heading);
         Row own = heading.header();
         Row header = retitled(
                 own,
@@ -280,7 +281,7 @@ private static boolean isRepeat(List<String> cells, List<String> header) {
                 .allMatch(i -> Records.tidy(cells.get(i)).equals(header.get(i)));
     }
 
-    private static boolean isSummary(List<String> cells) {
+    static boolean isSummary(List<String> cells) {
         for (String cell : cells) {
             if (!cell.isBlank()) {
                 return SUMMARY.matcher(cell.strip()).matches();
@@ -308,8 +309,7 @@ private static boolean isRepeat(List<String> cells, List<String> header) {
     }
 
     private static boolean isUnits(Row header, Row row) {
-        return row.cells().stream().noneMatch(Numerals::isNumber)
-                && IntStream.range(0, header.cells().size())
+        return row.cells().stream().allMatch(cell -> cell.matches("[(\\[]?-?[)\\]]?")) || row.cells().stream().noneMatch(Numerals::isNumber) && IntStream.range(0, header.cells().size())
                         .anyMatch(i -> Header.of(header.cell(i))
                                 .flatMap(title -> title.factorOf(row.cell(i)))
                                 .isPresent());

@@ -136,9 +136,7 @@ final class TitleGuess {
                 i -> numeric.contains(i) && !isShare(i) && !isCount(i) && max(i) > 1 && max(i) <= FASTEST_MS);
         List<Integer> rest = others(direction, speed);
         // Two bare columns of small numbers may as well be places.
-        if (direction.isEmpty()
-                || speed.isEmpty()
-                || rest.size() > 1
+        if (numeric.size() < 2 || direction.isEmpty() || speed.isEmpty() || rest.size() > 1
                 || mapPair().isPresent()
                 || isDegrees(numeric.get(0), numeric.get(1))) {
             return false;

@@ -43,7 +43,7 @@ final class NumberLines {
         }
         String text = ahead;
         ahead = null;
-        return GAP.splitAsStream(text.strip())
+        return GAP.splitAsStream(text.replace("\"", "").strip())
                 .filter(word -> !word.isEmpty())
                 .mapToDouble(word -> Text.parse(word.replace(',', '.')).stream()
                         .filter(number -> Math.abs(number) < 1e9)

@@ -6,12 +6,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
@@ -112,12 +110,12 @@ public final class MastRecords {
         List<Sensor> vanes = oneAHeight(directions);
         List<Level> levels = new ArrayList<>();
         List<Sensor> cups = oneAHeight(speeds);
-        Set<String> doubts = new LinkedHashSet<>();
+        
         for (Sensor cup : cups) {
-            Wind wind = vanes.isEmpty() ? undirected(cup, order) : series(cup, vanes, order, doubts);
+            Wind wind = vanes.isEmpty() ? undirected(cup, order) : series(cup, vanes, order);
             levels.add(new Level(cup.heightM(), wind, turbulence(cup, cups.size())));
         }
-        doubts.stream().limit(2).forEach(source::warn);
+        warnOfBias(levels);
         vanes.stream().limit(1).forEach(this::doubtUnit);
         if (order.length > 2
                 && IntStream.range(1, order.length)
@@ -152,7 +150,7 @@ public final class MastRecords {
             throw new InputException(
                     file,
                     Text.count(repeated, "row") + " repeat the time of another; a series needs the time of day,"
-                            + " and is of one place, which --set import.rows=TITLE=VALUE picks from a table of several");
+                            + " and is of one place, which --set import.where=TITLE=VALUE picks from a table of several");
         }
         if (repeated > 0) {
             source.note(Text.count(repeated, "row") + " with the time of an earlier one left out");
@@ -218,7 +216,7 @@ public final class MastRecords {
         return best;
     }
 
-    private TimeSeries series(Sensor cup, List<Sensor> vanes, int[] order, Set<String> doubts) {
+    private TimeSeries series(Sensor cup, List<Sensor> vanes, int[] order) {
         double[] heightsM =
                 vanes.stream().mapToDouble(vane -> vane.heightM().orElse(1)).toArray();
         double heightM = cup.heightM().orElse(heightsM[heightsM.length - 1]);
@@ -242,13 +240,19 @@ public final class MastRecords {
                     .put(cup.values()[record])
                     .put((float) degrees);
         }
-        TimeSeries series = SeriesRecords.of(times[order[0]], records.array());
-        DroppedRecords.bias((WindData.Series) Snapshots.of(series).orElseThrow())
-                .forEach(doubts::add);
-        return series;
-    }
+        return SeriesRecords.of(times[order[0]], records.array()); }
 
-    private FrequencyTable undirected(Sensor cup, int[] order) {
+/** Of the highest level that shows any, since the others would say much the same. */
+private void warnOfBias(List<Level> levels) {
+  List<String> signs = List.of();
+  for (int i = levels.size() - 1; i >= 0 && signs.isEmpty(); i--) {
+    String where = levels.size() > 1 ? "at " + Text.plain(levels.get(i).heightM().orElseThrow()) + " m, " : "";
+    signs = Snapshots.of(levels.get(i).wind()).orElseThrow() instanceof WindData.Series series ? DroppedRecords.bias(series) : signs;
+    signs.forEach(sign -> source.warn(where + sign));
+  }
+}
+
+private FrequencyTable undirected(Sensor cup, int[] order) {
         FrequencyBins bins = new FrequencyBins();
         IntStream.of(order).filter(cup::has).forEach(record -> bins.add(0, cup.values()[record], 1));
         if (!(bins.sum() > 0)) {
