@@ -62,8 +62,8 @@ for (Path path : all) {
  if (isAboutOthers(path) && !all.stream().allMatch(ParkImport::isAboutOthers)) { read.remarks.note(path + ": it is left out, since it holds no data; read it for terms of use"); }
  else if (read.files.stream().noneMatch(file -> file.includes(path)) && !isCompanion(path, paths)) {
                 LongWork.checkCancelled();
-LongWork.announce("Reading " + path.getFileName());
-ReadFile file = ReadFile.read(path, role, settings, catalog);
+                LongWork.announce("Reading " + path.getFileName());
+                ReadFile file = ReadFile.read(path, role, settings, catalog);
                 TurbineLimit.check(path, file.content().getTurbines().size());
                 read.files.add(file);
             }
