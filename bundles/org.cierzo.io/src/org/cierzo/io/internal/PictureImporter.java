@@ -1,6 +1,5 @@
 package org.cierzo.io.internal;
 
-import org.cierzo.io.internal.grid.SideFiles;
 import java.io.IOException;
 import java.util.Optional;
 import org.cierzo.core.InputException;
@@ -12,6 +11,7 @@ import org.cierzo.core.support.Parks;
 import org.cierzo.io.PictureFiles;
 import org.cierzo.io.SafeFiles;
 import org.cierzo.io.internal.grid.GeoTiff;
+import org.cierzo.io.internal.grid.SideFiles;
 import org.cierzo.io.internal.grid.WorldFiles;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;

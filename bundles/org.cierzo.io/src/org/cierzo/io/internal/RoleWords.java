@@ -24,9 +24,10 @@ public final class RoleWords {
             Role.BOUNDARY,
             words("boundar(y|ie)|outline|border|parcel|perimeter|buildable|developable|inclusion"),
             Role.FORBIDDEN,
-            words("forbidden|exclusion(es)?|excluded|obstacle|no ?go|keep ?out|constraint|receptor|dwelling|house|setback"
-                    + "|unbuildable|no[nt] (buildable|developable)|ausschluss[a-z]*|tabu(zone|flache)n?|restriccion(es)?"
-                    + "|vivienda|contrainte|habitation"),
+            words(
+                    "forbidden|exclusion(es)?|excluded|obstacle|no ?go|keep ?out|constraint|receptor|dwelling|house|setback"
+                            + "|unbuildable|no[nt] (buildable|developable)|ausschluss[a-z]*|tabu(zone|flache)n?|restriccion(es)?"
+                            + "|vivienda|contrainte|habitation"),
             Role.SUBSTATIONS,
             words("substation|umspannwerke?|subestacion(es)?|poste (source|de livraison)"),
             Role.HV_LINE,
@@ -65,7 +66,9 @@ public final class RoleWords {
         if (named.contains(Role.NEIGHBOURS)) {
             named.remove(Role.TURBINES);
         }
-        if (named.isEmpty() && possible.test(Role.BOUNDARY) && LAND.matcher(words).find()) {
+        if (named.isEmpty()
+                && possible.test(Role.BOUNDARY)
+                && LAND.matcher(words).find()) {
             return Optional.of(Role.BOUNDARY);
         }
         // A road's setback and an exclusion's boundary are forbidden ground. A boundary less exclusions is not.
@@ -77,7 +80,12 @@ public final class RoleWords {
     }
 
     private static int start(Role role, String words) {
-        return WORDS.get(role).matcher(words).results().findFirst().orElseThrow().start();
+        return WORDS.get(role)
+                .matcher(words)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .start();
     }
 
     private static Pattern words(String alternatives) {

@@ -81,11 +81,13 @@ class CoordinatesTest {
                 "WGS_1984 | 6378137,298.257223563 | Mercator_Auxiliary_Sphere | False_Easting=0 | 1 | EPSG:3857",
                 "North_American_1983 | 6378137,298.257222101 | Lambert_Conformal_Conic | False_Easting=984250 Central_Meridian=-74 Standard_Parallel_1=40.6666666666667 Standard_Parallel_2=41.0333333333333 Latitude_Of_Origin=40.1666666666667 | 0.304800609601219 | EPSG:2263"
             })
-    void aPrjFileIsRecognised(String datum, String spheroid, String projection, String parameters, double unitM, String code) {
+    void aPrjFileIsRecognised(
+            String datum, String spheroid, String projection, String parameters, double unitM, String code) {
         write(
                 "layout.prj",
                 "PROJCS[\"A\",GEOGCS[\"GCS_" + datum + "\",DATUM[\"D_" + datum
-                        + "\",SPHEROID[\"S\"," + spheroid + "]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]],PROJECTION[\""
+                        + "\",SPHEROID[\"S\"," + spheroid
+                        + "]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]],PROJECTION[\""
                         + projection + "\"]," + parameters.replaceAll("(\\w+)=(\\S+) ?", "PARAMETER[\"$1\",$2],")
                         + "UNIT[\"U\"," + unitM + "]]");
 

@@ -1,6 +1,5 @@
 package org.cierzo.io.tests;
 
-import org.cierzo.core.park.ShapeData;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,12 +14,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cierzo.core.support.Workers;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.park.ShapeData;
 import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.support.Workers;
 import org.cierzo.io.ParkExport;
 import org.cierzo.model.Park;
 import org.cierzo.model.Polygon;
@@ -45,7 +45,11 @@ class GisImportTest {
 
     /** 19 E 52 N, 15.5 E 60 N and 40 W 10 S, in their UTM zones by PROJ. */
     @ParameterizedTest
-    @CsvSource({"2180, 32634, 362705.634, 5762926.813, 2180", "3006, 32633, 527888.664, 6651516.576, 3006", "5880, 32724, 390399.227, 8894421.411, 32724"})
+    @CsvSource({
+        "2180, 32634, 362705.634, 5762926.813, 2180",
+        "3006, 32633, 527888.664, 6651516.576, 3006",
+        "5880, 32724, 390399.227, 8894421.411, 32724"
+    })
     void nationalSystemsLandInPlace(int code, int zone, double x, double y, int parkCode) {
         Path file = fault("turbines-" + code + ".shp");
 
@@ -70,9 +74,16 @@ class GisImportTest {
         ParkSnapshot linked = Snapshots.of(Imported.of(fault("boundary.kmz")).park());
 
         assertEquals(List.of("T1", "T2"), names(Imported.of(fault("layout-models.kml"))));
-        assertEquals(List.of(0, 1), List.of(lease.getTurbines().size(), lease.getSite().getParcels().size()));
+        assertEquals(
+                List.of(0, 1),
+                List.of(lease.getTurbines().size(), lease.getSite().getParcels().size()));
         // A square of 4 km with a hole of 2 km, and an island of 1 km in the hole.
-        assertEquals(13e6, linked.site().parcels().stream().mapToDouble(parcel -> Shapes.areaM2(parcel.shape())).sum(), 10);
+        assertEquals(
+                13e6,
+                linked.site().parcels().stream()
+                        .mapToDouble(parcel -> Shapes.areaM2(parcel.shape()))
+                        .sum(),
+                10);
     }
 
     @Test
@@ -82,10 +93,15 @@ class GisImportTest {
         write("map/parts/a b.kml", kml(placemark("Site boundary", SQUARE) + link("../map.kml")));
         Imported read = Imported.of(write(
                 "map/map.kml",
-                kml(link("parts/a%20b.kml") + link("parts/a b.kml") + link("../outside.kml") + link(outside.toString())
+                kml(link("parts/a%20b.kml")
+                        + link("parts/a b.kml")
+                        + link("../outside.kml")
+                        + link(outside.toString())
                         + link(outside.toUri().toString()))));
 
-        assertEquals(List.of(0, 1), List.of(names(read).size(), read.park().getSite().getParcels().size()));
+        assertEquals(
+                List.of(0, 1),
+                List.of(names(read).size(), read.park().getSite().getParcels().size()));
         Checks.assertContains(read.warnings(), "'../outside.kml'", "'file:", "not followed");
     }
 
@@ -106,7 +122,9 @@ class GisImportTest {
         Imported read = Imported.of(points("turbines", fields));
         Turbine turbine = read.park().getTurbines().get(0);
 
-        assertEquals(Arrays.asList(hubM, "M80", ""), Arrays.asList(turbine.getHubHeightM(), turbine.getType().getName(), read.warnings()));
+        assertEquals(
+                Arrays.asList(hubM, "M80", ""),
+                Arrays.asList(turbine.getHubHeightM(), turbine.getType().getName(), read.warnings()));
     }
 
     @ParameterizedTest
@@ -148,7 +166,8 @@ class GisImportTest {
         "Map, farm_inlcusion_region, boundary"
     })
     void namesTellAllowedFromForbiddenGround(String layer, String name, String role) {
-        Park park = Imported.of(write("a.kml", kml("<name>" + layer + "</name>" + placemark(name, SQUARE)))).park();
+        Park park = Imported.of(write("a.kml", kml("<name>" + layer + "</name>" + placemark(name, SQUARE))))
+                .park();
 
         assertEquals(role.equals("boundary"), park.getSite().getForbiddenZones().isEmpty());
         assertEquals(role.equals("forbidden"), park.getSite().getParcels().isEmpty());
@@ -162,23 +181,36 @@ class GisImportTest {
         Position first = new Position(447_591.9726, 6_255_376.1038);
 
         assertEquals(List.of("Łąka 1", "T2"), names(read));
-        assertEquals(List.of("EPSG:25832", 91.5), List.of(read.park().getCrs(), park.turbines().get(0).hubHeightM()));
+        assertEquals(
+                List.of("EPSG:25832", 91.5),
+                List.of(read.park().getCrs(), park.turbines().get(0).hubHeightM()));
         ExportsTest.assertSamePlaces(
                 List.of(first, first),
-                List.of(park.positions().get(0), park.infrastructure().roads().get(0).line().vertices().get(0)));
+                List.of(
+                        park.positions().get(0),
+                        park.infrastructure().roads().get(0).line().vertices().get(0)));
         // Half a circle of 1 km, less a square of 100 m.
         assertEquals(1, park.site().parcels().size());
-        Checks.assertRelative(Math.PI / 2 * 1e6 - 1e4, Shapes.areaM2(park.site().parcels().get(0).shape()), 3e-4);
+        Checks.assertRelative(
+                Math.PI / 2 * 1e6 - 1e4,
+                Shapes.areaM2(park.site().parcels().get(0).shape()),
+                3e-4);
         Checks.assertContains(read.warnings(), "'Woods'", "'Met masts'");
     }
 
     @Test
     void aLayerOrARolePicksFromAGeoPackage() {
-        Park woods = Imported.of(Optional.of(Role.FORBIDDEN), Map.of("import.layer", "woods"), PACKAGE).park();
+        Park woods = Imported.of(Optional.of(Role.FORBIDDEN), Map.of("import.layer", "woods"), PACKAGE)
+                .park();
 
-        assertEquals(List.of(1, 0), List.of(woods.getSite().getForbiddenZones().size(), woods.getTurbines().size()));
+        assertEquals(
+                List.of(1, 0),
+                List.of(
+                        woods.getSite().getForbiddenZones().size(),
+                        woods.getTurbines().size()));
         assertEquals(List.of("Łąka 1", "T2"), names(Imported.of(Optional.of(Role.NEIGHBOURS), Map.of(), PACKAGE)));
-        Checks.assertRefused(() -> Imported.of(Map.of("import.layer", "lakes"), PACKAGE), "no layer 'lakes'", "'Woods'");
+        Checks.assertRefused(
+                () -> Imported.of(Map.of("import.layer", "lakes"), PACKAGE), "no layer 'lakes'", "'Woods'");
     }
 
     /** One layer is a query without end, and the other has a computed column of a gigabyte. */
@@ -204,7 +236,8 @@ class GisImportTest {
         park.setCrs("EPSG:32632");
         park.getTurbines().get(1).setHubHeightM(90.0);
         Polygon wood = TestParks.box(425_000, 6_150_000, 426_000, 6_151_000);
-        wood.getHoles().add(TestParks.box(425_200, 6_150_200, 425_700, 6_150_700).getOutline());
+        wood.getHoles()
+                .add(TestParks.box(425_200, 6_150_200, 425_700, 6_150_700).getOutline());
         TestParks.addZone(park, wood, 0);
         ParkExport.write(Snapshots.of(park), folder.resolve(name), TestParks.CATALOG, Workers.SINGLE);
         Imported back = Imported.of(folder);
@@ -212,7 +245,15 @@ class GisImportTest {
         assertEquals(
                 Arrays.asList(null, 90.0),
                 back.park().getTurbines().stream().map(Turbine::getHubHeightM).toList());
-        assertEquals(750_000, Shapes.areaM2(Snapshots.of(back.park()).site().forbiddenZones().get(0).area().shape()), 1);
+        assertEquals(
+                750_000,
+                Shapes.areaM2(Snapshots.of(back.park())
+                        .site()
+                        .forbiddenZones()
+                        .get(0)
+                        .area()
+                        .shape()),
+                1);
         assertEquals("", back.warnings());
     }
 
@@ -222,7 +263,12 @@ class GisImportTest {
         Path project = TestFiles.shared("reference/projects/hawaii");
         Imported read = Imported.of(
                 Map.of("import.cell", "50"),
-                Stream.of("Buildable area", "GIS data", "Receptors", "Turbines/My wind farm.shp", "Turbines/Kohala neighbouring wind farm.shp")
+                Stream.of(
+                                "Buildable area",
+                                "GIS data",
+                                "Receptors",
+                                "Turbines/My wind farm.shp",
+                                "Turbines/Kohala neighbouring wind farm.shp")
                         .map(project::resolve)
                         .toArray(Path[]::new));
         ParkSnapshot park = Snapshots.of(read.park());
@@ -237,12 +283,21 @@ class GisImportTest {
                         park.site().forbiddenZones().size(),
                         park.infrastructure().roads().size(),
                         read.park().getSite().getPictures().size()));
-        assertTrue(park.site().terrain().elevation().isPresent() && park.site().terrain().roughness().isPresent());
+        assertTrue(park.site().terrain().elevation().isPresent()
+                && park.site().terrain().roughness().isPresent());
         ExportsTest.assertSamePlaces(
                 TestParks.positions(200_020.985, 2_243_296.304, 199_400.276, 2_241_817.904, 194_765.832, 2_244_358.273),
                 List.of(
-                        ((ShapeData.Outline) park.site().parcels().get(0).shape()).rings().get(0).get(0),
-                        ((ShapeData.Disc) park.site().forbiddenZones().get(3).area().shape()).centre(),
+                        ((ShapeData.Outline) park.site().parcels().get(0).shape())
+                                .rings()
+                                .get(0)
+                                .get(0),
+                        ((ShapeData.Disc) park.site()
+                                        .forbiddenZones()
+                                        .get(3)
+                                        .area()
+                                        .shape())
+                                .centre(),
                         Snapshots.position(read.park().getSite().getPictures().get(0))));
     }
 
@@ -250,12 +305,18 @@ class GisImportTest {
     void ofSeveralLeasesOneCanBePicked() {
         Path leases = TestFiles.shared("reference/projects/offshore/gis/proposed_lease_areas_singlepart.shp");
         Imported all = Imported.of(leases.getParent());
-        ParkSnapshot one = Snapshots.of(Imported.of(Map.of("import.where", "name=target"), leases).park());
+        ParkSnapshot one = Snapshots.of(
+                Imported.of(Map.of("import.where", "name=target"), leases).park());
 
         assertEquals(9, all.park().getSite().getParcels().size());
         Checks.assertContains(all.warnings(), "'target'", "import.where");
         // The area is ogrinfo's.
-        assertEquals(144_876_680, one.site().parcels().stream().mapToDouble(parcel -> Shapes.areaM2(parcel.shape())).sum(), 1);
+        assertEquals(
+                144_876_680,
+                one.site().parcels().stream()
+                        .mapToDouble(parcel -> Shapes.areaM2(parcel.shape()))
+                        .sum(),
+                1);
     }
 
     private static List<String> names(Imported read) {

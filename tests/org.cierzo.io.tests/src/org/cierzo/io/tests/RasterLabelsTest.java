@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What rasters say of their units, gaps and systems. GDAL wrote the samples. */
 class RasterLabelsTest {
-    private static final String GRID = "ncols 2\nnrows 2\nxllcorner 500000\nyllcorner 4600000\ncellsize 30\n100 100\n100 100";
+    private static final String GRID =
+            "ncols 2\nnrows 2\nxllcorner 500000\nyllcorner 4600000\ncellsize 30\n100 100\n100 100";
 
     @TempDir
     Path folder;
@@ -47,7 +48,8 @@ class RasterLabelsTest {
         for (int cell = 0; cell < 20 * 18; cell++) {
             int column = cell % 20;
             int row = cell / 20;
-            double stored = row == 3 && column >= 9 && column < 18 ? Double.NaN : 100 + 3 * column - 2 * row + column * row % 5;
+            double stored =
+                    row == 3 && column >= 9 && column < 18 ? Double.NaN : 100 + 3 * column - 2 * row + column * row % 5;
             assertEquals(offsetM + scaleM * stored, grid.value(column, 17 - row, 0), 1e-4);
         }
     }
@@ -107,7 +109,8 @@ class RasterLabelsTest {
     @ParameterizedTest
     @ValueSource(strings = {"cog-masked", "alpha-planes", "own-shift"})
     void damageGivesOnlyClearErrors(String name) throws IOException {
-        Damage.assertClearErrors(Files.readAllBytes(sample(name)), folder.resolve("dem.tif"), folder.resolve("dem.tif"));
+        Damage.assertClearErrors(
+                Files.readAllBytes(sample(name)), folder.resolve("dem.tif"), folder.resolve("dem.tif"));
     }
 
     /** The highest cells and the gaps are gdalinfo's. */
@@ -120,7 +123,8 @@ class RasterLabelsTest {
         "dem-custom.tif, 226.75, 1,"
     })
     void theKnownFaultsAreMended(String name, double highestM, long missing, String code) {
-        Map<String, Object> facts = Inspection.of(TestFiles.shared("faults/grids/" + name), Optional.empty(), Map.of(), TestParks.CATALOG)
+        Map<String, Object> facts = Inspection.of(
+                        TestFiles.shared("faults/grids/" + name), Optional.empty(), Map.of(), TestParks.CATALOG)
                 .facts();
 
         assertEquals(highestM, (Double) facts.get("max"), 1e-3);
@@ -131,7 +135,8 @@ class RasterLabelsTest {
     /** By gdaltransform, the middle of the grid is here. */
     @Test
     void userDefinedKeysPlaceTheGrid() {
-        GridData grid = Imported.in("EPSG:32630", TestFiles.shared("faults/grids/dem-custom.tif")).elevation();
+        GridData grid = Imported.in("EPSG:32630", TestFiles.shared("faults/grids/dem-custom.tif"))
+                .elevation();
 
         assertEquals(0, Grids.box(grid).centre().distanceM(new Position(667_380, 4_600_704)), 20);
     }

@@ -1,12 +1,10 @@
 package org.cierzo.io.tests;
 
-import java.nio.charset.StandardCharsets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -48,11 +46,17 @@ class SystemsTest {
     @Test
     void onlyARoughDatumWarns() {
         Checks.assertContains(
-                Imported.in("EPSG:32617", layout("EPSG:26717", "500000,4400000")).warnings(), "datum", "about 10 m");
+                Imported.in("EPSG:32617", layout("EPSG:26717", "500000,4400000"))
+                        .warnings(),
+                "datum",
+                "about 10 m");
         assertEquals(
-                "", Imported.in("EPSG:32630", layout("EPSG:27700", "433498,367108")).warnings());
+                "",
+                Imported.in("EPSG:32630", layout("EPSG:27700", "433498,367108")).warnings());
         assertEquals(
-                "", Imported.in("EPSG:26716", layout("EPSG:26717", "250000,4400000")).warnings());
+                "",
+                Imported.in("EPSG:26716", layout("EPSG:26717", "250000,4400000"))
+                        .warnings());
         Checks.assertContains(
                 Imported.of(layout("EPSG:26717", "500000,4400000")).warnings(), "datum", "about 10 m");
     }
@@ -63,9 +67,10 @@ class SystemsTest {
         String shifted = bessel.replace("]],PRIMEM", "],TOWGS84[598.1,73.7,418.2,0.202,0.045,-2.455,6.7]],PRIMEM");
         Imported known = Imported.of(layout(shifted, "3548894.391,5685254.082"));
 
-        Checks.assertContains(
-                Imported.of(layout(bessel, "3548894,5685254")).warnings(), "datum 'D_Local'", "500 m");
-        assertEquals(List.of("", "EPSG:32632"), List.of(known.warnings(), known.park().getCrs()));
+        Checks.assertContains(Imported.of(layout(bessel, "3548894,5685254")).warnings(), "datum 'D_Local'", "500 m");
+        assertEquals(
+                List.of("", "EPSG:32632"),
+                List.of(known.warnings(), known.park().getCrs()));
         // 9.7 E, 51.3 N.
         assertEquals(0, known.positions().get(0).distanceM(new Position(548_801.0, 5_683_419.5)), 2);
     }
@@ -124,8 +129,8 @@ class SystemsTest {
         for (int i = 0; i < 40; i++) {
             column.append("550000,").append(4_650_000 + 1000 * i).append('\n');
         }
-        List<Position> places =
-                Imported.in("EPSG:32629", layout("EPSG:23029", column.toString())).positions();
+        List<Position> places = Imported.in("EPSG:32629", layout("EPSG:23029", column.toString()))
+                .positions();
 
         for (int i = 1; i < places.size(); i++) {
             assertEquals(1000, places.get(i).distanceM(places.get(i - 1)), 0.05);
@@ -141,7 +146,10 @@ class SystemsTest {
     }
 
     private static Stream<String[]> rows() {
-        return TestFiles.read(TestFiles.sample("formats/systems.tsv")).lines().skip(1).map(line -> line.split("\t"));
+        return TestFiles.read(TestFiles.sample("formats/systems.tsv"))
+                .lines()
+                .skip(1)
+                .map(line -> line.split("\t"));
     }
 
     private static String text(int code) {
@@ -149,7 +157,9 @@ class SystemsTest {
     }
 
     private static Object codeOf(Path file) {
-        return Inspection.of(file, Optional.empty(), Map.of(), TestParks.CATALOG).facts().get("crs_code");
+        return Inspection.of(file, Optional.empty(), Map.of(), TestParks.CATALOG)
+                .facts()
+                .get("crs_code");
     }
 
     private Path layout(String system, String rows) {

@@ -23,8 +23,25 @@ record ArcInfoPrj(Map<String, String> keywords, List<Double> parameters) {
             "6267", "harn", "6152", "hpgn", "6152");
 
     private static final Map<String, String> SPHEROIDS = Map.of(
-            "wgs84", "WGS84", "grs80", "GRS80", "grs1980", "GRS80", "clarke1866", "clrk66", "int1909", "intl",
-            "international1909", "intl", "international1924", "intl", "bessel", "bessel", "airy", "airy", "krasovsky",
+            "wgs84",
+            "WGS84",
+            "grs80",
+            "GRS80",
+            "grs1980",
+            "GRS80",
+            "clarke1866",
+            "clrk66",
+            "int1909",
+            "intl",
+            "international1909",
+            "intl",
+            "international1924",
+            "intl",
+            "bessel",
+            "bessel",
+            "airy",
+            "airy",
+            "krasovsky",
             "krass");
 
     static boolean isOne(String text) {

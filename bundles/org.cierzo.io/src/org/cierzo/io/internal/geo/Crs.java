@@ -34,7 +34,13 @@ public final class Crs {
     }
 
     /** @param figure what is projected, which is nearly always the datum's ellipsoid */
-    Crs(Optional<Integer> code, String name, Datum datum, Ellipsoid figure, Projection projection, Conflicts conflicts) {
+    Crs(
+            Optional<Integer> code,
+            String name,
+            Datum datum,
+            Ellipsoid figure,
+            Projection projection,
+            Conflicts conflicts) {
         this.code = code;
         this.name = name;
         this.datum = datum;

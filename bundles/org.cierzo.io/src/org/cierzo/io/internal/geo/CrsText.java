@@ -17,21 +17,57 @@ public final class CrsText {
     private static final int LONGEST = 50_000;
 
     /** EPSG:25832, OGC's URNs and URLs, and a second code for heights. */
-    private static final Pattern CODE = Pattern.compile("(?i)(?:^|epsg(?::[\\d.]*:|/[\\d.]+/|\\.xml#|\\W{0,2})|esri:+|\\+)"
-            + "(\\d{4,6})(?![\\d.:/])");
+    private static final Pattern CODE = Pattern.compile(
+            "(?i)(?:^|epsg(?::[\\d.]*:|/[\\d.]+/|\\.xml#|\\W{0,2})|esri:+|\\+)" + "(\\d{4,6})(?![\\d.:/])");
 
     /** ESRI's codes for Web Mercator, from before it had one of EPSG's. */
     private static final Set<Integer> ESRI_WEB_MERCATOR = Set.of(102_100, 102_113);
 
     /** The datums that PROJ strings can name. */
     private static final Map<String, Integer> DATUMS = Map.of(
-            "wgs84", 6326, "nad83", 6269, "nad27", 6267, "ggrs87", 6121, "potsdam", 6314, "carthage", 6223,
-            "hermannskogel", 6312, "ire65", 6299, "nzgd49", 6272, "osgb36", 6277);
+            "wgs84",
+            6326,
+            "nad83",
+            6269,
+            "nad27",
+            6267,
+            "ggrs87",
+            6121,
+            "potsdam",
+            6314,
+            "carthage",
+            6223,
+            "hermannskogel",
+            6312,
+            "ire65",
+            6299,
+            "nzgd49",
+            6272,
+            "osgb36",
+            6277);
 
     /** Those that are read apart from the projection, or change no place. */
     private static final Set<String> OTHER_TERMS = Set.of(
-            "datum", "ellps", "a", "b", "rf", "f", "R", "pm", "towgs84", "nadgrids", "geoidgrids", "geoid_crs", "vunits",
-            "vto_meter", "no_defs", "type", "wktext", "over", "approx", "title");
+            "datum",
+            "ellps",
+            "a",
+            "b",
+            "rf",
+            "f",
+            "R",
+            "pm",
+            "towgs84",
+            "nadgrids",
+            "geoidgrids",
+            "geoid_crs",
+            "vunits",
+            "vto_meter",
+            "no_defs",
+            "type",
+            "wktext",
+            "over",
+            "approx",
+            "title");
 
     private CrsText() {}
 
@@ -91,7 +127,8 @@ public final class CrsText {
         Ellipsoid figure = ellipsoid(terms)
                 .or(() -> known.map(Datum::ellipsoid))
                 .or(() -> Optional.of(Ellipsoid.WGS84).filter(any -> called.isEmpty()))
-                .orElseThrow(() -> new InputException("the datum '" + called + "' of its coordinate system is not known"));
+                .orElseThrow(
+                        () -> new InputException("the datum '" + called + "' of its coordinate system is not known"));
         List<DatumShift> shifts = terms.has("towgs84")
                 ? List.of(DatumShift.stated(List.of(terms.text("towgs84").split(","))))
                 : List.of();
@@ -100,7 +137,9 @@ public final class CrsText {
                 known.map(Datum::code).orElse(wgs84 && called.isEmpty() ? DATUMS.get("wgs84") : 0),
                 called.isEmpty() ? "unnamed" : called,
                 figure,
-                terms.has("pm") ? meridianDeg(terms) : known.map(Datum::meridianDeg).orElse(0.0),
+                terms.has("pm")
+                        ? meridianDeg(terms)
+                        : known.map(Datum::meridianDeg).orElse(0.0),
                 shifts);
         return new Description(name, Optional.empty(), datum, terms.without(OTHER_TERMS)).system();
     }
@@ -120,8 +159,8 @@ public final class CrsText {
                 .filter(name -> !name.isEmpty())
                 .map(name -> Optional.ofNullable(new Registry().getEllipsoid(name))
                         .map(found -> new Ellipsoid(found.getA(), found.getB()))
-                        .orElseThrow(() ->
-                                new InputException("the ellipsoid '" + name + "' of its coordinate system is not known")));
+                        .orElseThrow(() -> new InputException(
+                                "the ellipsoid '" + name + "' of its coordinate system is not known")));
     }
 
     private static double meridianDeg(ProjTerms terms) {

@@ -34,7 +34,8 @@ record Datum(int code, String name, Ellipsoid ellipsoid, double meridianDeg, Lis
     boolean isLikeWgs84() {
         return ellipsoid.isLike(Ellipsoid.WGS84)
                 && shifts.stream()
-                        .allMatch(shift -> shift.apartM(DatumShift.NONE, shift.area().centre(), ellipsoid) < NOTABLE_M / 2);
+                        .allMatch(shift ->
+                                shift.apartM(DatumShift.NONE, shift.area().centre(), ellipsoid) < NOTABLE_M / 2);
     }
 
     /** Why its places may be notably off on WGS 84, and by how much. */

@@ -1,11 +1,11 @@
 package org.cierzo.io.internal.geo;
 
-import java.util.stream.Stream;
-import java.util.function.Predicate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 
 /**
@@ -18,7 +18,9 @@ import org.cierzo.core.InputException;
 record Description(String name, Optional<Epsg.Entry> claimed, Datum datum, ProjTerms terms) {
 
     static Crs system(Epsg.Entry entry) {
-        return registered(entry).orElseThrow(() -> lacking("EPSG:" + entry.code() + " (" + entry.names().get(0) + ")"));
+        return registered(entry)
+                .orElseThrow(() ->
+                        lacking("EPSG:" + entry.code() + " (" + entry.names().get(0) + ")"));
     }
 
     static InputException lacking(String system) {
@@ -62,14 +64,16 @@ record Description(String name, Optional<Epsg.Entry> claimed, Datum datum, ProjT
     /** A system's own name counts before another's former one. */
     private Stream<Epsg.Entry> called(Stream<Epsg.Entry> entries) {
         return entries.filter(entry -> entry.isCalled(name))
-                .sorted(Comparator.comparing((Epsg.Entry entry) -> !entry.names().get(0).equals(name))
+                .sorted(Comparator.comparing(
+                                (Epsg.Entry entry) -> !entry.names().get(0).equals(name))
                         .thenComparing(entry -> !entry.names().contains(name)));
     }
 
     /** The register has moved many systems from ETRS89 to a country's own form of it, which files do not know of. */
     private static boolean isOn(Epsg.Entry entry, Datum known) {
         return entry.datum() == known.code()
-                || known.isLikeWgs84() && Epsg.datum(entry.datum()).orElseThrow().isLikeWgs84();
+                || known.isLikeWgs84()
+                        && Epsg.datum(entry.datum()).orElseThrow().isLikeWgs84();
     }
 
     /** Systems that differ only in the order of their axes give the same numbers, so the code and the name come first. */
@@ -81,8 +85,8 @@ record Description(String name, Optional<Epsg.Entry> claimed, Datum datum, ProjT
                 .or(() -> called(Epsg.systems()).filter(fits).findFirst())
                 .or(() -> candidates.stream()
                         .filter(entry -> isLike(entry, known, projection, false))
-                        .min(Comparator.comparing(
-                                entry -> entry.code() != 4326 && !entry.names().get(0).matches(".* UTM zone \\d+[NS]"))));
+                        .min(Comparator.comparing(entry ->
+                                entry.code() != 4326 && !entry.names().get(0).matches(".* UTM zone \\d+[NS]"))));
     }
 
     /** Older text does not say that a system counts westwards or is on a sphere, which its code or name then tells. */
@@ -90,10 +94,7 @@ record Description(String name, Optional<Epsg.Entry> claimed, Datum datum, ProjT
         ProjTerms listed = ProjTerms.parse(entry.definition());
         Set<String> unsaid = !named ? Set.of() : terms.has("axis") ? Set.of("R_A") : Set.of("R_A", "axis");
         return (named || listed.projection().equals(terms.projection()))
-                && Projection.of(
-                                listed.without(unsaid),
-                                known.ellipsoid(),
-                                known.meridianDeg())
+                && Projection.of(listed.without(unsaid), known.ellipsoid(), known.meridianDeg())
                         .filter(projection::isSame)
                         .isPresent();
     }

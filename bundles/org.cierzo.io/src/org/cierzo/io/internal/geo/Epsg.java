@@ -59,7 +59,8 @@ final class Epsg {
     static Optional<Datum> datum(String name, Ellipsoid ellipsoid) {
         String wanted = plain(name);
         return rows(DATUMS)
-                .filter(cells -> names(cells[5]).stream().anyMatch(own -> plain(own).equals(wanted)))
+                .filter(cells ->
+                        names(cells[5]).stream().anyMatch(own -> plain(own).equals(wanted)))
                 .map(Epsg::datum)
                 .min(Comparator.comparing(datum -> !datum.ellipsoid().isLike(ellipsoid)));
     }

@@ -1,9 +1,9 @@
 package org.cierzo.io.internal.geo;
 
-import org.apache.commons.math3.complex.Complex;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.apache.commons.math3.complex.Complex;
 import org.cierzo.core.park.Position;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.geodesic.Geodesic;
@@ -118,13 +118,13 @@ record Formulas(UnaryOperator<Position> forward, UnaryOperator<Position> guess) 
 
     /** @param equatorM the radius at which the equator is drawn, with the sign of the cone */
     private static Formulas conic(double cone, double equatorM, double origin, Ellipsoid earth) {
-        double originM = Math.abs(origin) > RIGHT_ANGLE - TINY ? 0 : equatorM * Math.exp(-cone * earth.isometric(origin));
+        double originM =
+                Math.abs(origin) > RIGHT_ANGLE - TINY ? 0 : equatorM * Math.exp(-cone * earth.isometric(origin));
         double side = Math.signum(cone);
         return new Formulas(
                 at -> {
                     double radiusM = equatorM * Math.exp(-cone * earth.isometric(at.y()));
-                    return new Position(
-                            radiusM * Math.sin(cone * at.x()), originM - radiusM * Math.cos(cone * at.x()));
+                    return new Position(radiusM * Math.sin(cone * at.x()), originM - radiusM * Math.cos(cone * at.x()));
                 },
                 at -> new Position(
                         Math.atan2(side * at.x(), side * (originM - at.y())) / cone,

@@ -152,14 +152,17 @@ public record GeoKeys(Map<Integer, List<Double>> numbers, String citations) {
                 .with("datum", datum.map(known -> "" + known.code()).orElse(cited("Datum = ")));
         Optional<Ellipsoid> listed = Epsg.ellipsoid(code(ELLIPSOID));
         if (!terms.has("a") && listed.isPresent()) {
-            terms = terms.with("a", listed.get().majorM()).with("b", listed.get().minorM());
+            terms = terms.with("a", listed.get().majorM())
+                    .with("b", listed.get().minorM());
         }
         if (numbers.containsKey(SHIFT)) {
-            terms = terms.with("towgs84", numbers.get(SHIFT).stream().map(Text::plain).collect(Collectors.joining(",")));
+            terms = terms.with(
+                    "towgs84", numbers.get(SHIFT).stream().map(Text::plain).collect(Collectors.joining(",")));
         }
         Optional<Double> meridianDeg = number(List.of(PRIME_MERIDIAN_DEG));
         boolean placed = datum.isPresent()
-                || terms.has("a") && (meridianDeg.isPresent() || List.of(0, GREENWICH).contains(code(PRIME_MERIDIAN)));
+                || terms.has("a")
+                        && (meridianDeg.isPresent() || List.of(0, GREENWICH).contains(code(PRIME_MERIDIAN)));
         return Optional.of(meridianDeg.isPresent() ? terms.with("pm", meridianDeg.get()) : terms)
                 .filter(any -> placed);
     }
@@ -177,7 +180,10 @@ public record GeoKeys(Map<Integer, List<Double>> numbers, String citations) {
 
     /** Zero if the file lacks it, or defines its own. */
     private int code(int key) {
-        return number(List.of(key)).map(Double::intValue).filter(code -> code != USER_DEFINED).orElse(0);
+        return number(List.of(key))
+                .map(Double::intValue)
+                .filter(code -> code != USER_DEFINED)
+                .orElse(0);
     }
 
     private Optional<Double> number(List<Integer> keys) {

@@ -17,7 +17,8 @@ public final class LengthUnits {
             return Optional.of(ProjTerms.FOOT_M);
         }
         return Optional.ofNullable(
-                switch (bare.replaceFirst("(met(er|re|ro)|mètre)s?", "m").replaceFirst("(?<=m)(a?m?sl|above.*|agl)$", "")) {
+                switch (bare.replaceFirst("(met(er|re|ro)|mètre)s?", "m")
+                        .replaceFirst("(?<=m)(a?m?sl|above.*|agl)$", "")) {
                     case "m" -> 1.0;
                     case "dm", "decim" -> 0.1;
                     case "cm", "centim" -> 0.01;

@@ -1,8 +1,8 @@
 package org.cierzo.io.internal.geo;
 
-import java.util.Set;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The projections that well-known text can name, in the spellings of OGC, ESRI and EPSG. */

@@ -1,10 +1,10 @@
 package org.cierzo.io.internal.geo;
 
-import java.util.stream.Collectors;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Text;
 
@@ -13,7 +13,8 @@ record ProjTerms(Map<String, String> values) {
     static final double FOOT_M = 0.3048;
     static final double US_FOOT_M = 1200 / 3937.0;
 
-    private static final Map<String, String> SYNONYMS = Map.of("k_0", "k", "lonc", "lon_0", "no_off", "no_uoff", "azi", "alpha");
+    private static final Map<String, String> SYNONYMS =
+            Map.of("k_0", "k", "lonc", "lon_0", "no_off", "no_uoff", "azi", "alpha");
     private static final Map<String, Double> UNITS_M =
             Map.of("m", 1.0, "km", 1000.0, "ft", FOOT_M, "us-ft", US_FOOT_M, "yd", 0.9144);
 

@@ -13,8 +13,23 @@ import org.locationtech.proj4j.Proj4jException;
 final class Projection {
     private static final Position NOWHERE = new Position(Double.NaN, Double.NaN);
     private static final Set<String> KNOWN_TERMS = Set.of(
-            "proj", "lat_0", "lon_0", "lat_1", "lat_2", "lat_ts", "k", "x_0", "y_0", "alpha", "gamma", "no_uoff", "h_0",
-            "guam", "axis", "to_meter", "to_degree");
+            "proj",
+            "lat_0",
+            "lon_0",
+            "lat_1",
+            "lat_2",
+            "lat_ts",
+            "k",
+            "x_0",
+            "y_0",
+            "alpha",
+            "gamma",
+            "no_uoff",
+            "h_0",
+            "guam",
+            "axis",
+            "to_meter",
+            "to_degree");
 
     /** Where x and y point: east or west, north or south. */
     private static final String AXES = "[ew][ns]u|[ns][ew]u";
@@ -86,8 +101,8 @@ final class Projection {
                     ? new Position(Math.IEEEremainder(meridianDeg + place.x() * unit, 360), place.y() * unit)
                     : NOWHERE;
         }
-        Position radians = solve(
-                new Position(towards('e', 'w', place) - originM.x(), towards('n', 's', place) - originM.y()));
+        Position radians =
+                solve(new Position(towards('e', 'w', place) - originM.x(), towards('n', 's', place) - originM.y()));
         return new Position(
                 Math.IEEEremainder(meridianDeg + Math.toDegrees(radians.x()), 360), Math.toDegrees(radians.y()));
     }
@@ -97,7 +112,9 @@ final class Projection {
         double latitudeDeg = Math.max(-80, Math.min(80, terms.number("lat_1", terms.number("lat_0", 45))));
         return isDegrees() == other.isDegrees()
                 && Math.abs(unit / other.unit - 1) < 1e-8
-                && Stream.of(new Position(meridianDeg + 1, latitudeDeg + 1), new Position(meridianDeg - 2, latitudeDeg - 3))
+                && Stream.of(
+                                new Position(meridianDeg + 1, latitudeDeg + 1),
+                                new Position(meridianDeg - 2, latitudeDeg - 3))
                         .allMatch(probe ->
                                 forward(probe).distanceM(other.forward(probe)) * unit < (isDegrees() ? 1e-7 : SAME_M));
     }
@@ -139,8 +156,10 @@ final class Projection {
             }
             Position east = metres(new Position(at.x() + PROBE_RADIANS, at.y()));
             Position north = metres(new Position(at.x(), at.y() + PROBE_RADIANS));
-            double area = (east.x() - here.x()) * (north.y() - here.y()) - (east.y() - here.y()) * (north.x() - here.x());
-            double longitude = (eastM * (north.y() - here.y()) - northM * (north.x() - here.x())) * PROBE_RADIANS / area;
+            double area =
+                    (east.x() - here.x()) * (north.y() - here.y()) - (east.y() - here.y()) * (north.x() - here.x());
+            double longitude =
+                    (eastM * (north.y() - here.y()) - northM * (north.x() - here.x())) * PROBE_RADIANS / area;
             double latitude = (northM * (east.x() - here.x()) - eastM * (east.y() - here.y())) * PROBE_RADIANS / area;
             double share = Math.min(1, LONGEST_STEP_RADIANS / Math.hypot(longitude, latitude));
             at = new Position(at.x() + share * longitude, at.y() + share * latitude);

@@ -30,7 +30,9 @@ record Wkt(String keyword, List<String> values, List<Wkt> children) {
                 open.peek().children.add(child);
                 open.push(child);
             } else {
-                open.peek().values.add(token.group(token.group(1) == null ? 2 : 1).replace("\"", ""));
+                open.peek()
+                        .values
+                        .add(token.group(token.group(1) == null ? 2 : 1).replace("\"", ""));
             }
         }
         if (open.size() != 1 || root.children.isEmpty()) {

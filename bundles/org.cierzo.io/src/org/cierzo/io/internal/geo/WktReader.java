@@ -3,7 +3,6 @@ package org.cierzo.io.internal.geo;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Text;
@@ -11,8 +10,7 @@ import org.cierzo.core.support.Text;
 /** Reads well-known text: ESRI's, OGC's of 2001, and WKT 2 (ISO 19162). */
 final class WktReader {
     private static final String PROJECTED = "projcs|projcrs|projectedcrs";
-    private static final String GEOGRAPHIC =
-            "geogcs|geogcrs|geographiccrs|geodcrs|geodeticcrs|basegeogcrs|basegeodcrs";
+    private static final String GEOGRAPHIC = "geogcs|geogcrs|geographiccrs|geodcrs|geodeticcrs|basegeogcrs|basegeodcrs";
     private static final String VERTICAL = "vert_cs|vertcs|vertcrs|verticalcrs";
     private static final String UNIT = "unit|lengthunit|angleunit|scaleunit";
 
@@ -53,11 +51,13 @@ final class WktReader {
         boolean projected = own.keyword().startsWith("proj");
         Optional<Epsg.Entry> claimed = own.code().flatMap(Epsg::system);
         Optional<Wkt> geographic = (projected ? own.child(GEOGRAPHIC) : Optional.of(own))
-                .filter(node -> node.keyword().matches(GEOGRAPHIC) && node.child("derivingconversion").isEmpty())
+                .filter(node -> node.keyword().matches(GEOGRAPHIC)
+                        && node.child("derivingconversion").isEmpty())
                 .filter(node -> node.find("spheroid|ellipsoid").isPresent());
         if (geographic.isEmpty()) {
-            return Description.system(claimed.or(() ->
-                            Epsg.systems().filter(entry -> entry.isCalled(own.name())).findFirst())
+            return Description.system(claimed.or(() -> Epsg.systems()
+                            .filter(entry -> entry.isCalled(own.name()))
+                            .findFirst())
                     .orElseThrow(() -> new InputException("its coordinate system '" + own.name() + "' is not known")));
         }
         double unitDeg = unit(geographic.get()).map(WktReader::degrees).orElse(1.0);
@@ -66,7 +66,8 @@ final class WktReader {
                 : ProjTerms.parse("proj=longlat").with("to_degree", unitDeg);
         Datum datum = datum(root, geographic.get());
         if (terms.projection().equals("merc") && isWebMercator(own, datum)) {
-            return Description.system(claimed.or(() -> Epsg.system(CrsText.WEB_MERCATOR)).orElseThrow());
+            return Description.system(
+                    claimed.or(() -> Epsg.system(CrsText.WEB_MERCATOR)).orElseThrow());
         }
         return new Description(own.name(), claimed, datum, terms).system();
     }
@@ -91,7 +92,8 @@ final class WktReader {
                 .child("primem|primemeridian")
                 .map(WktReader::meridianDeg)
                 .orElse(0.0);
-        List<DatumShift> shifts = datum.child("towgs84")
+        List<DatumShift> shifts = datum
+                .child("towgs84")
                 .map(shift -> DatumShift.stated(shift.values()))
                 .or(() -> root.find("abridgedtransformation").flatMap(WktReader::boundShift))
                 .stream()
@@ -104,7 +106,8 @@ final class WktReader {
         Optional<Datum> own = Epsg.datum(datum.name(), figure);
         Optional<Datum> ofSystem = Epsg.datum(geographic.name(), figure);
         return ofSystem.filter(found -> found.ellipsoid().isLike(figure))
-                .filter(found -> own.isEmpty() || found.meridianDeg() != own.get().meridianDeg())
+                .filter(found ->
+                        own.isEmpty() || found.meridianDeg() != own.get().meridianDeg())
                 .or(() -> own);
     }
 
@@ -145,7 +148,9 @@ final class WktReader {
                     .orElse(spelled);
             double unit = term.matches("[xyh]_0")
                     ? unit(parameter).orElse(unitM)
-                    : term.matches("k|._scale") ? unit(parameter).orElse(1.0) : unit(parameter).map(WktReader::degrees).orElse(unitDeg);
+                    : term.matches("k|._scale")
+                            ? unit(parameter).orElse(1.0)
+                            : unit(parameter).map(WktReader::degrees).orElse(unitDeg);
             // GeoTools repeats the ellipsoid here.
             terms = term.matches("semim(aj|in)or") ? terms : terms.with(term, parameter.number(1) * unit);
         }

@@ -1,7 +1,7 @@
 package org.cierzo.io.internal.geo;
 
-import java.util.Set;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cierzo.core.support.Text;
 
@@ -19,7 +19,8 @@ final class WktWriter {
                                         Text.plain(figure.majorM()) + ","
                                                 + (figure.isSphere() ? "0" : Text.rounded(1 / figure.flattening(), 12)))
                                 + authority(Optional.of(datum.code()).filter(number -> number != 0)))
-                + "," + node("PRIMEM", datum.meridianDeg() == 0 ? "Greenwich" : "Other", Text.plain(datum.meridianDeg()))
+                + ","
+                + node("PRIMEM", datum.meridianDeg() == 0 ? "Greenwich" : "Other", Text.plain(datum.meridianDeg()))
                 + "," + node("UNIT", "degree", Text.rounded(Math.toRadians(terms.number("to_degree", 1)), 15));
         if (terms.projection().equals("longlat")) {
             return node("GEOGCS", name, geographic + authority(code));
@@ -44,7 +45,10 @@ final class WktWriter {
                 + parameter(centred ? "longitude_of_center" : "central_meridian", terms.number("lon_0", 0))
                 + stated(terms, "standard_parallel_1", terms.projection().endsWith("merc") ? "lat_ts" : "lat_1")
                 + stated(terms, "standard_parallel_2", "lat_2")
-                + stated(terms, terms.projection().equals("mod_krovak") ? "co-latitude_of_cone_axis" : "azimuth", "alpha")
+                + stated(
+                        terms,
+                        terms.projection().equals("mod_krovak") ? "co-latitude_of_cone_axis" : "azimuth",
+                        "alpha")
                 + stated(terms, "rectified_grid_angle", "gamma")
                 + stated(terms, "height", "h_0")
                 + (terms.projection().endsWith("krovak") ? parameter("pseudo_standard_parallel_1", 78.5) : "")
@@ -70,9 +74,12 @@ final class WktWriter {
 
     private static String method(ProjTerms terms, boolean polar) {
         Method method = Stream.of(Method.values())
-                .filter(each -> terms.values().entrySet().containsAll(each.terms().values().entrySet()))
+                .filter(each -> terms.values()
+                        .entrySet()
+                        .containsAll(each.terms().values().entrySet()))
                 .filter(each -> (each == Method.POLAR) == polar)
-                .max((one, other) -> one.terms().values().size() - other.terms().values().size())
+                .max((one, other) ->
+                        one.terms().values().size() - other.terms().values().size())
                 .orElseThrow();
         if (method == Method.LAMBERT) {
             // Only ESRI's name takes two parallels and a scale.

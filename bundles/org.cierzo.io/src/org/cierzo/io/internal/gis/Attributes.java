@@ -14,7 +14,8 @@ import org.cierzo.io.internal.geo.LengthUnits;
 
 /** A feature's attributes by their meaning. */
 final class Attributes {
-    private static final Pattern NOTHING = Pattern.compile("(?i)|n/?a|nan|null|<null>|none|unknown|-|\\?|-9{3,}(\\.0*)?");
+    private static final Pattern NOTHING =
+            Pattern.compile("(?i)|n/?a|nan|null|<null>|none|unknown|-|\\?|-9{3,}(\\.0*)?");
     private static final Pattern YES = Pattern.compile("(?i)true|t|yes|y|1|x|ja|s[ií]|oui");
     private static final Pattern LENGTH = Pattern.compile("([-+\\d.,eE]*\\d\\.?)\\s*+(\\D*+)");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
@@ -72,7 +73,9 @@ final class Attributes {
             if (!parts.matches()) {
                 throw refusal(value, "a length");
             }
-            String unit = parts.group(2).isEmpty() ? value.meaning.unit() : parts.group(2).replace("'", "ft");
+            String unit = parts.group(2).isEmpty()
+                    ? value.meaning.unit()
+                    : parts.group(2).replace("'", "ft");
             return Text.scaled(
                     number(value, parts.group(1)),
                     unit.isEmpty() ? 1 : LengthUnits.metres(unit).orElseThrow(() -> refusal(value, "a length")));

@@ -1,6 +1,5 @@
 package org.cierzo.io.internal.gis;
 
-import java.util.function.IntFunction;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cierzo.core.support.Text;
 
@@ -48,7 +48,8 @@ final class Dbase {
                 String text = text(cells.slice(at, width), charsets);
                 // Stars fill a number that has no value, and zeros a date.
                 boolean date = table[BLOCK * (field + 1) + NAME_BYTES] == 'D';
-                values.put(titles.get(field), text.chars().allMatch(letter -> letter == (date ? '0' : '*')) ? "" : text);
+                values.put(
+                        titles.get(field), text.chars().allMatch(letter -> letter == (date ? '0' : '*')) ? "" : text);
                 at += Math.max(1, width);
             }
             return values;

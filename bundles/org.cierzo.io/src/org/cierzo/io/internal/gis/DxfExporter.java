@@ -48,7 +48,9 @@ public final class DxfExporter implements Exporter {
                     TEXT_HEIGHT_M,
                     1,
                     escaped(feature.text("name")));
-            Text.parse(feature.text("rotor_m")).stream().boxed().findFirst()
+            Text.parse(feature.text("rotor_m")).stream()
+                    .boxed()
+                    .findFirst()
                     .filter(diameterM -> diameterM > 0)
                     .ifPresent(diameterM -> put(
                             text, 0, "CIRCLE", 8, "ROTORS", 10, place.x(), 20, place.y(), 30, 0, 40, diameterM / 2));

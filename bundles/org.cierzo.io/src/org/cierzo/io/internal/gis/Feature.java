@@ -2,12 +2,8 @@ package org.cierzo.io.internal.gis;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import org.cierzo.core.InputException;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Text;
 
 /**
  * One simple shape of a GIS file. The parts of a compound shape are features of their own.

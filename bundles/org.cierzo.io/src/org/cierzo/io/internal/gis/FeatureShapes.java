@@ -52,7 +52,8 @@ final class FeatureShapes {
         if (first.size() < 3) {
             throw new InputException("the outline has fewer than three vertices");
         }
-        Optional<Double> radiusM = first.size() == Rings.CIRCLE_SIDES && attributes.text(Field.ROLE).isPresent()
+        Optional<Double> radiusM = first.size() == Rings.CIRCLE_SIDES
+                        && attributes.text(Field.ROLE).isPresent()
                 ? attributes.metres(Field.RADIUS)
                 : Optional.empty();
         if (radiusM.isPresent()) {

@@ -13,13 +13,15 @@ import org.cierzo.core.support.Text;
  * OpenStreetMap) and in English, German, Spanish and French. An earlier title is preferred to a later one.
  */
 enum Field {
-    NAME("name label turbine wtg turbineid turbinename wtgid wtgname bezeichnung anzeigenamedereinheit namestromerzeugungseinheit"
-            + " nombre nom attr1 ref id caseid einheitmastrnummer"),
+    NAME(
+            "name label turbine wtg turbineid turbinename wtgid wtgname bezeichnung anzeigenamedereinheit namestromerzeugungseinheit"
+                    + " nombre nom attr1 ref id caseid einheitmastrnummer"),
     ROLE("role"),
     /** It may hold a role, as substation, or a turbine's model. */
     KIND("type typ tipo kind category power"),
-    TYPE("turbinetype model wtgtype turbinemodel wtgmodel tmodel typenbezeichnung anlagentyp weatyp modell modelo modele"
-            + " generatormodel"),
+    TYPE(
+            "turbinetype model wtgtype turbinemodel wtgmodel tmodel typenbezeichnung anlagentyp weatyp modell modelo modele"
+                    + " generatormodel"),
     /** WindFarmer's layouts have their type here. */
     THIRD("attr3"),
     HUB_HEIGHT("hubheight hub hh thh hubht hubhgt hubh heighthub turbinehubheight nabenhoehe nabenhohe nabenhoe nh"
@@ -29,8 +31,9 @@ enum Field {
     HUB_OF_TYPE("typehub"),
     ROTOR("rotordiameter rotor diameter rotordiam rotordia rotord trd rd rotordurchmesser"
             + " rotordurchmesserderwindenergieanlage diametrorotor diametro diametrerotor diamrotor diametre"),
-    STATUS("status state operationalstatus developmentstatus betriebsstatus einheitbetriebsstatus estado situacion statut"
-            + " etat etatmat etateolienne"),
+    STATUS(
+            "status state operationalstatus developmentstatus betriebsstatus einheitbetriebsstatus estado situacion statut"
+                    + " etat etatmat etateolienne"),
     /** The date on which a turbine was taken down, or a flag. */
     REMOVED("decommissioned decommissioningdate decommissioningyear decomyear dyear datumendgueltigestilllegung"
             + " datumderendgultigenstilllegung stilllegung stilllegungsdatum fechabaja datedemantelement removedpower"
@@ -88,7 +91,8 @@ enum Field {
     }
 
     private Stream<Title> matches(String plain, boolean partly) {
-        boolean length = List.of(HUB_HEIGHT, HUB_OF_TYPE, ROTOR, SETBACK, RADIUS).contains(this);
+        boolean length =
+                List.of(HUB_HEIGHT, HUB_OF_TYPE, ROTOR, SETBACK, RADIUS).contains(this);
         return IntStream.range(0, titles.size())
                 .boxed()
                 .flatMap(rank -> LENGTH_ENDINGS.stream()

@@ -1,15 +1,15 @@
 package org.cierzo.io.internal.gis;
 
-import java.util.function.Consumer;
-import java.util.ArrayList;
-import java.util.Optional;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
@@ -41,7 +41,8 @@ public record GeoJsonImporter(Settings settings) implements Importer {
                 ? "EPSG:" + named.get("code").asText()
                 : named.path("name").asText();
         // Some programs write metres and name no system.
-        layers.endLayer(Optional.of(stated.isEmpty() ? Crs.WGS84 : stated).filter(any -> !stated.isEmpty() || layers.isDegrees()));
+        layers.endLayer(Optional.of(stated.isEmpty() ? Crs.WGS84 : stated)
+                .filter(any -> !stated.isEmpty() || layers.isDegrees()));
         return layers.park();
     }
 
@@ -50,7 +51,8 @@ public record GeoJsonImporter(Settings settings) implements Importer {
             String type = node.path("type").asText();
             switch (type) {
                 case "FeatureCollection" -> node.path("features").forEach(feature -> add(feature, attributes, sink));
-                case "GeometryCollection" -> node.path("geometries").forEach(geometry -> add(geometry, attributes, sink));
+                case "GeometryCollection" ->
+                    node.path("geometries").forEach(geometry -> add(geometry, attributes, sink));
                 case "Feature" -> {
                     Map<String, Object> own = new LinkedHashMap<>();
                     node.path("properties").properties().stream()
@@ -82,23 +84,22 @@ public record GeoJsonImporter(Settings settings) implements Importer {
 
         private Feature simple(String type, JsonNode coordinates, Map<String, Object> attributes) {
             return switch (type) {
-                        case "Point" ->
-                            new Feature(
-                                    Feature.Kind.POINT,
-                                    coordinates.isArray() && coordinates.isEmpty()
-                                            ? List.of()
-                                            : List.of(List.of(place(coordinates))),
-                                    attributes,
-                                    layer);
-                        case "LineString" ->
-                            new Feature(Feature.Kind.LINE, List.of(places(coordinates)), attributes, layer);
-                        default ->
-                            new Feature(
-                                    Feature.Kind.AREA,
-                                    items(coordinates).map(this::places).toList(),
-                                    attributes,
-                                    layer);
-                    };
+                case "Point" ->
+                    new Feature(
+                            Feature.Kind.POINT,
+                            coordinates.isArray() && coordinates.isEmpty()
+                                    ? List.of()
+                                    : List.of(List.of(place(coordinates))),
+                            attributes,
+                            layer);
+                case "LineString" -> new Feature(Feature.Kind.LINE, List.of(places(coordinates)), attributes, layer);
+                default ->
+                    new Feature(
+                            Feature.Kind.AREA,
+                            items(coordinates).map(this::places).toList(),
+                            attributes,
+                            layer);
+            };
         }
 
         private List<Position> places(JsonNode list) {

@@ -1,23 +1,18 @@
 package org.cierzo.io.internal.gis;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
-import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
-import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.internal.geo.Crs;
 import org.cierzo.model.Park;
@@ -88,7 +83,8 @@ public record GeoPackageImporter(Settings settings) implements Importer {
 
     /** The standard keeps the ids -1 and 0 for unknown metres and unknown degrees, and GDAL has a name for neither. */
     private static Optional<String> system(Map<String, Object> row) {
-        if (text(row, "srs_id").matches("-1|0") || Text.lower(text(row, "srs_name")).startsWith("undefined")) {
+        if (text(row, "srs_id").matches("-1|0")
+                || Text.lower(text(row, "srs_name")).startsWith("undefined")) {
             return Optional.empty();
         }
         Optional<String> code = Optional.of("EPSG:" + text(row, "organization_coordsys_id"))

@@ -1,8 +1,7 @@
 package org.cierzo.io.internal.gis;
 
-import org.cierzo.core.imports.Role;
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.cierzo.core.Settings;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.imports.ImportSource;
+import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
@@ -82,9 +82,14 @@ final class GisLayers {
     /** Adds the parts of one thing on the map. A point beside an area or a line only carries its label. */
     void addWhole(List<Feature> parts) {
         boolean labelled = parts.stream().anyMatch(part -> part.kind() != Feature.Kind.POINT)
-                && parts.stream().filter(part -> part.kind() == Feature.Kind.POINT).count() == 1;
+                && parts.stream()
+                                .filter(part -> part.kind() == Feature.Kind.POINT)
+                                .count()
+                        == 1;
         boolean turbine = labelled
-                && (source.role().filter(role -> role == Role.TURBINES || role == Role.NEIGHBOURS).isPresent()
+                && (source.role()
+                                .filter(role -> role == Role.TURBINES || role == Role.NEIGHBOURS)
+                                .isPresent()
                         || isNamedAsTurbine(parts.get(0)));
         parts.stream()
                 .filter(part -> !labelled || turbine == (part.kind() == Feature.Kind.POINT))
@@ -118,8 +123,8 @@ final class GisLayers {
         ShapeRemarks remarks = new ShapeRemarks();
         Map<String, Optional<Field.Title>> meanings = new HashMap<>();
         List<Shape> shapes = features.stream()
-                .map(feature ->
-                        new Shape(feature, new Attributes(feature, title -> meanings.computeIfAbsent(title, Field::titled))))
+                .map(feature -> new Shape(
+                        feature, new Attributes(feature, title -> meanings.computeIfAbsent(title, Field::titled))))
                 .toList();
         int taken = fill(park, shapes, remarks);
         if (taken == 0) {
@@ -131,7 +136,8 @@ final class GisLayers {
                             .orElse("it holds no shape that can be imported"));
         }
         if (taken < shapes.size()) {
-            remarks.note(Text.count(shapes.size() - taken, "shape") + " left out, as cables, as of another role or as of none");
+            remarks.note(Text.count(shapes.size() - taken, "shape")
+                    + " left out, as cables, as of another role or as of none");
         }
         remarks.tell(source);
         return park;
@@ -154,20 +160,23 @@ final class GisLayers {
                 throw new InputException(source.file(), "shape " + (i + 1) + ": " + e.getMessage());
             }
             taken += role.isPresent() ? 1 : 0;
-            if (role.equals(Optional.of("boundary")) && shape.attributes().text(Field.ROLE).isEmpty()) {
+            if (role.equals(Optional.of("boundary"))
+                    && shape.attributes().text(Field.ROLE).isEmpty()) {
                 shape.attributes().text(Field.NAME).ifPresent(name -> leases.put(name, 1));
             }
         }
         if (leases.size() > 1 && !selection.isByField()) {
-            source.warn("turbines may stand in all of its areas " + ShapeRemarks.listed(leases) + "; if some are not yours, "
-                    + Selection.WHERE + " picks by a field, as in --set " + Selection.WHERE + "=name=VALUE");
+            source.warn("turbines may stand in all of its areas " + ShapeRemarks.listed(leases)
+                    + "; if some are not yours, " + Selection.WHERE + " picks by a field, as in --set "
+                    + Selection.WHERE + "=name=VALUE");
         }
         return taken;
     }
 
     /** Brings layers of several coordinate systems into that of the first, and returns it. */
     private Optional<String> unite() {
-        List<Optional<String>> stated = layers.stream().map(Layer::system).distinct().toList();
+        List<Optional<String>> stated =
+                layers.stream().map(Layer::system).distinct().toList();
         if (stated.size() < 2) {
             return stated.stream().findFirst().flatMap(system -> system);
         }
@@ -183,7 +192,8 @@ final class GisLayers {
             layers.forEach(layer -> move(features.subList(layer.start, layer.end), layer.system.orElseThrow(), common));
             return Optional.of(common);
         } catch (InputException e) {
-            throw new InputException(source.file(), e.getMessage() + "; " + Selection.LAYER + " reads one layer at a time");
+            throw new InputException(
+                    source.file(), e.getMessage() + "; " + Selection.LAYER + " reads one layer at a time");
         }
     }
 

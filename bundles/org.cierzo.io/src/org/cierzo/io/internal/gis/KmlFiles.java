@@ -88,7 +88,8 @@ final class KmlFiles {
             String name = normalised(from.entry.get() + "/../" + path);
             try (Archive archive = new Archive(from.file, "a KMZ archive")) {
                 return archive.names(".kml").stream()
-                        .filter(entry -> entry.equalsIgnoreCase(name) || Archive.inUtf8(entry).equalsIgnoreCase(name))
+                        .filter(entry -> entry.equalsIgnoreCase(name)
+                                || Archive.inUtf8(entry).equalsIgnoreCase(name))
                         .findFirst()
                         .map(entry -> new Document(from.file, Optional.of(entry)));
             }

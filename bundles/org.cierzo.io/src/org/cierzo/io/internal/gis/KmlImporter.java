@@ -1,15 +1,13 @@
 package org.cierzo.io.internal.gis;
 
-import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.ArrayList;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
@@ -17,7 +15,6 @@ import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Text;
-import org.cierzo.io.internal.Archive;
 import org.cierzo.io.internal.XmlElement;
 import org.cierzo.io.internal.geo.Crs;
 import org.cierzo.model.Park;
@@ -73,12 +70,17 @@ public record KmlImporter(Settings settings) implements Importer {
                 case "Placemark" -> placemark(element, outer);
                 case "GroundOverlay" -> remarks.note("its overlays are left out");
                 case "NetworkLink" -> {
-                    String address = element.all("href").stream().findFirst().map(XmlElement::text).orElse("");
+                    String address = element.all("href").stream()
+                            .findFirst()
+                            .map(XmlElement::text)
+                            .orElse("");
                     Optional<KmlFiles.Document> linked = files.linked(document, address);
                     if (linked.isPresent()) {
                         follow(linked.get(), layer, depth + 1);
                     } else {
-                        remarks.warn("its link to %s is not followed: only files in its archive or folder are read", address.strip());
+                        remarks.warn(
+                                "its link to %s is not followed: only files in its archive or folder are read",
+                                address.strip());
                     }
                 }
                 default -> {
@@ -93,7 +95,10 @@ public record KmlImporter(Settings settings) implements Importer {
             placemarks++;
             Map<String, Object> attributes = attributes(placemark);
             List<Feature> parts = new ArrayList<>();
-            placemark.children().forEach(geometry -> add(geometry, (kind, places) -> parts.add(new Feature(kind, places, attributes, layer))));
+            placemark
+                    .children()
+                    .forEach(geometry ->
+                            add(geometry, (kind, places) -> parts.add(new Feature(kind, places, attributes, layer))));
             // A turbine may be drawn as several models, its tower and its blades, which stand at its point.
             if (!placemark.all("Model").isEmpty()) {
                 List<Feature> distinct = parts.stream().distinct().toList();
@@ -108,7 +113,9 @@ public record KmlImporter(Settings settings) implements Importer {
                 case "MultiGeometry" -> geometry.children().forEach(part -> add(part, sink));
                 case "Point", "LineString", "LinearRing" -> {
                     layers.count(geometry.name());
-                    sink.accept(geometry.name().equals("Point") ? Feature.Kind.POINT : Feature.Kind.LINE, List.of(places(geometry)));
+                    sink.accept(
+                            geometry.name().equals("Point") ? Feature.Kind.POINT : Feature.Kind.LINE,
+                            List.of(places(geometry)));
                 }
                 case "Model" -> {
                     layers.count("Point");
@@ -136,13 +143,15 @@ public record KmlImporter(Settings settings) implements Importer {
         Map<String, Object> attributes = new LinkedHashMap<>();
         placemark.child("name").ifPresent(name -> attributes.put("name", name.text()));
         placemark.all("SimpleData").forEach(data -> attributes.putIfAbsent(data.attribute("name"), data.text()));
-        placemark.all("Data")
+        placemark
+                .all("Data")
                 .forEach(data -> attributes.putIfAbsent(
                         data.attribute("name"),
                         data.child("value").map(XmlElement::text).orElse("")));
         placemark.child("description").stream()
                 .flatMap(description -> TABLE_ROW.matcher(description.text()).results())
-                .forEach(row -> attributes.putIfAbsent(row.group(1).strip(), row.group(2).replace("&lt;Null&gt;", "")));
+                .forEach(row -> attributes.putIfAbsent(
+                        row.group(1).strip(), row.group(2).replace("&lt;Null&gt;", "")));
         return attributes;
     }
 

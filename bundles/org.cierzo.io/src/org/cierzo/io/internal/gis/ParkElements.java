@@ -146,7 +146,8 @@ final class ParkElements {
     }
 
     private static <T extends MapElement> T named(T element, Shape shape) {
-        element.setName(shape.attributes().text(Field.NAME).map(ParkElements::printable).orElse(null));
+        element.setName(
+                shape.attributes().text(Field.NAME).map(ParkElements::printable).orElse(null));
         element.setLocked(shape.attributes().flag(Field.LOCKED));
         return element;
     }

@@ -1,7 +1,5 @@
 package org.cierzo.io.internal.gis;
 
-import org.cierzo.io.internal.geo.Reprojection;
-import org.cierzo.core.geometry.Box;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.exports.ExportSource;
+import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.AreaData;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
@@ -21,6 +20,7 @@ import org.cierzo.core.support.Curtailments;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.internal.Rings;
 import org.cierzo.io.internal.geo.Crs;
+import org.cierzo.io.internal.geo.Reprojection;
 
 /** A park as the features of a GIS. No attribute has a longer name than a shapefile allows. */
 final class ParkFeatures {
@@ -98,9 +98,8 @@ final class ParkFeatures {
                 .centre();
         Reprojection move = Reprojection.around(centre, system, Crs.of(Crs.WGS84));
         move.doubts(centre).forEach(source::note);
-        layers.replaceAll((role, features) -> features.stream()
-                .map(feature -> feature.moved(move::forward))
-                .toList());
+        layers.replaceAll((role, features) ->
+                features.stream().map(feature -> feature.moved(move::forward)).toList());
         return layers;
     }
 

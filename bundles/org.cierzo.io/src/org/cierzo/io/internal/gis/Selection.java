@@ -19,13 +19,15 @@ final class Selection {
     static final String WHERE = "import.where";
 
     /** As {@link Field#plain} spells them. A turbine that is stopped for a while still stands. */
-    private static final Pattern GONE = Pattern.compile("(?!vorub|vorueb|temp|not|tobe|nicht|zu).*(decommis|dismantl|removed"
-            + "|demolish|retired|cancel|abandon|refus|reject|rejet|withdrawn|stillgelegt|abgebaut|ckgebaut|abgelehnt"
-            + "|zur(u|ue)ckge|desmantel|denegad|demont|demantel|annul).*");
+    private static final Pattern GONE =
+            Pattern.compile("(?!vorub|vorueb|temp|not|tobe|nicht|zu).*(decommis|dismantl|removed"
+                    + "|demolish|retired|cancel|abandon|refus|reject|rejet|withdrawn|stillgelegt|abgebaut|ckgebaut|abgelehnt"
+                    + "|zur(u|ue)ckge|desmantel|denegad|demont|demantel|annul).*");
 
-    private static final Pattern WORKING = Pattern.compile("operat(ing|ional|ive)|inoperation|active|existing|(as)?built"
-            + "|online|inservice|commissioned|(in)?betrieb|bestand|en(servicio|operacion|funcionamiento|explotacion)"
-            + "|operativo|en(service|fonctionnement|exploitation|production)|construite?");
+    private static final Pattern WORKING =
+            Pattern.compile("operat(ing|ional|ive)|inoperation|active|existing|(as)?built"
+                    + "|online|inservice|commissioned|(in)?betrieb|bestand|en(servicio|operacion|funcionamiento|explotacion)"
+                    + "|operativo|en(service|fonctionnement|exploitation|production)|construite?");
 
     private static final Pattern YEAR = Pattern.compile("\\d{4}");
 
@@ -119,7 +121,11 @@ final class Selection {
     /** A flag, or a date that is not of a year to come. */
     private static boolean isPast(String removal) {
         return !removal.matches("(?i)0|no?|nein|non|f(alse)?")
-                && YEAR.matcher(removal).results().limit(1).noneMatch(year -> Integer.parseInt(year.group()) > Year.now().getValue());
+                && YEAR.matcher(removal)
+                        .results()
+                        .limit(1)
+                        .noneMatch(year ->
+                                Integer.parseInt(year.group()) > Year.now().getValue());
     }
 
     private static boolean isRegion(String title, String status) {

@@ -40,7 +40,12 @@ final class ShapeRemarks {
         return items.entrySet().stream()
                         .limit(MOST_LISTED)
                         .map(item -> "'"
-                                + item.getKey().substring(0, Math.min(LONGEST_ITEM, item.getKey().length()))
+                                + item.getKey()
+                                        .substring(
+                                                0,
+                                                Math.min(
+                                                        LONGEST_ITEM,
+                                                        item.getKey().length()))
                                 + "'" + (item.getValue() > 1 ? " (" + item.getValue() + ")" : ""))
                         .collect(Collectors.joining(", "))
                 + (items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "");

@@ -58,23 +58,32 @@ final class ShapeRoles {
         this.remarks = remarks;
         given = source.role().map(Text::id);
         for (Shape shape : shapes) {
-            stated(shape).or(() -> named(shape).map(Text::id)).ifPresent(role -> layersOfRoles
-                    .computeIfAbsent(role, any -> new HashSet<>())
-                    .add(shape.feature.layer()));
+            stated(shape)
+                    .or(() -> named(shape).map(Text::id))
+                    .ifPresent(role -> layersOfRoles
+                            .computeIfAbsent(role, any -> new HashSet<>())
+                            .add(shape.feature.layer()));
         }
         // In a file that tells its roles apart, a given role picks those shapes. Any layout may be either party's.
         boolean toldApart = shapes.stream().anyMatch(shape -> stated(shape).isPresent())
-                || !selected && shapes.stream().map(shape -> shape.feature.layer()).distinct().count() > 1;
+                || !selected
+                        && shapes.stream()
+                                        .map(shape -> shape.feature.layer())
+                                        .distinct()
+                                        .count()
+                                > 1;
         picked = given.stream()
-                .flatMap(role -> LAYOUTS.contains(role) ? Stream.concat(Stream.of(role), LAYOUTS.stream()) : Stream.of(role))
+                .flatMap(role ->
+                        LAYOUTS.contains(role) ? Stream.concat(Stream.of(role), LAYOUTS.stream()) : Stream.of(role))
                 .filter(role -> toldApart && layersOfRoles.containsKey(role))
                 .findFirst();
     }
 
     /** Empty for a shape that is left out. */
     Optional<String> of(Shape shape) {
-        Optional<String> role =
-                picked.isPresent() ? ifPicked(shape) : given.or(() -> stated(shape)).or(() -> implied(shape));
+        Optional<String> role = picked.isPresent()
+                ? ifPicked(shape)
+                : given.or(() -> stated(shape)).or(() -> implied(shape));
         return role.filter(id -> fits(id, shape.feature));
     }
 
@@ -111,9 +120,7 @@ final class ShapeRoles {
         }
         // Where one layer is the layout or the boundary by its name, another is something else.
         if (!layersOfRoles.getOrDefault(usual, Set.of(feature.layer())).contains(feature.layer())) {
-            remarks.warn(
-                    UNNAMED,
-                    holder(feature));
+            remarks.warn(UNNAMED, holder(feature));
             return Optional.empty();
         }
         if (usual.equals("boundary")) {
@@ -129,7 +136,10 @@ final class ShapeRoles {
     }
 
     private String holder(Feature feature) {
-        return feature.layer().stream().filter(name -> !name.isEmpty()).findFirst().orElse(SafeFiles.stem(source.file()));
+        return feature.layer().stream()
+                .filter(name -> !name.isEmpty())
+                .findFirst()
+                .orElse(SafeFiles.stem(source.file()));
     }
 
     /** The name by which a point is a mast or an area's label, or an area is a neighbour's land. */
@@ -140,7 +150,8 @@ final class ShapeRoles {
                     .filter(name -> RoleWords.of(name, Role.NEIGHBOURS::equals).isPresent())
                     .findFirst();
         }
-        if (named.filter(role -> role != Role.TURBINES && role != Role.NEIGHBOURS).isPresent()
+        if (named.filter(role -> role != Role.TURBINES && role != Role.NEIGHBOURS)
+                        .isPresent()
                 || TurbineFields.describeTurbine(shape.attributes)) {
             return Optional.empty();
         }
@@ -148,9 +159,10 @@ final class ShapeRoles {
             if (role(name, shape.feature).isPresent()) {
                 break;
             }
-            boolean label = shape.attributes.text(Field.NAME).filter(name::equals).isPresent()
-                    && layersOfRoles.containsKey("boundary")
-                    && RoleWords.of(name, Role.BOUNDARY::equals).isPresent();
+            boolean label =
+                    shape.attributes.text(Field.NAME).filter(name::equals).isPresent()
+                            && layersOfRoles.containsKey("boundary")
+                            && RoleWords.of(name, Role.BOUNDARY::equals).isPresent();
             if (label || MARKERS.matcher(Text.words(name)).find()) {
                 return Optional.of(name);
             }

@@ -1,6 +1,5 @@
 package org.cierzo.io.internal.gis;
 
-import java.util.function.IntFunction;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
@@ -51,7 +51,8 @@ public record ShapefileImporter(Settings settings) implements Importer {
                     SafeFiles.stem(file),
                     ending -> (ending.equals("shp")
                                     ? Optional.of(file)
-                                    : SafeFiles.beside(file, ending).filter(part -> part.toFile().length() > 0))
+                                    : SafeFiles.beside(file, ending)
+                                            .filter(part -> part.toFile().length() > 0))
                             .map(SafeFiles::read),
                     layers);
             return layers.park();

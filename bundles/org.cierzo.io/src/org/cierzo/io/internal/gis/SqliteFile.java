@@ -1,13 +1,10 @@
 package org.cierzo.io.internal.gis;
 
-import org.sqlite.SQLiteException;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
@@ -16,9 +13,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
+import org.sqlite.SQLiteException;
 import org.sqlite.SQLiteLimits;
 import org.sqlite.SQLiteOpenMode;
 
@@ -47,7 +46,8 @@ final class SqliteFile implements AutoCloseable {
 
     /** It writes nothing beside the file, unless a program that has it open keeps changes in a log there. */
     static SqliteFile open(Path file) throws IOException, SQLException {
-        long logBytes = file.resolveSibling(file.getFileName() + "-wal").toFile().length();
+        long logBytes =
+                file.resolveSibling(file.getFileName() + "-wal").toFile().length();
         SQLiteConfig config = new SQLiteConfig();
         config.setReadOnly(true);
         config.setOpenMode(SQLiteOpenMode.OPEN_URI);
@@ -79,7 +79,8 @@ final class SqliteFile implements AutoCloseable {
 
     /** Views and virtual tables have no page of their own. */
     boolean isTable(String name) throws SQLException {
-        return !texts("select name from sqlite_schema where name = ?1 collate nocase and type = 'table' and rootpage > 0"
+        return !texts(
+                        "select name from sqlite_schema where name = ?1 collate nocase and type = 'table' and rootpage > 0"
                                 + " and sql like 'create table%'"
                                 + " and not exists (select 1 from sqlite_schema where name = ?1 collate nocase"
                                 + " and sql not like 'create table%')",
@@ -121,7 +122,9 @@ final class SqliteFile implements AutoCloseable {
                 bytesLeft -= LEAST_ROW_BYTES + columns.size();
                 for (int i = 0; i < columns.size(); i++) {
                     Object value = found.getObject(i + 1);
-                    bytesLeft -= value instanceof byte[] blob ? blob.length : value instanceof String text ? text.length() : 0;
+                    bytesLeft -= value instanceof byte[] blob
+                            ? blob.length
+                            : value instanceof String text ? text.length() : 0;
                     if (value != null) {
                         row.put(columns.get(i), value);
                     }

@@ -24,7 +24,8 @@ final class TurbineFields {
 
     private static final Pattern OF_HEIGHT =
             Pattern.compile(".*(hub|height|hgt|tower|naben|hoehe|hohe|altura|buje|hauteur|moyeu).*|tttlh|ht(max|mat)");
-    private static final Pattern OF_TYPE = Pattern.compile(".*(model|typ|tipo|rated|capacity|leistung|potencia|puissance).*|tcap");
+    private static final Pattern OF_TYPE =
+            Pattern.compile(".*(model|typ|tipo|rated|capacity|leistung|potencia|puissance).*|tcap");
 
     private final Park park;
     private final ShapeRemarks remarks;
@@ -37,7 +38,8 @@ final class TurbineFields {
 
     /** Whether they leave no doubt that the point is a turbine. */
     static boolean describeTurbine(Attributes attributes) {
-        return Stream.of(Field.HUB_HEIGHT, Field.HUB_OF_TYPE).anyMatch(field -> attributes.text(field).isPresent())
+        return Stream.of(Field.HUB_HEIGHT, Field.HUB_OF_TYPE)
+                        .anyMatch(field -> attributes.text(field).isPresent())
                 || windFarmersType(attributes).isPresent();
     }
 
@@ -56,12 +58,16 @@ final class TurbineFields {
                     "its field '" + attributes.title(Field.ROTOR).orElseThrow()
                             + "' gives rotors of %s, but a turbine has the rotor of its type; check that they agree",
                     Text.rounded(diameterM, 4) + " m"));
-            attributes.title(Field.KIND).filter(title -> !title.equalsIgnoreCase("power") && !isRole(attributes)).ifPresent(this::unused);
+            attributes
+                    .title(Field.KIND)
+                    .filter(title -> !title.equalsIgnoreCase("power") && !isRole(attributes))
+                    .ifPresent(this::unused);
         }
         for (String title : attributes.others()) {
             String plain = Field.plain(title);
             if (OF_STATUS.matcher(plain).matches()
-                    || turbine.getHubHeightM() == null && OF_HEIGHT.matcher(plain).matches()
+                    || turbine.getHubHeightM() == null
+                            && OF_HEIGHT.matcher(plain).matches()
                     || type.isEmpty() && OF_TYPE.matcher(plain).matches()) {
                 unused(title);
             }

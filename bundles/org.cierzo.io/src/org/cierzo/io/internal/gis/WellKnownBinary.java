@@ -1,12 +1,5 @@
 package org.cierzo.io.internal.gis;
 
-import java.util.stream.Stream;
-import org.locationtech.jts.geom.Triangle;
-import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.algorithm.Angle;
-import org.cierzo.core.geometry.Shapes;
-import org.cierzo.core.geometry.Box;
-import java.util.stream.IntStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -15,8 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.geometry.Box;
+import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.Position;
+import org.locationtech.jts.algorithm.Angle;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Triangle;
 
 /**
  * One geometry of a GeoPackage: a short head, and then ISO's well-known binary. JTS's reader is not used, because it
@@ -27,8 +27,19 @@ import org.cierzo.core.park.Position;
 record WellKnownBinary(String geometry, List<Feature> parts) {
     /** By their codes. */
     private static final List<String> KINDS = List.of(
-            "Geometry", "Point", "LineString", "Polygon", "MultiPoint", "MultiLineString", "MultiPolygon",
-            "GeometryCollection", "CircularString", "CompoundCurve", "CurvePolygon", "MultiCurve", "MultiSurface");
+            "Geometry",
+            "Point",
+            "LineString",
+            "Polygon",
+            "MultiPoint",
+            "MultiLineString",
+            "MultiPolygon",
+            "GeometryCollection",
+            "CircularString",
+            "CompoundCurve",
+            "CurvePolygon",
+            "MultiCurve",
+            "MultiSurface");
 
     private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
     private static final int HEAD_BYTES = 8;
@@ -52,7 +63,8 @@ record WellKnownBinary(String geometry, List<Feature> parts) {
             return new WellKnownBinary(kind, parts);
         } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
             throw new InputException(
-                    file, "a shape in its layer '" + layer.get(0) + "' is damaged, too large, or no point, line or area");
+                    file,
+                    "a shape in its layer '" + layer.get(0) + "' is damaged, too large, or no point, line or area");
         }
     }
 

@@ -187,7 +187,9 @@ public final class GeoTiff {
                 numbers.put((int) directory[at], List.of(directory[at + 3]));
             } else if (directory[at + 1] == KEY_NUMBERS) {
                 int end = start + (int) Math.min(7, directory[at + 2]);
-                numbers.put((int) directory[at], Arrays.stream(stored, start, end).boxed().toList());
+                numbers.put(
+                        (int) directory[at],
+                        Arrays.stream(stored, start, end).boxed().toList());
             }
         }
         return new GeoKeys(numbers, tiff.text(KEY_TEXTS));

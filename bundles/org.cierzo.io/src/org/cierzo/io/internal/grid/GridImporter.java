@@ -1,14 +1,12 @@
 package org.cierzo.io.internal.grid;
 
-import org.cierzo.io.internal.geo.LengthUnits;
-import org.cierzo.io.internal.geo.GeoKeys;
-import org.cierzo.core.Settings;
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.Settings;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
 import org.cierzo.core.imports.Role;
@@ -16,6 +14,8 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.validation.WindChecks;
+import org.cierzo.io.internal.geo.GeoKeys;
+import org.cierzo.io.internal.geo.LengthUnits;
 import org.cierzo.model.Grid;
 import org.cierzo.model.Park;
 

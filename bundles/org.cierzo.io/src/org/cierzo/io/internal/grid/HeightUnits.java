@@ -69,7 +69,8 @@ public record HeightUnits(ImportSource source, Settings settings) {
                 .limit(1)
                 .flatMap(text -> readable(() -> Optional.of(Crs.of(text))).stream())
                 .anyMatch(system -> !system.isDegrees() && !system.isMetres());
-        if (planeInFeet || Text.words(SafeFiles.stem(source.file())).matches("(?s)(.*[^a-z])?(ft|feet|ftus)([^a-z].*)?")) {
+        if (planeInFeet
+                || Text.words(SafeFiles.stem(source.file())).matches("(?s)(.*[^a-z])?(ft|feet|ftus)([^a-z].*)?")) {
             source.warn("it states no unit for its heights, so metres are assumed, though its "
                     + (planeInFeet ? "places are not in metres; " : "name speaks of feet; ") + REMEDY);
         }

@@ -51,7 +51,8 @@ record Raster(Lattice lattice, float[] values, boolean northFirst) {
         int columns = lattice.columns();
         for (int cell = 0; cell < mask.length; cell++) {
             if (!(mask[cell] > 0)) {
-                values[northFirst ? (lattice.rows() - 1 - cell / columns) * columns + cell % columns : cell] = Float.NaN;
+                values[northFirst ? (lattice.rows() - 1 - cell / columns) * columns + cell % columns : cell] =
+                        Float.NaN;
             }
         }
     }

@@ -1,6 +1,5 @@
 package org.cierzo.io.internal.grid;
 
-import org.cierzo.core.imports.ImportSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.SafeFiles;
 import org.cierzo.io.internal.TextFiles;
@@ -26,14 +26,17 @@ public final class SideFiles {
     /** The coordinate system that the .aux.xml file states. */
     public Optional<String> system() {
         return auxiliary
-                .flatMap(root -> root.child("SRS").or(() -> root.all("WKT").stream().findFirst()))
+                .flatMap(root ->
+                        root.child("SRS").or(() -> root.all("WKT").stream().findFirst()))
                 .map(XmlElement::text)
                 .filter(text -> !text.isBlank());
     }
 
     /** Keeps a mask and overviews from being imported on their own. */
     public SideFiles readWith(ImportSource source) {
-        Stream.of("msk", "ovr", "xml").flatMap(ending -> appended(ending).stream()).forEach(source::alsoRead);
+        Stream.of("msk", "ovr", "xml")
+                .flatMap(ending -> appended(ending).stream())
+                .forEach(source::alsoRead);
         return this;
     }
 

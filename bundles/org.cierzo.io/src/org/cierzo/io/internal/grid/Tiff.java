@@ -1,23 +1,20 @@
 package org.cierzo.io.internal.grid;
 
-import java.util.stream.Stream;
-import java.util.Objects;
-import java.util.List;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
-import org.cierzo.core.terrain.Grids;
 import org.cierzo.io.SafeFiles;
 
 /** The tags of one image in a TIFF or BigTIFF file (TIFF 6.0). */
@@ -81,7 +78,8 @@ final class Tiff {
                     file,
                     channel.size() < 32 << 20
                             ? ByteBuffer.wrap(SafeFiles.read(file))
-                            : channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size()), 0));
+                            : channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size()),
+                    0));
         } catch (IndexOutOfBoundsException | ArithmeticException e) {
             throw new InputException(file, "the TIFF file is cut short or damaged");
         }
@@ -130,7 +128,8 @@ final class Tiff {
 
     /** Overviews and masks. */
     List<Tiff> laterImages() {
-        return Stream.iterate(this, Objects::nonNull, image -> image.next == 0 ? null : new Tiff(file, bytes, image.next))
+        return Stream.iterate(
+                        this, Objects::nonNull, image -> image.next == 0 ? null : new Tiff(file, bytes, image.next))
                 .skip(1)
                 .limit(MOST_IMAGES)
                 .toList();

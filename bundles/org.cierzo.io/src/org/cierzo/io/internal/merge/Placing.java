@@ -129,7 +129,8 @@ public final class Placing {
                 .filter(file -> system(file).hasDatumOf(target))
                 .findFirst()
                 .ifPresent(file -> system(file)
-                        .datumDoubt(about(file, () -> system(file).toDegrees(box(file).centre())))
+                        .datumDoubt(about(
+                                file, () -> system(file).toDegrees(box(file).centre())))
                         .ifPresent(doubt -> file.warn(doubt + " where the park meets degrees or another datum")));
     }
 

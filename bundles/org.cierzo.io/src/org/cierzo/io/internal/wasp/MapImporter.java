@@ -1,12 +1,10 @@
 package org.cierzo.io.internal.wasp;
 
-import org.cierzo.io.internal.grid.HeightUnits;
-import java.util.regex.MatchResult;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,6 +22,7 @@ import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.validation.WindChecks;
+import org.cierzo.io.internal.grid.HeightUnits;
 import org.cierzo.io.internal.grid.Lattice;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
@@ -41,7 +40,8 @@ public record MapImporter(Settings settings) implements Importer {
     @Override
     public Park read(ImportSource source) {
         NumberLines text = new NumberLines(source.file());
-        Optional<String> system = SYSTEM.matcher(text.title()).results().map(MatchResult::group).findFirst();
+        Optional<String> system =
+                SYSTEM.matcher(text.title()).results().map(MatchResult::group).findFirst();
         List<MapLine> lines = lines(text, new HeightUnits(source, settings).metres(system));
         Box box = Box.around(lines.stream().flatMap(line -> line.points().stream()))
                 .orElseThrow(() -> text.error("the map has no lines"));
@@ -103,7 +103,8 @@ public record MapImporter(Settings settings) implements Importer {
                 throw text.error(
                         "a line must start with its height, its two roughnesses, or all three, and then its count of points");
             }
-            double heightM = head.length == 3 ? Double.NaN : unitM * vertical[0] * (head[head.length - 2] + vertical[1]);
+            double heightM =
+                    head.length == 3 ? Double.NaN : unitM * vertical[0] * (head[head.length - 2] + vertical[1]);
             double[] sidesM = IntStream.range(0, 2)
                     .mapToDouble(i -> head.length == 2 ? Double.NaN : head[i] == 0 ? AtlasImporter.WATER_M : head[i])
                     .toArray();
