@@ -100,7 +100,7 @@ final class DroppedRecords {
         double balancedMs = meansMs.entrySet().stream()
                 .mapToDouble(mean -> mean.getValue() * Month.of(mean.getKey()).minLength() / 365)
                 .sum();
-        return Math.abs(keptMs - balancedMs) <= 2 * NOTICEABLE * balancedMs
+        return Math.abs(keptMs - balancedMs) <= NOTICEABLE * balancedMs
                 ? Optional.empty()
                 : Optional.of("its records cover the seasons unevenly, which biases the energy: their mean speed is "
                         + Text.fixed(keptMs, 2) + " m/s, and " + Text.fixed(balancedMs, 2)
