@@ -3,7 +3,7 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.Position;
-import org.cierzo.io.internal.geo.Crs;
+import org.cierzo.core.crs.Crs;
 
 /** Cierzo's side of sweep.py. Each line has a system and its places; the answer has its code, its text and degrees. */
 public final class Sweep {

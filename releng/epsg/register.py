@@ -10,7 +10,7 @@ from pyproj import CRS, Transformer, datadir
 from pyproj.exceptions import CRSError
 from pyproj.transformer import TransformerGroup
 
-TABLES = Path(__file__).parents[2] / "bundles/org.cierzo.io/src/org/cierzo/io/internal/geo"
+TABLES = Path(__file__).parents[2] / "bundles/org.cierzo.core/src/org/cierzo/core/crs"
 DATABASE = sqlite3.connect(Path(datadir.get_data_dir()) / "proj.db")
 
 # Belgium's Lambert, the hyperbolic Cassini and the zoned grid: PROJ's strings leave out what sets them apart.

@@ -57,8 +57,8 @@ public final class EnergyModel {
     private final FlowCases cases;
     private final boolean isSeries;
 
-/** Added to the wind's directions, it gives bearings on the map. Reports and curtailments keep the wind's own. */
-private final double turnDeg;
+    /** Added to the wind's directions, it gives bearings on the map. Reports and curtailments keep the wind's own. */
+    private final double turnDeg;
 
     /** At the park's own positions, which is everywhere if the wind does not depend on the place. */
     private final Inflow firstInflow;
@@ -82,7 +82,7 @@ private final double turnDeg;
                         : wind)
                 instanceof WindData.Series;
         turnDeg = TrueNorth.turnDeg(park);
-firstPositions = park.positions();
+        firstPositions = park.positions();
         List<HubWind> winds = winds(firstPositions);
         cases = FlowCases.of(wind, site, machines, winds, settings.text(Keys.DIRECTIONS));
         firstInflow = new Inflow(cases, machines, winds);
@@ -120,7 +120,8 @@ firstPositions = park.positions();
                     if (monitor.isCanceled()) {
                         throw new OperationCanceledException();
                     }
-                    kwh[direction] = harvest.wakedKwh(solver, direction, degrees[direction] + turnDeg, listener.orElse(null));
+                    kwh[direction] =
+                            harvest.wakedKwh(solver, direction, degrees[direction] + turnDeg, listener.orElse(null));
                 };
             });
             return new Energies(degrees, kwh, turbines.size());
@@ -195,7 +196,13 @@ firstPositions = park.positions();
     public FlowField flow(List<Position> positions, double directionDeg, double freeSpeedMs) {
         return setup.contribution()
                 .guard(() -> new SolvedFlow(
-                        setup, inflow(positions), stops(Operation.CURTAILED), positions, directionDeg, turnDeg, freeSpeedMs));
+                        setup,
+                        inflow(positions),
+                        stops(Operation.CURTAILED),
+                        positions,
+                        directionDeg,
+                        turnDeg,
+                        freeSpeedMs));
     }
 
     /**
@@ -222,9 +229,13 @@ firstPositions = park.positions();
     }
 
     /** On the map, of each direction that is solved. */
-private double[] bearingsDeg() { return DoubleStream.of(cases.directions().degrees()).map(degrees -> degrees + turnDeg).toArray(); }
+    private double[] bearingsDeg() {
+        return DoubleStream.of(cases.directions().degrees())
+                .map(degrees -> degrees + turnDeg)
+                .toArray();
+    }
 
-/** A neighbour's energy does not count, just as if it stood still. */
+    /** A neighbour's energy does not count, just as if it stood still. */
     private Yields yields() {
         return Yields.of(
                 site,

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 import org.cierzo.core.InputException;
+import org.cierzo.core.crs.Crs;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.WindData;
@@ -22,7 +23,6 @@ import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.TypeFacts;
 import org.cierzo.core.terrain.Resources;
-import org.cierzo.io.internal.geo.Crs;
 import org.cierzo.io.internal.geo.Footprint;
 import org.cierzo.io.internal.merge.ReadFile;
 import org.cierzo.model.DesignClass;
@@ -44,6 +44,7 @@ public record Inspection(String format, Map<String, Object> facts, List<String> 
         Park park = read.content();
         Map<String, Object> facts = new LinkedHashMap<>(read.facts());
         List<String> notes = new ArrayList<>(read.notes());
+        List<String> warnings = new ArrayList<>(read.warnings());
         Footprint.of(park)
                 .ifPresent(box -> facts.putIfAbsent(
                         "xmin_xmax_ymin_ymax", List.of(box.westM(), box.eastM(), box.southM(), box.northM())));
@@ -52,6 +53,15 @@ public record Inspection(String format, Map<String, Object> facts, List<String> 
                 Crs system = Crs.of(park.getCrs().equals(ReadFile.DEGREES) ? Crs.WGS84 : park.getCrs());
                 facts.put("crs", system.name());
                 system.code().ifPresent(code -> facts.put("crs_code", code));
+                Stream.of(
+                                system.codeDoubt(),
+                                Footprint.of(park).flatMap(box -> system.datumDoubt(system.toDegrees(box.centre()))))
+                        .flatMap(Optional::stream)
+                        .map(doubt -> read.file() + ": " + doubt)
+                        .forEach(doubt -> {
+                            notes.add(doubt);
+                            warnings.add(doubt);
+                        });
             } catch (InputException e) {
                 notes.add(read.file() + ": " + e.getMessage());
             }
@@ -83,7 +93,7 @@ public record Inspection(String format, Map<String, Object> facts, List<String> 
                         .filter(each -> holds(read, each))
                         .map(Text::id)
                         .toList());
-        return new Inspection(read.format(), facts, notes, List.copyOf(read.warnings()));
+        return new Inspection(read.format(), facts, notes, warnings);
     }
 
     /** Each fact as a name and a text, for people. */

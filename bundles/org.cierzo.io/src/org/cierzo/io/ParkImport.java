@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.crs.Crs;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.Position;
@@ -23,7 +24,6 @@ import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.TurbineLimit;
-import org.cierzo.io.internal.geo.Crs;
 import org.cierzo.io.internal.geo.Footprint;
 import org.cierzo.io.internal.merge.NorthChoice;
 import org.cierzo.io.internal.merge.ParkMerge;
@@ -57,14 +57,17 @@ public final class ParkImport {
     public static ParkImport read(
             List<Path> paths, Optional<Role> role, Map<String, String> settings, Catalog catalog) {
         ParkImport read = new ParkImport(new ArrayList<>(), new HashMap<>(settings), catalog);
-        List<Path> all = paths.stream().flatMap(given -> filesOf(given, catalog)).toList();
-for (Path path : all) {
- if (isAboutOthers(path) && !all.stream().allMatch(ParkImport::isAboutOthers)) { read.remarks.note(path + ": it is left out, since it holds no data; read it for terms of use"); }
- else if (read.files.stream().noneMatch(file -> file.includes(path)) && !isCompanion(path, paths)) {
+        List<Path> all =
+                paths.stream().flatMap(given -> filesOf(given, catalog)).toList();
+        for (Path path : all) {
+            if (isAboutOthers(path) && !all.stream().allMatch(ParkImport::isAboutOthers)) {
+                read.remarks.note(path + ": it is left out, since it holds no data; read it for terms of use");
+            } else if (read.files.stream().noneMatch(file -> file.includes(path)) && !isCompanion(path, paths)) {
                 LongWork.checkCancelled();
                 LongWork.announce("Reading " + path.getFileName());
                 ReadFile file = ReadFile.read(path, role, settings, catalog);
                 TurbineLimit.check(path, file.content().getTurbines().size());
+                read.files.removeIf(earlier -> file.includes(earlier.file()));
                 read.files.add(file);
             }
         }
@@ -87,7 +90,7 @@ for (Path path : all) {
         LongWork.announce("Adding the files to the park");
         placingIn(park).run();
         NorthChoice north = new NorthChoice(park);
-parkCrs.ifPresent(park::setCrs);
+        parkCrs.ifPresent(park::setCrs);
         Optional<String> typeName =
                 Optional.ofNullable(settings.get(Keys.IMPORT_TYPE)).map(name -> provideType(name, park));
         if (!holds(Role.TURBINE_TYPE)) {
@@ -96,7 +99,7 @@ parkCrs.ifPresent(park::setCrs);
         new ParkMerge(park, replace, remarks)
                 .merge(files, Boolean.parseBoolean(settings.get(Keys.IMPORT_UPDATE)), typeName, catalog);
         north.settle(files, remarks);
-List<String> all = new ArrayList<>();
+        List<String> all = new ArrayList<>();
         files.forEach(file -> all.addAll(file.notes()));
         all.addAll(remarks.notes());
         return all;
@@ -177,13 +180,16 @@ List<String> all = new ArrayList<>();
     }
 
     /** Data come with a text that describes or licenses them. */
-private static boolean isAboutOthers(Path file) {
-  return Text.lower(String.valueOf(file.getFileName())).matches("(?s).*(read.?me|lies.?mich|l[ée]eme|lisez.?moi|licen[cs]e|attribution|copyright|terms).*\\.(txt|md)|read.?me|licen[cs]e");
-}
+    private static boolean isAboutOthers(Path file) {
+        return Text.lower(String.valueOf(file.getFileName()))
+                .matches(
+                        "(?s).*(read.?me|lies.?mich|l[ée]eme|lisez.?moi|licen[cs]e|attribution|copyright|terms).*\\.(txt|md)|read.?me|licen[cs]e");
+    }
 
-private static boolean isSideFile(Path file) {
+    private static boolean isSideFile(Path file) {
         return Text.lower(file.toString())
-                .matches("(?s).*\\.(pgw|jgw|gfw|bpw|tfw|wld|prj|shx|dbf|cpg|qpj|qix|sbn|sbx|qmd|(shp|aux)\\.xml)");
+                .matches(
+                        "(?s).*\\.(pgw|jgw|gfw|bpw|tfw|jpgw|pngw|tifw|wld|msk|ovr|prj|shx|dbf|cpg|qpj|qix|sbn|sbx|qmd|(shp|aux)\\.xml)");
     }
 
     /** A folder stands for those of its files that can be imported. */

@@ -2,10 +2,10 @@ package org.cierzo.io;
 
 import java.util.Optional;
 import org.cierzo.core.InputException;
+import org.cierzo.core.crs.Crs;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.ShapeData;
 import org.cierzo.core.support.Parks;
-import org.cierzo.io.internal.geo.Crs;
 import org.cierzo.model.Parcel;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;

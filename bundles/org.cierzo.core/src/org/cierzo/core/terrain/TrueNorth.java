@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.crs.Crs;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.AreaData;
 import org.cierzo.core.park.ParkSnapshot;
@@ -13,7 +14,6 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.io.internal.geo.Crs;
 
 /** Winds are measured from true north, and a map's y axis points there only on its central meridian. */
 public final class TrueNorth {
@@ -36,11 +36,17 @@ public final class TrueNorth {
 
     /** Of true north on the map, clockwise from its y axis, in the middle of the site. Empty if the park has no place on the globe. */
     public static OptionalDouble bearingDeg(ParkSnapshot park) {
-        Optional<Box> site = Box.around(park.site().parcels().stream().map(AreaData::shape)
-                        .flatMap(shape -> shape instanceof ShapeData.Disc disc ? Stream.of(disc.centre()) : ((ShapeData.Outline) shape).shell().stream()))
-                .filter(box -> Math.max(box.widthM(), box.heightM()) <= WIDEST_SITE_M || park.ownTurbines().isEmpty())
+        Optional<Box> site = Box.around(park.site().parcels().stream()
+                        .map(AreaData::shape)
+                        .flatMap(shape -> shape instanceof ShapeData.Disc disc
+                                ? Stream.of(disc.centre())
+                                : ((ShapeData.Outline) shape).shell().stream()))
+                .filter(box -> Math.max(box.widthM(), box.heightM()) <= WIDEST_SITE_M
+                        || park.ownTurbines().isEmpty())
                 .or(() -> Box.around(park.ownTurbines().stream().map(TurbineData::position)));
-        return park.crs().isPresent() && site.isPresent() ? bearingDeg(park.crs().get(), site.get().centre()) : OptionalDouble.empty();
+        return park.crs().isPresent() && site.isPresent()
+                ? bearingDeg(park.crs().get(), site.get().centre())
+                : OptionalDouble.empty();
     }
 
     /** A system serves one thread at a time. */
@@ -51,7 +57,9 @@ public final class TrueNorth {
             Crs local = system.around(degrees);
             Position here = local.fromDegrees(degrees);
             Position north = local.fromDegrees(new Position(degrees.x(), degrees.y() + PROBE_DEG));
-            return OptionalDouble.of(Math.rint(STEPS_A_DEGREE * Math.toDegrees(StrictMath.atan2(north.x() - here.x(), north.y() - here.y()))) / STEPS_A_DEGREE);
+            return OptionalDouble.of(Math.rint(STEPS_A_DEGREE
+                            * Math.toDegrees(StrictMath.atan2(north.x() - here.x(), north.y() - here.y())))
+                    / STEPS_A_DEGREE);
         } catch (InputException unknownOrOutside) {
             return OptionalDouble.empty();
         }

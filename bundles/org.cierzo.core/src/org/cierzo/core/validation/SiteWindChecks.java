@@ -40,7 +40,7 @@ final class SiteWindChecks {
         SiteWindChecks checks = new SiteWindChecks(park, parkSettings);
         checks.checkShear();
         checks.checkDirections();
-checks.checkNorth();
+        checks.checkNorth();
         checks.checkRoughness();
         checks.checkTerrain();
         parkSettings.values().keySet().stream()
@@ -109,19 +109,30 @@ checks.checkNorth();
     }
 
     /** A park that says nothing keeps the grid's north, as it had before there was a choice. */
-private void checkNorth() {
-  String north = park.settings().get(Keys.NORTH);
-  WindData wind = park.wind().orElse(null);
-  if ("true".equals(north) && !park.ownTurbines().isEmpty() && TrueNorth.bearingDeg(park).isEmpty()) {
-    add(Problem.Kind.WARNING, Keys.NORTH + "=true has no effect, because the park has no place in a known coordinate system");
-  } else if (north == null && wind != null && !(wind instanceof WindData.Resource || wind instanceof WindData.Spots)) {
-    TrueNorth.bearingDeg(park).stream().filter(degrees -> degrees != 0).forEach(degrees -> add(Problem.Kind.NOTE,
-       "The wind's directions are taken from the map's north, which is " + Text.plain(Math.abs(degrees)) + "° off true north here; set "
-       + Keys.NORTH + "=true if they are from true north, as those of masts and weather models are, or " + Keys.NORTH + "=grid to keep them"));
-  }
-}
+    private void checkNorth() {
+        String north = park.settings().get(Keys.NORTH);
+        WindData wind = park.wind().orElse(null);
+        if ("true".equals(north)
+                && !park.ownTurbines().isEmpty()
+                && TrueNorth.bearingDeg(park).isEmpty()) {
+            add(
+                    Problem.Kind.WARNING,
+                    Keys.NORTH + "=true has no effect, because the park has no place in a known coordinate system");
+        } else if (north == null
+                && wind != null
+                && !(wind instanceof WindData.Resource || wind instanceof WindData.Spots)) {
+            TrueNorth.bearingDeg(park).stream()
+                    .filter(degrees -> degrees != 0)
+                    .forEach(degrees -> add(
+                            Problem.Kind.NOTE,
+                            "The wind's directions are taken from the map's north, which is "
+                                    + Text.plain(Math.abs(degrees)) + "° off true north here; set " + Keys.NORTH
+                                    + "=true if they are from true north, as those of masts and weather models are, or "
+                                    + Keys.NORTH + "=grid to keep them"));
+        }
+    }
 
-private void checkRoughness() {
+    private void checkRoughness() {
         boolean used = settings.text(Keys.SHEAR).equals("log")
                 || "roughness".equals(park.settings().get(Keys.DECAY));
         boolean bySector = park.wind()

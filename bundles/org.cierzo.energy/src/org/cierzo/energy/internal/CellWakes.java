@@ -28,10 +28,11 @@ public final class CellWakes {
     private int[] directionOfEntry = new int[1024];
     private double[] termOfEntry = new double[1024];
 
-    private CellWakes(WakeSetup setup, Inflow inflow, double[] degrees, Yields yields, double pitchM, int columns, int rows) {
+    private CellWakes(
+            WakeSetup setup, Inflow inflow, double[] degrees, Yields yields, double pitchM, int columns, int rows) {
         this.yields = yields;
         squarings = setup.superposition().squarings();
-        
+
         double[] sines = DoubleStream.of(degrees)
                 .map(Math::toRadians)
                 .map(StrictMath::sin)
@@ -67,13 +68,17 @@ public final class CellWakes {
     public static Optional<CellWakes> of(
             WakeSetup setup,
             List<Machine> machines,
-            Inflow inflow, double[] degrees, Yields yields,
+            Inflow inflow,
+            double[] degrees,
+            Yields yields,
             double pitchM,
             int columns,
             int rows) {
         boolean suited = machines.stream().distinct().count() == 1
                 && 4L * columns * rows * inflow.cases.directions().count() <= MOST_ENTRIES;
-        return suited ? Optional.of(new CellWakes(setup, inflow, degrees, yields, pitchM, columns, rows)) : Optional.empty();
+        return suited
+                ? Optional.of(new CellWakes(setup, inflow, degrees, yields, pitchM, columns, rows))
+                : Optional.empty();
     }
 
     public double totalMwh(List<Position> positions, int[] columns, int[] rows) {

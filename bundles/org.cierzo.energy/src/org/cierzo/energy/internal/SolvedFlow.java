@@ -30,7 +30,13 @@ public final class SolvedFlow implements FlowField {
 
     /** The free speed is that at the windiest hub. The turn makes a bearing on the map of the wind's direction. */
     public SolvedFlow(
-            WakeSetup setup, Inflow inflow, Stops stops, List<Position> positions, double directionDeg, double turnDeg, double freeMs) {
+            WakeSetup setup,
+            Inflow inflow,
+            Stops stops,
+            List<Position> positions,
+            double directionDeg,
+            double turnDeg,
+            double freeMs) {
         this.setup = setup;
         this.positions = positions;
         bearingDeg = directionDeg + turnDeg;

@@ -20,7 +20,13 @@ public final class StandInTables {
     /** By the source's kind, then the target's. */
     final PairTable[][] pairs;
 
-    public StandInTables(WakeSetup setup, List<Machine> machines, Inflow inflow, double[] bearingsDeg, double farthestM, Workers workers) {
+    public StandInTables(
+            WakeSetup setup,
+            List<Machine> machines,
+            Inflow inflow,
+            double[] bearingsDeg,
+            double farthestM,
+            Workers workers) {
         directions = new DirectionIndex(bearingsDeg);
         directionCount = inflow.cases.directions().count();
         squarings = setup.superposition().squarings();

@@ -36,7 +36,12 @@ final class MapMargins {
         if (scene.style().showsFlow()) {
             String wind = scene.style().flow().describe();
             pen.fill(new Pen.Frame(EDGE_PX + 30, EDGE_PX - 2, 40 + pen.textWidthPx(wind), 28), PAPER);
-            arrow(pen, EDGE_PX + 45, EDGE_PX + 12, scene.style().flow().directionDeg() + TrueNorth.turnDeg(scene.park()) + 180, Colours.BLUE);
+            arrow(
+                    pen,
+                    EDGE_PX + 45,
+                    EDGE_PX + 12,
+                    scene.style().flow().directionDeg() + TrueNorth.turnDeg(scene.park()) + 180,
+                    Colours.BLUE);
             pen.text(wind, EDGE_PX + 63, EDGE_PX + 12, Colours.TEXT);
         }
         scaleBar(pen, scene.viewport());

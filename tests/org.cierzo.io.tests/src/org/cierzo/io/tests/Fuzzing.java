@@ -50,7 +50,8 @@ class Fuzzing {
     @Test
     void anyInputGivesAResultOrARefusal() throws IOException, InterruptedException {
         long seed = Long.parseLong(System.getenv().getOrDefault("CIERZO_FUZZ_SEED", "1"));
-        Instant end = Instant.now().plusSeconds(Long.parseLong(System.getenv().getOrDefault("CIERZO_FUZZ_SECONDS", "600")));
+        Instant end =
+                Instant.now().plusSeconds(Long.parseLong(System.getenv().getOrDefault("CIERZO_FUZZ_SECONDS", "600")));
         List<List<Path>> kinds = samples();
         Map<String, String> findings = new TreeMap<>();
         Map<String, Integer> outcomes = new TreeMap<>();
@@ -78,16 +79,25 @@ class Fuzzing {
     private static List<List<Path>> samples() throws IOException {
         List<String> endings = ParkImport.fileExtensions(TestParks.CATALOG);
         Map<String, List<Path>> byEnding = new TreeMap<>();
-        for (Path root : List.of(TestFiles.own("tests/samples"), TestFiles.own("examples"), TestFiles.shared("faults"), TestFiles.shared("reference"))) {
+        for (Path root : List.of(
+                TestFiles.own("tests/samples"),
+                TestFiles.own("examples"),
+                TestFiles.shared("faults"),
+                TestFiles.shared("reference"))) {
             try (Stream<Path> files = Files.walk(root)) {
                 files.sorted()
-                        .filter(file -> file.toFile().isFile() && file.toFile().length() <= LARGEST_SAMPLE_BYTES && endings.contains(ending(file)))
-                        .filter(file -> !file.toString().matches(".*(licences|LICENSE|expected|measured|/schema/|/cables/|/pictures/).*"))
-                        .forEach(file -> byEnding.computeIfAbsent(ending(file), any -> new ArrayList<>()).add(file));
+                        .filter(file -> file.toFile().isFile()
+                                && file.toFile().length() <= LARGEST_SAMPLE_BYTES
+                                && endings.contains(ending(file)))
+                        .filter(file -> !file.toString()
+                                .matches(".*(licences|LICENSE|expected|measured|/schema/|/cables/|/pictures/).*"))
+                        .forEach(file -> byEnding.computeIfAbsent(ending(file), any -> new ArrayList<>())
+                                .add(file));
             }
         }
         // Tables have the most forms.
-        return Stream.concat(byEnding.values().stream(), Collections.nCopies(4, byEnding.get("csv")).stream()).toList();
+        return Stream.concat(byEnding.values().stream(), Collections.nCopies(4, byEnding.get("csv")).stream())
+                .toList();
     }
 
     private static String ending(Path file) {
@@ -99,11 +109,17 @@ class Fuzzing {
         Path copy = Files.createDirectory(folder.resolve("case"));
         List<Path> parts;
         try (Stream<Path> beside = Files.list(sample.getParent())) {
-            parts = beside.filter(file -> file.equals(sample) || SafeFiles.stem(file).equals(SafeFiles.stem(sample)) && ending(file).matches("dbf|shx|prj|cpg|jpgw|tfw|msk|xml")).sorted().toList();
+            parts = beside.filter(file -> file.equals(sample)
+                            || SafeFiles.stem(file).equals(SafeFiles.stem(sample))
+                                    && ending(file).matches("dbf|shx|prj|cpg|jpgw|tfw|msk|xml"))
+                    .sorted()
+                    .toList();
         }
         Path spoilt = mutations.any(parts);
         for (Path part : parts) {
-            Files.write(copy.resolve(part.getFileName()), part.equals(spoilt) ? mutations.of(Files.readAllBytes(part)) : Files.readAllBytes(part));
+            Files.write(
+                    copy.resolve(part.getFileName()),
+                    part.equals(spoilt) ? mutations.of(Files.readAllBytes(part)) : Files.readAllBytes(part));
         }
         return copy.resolve(sample.getFileName());
     }
@@ -116,14 +132,22 @@ class Fuzzing {
         try {
             return task.get(PATIENCE_S, TimeUnit.SECONDS);
         } catch (TimeoutException e) {
-            System.out.println("No end at " + Stream.of(thread.getStackTrace()).filter(Fuzzing::isOurs).limit(4).toList());
+            System.out.println("No end at "
+                    + Stream.of(thread.getStackTrace())
+                            .filter(Fuzzing::isOurs)
+                            .limit(4)
+                            .toList());
             return "no end";
         } catch (ExecutionException e) {
             Throwable cause = e;
             while (cause.getCause() != null) {
                 cause = cause.getCause();
             }
-            return cause.getClass().getName() + " at " + Stream.of(cause.getStackTrace()).filter(Fuzzing::isOurs).limit(2).toList();
+            return cause.getClass().getName() + " at "
+                    + Stream.of(cause.getStackTrace())
+                            .filter(Fuzzing::isOurs)
+                            .limit(2)
+                            .toList();
         }
     }
 
@@ -134,7 +158,11 @@ class Fuzzing {
     private static String read(Path file) {
         Park park = Parks.empty();
         try {
-            ParkImport read = ParkImport.read(List.of(file), Optional.empty(), Map.of("import.diameter", "80", "import.hub-height", "70"), TestParks.CATALOG);
+            ParkImport read = ParkImport.read(
+                    List.of(file),
+                    Optional.empty(),
+                    Map.of("import.diameter", "80", "import.hub-height", "70"),
+                    TestParks.CATALOG);
             read.inspections().forEach(Inspection::worded);
             read.mergeInto(park, false);
         } catch (InputException e) {

@@ -21,9 +21,52 @@ import java.util.zip.ZipOutputStream;
 
 /** Spoils a file in the ways that reach deep into a parser: by its numbers, lines and words as well as by its bytes. */
 record Mutations(Random random) {
-    private static final List<String> NUMBERS = List.of("0", "-0", "1", "-1", "360", "0.0000001", "1e308", "-1e308", "1e-320", "NaN", "Infinity", "", "2147483647",
-            "-2147483648", "4294967296", "99999999999999999999", "65536", "1000000", "1,5", "1.2.3", "-999");
-    private static final List<String> SIGNS = List.of("\"", ",", ";", "\t", "\n", " ", "#", "[", "]", "{", "}", "(", ")", "<", ">", "/", ":", "-", "&a ", "*a", "~", "|", "\u00c3\u00a9");
+    private static final List<String> NUMBERS = List.of(
+            "0",
+            "-0",
+            "1",
+            "-1",
+            "360",
+            "0.0000001",
+            "1e308",
+            "-1e308",
+            "1e-320",
+            "NaN",
+            "Infinity",
+            "",
+            "2147483647",
+            "-2147483648",
+            "4294967296",
+            "99999999999999999999",
+            "65536",
+            "1000000",
+            "1,5",
+            "1.2.3",
+            "-999");
+    private static final List<String> SIGNS = List.of(
+            "\"",
+            ",",
+            ";",
+            "\t",
+            "\n",
+            " ",
+            "#",
+            "[",
+            "]",
+            "{",
+            "}",
+            "(",
+            ")",
+            "<",
+            ">",
+            "/",
+            ":",
+            "-",
+            "&a ",
+            "*a",
+            "~",
+            "|",
+            "\u00c3\u00a9");
     private static final int[] WORDS = {0, -1, 1, 255, 65_535, Integer.MAX_VALUE, Integer.MIN_VALUE, 1 << 24, 1 << 30};
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
     private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
@@ -36,7 +79,9 @@ record Mutations(Random random) {
         byte[] bytes = sound;
         boolean text = IntStream.range(0, Math.min(sound.length, 200)).noneMatch(i -> sound[i] == 0);
         for (int left = 1 + random.nextInt(3); left > 0 && bytes.length > 0; left--) {
-            bytes = text && random.nextInt(10) > 0 ? inText(new String(bytes, StandardCharsets.ISO_8859_1)).getBytes(StandardCharsets.ISO_8859_1) : inBytes(bytes);
+            bytes = text && random.nextInt(10) > 0
+                    ? inText(new String(bytes, StandardCharsets.ISO_8859_1)).getBytes(StandardCharsets.ISO_8859_1)
+                    : inBytes(bytes);
         }
         return bytes.length > LARGEST_BYTES ? Arrays.copyOf(bytes, LARGEST_BYTES) : bytes;
     }
@@ -66,7 +111,8 @@ record Mutations(Random random) {
         if (kind == 0) {
             return Arrays.copyOf(bytes, at);
         }
-        ByteBuffer buffer = ByteBuffer.wrap(bytes).order(random.nextBoolean() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer buffer =
+                ByteBuffer.wrap(bytes).order(random.nextBoolean() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         if (kind < 3 && at + Double.BYTES <= bytes.length) {
             buffer.putInt(at & ~1, WORDS[random.nextInt(WORDS.length)]);
         } else if (kind == 3 && at + Double.BYTES <= bytes.length) {
@@ -84,14 +130,30 @@ record Mutations(Random random) {
         int end = Math.min(text.length(), at + 1 + random.nextInt(12));
         return switch (random.nextInt(10)) {
             case 0, 1, 2 -> swapped(text, NUMBER, at, any(NUMBERS));
-            case 3 -> swapped(text, WORD, at, WORD.matcher(text.substring(place(text.length()))).results().map(MatchResult::group).findFirst().orElse(""));
+            case 3 ->
+                swapped(
+                        text,
+                        WORD,
+                        at,
+                        WORD.matcher(text.substring(place(text.length())))
+                                .results()
+                                .map(MatchResult::group)
+                                .findFirst()
+                                .orElse(""));
             case 4 -> text.substring(0, lineStart) + text.substring(lineEnd);
             case 5 -> text.substring(0, lineEnd) + text.substring(lineStart);
             case 6 -> text.substring(0, at) + any(SIGNS) + text.substring(at);
             case 7 -> text.substring(0, at) + text.substring(end);
             // Long runs find deep recursion, and patterns that backtrack.
-            case 8 -> text.substring(0, at) + text.substring(at, end).repeat(any(List.of(2, 50, 20_000))) + text.substring(end);
-            default -> NUMBER.matcher(text.substring(0, lineEnd)).region(lineStart, lineEnd).replaceAll(any(NUMBERS)) + text.substring(lineEnd);
+            case 8 ->
+                text.substring(0, at)
+                        + text.substring(at, end).repeat(any(List.of(2, 50, 20_000)))
+                        + text.substring(end);
+            default ->
+                NUMBER.matcher(text.substring(0, lineEnd))
+                                .region(lineStart, lineEnd)
+                                .replaceAll(any(NUMBERS))
+                        + text.substring(lineEnd);
         };
     }
 

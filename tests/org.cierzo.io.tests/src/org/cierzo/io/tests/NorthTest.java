@@ -33,7 +33,9 @@ class NorthTest {
         assertEquals("EPSG:3035", turned.park().getCrs());
         double aepMwh = row("gis/row.geojson").aepMwh();
         Checks.assertRelative(aepMwh, turned.aepMwh(), 0.01);
-        assertTrue(TestParks.evaluate(TestParks.set(turned.park(), "site.north=grid")).aepMwh() > 1.1 * aepMwh);
+        assertTrue(TestParks.evaluate(TestParks.set(turned.park(), "site.north=grid"))
+                        .aepMwh()
+                > 1.1 * aepMwh);
     }
 
     /** The value is that of PROJ. */
@@ -46,10 +48,16 @@ class NorthTest {
 
     @Test
     void searchesAndTheFlowMapSeeTheTurnedWind() {
-        ParkSnapshot park = Snapshots.of(TestParks.constantThrust(row("gis/row-3035.shp").park(), 0.8, 70));
+        ParkSnapshot park =
+                Snapshots.of(TestParks.constantThrust(row("gis/row-3035.shp").park(), 0.8, 70));
         EnergyModel model = new EnergyModel(park, TestParks.CATALOG);
-        double fullMwh = model.ownTotal(model.waked(park.positions(), Operation.CURTAILED, new Workers(1), new NullProgressMonitor()).mwh());
-        Checks.assertRelative(fullMwh, model.standIn(5000, new Workers(1)).layout(park.positions()).totalMwh(), 0.01);
+        double fullMwh = model.ownTotal(
+                model.waked(park.positions(), Operation.CURTAILED, new Workers(1), new NullProgressMonitor())
+                        .mwh());
+        Checks.assertRelative(
+                fullMwh,
+                model.standIn(5000, new Workers(1)).layout(park.positions()).totalMwh(),
+                0.01);
         assertTrue(model.flow(park.positions(), 270, 8).turbineDeficits()[1] > 0.1);
         assertEquals(0, model.flow(park.positions(), 281, 8).turbineDeficits()[1]);
     }
@@ -57,11 +65,13 @@ class NorthTest {
     @Test
     void aSavedParkKeepsItsNumbersAndGetsAHint() {
         Imports saved = row("gis/row-3035.shp");
-        double aepMwh = TestParks.evaluate(TestParks.set(saved.park(), "site.north=grid")).aepMwh();
+        double aepMwh = TestParks.evaluate(TestParks.set(saved.park(), "site.north=grid"))
+                .aepMwh();
         saved.park().getSettings().removeIf(setting -> setting.getKey().equals("site.north"));
         saved.add("", true, Imports.fault("gis/row-3035.shp"), Imports.fault("gis/row-rose.csv"));
         assertEquals(aepMwh, saved.aepMwh());
-        Checks.assertContains(TestParks.evaluate(saved.park()).problems().toString(), "site.north=true", "° off true north");
+        Checks.assertContains(
+                TestParks.evaluate(saved.park()).problems().toString(), "site.north=true", "° off true north");
         for (String name : List.of("a.xlsx", "a.yaml")) {
             ParkExport.write(Snapshots.of(saved.park()), folder.resolve(name), TestParks.CATALOG, new Workers(1));
             assertEquals(aepMwh, Imports.of("", folder.resolve(name)).aepMwh(), 1e-6, name);
@@ -83,6 +93,7 @@ class NorthTest {
     }
 
     private static Imports row(String layout) {
-        return Imports.of("", Imports.fault(layout), Imports.fault("gis/row-rose.csv"), Imports.fault("wind/turbine.csv"));
+        return Imports.of(
+                "", Imports.fault(layout), Imports.fault("gis/row-rose.csv"), Imports.fault("wind/turbine.csv"));
     }
 }

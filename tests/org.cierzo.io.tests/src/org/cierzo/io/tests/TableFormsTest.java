@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
@@ -178,6 +179,23 @@ class TableFormsTest {
         assertEquals(
                 "2020-03-01T00:00",
                 read("", "time;ws;wd\\" + time + ";5;0").series().start());
+    }
+
+    @Test
+    void feetAreNotConvertedTwiceInASystemOfFeet() {
+        String rows = "\\A,6500000,1850000";
+        Position bare = Snapshots.of(
+                        read("import.crs=EPSG:2229", "name,x,y" + rows).park())
+                .positions()
+                .get(0);
+        assertEquals(
+                0,
+                Snapshots.of(read("import.crs=EPSG:2229", "name,x_ft,y_ft" + rows)
+                                .park())
+                        .positions()
+                        .get(0)
+                        .distanceM(bare),
+                0.001);
     }
 
     @Test

@@ -150,8 +150,7 @@ class WindHeightsTest {
         }
         Path other = Imports.file(folder, "other.csv", "time,ws,wd\\2020-01-01 00:00,9,270");
         Checks.assertRefused(() -> Imports.of("", january, other), "other speeds for the same times");
-        Checks.assertRefused(
-                () -> Imports.of("", february).add("", false, other), "--replace", "import.one-mast=true");
+        Checks.assertRefused(() -> Imports.of("", february).add("", false, other), "--replace", "import.one-mast=true");
         assertEquals(
                 4,
                 Imports.of("", february)

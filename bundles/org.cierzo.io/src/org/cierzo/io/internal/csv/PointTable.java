@@ -122,6 +122,7 @@ final class PointTable {
             case ROAD -> Outlines.runs(table).forEach(run -> park.getRoads().add(road(run)));
             default -> addTurbines(park, role == Role.NEIGHBOURS);
         }
+        TableSystem.restoreUnit(table, park, settings);
     }
 
     /** A named type becomes a type without a curve, which the merge matches with a real one. */
@@ -171,7 +172,8 @@ final class PointTable {
                 .or(() -> table.firstOf(Column.UNIT).filter(units -> PointRoles.areNames(table, units)))
                 .map(column -> table.text(row, column))
                 // A spreadsheet may have made a number of it.
-.map(name -> name.replaceFirst("^(\\d+)[.,]0$", "$1")).filter(name -> !name.isEmpty())
+                .map(name -> name.replaceFirst("^(\\d+)[.,]0$", "$1"))
+                .filter(name -> !name.isEmpty())
                 .orElse(null);
     }
 

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.support.Text;
+import org.cierzo.io.internal.TurbineStatus;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Table;
@@ -17,9 +17,6 @@ import org.cierzo.model.TurbineType;
 
 /** Reads what public registers of turbines have beside a place: a status, sizes, and marks for what they do not know. */
 final class RegisterRows {
-    private static final Pattern GONE = Pattern.compile(
-            "(?iu).*(decommission|dismantl|removed|retired|demolish|abandon|withdrawn|refused|rejected|cancel|(?<!vorübergehend )stillgelegt|abgebaut|rückgebaut|abgelehnt"
-                    + "|desmantel|desmont|denegad|démantel|démont|refus|annul).*");
 
     private final Table table;
     private final ImportSource source;
@@ -52,8 +49,7 @@ final class RegisterRows {
             return table.rows();
         }
         Map<Boolean, List<Row>> gone = table.rows().stream()
-                .collect(Collectors.partitioningBy(
-                        row -> GONE.matcher(table.text(row, Column.STATUS)).matches()));
+                .collect(Collectors.partitioningBy(row -> TurbineStatus.isGone(table.text(row, Column.STATUS))));
         String choice = "--set \"import.where=" + table.title(Column.STATUS) + "=VALUE\"";
         if (gone.get(false).isEmpty()) {
             throw new InputException(
@@ -65,8 +61,15 @@ final class RegisterRows {
             source.warn(Text.count(gone.get(true).size(), "turbine") + " left out by '" + table.title(Column.STATUS)
                     + "': " + statuses(gone.get(true)));
         }
-        source.warn("turbines of each '" + table.title(Column.STATUS) + "' here are taken as running: "
-                + statuses(gone.get(false)) + "; " + choice + " keeps only some");
+        List<Row> doubtful = gone.get(false).stream()
+                .filter(row -> !TurbineStatus.isWorking(table.text(row, Column.STATUS))
+                        && !TurbineStatus.isRegion(table.title(Column.STATUS), table.text(row, Column.STATUS)))
+                .toList();
+        if (!doubtful.isEmpty()) {
+            source.warn("turbines of these values of '" + table.title(Column.STATUS) + "' are taken as running: "
+                    + statuses(doubtful) + "; " + choice + " keeps only some");
+        }
+
         return gone.get(false);
     }
 

@@ -6,11 +6,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.crs.Crs;
 import org.cierzo.core.imports.ImportSource;
+import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Keys;
+import org.cierzo.core.support.Parks;
 import org.cierzo.io.internal.merge.ReadFile;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Table;
+import org.cierzo.model.Park;
+import org.cierzo.model.Point;
 
 /** Finds the coordinate system that a table of points states, in a column or in its titles. */
 final class TableSystem {
@@ -45,6 +50,33 @@ final class TableSystem {
                     + "' names a datum, and places may be hundreds of metres off until --crs EPSG:N states it");
         }
         return metres ? stated : stated.or(() -> Optional.of(ReadFile.DEGREES));
+    }
+
+    /** Coordinates with a unit have been read as metres, and a system in feet is about to take them for its own. */
+    static void restoreUnit(Table table, Park park, Settings settings) {
+        Optional<Crs> system = Optional.ofNullable(park.getCrs())
+                .or(() -> Optional.ofNullable(settings.values().get(Keys.IMPORT_CRS)))
+                .filter(any -> usesMetres(table) && table.statesUnit(Column.X))
+                .map(Crs::of)
+                .filter(found -> !found.isDegrees() && !found.isMetres());
+        if (system.isPresent()) {
+            // Whoever writes "ft" beside a state plane means its foot, and the two feet differ by metres at such
+            // distances.
+            double statedM = table.fields(Column.X)
+                    .get(0)
+                    .header()
+                    .orElseThrow()
+                    .factor()
+                    .orElse(1);
+            double unitM = Math.abs(statedM / system.get().unitM() - 1) < 1e-4
+                    ? statedM
+                    : system.get().unitM();
+            park.eAllContents().forEachRemaining(object -> {
+                if (object instanceof Point point) {
+                    Parks.place(point, new Position(point.getX() / unitM, point.getY() / unitM));
+                }
+            });
+        }
     }
 
     private static Optional<String> single(Table table, Column column) {

@@ -28,9 +28,7 @@ final class WindTable {
     private static final int MOST_HEIGHTS = 100;
     private static final int HOURS_PER_YEAR = 8760;
 
-    
-
-private final Table table;
+    private final Table table;
     private final Settings settings;
     private final ImportSource source;
 

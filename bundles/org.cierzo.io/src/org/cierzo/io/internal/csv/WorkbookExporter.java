@@ -38,9 +38,9 @@ public final class WorkbookExporter implements Exporter {
         List<List<?>> settings = new ArrayList<>(List.of(List.of("setting", "value")));
         park.crs().ifPresent(code -> settings.add(List.of(CRS, code)));
         Map<String, String> stored = new TreeMap<>(park.settings());
-// Unsaid, an import would take true north.
-park.crs().ifPresent(any -> stored.putIfAbsent(Keys.NORTH, "grid"));
-stored.forEach((key, value) -> settings.add(List.of(key, value)));
+        // Unsaid, an import would take true north.
+        park.crs().ifPresent(any -> stored.putIfAbsent(Keys.NORTH, "grid"));
+        stored.forEach((key, value) -> settings.add(List.of(key, value)));
         sheets.put(SETTINGS, settings);
         park.turbineTypes().forEach(type -> sheets.put(sheetName(type.name(), sheets.keySet()), tables.of(type)));
         sheets.values().removeIf(List::isEmpty);

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.crs.Crs;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.Position;

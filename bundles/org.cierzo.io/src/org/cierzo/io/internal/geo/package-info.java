@@ -1,2 +1,2 @@
-/** Coordinate systems: reading their descriptions, projecting, and shifting between datums. */
+/** Where the content of a file lies, and how it moves into another coordinate system. */
 package org.cierzo.io.internal.geo;

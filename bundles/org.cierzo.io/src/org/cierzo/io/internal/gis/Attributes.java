@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cierzo.core.InputException;
+import org.cierzo.core.crs.LengthUnits;
 import org.cierzo.core.support.Text;
-import org.cierzo.io.internal.geo.LengthUnits;
 
 /** A feature's attributes by their meaning. */
 final class Attributes {

@@ -13,11 +13,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.crs.Crs;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
 import org.cierzo.core.park.Position;
 import org.cierzo.io.internal.TextFiles;
-import org.cierzo.io.internal.geo.Crs;
 import org.cierzo.model.Park;
 
 /** Reads GeoJSON (RFC 7946), and the coordinate system that its older form may name. */

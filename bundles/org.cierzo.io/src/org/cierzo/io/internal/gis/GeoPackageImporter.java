@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.crs.Crs;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
 import org.cierzo.core.support.Text;
-import org.cierzo.io.internal.geo.Crs;
 import org.cierzo.model.Park;
 
 /** Reads the vector layers of an OGC GeoPackage. */

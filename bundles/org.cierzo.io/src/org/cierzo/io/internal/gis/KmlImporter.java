@@ -11,12 +11,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.crs.Crs;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.internal.XmlElement;
-import org.cierzo.io.internal.geo.Crs;
 import org.cierzo.model.Park;
 
 /** Reads the placemarks of KML 2.2, plain or zipped, and of the files beside it that it links. */

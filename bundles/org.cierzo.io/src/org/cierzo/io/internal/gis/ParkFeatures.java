@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.crs.Crs;
 import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.AreaData;
@@ -19,7 +20,6 @@ import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.support.Curtailments;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.internal.Rings;
-import org.cierzo.io.internal.geo.Crs;
 import org.cierzo.io.internal.geo.Reprojection;
 
 /** A park as the features of a GIS. No attribute has a longer name than a shapefile allows. */

@@ -12,22 +12,12 @@ import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
 import org.cierzo.core.support.Text;
+import org.cierzo.io.internal.TurbineStatus;
 
 /** Which shapes of a file count: those that the user picks, and those that a register has not struck off. */
 final class Selection {
     static final String LAYER = "import.layer";
     static final String WHERE = "import.where";
-
-    /** As {@link Field#plain} spells them. A turbine that is stopped for a while still stands. */
-    private static final Pattern GONE =
-            Pattern.compile("(?!vorub|vorueb|temp|not|tobe|nicht|zu).*(decommis|dismantl|removed"
-                    + "|demolish|retired|cancel|abandon|refus|reject|rejet|withdrawn|stillgelegt|abgebaut|ckgebaut|abgelehnt"
-                    + "|zur(u|ue)ckge|desmantel|denegad|demont|demantel|annul).*");
-
-    private static final Pattern WORKING =
-            Pattern.compile("operat(ing|ional|ive)|inoperation|active|existing|(as)?built"
-                    + "|online|inservice|commissioned|(in)?betrieb|bestand|en(servicio|operacion|funcionamiento|explotacion)"
-                    + "|operativo|en(service|fonctionnement|exploitation|production)|construite?");
 
     private static final Pattern YEAR = Pattern.compile("\\d{4}");
 
@@ -105,11 +95,11 @@ final class Selection {
         }
         Optional<String> title = attributes.title(Field.STATUS).filter(name -> !isPickedBy(name));
         String status = attributes.text(Field.STATUS).orElse("");
-        // In an American register, a state is a place.
-        if (title.isEmpty() || WORKING.matcher(Field.plain(status)).matches() || isRegion(title.get(), status)) {
+
+        if (title.isEmpty() || TurbineStatus.isWorking(status) || TurbineStatus.isRegion(title.get(), status)) {
             return true;
         }
-        boolean gone = turbine && GONE.matcher(Field.plain(status)).matches();
+        boolean gone = turbine && TurbineStatus.isGone(status);
         remarks.warn(
                 (turbine ? "turbines" : "shapes") + " whose '" + title.get() + "' is %s are "
                         + (gone ? "left out" : "read like all others") + "; --set " + WHERE + "=" + title.get()
@@ -126,10 +116,6 @@ final class Selection {
                         .limit(1)
                         .noneMatch(year ->
                                 Integer.parseInt(year.group()) > Year.now().getValue());
-    }
-
-    private static boolean isRegion(String title, String status) {
-        return title.equalsIgnoreCase("state") && status.matches("[A-Z]{2,3}");
     }
 
     private boolean isPickedBy(String title) {

@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.crs.Crs;
 import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.exports.Exporter;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.Position;
 import org.cierzo.io.SafeFiles;
 import org.cierzo.io.internal.Rings;
-import org.cierzo.io.internal.geo.Crs;
 
 /** A shapefile holds one kind of shape, so the one that is named gets the turbines, and each other role a file beside it. */
 public final class ShapefileExporter implements Exporter {

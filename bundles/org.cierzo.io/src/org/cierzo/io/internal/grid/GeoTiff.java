@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.crs.GeoKeys;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Text;
-import org.cierzo.io.internal.geo.GeoKeys;
 
 /** What the tags of GeoTIFF 1.1 and of GDAL say about a TIFF file. */
 public final class GeoTiff {

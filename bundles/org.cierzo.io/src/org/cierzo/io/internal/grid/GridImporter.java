@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.crs.GeoKeys;
+import org.cierzo.core.crs.LengthUnits;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
 import org.cierzo.core.imports.Role;
@@ -14,8 +16,6 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.validation.WindChecks;
-import org.cierzo.io.internal.geo.GeoKeys;
-import org.cierzo.io.internal.geo.LengthUnits;
 import org.cierzo.model.Grid;
 import org.cierzo.model.Park;
 

@@ -6,12 +6,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.crs.Crs;
+import org.cierzo.core.crs.CrsText;
+import org.cierzo.core.crs.LengthUnits;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.SafeFiles;
-import org.cierzo.io.internal.geo.Crs;
-import org.cierzo.io.internal.geo.CrsText;
-import org.cierzo.io.internal.geo.LengthUnits;
 
 /** Settles the unit of a file's elevations, from all that may state it. */
 public record HeightUnits(ImportSource source, Settings settings) {

@@ -22,27 +22,40 @@ public final class NorthChoice {
         oldWind = park.getWind();
         wasSettled = oldWind != null && park.getCrs() != null;
         // A resource of one point is a rose, whose origin is a place.
-        wasModelled = isResource(oldWind) || oldWind != null && Parks.settings(park).getOrDefault(Keys.WIND_ORIGIN, "").contains(",");
+        wasModelled = isResource(oldWind)
+                || oldWind != null
+                        && Parks.settings(park)
+                                .getOrDefault(Keys.WIND_ORIGIN, "")
+                                .contains(",");
     }
 
     public void settle(List<ReadFile> files, Remarks remarks) {
         Map<String, String> settings = Parks.settings(park);
-        boolean stated = files.stream().anyMatch(file -> Parks.settings(file.content()).containsKey(Keys.NORTH));
+        boolean stated =
+                files.stream().anyMatch(file -> Parks.settings(file.content()).containsKey(Keys.NORTH));
         if (stated || park.getWind() == null) {
             return;
         }
         boolean replaced = oldWind != null && park.getWind() != oldWind;
-        boolean modelled = isResource(park.getWind()) || files.stream().anyMatch(file -> file.format().equals("iea37"));
-        boolean open = replaced && (modelled || wasModelled) ? settings.remove(Keys.NORTH) != null || !wasSettled : !wasSettled && !settings.containsKey(Keys.NORTH);
-        if (open && park.getCrs() != null) {
+        boolean modelled = isResource(park.getWind())
+                || files.stream().anyMatch(file -> file.format().equals("iea37"));
+        // The old wind's choice does not outlive it where a format has made that choice.
+        boolean dropped = replaced && (modelled || wasModelled) && settings.remove(Keys.NORTH) != null;
+        if (isOpen(dropped, settings) && park.getCrs() != null) {
             settings.put(Keys.NORTH, modelled ? "grid" : "true");
             if (!modelled) {
-                remarks.note("The wind's directions are taken from true north, and turned to the map's; " + Keys.NORTH + "=grid takes them as they are");
+                remarks.note("The wind's directions are taken from true north, and turned to the map's; " + Keys.NORTH
+                        + "=grid takes them as they are");
             }
         } else if (replaced && "grid".equals(settings.get(Keys.NORTH)) && park.getCrs() != null) {
-            remarks.warn("The park keeps " + Keys.NORTH + "=grid; set it to true if the new wind's directions are from true north");
+            remarks.warn("The park keeps " + Keys.NORTH
+                    + "=grid; set it to true if the new wind's directions are from true north");
         }
         Parks.setSettings(park, settings);
+    }
+
+    private boolean isOpen(boolean dropped, Map<String, String> settings) {
+        return dropped || !wasSettled && !settings.containsKey(Keys.NORTH);
     }
 
     private static boolean isResource(Wind wind) {

@@ -41,44 +41,57 @@ record WindMerge(Park park, boolean replace, boolean oneMast) {
             parts.add(0, WindJoin.Part.of(park));
         }
         Park joined = new WindJoin(parts, oneMast).join();
- if (park.getWind() != null && replace) { forgetOld(first, joined); }
- if (parts.size() > 1) { settle(chosen, joined); }
- adopt(joined, parts.get(0).origin(), first);
-}
+        if (park.getWind() != null && replace) {
+            forgetOld(first, joined);
+        }
+        if (parts.size() > 1) {
+            settle(chosen, joined);
+        }
+        adopt(joined, parts.get(0).origin(), first);
+    }
 
-/** The height and turbulence of a joined wind take the place of those that its parts state. */
-private void settle(List<ReadFile> files, Park joined) {
-  boolean levelled = joined.getWind() instanceof WindProfile || joined.getWind() instanceof TimeSeries;
-  files.forEach(file -> forget(file.content(), Keys.WIND_HEIGHT, levelled ? Keys.TURBULENCE : ""));
-  forget(park, Keys.WIND_HEIGHT);
-  Map<String, String> settings = Parks.settings(files.get(0).content());
-  settings.putAll(Parks.settings(joined));
-  Parks.setSettings(files.get(0).content(), settings);
-}
+    /** The height and turbulence of a joined wind take the place of those that its parts state. */
+    private void settle(List<ReadFile> files, Park joined) {
+        boolean levelled = joined.getWind() instanceof WindProfile || joined.getWind() instanceof TimeSeries;
+        files.forEach(file -> forget(file.content(), Keys.WIND_HEIGHT, levelled ? Keys.TURBULENCE : ""));
+        forget(park, Keys.WIND_HEIGHT);
+        Map<String, String> settings = Parks.settings(files.get(0).content());
+        settings.putAll(Parks.settings(joined));
+        Parks.setSettings(files.get(0).content(), settings);
+    }
 
-private void adopt(Park joined, String origin, ReadFile file) {
-  Map<String, String> settings = Parks.settings(park);
-  Wind wind = joined.getWind();
-  // Only these can be joined with more.
-  if (!origin.isEmpty() && (wind instanceof TimeSeries || wind instanceof WindProfile || Parks.settings(joined).containsKey(Keys.WIND_HEIGHT))) {
-    settings.put(Keys.WIND_ORIGIN, origin);
-  }
-  if (wind instanceof WindProfile profile && settings.containsKey(Keys.TURBULENCE) && profile.getLevels().stream().anyMatch(level -> level.getTurbulence() != null)) {
-    file.warn("the park's " + Keys.TURBULENCE + "=" + settings.get(Keys.TURBULENCE) + " goes before the turbulence of its levels");
-  }
-  park.setWind(wind);
-  Parks.setSettings(park, settings);
-}
+    private void adopt(Park joined, String origin, ReadFile file) {
+        Map<String, String> settings = Parks.settings(park);
+        Wind wind = joined.getWind();
+        // Only these can be joined with more.
+        if (!origin.isEmpty()
+                && (wind instanceof TimeSeries
+                        || wind instanceof WindProfile
+                        || Parks.settings(joined).containsKey(Keys.WIND_HEIGHT))) {
+            settings.put(Keys.WIND_ORIGIN, origin);
+        }
+        if (wind instanceof WindProfile profile
+                && settings.containsKey(Keys.TURBULENCE)
+                && profile.getLevels().stream().anyMatch(level -> level.getTurbulence() != null)) {
+            file.warn("the park's " + Keys.TURBULENCE + "=" + settings.get(Keys.TURBULENCE)
+                    + " goes before the turbulence of its levels");
+        }
+        park.setWind(wind);
+        Parks.setSettings(park, settings);
+    }
 
-private boolean isAtSameHeight(ReadFile file) {
+    private boolean isAtSameHeight(ReadFile file) {
         String heightM = Parks.settings(file.content()).get(Keys.WIND_HEIGHT);
         return heightM == null || heightM.equals(Parks.settings(park).get(Keys.WIND_HEIGHT));
     }
 
     private static void forget(Park holder, String... keys) {
- Map<String, String> settings = Parks.settings(holder); settings.keySet().removeAll(List.of(keys)); Parks.setSettings(holder, settings); }
+        Map<String, String> settings = Parks.settings(holder);
+        settings.keySet().removeAll(List.of(keys));
+        Parks.setSettings(holder, settings);
+    }
 
-/** What belonged to the wind that goes must not be taken for that of the one that comes. */
+    /** What belonged to the wind that goes must not be taken for that of the one that comes. */
     private void forgetOld(ReadFile file, Park next) {
         Map<String, String> settings = Parks.settings(park);
         String heightM = settings.remove(Keys.WIND_HEIGHT);

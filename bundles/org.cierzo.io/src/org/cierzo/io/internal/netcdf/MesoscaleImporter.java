@@ -180,7 +180,7 @@ public record MesoscaleImporter(Settings settings) implements Importer {
         }
         List<String> across = dimsAcross(wind, time, vertical);
 
-ModelPoint point = ModelPoint.nearest(all, wind, across, wanted());
+        ModelPoint point = ModelPoint.nearest(all, wind, across, wanted());
         source.ifPresent(told -> tell(point, told));
         double turnDeg = wind.text("standard_name").contains("_to_") ? 180 : 0;
         return IntStream.range(0, heightsM.length)
@@ -208,15 +208,20 @@ ModelPoint point = ModelPoint.nearest(all, wind, across, wanted());
     }
 
     /** The dimensions of the model's grid. */
-private static List<String> dimsAcross(Variable wind, String time, Optional<String> vertical) {
-  List<String> others = wind.dims().stream().filter(dim -> !dim.equals(time) && !dim.equals(VERSION) && !vertical.equals(Optional.of(dim))).toList();
-  if (others.stream().anyMatch(dim -> dim.matches("(?i)(pressure_?)?lev(el)?|isobaric.*|plev"))) {
-    throw new InputException(wind.file(), "'" + wind.name() + "' is on levels of pressure or of the model, and not at heights above the ground; take ERA5's single levels, with u100 and v100");
-  }
-  return others.stream().filter(dim -> wind.size(dim) > 1).toList();
-}
+    private static List<String> dimsAcross(Variable wind, String time, Optional<String> vertical) {
+        List<String> others = wind.dims().stream()
+                .filter(dim -> !dim.equals(time) && !dim.equals(VERSION) && !vertical.equals(Optional.of(dim)))
+                .toList();
+        if (others.stream().anyMatch(dim -> dim.matches("(?i)(pressure_?)?lev(el)?|isobaric.*|plev"))) {
+            throw new InputException(
+                    wind.file(),
+                    "'" + wind.name()
+                            + "' is on levels of pressure or of the model, and not at heights above the ground; take ERA5's single levels, with u100 and v100");
+        }
+        return others.stream().filter(dim -> wind.size(dim) > 1).toList();
+    }
 
-private static boolean isHeight(Variable variable) {
+    private static boolean isHeight(Variable variable) {
         return variable.dims().size() <= 1
                 && (variable.text("standard_name").equals("height")
                         || variable.name().matches("(?i)heights?(_?above_?ground)?\\d*")

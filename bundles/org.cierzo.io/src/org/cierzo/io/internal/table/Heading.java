@@ -52,8 +52,14 @@ public record Heading(char delimiter, List<Row> rows, int index, int start) {
             candidates.addAll(blocks(delimiter, rows));
             // Without any value below it, so that the message can be about the rows.
             IntStream.range(0, Math.min(rows.size(), ENOUGH_ROWS))
-                    .filter(i ->
-                            rows.get(i).cells().stream().noneMatch(Cells::isValue) && knownTitles(rows.get(i)) >= Math.max(2, delimiter == ' ' ? rows.get(i).cells().size() : 0)).limit(1)
+                    .filter(i -> rows.get(i).cells().stream().noneMatch(Cells::isValue)
+                            && knownTitles(rows.get(i))
+                                    >= Math.max(
+                                            2,
+                                            delimiter == ' '
+                                                    ? rows.get(i).cells().size()
+                                                    : 0))
+                    .limit(1)
                     .forEach(i ->
                             candidates.add(new Candidate(new Heading(delimiter, rows, i, i + 1), Double.MIN_NORMAL)));
         }
@@ -100,7 +106,9 @@ public record Heading(char delimiter, List<Row> rows, int index, int start) {
     public List<Row> data() {
         return rows.stream()
                 .skip(start)
-                .filter(row -> !values(row).isEmpty() && (row == rows.get(start) || !TableReader.isSummary(row.cells()))).limit(ENOUGH_ROWS)
+                .filter(row ->
+                        !values(row).isEmpty() && (row == rows.get(start) || !TableReader.isSummary(row.cells())))
+                .limit(ENOUGH_ROWS)
                 .toList();
     }
 

@@ -23,7 +23,7 @@ final class Records {
 
     static final int MOST_COLUMNS = 1000;
 
-private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cntrl}]+");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cntrl}]+");
 
     /** Takes a record whose cells are not yet tidy, and says whether to go on. */
     interface Taker {
@@ -38,8 +38,13 @@ private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cntrl}]+");
         each(
                 new StringReader(text),
                 delimiter,
-                (line, cells) ->
-                        rows.add(new Row(line, cells.stream().limit(MOST_COLUMNS + 1).map(Records::tidy).toList())) && rows.size() < mostRows);
+                (line, cells) -> rows.add(new Row(
+                                line,
+                                cells.stream()
+                                        .limit(MOST_COLUMNS + 1)
+                                        .map(Records::tidy)
+                                        .toList()))
+                        && rows.size() < mostRows);
         return rows;
     }
 

@@ -83,8 +83,11 @@ public final class TableReader {
                         () -> new InputException(
                                 file,
                                 "no header row and no rows of numbers were found; a table starts with titles such as x_m,y_m or wind_speed_ms,power_kw,ct"));
-        if (heading.header().cells().size() > Records.MOST_COLUMNS) { throw new InputException(file, "the table has more than the limit of " + Text.count(Records.MOST_COLUMNS, "column")); }
-String advice = advice(heading);
+        if (heading.header().cells().size() > Records.MOST_COLUMNS) {
+            throw new InputException(
+                    file, "the table has more than the limit of " + Text.count(Records.MOST_COLUMNS, "column"));
+        }
+        String advice = advice(heading);
         Row own = heading.header();
         Row header = retitled(
                 own,
@@ -248,13 +251,10 @@ String advice = advice(heading);
                         }
                         if (isSummary(cells) || kept.length > 1 && isRemark(cells)) {
                             footers.add(line);
-                        } else if (!Records.isBlank(cells, heading.index() < 0 ? repeated.size() : width)) {
-                            throw new InputException(
-                                    file,
-                                    line,
-                                    "the row has more cells than the header's " + width
-                                            + "; if numbers or names hold commas, separate the cells with semicolons");
+                        } else {
+                            requireWithin(cells, heading.index() < 0 ? repeated.size() : width, line);
                         }
+
                         rows.add(new Row(line, pick(cells, kept, texts)));
                         return rows.size() <= most;
                     })
@@ -274,9 +274,21 @@ String advice = advice(heading);
         return rows;
     }
 
-    private static boolean isRemark(List<String> cells) { return Records.isBlank(cells, 1) && Cells.isWord(Records.tidy(cells.get(0))); }
+    private void requireWithin(List<String> cells, int width, long line) {
+        if (!Records.isBlank(cells, width)) {
+            throw new InputException(
+                    file,
+                    line,
+                    "the row has more cells than the header's " + width
+                            + "; if numbers or names hold commas, separate the cells with semicolons");
+        }
+    }
 
-private static boolean isRepeat(List<String> cells, List<String> header) {
+    private static boolean isRemark(List<String> cells) {
+        return Records.isBlank(cells, 1) && Cells.isWord(Records.tidy(cells.get(0)));
+    }
+
+    private static boolean isRepeat(List<String> cells, List<String> header) {
         return IntStream.range(0, Math.min(cells.size(), header.size()))
                 .allMatch(i -> Records.tidy(cells.get(i)).equals(header.get(i)));
     }
@@ -309,10 +321,12 @@ private static boolean isRepeat(List<String> cells, List<String> header) {
     }
 
     private static boolean isUnits(Row header, Row row) {
-        return row.cells().stream().allMatch(cell -> cell.matches("[(\\[]?-?[)\\]]?")) || row.cells().stream().noneMatch(Numerals::isNumber) && IntStream.range(0, header.cells().size())
-                        .anyMatch(i -> Header.of(header.cell(i))
-                                .flatMap(title -> title.factorOf(row.cell(i)))
-                                .isPresent());
+        return row.cells().stream().allMatch(cell -> cell.matches("[(\\[]?-?[)\\]]?"))
+                || row.cells().stream().noneMatch(Numerals::isNumber)
+                        && IntStream.range(0, header.cells().size())
+                                .anyMatch(i -> Header.of(header.cell(i))
+                                        .flatMap(title -> title.factorOf(row.cell(i)))
+                                        .isPresent());
     }
 
     /** A title may state its unit itself, but then the same one. */

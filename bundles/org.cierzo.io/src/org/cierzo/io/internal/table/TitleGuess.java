@@ -136,7 +136,10 @@ final class TitleGuess {
                 i -> numeric.contains(i) && !isShare(i) && !isCount(i) && max(i) > 1 && max(i) <= FASTEST_MS);
         List<Integer> rest = others(direction, speed);
         // Two bare columns of small numbers may as well be places.
-        if (numeric.size() < 2 || direction.isEmpty() || speed.isEmpty() || rest.size() > 1
+        if (numeric.size() < 2
+                || direction.isEmpty()
+                || speed.isEmpty()
+                || rest.size() > 1
                 || mapPair().isPresent()
                 || isDegrees(numeric.get(0), numeric.get(1))) {
             return false;
@@ -164,19 +167,24 @@ final class TitleGuess {
         boolean degrees = isDegrees(first, second);
         boolean northFirst = isNorthFirst(first, second);
 
-titles.set(northFirst ? second : first, degrees ? "longitude" : withUnit("x", first, "m"));
+        titles.set(northFirst ? second : first, degrees ? "longitude" : withUnit("x", first, "m"));
         titles.set(northFirst ? first : second, degrees ? "latitude" : withUnit("y", second, "m"));
         nameAndType(first);
-return true; }
+        return true;
+    }
 
-private boolean isNorthFirst(int first, int second) {
- return meaning(first, Column.Y) || meaning(first, Column.LATITUDE) || meaning(second, Column.X) || meaning(second, Column.LONGITUDE)
-   || isDegrees(first, second) && (Math.abs(median(second)) > 90 || cells(first).allMatch(cell -> cell.matches(".*[NS].*")));
-}
+    private boolean isNorthFirst(int first, int second) {
+        return meaning(first, Column.Y)
+                || meaning(first, Column.LATITUDE)
+                || meaning(second, Column.X)
+                || meaning(second, Column.LONGITUDE)
+                || isDegrees(first, second)
+                        && (Math.abs(median(second)) > 90 || cells(first).allMatch(cell -> cell.matches(".*[NS].*")));
+    }
 
-/** @param first the column of the first coordinate */
-private void nameAndType(int first) {
-IntPredicate unique =
+    /** @param first the column of the first coordinate */
+    private void nameAndType(int first) {
+        IntPredicate unique =
                 i -> cells(i).filter(cell -> !cell.isEmpty()).distinct().count() == rows.size();
         IntStream.concat(
                         first(i -> !numeric.contains(i) && unique.test(i)).stream(),
@@ -189,7 +197,8 @@ IntPredicate unique =
                 .filter(i -> cells(i).allMatch(cell -> cell.matches(".*\\p{L}.*\\d.*") && !Cells.isValue(cell)))
                 .toArray();
         if (models.length == 1) {
-            titles.set(models[0], "type"); }
+            titles.set(models[0], "type");
+        }
     }
 
     /** The first of two columns side by side that hold coordinates on a map. */

@@ -30,7 +30,7 @@ public final class TabImporter implements Importer {
     public Park read(ImportSource source) {
         NumberLines lines = new NumberLines(source.file());
         double[] place = lines.next(3, "the position and the height");
-        
+
         double[] scales = lines.next(3, "the count of sectors, a factor of speed and an offset of direction");
         int sectors = lines.count(scales[0], MOST_SECTORS, "sectors");
         double[] first = lines.next();
@@ -78,20 +78,24 @@ public final class TabImporter implements Importer {
                 rows)));
         describePlace(place, park, source);
 
-source.fact("frequency_sum", Double.valueOf(Text.rounded(sum, 10)));
+        source.fact("frequency_sum", Double.valueOf(Text.rounded(sum, 10)));
         return park;
     }
 
     /** @param place latitude, longitude and height; zeros where they are not known */
-private static void describePlace(double[] place, Park park, ImportSource source) {
-  Map<String, String> settings = new HashMap<>(Map.of(Keys.DIRECTIONS, "degrees"));
-  if (place[2] >= 1) { settings.put(Keys.WIND_HEIGHT, Text.plain(place[2])); }
-  Parks.setSettings(park, settings);
-  source.fact("height_m", place[2]);
-  if (place[0] != 0 || place[1] != 0) { source.fact(Origins.PLACE, List.of(place[0], place[1])); }
-}
+    private static void describePlace(double[] place, Park park, ImportSource source) {
+        Map<String, String> settings = new HashMap<>(Map.of(Keys.DIRECTIONS, "degrees"));
+        if (place[2] >= 1) {
+            settings.put(Keys.WIND_HEIGHT, Text.plain(place[2]));
+        }
+        Parks.setSettings(park, settings);
+        source.fact("height_m", place[2]);
+        if (place[0] != 0 || place[1] != 0) {
+            source.fact(Origins.PLACE, List.of(place[0], place[1]));
+        }
+    }
 
-/** Bins are normalised within each sector, as WAsP does it. They may be per mille of their sector or of the year, or counts. */
+    /** Bins are normalised within each sector, as WAsP does it. They may be per mille of their sector or of the year, or counts. */
     private static void checkTotals(double[] totals, double[] frequencies, List<double[]> bins, ImportSource source) {
         int[] windy = IntStream.range(0, totals.length)
                 .filter(sector -> frequencies[sector] > 0)

@@ -110,7 +110,7 @@ public final class MastRecords {
         List<Sensor> vanes = oneAHeight(directions);
         List<Level> levels = new ArrayList<>();
         List<Sensor> cups = oneAHeight(speeds);
-        
+
         for (Sensor cup : cups) {
             Wind wind = vanes.isEmpty() ? undirected(cup, order) : series(cup, vanes, order);
             levels.add(new Level(cup.heightM(), wind, turbulence(cup, cups.size())));
@@ -240,19 +240,24 @@ public final class MastRecords {
                     .put(cup.values()[record])
                     .put((float) degrees);
         }
-        return SeriesRecords.of(times[order[0]], records.array()); }
+        return SeriesRecords.of(times[order[0]], records.array());
+    }
 
-/** Of the highest level that shows any, since the others would say much the same. */
-private void warnOfBias(List<Level> levels) {
-  List<String> signs = List.of();
-  for (int i = levels.size() - 1; i >= 0 && signs.isEmpty(); i--) {
-    String where = levels.size() > 1 ? "at " + Text.plain(levels.get(i).heightM().orElseThrow()) + " m, " : "";
-    signs = Snapshots.of(levels.get(i).wind()).orElseThrow() instanceof WindData.Series series ? DroppedRecords.bias(series) : signs;
-    signs.forEach(sign -> source.warn(where + sign));
-  }
-}
+    /** Of the highest level that shows any, since the others would say much the same. */
+    private void warnOfBias(List<Level> levels) {
+        List<String> signs = List.of();
+        for (int i = levels.size() - 1; i >= 0 && signs.isEmpty(); i--) {
+            String where = levels.size() > 1
+                    ? "at " + Text.plain(levels.get(i).heightM().orElseThrow()) + " m, "
+                    : "";
+            signs = Snapshots.of(levels.get(i).wind()).orElseThrow() instanceof WindData.Series series
+                    ? DroppedRecords.bias(series)
+                    : signs;
+            signs.forEach(sign -> source.warn(where + sign));
+        }
+    }
 
-private FrequencyTable undirected(Sensor cup, int[] order) {
+    private FrequencyTable undirected(Sensor cup, int[] order) {
         FrequencyBins bins = new FrequencyBins();
         IntStream.of(order).filter(cup::has).forEach(record -> bins.add(0, cup.values()[record], 1));
         if (!(bins.sum() > 0)) {

@@ -1,4 +1,4 @@
-package org.cierzo.io.internal.geo;
+package org.cierzo.core.crs;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.cierzo.io.internal.geo;
+package org.cierzo.core.crs;
 
 import java.util.Optional;
 import org.cierzo.core.support.Text;

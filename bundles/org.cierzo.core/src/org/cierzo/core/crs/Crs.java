@@ -1,4 +1,4 @@
-package org.cierzo.io.internal.geo;
+package org.cierzo.core.crs;
 
 import java.util.Optional;
 import org.cierzo.core.InputException;
@@ -101,6 +101,11 @@ public final class Crs {
 
     public boolean isMetres() {
         return !isDegrees() && projection.unit() == 1;
+    }
+
+    /** The length of a projected system's unit. */
+    public double unitM() {
+        return projection.unit();
     }
 
     public boolean isSame(Crs other) {

@@ -1,4 +1,4 @@
-package org.cierzo.io.internal.geo;
+package org.cierzo.core.crs;
 
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.Position;

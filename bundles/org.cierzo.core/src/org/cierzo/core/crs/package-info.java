@@ -1,0 +1,2 @@
+/** Coordinate systems: reading their descriptions, projecting, and shifting between datums. */
+package org.cierzo.core.crs;
