@@ -2,7 +2,6 @@ package org.cierzo.energy;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Settings;
 import org.cierzo.core.park.ParkSnapshot;
