@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
@@ -181,13 +182,30 @@ class TableFormsTest {
     }
 
     @Test
+    void feetAreNotConvertedTwiceInASystemOfFeet() {
+        String rows = "\\A,6500000,1850000";
+        Position bare = Snapshots.of(
+                        read("import.crs=EPSG:2229", "name,x,y" + rows).park())
+                .positions()
+                .get(0);
+        assertEquals(
+                0,
+                Snapshots.of(read("import.crs=EPSG:2229", "name,x_ft,y_ft" + rows)
+                                .park())
+                        .positions()
+                        .get(0)
+                        .distanceM(bare),
+                0.001);
+    }
+
+    @Test
     void aTableMayStateItsSystem() {
         assertEquals(
                 "EPSG:25832",
                 read("", "name,x,y,epsg\\A,500000,5800000,25832").park().getCrs());
         Checks.assertRefused(
                 () -> read("", "name,x,y,UTM zone\\A,700000,5800000,32\\B,300000,5800000,33"),
-                "import.rows=UTM zone=32");
+                "import.where=UTM zone=32");
     }
 
     @Test

@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.crs.GeoKeys;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Text;
-import org.cierzo.io.internal.geo.GeoKeys;
 
 /** What the tags of GeoTIFF 1.1 and of GDAL say about a TIFF file. */
 public final class GeoTiff {
@@ -187,7 +187,9 @@ public final class GeoTiff {
                 numbers.put((int) directory[at], List.of(directory[at + 3]));
             } else if (directory[at + 1] == KEY_NUMBERS) {
                 int end = start + (int) Math.min(7, directory[at + 2]);
-                numbers.put((int) directory[at], Arrays.stream(stored, start, end).boxed().toList());
+                numbers.put(
+                        (int) directory[at],
+                        Arrays.stream(stored, start, end).boxed().toList());
             }
         }
         return new GeoKeys(numbers, tiff.text(KEY_TEXTS));

@@ -1,14 +1,14 @@
 package org.cierzo.io.internal.grid;
 
-import org.cierzo.io.internal.geo.LengthUnits;
-import org.cierzo.io.internal.geo.GeoKeys;
-import org.cierzo.core.Settings;
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.Settings;
+import org.cierzo.core.crs.GeoKeys;
+import org.cierzo.core.crs.LengthUnits;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
 import org.cierzo.core.imports.Role;

@@ -6,12 +6,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.crs.Crs;
+import org.cierzo.core.crs.CrsText;
+import org.cierzo.core.crs.LengthUnits;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.SafeFiles;
-import org.cierzo.io.internal.geo.Crs;
-import org.cierzo.io.internal.geo.CrsText;
-import org.cierzo.io.internal.geo.LengthUnits;
 
 /** Settles the unit of a file's elevations, from all that may state it. */
 public record HeightUnits(ImportSource source, Settings settings) {
@@ -69,7 +69,8 @@ public record HeightUnits(ImportSource source, Settings settings) {
                 .limit(1)
                 .flatMap(text -> readable(() -> Optional.of(Crs.of(text))).stream())
                 .anyMatch(system -> !system.isDegrees() && !system.isMetres());
-        if (planeInFeet || Text.words(SafeFiles.stem(source.file())).matches("(?s)(.*[^a-z])?(ft|feet|ftus)([^a-z].*)?")) {
+        if (planeInFeet
+                || Text.words(SafeFiles.stem(source.file())).matches("(?s)(.*[^a-z])?(ft|feet|ftus)([^a-z].*)?")) {
             source.warn("it states no unit for its heights, so metres are assumed, though its "
                     + (planeInFeet ? "places are not in metres; " : "name speaks of feet; ") + REMEDY);
         }

@@ -1,4 +1,4 @@
-package org.cierzo.io.internal.geo;
+package org.cierzo.core.crs;
 
 import java.util.Optional;
 import org.cierzo.core.InputException;
@@ -34,7 +34,13 @@ public final class Crs {
     }
 
     /** @param figure what is projected, which is nearly always the datum's ellipsoid */
-    Crs(Optional<Integer> code, String name, Datum datum, Ellipsoid figure, Projection projection, Conflicts conflicts) {
+    Crs(
+            Optional<Integer> code,
+            String name,
+            Datum datum,
+            Ellipsoid figure,
+            Projection projection,
+            Conflicts conflicts) {
         this.code = code;
         this.name = name;
         this.datum = datum;
@@ -95,6 +101,11 @@ public final class Crs {
 
     public boolean isMetres() {
         return !isDegrees() && projection.unit() == 1;
+    }
+
+    /** The length of a projected system's unit. */
+    public double unitM() {
+        return projection.unit();
     }
 
     public boolean isSame(Crs other) {

@@ -1,4 +1,4 @@
-package org.cierzo.io.internal.geo;
+package org.cierzo.core.crs;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -59,7 +59,8 @@ final class Epsg {
     static Optional<Datum> datum(String name, Ellipsoid ellipsoid) {
         String wanted = plain(name);
         return rows(DATUMS)
-                .filter(cells -> names(cells[5]).stream().anyMatch(own -> plain(own).equals(wanted)))
+                .filter(cells ->
+                        names(cells[5]).stream().anyMatch(own -> plain(own).equals(wanted)))
                 .map(Epsg::datum)
                 .min(Comparator.comparing(datum -> !datum.ellipsoid().isLike(ellipsoid)));
     }
