@@ -79,7 +79,7 @@ public final class Watchdog {
     }
 
     /** Waits, and throws what the task threw. */
-    static <T> T outcome(CompletableFuture<T> task) {
+    public static <T> T outcome(CompletableFuture<T> task) {
         try {
             return task.join();
         } catch (CompletionException e) {

@@ -8,7 +8,6 @@ import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.ShapeData;
 import org.cierzo.core.support.Curtailments;
-import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.SiteSetup;
@@ -139,7 +138,11 @@ public final class ElementFields {
     public static List<Field<Turbine>> ofTurbine(ParkDocument document) {
         return List.of(
                 Field.choice(
-                        "Type", document.park().getTurbineTypes(), Parks::label, Turbine::getType, Turbine::setType),
+                        "Type",
+                        document.park().getTurbineTypes(),
+                        ElementFields::markedName,
+                        Turbine::getType,
+                        Turbine::setType),
                 Field.optionalNumber("Hub", "m", SIZE, "the type's", Turbine::getHubHeightM, Turbine::setHubHeightM)
                         .withHelp("The height of the hub. Left empty, it is that of the type."),
                 Field.<Turbine>text(
@@ -228,5 +231,9 @@ public final class ElementFields {
         if (crs != null) {
             SiteSetup.setCrs(park, crs);
         }
+    }
+
+    private static String markedName(TurbineType type) {
+        return Snapshots.of(type).markedName();
     }
 }
