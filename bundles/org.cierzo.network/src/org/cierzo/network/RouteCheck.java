@@ -15,6 +15,9 @@ import org.cierzo.network.internal.Segment;
 
 /** Holds the paths of a network against the site, and finds what is not connected. */
 record RouteCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches found) {
+    /** No tower is thinner, so a substation that is nearer stands within it. */
+    private static final double TOWER_RADIUS_M = 1;
+
     void run() {
         Land land = new Land(park, rules, substations());
         List<Branch> cables = wiring.branches(Level.MV);
@@ -47,10 +50,11 @@ record RouteCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches
         }
     }
 
+    /** A clearance of 0 treats turbines as points, as published cases do whose best substation stands on one. */
     private void checkTowers() {
         for (InfrastructureData.Substation substation : park.infrastructure().substations()) {
             park.turbines().stream()
-                    .filter(turbine -> turbine.position().distanceM(substation.position()) < Land.TOWER_RADIUS_M)
+                    .filter(turbine -> turbine.position().distanceM(substation.position()) < Math.min(TOWER_RADIUS_M, rules.clearanceM()))
                     .forEach(turbine -> found.add(Problem.of(
                                     Problem.Kind.BREACH,
                                     "Turbine '" + turbine.name() + "' stands on the substation '" + substation.name()

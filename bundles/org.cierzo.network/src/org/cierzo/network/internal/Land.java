@@ -14,8 +14,6 @@ import org.cierzo.network.Router;
 
 /** Where an MV cable may lie. */
 public final class Land {
-    /** No tower is thinner, so a substation that is nearer stands within it. */
-    public static final double TOWER_RADIUS_M = 1;
 
     /** Even without a clearance, a cable does not run through a turbine, unless it may cross other cables. */
     private static final double LEAST_CLEARANCE_M = 0.01;

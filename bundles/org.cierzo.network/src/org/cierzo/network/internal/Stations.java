@@ -281,7 +281,7 @@ final class Stations {
         return farm.land.router.connects(place, homeland.get(0))
                 && farm.land.towers.stream()
                         .noneMatch(tower -> tower.distanceM(place)
-                                < Math.max(Land.TOWER_RADIUS_M, CLEARANCES * farm.rules.clearanceM()));
+                                < CLEARANCES * farm.rules.clearanceM());
     }
 
     /** A substation that is cut off from the lines of a park takes nothing. */

@@ -15,7 +15,8 @@ import org.eclipse.ui.PlatformUI;
 
 /** Waits for file work on another thread. The window goes on painting, and takes no input meanwhile. */
 public final class Busy {
-    private static final long QUICK_MS = 1000;
+    /** Shorter than the wait after which the workbench opens its own dialog. */
+    private static final long QUICK_MS = 600;
     private static final long POLL_MS = 100;
 
     private Busy() {}
