@@ -54,7 +54,8 @@ record RouteCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches
     private void checkTowers() {
         for (InfrastructureData.Substation substation : park.infrastructure().substations()) {
             park.turbines().stream()
-                    .filter(turbine -> turbine.position().distanceM(substation.position()) < Math.min(TOWER_RADIUS_M, rules.clearanceM()))
+                    .filter(turbine -> turbine.position().distanceM(substation.position())
+                            < Math.min(TOWER_RADIUS_M, rules.clearanceM()))
                     .forEach(turbine -> found.add(Problem.of(
                                     Problem.Kind.BREACH,
                                     "Turbine '" + turbine.name() + "' stands on the substation '" + substation.name()

@@ -280,8 +280,7 @@ final class Stations {
     private boolean isAllowed(Position place) {
         return farm.land.router.connects(place, homeland.get(0))
                 && farm.land.towers.stream()
-                        .noneMatch(tower -> tower.distanceM(place)
-                                < CLEARANCES * farm.rules.clearanceM());
+                        .noneMatch(tower -> tower.distanceM(place) < CLEARANCES * farm.rules.clearanceM());
     }
 
     /** A substation that is cut off from the lines of a park takes nothing. */

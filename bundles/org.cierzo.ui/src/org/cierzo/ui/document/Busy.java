@@ -17,6 +17,7 @@ import org.eclipse.ui.PlatformUI;
 public final class Busy {
     /** Shorter than the wait after which the workbench opens its own dialog. */
     private static final long QUICK_MS = 600;
+
     private static final long POLL_MS = 100;
 
     private Busy() {}

@@ -114,7 +114,8 @@ class NetworkDesignTest {
 
     @Test
     void withoutAClearanceASubstationMayStandOnATurbine() {
-        Park park = Networks.site(TestParks.positions(0, 0, 500, 0, 0, 500, -500, 0), ORIGIN, "cables.capacity=1 cables.clearance=0");
+        Park park = Networks.site(
+                TestParks.positions(0, 0, 500, 0, 0, 500, -500, 0), ORIGIN, "cables.capacity=1 cables.clearance=0");
 
         NetworkReview review = Networks.lay(park, 0.3);
 
