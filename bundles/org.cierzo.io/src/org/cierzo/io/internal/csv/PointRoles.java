@@ -20,6 +20,13 @@ final class PointRoles {
     private PointRoles() {}
 
     static Optional<Role> clearRole(Table table, List<Position> points) {
+        boolean closed = points.lastIndexOf(points.get(0)) >= 3
+                && points.stream().distinct().count() >= 3;
+        return namedRole(table).or(() -> Optional.of(Role.BOUNDARY).filter(any -> closed || table.has(Column.PART)));
+    }
+
+    /** By its columns and its name alone. */
+    static Optional<Role> namedRole(Table table) {
         Optional<Role> named = RoleWords.of(table.name(), role -> true);
         if (table.has(Column.TURBINE)) {
             return named.filter(Role.NEIGHBOURS::equals).or(() -> Optional.of(Role.TURBINES));
@@ -37,12 +44,7 @@ final class PointRoles {
                                 .allMatch(row -> table.text(row, Column.TYPE).matches(".*\\d.*"))) {
             return Optional.of(Role.TURBINES);
         }
-        if (table.has(Column.SETBACK)) {
-            return Optional.of(Role.FORBIDDEN);
-        }
-        boolean closed = points.lastIndexOf(points.get(0)) >= 3
-                && points.stream().distinct().count() >= 3;
-        return closed || table.has(Column.PART) ? Optional.of(Role.BOUNDARY) : Optional.empty();
+        return Optional.of(Role.FORBIDDEN).filter(any -> table.has(Column.SETBACK));
     }
 
     static boolean areMasts(Table table) {

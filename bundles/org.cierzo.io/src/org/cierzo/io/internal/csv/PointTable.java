@@ -16,6 +16,7 @@ import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Curtailments;
 import org.cierzo.core.support.Parks;
+import org.cierzo.core.support.TurbineLimit;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Table;
@@ -77,6 +78,14 @@ final class PointTable {
     }
 
     void addTo(Park park) {
+        // Reading the places of a million rows would take many seconds.
+        if (source.role()
+                        .or(() -> PointRoles.namedRole(table))
+                        .filter(role -> role == Role.TURBINES || role == Role.NEIGHBOURS)
+                        .isPresent()
+                && !table.has(Column.STATUS)) {
+            TurbineLimit.check(table.file(), table.rows().size());
+        }
         List<Position> points =
                 table.rows().stream().map(row -> position(table, row)).toList();
         TableSystem.of(table, settings, source).ifPresent(park::setCrs);
@@ -129,7 +138,9 @@ final class PointTable {
     private void addTurbines(Park park, boolean neighbours) {
         Map<String, TurbineType> types = new HashMap<>();
         RegisterRows register = new RegisterRows(table, source);
-        for (Row row : register.standing()) {
+        List<Row> rows = register.standing();
+        TurbineLimit.check(table.file(), rows.size());
+        for (Row row : rows) {
             Turbine turbine = Parks.place(FACTORY.createTurbine(), position(table, row));
             turbine.setName(name(row, Column.TURBINE));
             turbine.setHubHeightM(register.hubHeightM(row).orElse(null));
