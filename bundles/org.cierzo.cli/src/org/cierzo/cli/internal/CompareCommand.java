@@ -25,7 +25,8 @@ import picocli.CommandLine.ParentCommand;
 @Command(name = "compare", description = "Print runs side by side: their results, and the settings that differ.")
 final class CompareCommand implements Runnable {
 
-    static final String ALIKE_HELP = "Score every run under the first one's wake model, wind and losses.";
+    static final String ALIKE_HELP =
+            "Score every run under the first one's wake model, wind, power curves, losses and prices.";
 
     @ParentCommand
     private CierzoCommand cierzo;

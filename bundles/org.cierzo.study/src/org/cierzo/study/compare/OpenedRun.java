@@ -7,6 +7,7 @@ import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Evaluator;
+import org.cierzo.design.Objective;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.study.Generation;
 import org.cierzo.study.HistoryPoint;
@@ -59,7 +60,8 @@ public record OpenedRun(
 
     /** The value of a layout of this run, by its objective. */
     public String describe(Evaluation layout) {
-        return record.scale().text(record.request().objective().score(layout));
+        Objective objective = record.request().objective();
+        return objective.scale(layout.park().currency()).text(objective.score(layout));
     }
 
     public boolean hasCounts() {

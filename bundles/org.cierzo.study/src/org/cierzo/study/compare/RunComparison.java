@@ -9,11 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Overrides;
+import org.cierzo.design.Evaluation;
 import org.cierzo.design.Evaluator;
 import org.cierzo.design.Objective;
+import org.cierzo.study.RunRecord;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /**
@@ -34,12 +39,19 @@ public record RunComparison(List<OpenedRun> runs, List<String> unlike, boolean r
             }
             named.add(run.named(name));
         }
-        List<Scoring> scorings =
-                runs.stream().map(run -> Scoring.of(run.park(), catalog)).toList();
+        Scoring scoring = scoring(runs, catalog);
+        // Opening a run prices it with today's evaluators, but its record keeps the score that it had.
+        boolean sameEvaluators = runs.stream()
+                        .map(RunComparison::evaluators)
+                        .filter(ids -> !ids.isEmpty())
+                        .distinct()
+                        .count()
+                <= 1;
         return new RunComparison(
                 List.copyOf(named),
-                scorings.stream()
-                        .flatMap(scoring -> scoring.differences(scorings.get(0)).stream())
+                Stream.concat(
+                                runs.stream().flatMap(run -> scoring.differences(run.park()).stream()),
+                                sameEvaluators ? Stream.empty() : Stream.of("prices"))
                         .distinct()
                         .toList(),
                 false);
@@ -59,17 +71,17 @@ public record RunComparison(List<OpenedRun> runs, List<String> unlike, boolean r
                 .orElse(Objective.AEP);
     }
 
-    /** Scores every best layout under the first run's wake model, wind and losses. */
+    /** Scores every best layout under the first run's wake model, wind, power curves, losses and prices. */
     public RunComparison alike(Evaluator evaluator, IProgressMonitor monitor) {
         if (unlike.isEmpty()) {
             return this;
         }
-        Scoring scoring = Scoring.of(first().park(), evaluator.catalog());
+        Scoring scoring = scoring(runs, evaluator.catalog());
         return new RunComparison(
                 runs.stream()
                         .map(run -> {
                             try {
-                                return run.scored(evaluator.evaluate(scoring.imposedOn(run.park()), monitor));
+                                return rescored(run, evaluator.evaluate(scoring.imposedOn(run.park()), monitor));
                             } catch (InputException e) {
                                 throw new InputException(run.name() + " cannot be scored as " + first().name()
                                         + " was: " + e.getMessage());
@@ -133,6 +145,27 @@ public record RunComparison(List<OpenedRun> runs, List<String> unlike, boolean r
                     .add(run);
         }
         return List.copyOf(groups.values());
+    }
+
+    private OpenedRun rescored(OpenedRun run, Evaluation alike) {
+        if (alike.cashFlow().isEmpty()
+                && run.best().cashFlow().isPresent()
+                && first().best().cashFlow().isPresent()) {
+            throw new InputException("that run gives no price for its turbines");
+        }
+        return run.scored(alike);
+    }
+
+    private static Scoring scoring(List<OpenedRun> runs, Catalog catalog) {
+        return new Scoring(runs.stream().map(OpenedRun::park).toList(), catalog);
+    }
+
+    /** Only a search for value records them. */
+    private static Set<String> evaluators(OpenedRun run) {
+        return run.record().plugins().stream()
+                .filter(plugin -> ExtensionPoint.COST_EVALUATORS.id().equals(plugin.point()))
+                .map(RunRecord.Plugin::id)
+                .collect(Collectors.toSet());
     }
 
     private static Map<String, String> settings(OpenedRun run) {
