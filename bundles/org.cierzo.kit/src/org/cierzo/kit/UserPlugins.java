@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
@@ -38,12 +39,17 @@ public final class UserPlugins {
     /** Call it once, before the catalogue is read. A jar that cannot be used is set aside, and harms no other. */
     public static synchronized void load() {
         loaded().forEach(UserPlugins::unload);
+        loadMissing();
+    }
+
+    /** Leaves alone the plug-ins that are loaded. Those that need one which has come or gone are resolved anew. */
+    private static void loadMissing() {
         TROUBLES.clear();
-        Map<Path, Bundle> added = new LinkedHashMap<>();
+        Map<Path, Bundle> present = new LinkedHashMap<>();
         for (Path jar : Home.pluginJars()) {
-            setAsideOnFailure(() -> added.put(jar, add(jar, PluginJar.read(jar))));
+            setAsideOnFailure(() -> present.put(jar, loadedFrom(jar).orElseGet(() -> add(jar, PluginJar.read(jar)))));
         }
-        added.forEach((jar, bundle) -> setAsideOnFailure(() -> resolve(jar, bundle)));
+        present.forEach((jar, bundle) -> setAsideOnFailure(() -> resolve(jar, bundle)));
         Catalog.reload();
     }
 
@@ -55,9 +61,8 @@ public final class UserPlugins {
     /** Takes the place of any plug-in of that name, once each contribution has been made. Returns those. */
     public static synchronized List<Contribution<?>> install(Path jar) {
         PluginJar plugin = PluginJar.read(jar);
-        loaded().stream()
-                .filter(bundle -> bundle.getSymbolicName().equals(plugin.name()))
-                .forEach(UserPlugins::unload);
+        named(plugin.name()).ifPresent(UserPlugins::requireIdle);
+        named(plugin.name()).ifPresent(UserPlugins::unload);
         try {
             resolve(jar, add(jar, plugin));
             Catalog.reload();
@@ -67,7 +72,9 @@ public final class UserPlugins {
         } catch (IOException e) {
             throw new InputException(Home.plugins(), "cannot be written: " + SafeFiles.cause(e));
         } finally {
-            load();
+            // On trial, it was read from the given place. From now on it is read from the folder.
+            named(plugin.name()).ifPresent(UserPlugins::unload);
+            loadMissing();
         }
         return contributions(plugin.name());
     }
@@ -81,21 +88,23 @@ public final class UserPlugins {
                 .orElse(id);
         Path jar = Home.pluginJars().stream()
                 .filter(file -> SafeFiles.stem(file).equals(name)
-                        || loaded().stream()
-                                .anyMatch(bundle -> bundle.getSymbolicName().equals(name)
-                                        && bundle.getLocation().equals(LOCATION + file)))
+                        || loadedFrom(file)
+                                .filter(bundle -> bundle.getSymbolicName().equals(name))
+                                .isPresent())
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         Catalog.isBuiltIn(name)
                                 ? "'" + id + "' comes with Cierzo, and cannot be removed"
                                 : "no plug-in '" + id + "' is installed"
                                         + (names().isEmpty() ? "" : "; there are: " + String.join(", ", names()))));
+        loadedFrom(jar).ifPresent(UserPlugins::requireIdle);
         try {
             Files.delete(jar);
+            loadedFrom(jar).ifPresent(UserPlugins::unload);
         } catch (IOException e) {
             throw new InputException(jar, "cannot be removed: " + SafeFiles.cause(e));
         } finally {
-            load();
+            loadMissing();
         }
         return name;
     }
@@ -172,6 +181,26 @@ public final class UserPlugins {
                             + Runtime.version().feature() + " lacks: "
                             + (lacking.isEmpty() ? "other versions of its libraries" : lacking));
         }
+    }
+
+    /** Unloading a bundle takes along those that need it. */
+    private static void requireIdle(Bundle bundle) {
+        if (wiring().getDependencyClosure(List.of(bundle)).stream()
+                .map(Bundle::getSymbolicName)
+                .anyMatch(Catalog::isHeld)) {
+            throw new InputException(
+                    "a search is using the plug-in " + bundle.getSymbolicName() + "; stop it, or wait until it ends");
+        }
+    }
+
+    private static Optional<Bundle> named(String name) {
+        return loaded().stream()
+                .filter(bundle -> bundle.getSymbolicName().equals(name))
+                .findFirst();
+    }
+
+    private static Optional<Bundle> loadedFrom(Path jar) {
+        return Optional.ofNullable(context().getBundle(LOCATION + jar));
     }
 
     private static void unload(Bundle bundle) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,6 +29,9 @@ public final class Catalog {
     private static final String DEFAULT_OPTIMIZER = "annealing";
 
     private static Catalog current;
+
+    /** The plug-ins that searches use now, once for each search. */
+    private static final List<String> HELD = new CopyOnWriteArrayList<>();
 
     private final boolean hasStrangers;
     private final Map<ExtensionPoint<?>, List<Contribution<?>>> contributions = new HashMap<>();
@@ -61,6 +65,29 @@ public final class Catalog {
     /** Runs work so that a plug-in that hangs in it gives a {@link ContributionException}. */
     public <R> R patiently(Supplier<R> work) {
         return hasStrangers ? Watchdog.abandonable(work) : work.get();
+    }
+
+    /** Runs searches, and keeps the plug-ins that their settings call for from being removed or replaced meanwhile. */
+    public <R> R holding(List<Map<String, String>> settings, Supplier<R> search) {
+        List<String> wakeModels = settings.stream().map(Catalog::wakeModelId).toList();
+        List<String> optimizers = settings.stream().map(Catalog::optimizerId).toList();
+        List<String> used = all().stream()
+                .filter(each -> each.point() == ExtensionPoint.COST_EVALUATORS
+                        || each.point() == ExtensionPoint.WAKE_MODELS && wakeModels.contains(each.id())
+                        || each.point() == ExtensionPoint.OPTIMIZERS && optimizers.contains(each.id()))
+                .filter(each -> !each.isBuiltIn())
+                .map(Contribution::pluginId)
+                .toList();
+        HELD.addAll(used);
+        try {
+            return search.get();
+        } finally {
+            used.forEach(HELD::remove);
+        }
+    }
+
+    public static boolean isHeld(String pluginId) {
+        return HELD.contains(pluginId);
     }
 
     /** Sorted by id. */

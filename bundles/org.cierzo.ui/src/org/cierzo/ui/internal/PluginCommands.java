@@ -41,8 +41,8 @@ final class PluginCommands {
                         .ifPresent(name -> change("Remove Plug-in", () -> "Removed " + UserPlugins.remove(name))));
         commands.always(
                 Commands.OWN + "checkPlugin",
-                event ->
-                        choose("Check Plug-in").ifPresent(name -> tell("Check Plug-in", Busy.call(() -> check(name)))));
+                event -> choose("Check Plug-in")
+                        .ifPresent(name -> tell("Check Plug-in", Busy.cancellable(() -> check(name)))));
         commands.always(Commands.OWN + "newPlugin", event -> {
             DirectoryDialog dialog = new DirectoryDialog(Dialogs.shell());
             dialog.setText("Empty Folder for the Plug-in");
@@ -56,6 +56,11 @@ final class PluginCommands {
     }
 
     private static void change(String title, Supplier<String> work) {
+        // They hold no plug-in yet, but have chosen theirs.
+        if (Documents.all().stream()
+                .anyMatch(document -> document.optimisation().waiting() > 0)) {
+            throw new InputException("searches are waiting in a queue; clear it, or wait until they have run");
+        }
         String outcome;
         try {
             outcome = Busy.call(work);

@@ -3,27 +3,39 @@ package org.cierzo.cli.internal;
 import static org.cierzo.cli.internal.Outcome.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.support.Home;
+import org.cierzo.core.support.Workers;
+import org.cierzo.design.Objective;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.kit.UserPlugins;
+import org.cierzo.model.Park;
+import org.cierzo.study.Budget;
+import org.cierzo.study.LayoutRun;
+import org.cierzo.study.RunControl;
+import org.cierzo.study.RunRequest;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestFiles;
+import org.cierzo.testing.TestParks;
 import org.cierzo.testing.TestPlugin;
+import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.osgi.framework.Bundle;
 
 class PluginsCommandTest {
     @TempDir
@@ -58,6 +70,34 @@ class PluginsCommandTest {
 
         run("plugins", "remove", "tube", "--json").json();
         Checks.assertContains(run("evaluate", park).err(), "'tube' is not installed");
+    }
+
+    @Test
+    void aSearchKeepsItsPlugInWhileOthersComeAndGo() {
+        Path jar = soundJar();
+        UserPlugins.install(jar);
+        Bundle used = Platform.getBundle(TestPlugin.NAME);
+        Path other = TestPlugin.write(
+                folder.resolve("other.jar"),
+                text -> text.replace(TestPlugin.NAME, "net.other").replace("tube", "pipe"));
+        Park park = TestPlugin.park();
+        TestParks.addParcel(park, TestParks.box(0, 0, 2000, 2000));
+        RunRequest request = new RunRequest(Objective.AEP, Budget.ofEvaluations(10), 1);
+        AtomicBoolean tried = new AtomicBoolean();
+
+        new LayoutRun(park, folder.resolve("a.park"), request, Catalog.installed(), Workers.SINGLE)
+                .run(new RunControl(), progress -> {
+                    if (!tried.getAndSet(true)) {
+                        UserPlugins.install(other);
+                        UserPlugins.remove("net.other");
+                        assertSame(used, Platform.getBundle(TestPlugin.NAME));
+                        Checks.assertRefused(() -> UserPlugins.remove("tube"), "a search");
+                        Checks.assertRefused(() -> UserPlugins.install(jar), "a search");
+                    }
+                });
+
+        assertTrue(tried.get());
+        assertEquals(TestPlugin.NAME, UserPlugins.remove("tube"));
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.cierzo.report.document.Report;
 import org.cierzo.report.results.StudyReport;
 import org.cierzo.study.RunControl;
 import org.cierzo.study.batch.CaseRunner;
+import org.cierzo.study.batch.StudyCase;
 import org.cierzo.study.batch.StudyFile;
 import org.cierzo.study.batch.StudyResults;
 import org.cierzo.study.batch.StudyRun;
@@ -111,7 +112,11 @@ final class StudySession {
             Consumer<StudyRun.Progress> shown = progress -> publish(() -> state = name + progress.describe());
             sparkMaster.ifPresentOrElse(
                     master -> SparkCluster.run(study, master, own, shown),
-                    () -> study.run(CaseRunner.local(catalog), Workers.allCores(), own, shown));
+                    () -> catalog.holding(
+                            study.pending().stream().map(StudyCase::overrides).toList(), () -> {
+                                study.run(CaseRunner.local(catalog), Workers.allCores(), own, shown);
+                                return study;
+                            }));
         }
         publish(() -> state = name + "summing up…");
         StudyReport results =
