@@ -112,7 +112,7 @@ public final class EnergyModel {
         Stops stops = stops(operation);
         double[] degrees = cases.directions().degrees();
         double[][] kwh = new double[degrees.length][];
-        return setup.contribution().guard(() -> {
+        return setup.contribution().watch(() -> {
             workers.runWithScratch(kwh.length, () -> {
                 DirectionSolver solver = new DirectionSolver(setup, inflow, positions, inflow.lanesMs(), stops);
                 Harvest harvest = new Harvest(inflow, stops);
@@ -138,7 +138,7 @@ public final class EnergyModel {
         }
         Stops stops = stops(Operation.WITHOUT_NEIGHBOURS);
         Directions directions = cases.directions();
-        return setup.contribution().guard(() -> {
+        return setup.contribution().watch(() -> {
             DirectionSolver solver = new DirectionSolver(setup, firstInflow, row, firstInflow.lanesMs(), stops);
             Harvest harvest = new Harvest(firstInflow, stops);
             Map<Integer, double[]> ofSector = new HashMap<>();
@@ -195,7 +195,7 @@ public final class EnergyModel {
     /** The free speed is that at the windiest hub. */
     public FlowField flow(List<Position> positions, double directionDeg, double freeSpeedMs) {
         return setup.contribution()
-                .guard(() -> new SolvedFlow(
+                .watch(() -> new SolvedFlow(
                         setup,
                         inflow(positions),
                         stops(Operation.CURTAILED),
@@ -212,14 +212,14 @@ public final class EnergyModel {
      */
     public StandIn standIn(double farthestM, Workers workers) {
         return setup.contribution()
-                .guard(() -> StandInState.factory(
+                .watch(() -> StandInState.factory(
                         new StandInTables(setup, machines, firstInflow, bearingsDeg(), farthestM, workers), yields()));
     }
 
     /** Empty unless all turbines are of one kind, and the grid is small enough to tabulate. */
     public Optional<CellStandIn> cellStandIn(double pitchM, int columns, int rows) {
         return setup.contribution()
-                .guard(() -> CellWakes.of(setup, machines, firstInflow, bearingsDeg(), yields(), pitchM, columns, rows))
+                .watch(() -> CellWakes.of(setup, machines, firstInflow, bearingsDeg(), yields(), pitchM, columns, rows))
                 .map(wakes -> wakes::totalMwh);
     }
 

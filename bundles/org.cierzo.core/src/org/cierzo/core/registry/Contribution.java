@@ -124,16 +124,32 @@ public final class Contribution<T> {
 
     /** @param patiences as for {@link Watchdog#watch} */
     public <R> R guard(Supplier<R> call, DoubleSupplier patiences) {
+        try {
+            return watch(call, patiences);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw blame(e);
+        }
+    }
+
+    /** For Cierzo's own loops over the contribution. A hang is noticed, but each call into it must {@link #blame} by itself. */
+    public <R> R watch(Supplier<R> loop) {
+        return watch(loop, () -> 1);
+    }
+
+    private <R> R watch(Supplier<R> call, DoubleSupplier patiences) {
         if (hasHung) {
             throw hang();
         }
-        try {
-            return builtIn ? call.get() : Watchdog.watch(call, patiences, this::hang);
-        } catch (InputException | ContributionException | OperationCanceledException e) {
-            throw e;
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            throw failure(e);
-        }
+        return builtIn ? call.get() : Watchdog.watch(call, patiences, this::hang);
+    }
+
+    /** What to throw in the place of what the contribution has thrown. */
+    public RuntimeException blame(Throwable thrown) {
+        return thrown instanceof InputException
+                        || thrown instanceof ContributionException
+                        || thrown instanceof OperationCanceledException
+                ? (RuntimeException) thrown
+                : failure(thrown);
     }
 
     /** For an answer that cannot be right, as in "returned NaN". */

@@ -1,6 +1,8 @@
 package org.cierzo.energy.internal;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.wake.WakeBatch;
 import org.cierzo.core.wake.WakeProfile;
 
@@ -13,6 +15,7 @@ final class BatchDeficits implements Deficits {
     private static final double GAUSSIAN_EDGE_SIGMAS = 2;
 
     private final WakeBatch batch;
+    private final Contribution<?> contribution;
     private final WakeProfile profile;
     private final double reachInWidths;
     private final boolean rotorMean;
@@ -25,7 +28,8 @@ final class BatchDeficits implements Deficits {
 
     BatchDeficits(WakeBatch batch, WakeSetup setup, int lanes) {
         this.batch = batch;
-        profile = batch.profile();
+        contribution = setup.contribution();
+        profile = contribution.guard(() -> Objects.requireNonNull(batch.profile()));
         reachInWidths = profile == WakeProfile.GAUSSIAN ? GAUSSIAN_REACH_SIGMAS : 1 + 1e-8;
         rotorMean = setup.rotorMean();
         kernels = setup.kernels();
@@ -37,28 +41,51 @@ final class BatchDeficits implements Deficits {
 
     @Override
     public void start(Source source) {
-        batch.start(source);
+        try {
+            batch.start(source);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw contribution.blame(e);
+        }
     }
 
     @Override
     public double reachM(double downwindM) {
-        return reachInWidths * batch.widestM(downwindM);
+        return reachInWidths * widestM(downwindM);
+    }
+
+    private double widestM(double downwindM) {
+        try {
+            return batch.widestM(downwindM);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw contribution.blame(e);
+        }
     }
 
     @Override
     public void fill(Rows rows, double[] deficits) {
-        batch.sections(rows.downwindM, rows.count, deficits, widthM);
-        switch (profile) {
-            case GAUSSIAN -> applyGaussian(rows, deficits);
-            case LARSEN, COSINE -> applySmooth(rows, deficits);
-            default -> applyTopHat(rows, deficits);
+        try {
+            batch.sections(rows.downwindM, rows.count, deficits, widthM);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw contribution.blame(e);
+        }
+        try {
+            switch (profile) {
+                case GAUSSIAN -> applyGaussian(rows, deficits);
+                case LARSEN, COSINE -> applySmooth(rows, deficits);
+                default -> applyTopHat(rows, deficits);
+            }
+        } catch (IndexOutOfBoundsException e) {
+            // Widths lead into tables, and checking each beforehand would slow the solver.
+            throw Arrays.stream(widthM, 0, rows.count * rows.lanes).allMatch(each -> each > 0)
+                    ? e
+                    : contribution.fault("returned a width that is not above zero");
         }
     }
 
     @Override
     public boolean covered(Rows rows, int row, double[] covered) {
         double edgeInWidths = profile == WakeProfile.GAUSSIAN ? GAUSSIAN_EDGE_SIGMAS : 1;
-        if (rows.radialM[row] >= edgeInWidths * batch.widestM(rows.downwindM[row]) + rows.rotorM[row]) {
+        if (rows.radialM[row] >= edgeInWidths * widestM(rows.downwindM[row]) + rows.rotorM[row]) {
             return false;
         }
         boolean whole = true;

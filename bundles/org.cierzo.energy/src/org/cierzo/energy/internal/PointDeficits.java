@@ -2,6 +2,7 @@ package org.cierzo.energy.internal;
 
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.wake.Rotor;
 import org.cierzo.core.wake.WakeModel;
 
@@ -25,11 +26,13 @@ final class PointDeficits implements Deficits, Rotor {
     }
 
     private final WakeModel model;
+    private final Contribution<?> contribution;
     private Source source;
     private int lane;
 
-    PointDeficits(WakeModel model) {
-        this.model = model;
+    PointDeficits(WakeSetup setup) {
+        model = setup.model();
+        contribution = setup.contribution();
     }
 
     @Override
@@ -42,7 +45,11 @@ final class PointDeficits implements Deficits, Rotor {
         double reachM = 0;
         for (lane = 0; lane < source.thrust.length; lane++) {
             if (thrustCoefficient() > 0 && !repeatsLastLane()) {
-                reachM = Math.max(reachM, model.reachM(this, downwindM));
+                try {
+                    reachM = Math.max(reachM, model.reachM(this, downwindM));
+                } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+                    throw contribution.blame(e);
+                }
             }
         }
         return reachM;
@@ -97,8 +104,12 @@ final class PointDeficits implements Deficits, Rotor {
     }
 
     private double at(double downwindM, double radialM) {
-        double deficit = model.deficit(this, downwindM, radialM);
-        return Double.isFinite(deficit) ? Math.max(0, Math.min(1, deficit)) : Double.NaN;
+        try {
+            double deficit = model.deficit(this, downwindM, radialM);
+            return Double.isFinite(deficit) ? Math.max(0, Math.min(1, deficit)) : Double.NaN;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw contribution.blame(e);
+        }
     }
 
     @Override

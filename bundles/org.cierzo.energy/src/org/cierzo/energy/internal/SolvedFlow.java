@@ -72,7 +72,7 @@ public final class SolvedFlow implements FlowField {
 
     @Override
     public double[] keptShares(List<Position> places, double heightM) {
-        return setup.contribution().guard(() -> {
+        return setup.contribution().watch(() -> {
             WakeCaster caster = new WakeCaster(setup, LANES, new double[places.size() * LANES]);
             Machine probe = new Machine(machines.get(0).curve(), 0, heightM);
             double sin = Math.sin(Math.toRadians(bearingDeg));
@@ -94,7 +94,7 @@ public final class SolvedFlow implements FlowField {
 
     @Override
     public List<Position> outline(int turbine, double deficit) {
-        return setup.contribution().guard(() -> {
+        return setup.contribution().watch(() -> {
             double[] sums = new double[LANES];
             WakeCaster caster = new WakeCaster(setup, LANES, sums);
             start(caster, turbine, 1);

@@ -1,5 +1,7 @@
 package org.cierzo.energy.internal;
 
+import java.util.Objects;
+
 /** Adds one source's wake to the sums of the rotors behind it. For one thread; it allocates nothing once made. */
 final class WakeCaster {
 
@@ -29,10 +31,10 @@ final class WakeCaster {
         source = new Source(lanes, setup.ambientTurbulence());
         rows = new Rows(lanes);
         values = new double[Rows.CAPACITY * lanes];
-        deficits = setup.model()
-                .newBatch(lanes)
+        deficits = setup.contribution()
+                .guard(() -> Objects.requireNonNull(setup.model().newBatch(lanes)))
                 .<Deficits>map(batch -> new BatchDeficits(batch, setup, lanes))
-                .orElseGet(() -> new PointDeficits(setup.model()));
+                .orElseGet(() -> new PointDeficits(setup));
     }
 
     /** Call when {@link #source} is filled in. */
