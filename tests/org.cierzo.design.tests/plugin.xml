@@ -9,6 +9,7 @@
     <wakeModel id="classless" name="Without its class" class="org.cierzo.design.tests.Absent"/>
   </extension>
   <extension point="org.cierzo.core.optimizers">
+    <optimizer id="sleeper" name="Goes on after its end" class="org.cierzo.design.tests.Strangers$Sleeper"/>
     <optimizer id="careless" name="Offers invalid layouts" class="org.cierzo.design.tests.Strangers$Careless"/>
   </extension>
   <extension point="org.cierzo.core.costEvaluators">

@@ -36,15 +36,13 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 /** One search for a better layout, from its checks to its record. The command line and the workbench both use it. */
 public final class LayoutRun {
 
-    private static final double PROGRESS_EVERY_S = 0.2;
-    private static final double CHECKPOINT_EVERY_S = 5;
-
     private final Park park;
     private final Function<String, RunFolder> folderForOptimizer;
     private final RunRequest request;
     private final Catalog catalog;
     private final Workers workers;
     private final ParkSnapshot start;
+    private final RunRecorder recorder = new RunRecorder(this::save);
 
     private String startedAt;
     private LayoutProblem problem;
@@ -58,8 +56,6 @@ public final class LayoutRun {
     private Optional<Evaluation> finished = Optional.empty();
 
     private double endedS;
-    private double nextProgressS;
-    private double nextCheckpointS;
 
     /** Copies the park, so call it on the thread that edits the park. The file only says where the record goes. */
     public LayoutRun(Park park, Path parkFile, RunRequest request, Catalog catalog, Workers workers) {
@@ -89,7 +85,9 @@ public final class LayoutRun {
      * @throws OperationCanceledException after a stop during a long preparation; nothing is recorded then
      */
     public RunResult run(RunControl control, Consumer<RunProgress> listener) {
-        return catalog.patiently(() -> search(control, listener));
+        return catalog.holding(
+                List.of(start.settings()),
+                () -> recorder.recording(() -> catalog.patiently(() -> search(control, listener))));
     }
 
     private RunResult search(RunControl control, Consumer<RunProgress> listener) {
@@ -117,7 +115,7 @@ public final class LayoutRun {
                     control,
                     clock,
                     inFull,
-                    s -> observe(s, listener));
+                    each -> recorder.observe(each, due -> listener.accept(progress(due))));
             search.begin(startScore);
             LongWork.announce("Searching");
             clock.start(control);
@@ -125,15 +123,10 @@ public final class LayoutRun {
                 search.runOptimizer(contribution, optimizer, catalog);
                 search.finish();
             };
-            try {
-                if (problem instanceof ValueProblem whole) {
-                    design(new Finishing(whole, request, catalog, workers, control), search, optimise);
-                } else {
-                    optimise.run();
-                }
-            } catch (RuntimeException e) {
-                save(search, RunRecord.Status.FAILED);
-                throw e;
+            if (problem instanceof ValueProblem whole) {
+                design(new Finishing(whole, request, catalog, workers, control), search, optimise);
+            } else {
+                optimise.run();
             }
             endedS = search.seconds();
             listener.accept(progress(search));
@@ -169,7 +162,7 @@ public final class LayoutRun {
         } catch (OperationCanceledException tooSlowAfterAStop) {
             // The result stands without this second opinion.
         }
-        RunRecord record = save(search, stopped ? RunRecord.Status.STOPPED : RunRecord.Status.FINISHED);
+        RunRecord record = recorder.write(search, stopped ? RunRecord.Status.STOPPED : RunRecord.Status.FINISHED);
         return new RunResult(
                 folder,
                 record,
@@ -192,18 +185,6 @@ public final class LayoutRun {
 
     private Evaluation evaluate(ParkSnapshot snapshot) {
         return new Evaluator(catalog, workers).evaluate(snapshot, new NullProgressMonitor());
-    }
-
-    private void observe(RunSearch search, Consumer<RunProgress> listener) {
-        double seconds = search.seconds();
-        if (seconds >= nextCheckpointS) {
-            nextCheckpointS = seconds + CHECKPOINT_EVERY_S;
-            save(search, RunRecord.Status.RUNNING);
-        }
-        if (seconds >= nextProgressS) {
-            nextProgressS = seconds + PROGRESS_EVERY_S;
-            listener.accept(progress(search));
-        }
     }
 
     private RunProgress progress(RunSearch search) {

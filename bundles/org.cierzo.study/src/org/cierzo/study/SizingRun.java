@@ -35,9 +35,6 @@ public final class SizingRun {
     /** Of the budget. The rest is for the polish, which ends as soon as it has settled. */
     private static final double OPTIMISER_SHARE = 0.6;
 
-    private static final double PROGRESS_EVERY_S = 0.2;
-    private static final double CHECKPOINT_EVERY_S = 5;
-
     /** The plant has the design first. */
     public record Result(RunFolder folder, RunRecord record, Plant plant, Simulator simulator, Design design) {}
 
@@ -50,11 +47,13 @@ public final class SizingRun {
     private final String startedAt =
             Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
     private final Map<String, String> settings = new HashMap<>();
+    private final RunRecorder recorder = new RunRecorder(this::save);
     private Contribution<Optimizer> optimizer;
     private SizingProblem problem;
     private RunFolder folder;
-    private double nextProgressS;
-    private double nextCheckpointS;
+
+    /** Null until the search has ended. */
+    private double[] found;
 
     /** Copies the plant. The file only says where the record goes. */
     public SizingRun(Plant plant, Path file, Budget budget, long seed, Catalog catalog, Workers workers) {
@@ -73,6 +72,10 @@ public final class SizingRun {
     /** Runs it, once. A stop is no failure: the best design so far is the result. */
     public Result run(RunControl control, Consumer<RunProgress> listener) {
         Map<String, String> stored = PlantSettings.forSearch(plant);
+        return catalog.holding(List.of(stored), () -> recorder.recording(() -> search(stored, control, listener)));
+    }
+
+    private Result search(Map<String, String> stored, RunControl control, Consumer<RunProgress> listener) {
         optimizer = catalog.optimizer(stored);
         Optimizer method = optimizer.create(stored);
         LongWork.announce("Preparing the search");
@@ -92,19 +95,14 @@ public final class SizingRun {
                     control,
                     clock,
                     !problem.isNoisy() && settings.get(Keys.SCORING).equals("full"),
-                    each -> observe(each, listener));
+                    each -> recorder.observe(each, due -> listener.accept(progress(due))));
             search.score(List.of(problem.start()));
             clock.start(control);
             search.enter(problem, problem.isNoisy() ? 1 : OPTIMISER_SHARE);
-            try {
-                search.runOptimizer(optimizer, method, catalog);
-            } catch (RuntimeException e) {
-                save(search, search.best(), RunRecord.Status.FAILED);
-                throw e;
-            }
-            double[] found = finish(search);
+            search.runOptimizer(optimizer, method, catalog);
+            found = finish(search);
             RunRecord record =
-                    save(search, found, control.isStopped() ? RunRecord.Status.STOPPED : RunRecord.Status.FINISHED);
+                    recorder.write(search, control.isStopped() ? RunRecord.Status.STOPPED : RunRecord.Status.FINISHED);
             return new Result(folder, record, plant, simulator, problem.design(found));
         }
     }
@@ -123,24 +121,18 @@ public final class SizingRun {
         return search.best();
     }
 
-    private void observe(RunSearch search, Consumer<RunProgress> listener) {
-        if (search.seconds() >= nextCheckpointS) {
-            nextCheckpointS = search.seconds() + CHECKPOINT_EVERY_S;
-            save(search, search.best(), RunRecord.Status.RUNNING);
-        }
-        if (search.seconds() >= nextProgressS) {
-            nextProgressS = search.seconds() + PROGRESS_EVERY_S;
-            listener.accept(new RunProgress(
-                    search.spentShare(),
-                    search.evaluations(),
-                    search.seconds(),
-                    search.history().points(),
-                    List.of()));
-        }
+    private static RunProgress progress(RunSearch search) {
+        return new RunProgress(
+                search.spentShare(),
+                search.evaluations(),
+                search.seconds(),
+                search.history().points(),
+                List.of());
     }
 
-    private RunRecord save(RunSearch search, double[] found, RunRecord.Status status) {
-        problem.design(found).addTo(plant, FOUND);
+    private RunRecord save(RunSearch search, RunRecord.Status status) {
+        double[] best = found == null ? search.best() : found;
+        problem.design(best).addTo(plant, FOUND);
         PlantFiles.save(plant, folder.bestPlant());
         RunRecord record = new RunRecord(
                 RunRecord.FORMAT_VERSION,
@@ -156,7 +148,7 @@ public final class SizingRun {
                 search.seconds(),
                 null,
                 search.history().points().get(0).best(),
-                problem.score(found, workers),
+                problem.score(best, workers),
                 null,
                 plant.getCurrency(),
                 null);

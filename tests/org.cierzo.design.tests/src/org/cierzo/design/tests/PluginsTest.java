@@ -6,18 +6,34 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.cierzo.core.cost.CostItem;
+import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.ContributionException;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.support.Workers;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Objective;
+import org.cierzo.energy.EnergyModel;
+import org.cierzo.energy.Operation;
+import org.cierzo.energy.PowerListener;
+import org.cierzo.hybrid.PlantSettings;
+import org.cierzo.io.PlantFiles;
 import org.cierzo.model.Park;
+import org.cierzo.model.Plant;
+import org.cierzo.study.Budget;
+import org.cierzo.study.RunControl;
 import org.cierzo.study.RunResult;
+import org.cierzo.study.Runs;
+import org.cierzo.study.SizingRun;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestParks;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +75,53 @@ class PluginsTest {
                 .getMessage();
 
         Checks.assertContains(message, model.split(" ")[0], "org.cierzo.design.tests", cause);
+    }
+
+    @Test
+    void aFaultOfTheSolverOrOfAListenerIsNotTheWakeModels() {
+        ParkSnapshot snapshot = Snapshots.of(TestParks.set(park, "wake.model=stranger"));
+        EnergyModel model = new EnergyModel(snapshot, TestParks.CATALOG);
+        PowerListener deaf = (direction, hours, powerKw) -> {
+            throw new IllegalStateException();
+        };
+
+        assertThrows(
+                IllegalStateException.class,
+                () -> model.waked(
+                        snapshot.positions(),
+                        Operation.CURTAILED,
+                        Workers.SINGLE,
+                        new NullProgressMonitor(),
+                        Optional.of(deaf)));
+        assertThrows(
+                IndexOutOfBoundsException.class,
+                () -> model.flow(snapshot.positions().subList(0, 2), 270, 8));
+    }
+
+    @Test
+    void anOptimiserThatWakesAfterItsRunHasFailedIsTurnedAway() {
+        Park example = TestParks.set(TestParks.example("iea37-16"), "search.optimizer=sleeper");
+        Path file = folder.resolve("a.park");
+
+        assertFailsForGood(file, () -> TestParks.optimize(example, file, 100, 1, 1));
+    }
+
+    @Test
+    void soIsOneThatSizesAPlant() {
+        Plant plant = PlantFiles.blank("Town");
+        PlantSettings.set(TestParks.CATALOG, plant, Map.of("search.optimizer", "sleeper", "size.years", "1"));
+        Path file = folder.resolve("a.plant");
+        SizingRun run = new SizingRun(plant, file, Budget.ofEvaluations(100), 1, TestParks.CATALOG, Workers.SINGLE);
+
+        assertFailsForGood(file, () -> run.run(new RunControl(), progress -> {}));
+    }
+
+    private static void assertFailsForGood(Path file, Runnable run) {
+        assertThrows(ContributionException.class, run::run);
+        assertThrows(OperationCanceledException.class, Strangers.Sleeper.waking::run);
+        assertEquals(
+                List.of("failed"),
+                Runs.of(file).stream().map(Runs.Entry::status).toList());
     }
 
     @Test

@@ -63,4 +63,15 @@ public final class Strangers {
                     : List.of(new CostItem(settings.text("rent.name"), amount, CostItem.Due.YEARLY));
         }
     }
+
+    /** Fails, and keeps the means to go on, as one does that has hung and been given up. */
+    public static final class Sleeper implements Optimizer {
+        static volatile Runnable waking;
+
+        @Override
+        public void search(SearchProblem problem, Search search) {
+            waking = () -> search.count(1);
+            throw new IllegalStateException("asleep");
+        }
+    }
 }
