@@ -136,7 +136,11 @@ public final class LiveResults {
         if (known.isPresent() || !preview) {
             scoring.cancel();
         }
-        known.ifPresentOrElse(this::adopt, () -> scoring.submit(monitor -> score(park, preview, catalog, monitor)));
+        known.ifPresentOrElse(
+                this::adopt,
+                () -> scoring.submit(
+                        monitor -> score(park, preview, catalog, monitor),
+                        cause -> new Score(park, preview, Optional.empty(), Optional.of(cause))));
     }
 
     /** Most steps of a drag change no finding, and a repaint would take time from the energy. */

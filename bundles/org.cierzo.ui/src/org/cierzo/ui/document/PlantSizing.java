@@ -67,14 +67,16 @@ public final class PlantSizing {
         control = own;
         progress = Optional.empty();
         result = Attempt.none();
-        job.submit(monitor -> Attempt.of(() -> run.run(own, next -> {
-            if (!display.isDisposed()) {
-                display.asyncExec(() -> {
-                    progress = Optional.of(next);
-                    document.changed();
-                });
-            }
-        })));
+        job.submit(
+                monitor -> Attempt.of(() -> run.run(own, next -> {
+                    if (!display.isDisposed()) {
+                        display.asyncExec(() -> {
+                            progress = Optional.of(next);
+                            document.changed();
+                        });
+                    }
+                })),
+                Attempt::failed);
         document.changed();
     }
 

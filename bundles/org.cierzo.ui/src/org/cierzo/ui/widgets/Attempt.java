@@ -13,11 +13,15 @@ public record Attempt<T>(Optional<T> value, Optional<String> cause) {
         return new Attempt<>(Optional.empty(), Optional.empty());
     }
 
+    public static <T> Attempt<T> failed(String cause) {
+        return new Attempt<>(Optional.empty(), Optional.of(cause));
+    }
+
     public static <T> Attempt<T> of(Supplier<T> work) {
         try {
             return new Attempt<>(Optional.of(work.get()), Optional.empty());
         } catch (InputException | ContributionException e) {
-            return new Attempt<>(Optional.empty(), Optional.of(Wording.forWorkbench(e.getMessage())));
+            return failed(Wording.forWorkbench(e.getMessage()));
         } catch (OperationCanceledException e) {
             return none();
         }

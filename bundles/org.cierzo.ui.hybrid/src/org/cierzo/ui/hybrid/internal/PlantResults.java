@@ -152,7 +152,7 @@ final class PlantResults {
         if (result != analysed && tabs.getSelectionIndex() == 2) {
             analysed = result;
             Layouts.setText(analysisState, "Analysing…");
-            analysing.submit(monitor -> Attempt.of(() -> new Report("", sections(result))));
+            analysing.submit(monitor -> Attempt.of(() -> new Report("", sections(result))), Attempt::failed);
         }
     }
 

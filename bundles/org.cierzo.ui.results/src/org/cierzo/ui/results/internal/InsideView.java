@@ -91,10 +91,12 @@ public final class InsideView extends DocumentView {
                 wanted = next;
                 reading.cancel();
                 Evaluator evaluator = runs.evaluator();
-                next.ifPresent(run -> reading.submit(monitor -> Attempt.of(() -> {
-                    List<Generation> generations = run.generations();
-                    return new Inside(run, generations, BestLayouts.of(run, generations, evaluator, monitor));
-                })));
+                next.ifPresent(run -> reading.submit(
+                        monitor -> Attempt.of(() -> {
+                            List<Generation> generations = run.generations();
+                            return new Inside(run, generations, BestLayouts.of(run, generations, evaluator, monitor));
+                        }),
+                        Attempt::failed));
                 say("Opening…");
             }
             if (next.isEmpty()) {

@@ -131,7 +131,7 @@ final class ParkRuns {
 
     void reload() {
         Path file = document.storage().placeForRuns();
-        listing.submit(monitor -> Attempt.of(() -> Runs.of(file)));
+        listing.submit(monitor -> Attempt.of(() -> Runs.of(file)), Attempt::failed);
     }
 
     private void followSearch() {
@@ -173,7 +173,9 @@ final class ParkRuns {
         if (wanted.isEmpty()) {
             opened = Opened.NONE;
         } else {
-            opening.submit(monitor -> read(wanted, rescore, evaluator, monitor));
+            opening.submit(
+                    monitor -> read(wanted, rescore, evaluator, monitor),
+                    cause -> new Opened(Optional.empty(), List.of(cause)));
         }
         changed();
     }

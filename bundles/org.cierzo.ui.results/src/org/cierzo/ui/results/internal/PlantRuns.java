@@ -94,15 +94,17 @@ final class PlantRuns {
         if (!next.equals(chosen)) {
             chosen = next;
             Catalog catalog = document.catalog();
-            opening.submit(monitor -> next.isEmpty()
-                    ? Attempt.none()
-                    : Attempt.of(() -> SizedRuns.open(next, catalog, Workers.allCores())));
+            opening.submit(
+                    monitor -> next.isEmpty()
+                            ? Attempt.none()
+                            : Attempt.of(() -> SizedRuns.open(next, catalog, Workers.allCores())),
+                    Attempt::failed);
         }
     }
 
     void reload() {
         Path file = document.placeForRuns();
-        listing.submit(monitor -> Attempt.of(() -> Runs.of(file)));
+        listing.submit(monitor -> Attempt.of(() -> Runs.of(file)), Attempt::failed);
     }
 
     /** By their names in a menu. */
