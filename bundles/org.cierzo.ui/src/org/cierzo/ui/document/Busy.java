@@ -1,6 +1,7 @@
 package org.cierzo.ui.document;
 
 import java.lang.reflect.InvocationTargetException;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -9,6 +10,7 @@ import java.util.function.Supplier;
 import org.cierzo.core.support.LongWork;
 import org.cierzo.core.support.Watchdog;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
@@ -22,31 +24,54 @@ public final class Busy {
 
     private Busy() {}
 
+    /** For work that must reach its end, such as saving. If it is slow, a dialog shows, whose Cancel is greyed out. */
+    public static <T> T call(Supplier<T> work) {
+        return await(work, Optional.empty());
+    }
+
     /**
-     * For work that changes nothing until it ends. If it is slow, a dialog shows its stage, and offers to give it up.
-     * The workbench's own dialog would not open over another one, such as that of an import.
+     * For work that changes nothing. If it is slow, a dialog shows its stage, and offers to give it up.
      *
-     * @throws org.eclipse.core.runtime.OperationCanceledException if the user cancels
+     * @throws OperationCanceledException if the user cancels
      */
     public static <T> T cancellable(Supplier<T> work) {
         AtomicBoolean cancelled = new AtomicBoolean();
+        T result = await(work, Optional.of(cancelled));
+        if (cancelled.get()) {
+            throw new OperationCanceledException();
+        }
+        return result;
+    }
+
+    /** The same for work whose last step writes a file. Once that is written, Cancel has come too late. */
+    public static <T> T cancellableUntilWritten(Supplier<T> work) {
+        return await(work, Optional.of(new AtomicBoolean()));
+    }
+
+    /** The workbench's own dialog always offers Cancel, and would not open over another one, such as that of an import. */
+    private static <T> T await(Supplier<T> work, Optional<AtomicBoolean> cancel) {
+        AtomicBoolean cancelled = cancel.orElseGet(AtomicBoolean::new);
         AtomicReference<String> stage = new AtomicReference<>("");
         CompletableFuture<T> task = CompletableFuture.supplyAsync(
                 () -> LongWork.followed(
                         stage::set, () -> LongWork.cancellable(cancelled::get, () -> Watchdog.abandonable(work))),
                 waiter -> new Thread(waiter, "cierzo-busy").start());
-        if (!call(() -> endsWithin(task, QUICK_MS))) {
-            try {
-                new ProgressMonitorDialog(Display.getCurrent().getActiveShell()).run(true, true, monitor -> {
-                    monitor.beginTask("Working", IProgressMonitor.UNKNOWN);
-                    while (!endsWithin(task, POLL_MS)) {
-                        monitor.subTask(stage.get());
-                        cancelled.set(monitor.isCanceled());
-                    }
-                });
-            } catch (InvocationTargetException | InterruptedException e) {
-                throw new IllegalStateException(e);
+        try {
+            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> endsWithin(task, QUICK_MS));
+            if (!task.isDone()) {
+                new ProgressMonitorDialog(Display.getCurrent().getActiveShell())
+                        .run(true, cancel.isPresent(), monitor -> {
+                            monitor.beginTask("Working", IProgressMonitor.UNKNOWN);
+                            for (boolean ended = false; !ended; ) {
+                                ended = endsWithin(task, POLL_MS);
+                                monitor.subTask(stage.get());
+                                // Esc cancels the monitor even where the button is greyed out.
+                                cancelled.set(cancel.isPresent() && monitor.isCanceled());
+                            }
+                        });
             }
+        } catch (InvocationTargetException | InterruptedException e) {
+            throw new IllegalStateException(e);
         }
         return Watchdog.outcome(task);
     }
@@ -55,25 +80,5 @@ public final class Busy {
         return task.handle((result, failure) -> true)
                 .completeOnTimeout(false, limitMs, TimeUnit.MILLISECONDS)
                 .join();
-    }
-
-    public static <T> T call(Supplier<T> work) {
-        AtomicReference<T> result = new AtomicReference<>();
-        AtomicReference<RuntimeException> failure = new AtomicReference<>();
-        try {
-            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
-                try {
-                    result.set(Watchdog.abandonable(work));
-                } catch (RuntimeException e) {
-                    failure.set(e);
-                }
-            });
-        } catch (InvocationTargetException | InterruptedException e) {
-            throw new IllegalStateException(e);
-        }
-        if (failure.get() != null) {
-            throw failure.get();
-        }
-        return result.get();
     }
 }

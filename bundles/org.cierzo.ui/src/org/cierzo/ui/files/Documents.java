@@ -66,7 +66,7 @@ public final class Documents {
     public static ParkDocument load(Path file) {
         ParkStorage.Version version = ParkStorage.Version.of(file);
         ParkDocument document = holding(file)
-                .orElseGet(() -> new ParkDocument(Busy.call(() -> ParkFiles.load(file)), Optional.of(version)));
+                .orElseGet(() -> new ParkDocument(Busy.cancellable(() -> ParkFiles.load(file)), Optional.of(version)));
         Memory.addRecent(version.file());
         return show(document);
     }

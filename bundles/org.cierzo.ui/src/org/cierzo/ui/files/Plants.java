@@ -40,7 +40,8 @@ public final class Plants {
     public static PlantDocument load(Path file) {
         ParkStorage.Version version = ParkStorage.Version.of(file);
         PlantDocument document = holding(file)
-                .orElseGet(() -> new PlantDocument(Busy.call(() -> PlantFiles.load(file)), Optional.of(version)));
+                .orElseGet(
+                        () -> new PlantDocument(Busy.cancellable(() -> PlantFiles.load(file)), Optional.of(version)));
         Memory.addRecent(version.file());
         return show(document);
     }

@@ -86,7 +86,7 @@ final class FileCommands {
         ParkSnapshot park = Snapshots.of(document.copy());
         Dialogs.fileToSave("Export Park", stem(document), ParkExport.fileExtensions(document.catalog()))
                 .ifPresent(file -> {
-                    List<String> notes = Busy.cancellable(
+                    List<String> notes = Busy.cancellableUntilWritten(
                             () -> ParkExport.write(park, file, document.catalog(), Workers.allCores()));
                     document.view().say("Saved " + file + ". " + String.join(" ", notes));
                 });

@@ -74,7 +74,7 @@ final class WindConversions {
     private static void replace(ParkDocument document, WindData from, String label, Supplier<Wind> conversion) {
         Dialogs.attempt(label, () -> {
             ParkValidator.refuse(WindChecks.problems(from).stream().filter(Problem::isError));
-            Wind next = Busy.call(conversion::get);
+            Wind next = Busy.cancellable(conversion::get);
             document.edit(label, park -> WindLevels.replace(park, next));
         });
     }

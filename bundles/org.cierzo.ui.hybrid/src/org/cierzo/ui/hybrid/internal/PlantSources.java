@@ -99,7 +99,7 @@ record PlantSources(PlantDocument document) {
     /** The work is done on a copy, away from the UI thread. */
     private void change(Consumer<Plant> work) {
         Plant copy = EcoreUtil.copy(document.plant());
-        Busy.call(() -> {
+        Busy.cancellable(() -> {
             work.accept(copy);
             return copy;
         });

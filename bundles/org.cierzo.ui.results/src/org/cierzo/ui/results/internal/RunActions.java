@@ -133,7 +133,7 @@ record RunActions(ParkDocument document, ParkRuns runs) {
     }
 
     private static Park load(Path file) {
-        return Busy.call(() -> ParkFiles.load(file));
+        return Busy.cancellable(() -> ParkFiles.load(file));
     }
 
     private static Optional<String> ask(String title, String label, String present) {
