@@ -1,11 +1,16 @@
 package org.cierzo.ui.document;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.ContributionException;
+import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Infrastructure;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
@@ -13,6 +18,7 @@ import org.cierzo.core.support.Workers;
 import org.cierzo.design.Networks;
 import org.cierzo.network.NetworkDesign;
 import org.cierzo.study.RunRequest;
+import org.cierzo.study.compare.Scoring;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
@@ -72,15 +78,17 @@ public final class Cabling {
 
     private void search(ParkSnapshot park, double longest) {
         try {
-            InfrastructureData network = new Networks(document.catalog(), Workers.allCores())
-                    .lay(park, longest, RunRequest.DEFAULT_SEED, stopped::get);
+            Catalog catalog = document.catalog();
+            InfrastructureData network = catalog.holding(
+                    List.of(park.settings()),
+                    () -> new Networks(catalog, Workers.allCores())
+                            .lay(park, longest, RunRequest.DEFAULT_SEED, stopped::get));
             publish(() -> {
-                InfrastructureData now = Snapshots.of(document.copy()).infrastructure();
-                if (now.cables().equals(park.infrastructure().cables())
-                        && now.substations().equals(park.infrastructure().substations())) {
+                ParkSnapshot now = Snapshots.of(document.copy());
+                if (task(now).equals(task(park)) && !Scoring.differs(park, now, document.catalog())) {
                     document.edit("Lay Cables", edited -> Infrastructure.setNetwork(edited, network));
                 } else {
-                    failure = "The cables or substations were edited during the search, so its result is not applied";
+                    failure = "The park was edited during the search, so its result is not applied";
                 }
             });
         } catch (OperationCanceledException e) {
@@ -90,6 +98,22 @@ public final class Cabling {
         } finally {
             publish(() -> running = false);
         }
+    }
+
+    /** What a network rests on, apart from the wind and the prices. */
+    private static List<?> task(ParkSnapshot park) {
+        Map<String, String> rules = new HashMap<>(park.settings());
+        rules.keySet().removeIf(key -> !key.startsWith(Keys.CABLE_PREFIX));
+        return List.of(
+                rules,
+                park.site().parcels(),
+                park.site().forbiddenZones(),
+                park.site().terrain(),
+                park.infrastructure().withTracks(List.of()),
+                park.turbines().stream()
+                        .map(turbine ->
+                                List.of(turbine.id(), turbine.position(), turbine.ratedPowerKw(), turbine.neighbour()))
+                        .toList());
     }
 
     private void publish(Runnable change) {
