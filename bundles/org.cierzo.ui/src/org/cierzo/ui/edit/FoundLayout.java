@@ -7,9 +7,11 @@ import java.util.stream.Collectors;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Designs;
 import org.cierzo.core.support.Parks;
 import org.cierzo.design.Objective;
+import org.cierzo.study.compare.Scoring;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.files.Dialogs;
 
@@ -24,8 +26,10 @@ public final class FoundLayout {
     /** Moves the turbines that are still there and still free or, after a search for value, replaces them with their works; in one undoable step. Asks first if the task has changed. */
     public static void apply(ParkDocument document, ParkSnapshot found, Objective objective) {
         document.endPreview();
-        if (!task(found, objective).equals(task(document.snapshot(), objective))
-                && Dialogs.ask("Apply Layout", QUESTION, "Apply", "Cancel") != 0) {
+        ParkSnapshot now = document.snapshot();
+        boolean changed =
+                !task(found, objective).equals(task(now, objective)) || Scoring.differs(found, now, document.catalog());
+        if (changed && Dialogs.ask("Apply Layout", QUESTION, "Apply", "Cancel") != 0) {
             return;
         }
         document.optimisation().dismiss();
@@ -44,16 +48,17 @@ public final class FoundLayout {
                         .forEach(turbine -> Parks.place(turbine, best.get(turbine.getId()))));
     }
 
-    /** All that a layout depends on, apart from where the search began and how it went about it. */
+    /** All that a layout depends on, apart from its scoring, where the search began and how it went about it. */
     private static List<?> task(ParkSnapshot park, Objective objective) {
         Map<String, String> rules = new TreeMap<>(park.settings());
-        rules.keySet().removeIf(key -> !key.startsWith("layout.") && !key.startsWith("site."));
+        List<String> prefixes = objective.isMoney()
+                ? List.of("layout.", Keys.DESIGN_PREFIX, Keys.CABLE_PREFIX, Keys.ROAD_PREFIX)
+                : List.of("layout.");
+        rules.keySet().removeIf(key -> prefixes.stream().noneMatch(key::startsWith));
         return List.of(
                 rules,
                 park.site().parcels(),
                 park.site().forbiddenZones(),
-                park.site().terrain(),
-                park.wind(),
                 objective.isMoney()
                         ? List.of(
                                 park.turbineTypes(),
