@@ -23,6 +23,7 @@ import org.cierzo.report.plant.PlantReport;
 import org.cierzo.ui.widgets.Attempt;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 
 /** A hybrid plant that is being edited, with its undo stack and its results. For the UI thread alone. */
@@ -31,6 +32,8 @@ public final class PlantDocument {
 
     /** The steps of typing one value are undone together. */
     private static final long TYPING_NANOS = 2_000_000_000L;
+
+    private static final int PROTECT_WITHIN_MS = 1000;
 
     /** A plant is small, so each step keeps a whole copy. */
     private record Step(String label, Plant plant, long atNanos) {}
@@ -41,6 +44,10 @@ public final class PlantDocument {
     private final LatestJob<Attempt<PlantReport>> simulating = new LatestJob<>("Simulating", this::simulated);
     private final Map<Class<?>, Object> attachments = new HashMap<>();
     private final PlantSizing sizing = new PlantSizing(this);
+    private final Display display = Display.getCurrent();
+    private final RecoveryCopy recovery = new RecoveryCopy();
+    private final Runnable protecting = this::protect;
+    private boolean recoveryIsStale;
     private Plant plant;
     private Plant saved;
     private Optional<ParkStorage.Version> version;
@@ -118,7 +125,7 @@ public final class PlantDocument {
                 done.removeLast();
             }
             undone.clear();
-            simulate();
+            edited();
         }
     }
 
@@ -178,13 +185,29 @@ public final class PlantDocument {
             return ParkStorage.Version.of(file);
         }));
         saved = copy;
+        protect();
         changed();
+    }
+
+    /** Brings the copy against a crash up to date. That happens by itself within a second of each edit. */
+    public void protect() {
+        recoveryIsStale = false;
+        display.timerExec(-1, protecting);
+        if (isDirty()) {
+            recovery.keep(EcoreUtil.copy(plant), file());
+        } else {
+            recovery.drop();
+        }
     }
 
     public void close() {
         listeners.clear();
         simulating.cancel();
         sizing.stop();
+        display.timerExec(-1, protecting);
+        // A sizing that ends after this must leave no copy.
+        recoveryIsStale = true;
+        recovery.close();
     }
 
     /** Tells the listeners. */
@@ -197,8 +220,16 @@ public final class PlantDocument {
             Step step = from.pop();
             to.push(new Step(step.label(), plant, System.nanoTime() - TYPING_NANOS));
             plant = step.plant();
-            simulate();
+            edited();
         }
+    }
+
+    private void edited() {
+        if (!recoveryIsStale) {
+            recoveryIsStale = true;
+            display.timerExec(PROTECT_WITHIN_MS, protecting);
+        }
+        simulate();
     }
 
     /** Making the years takes far longer than running a design through them, so they are kept while only designs change. */
@@ -211,8 +242,12 @@ public final class PlantDocument {
                 .filter(any -> !isBusy() && EcoreUtil.equals(site, simulatedSite));
         simulatedSite = site;
         Catalog catalog = catalog();
-        simulating.submit(monitor -> Attempt.of(() -> PlantReport.of(
-                copy, known.orElseGet(() -> new Simulator(copy, catalog, Workers.allCores())), Design.first(copy))));
+        simulating.submit(
+                monitor -> Attempt.of(() -> PlantReport.of(
+                        copy,
+                        known.orElseGet(() -> new Simulator(copy, catalog, Workers.allCores())),
+                        Design.first(copy))),
+                Attempt::failed);
         changed();
     }
 

@@ -19,7 +19,9 @@ import java.util.concurrent.Executors;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Home;
 import org.cierzo.io.ParkFiles;
+import org.cierzo.io.PlantFiles;
 import org.cierzo.model.Park;
+import org.cierzo.model.Plant;
 import org.eclipse.core.runtime.ILog;
 
 /**
@@ -50,7 +52,7 @@ public final class RecoveryCopy {
         File[] folders = Objects.requireNonNullElse(root().toFile().listFiles(), new File[0]);
         return Arrays.stream(folders)
                 .map(found -> new RecoveryCopy(found.toPath()))
-                .filter(copy -> Files.exists(copy.parkFile()) && copy.tryLock())
+                .filter(copy -> (Files.exists(copy.parkFile()) || Files.exists(copy.plantFile())) && copy.tryLock())
                 .toList();
     }
 
@@ -58,7 +60,12 @@ public final class RecoveryCopy {
         return folder.resolve("unsaved.park");
     }
 
-    /** The file that the park was opened from, if any. */
+    /** A copy has either this or the park's. */
+    public Path plantFile() {
+        return folder.resolve("unsaved.plant");
+    }
+
+    /** The file that the work was opened from, if any. */
     public Optional<Path> origin() {
         try {
             return Optional.of(Files.readString(folder.resolve("origin")))
@@ -75,13 +82,21 @@ public final class RecoveryCopy {
     }
 
     void keep(Park park, Optional<Path> origin) {
+        keep(origin, () -> ParkFiles.save(park, parkFile()));
+    }
+
+    void keep(Plant plant, Optional<Path> origin) {
+        keep(origin, () -> PlantFiles.save(plant, plantFile()));
+    }
+
+    private void keep(Optional<Path> origin, Runnable save) {
         DISK.execute(() -> {
             try {
                 Files.createDirectories(folder);
                 tryLock();
                 Files.writeString(
                         folder.resolve("origin"), origin.map(Path::toString).orElse(""));
-                ParkFiles.save(park, parkFile());
+                save.run();
             } catch (IOException | InputException e) {
                 ILog.of(RecoveryCopy.class).warn("Unsaved work is not protected against a crash", e);
             }
@@ -113,6 +128,7 @@ public final class RecoveryCopy {
     private void delete() {
         try {
             Files.deleteIfExists(parkFile());
+            Files.deleteIfExists(plantFile());
             if (lock != null) {
                 lock.close();
                 lock = null;

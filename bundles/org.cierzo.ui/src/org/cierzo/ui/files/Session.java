@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Parks;
 import org.cierzo.io.ParkFiles;
+import org.cierzo.io.PlantFiles;
 import org.cierzo.model.Park;
+import org.cierzo.model.Plant;
 import org.cierzo.ui.document.Busy;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.document.PlantDocument;
@@ -54,32 +57,53 @@ public final class Session {
 
     private static void offer(RecoveryCopy copy) {
         Dialogs.attempt("Recover", () -> {
-            Park unsaved = Busy.call(() -> ParkFiles.load(copy.parkFile()));
-            String what = copy.origin()
-                    .map(Path::toString)
-                    .orElse("'" + Objects.toString(unsaved.getName(), "Untitled") + "'");
-            int answer = Dialogs.ask(
-                    "Recover Unsaved Work",
-                    "Cierzo ended without saving the changes to " + what + ".",
-                    "Recover",
-                    "Discard",
-                    "Ask Next Time");
-            if (answer == 0) {
-                ParkDocument document = original(copy).orElseGet(() -> Documents.open(Parks.empty()));
-                document.edit("Recover", park -> Parks.replaceContent(park, unsaved));
-                document.storage().protect();
-                document.view().map().fit();
-            }
-            if (answer == 0 || answer == 1) {
-                copy.close();
+            if (Files.exists(copy.plantFile())) {
+                Plant unsaved = Busy.cancellable(() -> PlantFiles.load(copy.plantFile()));
+                ask(copy, unsaved.getName(), () -> recover(copy, unsaved));
+            } else {
+                Park unsaved = Busy.cancellable(() -> ParkFiles.load(copy.parkFile()));
+                ask(copy, unsaved.getName(), () -> recover(copy, unsaved));
             }
         });
     }
 
-    /** Over the saved park, one undo shows what was saved. */
-    private static Optional<ParkDocument> original(RecoveryCopy copy) {
+    private static void ask(RecoveryCopy copy, String name, Runnable recover) {
+        String what = copy.origin().map(Path::toString).orElse("'" + Objects.toString(name, "Untitled") + "'");
+        int answer = Dialogs.ask(
+                "Recover Unsaved Work",
+                "Cierzo ended without saving the changes to " + what + ".",
+                "Recover",
+                "Discard",
+                "Ask Next Time");
+        if (answer == 0) {
+            recover.run();
+        }
+        if (answer == 0 || answer == 1) {
+            copy.close();
+        }
+    }
+
+    private static void recover(RecoveryCopy copy, Park unsaved) {
+        ParkDocument document = original(copy, Documents::load)
+                .filter(open -> !open.isDirty())
+                .orElseGet(() -> Documents.open(Parks.empty()));
+        document.edit("Recover", park -> Parks.replaceContent(park, unsaved));
+        document.storage().protect();
+        document.view().map().fit();
+    }
+
+    private static void recover(RecoveryCopy copy, Plant unsaved) {
+        PlantDocument document = original(copy, Plants::load)
+                .filter(open -> !open.isDirty())
+                .orElseGet(() -> Plants.open(PlantFiles.blank("Untitled")));
+        document.replace("Recover", unsaved);
+        document.protect();
+    }
+
+    /** Over the saved file, one undo shows what was saved. */
+    private static <D> Optional<D> original(RecoveryCopy copy, Function<Path, D> load) {
         try {
-            return copy.origin().map(Documents::load).filter(document -> !document.isDirty());
+            return copy.origin().map(load);
         } catch (InputException goneOrDamaged) {
             return Optional.empty();
         }
