@@ -21,7 +21,7 @@ public final class Wording {
             Map.entry("with: cierzo import --crs EPSG:N --into PARK", "under the park's Properties"),
             Map.entry("with --crs EPSG:N", "under “Coordinate system”"),
             Map.entry("--crs states", "“Coordinate system” states"),
-            Map.entry("--set import.titles=TITLE,TITLE", "the column “Holds”"),
+            Map.entry("--set import.one-mast=true", "“Winds are of one mast”"),
             Map.entry("--set import.sheet=NAME", "“Sheet”"),
             Map.entry("import.setback", "“Setback”"),
             Map.entry("import.cell", "“Cell size”"),
@@ -32,7 +32,7 @@ public final class Wording {
 
     /** Names controls instead of flags. */
     public static String forWorkbench(String message) {
-        String text = message;
+        String text = message.replaceAll("--set import\\.titles=,+-", "“Holds” = leave out").replaceAll("--set import\\.titles=,*", "“Holds” = ");
         for (Map.Entry<String, String> entry : CONTROL_OF_FLAG.entrySet()) {
             text = text.replace(entry.getKey(), entry.getValue());
         }

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.park.WindData;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
@@ -199,7 +200,12 @@ class TableFormsTest {
     }
 
     @Test
-    void aTableMayStateItsSystem() {
+void aBuoysClockIsNoHubHeight() {
+  WindData.Series series = read("", "#YY MM DD hh mm WDIR WSPD\\#yr mo dy hr mn degT m/s\\2020 03 02 01 00 200 7.5\\2020 03 02 01 10 210 8.5").series();
+  assertEquals(List.of("2020-03-02T01:00", 600.0), List.of(series.start(), series.secondsBefore(1)));
+}
+
+@Test void aTableMayStateItsSystem() {
         assertEquals(
                 "EPSG:25832",
                 read("", "name,x,y,epsg\\A,500000,5800000,25832").park().getCrs());

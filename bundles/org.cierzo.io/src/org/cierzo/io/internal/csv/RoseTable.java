@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.cierzo.core.InputException;
@@ -138,7 +141,8 @@ final class RoseTable {
                 .map(row -> table.text(row, column))
                 .distinct()
                 .count();
-        return row -> compassDeg(table.text(row, column), sectors).orElseGet(() -> table.number(row, column));
+        UnaryOperator<String> english = inEnglish(table, field);
+return row -> compassDeg(english.apply(table.text(row, column)), sectors).orElseGet(() -> table.number(row, column));
     }
 
     /** A sector without wind may leave its parameters blank. */
@@ -146,7 +150,16 @@ final class RoseTable {
         return frequency == 0 && table.text(row, column).isEmpty() ? 0 : table.number(row, column);
     }
 
-    /** The direction of a compass name, among so many sectors. */
+    /** O is east beside a W, as in German, and west beside an E, as in Spanish and French. */
+static UnaryOperator<String> inEnglish(Table table, Field field) {
+  Set<Integer> letters = table.rows().stream().map(row -> table.text(row, field)).filter(text -> text.length() <= 3).distinct()
+     .flatMap(text -> Text.lower(text).chars().boxed()).collect(Collectors.toSet());
+  boolean east = letters.contains((int) 'e');
+  return !letters.contains((int) 'o') || east == letters.contains((int) 'w') ? UnaryOperator.identity()
+     : text -> text.length() <= 3 ? Text.lower(text).replace('o', east ? 'w' : 'e') : text;
+}
+
+/** The direction of a compass name, among so many sectors. */
     static OptionalDouble compassDeg(String text, int sectors) {
         if (text.isEmpty() || !Character.isLetter(text.charAt(0))) {
             return OptionalDouble.empty();

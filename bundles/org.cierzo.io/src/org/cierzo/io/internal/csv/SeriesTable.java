@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.cierzo.core.Settings;
@@ -58,11 +59,12 @@ final class SeriesTable {
             mast.addSpeeds(Sensor.speeds(field.title(), height(field, heightM), speedsMs(table, field, source)));
         }
         for (Field field : components ? List.<Field>of() : table.fields(Column.DIRECTION)) {
-            mast.addDirections(Sensor.directions(
+            UnaryOperator<String> english = RoseTable.inEnglish(table, field);
+mast.addDirections(Sensor.directions(
                     field.title(),
                     height(field, heightM),
                     table.rows().stream()
-                            .mapToDouble(row -> RoseTable.compassDeg(table.text(row, field), 0)
+                            .mapToDouble(row -> RoseTable.compassDeg(english.apply(table.text(row, field)), 0)
                                     .orElseGet(() -> table.reading(row, field)))
                             .toArray()));
         }

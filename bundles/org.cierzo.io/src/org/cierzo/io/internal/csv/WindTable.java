@@ -81,7 +81,7 @@ final class WindTable {
     }
 
     private Level level(OptionalDouble heightM, Table part, Optional<Field> weight) {
-        Table weighted = weight.filter(field -> field.header().isEmpty())
+        Table weighted = weight.filter(field -> !field.is(Column.FREQUENCY) && !field.is(Column.WEIGHT))
                 .map(field -> part.taking(field, Column.WEIGHT))
                 .orElse(part);
         boolean rose = weight.isEmpty() || RoseTable.holdsMeans(weighted);
@@ -133,7 +133,7 @@ final class WindTable {
                 || part.firstOf(Column.DIRECTION, Column.SECTOR).isEmpty()) {
             return Optional.empty();
         }
-        if (SeriesTable.isDated(part)) {
+        if (SeriesTable.isDated(part) && !hasDurations(part)) {
             // Beside times, a frequency may be the grid's, and a count the logger's.
             return titled.filter(field -> !isEven(part, field)
                     && (isShare(part, field) || Text.lower(field.title()).matches("weight.*|gewicht.*|peso|poids")));
@@ -141,7 +141,8 @@ final class WindTable {
         if (titled.isPresent()) {
             return titled;
         }
-        List<Field> candidates = part.unknownFields().stream()
+        // Short titles mislead: p is no power here, and n no northing.
+List<Field> candidates = part.fieldsBeside(Column.SPEED, Column.DIRECTION, Column.SECTOR, Column.HEIGHT, Column.HUB_HEIGHT, Column.TURBULENCE, Column.DENSITY, Column.LONGITUDE, Column.LATITUDE).stream()
                 .filter(field ->
                         part.rows().stream().allMatch(row -> part.peek(row, field) >= 0) && !isCounter(part, field))
                 .toList();
@@ -172,7 +173,12 @@ final class WindTable {
         return Optional.empty();
     }
 
-    private static boolean isShare(Table part, Field field) {
+    /** A column called hour or time that sums to a whole, and does not count up, says for how long. */
+private static boolean hasDurations(Table part) {
+  return part.firstOf(Column.DATE, Column.DAY).isEmpty() && part.fields(Column.TIME).stream().anyMatch(field -> isShare(part, field) && !isCounter(part, field));
+}
+
+private static boolean isShare(Table part, Field field) {
         double sum =
                 part.rows().stream().mapToDouble(row -> part.peek(row, field)).sum();
         return DoubleStream.of(1, 100, 1000, HOURS_PER_YEAR).anyMatch(whole -> Math.abs(sum / whole - 1) < 0.005);

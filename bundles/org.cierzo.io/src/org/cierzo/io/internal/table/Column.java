@@ -41,7 +41,7 @@ public enum Column {
                     + "typenbezeichnung modell modelo tipo modele referencemodele"),
     HUB_HEIGHT(
             Units.LENGTH,
-            "hubheight hub hh thh turbinehubheight nabenhohe nabenhoehe nh alturabuje buje hauteurmoyeu "
+            "hubheight hubht hubhgt hub hh thh turbinehubheight nabenhohe nabenhoehe nh alturabuje buje hauteurmoyeu "
                     + "hauteurnacelle hauteurmatnacelle hauteurmat"),
     HEIGHT(Units.LENGTH, "height heightagl measurementheight sensorheight hohe hoehe messhohe altura hauteur"),
     DIAMETER(

@@ -14,7 +14,7 @@ import org.cierzo.core.support.Text;
  */
 public record Field(int index, String title, Optional<Header> header) {
     private static final Pattern MEANINGFUL = Pattern.compile(
-            "(?<![a-z])(weight|freq|probab|count(?!ry|y)|hours|status|flag|qual|qc|qn|valid|availab|active|operat(?!or)|decomm|retire|exclu|unit(?!ed)|height|factor|scale|offset|multipl"
+            "(?<![a-z])(weight|freq|probab|count(?!ry|y)|hours|status|flag|qual|qc|qn|valid|availab|active|operat(?!or)|decomm|retire|exclu|unit(?!ed)|height|hub|hgt|densit|turbul|factor|scale|offset|multipl"
                     + "|stillleg|stillgel|faktor|peso|frecu|estado|calidad|altura|poids|etat|statut|hauteur|hors service)|status|gewicht|haufigk|hohe(?![a-z])");
 
     public boolean is(Column column) {

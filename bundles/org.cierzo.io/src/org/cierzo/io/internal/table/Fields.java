@@ -1,7 +1,9 @@
 package org.cierzo.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -64,9 +66,7 @@ final class Fields {
                         plain.get(i).matches(speed) ? "speed" : plain.get(i).matches("dd?(10)?") ? "direction" : "$0");
             }
         }
-        if (plain.contains("yyyymmdd") && plain.contains("hh")) {
-            meant.set(plain.indexOf("hh"), "hour");
-        }
+        nameClock(meant, plain);
         boolean timed = meant.stream()
                 .flatMap(title -> Header.of(title).stream())
                 .anyMatch(header -> header.column() == Column.TIME || header.column() == Column.DATE);
@@ -82,7 +82,17 @@ final class Fields {
         return meant;
     }
 
-    private static void rename(List<String> titles, int index, String pattern, String replacement) {
+    /** Beside a day, hh is no hub height, and mm is first the month and then the minute. */
+private static void nameClock(List<String> titles, List<String> plain) {
+  if (plain.contains("hh") && !Collections.disjoint(plain, List.of("yyyymmdd", "dd", "day", "date")) && Collections.disjoint(plain, List.of("x", "xm", "easting", "lat", "latitude"))) {
+    Map<String, String> names = Map.of("hh", "hour", "yy", "year", "mn", "minute", "mm", "month");
+    for (int i = 0; i < plain.size(); i++) {
+      titles.set(i, plain.get(i).equals("mm") && i > plain.indexOf("hh") ? "minute" : names.getOrDefault(plain.get(i), titles.get(i)));
+    }
+  }
+}
+
+private static void rename(List<String> titles, int index, String pattern, String replacement) {
         titles.set(index, titles.get(index).replaceFirst(pattern, replacement));
     }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Text;
 
@@ -82,7 +83,7 @@ public final class Table {
                 read);
     }
 
-    /** With a column of an unknown title taken for a known one. */
+    /** With a column taken for something that its title does not say. */
     public Table taking(Field unknown, Column column) {
         Field known = new Field(
                 unknown.index(),
@@ -111,16 +112,16 @@ public final class Table {
         return ofColumn.getOrDefault(column, List.of());
     }
 
-    /** Those whose titles are not known, and that the user has not left out. */
-    public List<Field> unknownFields() {
-        return fields.stream()
-                .filter(field -> field.header().isEmpty()
-                        && field.index() >= 0
-                        && !field.title().equals(TableReader.LEFT_OUT))
-                .toList();
-    }
+    /** Those that hold none of some meanings, and that the user has not left out. */
+public List<Field> fieldsBeside(Column... columns) {
+  return fields.stream().filter(field -> field.index() >= 0 && !field.title().equals(TableReader.LEFT_OUT) && Stream.of(columns).noneMatch(field::is)).toList();
+}
 
-    /** Refuses a table that lacks the column; the title is the one to suggest. */
+/** Those whose titles are not known, and that the user has not left out. */
+    public List<Field> unknownFields() {
+        return fieldsBeside(Column.values()); }
+
+/** Refuses a table that lacks the column; the title is the one to suggest. */
     public void require(Column column, String title) {
         if (!has(column)) {
             throw refusal("the table has no column " + title);

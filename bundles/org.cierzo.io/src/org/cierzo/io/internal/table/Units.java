@@ -25,7 +25,7 @@ final class Units {
     static final Map<String, Double> FORCE = Map.of("n", 0.001, "kn", 1.0, "mn", 1000.0);
     static final Map<String, Double> DENSITY = Map.of("kgm3", 1.0);
     static final Map<String, Double> ANGLE = of(Map.of(
-            "deg degree degrees degn dege ndegree degt degtrue degreestrue degreetrue degreesnorth degreeseast decimaldegrees grad grados degres",
+            "deg degree degrees degn dege ndegree degt degtrue degreestrue degreetrue degreesnorth degreeseast decimaldegrees decimaldeg dd grad grados degres",
             1.0,
             "rad radian radians",
             180 / Math.PI));
