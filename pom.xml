@@ -10,6 +10,9 @@
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <cierzo.root>${maven.multiModuleProjectDirectory}</cierzo.root>
+    <!-- A bundle whose tests end before Java's slower compiler has paid off sets the first to the second. -->
+    <cierzo.test-jvm>-XX:+TieredCompilation</cierzo.test-jvm>
+    <cierzo.quick-jvm>-XX:TieredStopAtLevel=1 -Dcierzo.scalar=true</cierzo.quick-jvm>
     <cierzo.test-timeout>400</cierzo.test-timeout>
     <!-- Warnings are errors on Java 17. A newer Java adds some that code for 17 cannot mend, and they must not stop a build. -->
     <cierzo.strict>false</cierzo.strict>
@@ -117,7 +120,7 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED -Xmx1g</argLine>
+            <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED -Xmx1g -XX:+UseSerialGC ${cierzo.test-jvm}</argLine>
             <systemProperties>
               <cierzo.root>${cierzo.root}</cierzo.root>
               <cierzo.examples>${cierzo.root}/examples</cierzo.examples>

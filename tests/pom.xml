@@ -41,4 +41,24 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <!-- releng/test runs two sets of tests side by side, against the product that it has built. Each has folders of its own. -->
+    <profile>
+      <id>lane</id>
+      <activation>
+        <property><name>cierzo.lane</name></property>
+      </activation>
+      <repositories>
+        <repository>
+          <id>product</id>
+          <layout>p2</layout>
+          <url>file:${cierzo.root}/releng/org.cierzo.product/target/repository</url>
+        </repository>
+      </repositories>
+      <build>
+        <directory>${project.basedir}/target/${cierzo.lane}</directory>
+      </build>
+    </profile>
+  </profiles>
 </project>

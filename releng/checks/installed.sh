@@ -11,6 +11,10 @@ trap 'exit 130' INT TERM
 cd "$scratch"
 export CIERZO_HOME="$scratch/my home"
 
+# These commands end before Java's slower compiler has paid off.
+quick='-XX:TieredStopAtLevel=1 -Dcierzo.scalar=true'
+export CIERZO_JAVA_OPTS="$quick"
+
 system=$(uname | sed 's/Linux/linux/; s/Darwin/macos/')-$(uname -m | sed s/arm64/aarch64/)
 mkdir 'Program Files'
 tar xzf "$root"/dist/cierzo-*-"$system".tar.gz -C 'Program Files'

@@ -9,6 +9,10 @@
   <artifactId>org.cierzo.ui.map.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <properties>
+    <cierzo.test-jvm>${cierzo.quick-jvm}</cierzo.test-jvm>
+  </properties>
+
   <profiles>
     <!-- A restart needs two processes: the second finds what the first has left in the home folder that they share. -->
     <profile>
