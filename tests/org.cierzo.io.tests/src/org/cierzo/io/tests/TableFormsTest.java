@@ -150,6 +150,7 @@ class TableFormsTest {
                 "Timestamp,40m Wind Speed (m/s),40m Wind Speed max (m/s),40m Wind Direction (°) | 10,14,90 | 40",
                 "latitude,longitude,elevation\\52.5,13.4,38\\time,wind_speed_100m (km/h),wind_direction_100m (°) | 36,90 | 100",
                 "time,U50M,V50M | -10,0 | 50",
+"time,ws100,wd100,a 80m | 10,90,1 | 100",
                 "Hub-Height=120 Timezone=0\\when,M(m/s),D(deg) | 10,90 | 120",
                 "Channel #,1\\Height,50 m\\Units,mph\\Channel #,7\\Units,deg\\Date & Time Stamp,CH1Avg,CH1SD,CH7Avg | 22.369,1,90 | 50"
             })

@@ -106,7 +106,7 @@ final class WindTable {
             table.rows().stream()
                     .collect(Collectors.groupingBy(row -> heightM(row, column.get())))
                     .forEach((heightM, rows) -> parts.put(OptionalDouble.of(heightM), table.only(rows)));
-        } else {
+        } else if (!SeriesTable.isDated(table)) {
             table.fields(Column.WEIBULL_A).stream()
                     .flatMapToDouble(field -> field.heightM().stream())
                     .forEach(heightM -> parts.put(OptionalDouble.of(heightM), table.atHeight(heightM)));
