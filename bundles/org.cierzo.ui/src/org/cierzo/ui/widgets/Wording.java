@@ -32,7 +32,8 @@ public final class Wording {
 
     /** Names controls instead of flags. */
     public static String forWorkbench(String message) {
-        String text = message.replaceAll("--set import\\.titles=,+-", "“Holds” = leave out").replaceAll("--set import\\.titles=,*", "“Holds” = ");
+        String text = message.replaceAll("--set import\\.titles=,+-", "“Holds” = leave out")
+                .replaceAll("--set import\\.titles=,*", "“Holds” = ");
         for (Map.Entry<String, String> entry : CONTROL_OF_FLAG.entrySet()) {
             text = text.replace(entry.getKey(), entry.getValue());
         }

@@ -150,7 +150,9 @@ class TableFormsTest {
                 "Timestamp,40m Wind Speed (m/s),40m Wind Speed max (m/s),40m Wind Direction (°) | 10,14,90 | 40",
                 "latitude,longitude,elevation\\52.5,13.4,38\\time,wind_speed_100m (km/h),wind_direction_100m (°) | 36,90 | 100",
                 "time,U50M,V50M | -10,0 | 50",
-"time,ws100,wd100,a 80m | 10,90,1 | 100",
+                "time,WS_80_315,Ch13_Vane_78.00m_NNW_Avg_Deg | 10,90 | 80",
+                "time,Anem12_60m_mph,Dir | 22.369,90 | 60",
+                "time,ws100,wd100,a 80m | 10,90,1 | 100",
                 "Hub-Height=120 Timezone=0\\when,M(m/s),D(deg) | 10,90 | 120",
                 "Channel #,1\\Height,50 m\\Units,mph\\Channel #,7\\Units,deg\\Date & Time Stamp,CH1Avg,CH1SD,CH7Avg | 22.369,1,90 | 50"
             })
@@ -201,12 +203,16 @@ class TableFormsTest {
     }
 
     @Test
-void aBuoysClockIsNoHubHeight() {
-  WindData.Series series = read("", "#YY MM DD hh mm WDIR WSPD\\#yr mo dy hr mn degT m/s\\2020 03 02 01 00 200 7.5\\2020 03 02 01 10 210 8.5").series();
-  assertEquals(List.of("2020-03-02T01:00", 600.0), List.of(series.start(), series.secondsBefore(1)));
-}
+    void aBuoysClockIsNoHubHeight() {
+        WindData.Series series = read(
+                        "",
+                        "#YY MM DD hh mm WDIR WSPD\\#yr mo dy hr mn degT m/s\\2020 03 02 01 00 200 7.5\\2020 03 02 01 10 210 8.5")
+                .series();
+        assertEquals(List.of("2020-03-02T01:00", 600.0), List.of(series.start(), series.secondsBefore(1)));
+    }
 
-@Test void aTableMayStateItsSystem() {
+    @Test
+    void aTableMayStateItsSystem() {
         assertEquals(
                 "EPSG:25832",
                 read("", "name,x,y,epsg\\A,500000,5800000,25832").park().getCrs());

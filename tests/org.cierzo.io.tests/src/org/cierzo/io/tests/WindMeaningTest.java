@@ -43,8 +43,8 @@ class WindMeaningTest {
     @ValueSource(
             strings = {
                 "ws,wd,p_bin\\5,270,0.7\\15,270,0.1\\5,90,0.15\\15,90,0.05",
-"ws,wd,p\\5,270,0.85\\15,90,0.15",
-"ws,wd,hour\\5,270,7446\\15,90,1314",
+                "ws,wd,p\\5,270,0.85\\15,90,0.15",
+                "ws,wd,hour\\5,270,7446\\15,90,1314",
                 "Geschwindigkeit;Richtung;Stunden\\5;270;6132\\15;270;876\\5;90;1314\\15;90;438",
                 "velocidad,dirección,frecuencia (%)\\5,W,70\\15,W,10\\5,E,15\\15,E,5",
                 "ws,wd,count\\5,270,7\\5,-90,7\\15,270,2\\5,90,3\\15,450,1",
@@ -57,6 +57,12 @@ class WindMeaningTest {
             })
     void weightsAreUnderstoodHoweverTheyAreWritten(String lines) {
         assertEquals(3774.7, read("", lines).withTurbine().aepMwh(), 0.05);
+    }
+
+    @Test
+    void theBinsOfATabMayBeSharesOfTheYear() {
+        Path file = Imports.file(folder, "a.tab", "t\\0 0 70\\2 1 0\\25 75\\5 12.5 37.5\\10 12.5 37.5");
+        assertEquals(5, Imports.of("", file).withTurbine().meanSpeedMs(), 1e-9);
     }
 
     @Test
@@ -95,12 +101,13 @@ class WindMeaningTest {
     }
 
     @ParameterizedTest
-@CsvSource({"W, 90", "E, 270"})
-void theLetterOIsToldByTheOtherSide(String other, double degrees) {
-  assertEquals(degrees, read("", "ws,wd\\8," + other + "\\9,O").series().directionDeg(1));
-}
+    @CsvSource({"W, 90", "E, 270"})
+    void theLetterOIsToldByTheOtherSide(String other, double degrees) {
+        assertEquals(degrees, read("", "ws,wd\\8," + other + "\\9,O").series().directionDeg(1));
+    }
 
-@Test void minus99IsADirectionAmongOthersBelowZero() {
+    @Test
+    void minus99IsADirectionAmongOthersBelowZero() {
         assertEquals(261, read("", "ws,wd\\8,-10\\9,-99").series().directionDeg(1));
     }
 

@@ -142,7 +142,8 @@ final class RoseTable {
                 .distinct()
                 .count();
         UnaryOperator<String> english = inEnglish(table, field);
-return row -> compassDeg(english.apply(table.text(row, column)), sectors).orElseGet(() -> table.number(row, column));
+        return row ->
+                compassDeg(english.apply(table.text(row, column)), sectors).orElseGet(() -> table.number(row, column));
     }
 
     /** A sector without wind may leave its parameters blank. */
@@ -151,15 +152,20 @@ return row -> compassDeg(english.apply(table.text(row, column)), sectors).orElse
     }
 
     /** O is east beside a W, as in German, and west beside an E, as in Spanish and French. */
-static UnaryOperator<String> inEnglish(Table table, Field field) {
-  Set<Integer> letters = table.rows().stream().map(row -> table.text(row, field)).filter(text -> text.length() <= 3).distinct()
-     .flatMap(text -> Text.lower(text).chars().boxed()).collect(Collectors.toSet());
-  boolean east = letters.contains((int) 'e');
-  return !letters.contains((int) 'o') || east == letters.contains((int) 'w') ? UnaryOperator.identity()
-     : text -> text.length() <= 3 ? Text.lower(text).replace('o', east ? 'w' : 'e') : text;
-}
+    static UnaryOperator<String> inEnglish(Table table, Field field) {
+        Set<Integer> letters = table.rows().stream()
+                .map(row -> table.text(row, field))
+                .filter(text -> text.length() <= 3)
+                .distinct()
+                .flatMap(text -> Text.lower(text).chars().boxed())
+                .collect(Collectors.toSet());
+        boolean east = letters.contains((int) 'e');
+        return !letters.contains((int) 'o') || east == letters.contains((int) 'w')
+                ? UnaryOperator.identity()
+                : text -> text.length() <= 3 ? Text.lower(text).replace('o', east ? 'w' : 'e') : text;
+    }
 
-/** The direction of a compass name, among so many sectors. */
+    /** The direction of a compass name, among so many sectors. */
     static OptionalDouble compassDeg(String text, int sectors) {
         if (text.isEmpty() || !Character.isLetter(text.charAt(0))) {
             return OptionalDouble.empty();

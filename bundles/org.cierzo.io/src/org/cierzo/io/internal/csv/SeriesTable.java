@@ -60,7 +60,7 @@ final class SeriesTable {
         }
         for (Field field : components ? List.<Field>of() : table.fields(Column.DIRECTION)) {
             UnaryOperator<String> english = RoseTable.inEnglish(table, field);
-mast.addDirections(Sensor.directions(
+            mast.addDirections(Sensor.directions(
                     field.title(),
                     height(field, heightM),
                     table.rows().stream()

@@ -142,7 +142,18 @@ final class WindTable {
             return titled;
         }
         // Short titles mislead: p is no power here, and n no northing.
-List<Field> candidates = part.fieldsBeside(Column.SPEED, Column.DIRECTION, Column.SECTOR, Column.HEIGHT, Column.HUB_HEIGHT, Column.TURBULENCE, Column.DENSITY, Column.LONGITUDE, Column.LATITUDE).stream()
+        List<Field> candidates = part
+                .fieldsBeside(
+                        Column.SPEED,
+                        Column.DIRECTION,
+                        Column.SECTOR,
+                        Column.HEIGHT,
+                        Column.HUB_HEIGHT,
+                        Column.TURBULENCE,
+                        Column.DENSITY,
+                        Column.LONGITUDE,
+                        Column.LATITUDE)
+                .stream()
                 .filter(field ->
                         part.rows().stream().allMatch(row -> part.peek(row, field) >= 0) && !isCounter(part, field))
                 .toList();
@@ -174,11 +185,12 @@ List<Field> candidates = part.fieldsBeside(Column.SPEED, Column.DIRECTION, Colum
     }
 
     /** A column called hour or time that sums to a whole, and does not count up, says for how long. */
-private static boolean hasDurations(Table part) {
-  return part.firstOf(Column.DATE, Column.DAY).isEmpty() && part.fields(Column.TIME).stream().anyMatch(field -> isShare(part, field) && !isCounter(part, field));
-}
+    private static boolean hasDurations(Table part) {
+        return part.firstOf(Column.DATE, Column.DAY).isEmpty()
+                && part.fields(Column.TIME).stream().anyMatch(field -> isShare(part, field) && !isCounter(part, field));
+    }
 
-private static boolean isShare(Table part, Field field) {
+    private static boolean isShare(Table part, Field field) {
         double sum =
                 part.rows().stream().mapToDouble(row -> part.peek(row, field)).sum();
         return DoubleStream.of(1, 100, 1000, HOURS_PER_YEAR).anyMatch(whole -> Math.abs(sum / whole - 1) < 0.005);

@@ -83,16 +83,22 @@ final class Fields {
     }
 
     /** Beside a day, hh is no hub height, and mm is first the month and then the minute. */
-private static void nameClock(List<String> titles, List<String> plain) {
-  if (plain.contains("hh") && !Collections.disjoint(plain, List.of("yyyymmdd", "dd", "day", "date")) && Collections.disjoint(plain, List.of("x", "xm", "easting", "lat", "latitude"))) {
-    Map<String, String> names = Map.of("hh", "hour", "yy", "year", "mn", "minute", "mm", "month");
-    for (int i = 0; i < plain.size(); i++) {
-      titles.set(i, plain.get(i).equals("mm") && i > plain.indexOf("hh") ? "minute" : names.getOrDefault(plain.get(i), titles.get(i)));
+    private static void nameClock(List<String> titles, List<String> plain) {
+        if (plain.contains("hh")
+                && !Collections.disjoint(plain, List.of("yyyymmdd", "dd", "day", "date"))
+                && Collections.disjoint(plain, List.of("x", "xm", "easting", "lat", "latitude"))) {
+            Map<String, String> names = Map.of("hh", "hour", "yy", "year", "mn", "minute", "mm", "month");
+            for (int i = 0; i < plain.size(); i++) {
+                titles.set(
+                        i,
+                        plain.get(i).equals("mm") && i > plain.indexOf("hh")
+                                ? "minute"
+                                : names.getOrDefault(plain.get(i), titles.get(i)));
+            }
+        }
     }
-  }
-}
 
-private static void rename(List<String> titles, int index, String pattern, String replacement) {
+    private static void rename(List<String> titles, int index, String pattern, String replacement) {
         titles.set(index, titles.get(index).replaceFirst(pattern, replacement));
     }
 

@@ -37,7 +37,7 @@ public record Header(Column column, OptionalDouble factor, OptionalDouble height
             "(?i)(?<![a-z])(wgs|etrs|nad|ed|rgf|euref|epsg|lambert|l(?=93)|gda|osgb)[ _:-]?\\d+|(?<=utm)[ _-]?(zone)?[ _]?\\d\\d?[ns]?(?![a-z\\d])");
     private static final Pattern CHANNEL = Pattern.compile("(?i)^(ch|channel|kanal|canal)[ _#]?\\d+(?!\\d)");
     private static final Pattern AFTER_HEIGHT =
-            Pattern.compile("(m|meters?|metres?|metros|ft|feet)?([nsewabc]|[ns][ewo])?(avg|mean)?");
+            Pattern.compile("(m|meters?|metres?|metros|ft|feet)?([abc]|[nsewo]{1,3})?(avg|mean)?");
     private static final Pattern MEAN =
             Pattern.compile("avg|mean|average|mittel(wert)?|mittlere|medi[ao]|promedio|moy(enne)?|s?wvt");
     private static final Pattern NOT_MEAN =
@@ -150,13 +150,12 @@ public record Header(Column column, OptionalDouble factor, OptionalDouble height
         if (numberless.isPresent()) {
             return numberless;
         }
-        int at = IntStream.range(0, words.size())
-                .filter(i -> Character.isDigit(words.get(i).charAt(0)))
-                .max()
-                .orElse(-1);
+        int at = indexOfHeight(words);
+
         OptionalDouble heightM = at < 0 ? OptionalDouble.empty() : takeHeightM(words, at);
-        // The count of a sensor, as in WS1_80m.
-        words.removeIf(word -> heightM.isPresent() && word.matches("\\d\\d?"));
+        // The count of a sensor, as in WS1_80m, or the bearing of its boom, as in Spd80m_315.
+        words.removeIf(word -> heightM.isPresent() && word.matches("\\d{1,3}"));
+
         boolean mean = words.removeIf(MEAN.asMatchPredicate());
         if (heightM.isPresent() && !words.isEmpty() && words.get(0).matches("[uv]")) {
             words.add(1, "wind");
@@ -165,6 +164,30 @@ public record Header(Column column, OptionalDouble factor, OptionalDouble height
                 .filter(found -> at < 0 || found.column.hasHeights())
                 .filter(found -> !mean || found.column.isNumeric())
                 .map(found -> new Header(found.column, found.factor, heightM, mean, false));
+    }
+
+    /** The number with a unit of length, or else the first that can be a height, or else the last; -1 if there is none. */
+    private static int indexOfHeight(List<String> words) {
+        int[] numbers = IntStream.range(0, words.size())
+                .filter(i -> Character.isDigit(words.get(i).charAt(0)))
+                .toArray();
+        return IntStream.concat(
+                        IntStream.of(numbers)
+                                .filter(i -> i + 1 < words.size()
+                                        && AFTER_HEIGHT
+                                                .matcher(words.get(i + 1))
+                                                .results()
+                                                .limit(1)
+                                                .anyMatch(after -> after.group(1) != null
+                                                        && after.end()
+                                                                == words.get(i + 1)
+                                                                        .length())),
+                        IntStream.of(numbers)
+                                .filter(i -> Text.parse(words.get(i).replace(',', '.'))
+                                                .orElse(0)
+                                        >= LOWEST_BARE_HEIGHT_M))
+                .findFirst()
+                .orElse(numbers.length == 0 ? -1 : numbers[numbers.length - 1]);
     }
 
     /** Removes a number, with the unit and the boom behind it. */

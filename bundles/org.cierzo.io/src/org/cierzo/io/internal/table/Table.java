@@ -113,15 +113,20 @@ public final class Table {
     }
 
     /** Those that hold none of some meanings, and that the user has not left out. */
-public List<Field> fieldsBeside(Column... columns) {
-  return fields.stream().filter(field -> field.index() >= 0 && !field.title().equals(TableReader.LEFT_OUT) && Stream.of(columns).noneMatch(field::is)).toList();
-}
+    public List<Field> fieldsBeside(Column... columns) {
+        return fields.stream()
+                .filter(field -> field.index() >= 0
+                        && !field.title().equals(TableReader.LEFT_OUT)
+                        && Stream.of(columns).noneMatch(field::is))
+                .toList();
+    }
 
-/** Those whose titles are not known, and that the user has not left out. */
+    /** Those whose titles are not known, and that the user has not left out. */
     public List<Field> unknownFields() {
-        return fieldsBeside(Column.values()); }
+        return fieldsBeside(Column.values());
+    }
 
-/** Refuses a table that lacks the column; the title is the one to suggest. */
+    /** Refuses a table that lacks the column; the title is the one to suggest. */
     public void require(Column column, String title) {
         if (!has(column)) {
             throw refusal("the table has no column " + title);

@@ -112,7 +112,10 @@ public final class TabImporter implements Importer {
                 + " and not to 1000";
         boolean counts =
                 bins.stream().allMatch(bin -> DoubleStream.of(bin).skip(1).allMatch(share -> share % 1 == 0));
-        if (DoubleStream.of(totals).anyMatch(total -> total > 1050) || endsInTail(totals, bins)) {
+        boolean ofYear = DoubleStream.of(1, 10)
+                .anyMatch(unit -> IntStream.of(windy)
+                        .allMatch(sector -> Math.abs(totals[sector] / unit / frequencies[sector] - 1) < 0.01));
+        if (ofYear || DoubleStream.of(totals).anyMatch(total -> total > 1050) || endsInTail(totals, bins)) {
             source.note(sum + ", so they are normalised within each sector");
         } else if (counts) {
             source.warn(
