@@ -296,7 +296,7 @@
       <option id="search.models" label="Models of a robust objective" type="text" default="jensen, bastankhah, turbopark"
           help="The wake models, with commas between them, whose mean or worst energy the objectives mean and worst raise."/>
       <option id="search.scoring" label="Populations valued on" type="choice" choices="stand-in, full" default="stand-in"
-          help="The fast stand-in, or the full model. The result is always scored in full, and single moves never are."/>
+          help="The fast surrogate, here called stand-in, or the full model. The result is always scored in full, and single moves never are."/>
     </group>
     <group of="importers">
       <option id="import.crs" label="Coordinate system" type="text"

@@ -66,8 +66,8 @@ public record Finance(
         double atEnd = simple ? 0 : CostItem.total(items, CostItem.Due.AT_END);
         Equity terms = equity.orElse(new Equity(0, 0, 1, 0, 0, 0));
         int loanYears = Math.min(years, terms.loanYears());
-        double balance = terms.debtShare() * investment * (1 + terms.fees());
-        double payment = balance / annuity(terms.interestRate(), loanYears);
+        double lossBreakdown = terms.debtShare() * investment * (1 + terms.fees());
+        double payment = lossBreakdown / annuity(terms.interestRate(), loanYears);
         double undepreciated = Math.max(0, investment);
         double energyMwh = netAepMwh;
         double price = pricePerMwh;
@@ -75,7 +75,7 @@ public record Finance(
         List<CashFlow.Year> rows = new ArrayList<>(years + 1);
         rows.add(new CashFlow.Year(0, 0, 0, 0, investment, 0, -terms.debtShare() * investment, 0, 0, 1));
         for (int year = 1; year <= years; year++) {
-            double interest = year <= loanYears ? terms.interestRate() * balance : 0;
+            double interest = year <= loanYears ? terms.interestRate() * lossBreakdown : 0;
             double principal = year <= loanYears ? payment - interest : 0;
             double depreciation = Math.min(undepreciated, terms.depreciationRate() * Math.max(0, investment));
             double capital = year == years ? atEnd : 0;
@@ -93,7 +93,7 @@ public record Finance(
                     depreciation,
                     tax,
                     factor));
-            balance -= principal;
+            lossBreakdown -= principal;
             undepreciated -= depreciation;
             energyMwh *= 1 + productionGrowth;
             price *= 1 + priceGrowth;

@@ -19,12 +19,12 @@ import org.cierzo.network.NetworkReview;
  */
 public record Evaluation(
         ParkSnapshot park,
-        Balance balance,
+        LossBreakdown lossBreakdown,
         Optional<Uncertainty> uncertainty,
         List<TurbineYield> turbines,
         List<SectorYield> sectors,
         OptionalDouble rowAepMwh,
-        Appraisal appraisal,
+        FinancialResult financialResult,
         List<Problem> problems) {
 
     private static final double HOURS_PER_YEAR = 8760;
@@ -55,17 +55,17 @@ public record Evaluation(
     }
 
     public double grossAepMwh() {
-        return balance.grossMwh();
+        return lossBreakdown.grossMwh();
     }
 
     /** After wakes. */
     public double aepMwh() {
-        return balance.wakedMwh();
+        return lossBreakdown.wakedMwh();
     }
 
     /** After all losses. */
     public double netAepMwh() {
-        return balance.netMwh();
+        return lossBreakdown.netMwh();
     }
 
     public double wakeLossPercent() {
@@ -97,15 +97,15 @@ public record Evaluation(
 
     /** Absent if the park has no cables. */
     public Optional<NetworkReview> network() {
-        return appraisal.network();
+        return financialResult.network();
     }
 
     public List<CostItem> costs() {
-        return appraisal.costs();
+        return financialResult.costs();
     }
 
     public Optional<CashFlow> cashFlow() {
-        return appraisal.cashFlow();
+        return financialResult.cashFlow();
     }
 
     /** Absent if nothing is priced. */

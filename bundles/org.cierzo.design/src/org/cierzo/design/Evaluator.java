@@ -9,7 +9,7 @@ import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.support.LongWork;
 import org.cierzo.core.support.Workers;
 import org.cierzo.core.validation.ParkValidator;
-import org.cierzo.design.internal.WakeDoubts;
+import org.cierzo.design.internal.WakeValidity;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 
@@ -30,25 +30,26 @@ public record Evaluator(Catalog catalog, Workers workers) {
         List<Problem> problems = new ArrayList<>(ParkValidator.problems(park, catalog));
         ParkValidator.refuse(problems.stream().filter(problem -> problem.kind() == Kind.FAULT));
         LongWork.announce("Computing the energy");
-        Assessment energy = new Assessment(park, catalog, workers, monitor);
-        if (energy.balance().wakedMwh() != energy.balance().grossMwh()) {
-            problems.addAll(WakeDoubts.of(park, energy.model(), catalog));
+        YieldAssessment energy = new YieldAssessment(park, catalog, workers, monitor);
+        if (energy.lossBreakdown().wakedMwh() != energy.lossBreakdown().grossMwh()) {
+            problems.addAll(WakeValidity.of(park, energy.model(), catalog));
         }
-        Appraisal appraisal = Appraisal.of(park, energy, catalog);
-        problems.addAll(appraisal.problems());
+        FinancialResult financialResult = FinancialResult.of(park, energy, catalog);
+        problems.addAll(financialResult.problems());
         return new Evaluation(
                 park,
-                energy.balance(),
+                energy.lossBreakdown(),
                 energy.uncertainty(),
                 energy.turbines(),
                 energy.sectors(),
                 energy.rowAepMwh(),
-                appraisal,
+                financialResult,
                 ParkValidator.sorted(problems));
     }
 
     /** Just what a search for value needs. The park must have no fault, and its layout is not checked. */
-    public Appraisal appraise(ParkSnapshot park) {
-        return Appraisal.of(park, new Assessment(park, catalog, workers, new NullProgressMonitor()), catalog);
+    public FinancialResult appraise(ParkSnapshot park) {
+        return FinancialResult.of(
+                park, new YieldAssessment(park, catalog, workers, new NullProgressMonitor()), catalog);
     }
 }

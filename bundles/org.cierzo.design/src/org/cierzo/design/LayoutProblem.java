@@ -7,9 +7,9 @@ import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.ScoredProblem;
 import org.cierzo.core.support.Workers;
+import org.cierzo.design.internal.BalanceOfPlantProblem;
 import org.cierzo.design.internal.FleetProblem;
 import org.cierzo.design.internal.LayoutSite;
-import org.cierzo.design.internal.WorksProblem;
 
 /**
  * Where to put a park's turbines, as the host of a search sees it. Optimisers score only
@@ -24,7 +24,7 @@ public interface LayoutProblem extends ScoredProblem {
     static LayoutProblem of(ParkSnapshot park, Objective objective, long seed, Catalog catalog, Workers workers) {
         if (objective.isMoney()) {
             return catalog.parkSettings(park.settings()).text(Keys.MODE).equals("network")
-                    ? new WorksProblem(park, objective, catalog, workers)
+                    ? new BalanceOfPlantProblem(park, objective, catalog, workers)
                     : FleetProblem.of(park, objective, seed, catalog, workers);
         }
         return new LayoutSite(park, objective, catalog, workers).problem(seed);

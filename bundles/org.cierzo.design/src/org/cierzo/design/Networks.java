@@ -12,8 +12,8 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.LongWork;
 import org.cierzo.core.support.Workers;
 import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.energy.CurtailmentCase;
 import org.cierzo.energy.EnergyModel;
-import org.cierzo.energy.Operation;
 import org.cierzo.network.Electrics;
 import org.cierzo.network.Loading;
 import org.cierzo.network.NetworkDesign;
@@ -60,7 +60,7 @@ public record Networks(Catalog catalog, Workers workers) {
         new EnergyModel(park, catalog)
                 .waked(
                         park.positions(),
-                        Operation.CURTAILED,
+                        CurtailmentCase.CURTAILED,
                         workers,
                         new NullProgressMonitor(),
                         Optional.of(flows::add));

@@ -36,7 +36,7 @@ public record Sensitivity(double npv, double percent, List<Swing> swings) {
         changes.put(
                 "Energy",
                 factor -> evaluation
-                        .appraisal()
+                        .financialResult()
                         .priced(park, factor * evaluation.netAepMwh(), catalog)
                         .cashFlow()
                         .orElseThrow());
@@ -47,7 +47,7 @@ public record Sensitivity(double npv, double percent, List<Swing> swings) {
                 changes.put(
                         option.label(),
                         factor -> evaluation
-                                .appraisal()
+                                .financialResult()
                                 .priced(
                                         scaled(park, option, settings.number(option.id()) * factor),
                                         evaluation.netAepMwh(),

@@ -28,14 +28,16 @@ public record Uncertainty(double netMwh, int years, List<Part> parts) {
      * @param sensitivityMwh the net energy that each per cent of wind speed is worth
      */
     static Optional<Uncertainty> of(
-            Balance balance, DoubleSupplier sensitivityMwh, Map<String, String> settings, Catalog catalog) {
+            LossBreakdown lossBreakdown, DoubleSupplier sensitivityMwh, Map<String, String> settings, Catalog catalog) {
         Settings checked = catalog.parkSettings(settings);
         int years = checked.whole(Keys.UNCERTAINTY_YEARS);
         boolean ofWind =
                 settings.containsKey(Keys.UNCERTAINTY_WIND) || settings.containsKey(Keys.UNCERTAINTY_VARIABILITY);
         double perWindMwh = ofWind ? Math.abs(sensitivityMwh.getAsDouble()) : 0;
-        double wakesMwh = balance.wakedMwh() > 0
-                ? Math.abs(balance.grossMwh() - balance.wakedMwh()) * balance.netMwh() / balance.wakedMwh()
+        double wakesMwh = lossBreakdown.wakedMwh() > 0
+                ? Math.abs(lossBreakdown.grossMwh() - lossBreakdown.wakedMwh())
+                        * lossBreakdown.netMwh()
+                        / lossBreakdown.wakedMwh()
                 : 0;
         List<Part> parts = catalog.parkOptions(settings).stream()
                 .filter(option -> option.id().startsWith(Keys.UNCERTAINTY_PREFIX)
@@ -49,10 +51,11 @@ public record Uncertainty(double netMwh, int years, List<Part> parts) {
                                     case Keys.UNCERTAINTY_WIND -> perWindMwh;
                                     case Keys.UNCERTAINTY_VARIABILITY -> perWindMwh / Math.sqrt(years);
                                     case Keys.UNCERTAINTY_WAKES -> wakesMwh / 100;
-                                    default -> balance.netMwh() / 100;
+                                    default -> lossBreakdown.netMwh() / 100;
                                 }))
                 .toList();
-        return Optional.of(new Uncertainty(balance.netMwh(), years, parts)).filter(any -> !parts.isEmpty());
+        return Optional.of(new Uncertainty(lossBreakdown.netMwh(), years, parts))
+                .filter(any -> !parts.isEmpty());
     }
 
     public double sigmaMwh() {

@@ -19,14 +19,14 @@ import org.cierzo.core.support.Workers;
 import org.cierzo.core.validation.LayoutRules;
 import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.energy.EnergyModel;
-import org.cierzo.energy.StandIn;
+import org.cierzo.energy.Surrogate;
 
 /**
  * What a turbine would be worth to the farm at any place: its own energy, less what its wakes take from the others.
- * The values come from the searches' stand-in, so they are estimates. Several threads may share it.
+ * The values come from the searches' surrogate, so they are estimates. Several threads may share it.
  */
 public final class WhereNext {
-    private final StandIn.Layout layout;
+    private final Surrogate.Layout layout;
 
     private final Optional<AllowedGround> ground;
     private final Spacing spacing;
@@ -50,14 +50,14 @@ public final class WhereNext {
         ParkSnapshot whole = park.withTurbines(turbines);
         Box reach = Box.around(whole.positions().stream()).orElseThrow().union(area);
         layout = new EnergyModel(whole, catalog)
-                .standIn(Math.hypot(reach.widthM(), reach.heightM()) + 1, workers)
+                .surrogate(Math.hypot(reach.widthM(), reach.heightM()) + 1, workers)
                 .layout(whole.positions());
         layout.lift(lifted);
         LayoutRules rules = new LayoutRules(park, catalog.parkSettings(park.settings()));
         ground = AllowedGround.of(
                 park.site().parcels().isEmpty() ? bounded(park.site(), area) : park.site(), rules.terrain());
         spacing = rules.spacing();
-        keptShare = Balance.keptShare(catalog.parkSettings(park.settings()));
+        keptShare = LossBreakdown.keptShare(catalog.parkSettings(park.settings()));
     }
 
     /** Whether the turbine would keep every rule there. */
@@ -67,7 +67,7 @@ public final class WhereNext {
 
     /** Returns a function, for one thread, from a place to the gain in net MWh a year. */
     public ToDoubleFunction<Position> newGauge() {
-        StandIn.Layout own = layout.copy();
+        Surrogate.Layout own = layout.copy();
         return place -> keptShare * own.gainMwh(place);
     }
 

@@ -23,20 +23,20 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Workers;
 import org.cierzo.core.terrain.TrueNorth;
 import org.cierzo.core.wake.Rotor;
+import org.cierzo.energy.internal.AepIntegrator;
 import org.cierzo.energy.internal.CellWakes;
+import org.cierzo.energy.internal.CurtailmentSchedule;
 import org.cierzo.energy.internal.DirectionSolver;
 import org.cierzo.energy.internal.Directions;
 import org.cierzo.energy.internal.FlowCases;
-import org.cierzo.energy.internal.Harvest;
 import org.cierzo.energy.internal.HubWind;
 import org.cierzo.energy.internal.Inflow;
-import org.cierzo.energy.internal.Machine;
 import org.cierzo.energy.internal.SiteWind;
 import org.cierzo.energy.internal.SolvedFlow;
-import org.cierzo.energy.internal.StandInState;
-import org.cierzo.energy.internal.StandInTables;
-import org.cierzo.energy.internal.Stops;
+import org.cierzo.energy.internal.SurrogateState;
+import org.cierzo.energy.internal.SurrogateTables;
 import org.cierzo.energy.internal.TurbineCurve;
+import org.cierzo.energy.internal.TurbineModel;
 import org.cierzo.energy.internal.WakeSetup;
 import org.cierzo.energy.internal.Yields;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -52,7 +52,7 @@ public final class EnergyModel {
 
     private final WakeSetup setup;
     private final List<TurbineData> turbines;
-    private final List<Machine> machines;
+    private final List<TurbineModel> turbineModels;
     private final SiteWind site;
     private final FlowCases cases;
     private final boolean isSeries;
@@ -72,8 +72,8 @@ public final class EnergyModel {
         turbines = park.turbines();
         Map<String, TurbineCurve> curves =
                 park.typesInUse().stream().collect(Collectors.toMap(TurbineTypeData::id, TurbineCurve::of));
-        machines = turbines.stream()
-                .map(t -> new Machine(curves.get(t.type().orElseThrow().id()), t.rotorDiameterM(), t.hubHeightM()))
+        turbineModels = turbines.stream()
+                .map(t -> new TurbineModel(curves.get(t.type().orElseThrow().id()), t.rotorDiameterM(), t.hubHeightM()))
                 .toList();
         site = new SiteWind(park, settings);
         WindData wind = park.wind().orElseThrow();
@@ -84,44 +84,45 @@ public final class EnergyModel {
         turnDeg = TrueNorth.turnDeg(park);
         firstPositions = park.positions();
         List<HubWind> winds = winds(firstPositions);
-        cases = FlowCases.of(wind, site, machines, winds, settings.text(Keys.DIRECTIONS));
-        firstInflow = new Inflow(cases, machines, winds);
+        cases = FlowCases.of(wind, site, turbineModels, winds, settings.text(Keys.DIRECTIONS));
+        firstInflow = new Inflow(cases, turbineModels, winds);
     }
 
     /** Without wakes or curtailment. */
     public Energies gross(List<Position> positions) {
         return new Energies(
                 cases.directions().degrees(),
-                new Harvest(inflow(positions), stops(Operation.UNCURTAILED)).grossKwh(),
+                new AepIntegrator(inflow(positions), curtailments(CurtailmentCase.UNCURTAILED)).grossKwh(),
                 turbines.size());
     }
 
     /** After wakes. Directions are shared among the threads. */
-    public Energies waked(List<Position> positions, Operation operation, Workers workers, IProgressMonitor monitor) {
-        return waked(positions, operation, workers, monitor, Optional.empty());
+    public Energies waked(
+            List<Position> positions, CurtailmentCase curtailmentCase, Workers workers, IProgressMonitor monitor) {
+        return waked(positions, curtailmentCase, workers, monitor, Optional.empty());
     }
 
     /** The same, with the powers told as they are solved. */
     public Energies waked(
             List<Position> positions,
-            Operation operation,
+            CurtailmentCase curtailmentCase,
             Workers workers,
             IProgressMonitor monitor,
             Optional<PowerListener> listener) {
         Inflow inflow = inflow(positions);
-        Stops stops = stops(operation);
+        CurtailmentSchedule curtailments = curtailments(curtailmentCase);
         double[] degrees = cases.directions().degrees();
         double[][] kwh = new double[degrees.length][];
         return setup.contribution().watch(() -> {
             workers.runWithScratch(kwh.length, () -> {
-                DirectionSolver solver = new DirectionSolver(setup, inflow, positions, inflow.lanesMs(), stops);
-                Harvest harvest = new Harvest(inflow, stops);
+                DirectionSolver solver = new DirectionSolver(setup, inflow, positions, inflow.lanesMs(), curtailments);
+                AepIntegrator integrator = new AepIntegrator(inflow, curtailments);
                 return direction -> {
                     if (monitor.isCanceled()) {
                         throw new OperationCanceledException();
                     }
                     kwh[direction] =
-                            harvest.wakedKwh(solver, direction, degrees[direction] + turnDeg, listener.orElse(null));
+                            integrator.wakedKwh(solver, direction, degrees[direction] + turnDeg, listener.orElse(null));
                 };
             });
             return new Energies(degrees, kwh, turbines.size());
@@ -136,17 +137,17 @@ public final class EnergyModel {
             row.add(new Position(eastM, 0));
             eastM += turbine.neighbour() ? 0 : pitchM;
         }
-        Stops stops = stops(Operation.WITHOUT_NEIGHBOURS);
+        CurtailmentSchedule curtailments = curtailments(CurtailmentCase.WITHOUT_NEIGHBOURS);
         Directions directions = cases.directions();
         return setup.contribution().watch(() -> {
-            DirectionSolver solver = new DirectionSolver(setup, firstInflow, row, firstInflow.lanesMs(), stops);
-            Harvest harvest = new Harvest(firstInflow, stops);
+            DirectionSolver solver = new DirectionSolver(setup, firstInflow, row, firstInflow.lanesMs(), curtailments);
+            AepIntegrator integrator = new AepIntegrator(firstInflow, curtailments);
             Map<Integer, double[]> ofSector = new HashMap<>();
             double[][] kwh = new double[directions.count()][];
             Arrays.setAll(
                     kwh,
                     direction -> ofSector.computeIfAbsent(
-                            directions.sector()[direction], key -> harvest.wakedKwh(solver, direction, 270)));
+                            directions.sector()[direction], key -> integrator.wakedKwh(solver, direction, 270)));
             return ownTotal(new Energies(directions.degrees(), kwh, turbines.size()).mwh());
         });
     }
@@ -198,7 +199,7 @@ public final class EnergyModel {
                 .watch(() -> new SolvedFlow(
                         setup,
                         inflow(positions),
-                        stops(Operation.CURTAILED),
+                        curtailments(CurtailmentCase.CURTAILED),
                         positions,
                         directionDeg,
                         turnDeg,
@@ -206,20 +207,22 @@ public final class EnergyModel {
     }
 
     /**
-     * Tabulates a stand-in for this model, on which the effect of moving one turbine is cheap.
+     * Tabulates a surrogate for this model, on which the effect of moving one turbine is cheap.
      *
      * @param farthestM the greatest distance between two turbines that will be asked about
      */
-    public StandIn standIn(double farthestM, Workers workers) {
+    public Surrogate surrogate(double farthestM, Workers workers) {
         return setup.contribution()
-                .watch(() -> StandInState.factory(
-                        new StandInTables(setup, machines, firstInflow, bearingsDeg(), farthestM, workers), yields()));
+                .watch(() -> SurrogateState.factory(
+                        new SurrogateTables(setup, turbineModels, firstInflow, bearingsDeg(), farthestM, workers),
+                        yields()));
     }
 
     /** Empty unless all turbines are of one kind, and the grid is small enough to tabulate. */
-    public Optional<CellStandIn> cellStandIn(double pitchM, int columns, int rows) {
+    public Optional<CellSurrogate> cellSurrogate(double pitchM, int columns, int rows) {
         return setup.contribution()
-                .watch(() -> CellWakes.of(setup, machines, firstInflow, bearingsDeg(), yields(), pitchM, columns, rows))
+                .watch(() ->
+                        CellWakes.of(setup, turbineModels, firstInflow, bearingsDeg(), yields(), pitchM, columns, rows))
                 .map(wakes -> wakes::totalMwh);
     }
 
@@ -239,32 +242,32 @@ public final class EnergyModel {
     private Yields yields() {
         return Yields.of(
                 site,
-                machines,
+                turbineModels,
                 firstInflow,
-                new Stops(turbines.stream()
+                new CurtailmentSchedule(turbines.stream()
                         .map(t -> t.neighbour() ? List.of(CurtailmentData.ALWAYS) : t.curtailments())
                         .toList()));
     }
 
     private Inflow inflow(List<Position> positions) {
         return site.dependsOnPlace() && !positions.equals(firstPositions)
-                ? new Inflow(cases, machines, winds(positions))
+                ? new Inflow(cases, turbineModels, winds(positions))
                 : firstInflow;
     }
 
     private List<HubWind> winds(List<Position> positions) {
         Map<Double, HubWind> ofHeight = new HashMap<>();
-        return IntStream.range(0, machines.size())
+        return IntStream.range(0, turbineModels.size())
                 .mapToObj(i -> site.dependsOnPlace()
-                        ? site.at(positions.get(i), machines.get(i).hubHeightM())
+                        ? site.at(positions.get(i), turbineModels.get(i).hubHeightM())
                         : ofHeight.computeIfAbsent(
-                                machines.get(i).hubHeightM(), hubM -> site.at(positions.get(i), hubM)))
+                                turbineModels.get(i).hubHeightM(), hubM -> site.at(positions.get(i), hubM)))
                 .toList();
     }
 
-    private Stops stops(Operation operation) {
-        return new Stops(turbines.stream()
-                .<List<CurtailmentData>>map(turbine -> switch (operation) {
+    private CurtailmentSchedule curtailments(CurtailmentCase curtailmentCase) {
+        return new CurtailmentSchedule(turbines.stream()
+                .<List<CurtailmentData>>map(turbine -> switch (curtailmentCase) {
                     case UNCURTAILED -> List.of();
                     case WITHOUT_NEIGHBOURS -> turbine.neighbour() ? List.of(CurtailmentData.ALWAYS) : List.of();
                     case CURTAILED -> turbine.curtailments();

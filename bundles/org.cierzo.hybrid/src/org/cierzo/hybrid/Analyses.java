@@ -18,13 +18,14 @@ public final class Analyses {
     private static final int FRONT_STEPS = 12;
 
     /** A year of wind, and the design in it. */
-    public record InYear(double meanSpeedMs, double powerIndex, Verdict verdict) {}
+    public record InYear(double meanSpeedMs, double powerIndex, SimulationResult simulation) {}
 
     /** The costs with one gene at a value: in each of the percentile years, and expected. */
     public record Swept(double value, List<Double> costs, double expectedCost) {}
 
     /** Expected costs with one gene changed: by 5 % of its value, and by a hundredth of its range. */
-    public record Neighbours(Gene gene, double timesLess, double timesMore, double stepLess, double stepMore) {
+    public record Neighbours(
+            DesignVariable variable, double timesLess, double timesMore, double stepLess, double stepMore) {
         public double least() {
             return Math.min(Math.min(timesLess, timesMore), Math.min(stepLess, stepMore));
         }
@@ -53,27 +54,29 @@ public final class Analyses {
         return Scenarios.made(
                 YEARS,
                 i -> new InYear(
-                        rising.get(i).meanSpeedMs(), rising.get(i).meanIndex(), simulator.judge(design, rising.get(i))),
+                        rising.get(i).meanSpeedMs(),
+                        rising.get(i).meanIndex(),
+                        simulator.designEvaluator(design, rising.get(i))),
                 workers);
     }
 
     /** From zero to 1 for a control, and to twice the design's for a size, or to its range if that is zero. */
-    public List<Swept> sweep(Gene gene, int steps) {
-        double last = gene.isControl()
+    public List<Swept> sweep(DesignVariable variable, int steps) {
+        double last = variable.isControl()
                 ? 1
-                : design.get(gene) > 0 ? Math.min(gene.greatest(), 2 * design.get(gene)) : range(gene);
+                : design.get(variable) > 0 ? Math.min(variable.greatest(), 2 * design.get(variable)) : range(variable);
         return Scenarios.made(
                 steps + 1,
                 step -> {
-                    Design changed = design.with(gene, last * step / steps);
+                    Design changed = design.with(variable, last * step / steps);
                     return new Swept(
-                            changed.get(gene),
+                            changed.get(variable),
                             PERCENTILES.stream()
                                     .map(percentile -> simulator
-                                            .judge(changed, rising.get(percentile - 1))
+                                            .designEvaluator(changed, rising.get(percentile - 1))
                                             .cost())
                                     .toList(),
-                            simulator.judge(changed).cost());
+                            simulator.designEvaluator(changed).cost());
                 },
                 workers);
     }
@@ -84,9 +87,9 @@ public final class Analyses {
                 steps + 1,
                 floor -> IntStream.rangeClosed(0, steps)
                         .mapToDouble(target -> simulator
-                                .judge(
-                                        design.with(Gene.FLOOR_CHARGE, (double) floor / steps)
-                                                .with(Gene.TARGET_CHARGE, (double) target / steps),
+                                .designEvaluator(
+                                        design.with(DesignVariable.FLOOR_CHARGE, (double) floor / steps)
+                                                .with(DesignVariable.TARGET_CHARGE, (double) target / steps),
                                         rising.get(YEARS / 2 - 1))
                                 .cost())
                         .toArray(),
@@ -97,42 +100,46 @@ public final class Analyses {
         return Scenarios.made(
                 design.genes().size(),
                 i -> {
-                    Gene gene = design.genes().get(i);
+                    DesignVariable variable = design.genes().get(i);
                     DoubleUnaryOperator cost = value -> simulator
-                            .judge(design.with(gene, Math.max(0, Math.min(gene.greatest(), value))))
+                            .designEvaluator(design.with(variable, Math.max(0, Math.min(variable.greatest(), value))))
                             .cost();
-                    double value = design.get(gene);
+                    double value = design.get(variable);
                     return new Neighbours(
-                            gene,
+                            variable,
                             cost.applyAsDouble(0.95 * value),
                             cost.applyAsDouble(1.05 * value),
-                            cost.applyAsDouble(value - range(gene) / 100),
-                            cost.applyAsDouble(value + range(gene) / 100));
+                            cost.applyAsDouble(value - range(variable) / 100),
+                            cost.applyAsDouble(value + range(variable) / 100));
                 },
                 workers);
     }
 
     /** Of a grid of wind and diesel sizes, those that no other beats in both spending and unserved energy; the cheapest first. */
-    public List<Verdict> front() {
+    public List<SimulationResult> front() {
         double peakKw = DoubleStream.of(rising.get(0).demandKw()).max().orElseThrow();
         int side = FRONT_STEPS + 1;
-        List<Verdict> front = new ArrayList<>();
+        List<SimulationResult> front = new ArrayList<>();
         Scenarios.made(
                         side * side,
-                        i -> simulator.judge(design.with(Gene.WIND_KW, range(Gene.WIND_KW) * (i % side) / FRONT_STEPS)
-                                .with(Gene.DIESEL_KW, peakKw * Math.floorDiv(i, side) / FRONT_STEPS)),
+                        i -> simulator.designEvaluator(design.with(
+                                        DesignVariable.WIND_KW,
+                                        range(DesignVariable.WIND_KW) * (i % side) / FRONT_STEPS)
+                                .with(DesignVariable.DIESEL_KW, peakKw * Math.floorDiv(i, side) / FRONT_STEPS)),
                         workers)
                 .stream()
-                .sorted(Comparator.comparingDouble(Verdict::spending))
-                .filter(verdict -> front.isEmpty()
-                        || verdict.year().unservedKwh()
+                .sorted(Comparator.comparingDouble(SimulationResult::spending))
+                .filter(simulation -> front.isEmpty()
+                        || simulation.year().unservedKwh()
                                 < front.get(front.size() - 1).year().unservedKwh())
                 .forEach(front::add);
         return front;
     }
 
-    private double range(Gene gene) {
+    private double range(DesignVariable variable) {
         return ranges.range(
-                gene == Gene.HYDROGEN_KW ? Gene.DIESEL_KW : gene == Gene.HYDROGEN_KWH ? Gene.BATTERY_KWH : gene);
+                variable == DesignVariable.HYDROGEN_KW
+                        ? DesignVariable.DIESEL_KW
+                        : variable == DesignVariable.HYDROGEN_KWH ? DesignVariable.BATTERY_KWH : variable);
     }
 }

@@ -15,24 +15,26 @@ import org.cierzo.model.PlantDesign;
 public record Design(List<Double> values) {
     public Design {
         values = List.copyOf(values);
-        for (Gene gene : Gene.values()) {
-            double value = values.get(gene.ordinal());
-            if (!(value >= 0 && value <= gene.greatest())) {
+        for (DesignVariable variable : DesignVariable.values()) {
+            double value = values.get(variable.ordinal());
+            if (!(value >= 0 && value <= variable.greatest())) {
                 throw new InputException(
-                        gene.key + " must be from 0 to " + Text.plain(gene.greatest()) + ", not " + value);
+                        variable.key + " must be from 0 to " + Text.plain(variable.greatest()) + ", not " + value);
             }
         }
     }
 
     /** Genes that are left out at the end are zero. */
     public static Design of(double... values) {
-        return new Design(DoubleStream.of(Arrays.copyOf(values, Gene.values().length))
+        return new Design(DoubleStream.of(Arrays.copyOf(values, DesignVariable.values().length))
                 .boxed()
                 .toList());
     }
 
     public static Design of(PlantDesign model) {
-        return of(Stream.of(Gene.values()).mapToDouble(gene -> gene.in(model)).toArray());
+        return of(Stream.of(DesignVariable.values())
+                .mapToDouble(variable -> variable.in(model))
+                .toArray());
     }
 
     public static Design first(Plant plant) {
@@ -41,30 +43,31 @@ public record Design(List<Double> values) {
                 .orElseThrow(() -> new InputException("the plant has no design")));
     }
 
-    public double get(Gene gene) {
-        return values.get(gene.ordinal());
+    public double get(DesignVariable variable) {
+        return values.get(variable.ordinal());
     }
 
-    public Design with(Gene gene, double value) {
+    public Design with(DesignVariable variable, double value) {
         List<Double> changed = new ArrayList<>(values);
-        changed.set(gene.ordinal(), value);
+        changed.set(variable.ordinal(), value);
         return new Design(changed);
     }
 
     public boolean hasHydrogen() {
-        return get(Gene.HYDROGEN_KW) + get(Gene.HYDROGEN_KWH) > 0;
+        return get(DesignVariable.HYDROGEN_KW) + get(DesignVariable.HYDROGEN_KWH) > 0;
     }
 
     /** Hydrogen's only if it has any. */
-    public List<Gene> genes() {
-        return List.of(Gene.values()).subList(0, hasHydrogen() ? Gene.values().length : Gene.HYDROGEN_KW.ordinal());
+    public List<DesignVariable> genes() {
+        return List.of(DesignVariable.values())
+                .subList(0, hasHydrogen() ? DesignVariable.values().length : DesignVariable.HYDROGEN_KW.ordinal());
     }
 
     /** Puts it first among a plant's designs, in place of any of that name. */
     public void addTo(Plant plant, String name) {
         PlantDesign model = ParkFactory.eINSTANCE.createPlantDesign();
         model.setName(name);
-        Stream.of(Gene.values()).forEach(gene -> gene.set(model, get(gene)));
+        Stream.of(DesignVariable.values()).forEach(variable -> variable.set(model, get(variable)));
         plant.getDesigns().removeIf(other -> name.equals(other.getName()));
         plant.getDesigns().add(0, model);
     }

@@ -49,18 +49,18 @@ public final class Dispatch {
     /** The tank starts empty. */
     public Dispatch(Design design, Settings settings, double charge) {
         this.charge = charge;
-        ratedKw = design.get(Gene.DIESEL_KW);
-        sizeKwh = design.get(Gene.BATTERY_KWH);
-        leastKw = design.get(Gene.MINIMUM_LOAD) * ratedKw;
-        criticalKw = design.get(Gene.CRITICAL_LOAD) * ratedKw;
-        switchKw = design.get(Gene.SWITCH_LOAD) * ratedKw;
-        floor = design.get(Gene.FLOOR_CHARGE);
-        target = design.get(Gene.TARGET_CHARGE);
+        ratedKw = design.get(DesignVariable.DIESEL_KW);
+        sizeKwh = design.get(DesignVariable.BATTERY_KWH);
+        leastKw = design.get(DesignVariable.MINIMUM_LOAD) * ratedKw;
+        criticalKw = design.get(DesignVariable.CRITICAL_LOAD) * ratedKw;
+        switchKw = design.get(DesignVariable.SWITCH_LOAD) * ratedKw;
+        floor = design.get(DesignVariable.FLOOR_CHARGE);
+        target = design.get(DesignVariable.TARGET_CHARGE);
         usableKwh = settings.number("battery.efficiency") * sizeKwh;
         mostInKw = sizeKwh * settings.optionalNumber("battery.charge-rate").orElse(Float.MAX_VALUE);
         mostOutKw = sizeKwh * settings.optionalNumber("battery.discharge-rate").orElse(Float.MAX_VALUE);
-        hydrogenKw = design.get(Gene.HYDROGEN_KW);
-        tankKwh = design.get(Gene.HYDROGEN_KWH);
+        hydrogenKw = design.get(DesignVariable.HYDROGEN_KW);
+        tankKwh = design.get(DesignVariable.HYDROGEN_KWH);
         intoTank = settings.number("hydrogen.in");
         outOfTank = settings.number("hydrogen.out");
     }

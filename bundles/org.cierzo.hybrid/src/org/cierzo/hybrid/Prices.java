@@ -27,33 +27,38 @@ public record Prices(Settings settings) {
 
     public double fuelL(Design design, Totals year) {
         return settings.number("diesel.slope") * year.dieselKwh()
-                + settings.number("diesel.intercept") * design.get(Gene.DIESEL_KW) * year.dieselHours();
+                + settings.number("diesel.intercept") * design.get(DesignVariable.DIESEL_KW) * year.dieselHours();
     }
 
     /** By name, without the penalty. Each is linear in the totals, so they may be means. */
     public Map<String, Double> items(Design design, Totals year) {
-        ToDoubleBiFunction<String, Gene> of = (key, gene) -> settings.number("price." + key) * design.get(gene);
+        ToDoubleBiFunction<String, DesignVariable> of =
+                (key, variable) -> settings.number("price." + key) * design.get(variable);
         double annuity = annuity();
         double cycles = year.travel() / (settings.text("battery.wear").equals("both-ways") ? 1 : 2);
         Map<String, Double> items = new LinkedHashMap<>();
-        items.put("Wind", of.applyAsDouble("wind", Gene.WIND_KW));
-        items.put("Battery", of.applyAsDouble("battery", Gene.BATTERY_KWH));
-        items.put("Diesel", of.applyAsDouble("diesel", Gene.DIESEL_KW));
+        items.put("Wind", of.applyAsDouble("wind", DesignVariable.WIND_KW));
+        items.put("Battery", of.applyAsDouble("battery", DesignVariable.BATTERY_KWH));
+        items.put("Diesel", of.applyAsDouble("diesel", DesignVariable.DIESEL_KW));
         items.put(
                 "Hydrogen",
-                of.applyAsDouble("hydrogen", Gene.HYDROGEN_KW) + of.applyAsDouble("hydrogen-tank", Gene.HYDROGEN_KWH));
+                of.applyAsDouble("hydrogen", DesignVariable.HYDROGEN_KW)
+                        + of.applyAsDouble("hydrogen-tank", DesignVariable.HYDROGEN_KWH));
         items.put(
                 "Maintenance",
                 annuity
-                        * (of.applyAsDouble("wind-yearly", Gene.WIND_KW)
-                                + of.applyAsDouble("battery-yearly", Gene.BATTERY_KWH)
-                                + of.applyAsDouble("diesel-yearly", Gene.DIESEL_KW)
-                                + of.applyAsDouble("hydrogen-yearly", Gene.HYDROGEN_KW)
+                        * (of.applyAsDouble("wind-yearly", DesignVariable.WIND_KW)
+                                + of.applyAsDouble("battery-yearly", DesignVariable.BATTERY_KWH)
+                                + of.applyAsDouble("diesel-yearly", DesignVariable.DIESEL_KW)
+                                + of.applyAsDouble("hydrogen-yearly", DesignVariable.HYDROGEN_KW)
                                 + settings.number("price.diesel-output") * year.dieselKwh()));
         items.put("Fuel", annuity * settings.number("price.fuel") * fuelL(design, year));
         items.put(
                 "Battery wear",
-                annuity * of.applyAsDouble("battery", Gene.BATTERY_KWH) * cycles / settings.number("battery.cycles"));
+                annuity
+                        * of.applyAsDouble("battery", DesignVariable.BATTERY_KWH)
+                        * cycles
+                        / settings.number("battery.cycles"));
         return items;
     }
 

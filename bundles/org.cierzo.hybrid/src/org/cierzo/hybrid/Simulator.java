@@ -63,15 +63,15 @@ public final class Simulator {
         return notes;
     }
 
-    public Verdict judge(Design design) {
-        return judge(design, years);
+    public SimulationResult designEvaluator(Design design) {
+        return designEvaluator(design, years);
     }
 
-    public Verdict judge(Design design, Year year) {
-        return judge(design, List.of(new Year.Weighted(year, 1)));
+    public SimulationResult designEvaluator(Design design, Year year) {
+        return designEvaluator(design, List.of(new Year.Weighted(year, 1)));
     }
 
-    public Verdict judge(Design wanted, List<Year.Weighted> over) {
+    public SimulationResult designEvaluator(Design wanted, List<Year.Weighted> over) {
         Design design = built(wanted);
         Totals mean = Totals.NONE;
         double penalty = 0;
@@ -80,7 +80,7 @@ public final class Simulator {
             mean = mean.plus(each.weight(), totals);
             penalty += each.weight() * prices.penalty(totals.unservedKwh() / 1000, totals.shortHours());
         }
-        return new Verdict(design, mean, penalty, prices);
+        return new SimulationResult(design, mean, penalty, prices);
     }
 
     /** In the year whose power index is the median. */
@@ -109,11 +109,13 @@ public final class Simulator {
 
     Design built(Design design) {
         return windStepKw() > 0
-                ? design.with(Gene.WIND_KW, windStepKw() * Math.rint(design.get(Gene.WIND_KW) / windStepKw()))
+                ? design.with(
+                        DesignVariable.WIND_KW,
+                        windStepKw() * Math.rint(design.get(DesignVariable.WIND_KW) / windStepKw()))
                 : design;
     }
 
     private double deliveredKw(Design design) {
-        return settings.number("wind.efficiency") * design.get(Gene.WIND_KW);
+        return settings.number("wind.efficiency") * design.get(DesignVariable.WIND_KW);
     }
 }

@@ -40,11 +40,14 @@ public final class SizingProblem implements ScoredProblem {
         double dayKwh = Math.max(1, Hours.PER_DAY * demandKw.getAverage());
         OptionalDouble most = settings.optionalNumber("size.most");
         double mostKw = most.orElse(Math.max(Math.max(1, simulator.windStepKw()), PEAKS_OF_WIND * demandKw.getMax()));
-        ranges = Stream.of(Gene.values())
-                .limit(settings.flag("size.hydrogen") ? Gene.values().length : Gene.HYDROGEN_KW.ordinal())
-                .mapToDouble(gene -> Math.min(
-                        gene.greatest(),
-                        switch (gene) {
+        ranges = Stream.of(DesignVariable.values())
+                .limit(
+                        settings.flag("size.hydrogen")
+                                ? DesignVariable.values().length
+                                : DesignVariable.HYDROGEN_KW.ordinal())
+                .mapToDouble(variable -> Math.min(
+                        variable.greatest(),
+                        switch (variable) {
                             case BATTERY_KWH -> most.orElse(dayKwh);
                             case HYDROGEN_KWH -> DAYS_OF_TANK * dayKwh;
                             default -> mostKw;
@@ -52,7 +55,7 @@ public final class SizingProblem implements ScoredProblem {
                 .toArray();
         // What a town would build without a study: a diesel for its peak.
         start = new double[ranges.length];
-        start[Gene.DIESEL_KW.ordinal()] = Math.min(1, demandKw.getMax() / mostKw);
+        start[DesignVariable.DIESEL_KW.ordinal()] = Math.min(1, demandKw.getMax() / mostKw);
         nextYear = FIRST_NOISY_YEAR * (1 + Math.floorMod(seed, 1 << 20));
         estimated = thinned(simulator.years());
         endGeneration();
@@ -63,13 +66,13 @@ public final class SizingProblem implements ScoredProblem {
     }
 
     /** The size of a gene whose variable is 1. */
-    public double range(Gene gene) {
-        return ranges[gene.ordinal()];
+    public double range(DesignVariable variable) {
+        return ranges[variable.ordinal()];
     }
 
     /** The least change of a variable that changes the design. */
     public double grain(int variable) {
-        return variable == Gene.WIND_KW.ordinal() ? simulator.windStepKw() / ranges[variable] : 0;
+        return variable == DesignVariable.WIND_KW.ordinal() ? simulator.windStepKw() / ranges[variable] : 0;
     }
 
     public Design design(double[] candidate) {
@@ -77,10 +80,10 @@ public final class SizingProblem implements ScoredProblem {
                 .mapToDouble(i -> candidate[i] * ranges[i])
                 .toArray()));
         return design.with(
-                Gene.BATTERY_KWH,
+                DesignVariable.BATTERY_KWH,
                 Math.max(
-                        design.get(Gene.BATTERY_KWH),
-                        simulator.settings().number("size.storage-ratio") * design.get(Gene.WIND_KW)));
+                        design.get(DesignVariable.BATTERY_KWH),
+                        simulator.settings().number("size.storage-ratio") * design.get(DesignVariable.WIND_KW)));
     }
 
     @Override
@@ -130,7 +133,7 @@ public final class SizingProblem implements ScoredProblem {
     private double value(double[] candidate, List<Year.Weighted> years) {
         boolean valid = candidate.length == ranges.length
                 && DoubleStream.of(candidate).allMatch(value -> value >= 0 && value <= 1);
-        return valid ? -simulator.judge(design(candidate), years).cost() : Double.NEGATIVE_INFINITY;
+        return valid ? -simulator.designEvaluator(design(candidate), years).cost() : Double.NEGATIVE_INFINITY;
     }
 
     /** Each run of years of like wind is stood for by its middle one. */

@@ -16,7 +16,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * @param valuePerKw the present value of losing one kW for the whole life
  */
 public record Catalogue(List<Equipment> items, double valuePerKw) {
-    /** A straight stand-in for the least lifetime cost. */
+    /** A straight surrogate for the least lifetime cost. */
     public record Fit(double fixed, double perKw) {
         public double at(double loadKw) {
             return fixed + perKw * loadKw;

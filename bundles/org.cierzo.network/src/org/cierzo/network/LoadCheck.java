@@ -13,7 +13,7 @@ import org.cierzo.core.support.Text;
 
 /** Holds what a network carries against its rules and its equipment. */
 record LoadCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches found) {
-    void run(Optional<Bill> bill) {
+    void run(Optional<BillOfMaterials> bill) {
         List<Branch> cables = wiring.branches(Level.MV);
         rules.capacity()
                 .ifPresent(most -> found.add(
@@ -36,8 +36,8 @@ record LoadCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches 
         checkLines();
     }
 
-    private void checkConductors(Bill bill) {
-        Map<Branch, Bill.Run> runs = new IdentityHashMap<>();
+    private void checkConductors(BillOfMaterials bill) {
+        Map<Branch, BillOfMaterials.Run> runs = new IdentityHashMap<>();
         bill.runs().forEach(run -> runs.put(run.branch(), run));
         Electrics electrics = bill.electrics();
         found.add(

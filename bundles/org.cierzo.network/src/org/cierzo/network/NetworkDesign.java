@@ -70,7 +70,7 @@ public record NetworkDesign(
                 network -> {
                     NetworkReview review =
                             NetworkReview.of(park.withInfrastructure(network), catalog, Optional.of(loading));
-                    return new Rounds.Verdict(
+                    return new Rounds.SimulationResult(
                             review.problems().stream().filter(Problem::isError).count(),
                             byCost
                                     ? review.bill().orElseThrow().lifetimeCost()

@@ -18,7 +18,7 @@ import org.cierzo.network.internal.Land;
  * @param problems gravest first
  */
 public record NetworkReview(
-        ParkSnapshot park, Wiring wiring, NetworkRules rules, Optional<Bill> bill, List<Problem> problems) {
+        ParkSnapshot park, Wiring wiring, NetworkRules rules, Optional<BillOfMaterials> bill, List<Problem> problems) {
     /**
      * A stale network is priced as it was laid, and is not held against the rules.
      *
@@ -29,7 +29,7 @@ public record NetworkReview(
         Wiring wiring = Wiring.of(park);
         NetworkRules rules = NetworkRules.of(catalog.parkSettings(park.settings()));
         Electrics electrics = new Electrics(park, catalog);
-        Optional<Bill> bill = isRated(park)
+        Optional<BillOfMaterials> bill = isRated(park)
                 ? Optional.of(
                         new Sizer(park, wiring, rules, electrics, electrics.loading(ofWind), electrics.sizing()).bill())
                 : Optional.empty();
@@ -54,7 +54,7 @@ public record NetworkReview(
     }
 
     /** The same cables under either policy. */
-    public Optional<Bill> bill(Sizing sizing) {
+    public Optional<BillOfMaterials> bill(Sizing sizing) {
         return bill.map(own -> own.sizing() == sizing
                 ? own
                 : new Sizer(park, wiring, rules, own.electrics(), own.loading(), sizing).bill());
@@ -64,7 +64,7 @@ public record NetworkReview(
         return problems.stream().noneMatch(Problem::isError);
     }
 
-    private static List<Problem> assumptions(ParkSnapshot park, Bill bill, boolean hasWind) {
+    private static List<Problem> assumptions(ParkSnapshot park, BillOfMaterials bill, boolean hasWind) {
         List<Problem> notes = new ArrayList<>();
         CatalogueData own = park.infrastructure().catalogue();
         if (park.settings().containsKey(Keys.LOSS_FACTOR)) {

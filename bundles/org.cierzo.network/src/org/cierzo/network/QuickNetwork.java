@@ -16,9 +16,9 @@ import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
+import org.cierzo.network.internal.CostTable;
 import org.cierzo.network.internal.Limits;
 import org.cierzo.network.internal.Sketcher;
-import org.cierzo.network.internal.Tariff;
 
 /**
  * The lifetime cost of a network for any layout, quickly enough for a layout search. Cables and links are straight, on plain
@@ -31,7 +31,7 @@ public final class QuickNetwork {
     private final List<InfrastructureData.HvLine> lines;
     private final List<Position> fixed;
     private final boolean sites;
-    private final Tariff tariff;
+    private final CostTable costTable;
     private final Limits limits;
 
     /**
@@ -50,8 +50,8 @@ public final class QuickNetwork {
                 .filter(each -> !sites || each.locked())
                 .map(InfrastructureData.Substation::position)
                 .toList();
-        tariff = new Tariff(electrics, ratingsKw, totalKw, OptionalDouble.of(lossFactor), true);
-        limits = Limits.of(NetworkRules.of(settings), electrics, tariff, ratingsKw);
+        costTable = new CostTable(electrics, ratingsKw, totalKw, OptionalDouble.of(lossFactor), true);
+        limits = Limits.of(NetworkRules.of(settings), electrics, costTable, ratingsKw);
     }
 
     /** A fixed substation goes to its nearest line. A free one stands at the centroid, one for each line that is needed. */
@@ -88,12 +88,12 @@ public final class QuickNetwork {
                         .orElse(-1.0));
         Sketcher.Tree tree = Sketcher.tree(
                 nodes,
-                DoubleStream.of(ratingsKw).mapToLong(tariff::load).toArray(),
+                DoubleStream.of(ratingsKw).mapToLong(costTable::load).toArray(),
                 linksM,
                 outlets.stream().mapToDouble(QuickNetwork::roomKw).toArray(),
-                tariff,
+                costTable,
                 limits);
-        return new Estimate(tariff.money(tree.amountM()), tree.breaches());
+        return new Estimate(costTable.money(tree.amountM()), tree.breaches());
     }
 
     private Stream<InfrastructureData.HvLine> nearestFirst(Position place) {

@@ -33,7 +33,7 @@ final class Sizer {
         this.sizing = sizing;
     }
 
-    Bill bill() {
+    BillOfMaterials bill() {
         wiring.branches().forEach(branch -> choices.put(branch.cable().fromId(), choose(branch)));
         if (Double.isFinite(electrics.greatestDropV())) {
             wiring.branches(Level.MV).stream()
@@ -43,7 +43,7 @@ final class Sizer {
                     .forEach(this::keepDrop);
         }
         Ground ground = electrics.trenchGround(park.site());
-        return new Bill(
+        return new BillOfMaterials(
                 electrics,
                 loading,
                 sizing,
@@ -106,8 +106,8 @@ final class Sizer {
         }
     }
 
-    private Bill.Run run(Branch branch, Ground ground) {
-        return new Bill.Run(
+    private BillOfMaterials.Run run(Branch branch, Ground ground) {
+        return new BillOfMaterials.Run(
                 branch,
                 choice(branch),
                 branch.level() == Level.MV
@@ -123,7 +123,7 @@ final class Sizer {
                 totalDrop(branch));
     }
 
-    private Bill.Station station(InfrastructureData.Substation substation) {
+    private BillOfMaterials.Station station(InfrastructureData.Substation substation) {
         Wiring.Load load = wiring.load(substation.id());
         double lossFactor = loading.of(substation.id());
         int bays = wiring.branches(Level.MV).stream()
@@ -132,7 +132,7 @@ final class Sizer {
                 .sum();
         Optional<Choice> transformer = wiring.leaving(substation.id())
                 .map(link -> electrics.catalogue(Level.SUBSTATION).choose(load.kw(), lossFactor, sizing));
-        return new Bill.Station(
+        return new BillOfMaterials.Station(
                 substation,
                 bays,
                 load,
@@ -144,20 +144,20 @@ final class Sizer {
                                 .orElse(0.0));
     }
 
-    private Bill.Drop drop(Branch branch) {
+    private BillOfMaterials.Drop drop(Branch branch) {
         Choice choice = choice(branch);
         CatalogueData.Conductor conductor = choice.item().conductor().orElseThrow();
         double ohm = Math.hypot(conductor.resistanceOhmPerKm(), conductor.reactanceOhmPerKm())
                 * branch.lengthM()
                 / 1000
                 / choice.units();
-        return new Bill.Drop(
+        return new BillOfMaterials.Drop(
                 electrics.dropV(branch.level(), choice, branch.load().kw()) * branch.lengthM(),
                 electrics.currentA(branch.level(), branch.load().kw()) * ohm);
     }
 
-    private Bill.Drop totalDrop(Branch branch) {
-        return way(branch).map(this::drop).reduce(new Bill.Drop(0, 0), Bill.Drop::plus);
+    private BillOfMaterials.Drop totalDrop(Branch branch) {
+        return way(branch).map(this::drop).reduce(new BillOfMaterials.Drop(0, 0), BillOfMaterials.Drop::plus);
     }
 
     /** The branch and those of its level that its power goes on through. */

@@ -16,9 +16,9 @@ import org.cierzo.core.search.Optimizer;
 import org.cierzo.core.support.LongWork;
 import org.cierzo.core.support.Workers;
 import org.cierzo.design.Objective;
+import org.cierzo.hybrid.CompassSearch;
 import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.PlantSettings;
-import org.cierzo.hybrid.Polish;
 import org.cierzo.hybrid.Simulator;
 import org.cierzo.hybrid.SizingProblem;
 import org.cierzo.io.PlantFiles;
@@ -116,7 +116,7 @@ public final class SizingRun {
                     .orElse(search.best());
         }
         search.enter(problem, 1);
-        Polish.run(problem, search, search.best(), search.bestScore());
+        CompassSearch.run(problem, search, search.best(), search.bestScore());
         search.finish();
         return search.best();
     }

@@ -9,8 +9,8 @@ import org.cierzo.core.support.Text;
 import org.cierzo.core.support.VectorApi;
 import org.cierzo.core.support.Workers;
 import org.cierzo.design.Evaluator;
+import org.cierzo.energy.CurtailmentCase;
 import org.cierzo.energy.EnergyModel;
-import org.cierzo.energy.Operation;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,8 +34,8 @@ final class BenchCommand implements Runnable {
         park.naming(() -> new Evaluator(cierzo.catalog(), workers).evaluate(snapshot, new NullProgressMonitor()));
         EnergyModel model = new EnergyModel(snapshot, cierzo.catalog());
         List<Position> positions = snapshot.positions();
-        Timing timing = Timing.of(
-                () -> model.ownTotal(model.waked(positions, Operation.UNCURTAILED, workers, new NullProgressMonitor())
+        Timing timing = Timing.of(() ->
+                model.ownTotal(model.waked(positions, CurtailmentCase.UNCURTAILED, workers, new NullProgressMonitor())
                         .mwh()));
         if (cierzo.wantsJson()) {
             var json = Json.object(

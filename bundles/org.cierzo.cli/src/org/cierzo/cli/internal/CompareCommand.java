@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.design.Evaluator;
-import org.cierzo.hybrid.Gene;
+import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.plant.SizedRuns;
 import org.cierzo.report.results.RunSheets;
@@ -82,13 +82,13 @@ final class CompareCommand implements Runnable {
                                                         "name",
                                                         run.name(),
                                                         "cost",
-                                                        run.verdict().cost());
-                                                Stream.of(Gene.values())
-                                                        .forEach(gene -> json.put(
-                                                                gene.key,
-                                                                run.verdict()
+                                                        run.simulation().cost());
+                                                Stream.of(DesignVariable.values())
+                                                        .forEach(variable -> json.put(
+                                                                variable.key,
+                                                                run.simulation()
                                                                         .design()
-                                                                        .get(gene)));
+                                                                        .get(variable)));
                                                 json.putAll(RunsCommand.json(run.record()));
                                                 return json;
                                             })

@@ -18,7 +18,7 @@ final class EnergyOutput {
                 "capacity_factor", evaluation.capacityFactor(), "park_efficiency", evaluation.parkEfficiency());
         json.put(
                 "losses",
-                evaluation.balance().losses().stream()
+                evaluation.lossBreakdown().losses().stream()
                         .map(loss -> Json.object(
                                 "id", loss.id(), "name", loss.name(), "mwh", loss.mwh(), "percent", loss.percent()))
                         .toList());
@@ -74,7 +74,7 @@ final class EnergyOutput {
     static TextTable totals(Evaluation evaluation) {
         TextTable table = new TextTable("lrl").row("Gross energy", Text.fixed(evaluation.grossAepMwh(), 3), UNIT);
         evaluation
-                .balance()
+                .lossBreakdown()
                 .losses()
                 .forEach(loss -> table.row(
                         "  " + loss.name(),

@@ -43,7 +43,7 @@ final class EvaluationOutput {
                             .toList());
         });
         evaluation.cashFlow().ifPresent(flow -> json.putAll(MoneyOutput.json(evaluation, flow, catalog)));
-        evaluation.appraisal().roads().ifPresent(roads -> json.put("roads", RoadsCommand.totals(roads)));
+        evaluation.financialResult().roads().ifPresent(roads -> json.put("roads", RoadsCommand.totals(roads)));
         evaluation.network().ifPresent(network -> json.put("network", NetworkOutput.totals(network)));
         json.put("feasible", evaluation.feasible());
         json.put("problems", json(evaluation.problems()));

@@ -19,11 +19,11 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Text;
 import org.cierzo.hybrid.Analyses;
 import org.cierzo.hybrid.Design;
-import org.cierzo.hybrid.Gene;
+import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.hybrid.PlantSettings;
+import org.cierzo.hybrid.SimulationResult;
 import org.cierzo.hybrid.Simulator;
 import org.cierzo.hybrid.Totals;
-import org.cierzo.hybrid.Verdict;
 import org.cierzo.hybrid.Year;
 import org.cierzo.io.FileLocks;
 import org.cierzo.io.PlantFiles;
@@ -120,15 +120,15 @@ final class HybridCommand {
         Plant plant = given.load(cierzo);
         PlantReport result = PlantReport.of(plant, given.simulator(plant, cierzo), given.design(plant, cierzo));
         PlantAnalyses analyses = new PlantAnalyses(
-                result, new Analyses(result.simulator(), result.verdict().design(), cierzo.workers()));
+                result, new Analyses(result.simulator(), result.simulation().design(), cierzo.workers()));
         List<Report.Section> sections = key == null
                 ? analyses.sections()
                 : List.of(new Report.Section(
                         "Sweep",
-                        analyses.sweep(Gene.of(key)
+                        analyses.sweep(DesignVariable.of(key)
                                 .orElseThrow(() -> new InputException("--gene must be one of "
-                                        + Stream.of(Gene.values())
-                                                .map(gene -> gene.key)
+                                        + Stream.of(DesignVariable.values())
+                                                .map(variable -> variable.key)
                                                 .collect(Collectors.joining(", ")))))));
         if (report.isWanted()) {
             report.save(result.report(sections));
@@ -171,8 +171,8 @@ final class HybridCommand {
         Simulator simulator = given.simulator(plant, cierzo);
         Design design = given.design(plant, cierzo);
         Year year = simulator.trace(design).year();
-        BenchCommand.Timing timing =
-                BenchCommand.Timing.of(() -> simulator.judge(design, year).cost());
+        BenchCommand.Timing timing = BenchCommand.Timing.of(
+                () -> simulator.designEvaluator(design, year).cost());
         if (cierzo.wantsJson()) {
             Json.print(
                     cierzo.terminal().out(),
@@ -231,7 +231,7 @@ final class HybridCommand {
 
     private void print(PlantReport result, Map<String, Object> more) {
         PrintWriter out = cierzo.terminal().out();
-        Verdict verdict = result.verdict();
+        SimulationResult simulation = result.simulation();
         if (!cierzo.wantsJson()) {
             out.println(result.name() + ". " + result.summary());
             Stream.of(result.design(), result.costs(), result.figures()).forEach(sheet -> {
@@ -247,18 +247,18 @@ final class HybridCommand {
             return;
         }
         Map<String, Object> json = new LinkedHashMap<>();
-        Stream.of(Gene.values())
-                .forEach(gene -> json.put(gene.key, verdict.design().get(gene)));
-        Totals year = verdict.year();
+        Stream.of(DesignVariable.values())
+                .forEach(variable -> json.put(variable.key, simulation.design().get(variable)));
+        Totals year = simulation.year();
         json.putAll(Json.object(
                 "cost",
-                verdict.cost(),
+                simulation.cost(),
                 "currency",
                 result.currency(),
                 "costs",
-                verdict.items(),
+                simulation.items(),
                 "lcoe",
-                verdict.lcoePerMwh().stream().boxed().findFirst().orElse(null),
+                simulation.lcoePerMwh().stream().boxed().findFirst().orElse(null),
                 "years",
                 result.simulator().years().size()));
         json.putAll(Json.object(
@@ -280,9 +280,9 @@ final class HybridCommand {
                 "renewable_fraction",
                 year.renewableShare(),
                 "fuel_l",
-                verdict.fuelL(),
+                simulation.fuelL(),
                 "co2_t",
-                verdict.co2T()));
+                simulation.co2T()));
         json.putAll(more);
         json.put("problems", EvaluationOutput.json(problems(result.simulator().notes())));
         Json.print(out, json);

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.support.Text;
-import org.cierzo.network.Bill;
+import org.cierzo.network.BillOfMaterials;
 import org.cierzo.network.Branch;
 import org.cierzo.network.Choice;
 import org.cierzo.network.Level;
@@ -57,7 +57,7 @@ final class NetworkOutput {
                 wiring.feeders(),
                 "stale",
                 wiring.isStale());
-        json.put("cost", review.bill().map(Bill::lifetimeCost).orElse(null));
+        json.put("cost", review.bill().map(BillOfMaterials::lifetimeCost).orElse(null));
         review.bill().ifPresent(bill -> {
             json.put("currency", review.park().currency());
             json.put("investment", bill.total().investment());
@@ -98,7 +98,7 @@ final class NetworkOutput {
         EvaluationOutput.printProblems(out, review.problems());
     }
 
-    private static Map<String, Object> json(Bill bill, Bill.Share share) {
+    private static Map<String, Object> json(BillOfMaterials bill, BillOfMaterials.Share share) {
         return Json.object(
                 "cost",
                 bill.lifetimeCost(share),
@@ -142,7 +142,7 @@ final class NetworkOutput {
                 .toList();
     }
 
-    private static Map<String, Object> json(Bill.Run run, Bill bill) {
+    private static Map<String, Object> json(BillOfMaterials.Run run, BillOfMaterials bill) {
         Branch branch = run.branch();
         Map<String, Object> json = json(branch);
         json.put("power_kw", branch.load().kw());

@@ -173,7 +173,7 @@ final class OptimizeCommand implements Runnable {
                     TextTable.print(text, sheet);
                 });
         after.network().map(CableSheets::summary).ifPresent(line -> text.println("\nNetwork: " + line));
-        after.appraisal()
+        after.financialResult()
                 .roads()
                 .ifPresent(roads -> text.println(
                         "Roads: " + new RoadSheets(roads, after.park().currency()).summary()));

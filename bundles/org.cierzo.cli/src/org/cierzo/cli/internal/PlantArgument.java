@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Text;
 import org.cierzo.hybrid.Design;
-import org.cierzo.hybrid.Gene;
+import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.hybrid.PlantSettings;
 import org.cierzo.hybrid.Simulator;
 import org.cierzo.io.PlantFiles;
@@ -35,7 +35,7 @@ final class PlantArgument {
     Plant load(CierzoCommand cierzo) {
         Plant plant = PlantFiles.load(file);
         Map<String, String> settings = cierzo.settings();
-        settings.keySet().removeIf(key -> Gene.of(key).isPresent());
+        settings.keySet().removeIf(key -> DesignVariable.of(key).isPresent());
         PlantSettings.set(cierzo.catalog(), plant, settings);
         return plant;
     }
@@ -58,8 +58,8 @@ final class PlantArgument {
                                                         .map(PlantDesign::getName)
                                                         .collect(Collectors.joining(", ")))));
         cierzo.settings()
-                .forEach((key, value) -> Gene.of(key)
-                        .ifPresent(gene -> gene.set(
+                .forEach((key, value) -> DesignVariable.of(key)
+                        .ifPresent(variable -> variable.set(
                                 chosen,
                                 Text.parse(value)
                                         .orElseThrow(() ->

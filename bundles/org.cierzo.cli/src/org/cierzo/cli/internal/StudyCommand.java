@@ -9,8 +9,8 @@ import org.cierzo.report.document.Sheet;
 import org.cierzo.report.results.StudyReport;
 import org.cierzo.study.RunControl;
 import org.cierzo.study.batch.CaseRunner;
-import org.cierzo.study.batch.Contest;
 import org.cierzo.study.batch.CrossMatrix;
+import org.cierzo.study.batch.MethodRanking;
 import org.cierzo.study.batch.StudyCase;
 import org.cierzo.study.batch.StudyFile;
 import org.cierzo.study.batch.StudyResults;
@@ -93,7 +93,7 @@ final class StudyCommand implements Callable<Integer> {
                 "runs",
                 results.outcomes().stream().map(StudyCommand::json).toList(),
                 "rank_tests",
-                results.contest().duels().stream().map(StudyCommand::json).toList(),
+                results.methodRanking().duels().stream().map(StudyCommand::json).toList(),
                 "matrices",
                 results.matrices().stream().map(StudyCommand::json).toList());
         json.putAll(output.json());
@@ -125,7 +125,7 @@ final class StudyCommand implements Callable<Integer> {
         return json;
     }
 
-    private static Map<String, Object> json(Contest.Duel duel) {
+    private static Map<String, Object> json(MethodRanking.Duel duel) {
         return Json.object(
                 "first",
                 duel.first(),

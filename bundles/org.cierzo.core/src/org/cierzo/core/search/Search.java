@@ -35,7 +35,7 @@ public interface Search {
     double[] score(List<double[]> candidates);
 
     /**
-     * As {@link #score}, but on a much faster stand-in, and for valid candidates only. The run itself scores the best of
+     * As {@link #score}, but on a much faster surrogate, and for valid candidates only. The run itself scores the best of
      * them in full, so they too can become the result. Once the search is over, every estimate is negative infinity.
      */
     double[] estimate(List<double[]> candidates);

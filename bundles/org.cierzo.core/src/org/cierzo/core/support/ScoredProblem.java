@@ -7,7 +7,7 @@ public interface ScoredProblem extends SearchProblem {
     /** The score under the full model, or negative infinity if the candidate breaks a rule. */
     double score(double[] candidate, Workers workers);
 
-    /** The score on a stand-in, which takes the candidate to be valid. */
+    /** The score on a surrogate, which takes the candidate to be valid. */
     double estimate(double[] candidate);
 
     /** Called between the generations of an optimiser that has them. */

@@ -22,17 +22,17 @@ public final class TurbineCosts implements CostEvaluator {
     /** Returns nothing unless every turbine has a price: a partial sum would pass for the whole. */
     @Override
     public List<CostItem> price(CostBasis basis) {
-        double machines = 0;
+        double turbineModels = 0;
         double towers = 0;
         for (TurbineData turbine : basis.turbines()) {
             TurbineTypeData type = turbine.type().orElseThrow();
             if (type.price().isEmpty() && pricePerKw.isEmpty()) {
                 return List.of();
             }
-            machines += type.price().orElseGet(() -> pricePerKw.getAsDouble() * type.ratedPowerKw());
+            turbineModels += type.price().orElseGet(() -> pricePerKw.getAsDouble() * type.ratedPowerKw());
             towers += type.towerPricePerM() * turbine.hubHeightM();
         }
-        List<CostItem> items = new ArrayList<>(List.of(new CostItem(CostItem.TURBINES, machines)));
+        List<CostItem> items = new ArrayList<>(List.of(new CostItem(CostItem.TURBINES, turbineModels)));
         if (towers > 0) {
             items.add(new CostItem("Towers", towers));
         }

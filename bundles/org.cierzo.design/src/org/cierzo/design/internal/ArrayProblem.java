@@ -155,7 +155,7 @@ final class ArrayProblem implements LayoutProblem {
         Position between = site.spacing.squeezed(step(array, true));
         double squared = along.x() * along.x() + along.y() * along.y();
         double rowGap = Math.abs(along.x() * between.y() - along.y() * between.x()) / Math.sqrt(squared);
-        double least = site.spacing.acrossM() - site.spacing.tolerance(Packer.SLACK_M);
+        double least = site.spacing.acrossM() - site.spacing.tolerance(LayoutRepair.SLACK_M);
         boolean clear = Math.sqrt(squared) >= least;
         for (int row = 1; clear && row * rowGap < least; row++) {
             double back = Math.rint(row * (along.x() * between.x() + along.y() * between.y()) / squared);
@@ -179,7 +179,7 @@ final class ArrayProblem implements LayoutProblem {
                 double v = row + array[OFFSETS + 1];
                 Position node = new Position(
                         centre.x() + u * along.x() + v * between.x(), centre.y() + u * along.y() + v * between.y());
-                if (site.ground.contains(node) && Packer.isClear(node, site.fixed, site.spacing)) {
+                if (site.ground.contains(node) && LayoutRepair.isClear(node, site.fixed, site.spacing)) {
                     nodes.add(node);
                 }
             }

@@ -4,23 +4,23 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cierzo.core.geometry.Spacing;
 import org.cierzo.core.park.Position;
-import org.cierzo.energy.StandIn;
+import org.cierzo.energy.Surrogate;
 
-/** One layout on the stand-ins of several wake models, valued as a robust objective blends them. */
-final class BlendedLayout implements StandIn.Layout {
+/** One layout on the surrogates of several wake models, valued as a robust objective blends them. */
+final class BlendedLayout implements Surrogate.Layout {
 
     private final ObjectiveModels models;
-    private final List<StandIn.Layout> layouts;
+    private final List<Surrogate.Layout> layouts;
     private final List<Integer> indices;
 
     /** Under each model, without the lifted turbine. Which model is the worst depends on them. */
     private final double[] restMwh;
 
-    BlendedLayout(ObjectiveModels models, List<StandIn.Layout> layouts) {
+    BlendedLayout(ObjectiveModels models, List<Surrogate.Layout> layouts) {
         this.models = models;
         this.layouts = layouts;
         indices = IntStream.range(0, layouts.size()).boxed().toList();
-        restMwh = layouts.stream().mapToDouble(StandIn.Layout::totalMwh).toArray();
+        restMwh = layouts.stream().mapToDouble(Surrogate.Layout::totalMwh).toArray();
     }
 
     @Override
@@ -57,7 +57,7 @@ final class BlendedLayout implements StandIn.Layout {
 
     @Override
     public void discard() {
-        layouts.forEach(StandIn.Layout::discard);
+        layouts.forEach(Surrogate.Layout::discard);
     }
 
     @Override
@@ -72,12 +72,12 @@ final class BlendedLayout implements StandIn.Layout {
 
     @Override
     public double totalMwh() {
-        return models.blend(layouts, StandIn.Layout::totalMwh);
+        return models.blend(layouts, Surrogate.Layout::totalMwh);
     }
 
     @Override
-    public StandIn.Layout copy() {
+    public Surrogate.Layout copy() {
         return new BlendedLayout(
-                models, layouts.stream().map(StandIn.Layout::copy).toList());
+                models, layouts.stream().map(Surrogate.Layout::copy).toList());
     }
 }

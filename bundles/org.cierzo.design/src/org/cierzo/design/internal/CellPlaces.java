@@ -50,7 +50,8 @@ final class CellPlaces implements Places {
         columns = (int) across;
         rows = (int) up;
         allowed = IntStream.range(0, columns * rows)
-                .filter(cell -> site.rules.allows(place(cell)) && Packer.isClear(place(cell), site.fixed, spacing))
+                .filter(cell ->
+                        site.rules.allows(place(cell)) && LayoutRepair.isClear(place(cell), site.fixed, spacing))
                 .toArray();
         if (allowed.length == 0) {
             throw new InputException(
@@ -73,7 +74,7 @@ final class CellPlaces implements Places {
 
     /** Whether a place is a node of the grid, allowed or not. */
     boolean isNode(Position place) {
-        return place(row(place) * columns + column(place)).distanceM(place) <= Packer.SLACK_M;
+        return place(row(place) * columns + column(place)).distanceM(place) <= LayoutRepair.SLACK_M;
     }
 
     @Override
@@ -171,7 +172,7 @@ final class CellPlaces implements Places {
 
         Position take(int cell) {
             Position place = place(cell);
-            if (taken.get(cell) || !anyCellWillDo && !Packer.isClear(place, places, spacing)) {
+            if (taken.get(cell) || !anyCellWillDo && !LayoutRepair.isClear(place, places, spacing)) {
                 return null;
             }
             taken.set(cell);

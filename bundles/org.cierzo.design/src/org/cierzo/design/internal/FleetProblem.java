@@ -83,7 +83,7 @@ public final class FleetProblem implements ValueProblem, Fleet {
 
     @Override
     public ParkSnapshot finish(double[] candidate, NetworkDesign design) {
-        return fleet.judge.finish(
+        return fleet.designEvaluator.finish(
                 fleet.build(
                         candidate,
                         stages.get(stages.size() - 1).coupling() == Valuation.Coupling.DESIGNED,
@@ -96,8 +96,8 @@ public final class FleetProblem implements ValueProblem, Fleet {
     public Optional<String> caveat(int turbines) {
         return Optional.of("The search has tried no more than " + Text.count(turbines, "turbine")
                         + ", and built them all; set " + Keys.MOST_TURBINES + " to allow more")
-                .filter(any -> fleet.roster.mostIsAssumed
-                        && turbines - fleet.roster.bare.ownTurbines().size() == fleet.roster.most);
+                .filter(any -> fleet.designSpace.mostIsAssumed
+                        && turbines - fleet.designSpace.bare.ownTurbines().size() == fleet.designSpace.most);
     }
 
     @Override
@@ -119,7 +119,7 @@ public final class FleetProblem implements ValueProblem, Fleet {
 
     @Override
     public ParkSnapshot design(double[] candidate) {
-        return fleet.roster.park(FleetCodes.standing(candidate));
+        return fleet.designSpace.park(FleetCodes.standing(candidate));
     }
 
     @Override
@@ -167,7 +167,7 @@ public final class FleetProblem implements ValueProblem, Fleet {
 
     @Override
     public int kinds() {
-        return fleet.roster.kinds.size();
+        return fleet.designSpace.kinds.size();
     }
 
     @Override
@@ -225,15 +225,17 @@ public final class FleetProblem implements ValueProblem, Fleet {
 
     /** The park's own turbines if they can be mended, or else the first of ever smaller random fleets that can be built. */
     private static double[] firstStart(FleetSite fleet, Valuation valuation, RandomGenerator random) {
-        Roster roster = fleet.roster;
+        DesignSpace designSpace = fleet.designSpace;
         FleetRepair repair = new FleetRepair(fleet.places, valuation);
         List<Item> last = List.of();
         for (int draw = 0; draw < DRAWS_FOR_START; draw++) {
-            int count = Math.max(Math.max(1, roster.least), roster.replaced.size() >> Math.min(draw, 30));
+            int count = Math.max(Math.max(1, designSpace.least), designSpace.replaced.size() >> Math.min(draw, 30));
             boolean own = draw == 0;
             last = IntStream.range(0, fleet.items)
-                    .mapToObj(item -> own && item < roster.replaced.size()
-                            ? new Item(roster.replaced.get(item).position(), roster.kindOf(roster.replaced.get(item)))
+                    .mapToObj(item -> own && item < designSpace.replaced.size()
+                            ? new Item(
+                                    designSpace.replaced.get(item).position(),
+                                    designSpace.kindOf(designSpace.replaced.get(item)))
                             : new Item(fleet.places.random(random), item < count ? 1 : 0))
                     .toList();
             Optional<double[]> found = repair.of(last, random, own);
@@ -242,7 +244,7 @@ public final class FleetProblem implements ValueProblem, Fleet {
                 return found.get();
             }
             // Building takes long, so a flaw that several fleets share is taken to be the site's.
-            if (found.isPresent() && draw > DRAWS_FOR_START / 20 && Double.isInfinite(roster.mostInvestment)) {
+            if (found.isPresent() && draw > DRAWS_FOR_START / 20 && Double.isInfinite(designSpace.mostInvestment)) {
                 throw new InputException(fleet.build(found.get(), false, fleet.workers)
                         .flaw()
                         .orElse("No design was found that makes energy"));
@@ -252,9 +254,10 @@ public final class FleetProblem implements ValueProblem, Fleet {
     }
 
     private static InputException refusal(FleetSite fleet, Valuation valuation, List<Item> tried) {
-        Roster roster = fleet.roster;
-        String turbines = Text.count(tried.size() + roster.bare.ownTurbines().size(), "turbine");
-        double cheapest = IntStream.rangeClosed(1, roster.kinds.size())
+        DesignSpace designSpace = fleet.designSpace;
+        String turbines =
+                Text.count(tried.size() + designSpace.bare.ownTurbines().size(), "turbine");
+        double cheapest = IntStream.rangeClosed(1, designSpace.kinds.size())
                 .mapToDouble(kind -> valuation
                         .of(tried.stream()
                                 .map(item -> new Item(item.place(), kind))
@@ -263,9 +266,10 @@ public final class FleetProblem implements ValueProblem, Fleet {
                 .min()
                 .orElseThrow();
         if (tried.stream().allMatch(item -> valuation.unit(0, item).isReachable())
-                && cheapest > roster.mostInvestment) {
+                && cheapest > designSpace.mostInvestment) {
             return new InputException("No design was found within " + Keys.MOST_INVESTMENT + ", "
-                    + Text.fixed(roster.mostInvestment, 0) + " " + roster.bare.currency() + ": a park of " + turbines
+                    + Text.fixed(designSpace.mostInvestment, 0) + " " + designSpace.bare.currency() + ": a park of "
+                    + turbines
                     + " costs about " + Text.fixed(cheapest, 0));
         }
         return LayoutSite.noRoom(

@@ -24,34 +24,35 @@ record FleetRepair(Places places, Valuation valuation) {
 
     /** @param persistent whether a crowded site may take seconds */
     Optional<double[]> of(List<Fleet.Item> wanted, RandomGenerator random, boolean persistent) {
-        Roster roster = valuation.tools.roster();
+        DesignSpace designSpace = valuation.tools.designSpace();
         List<Fleet.Item> items = wanted.stream()
                 .map(item -> new Fleet.Item(
                         Shapes.isOnEarth(item.place()) ? item.place() : places.random(random),
-                        Math.max(0, Math.min(roster.kinds.size(), item.kind()))))
+                        Math.max(0, Math.min(designSpace.kinds.size(), item.kind()))))
                 .collect(Collectors.toCollection(ArrayList::new));
-        while (FleetCodes.standing(items).size() < roster.least) {
+        while (FleetCodes.standing(items).size() < designSpace.least) {
             items.set(
                     pick(items, false, random),
-                    new Fleet.Item(places.random(random), 1 + random.nextInt(roster.kinds.size())));
+                    new Fleet.Item(places.random(random), 1 + random.nextInt(designSpace.kinds.size())));
         }
-        while (!roster.fitsGrid(ratingsKw(items))) {
+        while (!designSpace.fitsGrid(ratingsKw(items))) {
             if (!lighten(items, random, kind -> kind.type().ratedPowerKw())) {
                 return Optional.empty();
             }
         }
         while (!pack(items, random, persistent)) {
             int count = FleetCodes.standing(items).size();
-            if (count <= roster.least) {
+            if (count <= designSpace.least) {
                 return Optional.empty();
             }
             IntStream.range(
-                            Math.max(roster.least, Math.min(count - 1, (int) Math.min(places.room(), count * 9L / 10))),
+                            Math.max(designSpace.least, Math.min(count - 1, (int)
+                                    Math.min(places.room(), count * 9L / 10))),
                             count)
                     .forEach(any -> leaveOut(items, random));
         }
-        while (Double.isFinite(roster.mostInvestment)
-                && valuation.of(FleetCodes.standing(items)).investment() > roster.mostInvestment) {
+        while (Double.isFinite(designSpace.mostInvestment)
+                && valuation.of(FleetCodes.standing(items)).investment() > designSpace.mostInvestment) {
             if (!lighten(
                     items,
                     random,
@@ -65,24 +66,25 @@ record FleetRepair(Places places, Valuation valuation) {
 
     /** A fleet of any size, which may break every rule. */
     List<Fleet.Item> draw(int items, RandomGenerator random) {
-        Roster roster = valuation.tools.roster();
-        int count = random.nextInt(Math.min(items, Math.max(1, roster.least)), items + 1);
-        int usual = random.nextDouble() < UNIFORM_SHARE ? 1 + random.nextInt(roster.kinds.size()) : 0;
+        DesignSpace designSpace = valuation.tools.designSpace();
+        int count = random.nextInt(Math.min(items, Math.max(1, designSpace.least)), items + 1);
+        int usual = random.nextDouble() < UNIFORM_SHARE ? 1 + random.nextInt(designSpace.kinds.size()) : 0;
         return IntStream.range(0, items)
                 .mapToObj(item -> new Fleet.Item(
                         places.random(random),
-                        item >= count ? 0 : usual > 0 ? usual : 1 + random.nextInt(roster.kinds.size())))
+                        item >= count ? 0 : usual > 0 ? usual : 1 + random.nextInt(designSpace.kinds.size())))
                 .toList();
     }
 
     /** Leaves one out or, if there are too few for that, gives one a lighter kind. Returns false if neither can be done. */
-    private boolean lighten(List<Fleet.Item> items, RandomGenerator random, ToDoubleFunction<Roster.Kind> weight) {
-        Roster roster = valuation.tools.roster();
-        if (FleetCodes.standing(items).size() > roster.least) {
+    private boolean lighten(List<Fleet.Item> items, RandomGenerator random, ToDoubleFunction<DesignSpace.Kind> weight) {
+        DesignSpace designSpace = valuation.tools.designSpace();
+        if (FleetCodes.standing(items).size() > designSpace.least) {
             leaveOut(items, random);
             return true;
         }
-        int lightest = 1 + roster.kinds.indexOf(Collections.min(roster.kinds, Comparator.comparingDouble(weight)));
+        int lightest =
+                1 + designSpace.kinds.indexOf(Collections.min(designSpace.kinds, Comparator.comparingDouble(weight)));
         Optional<Fleet.Item> heavy = FleetCodes.standing(items).stream()
                 .filter(item -> item.kind() != lightest)
                 .findFirst();
@@ -128,12 +130,15 @@ record FleetRepair(Places places, Valuation valuation) {
     }
 
     private double[] ratingsKw(List<Fleet.Item> items) {
-        Roster roster = valuation.tools.roster();
+        DesignSpace designSpace = valuation.tools.designSpace();
         return DoubleStream.concat(
-                        roster.bare.ownTurbines().stream().mapToDouble(TurbineData::ratedPowerKw),
+                        designSpace.bare.ownTurbines().stream().mapToDouble(TurbineData::ratedPowerKw),
                         FleetCodes.standing(items).stream()
-                                .mapToDouble(item ->
-                                        roster.kinds.get(item.kind() - 1).type().ratedPowerKw()))
+                                .mapToDouble(item -> designSpace
+                                        .kinds
+                                        .get(item.kind() - 1)
+                                        .type()
+                                        .ratedPowerKw()))
                 .toArray();
     }
 

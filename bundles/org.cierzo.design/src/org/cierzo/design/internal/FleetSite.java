@@ -20,25 +20,25 @@ import org.cierzo.core.search.Fleet;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
 import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.design.BalanceOfPlant;
 import org.cierzo.design.Networks;
 import org.cierzo.design.Objective;
-import org.cierzo.design.Works;
+import org.cierzo.energy.CurtailmentCase;
 import org.cierzo.energy.EnergyModel;
-import org.cierzo.energy.Operation;
-import org.cierzo.network.CableSketch;
+import org.cierzo.network.CableEstimator;
 import org.cierzo.network.QuickNetwork;
-import org.cierzo.network.RoadSketch;
+import org.cierzo.network.RoadEstimator;
 import org.eclipse.core.runtime.NullProgressMonitor;
 
 /** What stays the same through a search for value, and the full score of its candidates. Threads may share it. */
 final class FleetSite {
-    final Roster roster;
+    final DesignSpace designSpace;
     final LayoutSite site;
     final Places places;
     final Valuation.Tools tools;
     final String mode;
     final int items;
-    final Judge judge;
+    final DesignEvaluator designEvaluator;
     final Workers workers;
     private final Optional<QuickNetwork> quick;
 
@@ -52,46 +52,47 @@ final class FleetSite {
         Pricing pricing = new Pricing(park.settings(), catalog);
         ParkValidator.refuse(ParkValidator.inputProblems(park, catalog).stream()
                 .filter(problem -> problem.isError() && !problem.subjectIds().isEmpty()));
-        roster = new Roster(park, catalog, pricing);
-        boolean cabled = Works.isCabled(park, catalog);
+        designSpace = new DesignSpace(park, catalog, pricing);
+        boolean cabled = BalanceOfPlant.isCabled(park, catalog);
         Position anywhere = park.site().parcels().stream()
                 .flatMap(parcel -> Box.of(parcel.shape()).stream())
                 .map(Box::centre)
                 .findFirst()
                 .orElse(new Position(0, 0));
-        ParkSnapshot models = roster.models(anywhere, cabled);
+        ParkSnapshot models = designSpace.models(anywhere, cabled);
         site = new LayoutSite(models, objective, catalog, workers);
         places = site.places();
-        items = (int) Math.min(roster.most, places.room());
-        if (items < Math.max(1, roster.least)) {
+        items = (int) Math.min(designSpace.most, places.room());
+        if (items < Math.max(1, designSpace.least)) {
             throw LayoutSite.noRoom("The site has room for at most " + Text.count(places.room(), "more turbine"));
         }
         RandomGenerator random = new SplittableRandom(1);
         double lossFactor = new Networks(catalog, workers)
-                .lossFactor(roster.park(IntStream.range(0, Math.min(items, roster.kinds.size()))
+                .lossFactor(designSpace.park(IntStream.range(0, Math.min(items, designSpace.kinds.size()))
                         .mapToObj(kind -> new Fleet.Item(site.ground.randomPoint(random), kind + 1))
                         .toList()));
-        judge = new Judge(new Works(roster.bare, catalog), objective, catalog, lossFactor);
+        designEvaluator =
+                new DesignEvaluator(new BalanceOfPlant(designSpace.bare, catalog), objective, catalog, lossFactor);
         double[] ratingsKw = models.ownTurbines().stream()
                 .mapToDouble(TurbineData::ratedPowerKw)
                 .toArray();
         double mostKw = DoubleStream.of(ratingsKw).max().orElseThrow()
-                * (items + roster.bare.ownTurbines().size());
+                * (items + designSpace.bare.ownTurbines().size());
         quick = Optional.of(park)
                 .filter(any -> cabled)
                 .map(any -> new QuickNetwork(park, catalog, lossFactor, ratingsKw, mostKw));
         tools = new Valuation.Tools(
-                roster,
+                designSpace,
                 pricing,
                 objective,
                 site.keptShare,
-                quick.map(any -> new CableSketch(
+                quick.map(any -> new CableEstimator(
                         park,
                         catalog,
                         lossFactor,
                         DoubleStream.of(ratingsKw).average().orElseThrow(),
                         mostKw)),
-                judge.works().roads().map(RoadSketch::new));
+                designEvaluator.balanceOfPlant().roads().map(RoadEstimator::new));
     }
 
     /** The modes that leave the network out have the full energy, and their own estimate of the rest. */
@@ -101,14 +102,17 @@ final class FleetSite {
             return Double.NEGATIVE_INFINITY;
         }
         if (mode.equals("layout") || mode.equals("proxy")) {
-            ParkSnapshot park = roster.park(standing);
-            EnergyModel model = new EnergyModel(park, judge.catalog());
+            ParkSnapshot park = designSpace.park(standing);
+            EnergyModel model = new EnergyModel(park, designEvaluator.catalog());
             return valuation
                     .of(standing)
                     .score(
                             Optional.empty(),
                             model.ownTotal(model.waked(
-                                            park.positions(), Operation.CURTAILED, threads, new NullProgressMonitor())
+                                            park.positions(),
+                                            CurtailmentCase.CURTAILED,
+                                            threads,
+                                            new NullProgressMonitor())
                                     .mwh()));
         }
         try {
@@ -120,13 +124,14 @@ final class FleetSite {
     }
 
     /** Where the real works break a cap that the estimate has kept, the weakest turbines go. */
-    Judge.Built build(double[] candidate, boolean ownMethod, Workers threads) {
-        Judge.Built built = judge.build(roster.park(FleetCodes.standing(candidate)), ownMethod, threads);
-        if (built.appraisal()
+    DesignEvaluator.Built build(double[] candidate, boolean ownMethod, Workers threads) {
+        DesignEvaluator.Built built =
+                designEvaluator.build(designSpace.park(FleetCodes.standing(candidate)), ownMethod, threads);
+        if (built.financialResult()
                         .cashFlow()
-                        .filter(flow -> flow.investment() > roster.mostInvestment)
+                        .filter(flow -> flow.investment() > designSpace.mostInvestment)
                         .isEmpty()
-                || FleetCodes.standing(candidate).size() <= roster.least) {
+                || FleetCodes.standing(candidate).size() <= designSpace.least) {
             return built;
         }
         FleetState state = new FleetState(site, new Valuation(tools, Valuation.Coupling.ESTIMATED), candidate);
@@ -135,22 +140,22 @@ final class FleetSite {
     }
 
     /** Brings a sketch to the cost of the quick form, which is closer and too slow for single moves. */
-    CableSketch.Estimate refined(CableSketch.Estimate sketch, double[] candidate) {
-        List<TurbineData> own = roster.park(FleetCodes.standing(candidate)).ownTurbines();
+    CableEstimator.Estimate refined(CableEstimator.Estimate sketch, double[] candidate) {
+        List<TurbineData> own = designSpace.park(FleetCodes.standing(candidate)).ownTurbines();
         QuickNetwork.Estimate closer = quick.orElseThrow()
                 .estimate(
                         own.stream().map(TurbineData::position).toList(),
                         own.stream().mapToDouble(TurbineData::ratedPowerKw).toArray());
         double sketched = tools.cables().orElseThrow().lifetimeCost(sketch);
         double ratio = sketched > 0 && closer.breaches() == 0 ? closer.lifetimeCost() / sketched : 1;
-        CostBasis.Electrical works = sketch.works();
-        return new CableSketch.Estimate(
+        CostBasis.Electrical balanceOfPlant = sketch.balanceOfPlant();
+        return new CableEstimator.Estimate(
                 new CostBasis.Electrical(
-                        works.cablesM(),
-                        ratio * works.cablesCost(),
-                        ratio * works.substationsCost(),
-                        works.linksM(),
-                        ratio * works.linksCost()),
+                        balanceOfPlant.cablesM(),
+                        ratio * balanceOfPlant.cablesCost(),
+                        ratio * balanceOfPlant.substationsCost(),
+                        balanceOfPlant.linksM(),
+                        ratio * balanceOfPlant.linksCost()),
                 ratio * sketch.lossMwh());
     }
 
@@ -159,11 +164,11 @@ final class FleetSite {
             throw new IllegalArgumentException("a candidate has " + 3 * items + " values, not " + candidate.length);
         }
         List<Fleet.Item> standing = FleetCodes.standing(candidate);
-        return standing.size() >= roster.least
+        return standing.size() >= designSpace.least
                 && standing.stream()
-                        .allMatch(item -> item.kind() <= roster.kinds.size()
+                        .allMatch(item -> item.kind() <= designSpace.kinds.size()
                                 && Shapes.isOnEarth(item.place())
                                 && (!(places instanceof CellPlaces cells) || cells.isNode(item.place())))
-                && site.rules.breaches(roster.park(standing).turbines()).isEmpty();
+                && site.rules.breaches(designSpace.park(standing).turbines()).isEmpty();
     }
 }

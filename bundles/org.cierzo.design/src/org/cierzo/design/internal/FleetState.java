@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.cierzo.core.search.Fleet;
-import org.cierzo.energy.StandIn;
-import org.cierzo.network.CableSketch;
+import org.cierzo.energy.Surrogate;
+import org.cierzo.network.CableEstimator;
 
-/** A fleet on the energy stand-in, whose turbines are those that stay and then the standing items. */
+/** A fleet on the energy surrogate, whose turbines are those that stay and then the standing items. */
 final class FleetState implements Fleet.Changer {
     private final LayoutSite site;
     private final Valuation valuation;
-    private final StandIn.Layout energy;
+    private final Surrogate.Layout energy;
     private final int kept;
     private final List<Fleet.Item> items;
 
-    /** The standing items and their units, in the stand-in's order. */
+    /** The standing items and their units, in the surrogate's order. */
     private final List<Integer> standing;
 
     private final List<Valuation.Unit> units;
@@ -28,7 +28,7 @@ final class FleetState implements Fleet.Changer {
     private double restMwh;
 
     FleetState(LayoutSite site, Valuation valuation, double[] candidate) {
-        this(site, valuation, site.standIn().layout(site.fixed), FleetCodes.items(candidate), List.of(), List.of());
+        this(site, valuation, site.surrogate().layout(site.fixed), FleetCodes.items(candidate), List.of(), List.of());
         for (int index = 0; index < items.size(); index++) {
             if (items.get(index).kind() > 0) {
                 open(index);
@@ -40,7 +40,7 @@ final class FleetState implements Fleet.Changer {
     private FleetState(
             LayoutSite site,
             Valuation valuation,
-            StandIn.Layout energy,
+            Surrogate.Layout energy,
             List<Fleet.Item> items,
             List<Integer> standing,
             List<Valuation.Unit> units) {
@@ -99,7 +99,7 @@ final class FleetState implements Fleet.Changer {
         return estimate(estimate -> estimate);
     }
 
-    double estimate(UnaryOperator<CableSketch.Estimate> refine) {
+    double estimate(UnaryOperator<CableEstimator.Estimate> refine) {
         return valuation.new Rest(units).score(Optional.empty(), energy.totalMwh(), refine);
     }
 

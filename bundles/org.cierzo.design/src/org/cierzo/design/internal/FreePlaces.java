@@ -9,7 +9,7 @@ import org.cierzo.core.geometry.Spacing;
 import org.cierzo.core.park.Position;
 
 /** Any point of the allowed ground. */
-record FreePlaces(AllowedGround ground, Spacing spacing, Packer packer) implements Places {
+record FreePlaces(AllowedGround ground, Spacing spacing, LayoutRepair layoutRepair) implements Places {
     @Override
     public Position random(RandomGenerator random) {
         return ground.randomPoint(random);
@@ -32,7 +32,7 @@ record FreePlaces(AllowedGround ground, Spacing spacing, Packer packer) implemen
 
     @Override
     public Optional<List<Position>> pack(List<Position> wanted, RandomGenerator random, boolean persistent) {
-        return packer.pack(wanted, random, persistent);
+        return layoutRepair.pack(wanted, random, persistent);
     }
 
     @Override

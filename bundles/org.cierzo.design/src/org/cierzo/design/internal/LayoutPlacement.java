@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.search.Mover;
 import org.cierzo.core.search.Placement;
-import org.cierzo.energy.StandIn;
+import org.cierzo.energy.Surrogate;
 
-/** Offers single moves of turbines, valued on the energy stand-in, less the losses that are a share of it. */
+/** Offers single moves of turbines, valued on the energy surrogate, less the losses that are a share of it. */
 record LayoutPlacement(LayoutSite site, Places places) implements Placement {
     @Override
     public int items() {
@@ -42,10 +42,10 @@ record LayoutPlacement(LayoutSite site, Places places) implements Placement {
 
     @Override
     public Mover newMover(double[] candidate) {
-        return new TurbineMover(site, site.standIn().layout(site.encoding.layout(candidate)));
+        return new TurbineMover(site, site.surrogate().layout(site.encoding.layout(candidate)));
     }
 
-    private record TurbineMover(LayoutSite site, StandIn.Layout layout) implements Mover {
+    private record TurbineMover(LayoutSite site, Surrogate.Layout layout) implements Mover {
         @Override
         public Position lift(int item) {
             layout.lift(site.encoding.turbineOf(item));

@@ -18,11 +18,11 @@ import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
 import org.cierzo.core.validation.LayoutRules;
 import org.cierzo.core.validation.ParkValidator;
-import org.cierzo.design.Balance;
 import org.cierzo.design.LayoutProblem;
+import org.cierzo.design.LossBreakdown;
 import org.cierzo.design.Objective;
-import org.cierzo.energy.Operation;
-import org.cierzo.energy.StandIn;
+import org.cierzo.energy.CurtailmentCase;
+import org.cierzo.energy.Surrogate;
 import org.eclipse.core.runtime.NullProgressMonitor;
 
 /** The rules and the energy of a park's layouts, however a search encodes them. Several threads may share it. */
@@ -40,7 +40,7 @@ public final class LayoutSite {
     final double keptShare;
 
     private final Workers workers;
-    private volatile StandIn standIn;
+    private volatile Surrogate surrogate;
 
     /** @throws InputException with the reason, if the park cannot be searched */
     public LayoutSite(ParkSnapshot park, Objective objective, Catalog catalog, Workers workers) {
@@ -61,7 +61,7 @@ public final class LayoutSite {
         fixed = staying.stream().map(TurbineData::position).toList();
         double apartM = 2 * LayoutRules.SAME_POINT_M;
         spacing = rules.spacing().leastM() < apartM ? new Spacing(apartM, apartM, 0) : rules.spacing();
-        keptShare = Balance.keptShare(settings);
+        keptShare = LossBreakdown.keptShare(settings);
         energy = ObjectiveModels.of(park, objective, catalog);
     }
 
@@ -76,7 +76,7 @@ public final class LayoutSite {
     Places places() {
         return settings.text(Keys.FORM).equals("cells")
                 ? new CellPlaces(this, settings.optionalNumber(Keys.PITCH).orElse(spacing.leastM()))
-                : new FreePlaces(ground, spacing, new Packer(ground, fixed, spacing));
+                : new FreePlaces(ground, spacing, new LayoutRepair(ground, fixed, spacing));
     }
 
     /** The side of the square of ground that each item has on average. */
@@ -91,25 +91,25 @@ public final class LayoutSite {
                 ? keptShare
                         * energy.blend(
                                 energy.models(),
-                                model -> model.ownTotal(
-                                        model.waked(layout, Operation.CURTAILED, threads, new NullProgressMonitor())
-                                                .mwh()))
+                                model -> model.ownTotal(model.waked(
+                                                layout, CurtailmentCase.CURTAILED, threads, new NullProgressMonitor())
+                                        .mwh()))
                 : Double.NEGATIVE_INFINITY;
     }
 
     double estimate(List<Position> layout) {
         return layout.stream().allMatch(Shapes::isOnEarth)
-                ? keptShare * standIn().layout(layout).totalMwh()
+                ? keptShare * surrogate().layout(layout).totalMwh()
                 : Double.NEGATIVE_INFINITY;
     }
 
     /** Whether the lifted turbine keeps the spacing at a place. It allows twice the packer's slack, so that all that one places is clear. */
-    boolean isClear(StandIn.Layout layout, Position place) {
-        return layout.gap(place, spacing) >= spacing.acrossM() - spacing.tolerance(2 * Packer.SLACK_M);
+    boolean isClear(Surrogate.Layout layout, Position place) {
+        return layout.gap(place, spacing) >= spacing.acrossM() - spacing.tolerance(2 * LayoutRepair.SLACK_M);
     }
 
-    StandIn standIn() {
-        return standIn == null ? tabulate() : standIn;
+    Surrogate surrogate() {
+        return surrogate == null ? tabulate() : surrogate;
     }
 
     /** As in "16 turbines 260 m apart". */
@@ -121,21 +121,21 @@ public final class LayoutSite {
         return new InputException(cause + "; remove turbines, lower " + Keys.SPACING + " or widen the boundary");
     }
 
-    private synchronized StandIn tabulate() {
-        if (standIn == null) {
+    private synchronized Surrogate tabulate() {
+        if (surrogate == null) {
             double beyondM = fixed.stream()
                     .mapToDouble(turbine -> turbine.distanceM(ground.nearest(turbine)))
                     .max()
                     .orElse(0);
-            List<StandIn> each = energy.models().stream()
-                    .map(model -> model.standIn(ground.extent().diagonalM() + beyondM, workers))
+            List<Surrogate> each = energy.models().stream()
+                    .map(model -> model.surrogate(ground.extent().diagonalM() + beyondM, workers))
                     .toList();
-            standIn = each.size() == 1
+            surrogate = each.size() == 1
                     ? each.get(0)
                     : layout -> new BlendedLayout(
                             energy, each.stream().map(one -> one.layout(layout)).toList());
         }
-        return standIn;
+        return surrogate;
     }
 
     private InputException noGround() {

@@ -13,7 +13,7 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.search.Placement;
 import org.cierzo.core.support.Workers;
 import org.cierzo.design.LayoutProblem;
-import org.cierzo.energy.CellStandIn;
+import org.cierzo.energy.CellSurrogate;
 
 /** Each movable turbine has a place of its own. */
 final class PointsProblem implements LayoutProblem {
@@ -116,10 +116,10 @@ final class PointsProblem implements LayoutProblem {
     }
 
     private Optional<ToDoubleFunction<List<Position>>> byCells(CellPlaces cells) {
-        List<CellStandIn> standIns = site.energy.models().stream()
-                .flatMap(model -> model.cellStandIn(cells.cellM().orElseThrow(), cells.columns, cells.rows).stream())
+        List<CellSurrogate> surrogates = site.energy.models().stream()
+                .flatMap(model -> model.cellSurrogate(cells.cellM().orElseThrow(), cells.columns, cells.rows).stream())
                 .toList();
-        return standIns.size() < site.energy.models().size()
+        return surrogates.size() < site.energy.models().size()
                 ? Optional.empty()
                 : Optional.of(layout -> {
                     int[] columns = new int[layout.size()];
@@ -129,7 +129,7 @@ final class PointsProblem implements LayoutProblem {
                         rows[turbine] = cells.row(layout.get(turbine));
                     }
                     return site.keptShare
-                            * site.energy.blend(standIns, standIn -> standIn.totalMwh(layout, columns, rows));
+                            * site.energy.blend(surrogates, surrogate -> surrogate.totalMwh(layout, columns, rows));
                 });
     }
 }

@@ -16,8 +16,8 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.search.Fleet;
 import org.cierzo.costs.CashFlow;
 import org.cierzo.design.Objective;
-import org.cierzo.network.CableSketch;
-import org.cierzo.network.RoadSketch;
+import org.cierzo.network.CableEstimator;
+import org.cierzo.network.RoadEstimator;
 
 /** Prices a layout with estimates of its cables and tracks, through the park's own evaluators. Threads may share it. */
 final class Valuation {
@@ -34,20 +34,20 @@ final class Valuation {
     }
 
     /** A turbine of the park's own, with what the sketches need of it. */
-    record Unit(TurbineData turbine, CableSketch.Spot cable, Optional<RoadSketch.Spot> road) {
+    record Unit(TurbineData turbine, CableEstimator.Spot cable, Optional<RoadEstimator.Spot> road) {
         boolean isReachable() {
-            return road.map(RoadSketch.Spot::isReachable).orElse(true);
+            return road.map(RoadEstimator.Spot::isReachable).orElse(true);
         }
     }
 
     /** What does not depend on the stage. */
     record Tools(
-            Roster roster,
+            DesignSpace designSpace,
             Pricing pricing,
             Objective objective,
             double keptShare,
-            Optional<CableSketch> cables,
-            Optional<RoadSketch> roads) {}
+            Optional<CableEstimator> cables,
+            Optional<RoadEstimator> roads) {}
 
     final Tools tools;
     final Coupling coupling;
@@ -57,12 +57,12 @@ final class Valuation {
     Valuation(Tools tools, Coupling coupling) {
         this.tools = tools;
         this.coupling = coupling;
-        kept = tools.roster().bare.ownTurbines().stream().map(this::unit).toList();
-        lossIsGiven = tools.roster().bare.settings().containsKey(Keys.ELECTRICAL_LOSS);
+        kept = tools.designSpace().bare.ownTurbines().stream().map(this::unit).toList();
+        lossIsGiven = tools.designSpace().bare.settings().containsKey(Keys.ELECTRICAL_LOSS);
     }
 
     Unit unit(int index, Fleet.Item item) {
-        return unit(tools.roster().turbine(index, item));
+        return unit(tools.designSpace().turbine(index, item));
     }
 
     /** Of all the turbines that a search has placed. */
@@ -75,7 +75,7 @@ final class Valuation {
     private Unit unit(TurbineData turbine) {
         return new Unit(
                 turbine,
-                new CableSketch.Spot(turbine.position(), turbine.ratedPowerKw()),
+                new CableEstimator.Spot(turbine.position(), turbine.ratedPowerKw()),
                 tools.roads().map(roads -> roads.spot(turbine.position())));
     }
 
@@ -84,9 +84,9 @@ final class Valuation {
         private final int placed;
         private final List<Unit> units;
         private final List<TurbineData> turbines =
-                new ArrayList<>(tools.roster().bare.turbines());
-        private final Optional<Function<Optional<CableSketch.Spot>, CableSketch.Estimate>> cables;
-        private final Optional<Function<Optional<RoadSketch.Spot>, CostBasis.Tracks>> roads;
+                new ArrayList<>(tools.designSpace().bare.turbines());
+        private final Optional<Function<Optional<CableEstimator.Spot>, CableEstimator.Estimate>> cables;
+        private final Optional<Function<Optional<RoadEstimator.Spot>, CostBasis.Tracks>> roads;
 
         Rest(List<Unit> standing) {
             placed = standing.size();
@@ -110,14 +110,14 @@ final class Valuation {
             return score(extra, madeMwh, estimate -> estimate);
         }
 
-        double score(Optional<Unit> extra, double madeMwh, UnaryOperator<CableSketch.Estimate> refine) {
-            if (placed + (extra.isPresent() ? 1 : 0) < tools.roster().least
+        double score(Optional<Unit> extra, double madeMwh, UnaryOperator<CableEstimator.Estimate> refine) {
+            if (placed + (extra.isPresent() ? 1 : 0) < tools.designSpace().least
                     || extra.isPresent() && !extra.get().isReachable()
                     || !fitsGrid(extra)) {
                 return Double.NEGATIVE_INFINITY;
             }
             CashFlow flow = cashFlow(extra, madeMwh, refine);
-            return flow.investment() > tools.roster().mostInvestment
+            return flow.investment() > tools.designSpace().mostInvestment
                     ? Double.NEGATIVE_INFINITY
                     : tools.objective().score(flow);
         }
@@ -133,11 +133,11 @@ final class Valuation {
                     i -> i < units.size()
                             ? units.get(i).cable().ratedKw()
                             : extra.isPresent() ? extra.get().cable().ratedKw() : 0);
-            return tools.roster().fitsGrid(ratingsKw);
+            return tools.designSpace().fitsGrid(ratingsKw);
         }
 
-        private CashFlow cashFlow(Optional<Unit> extra, double madeMwh, UnaryOperator<CableSketch.Estimate> refine) {
-            Optional<CableSketch.Estimate> network =
+        private CashFlow cashFlow(Optional<Unit> extra, double madeMwh, UnaryOperator<CableEstimator.Estimate> refine) {
+            Optional<CableEstimator.Estimate> network =
                     cables.map(sketch -> refine.apply(sketch.apply(extra.map(Unit::cable))));
             double netMwh = tools.keptShare()
                     * Math.max(
@@ -150,9 +150,9 @@ final class Valuation {
             extra.ifPresent(unit -> all.add(unit.turbine()));
             List<CostItem> items = tools.pricing()
                     .items(
-                            tools.roster().bare.withTurbines(all),
+                            tools.designSpace().bare.withTurbines(all),
                             netMwh,
-                            network.map(CableSketch.Estimate::works),
+                            network.map(CableEstimator.Estimate::balanceOfPlant),
                             roads.map(sketch -> sketch.apply(extra.flatMap(Unit::road))));
             if (coupling == Coupling.PROXY) {
                 items.add(new CostItem(

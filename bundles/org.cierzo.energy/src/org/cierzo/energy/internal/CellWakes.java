@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import org.cierzo.core.park.Position;
 
 /**
- * A stand-in for turbines of one kind on a square grid. Their wakes depend on the offset between two cells alone, so a
+ * A surrogate for turbines of one kind on a square grid. Their wakes depend on the offset between two cells alone, so a
  * layout costs one look-up for each pair (Romero 2023). Several threads may share it.
  */
 public final class CellWakes {
@@ -46,7 +46,7 @@ public final class CellWakes {
         firstEntry = new int[width * (2 * rows - 1) + 1];
         double[] sums = new double[directionCount * LANES];
         WakeCaster caster = new WakeCaster(setup, LANES, sums);
-        caster.source.become(inflow.machines[0], inflow.typicalRotor(0, setup), 1);
+        caster.source.become(inflow.turbineModels[0], inflow.typicalRotor(0, setup), 1);
         caster.start();
         for (int offset = 0; offset < firstEntry.length - 1; offset++) {
             double eastM = pitchM * (offset % width - (columns - 1));
@@ -55,7 +55,7 @@ public final class CellWakes {
             for (int i = 0; i < directionCount; i++) {
                 caster.add(
                         i,
-                        inflow.machines[0],
+                        inflow.turbineModels[0],
                         -eastM * sines[i] - northM * cosines[i],
                         eastM * cosines[i] - northM * sines[i]);
             }
@@ -67,14 +67,14 @@ public final class CellWakes {
     /** Empty if the turbines differ, or the grid is too large. The degrees are the bearings of the flow directions on the map. */
     public static Optional<CellWakes> of(
             WakeSetup setup,
-            List<Machine> machines,
+            List<TurbineModel> turbineModels,
             Inflow inflow,
             double[] degrees,
             Yields yields,
             double pitchM,
             int columns,
             int rows) {
-        boolean suited = machines.stream().distinct().count() == 1
+        boolean suited = turbineModels.stream().distinct().count() == 1
                 && 4L * columns * rows * inflow.cases.directions().count() <= MOST_ENTRIES;
         return suited
                 ? Optional.of(new CellWakes(setup, inflow, degrees, yields, pitchM, columns, rows))

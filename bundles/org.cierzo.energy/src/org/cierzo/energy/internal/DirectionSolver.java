@@ -18,8 +18,8 @@ public final class DirectionSolver {
     private static final int BLOCK = 32;
 
     private final Inflow inflow;
-    private final Machine[] machines;
-    private final Stops stops;
+    private final TurbineModel[] turbineModels;
+    private final CurtailmentSchedule curtailments;
     private final double[] lanesMs;
     private final int lanes;
     private final boolean local;
@@ -45,11 +45,16 @@ public final class DirectionSolver {
     private final int[] near = new int[BLOCK + 1];
 
     /** A turbine's free speed is that of the lane times its speed-up; deficits are shares of that. */
-    public DirectionSolver(WakeSetup setup, Inflow inflow, List<Position> positions, double[] lanesMs, Stops stops) {
+    public DirectionSolver(
+            WakeSetup setup,
+            Inflow inflow,
+            List<Position> positions,
+            double[] lanesMs,
+            CurtailmentSchedule curtailments) {
         this.inflow = inflow;
-        this.stops = stops;
+        this.curtailments = curtailments;
         this.lanesMs = lanesMs;
-        machines = inflow.machines;
+        turbineModels = inflow.turbineModels;
         lanes = Kernels.padded(lanesMs.length);
         local = setup.superposition().isLocal();
         greatestThrust = setup.greatestThrust();
@@ -57,13 +62,13 @@ public final class DirectionSolver {
                 .mapToDouble(wind -> wind.turbulence().orElse(setup.ambientTurbulence()))
                 .toArray();
         order = new UpwindOrder(positions);
-        sums = new double[machines.length * lanes];
+        sums = new double[turbineModels.length * lanes];
         turbulence = setup.addedTurbulence()
-                .map(formula -> new WakeTurbulence(formula, setup, machines.length, lanes))
+                .map(formula -> new WakeTurbulence(formula, setup, turbineModels.length, lanes))
                 .orElse(null);
         caster = new WakeCaster(setup, lanes, sums, turbulence);
         widestRadiusM =
-                Stream.of(machines).mapToDouble(caster::feltRadiusM).max().orElse(0);
+                Stream.of(turbineModels).mapToDouble(caster::feltRadiusM).max().orElse(0);
         kept = new double[lanesMs.length];
         freeMs = new double[lanesMs.length];
         speedsMs = new double[lanesMs.length];
@@ -77,7 +82,7 @@ public final class DirectionSolver {
         if (turbulence != null) {
             turbulence.clear();
         }
-        for (int rank = 0; rank < machines.length; rank++) {
+        for (int rank = 0; rank < turbineModels.length; rank++) {
             settle(rank, judgedDeg, sector);
             listener.solved(order.turbine[rank], kept, powerKw, caster.source);
             cast(rank);
@@ -97,10 +102,10 @@ public final class DirectionSolver {
         if (local) {
             System.arraycopy(kept, 0, source.weights, 0, kept.length);
         }
-        source.machine = machines[turbine];
+        source.turbineModel = turbineModels[turbine];
         source.roughnessM = inflow.winds[turbine].roughnessM(sector);
-        source.machine.curve().read(speedsMs, lanesMs.length, powerKw, source.thrust);
-        stops.apply(turbine, judgedDeg, freeMs, powerKw, source.thrust);
+        source.turbineModel.curve().read(speedsMs, lanesMs.length, powerKw, source.thrust);
+        curtailments.apply(turbine, judgedDeg, freeMs, powerKw, source.thrust);
         for (int lane = 0; lane < lanesMs.length && greatestThrust < Double.POSITIVE_INFINITY; lane++) {
             if (source.thrust[lane] > greatestThrust) {
                 source.thrust[lane] = greatestThrust;
@@ -119,8 +124,8 @@ public final class DirectionSolver {
         double sourceAlongM = alongM[rank];
         double sourceAcrossM = acrossM[rank];
         caster.start();
-        for (int from = rank + 1; from < machines.length; from += BLOCK) {
-            int to = Math.min(from + BLOCK, machines.length);
+        for (int from = rank + 1; from < turbineModels.length; from += BLOCK) {
+            int to = Math.min(from + BLOCK, turbineModels.length);
             double farthestM = alongM[to - 1] - sourceAlongM;
             double limitM = farthestM > 0 ? caster.reachM(farthestM) + widestRadiusM : -1;
             int count = 0;
@@ -134,7 +139,7 @@ public final class DirectionSolver {
                 int target = near[i];
                 caster.add(
                         target,
-                        machines[order.turbine[target]],
+                        turbineModels[order.turbine[target]],
                         alongM[target] - sourceAlongM,
                         acrossM[target] - sourceAcrossM);
             }

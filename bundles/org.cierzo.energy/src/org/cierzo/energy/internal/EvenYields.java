@@ -23,7 +23,7 @@ record EvenYields(double[][][] tables) implements Yields {
                 int sector = sectorOf[direction];
                 tables[i][direction] = known.computeIfAbsent(
                         new Key(
-                                inflow.machines[i].curve(),
+                                inflow.turbineModels[i].curve(),
                                 inflow.hours[i][sector],
                                 inflow.cases.ownFactor(inflow.winds[i], sector),
                                 shares[i][direction]),

@@ -39,21 +39,27 @@ public interface FlowCases {
     }
 
     /** The wind must be valid. */
-    static FlowCases of(WindData wind, SiteWind site, List<Machine> machines, List<HubWind> winds, String directions) {
+    static FlowCases of(
+            WindData wind, SiteWind site, List<TurbineModel> turbineModels, List<HubWind> winds, String directions) {
         if (wind instanceof WindData.Profile profile && site.isListed()) {
             return ProfileCases.of(
-                    profile, machines, (level, hubM) -> listed(level, hubM, site, machines, winds, directions));
+                    profile,
+                    turbineModels,
+                    (level, hubM) -> listed(level, hubM, site, turbineModels, winds, directions));
         }
         if (site.isListed()) {
             return listed(
                     wind,
-                    machines.stream().mapToDouble(Machine::hubHeightM).max().orElseThrow(),
+                    turbineModels.stream()
+                            .mapToDouble(TurbineModel::hubHeightM)
+                            .max()
+                            .orElseThrow(),
                     site,
-                    machines,
+                    turbineModels,
                     winds,
                     directions);
         }
-        List<TurbineCurve> curves = curves(machines, winds);
+        List<TurbineCurve> curves = curves(turbineModels, winds);
         IntPredicate blows = sector -> !(wind instanceof WindData.Rose rose)
                 || rose.sectors().get(sector).frequency() > 0;
         return new WeibullCases(
@@ -64,11 +70,16 @@ public interface FlowCases {
 
     /** A series is gathered at the speeds that it has at one hub height. */
     private static ListedCases listed(
-            WindData wind, double hubM, SiteWind site, List<Machine> machines, List<HubWind> winds, String directions) {
+            WindData wind,
+            double hubM,
+            SiteWind site,
+            List<TurbineModel> turbineModels,
+            List<HubWind> winds,
+            String directions) {
         if (wind instanceof WindData.Table table) {
             return ListedCases.of(table, directions.equals("degrees"));
         }
-        List<TurbineCurve> curves = curves(machines, winds);
+        List<TurbineCurve> curves = curves(turbineModels, winds);
         double factor = site.listedFactor(hubM);
         boolean even = !site.dependsOnPlace() && winds.stream().allMatch(hub -> hub.scale(0) == factor);
         // The means by which heights are compared must not lose their calms.
@@ -81,9 +92,9 @@ public interface FlowCases {
                 .cases(curves, directions.equals("degrees"));
     }
 
-    private static List<TurbineCurve> curves(List<Machine> machines, List<HubWind> winds) {
-        return IntStream.range(0, machines.size())
-                .mapToObj(i -> machines.get(i).in(winds.get(i)).curve())
+    private static List<TurbineCurve> curves(List<TurbineModel> turbineModels, List<HubWind> winds) {
+        return IntStream.range(0, turbineModels.size())
+                .mapToObj(i -> turbineModels.get(i).in(winds.get(i)).curve())
                 .distinct()
                 .toList();
     }

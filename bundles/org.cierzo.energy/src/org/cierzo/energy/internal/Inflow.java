@@ -14,7 +14,7 @@ public final class Inflow {
     final FlowCases cases;
 
     /** Each with its curve shifted for its own air. */
-    final Machine[] machines;
+    final TurbineModel[] turbineModels;
 
     final HubWind[] winds;
 
@@ -26,12 +26,12 @@ public final class Inflow {
 
     final double[] lanesMs;
 
-    public Inflow(FlowCases cases, List<Machine> machines, List<HubWind> winds) {
+    public Inflow(FlowCases cases, List<TurbineModel> turbineModels, List<HubWind> winds) {
         this.cases = cases;
         this.winds = winds.toArray(HubWind[]::new);
-        this.machines = IntStream.range(0, winds.size())
-                .mapToObj(i -> machines.get(i).in(winds.get(i)))
-                .toArray(Machine[]::new);
+        this.turbineModels = IntStream.range(0, winds.size())
+                .mapToObj(i -> turbineModels.get(i).in(winds.get(i)))
+                .toArray(TurbineModel[]::new);
         int sectors = cases.directions().centresDeg().length;
         speedUps = new double[sectors][];
         Arrays.setAll(speedUps, sector -> cases.speedUps(this.winds, sector));
@@ -58,14 +58,15 @@ public final class Inflow {
     /** The rotor of a turbine at the thrust that matters most for its energy. */
     public Rotor typicalRotor(int turbine, WakeSetup setup) {
 
-        Machine machine = machines[turbine];
+        TurbineModel turbineModel = turbineModels[turbine];
         double typicalDeficit = 0.1;
         int count = cases.speedsMs().length;
         double[][] powerKw = new double[3][count];
         double[][] thrust = new double[3][count];
         for (int i = 0; i < powerKw.length; i++) {
             double factor = cases.ownFactor(winds[turbine], 0) * (1 - typicalDeficit * i / 2);
-            machine.curve()
+            turbineModel
+                    .curve()
                     .read(
                             DoubleStream.of(cases.speedsMs())
                                     .map(speedMs -> speedMs * factor)
@@ -86,8 +87,8 @@ public final class Inflow {
         }
         double typical = weights > 0 ? Math.min(weighted / weights, setup.greatestThrust()) : 0;
         return new FixedRotor(
-                machine.diameterM(),
-                machine.hubHeightM(),
+                turbineModel.diameterM(),
+                turbineModel.hubHeightM(),
                 winds[turbine].meanRoughnessM(),
                 typical,
                 winds[turbine].turbulence().orElse(setup.ambientTurbulence()));

@@ -36,7 +36,10 @@ record ListedCases(Directions directions, double[] speedsMs, double[][] hoursOfR
                 speedsMs,
                 hours,
                 1,
-                Stream.of(hours).mapToDouble(row -> Harvest.dot(row, speedsMs)).sum() / HOURS_PER_YEAR);
+                Stream.of(hours)
+                                .mapToDouble(row -> AepIntegrator.dot(row, speedsMs))
+                                .sum()
+                        / HOURS_PER_YEAR);
     }
 
     @Override

@@ -30,16 +30,16 @@ final class LocalYields implements Yields {
     }
 
     private final SiteWind site;
-    private final List<Machine> machines;
+    private final List<TurbineModel> turbineModels;
     private final FlowCases cases;
     private final int[] sectorOf;
     private final double[][] shares;
     private final Map<Key, double[]> tables = new ConcurrentHashMap<>();
 
-    LocalYields(SiteWind site, List<Machine> machines, FlowCases cases, double[][] shares) {
+    LocalYields(SiteWind site, List<TurbineModel> turbineModels, FlowCases cases, double[][] shares) {
 
         this.site = site;
-        this.machines = machines;
+        this.turbineModels = turbineModels;
         this.cases = cases;
         this.shares = shares;
 
@@ -48,16 +48,16 @@ final class LocalYields implements Yields {
 
     @Override
     public Hub at(int turbine, Position place) {
-        Machine machine = machines.get(turbine);
-        HubWind wind = site.at(place, machine.hubHeightM());
-        double airFactor = machine.in(wind).curve().speedFactor();
+        TurbineModel turbineModel = turbineModels.get(turbine);
+        HubWind wind = site.at(place, turbineModel.hubHeightM());
+        double airFactor = turbineModel.in(wind).curve().speedFactor();
         int sectors = cases.directions().centresDeg().length;
         LocalHub hub = new LocalHub(
                 sectorOf, shares[turbine], new double[sectors][], new double[sectors], new double[sectors]);
         for (int sector = 0; sector < sectors; sector++) {
             double index = cases.isWeibull() ? Math.max(1, wind.shape(sector) / SHAPE_STEP) : sector;
             double scale = airFactor * cases.evenScale(wind, sector) / greatestScale();
-            hub.tables[sector] = table(machine.curve(), (int) index);
+            hub.tables[sector] = table(turbineModel.curve(), (int) index);
             hub.places[sector] = scale;
             hub.weights[sector] = wind.frequency(sector);
             double freeMwh = YieldTable.read(hub.tables[sector], scale);
@@ -65,7 +65,7 @@ final class LocalYields implements Yields {
                 // Between two shapes the free energy is interpolated, and the effect of wakes is that of the lower.
                 hub.weights[sector] *= 1
                         + (index - (int) index)
-                                * (YieldTable.read(table(machine.curve(), (int) index + 1), scale) / freeMwh - 1);
+                                * (YieldTable.read(table(turbineModel.curve(), (int) index + 1), scale) / freeMwh - 1);
             }
         }
         return hub;

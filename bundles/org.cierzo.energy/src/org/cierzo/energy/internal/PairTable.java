@@ -26,7 +26,7 @@ final class PairTable {
 
     final float[] deficits = new float[(DISTANCES + 1) * STRIDE];
 
-    PairTable(WakeSetup setup, Machine source, Rotor typical, Machine target, double farthestM) {
+    PairTable(WakeSetup setup, TurbineModel source, Rotor typical, TurbineModel target, double farthestM) {
         double[] sums = new double[ANGLES * LANES];
         WakeCaster caster = new WakeCaster(setup, LANES, sums);
         caster.source.become(source, typical, 1);
@@ -56,7 +56,7 @@ final class PairTable {
     }
 
     private static void sweep(
-            WakeCaster caster, double[] sums, Machine target, double distanceM, double from, double span) {
+            WakeCaster caster, double[] sums, TurbineModel target, double distanceM, double from, double span) {
         Arrays.fill(sums, 0);
         for (int i = 0; i < ANGLES; i++) {
             double angle = from + span * i / ANGLES;

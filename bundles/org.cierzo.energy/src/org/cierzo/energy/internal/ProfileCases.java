@@ -59,9 +59,12 @@ final class ProfileCases implements FlowCases {
 
     /** @param listing gathers the wind of one height for hubs of that height */
     static FlowCases of(
-            WindData.Profile profile, List<Machine> machines, BiFunction<WindData, Double, ListedCases> listing) {
+            WindData.Profile profile,
+            List<TurbineModel> turbineModels,
+            BiFunction<WindData, Double, ListedCases> listing) {
         NavigableMap<Double, WindData> winds = new TreeMap<>();
-        machines.forEach(machine -> winds.computeIfAbsent(machine.hubHeightM(), hubM -> WindLevels.at(profile, hubM)));
+        turbineModels.forEach(
+                turbineModel -> winds.computeIfAbsent(turbineModel.hubHeightM(), hubM -> WindLevels.at(profile, hubM)));
         if (winds.size() > 1 && winds.lastEntry().getValue() instanceof WindData.Series top) {
             float[] directionsDeg = sharedDirectionsDeg(top, winds.values());
             winds.replaceAll((hubM, wind) -> withDirections((WindData.Series) wind, directionsDeg));
@@ -106,7 +109,8 @@ final class ProfileCases implements FlowCases {
 
     private static double meanMs(ListedCases cases, int sector) {
         double[] hours = cases.hoursOfRow()[sector];
-        return Harvest.dot(hours, cases.speedsMs()) / DoubleStream.of(hours).sum();
+        return AepIntegrator.dot(hours, cases.speedsMs())
+                / DoubleStream.of(hours).sum();
     }
 
     private double[] atSharedSpeeds(double[] hours, double[] ownMs) {

@@ -21,7 +21,7 @@ public final class SolvedFlow implements FlowField {
     private static final double LONGEST_OUTLINE_DIAMETERS = 200;
 
     private final WakeSetup setup;
-    private final List<Machine> machines;
+    private final List<TurbineModel> turbineModels;
     private final List<Position> positions;
     private final double bearingDeg;
     private final Rotor[] rotors;
@@ -32,7 +32,7 @@ public final class SolvedFlow implements FlowField {
     public SolvedFlow(
             WakeSetup setup,
             Inflow inflow,
-            Stops stops,
+            CurtailmentSchedule curtailments,
             List<Position> positions,
             double directionDeg,
             double turnDeg,
@@ -40,14 +40,14 @@ public final class SolvedFlow implements FlowField {
         this.setup = setup;
         this.positions = positions;
         bearingDeg = directionDeg + turnDeg;
-        machines = List.of(inflow.machines);
-        rotors = new Rotor[machines.size()];
-        kept = new double[machines.size()];
-        speedsMs = new double[machines.size()];
+        turbineModels = List.of(inflow.turbineModels);
+        rotors = new Rotor[turbineModels.size()];
+        kept = new double[turbineModels.size()];
+        speedsMs = new double[turbineModels.size()];
         int sector = Directions.nearest(inflow.cases.directions().centresDeg(), directionDeg);
         double[] speedUps = inflow.speedUps[sector];
         double laneMs = freeMs / DoubleStream.of(speedUps).max().orElseThrow();
-        new DirectionSolver(setup, inflow, positions, new double[] {laneMs}, stops)
+        new DirectionSolver(setup, inflow, positions, new double[] {laneMs}, curtailments)
                 .solve(bearingDeg, directionDeg, sector, (turbine, shares, powerKw, source) -> {
                     rotors[turbine] = new FixedRotor(
                             source.diameterM(),
@@ -74,10 +74,10 @@ public final class SolvedFlow implements FlowField {
     public double[] keptShares(List<Position> places, double heightM) {
         return setup.contribution().watch(() -> {
             WakeCaster caster = new WakeCaster(setup, LANES, new double[places.size() * LANES]);
-            Machine probe = new Machine(machines.get(0).curve(), 0, heightM);
+            TurbineModel probe = new TurbineModel(turbineModels.get(0).curve(), 0, heightM);
             double sin = Math.sin(Math.toRadians(bearingDeg));
             double cos = Math.cos(Math.toRadians(bearingDeg));
-            for (int turbine = 0; turbine < machines.size(); turbine++) {
+            for (int turbine = 0; turbine < turbineModels.size(); turbine++) {
                 start(caster, turbine, setup.superposition().isLocal() ? kept[turbine] : 1);
                 for (int i = 0; i < places.size(); i++) {
                     double east = places.get(i).x() - positions.get(turbine).x();
@@ -98,8 +98,8 @@ public final class SolvedFlow implements FlowField {
             double[] sums = new double[LANES];
             WakeCaster caster = new WakeCaster(setup, LANES, sums);
             start(caster, turbine, 1);
-            Machine source = machines.get(turbine);
-            Machine probe = new Machine(source.curve(), 0, source.hubHeightM());
+            TurbineModel source = turbineModels.get(turbine);
+            TurbineModel probe = new TurbineModel(source.curve(), 0, source.hubHeightM());
             BiPredicate<Double, Double> waked = (downwindM, acrossM) -> {
                 Arrays.fill(sums, 0);
                 caster.add(0, probe, downwindM, acrossM);
@@ -135,7 +135,7 @@ public final class SolvedFlow implements FlowField {
     }
 
     private void start(WakeCaster caster, int turbine, double weight) {
-        caster.source.become(machines.get(turbine), rotors[turbine], weight);
+        caster.source.become(turbineModels.get(turbine), rotors[turbine], weight);
         caster.start();
     }
 }

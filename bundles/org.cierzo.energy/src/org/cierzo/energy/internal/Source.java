@@ -13,7 +13,7 @@ final class Source implements RotorLanes {
 
     final double[] turbulence;
 
-    Machine machine;
+    TurbineModel turbineModel;
     double roughnessM;
 
     Source(int lanes, double ambientTurbulence) {
@@ -26,12 +26,12 @@ final class Source implements RotorLanes {
 
     @Override
     public double diameterM() {
-        return machine.diameterM();
+        return turbineModel.diameterM();
     }
 
     @Override
     public double hubHeightM() {
-        return machine.hubHeightM();
+        return turbineModel.hubHeightM();
     }
 
     @Override
@@ -50,8 +50,8 @@ final class Source implements RotorLanes {
     }
 
     /** Makes every lane that of one rotor. */
-    void become(Machine next, Rotor rotor, double weight) {
-        machine = next;
+    void become(TurbineModel next, Rotor rotor, double weight) {
+        turbineModel = next;
         roughnessM = rotor.roughnessM();
         Arrays.fill(thrust, rotor.thrustCoefficient());
         Arrays.fill(turbulence, rotor.turbulence());

@@ -43,8 +43,8 @@ final class WakeCaster {
     }
 
     /** The radius of the disc over which a machine feels a wake or its turbulence. */
-    double feltRadiusM(Machine machine) {
-        return setup.rotorMean() || turbulence != null ? machine.diameterM() / 2 : 0;
+    double feltRadiusM(TurbineModel turbineModel) {
+        return setup.rotorMean() || turbulence != null ? turbineModel.diameterM() / 2 : 0;
     }
 
     double reachM(double downwindM) {
@@ -56,7 +56,7 @@ final class WakeCaster {
     }
 
     /** Queues a target; its sums are complete after {@link #flush()}. */
-    void add(int slot, Machine target, double downwindM, double acrossM) {
+    void add(int slot, TurbineModel target, double downwindM, double acrossM) {
         if (downwindM > ABREAST * source.diameterM()) {
             double radiusM = target.diameterM() / 2;
             double limitM = reachM(downwindM) + feltRadiusM(target);

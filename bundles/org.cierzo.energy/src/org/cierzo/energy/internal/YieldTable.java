@@ -22,7 +22,7 @@ final class YieldTable {
             double scale = factor.applyAsDouble(value);
             Arrays.setAll(scaledMs, i -> speedsMs[i] * scale);
             curve.read(scaledMs, scaledMs.length, powerKw, thrust);
-            table[step] = Harvest.dot(hours.apply(value), powerKw) / 1000;
+            table[step] = AepIntegrator.dot(hours.apply(value), powerKw) / 1000;
         }
         return table;
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cierzo.core.park.Position;
 
-/** For a stand-in: each turbine's energy from each direction, against a deficit that is the same at every speed. */
+/** For a surrogate: each turbine's energy from each direction, against a deficit that is the same at every speed. */
 public interface Yields {
     /** A turbine counts as idle in a direction if it is stopped at this speed, about where most energy is made. */
     double TYPICAL_SPEED_MS = 10;
@@ -19,9 +19,9 @@ public interface Yields {
     Hub at(int turbine, Position place);
 
     /** An idle turbine yields nothing. */
-    static Yields of(SiteWind site, List<Machine> machines, Inflow inflow, Stops idle) {
+    static Yields of(SiteWind site, List<TurbineModel> turbineModels, Inflow inflow, CurtailmentSchedule idle) {
         Directions directions = inflow.cases.directions();
-        double[][] shares = new double[machines.size()][];
+        double[][] shares = new double[turbineModels.size()][];
         Arrays.setAll(
                 shares,
                 turbine -> IntStream.range(0, directions.count())
@@ -30,7 +30,7 @@ public interface Yields {
                                 : directions.share()[direction])
                         .toArray());
         return site.dependsOnPlace()
-                ? new LocalYields(site, machines, inflow.cases, shares)
+                ? new LocalYields(site, turbineModels, inflow.cases, shares)
                 : EvenYields.of(inflow, shares);
     }
 }

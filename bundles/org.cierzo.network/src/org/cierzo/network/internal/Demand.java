@@ -10,14 +10,14 @@ import java.util.stream.LongStream;
  * @param lines each substation's line; those without one share the last index
  * @param roomSteps what each line takes
  */
-record Demand(Tariff tariff, Limits limits, long[] loads, double[] linksM, int[] lines, int[] roomSteps) {
+record Demand(CostTable costTable, Limits limits, long[] loads, double[] linksM, int[] lines, int[] roomSteps) {
     Demand withLinks(double[] othersM) {
-        return new Demand(tariff, limits, loads, othersM, lines, roomSteps);
+        return new Demand(costTable, limits, loads, othersM, lines, roomSteps);
     }
 
     Demand tightened(double share) {
         return new Demand(
-                tariff,
+                costTable,
                 limits.tightened(
                         share,
                         LongStream.of(loads).sum(),

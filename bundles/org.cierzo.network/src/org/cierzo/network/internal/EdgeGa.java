@@ -25,11 +25,11 @@ final class EdgeGa {
                 .toArray();
     }
 
-    static int[] parents(TreeJudge judge, RandomGenerator random, BooleanSupplier over) {
-        EdgeGa ga = new EdgeGa(judge.nodes(), random);
+    static int[] parents(TreeCost treeCost, RandomGenerator random, BooleanSupplier over) {
+        EdgeGa ga = new EdgeGa(treeCost.nodes(), random);
         return ga.decode(Evolution.best(
-                ga.start(judge.demand()),
-                tree -> judge.priceM(ga.decode(tree)),
+                ga.start(treeCost.demand()),
+                tree -> treeCost.priceM(ga.decode(tree)),
                 ga::breed,
                 (int) ga.settings.optionalNumber("cables-ga.generations").orElse(100),
                 ga.settings.whole("cables-ga.repeats"),

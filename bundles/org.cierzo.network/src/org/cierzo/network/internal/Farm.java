@@ -48,7 +48,7 @@ public final class Farm {
     final NetworkRules rules;
     final Placing placing;
     final Land land;
-    final Tariff tariff;
+    final CostTable costTable;
     final Limits limits;
     final List<TurbineData> turbines;
     final List<Position> places;
@@ -96,15 +96,15 @@ public final class Farm {
                 turbines.stream().map(turbine -> Land.plain(turbine.position())).toList();
         Electrics electrics = new Electrics(park, catalog);
         double[] ratingsKw = turbines.stream().mapToDouble(this::ratedKw).toArray();
-        tariff = new Tariff(
+        costTable = new CostTable(
                 electrics, ratingsKw, DoubleStream.of(ratingsKw).sum(), lossFactor, placing != Placing.FIXED);
-        limits = Limits.of(rules, electrics, tariff, ratingsKw);
+        limits = Limits.of(rules, electrics, costTable, ratingsKw);
         ground = electrics.trenchGround(park.site());
         List<Position> ends = Stream.concat(places.stream(), stations.stream()).toList();
         router = new CostRouter(
                 land.router,
                 ground,
-                tariff.groundShare(),
+                costTable.groundShare(),
                 Stream.concat(ends.stream(), park.ownTurbines().stream().map(TurbineData::position))
                         .toList());
         typicalM = Math.max(
@@ -148,7 +148,7 @@ public final class Farm {
     }
 
     private Link link(int from, int to, List<Position> path, Optional<CableData> lock) {
-        return new Link(from, to, path, Plane.lengthM(path), tariff.priced ? ground.weightedM(path) : 0, lock);
+        return new Link(from, to, path, Plane.lengthM(path), costTable.priced ? ground.weightedM(path) : 0, lock);
     }
 
     /** A stale cable keeps its bends, and follows its ends. */

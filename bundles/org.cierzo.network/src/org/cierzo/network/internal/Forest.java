@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class Forest {
     private final Candidates links;
     private final Demand demand;
-    private final Tariff tariff;
+    private final CostTable costTable;
     private final Limits limits;
     private final int turbines;
     private final double detourWeight;
@@ -54,7 +54,7 @@ final class Forest {
         this.links = links;
         this.demand = demand;
         this.detourWeight = detourWeight;
-        tariff = demand.tariff();
+        costTable = demand.costTable();
         limits = demand.limits();
         turbines = chosen.length;
         limitsDegrees = limits.rules().stringsOnly() || limits.rules().mostFeeders() < turbines;
@@ -116,7 +116,7 @@ final class Forest {
             return Double.POSITIVE_INFINITY;
         }
         excessChange = (limitsDegrees ? degreeChange() : 0) - exclusions[removed];
-        changeM = (tariff.priced ? priceChangeM() : lengthsM[added] - lengthsM[removed])
+        changeM = (costTable.priced ? priceChangeM() : lengthsM[added] - lengthsM[removed])
                 - detourWeight * detoursM[removed];
         if (above >= turbines) {
             changeTrees();
@@ -160,7 +160,7 @@ final class Forest {
         for (int turbine = 0; turbine < turbines; turbine++) {
             int link = linkOf[turbine];
             costM += links.fixedM()[link]
-                    + lengthsM[link] * tariff.cablePerM(load[turbine])
+                    + lengthsM[link] * costTable.cablePerM(load[turbine])
                     + detourWeight * detoursM[link];
             excess += exclusions[link] + (parent[turbine] >= turbines ? limits.overload(load[turbine]) : 0);
             choose(link, 1);
@@ -181,7 +181,7 @@ final class Forest {
         long moved = load[cut];
         double sumM = links.fixedM()[added]
                 - links.fixedM()[linkOf[cut]]
-                + (lengthsM[added] - lengthsM[linkOf[cut]]) * tariff.cablePerM(moved);
+                + (lengthsM[added] - lengthsM[linkOf[cut]]) * costTable.cablePerM(moved);
         for (int node = from; node != cut; node = parent[node]) {
             sumM += reloadM(node, moved - load[node]);
         }
@@ -195,7 +195,7 @@ final class Forest {
     }
 
     private double reloadM(int turbine, long next) {
-        return lengthsM[linkOf[turbine]] * (tariff.cablePerM(next) - tariff.cablePerM(load[turbine]));
+        return lengthsM[linkOf[turbine]] * (costTable.cablePerM(next) - costTable.cablePerM(load[turbine]));
     }
 
     /** The moved turbines go to another feeder, and perhaps to another substation and line. */
@@ -222,7 +222,7 @@ final class Forest {
     }
 
     private double stationM(int node, long more) {
-        return tariff.stationM(load[node] + more, demand.linksM()[node - turbines]);
+        return costTable.stationM(load[node] + more, demand.linksM()[node - turbines]);
     }
 
     private int overflow(int line, long more) {

@@ -14,9 +14,9 @@ import org.cierzo.network.NetworkRules;
  */
 public record Limits(NetworkRules rules, boolean byCount, int most, int stepsOfTurbine) {
     /** A turbine that is too large for any conductor still gets a cable of its own. */
-    public static Limits of(NetworkRules rules, Electrics electrics, Tariff tariff, double[] ratingsKw) {
+    public static Limits of(NetworkRules rules, Electrics electrics, CostTable costTable, double[] ratingsKw) {
         IntSummaryStatistics steps = DoubleStream.of(ratingsKw)
-                .mapToInt(kw -> Tariff.steps(tariff.load(kw)))
+                .mapToInt(kw -> CostTable.steps(costTable.load(kw)))
                 .summaryStatistics();
         return new Limits(
                 rules,
@@ -24,7 +24,7 @@ public record Limits(NetworkRules rules, boolean byCount, int most, int stepsOfT
                 rules.capacity()
                         .orElse(Math.max(
                                 steps.getMax(),
-                                tariff.stepsWithin(
+                                costTable.stepsWithin(
                                         electrics.catalogue(Level.MV).largest().capacityKw()))),
                 Math.max(1, steps.getMin()));
     }
@@ -41,11 +41,11 @@ public record Limits(NetworkRules rules, boolean byCount, int most, int stepsOfT
     }
 
     int overload(long load) {
-        return byCount ? Math.max(0, Tariff.turbines(load) - most) : overflow(load, most);
+        return byCount ? Math.max(0, CostTable.turbines(load) - most) : overflow(load, most);
     }
 
     int overflow(long load, int roomSteps) {
-        int over = Tariff.steps(load) - roomSteps;
+        int over = CostTable.steps(load) - roomSteps;
         return over <= 0 ? 0 : (over + stepsOfTurbine - 1) / stepsOfTurbine;
     }
 
@@ -54,6 +54,6 @@ public record Limits(NetworkRules rules, boolean byCount, int most, int stepsOfT
     }
 
     private int size(long load) {
-        return byCount ? Tariff.turbines(load) : Tariff.steps(load);
+        return byCount ? CostTable.turbines(load) : CostTable.steps(load);
     }
 }

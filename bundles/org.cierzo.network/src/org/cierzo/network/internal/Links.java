@@ -68,7 +68,7 @@ final class Links {
                         .toArray(),
                 all.stream().mapToDouble(Link::lengthM).toArray(),
                 all.stream()
-                        .mapToDouble(link -> farm.tariff.fixedM(link.groundM(), nodes.isSubstation(link.to())))
+                        .mapToDouble(link -> farm.costTable.fixedM(link.groundM(), nodes.isSubstation(link.to())))
                         .toArray(),
                 locked,
                 crossings);

@@ -30,14 +30,14 @@ final class OrderGa {
         substations = nodes.count() - turbines;
     }
 
-    static int[] parents(TreeJudge judge, RandomGenerator random, BooleanSupplier over) {
-        OrderGa ga = new OrderGa(judge.nodes(), random);
+    static int[] parents(TreeCost treeCost, RandomGenerator random, BooleanSupplier over) {
+        OrderGa ga = new OrderGa(treeCost.nodes(), random);
         List<int[]> start = Stream.generate(ga::draw)
                 .limit((long) ga.settings.optionalNumber("cables-ga.population").orElse(100))
                 .toList();
         return ga.decode(Evolution.best(
                 start,
-                genes -> judge.priceM(ga.decode(genes)),
+                genes -> treeCost.priceM(ga.decode(genes)),
                 ga::breed,
                 (int) ga.settings.optionalNumber("cables-ga.generations").orElse(2000),
                 ga.settings.whole("cables-ga.repeats"),
@@ -83,14 +83,14 @@ final class OrderGa {
         System.arraycopy(before, cut, other, cut, one.length - cut);
     }
 
-    private void mutate(int[] genes, int gene) {
-        if (gene >= turbines) {
-            genes[gene] = random.nextInt(substations + gene - turbines);
+    private void mutate(int[] genes, int variable) {
+        if (variable >= turbines) {
+            genes[variable] = random.nextInt(substations + variable - turbines);
             return;
         }
         int other = random.nextInt(turbines);
-        int turbine = genes[gene];
-        genes[gene] = genes[other];
+        int turbine = genes[variable];
+        genes[variable] = genes[other];
         genes[other] = turbine;
     }
 
@@ -131,8 +131,8 @@ final class OrderGa {
     private int[] decode(int[] genes) {
         int[] parents = new int[turbines];
         for (int k = 0; k < turbines; k++) {
-            int gene = genes[turbines + k];
-            parents[genes[k]] = gene < substations ? turbines + gene : genes[gene - substations];
+            int variable = genes[turbines + k];
+            parents[genes[k]] = variable < substations ? turbines + variable : genes[variable - substations];
         }
         return parents;
     }

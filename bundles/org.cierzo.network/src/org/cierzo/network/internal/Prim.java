@@ -84,8 +84,8 @@ final class Prim {
     }
 
     private double priceM(int turbine, int parent, double lengthM, double groundM) {
-        return demand.tariff().fixedM(groundM, nodes.isSubstation(parent))
-                + lengthM * demand.tariff().cablePerM(demand.loads()[turbine]);
+        return demand.costTable().fixedM(groundM, nodes.isSubstation(parent))
+                + lengthM * demand.costTable().cablePerM(demand.loads()[turbine]);
     }
 
     private boolean hasRoom(int parent, long load) {

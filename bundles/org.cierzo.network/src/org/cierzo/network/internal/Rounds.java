@@ -63,18 +63,18 @@ public final class Rounds {
      * @param breaches the rules that it breaks
      *
      */
-    public record Verdict(long breaches, double cost) {
-        boolean beats(Verdict other) {
+    public record SimulationResult(long breaches, double cost) {
+        boolean beats(SimulationResult other) {
             return breaches != other.breaches ? breaches < other.breaches : cost < other.cost * (1 - 1e-9);
         }
     }
 
-    private record Found(List<Station> plan, int[] parents, InfrastructureData network, Verdict verdict) {}
+    private record Found(List<Station> plan, int[] parents, InfrastructureData network, SimulationResult simulation) {}
 
     private final Farm farm;
     private final Stations stations;
     private final Method method;
-    private final Function<InfrastructureData, Verdict> judge;
+    private final Function<InfrastructureData, SimulationResult> treeCost;
     private final long endNanos;
     private final BooleanSupplier stop;
     private final Runnable onFound;
@@ -89,13 +89,13 @@ public final class Rounds {
 
     private Rounds(
             Farm farm,
-            Function<InfrastructureData, Verdict> judge,
+            Function<InfrastructureData, SimulationResult> treeCost,
             long endNanos,
             NetworkDesign effort,
             Runnable onFound) {
         this.onFound = onFound;
         this.farm = farm;
-        this.judge = judge;
+        this.treeCost = treeCost;
         this.endNanos = endNanos;
         stop = effort.stop();
         mostRounds = effort.mostRounds();
@@ -106,7 +106,7 @@ public final class Rounds {
     /** @throws InputException if no network keeps the rules */
     public static InfrastructureData best(
             Farm farm,
-            Function<InfrastructureData, Verdict> judge,
+            Function<InfrastructureData, SimulationResult> treeCost,
             long endNanos,
             NetworkDesign effort,
             Runnable onFound) {
@@ -115,7 +115,7 @@ public final class Rounds {
         if (farm.count() == 0) {
             return present.withNetwork(present.substations(), List.of());
         }
-        Rounds rounds = new Rounds(farm, judge, endNanos, effort, onFound);
+        Rounds rounds = new Rounds(farm, treeCost, endNanos, effort, onFound);
         LongWork.announce("Routing the cables to choose from");
         rounds.prepare(workers);
         LongWork.announce("Searching for a network");
@@ -182,7 +182,7 @@ public final class Rounds {
         Optional<int[]> parents = start;
         for (int turn = 0; turn < ALTERNATIONS; turn++) {
             Demand demand = stations.demand(plan).tightened(loadShare);
-            parents = tree(new TreeJudge(nodes, stations, plan, demand), parents, detourWeight, random);
+            parents = tree(new TreeCost(nodes, stations, plan, demand), parents, detourWeight, random);
             if (parents.isEmpty()) {
                 return;
             }
@@ -214,7 +214,7 @@ public final class Rounds {
         }
     }
 
-    private Optional<int[]> tree(TreeJudge task, Optional<int[]> start, double detourWeight, RandomGenerator random) {
+    private Optional<int[]> tree(TreeCost task, Optional<int[]> start, double detourWeight, RandomGenerator random) {
         return switch (method) {
             case PRIM -> Optional.of(Prim.parents(task.nodes(), task.demand()));
             case EDGE_GA -> Optional.of(EdgeGa.parents(task, random, this::isOver));
@@ -248,7 +248,7 @@ public final class Rounds {
         return farm.count() > LARGE_FARM ? firstNanos : Math.max(firstNanos, usualNanos);
     }
 
-    private static Forest forest(TreeJudge task, Optional<int[]> start, double detourWeight) {
+    private static Forest forest(TreeCost task, Optional<int[]> start, double detourWeight) {
         Links links = task.nodes().links(Workers.SINGLE);
         return new Forest(
                 links.candidates, task.demand(), start.map(links::chosen).orElseGet(links::star), detourWeight);
@@ -264,11 +264,11 @@ public final class Rounds {
                                 .mapToObj(turbine -> Laying.pathFrom(turbine, tree.get(turbine)))
                                 .toList()))
                 .map(paths -> new Assembly(farm, stations).of(plan, tree, paths))
-                .ifPresent(network -> keep(new Found(plan, parents, network, judge.apply(network))));
+                .ifPresent(network -> keep(new Found(plan, parents, network, treeCost.apply(network))));
     }
 
     private synchronized void keep(Found found) {
-        if (best == null || found.verdict().beats(best.verdict())) {
+        if (best == null || found.simulation().beats(best.simulation())) {
             best = found;
             idle = 0;
             onFound.run();

@@ -24,7 +24,7 @@ public final class Sketcher {
      * @param roomsKw what each substation may take
      */
     public static Tree tree(
-            List<Position> nodes, long[] loads, double[] linksM, double[] roomsKw, Tariff tariff, Limits limits) {
+            List<Position> nodes, long[] loads, double[] linksM, double[] roomsKw, CostTable costTable, Limits limits) {
         int turbines = loads.length;
         int[] ends = new int[2 * turbines * (NEAREST + linksM.length)];
         int[] chosen = new int[turbines];
@@ -50,14 +50,14 @@ public final class Sketcher {
         double[] lengthsM = new double[links];
         double[] fixedM = new double[links];
         Arrays.setAll(lengthsM, link -> Math.sqrt(squareM2(nodes.get(ends[2 * link]), nodes.get(ends[2 * link + 1]))));
-        Arrays.setAll(fixedM, link -> tariff.fixedM(lengthsM[link], ends[2 * link + 1] >= turbines));
+        Arrays.setAll(fixedM, link -> costTable.fixedM(lengthsM[link], ends[2 * link + 1] >= turbines));
         Demand demand = new Demand(
-                tariff,
+                costTable,
                 limits,
                 loads,
                 linksM,
                 IntStream.range(0, linksM.length).toArray(),
-                DoubleStream.of(roomsKw).mapToInt(tariff::stepsWithin).toArray());
+                DoubleStream.of(roomsKw).mapToInt(costTable::stepsWithin).toArray());
         Forest forest = Savings.descend(
                 new Forest(new Candidates(Arrays.copyOf(ends, 2 * links), lengthsM, fixedM), demand, chosen, 0));
         return new Tree(forest.costM(), forest.excess());

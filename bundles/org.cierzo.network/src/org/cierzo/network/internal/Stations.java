@@ -47,7 +47,7 @@ final class Stations {
         lines = farm.park.infrastructure().hvLines();
         router = new HvRouter(farm.park);
         loads = farm.turbines.stream()
-                .mapToLong(turbine -> farm.tariff.load(farm.ratedKw(turbine)))
+                .mapToLong(turbine -> farm.costTable.load(farm.ratedKw(turbine)))
                 .toArray();
         homeland = Collections.max(
                 farm.places.stream()
@@ -87,7 +87,7 @@ final class Stations {
                 .distinct()
                 .map(this::roomSteps)
                 .toArray();
-        int[] steps = LongStream.of(loads).mapToInt(Tariff::steps).sorted().toArray();
+        int[] steps = LongStream.of(loads).mapToInt(CostTable::steps).sorted().toArray();
         for (int turbine = steps.length - 1; turbine >= 0; turbine--) {
             int line = 0;
             while (line < room.length && room[line] < steps[turbine]) {
@@ -105,7 +105,7 @@ final class Stations {
     Demand demand(List<Station> plan) {
         boolean binding = suffices(plan);
         return new Demand(
-                farm.tariff,
+                farm.costTable,
                 farm.limits,
                 loads,
                 plan.stream()
@@ -151,7 +151,7 @@ final class Stations {
                                 plan.get(i),
                                 farm.placing == Farm.Placing.EXACT
                                         ? siting.exact()
-                                        : siting.estimate(farm.tariff.cableWeight(flows[node], true)),
+                                        : siting.estimate(farm.costTable.cableWeight(flows[node], true)),
                                 siting::cost));
             }
         }
@@ -164,12 +164,12 @@ final class Stations {
         List<Siting.Pull> pulls = IntStream.range(0, parents.length)
                 .filter(turbine -> parents[turbine] == node)
                 .mapToObj(turbine ->
-                        new Siting.Pull(lastBend.apply(turbine), farm.tariff.cableWeight(flows[turbine], fitted)))
+                        new Siting.Pull(lastBend.apply(turbine), farm.costTable.cableWeight(flows[turbine], fitted)))
                 .toList();
         List<Position> outlet = station.line() < 0
                 ? List.of()
                 : station.link().size() > 2 ? List.of(station.link().get(1)) : Wiring.outlet(lines.get(station.line()));
-        return new Siting(pulls, outlet, farm.tariff.linkWeight(flows[node], fitted));
+        return new Siting(pulls, outlet, farm.costTable.linkWeight(flows[node], fitted));
     }
 
     private List<Station> attempt(RandomGenerator random, boolean plain) {
@@ -287,6 +287,6 @@ final class Stations {
     private int roomSteps(int line) {
         return line < 0
                 ? lines.isEmpty() ? Integer.MAX_VALUE : 0
-                : farm.tariff.stepsWithin(lines.get(line).capacityKw().orElse(Double.POSITIVE_INFINITY));
+                : farm.costTable.stepsWithin(lines.get(line).capacityKw().orElse(Double.POSITIVE_INFINITY));
     }
 }

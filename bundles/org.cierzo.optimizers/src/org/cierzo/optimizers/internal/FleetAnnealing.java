@@ -77,7 +77,7 @@ final class FleetAnnealing {
                     pool.entries().get(0).estimate()));
         }
         cool(new Schedule(schedule.between(POLISHING_HEAT), schedule.cold()), POLISH_UNTIL);
-        new Proof(fleet, search, tuning.jumpShare(), random).run(leader, scouted, schedule.cold());
+        new HillClimb(fleet, search, tuning.jumpShare(), random).run(leader, scouted, schedule.cold());
     }
 
     /** For the leader's own items. */

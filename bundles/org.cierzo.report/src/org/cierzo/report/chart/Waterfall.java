@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.cierzo.core.support.Text;
-import org.cierzo.design.Balance;
 import org.cierzo.design.Evaluation;
+import org.cierzo.design.LossBreakdown;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
 
@@ -58,7 +58,7 @@ public record Waterfall(Evaluation evaluation) {
     private List<Step> steps() {
         List<Step> steps = new ArrayList<>();
         steps.add(total("Gross", evaluation.grossAepMwh(), Colours.BLUE));
-        for (Balance.Loss loss : evaluation.balance().losses()) {
+        for (LossBreakdown.Loss loss : evaluation.lossBreakdown().losses()) {
             String name =
                     loss.name().length() > LONGEST_NAME ? loss.name().substring(0, LONGEST_NAME) + "…" : loss.name();
             steps.add(new Step(

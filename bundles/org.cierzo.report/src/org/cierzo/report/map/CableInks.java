@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cierzo.network.Bill;
+import org.cierzo.network.BillOfMaterials;
 import org.cierzo.network.Branch;
 import org.cierzo.network.Equipment;
 import org.cierzo.network.Level;
@@ -30,7 +30,7 @@ final class CableInks {
                 .mapToInt(branch -> branch.load().turbines())
                 .reduce(WIDEST_PX, Math::max);
         review.flatMap(NetworkReview::bill).ifPresent(bill -> {
-            Map<Equipment, List<Bill.Run>> users = bill.runs(Level.MV).stream()
+            Map<Equipment, List<BillOfMaterials.Run>> users = bill.runs(Level.MV).stream()
                     .collect(Collectors.groupingBy(run -> run.choice().item()));
             List<Equipment> used = bill.electrics().catalogue(Level.MV).items().stream()
                     .filter(users::containsKey)

@@ -108,12 +108,13 @@ public record TerrainView(ParkSnapshot park, Camera camera) {
                             box.southM() + Math.floorDiv(cell, columns) * cellM)));
             park.site().parcels().forEach(parcel -> addRings(parcel.shape(), Colours.BLUE));
             park.site().forbiddenZones().forEach(zone -> addRings(zone.area().shape(), Colours.ORANGE));
-            InfrastructureData works = park.infrastructure();
-            works.cables().forEach(cable -> addLine(cable.path(), Pen.Ink.solid(Colours.GREEN, 1)));
-            works.roads().forEach(road -> addLine(road.line().vertices(), LineSymbol.ROAD));
-            works.tracks().forEach(track -> addLine(track.line().vertices(), LineSymbol.TRACK));
-            works.hvLines().forEach(hv -> addLine(hv.line().vertices(), Pen.Ink.solid(Colours.PURPLE, 2)));
-            works.substations()
+            InfrastructureData balanceOfPlant = park.infrastructure();
+            balanceOfPlant.cables().forEach(cable -> addLine(cable.path(), Pen.Ink.solid(Colours.GREEN, 1)));
+            balanceOfPlant.roads().forEach(road -> addLine(road.line().vertices(), LineSymbol.ROAD));
+            balanceOfPlant.tracks().forEach(track -> addLine(track.line().vertices(), LineSymbol.TRACK));
+            balanceOfPlant.hvLines().forEach(hv -> addLine(hv.line().vertices(), Pen.Ink.solid(Colours.PURPLE, 2)));
+            balanceOfPlant
+                    .substations()
                     .forEach(each -> addAt(
                             each.position(),
                             () -> SubstationSymbol.paint(

@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.hybrid.Analyses;
-import org.cierzo.hybrid.Gene;
+import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.Report.Figure;
 import org.cierzo.report.document.Report.Section;
@@ -24,9 +24,9 @@ public record PlantAnalyses(PlantReport plant, Analyses analyses) {
                 new Section("Years of wind", years()),
                 new Section(
                         "Sweeps",
-                        Stream.of(Gene.values())
-                                .filter(Gene::isControl)
-                                .flatMap(gene -> sweep(gene).stream())
+                        Stream.of(DesignVariable.values())
+                                .filter(DesignVariable::isControl)
+                                .flatMap(variable -> sweep(variable).stream())
                                 .toList()),
                 new Section(
                         "Around the design",
@@ -36,22 +36,22 @@ public record PlantAnalyses(PlantReport plant, Analyses analyses) {
     }
 
     /** A chart and its table. */
-    public List<Report.Part> sweep(Gene gene) {
-        List<String> columns = new ArrayList<>(List.of(gene.key, "Expected"));
+    public List<Report.Part> sweep(DesignVariable variable) {
+        List<String> columns = new ArrayList<>(List.of(variable.key, "Expected"));
         Analyses.PERCENTILES.forEach(percentile -> columns.add(percentile + "th percentile"));
-        Sheet sheet = Sheet.of(gene.key + " (million " + plant.currency() + ")", columns);
-        analyses.sweep(gene, STEPS)
+        Sheet sheet = Sheet.of(variable.key + " (million " + plant.currency() + ")", columns);
+        analyses.sweep(variable, STEPS)
                 .forEach(point -> sheet.add(Stream.concat(
                                 Stream.of(
-                                        Cell.of(point.value(), gene.isControl() ? 2 : 0),
+                                        Cell.of(point.value(), variable.isControl() ? 2 : 0),
                                         millions(point.expectedCost())),
                                 point.costs().stream().map(PlantAnalyses::millions))
                         .toArray()));
         return List.of(
                 PlantReport.figure(
-                        "Cost against " + gene.key,
+                        "Cost against " + variable.key,
                         () -> PlantCharts.lines(
-                                gene.title(),
+                                variable.title(),
                                 costTitle(),
                                 IntStream.range(1, columns.size())
                                         .mapToObj(i -> line(sheet, 0, i))
@@ -68,8 +68,8 @@ public record PlantAnalyses(PlantReport plant, Analyses analyses) {
                 Cell.whole(all.rows().size()),
                 Cell.of(year.powerIndex(), 3),
                 Cell.of(year.meanSpeedMs(), 2),
-                millions(year.verdict().cost()),
-                Cell.of(year.verdict().year().batteryKwh() / 1000, 1)));
+                millions(year.simulation().cost()),
+                Cell.of(year.simulation().year().batteryKwh() / 1000, 1)));
         Sheet picked = Sheet.of("Percentile years", all.columns());
         Analyses.PERCENTILES.forEach(
                 percentile -> picked.add(all.rows().get(percentile).toArray()));
@@ -102,7 +102,7 @@ public record PlantAnalyses(PlantReport plant, Analyses analyses) {
         return PlantReport.figure(
                 "Cost by soc_min and soc_set",
                 () -> PlantCharts.blocks(
-                        List.of(Gene.FLOOR_CHARGE.title(), Gene.TARGET_CHARGE.title(), costTitle()),
+                        List.of(DesignVariable.FLOOR_CHARGE.title(), DesignVariable.TARGET_CHARGE.title(), costTitle()),
                         costs,
                         0,
                         1.0 / STEPS,
@@ -110,12 +110,12 @@ public record PlantAnalyses(PlantReport plant, Analyses analyses) {
     }
 
     private Sheet neighbours() {
-        double cost = plant.verdict().cost();
+        double cost = plant.simulation().cost();
         Sheet sheet = Sheet.of(
                 "Local optimum check", "Gene", "× 0.95", "× 1.05", "-1 % of range", "+1 % of range", "Design", "Holds");
         analyses.neighbours()
                 .forEach(near -> sheet.add(
-                        near.gene().key,
+                        near.variable().key,
                         millions(near.timesLess()),
                         millions(near.timesMore()),
                         millions(near.stepLess()),
@@ -136,8 +136,8 @@ public record PlantAnalyses(PlantReport plant, Analyses analyses) {
                 .forEach(each -> sheet.add(
                         Cell.of(100 * each.year().unservedShare(), 3),
                         millions(each.spending()),
-                        Cell.of(each.design().get(Gene.WIND_KW), 0),
-                        Cell.of(each.design().get(Gene.DIESEL_KW), 0)));
+                        Cell.of(each.design().get(DesignVariable.WIND_KW), 0),
+                        Cell.of(each.design().get(DesignVariable.DIESEL_KW), 0)));
         return List.of(chart("Cost against unserved", sheet, 0, 1, false), sheet);
     }
 

@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.support.Text;
 import org.cierzo.hybrid.Design;
+import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.hybrid.Dispatch;
-import org.cierzo.hybrid.Gene;
 import org.cierzo.hybrid.Hours;
+import org.cierzo.hybrid.SimulationResult;
 import org.cierzo.hybrid.Simulator;
 import org.cierzo.hybrid.Totals;
-import org.cierzo.hybrid.Verdict;
 import org.cierzo.model.Plant;
 import org.cierzo.report.chart.Bars;
 import org.cierzo.report.chart.ChartPicture;
@@ -31,7 +31,8 @@ import org.cierzo.report.document.Sheet.Cell;
 import org.jfree.chart.JFreeChart;
 
 /** What a design of a plant does and costs. */
-public record PlantReport(String name, String currency, Simulator simulator, Verdict verdict, Simulator.Trace trace) {
+public record PlantReport(
+        String name, String currency, Simulator simulator, SimulationResult simulation, Simulator.Trace trace) {
     static final int CHART_PX = 340;
 
     public static PlantReport of(Plant plant, Simulator simulator, Design design) {
@@ -39,7 +40,7 @@ public record PlantReport(String name, String currency, Simulator simulator, Ver
                 Objects.toString(plant.getName(), "Plant"),
                 Objects.toString(plant.getCurrency(), ""),
                 simulator,
-                simulator.judge(design),
+                simulator.designEvaluator(design),
                 simulator.trace(design));
     }
 
@@ -73,13 +74,13 @@ public record PlantReport(String name, String currency, Simulator simulator, Ver
     }
 
     public String summary() {
-        return "Cost " + Text.fixed(verdict.cost() / 1e6, 3) + " million " + currency
-                + verdict.lcoePerMwh().stream()
+        return "Cost " + Text.fixed(simulation.cost() / 1e6, 3) + " million " + currency
+                + simulation.lcoePerMwh().stream()
                         .mapToObj(lcoe -> ", " + Text.fixed(lcoe, 1) + " " + currency + "/MWh")
                         .findFirst()
                         .orElse("")
-                + ", " + Text.fixed(100 * verdict.year().renewableShare(), 1) + " % renewable, "
-                + Text.fixed(100 * verdict.year().unservedShare(), 2) + " % unserved"
+                + ", " + Text.fixed(100 * simulation.year().renewableShare(), 1) + " % renewable, "
+                + Text.fixed(100 * simulation.year().unservedShare(), 2) + " % unserved"
                 + (simulator.years().size() > 1
                         ? "; the mean of " + simulator.years().size() + " years"
                         : "");
@@ -87,15 +88,15 @@ public record PlantReport(String name, String currency, Simulator simulator, Ver
 
     public Sheet design() {
         Sheet sheet = Sheet.of("Design", "Size or control", "Value");
-        verdict.design().genes().stream()
-                .sorted(Comparator.comparing(Gene::isControl))
-                .forEach(
-                        gene -> sheet.add(gene.title(), Cell.of(verdict.design().get(gene), gene.isControl() ? 3 : 0)));
+        simulation.design().genes().stream()
+                .sorted(Comparator.comparing(DesignVariable::isControl))
+                .forEach(variable -> sheet.add(
+                        variable.title(), Cell.of(simulation.design().get(variable), variable.isControl() ? 3 : 0)));
         return sheet;
     }
 
     public Sheet figures() {
-        Totals year = verdict.year();
+        Totals year = simulation.year();
         Sheet sheet = Sheet.of("Figures", "In a year", "Value");
         BiConsumer<String, Double> energy = (title, kwh) -> sheet.add(title + " (MWh)", Cell.of(kwh / 1000, 1));
         energy.accept("Demand", year.demandKwh());
@@ -108,14 +109,14 @@ public record PlantReport(String name, String currency, Simulator simulator, Ver
         return sheet.add("Hours with a shortfall", Cell.of(year.shortHours(), 0))
                 .add("Diesel hours", Cell.of(year.dieselHours(), 0))
                 .add("Battery cycles", Cell.of(year.travel() / 2, 1))
-                .add("Fuel (l)", Cell.of(verdict.fuelL(), 0))
-                .add("CO2 (t)", Cell.of(verdict.co2T(), 0));
+                .add("Fuel (l)", Cell.of(simulation.fuelL(), 0))
+                .add("CO2 (t)", Cell.of(simulation.co2T(), 0));
     }
 
     public Sheet costs() {
         Sheet sheet = Sheet.of("Costs", "Item", "Present value (" + currency + ")");
-        verdict.items().forEach((item, amount) -> sheet.add(item, Cell.of(amount, 0)));
-        return sheet.add("Total", Cell.of(verdict.cost(), 0));
+        simulation.items().forEach((item, amount) -> sheet.add(item, Cell.of(amount, 0)));
+        return sheet.add("Total", Cell.of(simulation.cost(), 0));
     }
 
     /** Of the year of median wind. */
@@ -156,7 +157,7 @@ public record PlantReport(String name, String currency, Simulator simulator, Ver
 
     private JFreeChart breakdown() {
         Bars bars = new Bars("Present value (million " + currency + ")");
-        verdict.items().forEach((item, amount) -> bars.add(item, "Cost", amount / 1e6));
+        simulation.items().forEach((item, amount) -> bars.add(item, "Cost", amount / 1e6));
         return bars.chart();
     }
 
@@ -165,7 +166,7 @@ public record PlantReport(String name, String currency, Simulator simulator, Ver
                 List.of(
                         "Day of the year",
                         "Hour",
-                        verdict.design().get(Gene.BATTERY_KWH) > 0 ? "State of charge" : "No battery"),
+                        simulation.design().get(DesignVariable.BATTERY_KWH) > 0 ? "State of charge" : "No battery"),
                 IntStream.range(0, Hours.DAYS)
                         .mapToObj(day -> trace.hours().subList(day * Hours.PER_DAY, (day + 1) * Hours.PER_DAY).stream()
                                 .mapToDouble(Dispatch.Hour::charge)

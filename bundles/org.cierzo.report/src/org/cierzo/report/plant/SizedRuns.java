@@ -13,9 +13,9 @@ import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
 import org.cierzo.hybrid.Design;
-import org.cierzo.hybrid.Gene;
+import org.cierzo.hybrid.DesignVariable;
+import org.cierzo.hybrid.SimulationResult;
 import org.cierzo.hybrid.Simulator;
-import org.cierzo.hybrid.Verdict;
 import org.cierzo.io.PlantFiles;
 import org.cierzo.model.Plant;
 import org.cierzo.report.chart.Bars;
@@ -32,7 +32,7 @@ import org.jfree.chart.JFreeChart;
 public record SizedRuns(List<Sized> runs) {
 
     /** One run, and what its design does. */
-    public record Sized(String name, RunRecord record, List<HistoryPoint> history, Verdict verdict) {}
+    public record Sized(String name, RunRecord record, List<HistoryPoint> history, SimulationResult simulation) {}
 
     public static SizedRuns open(List<RunFolder> folders, Catalog catalog, Workers workers) {
         List<Sized> runs = new ArrayList<>();
@@ -48,30 +48,30 @@ public record SizedRuns(List<Sized> runs) {
                             : name,
                     folder.read(),
                     folder.history(),
-                    new Simulator(plant, catalog, workers).judge(Design.first(plant))));
+                    new Simulator(plant, catalog, workers).designEvaluator(Design.first(plant))));
         }
         return new SizedRuns(List.copyOf(runs));
     }
 
     public Sheet results() {
         Sheet sheet = sheet("Results", "Quantity");
-        addRow(sheet, "Cost", 0, run -> run.verdict().cost());
+        addRow(sheet, "Cost", 0, run -> run.simulation().cost());
         addRow(
                 sheet,
                 "Difference",
                 0,
-                run -> run.verdict().cost() - runs.get(0).verdict().cost());
+                run -> run.simulation().cost() - runs.get(0).simulation().cost());
         runs.stream()
-                .flatMap(run -> run.verdict().design().genes().stream())
+                .flatMap(run -> run.simulation().design().genes().stream())
                 .distinct()
-                .sorted(Comparator.comparing(Gene::isControl))
-                .forEach(gene -> addRow(
+                .sorted(Comparator.comparing(DesignVariable::isControl))
+                .forEach(variable -> addRow(
                         sheet,
-                        gene.title(),
-                        gene.isControl() ? 3 : 0,
-                        run -> run.verdict().design().get(gene)));
-        addRow(sheet, "Renewable (%)", 1, run -> 100 * run.verdict().year().renewableShare());
-        addRow(sheet, "Unserved (%)", 2, run -> 100 * run.verdict().year().unservedShare());
+                        variable.title(),
+                        variable.isControl() ? 3 : 0,
+                        run -> run.simulation().design().get(variable)));
+        addRow(sheet, "Renewable (%)", 1, run -> 100 * run.simulation().year().renewableShare());
+        addRow(sheet, "Unserved (%)", 2, run -> 100 * run.simulation().year().unservedShare());
         addRow(sheet, "Evaluations", 0, run -> run.record().evaluations());
         addRow(sheet, "Time (s)", 1, run -> run.record().seconds());
         return sheet;
@@ -117,7 +117,7 @@ public record SizedRuns(List<Sized> runs) {
 
     public JFreeChart costs() {
         Bars bars = new Bars("Present value (" + runs.get(0).record().scale().unit() + ")");
-        runs.forEach(run -> run.verdict()
+        runs.forEach(run -> run.simulation()
                 .items()
                 .forEach((item, amount) ->
                         bars.add(Text.letter(runs.indexOf(run)) + ": " + run.name(), item, amount / 1e6)));

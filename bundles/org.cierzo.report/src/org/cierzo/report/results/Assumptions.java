@@ -45,7 +45,7 @@ final class Assumptions {
                 Keys.FINANCE_PREFIX,
                 cabled || priced,
                 Keys.ROAD_PREFIX,
-                evaluation.appraisal().roads().isPresent());
+                evaluation.financialResult().roads().isPresent());
         add(
                 sheet,
                 catalog.parkOptions(given).stream()

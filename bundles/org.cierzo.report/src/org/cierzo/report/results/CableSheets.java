@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Text;
-import org.cierzo.network.Bill;
+import org.cierzo.network.BillOfMaterials;
 import org.cierzo.network.Branch;
 import org.cierzo.network.Choice;
 import org.cierzo.network.Level;
@@ -77,7 +77,7 @@ public final class CableSheets {
     }
 
     /** At rated power. The last two columns are the figure that Falces (2015) prints, which is for one phase. */
-    static Sheet currents(Bill bill) {
+    static Sheet currents(BillOfMaterials bill) {
         Sheet sheet = Sheet.of(
                 "Currents and drops",
                 "From",
@@ -93,7 +93,7 @@ public final class CableSheets {
                 "Total drop (%)",
                 "I·Z (V)",
                 "Total I·Z (V)");
-        for (Bill.Run run : bill.runs()) {
+        for (BillOfMaterials.Run run : bill.runs()) {
             Branch branch = run.branch();
             double km = branch.lengthM() / 1000 / run.choice().units();
             sheet.add(
@@ -117,7 +117,7 @@ public final class CableSheets {
         return sheet;
     }
 
-    public static Sheet substations(NetworkReview review, Bill bill) {
+    public static Sheet substations(NetworkReview review, BillOfMaterials bill) {
         Sheet sheet = Sheet.of(
                 "Substations",
                 "Substation",
@@ -131,7 +131,7 @@ public final class CableSheets {
                 "Loss (MWh)",
                 "HV line",
                 "Joins it at");
-        for (Bill.Station station : bill.stations()) {
+        for (BillOfMaterials.Station station : bill.stations()) {
             Position place = station.substation().position();
             Optional<Branch> link = review.wiring().leaving(station.substation().id());
             sheet.add(
@@ -152,7 +152,7 @@ public final class CableSheets {
         return sheet;
     }
 
-    public static Sheet shares(NetworkReview review, Bill bill) {
+    public static Sheet shares(NetworkReview review, BillOfMaterials bill) {
         Sheet sheet = Sheet.of(
                 "Cost shares",
                 "Part",
@@ -160,7 +160,7 @@ public final class CableSheets {
                 "Loss (MWh a year)",
                 "Lifetime cost" + unit(review),
                 "Share (%)");
-        Map<String, Bill.Share> parts = parts(bill);
+        Map<String, BillOfMaterials.Share> parts = parts(bill);
         parts.put("Total", bill.total());
         parts.forEach((name, share) -> sheet.add(
                 name,
@@ -171,11 +171,11 @@ public final class CableSheets {
         return sheet;
     }
 
-    static Map<String, Bill.Share> parts(Bill bill) {
-        Map<String, Bill.Share> parts = new LinkedHashMap<>();
+    static Map<String, BillOfMaterials.Share> parts(BillOfMaterials bill) {
+        Map<String, BillOfMaterials.Share> parts = new LinkedHashMap<>();
         Stream.of(Level.values()).forEach(level -> parts.put(level.title(), bill.share(level)));
         if (bill.turbineLossMwh() > 0) {
-            parts.put("In the turbines", new Bill.Share(0, bill.turbineLossMwh()));
+            parts.put("In the turbines", new BillOfMaterials.Share(0, bill.turbineLossMwh()));
         }
         return parts;
     }
@@ -184,7 +184,7 @@ public final class CableSheets {
         return " (" + review.park().currency() + ")";
     }
 
-    private static String conductor(Bill.Run run) {
+    private static String conductor(BillOfMaterials.Run run) {
         return run.choice().name() + (run.branch().level() == Level.HV ? ", HV" : "");
     }
 

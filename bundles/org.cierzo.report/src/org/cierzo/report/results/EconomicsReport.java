@@ -25,7 +25,7 @@ public record EconomicsReport(Evaluation evaluation, Catalog catalog) {
         return Stream.concat(
                         MoneySheets.of(evaluation).map(sheets -> new Section("Economics", parts(sheets))).stream(),
                         evaluation
-                                .appraisal()
+                                .financialResult()
                                 .roads()
                                 .map(review -> new RoadSheets(review, currency))
                                 .map(sheets ->

@@ -11,7 +11,7 @@ import org.cierzo.core.Problem;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.support.Text;
-import org.cierzo.network.Bill;
+import org.cierzo.network.BillOfMaterials;
 import org.cierzo.network.DefaultCatalogue;
 import org.cierzo.network.Level;
 import org.cierzo.network.NetworkReview;
@@ -63,7 +63,7 @@ public record NetworkReport(NetworkReview review, Map<String, NetworkReview> oth
         if (review.bill().isEmpty()) {
             return List.of(new Section("Network", List.of(CableSheets.branches(review))));
         }
-        Bill bill = review.bill().get();
+        BillOfMaterials bill = review.bill().get();
         return List.of(
                 new Section(
                         "Network",
@@ -104,7 +104,7 @@ public record NetworkReport(NetworkReview review, Map<String, NetworkReview> oth
         return sheet;
     }
 
-    private List<Part> sizing(Bill bill) {
+    private List<Part> sizing(BillOfMaterials bill) {
         SizingSheets sheets = SizingSheets.of(review);
         List<Part> parts = new ArrayList<>(
                 List.of(sheets.policies(), figure("Cost and loss by case", new ChartPicture(this::comparison))));
@@ -147,7 +147,7 @@ public record NetworkReport(NetworkReview review, Map<String, NetworkReview> oth
         return all;
     }
 
-    private JFreeChart shares(Bill bill) {
+    private JFreeChart shares(BillOfMaterials bill) {
         Bars bars = new Bars("1,000 " + review.park().currency());
         CableSheets.parts(bill).forEach((name, share) -> addCost(bars, name, bill, share));
         return bars.chart();
@@ -183,7 +183,7 @@ public record NetworkReport(NetworkReview review, Map<String, NetworkReview> oth
                 Set.of());
     }
 
-    private static void addCost(Bars bars, String name, Bill bill, Bill.Share share) {
+    private static void addCost(Bars bars, String name, BillOfMaterials bill, BillOfMaterials.Share share) {
         bars.add(name, "Investment", share.investment() / 1000)
                 .add(name, "Lifetime losses", (bill.lifetimeCost(share) - share.investment()) / 1000);
     }

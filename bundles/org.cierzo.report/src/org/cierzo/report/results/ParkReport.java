@@ -141,7 +141,7 @@ public record ParkReport(Evaluation evaluation, Catalog catalog) {
         Sheet losses = Sheet.of("Losses", "Step", "Energy (MWh a year)", "Loss (%)")
                 .add("Gross", Cell.of(evaluation.grossAepMwh(), 1), "");
         evaluation
-                .balance()
+                .lossBreakdown()
                 .losses()
                 .forEach(loss -> losses.add(loss.name(), Cell.change(-loss.mwh(), 1), Cell.of(loss.percent(), 2)));
         losses.add("Net", Cell.of(evaluation.netAepMwh(), 1), "");

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.support.Text;
-import org.cierzo.network.Bill;
+import org.cierzo.network.BillOfMaterials;
 import org.cierzo.network.Branch;
 import org.cierzo.network.Catalogue;
 import org.cierzo.network.Choice;
@@ -17,7 +17,7 @@ import org.cierzo.report.document.Sheet;
 import org.cierzo.report.document.Sheet.Cell;
 
 /** Why a network has the equipment that it has: the two policies of González (2013), and the economic limits. */
-public record SizingSheets(NetworkReview review, Bill smallest, Bill upsized) {
+public record SizingSheets(NetworkReview review, BillOfMaterials smallest, BillOfMaterials upsized) {
     /** The review must have a bill. */
     public static SizingSheets of(NetworkReview review) {
         return new SizingSheets(
@@ -36,8 +36,8 @@ public record SizingSheets(NetworkReview review, Bill smallest, Bill upsized) {
                 "Present value of the losses" + unit,
                 0,
                 bill -> bill.lifetimeCost() - bill.total().investment());
-        add(sheet, "Lifetime cost" + unit, 0, Bill::lifetimeCost);
-        add(sheet, "Greatest voltage drop (%)", 2, Bill::greatestDropPercent);
+        add(sheet, "Lifetime cost" + unit, 0, BillOfMaterials::lifetimeCost);
+        add(sheet, "Greatest voltage drop (%)", 2, BillOfMaterials::greatestDropPercent);
         add(
                 sheet,
                 "Fuel to make up the loss (t a year)",
@@ -66,11 +66,12 @@ public record SizingSheets(NetworkReview review, Bill smallest, Bill upsized) {
         for (int i = 0; i < smallest.runs().size(); i++) {
             Branch branch = smallest.runs().get(i).branch();
             List<Object> row = new ArrayList<>(List.of(branch.fromName(), branch.toName()));
-            for (Bill.Run run : List.of(smallest.runs().get(i), upsized.runs().get(i))) {
+            for (BillOfMaterials.Run run :
+                    List.of(smallest.runs().get(i), upsized.runs().get(i))) {
                 row.addAll(List.of(
                         run.choice().name(),
                         Cell.of(run.lossMwh(), 1),
-                        Cell.of(upsized.lifetimeCost(new Bill.Share(run.investment(), run.lossMwh())), 0)));
+                        Cell.of(upsized.lifetimeCost(new BillOfMaterials.Share(run.investment(), run.lossMwh())), 0)));
             }
             sheet.add(row.toArray());
         }
@@ -86,7 +87,7 @@ public record SizingSheets(NetworkReview review, Bill smallest, Bill upsized) {
                                 Stream.of("From", "To"),
                                 catalogue.items().stream().map(item -> item.name() + CableSheets.unit(review)))
                         .toList());
-        for (Bill.Run run : upsized.runs(level)) {
+        for (BillOfMaterials.Run run : upsized.runs(level)) {
             Branch branch = run.branch();
             double lossFactor = upsized.loading().of(branch.cable().fromId());
             sheet.add(Stream.concat(
@@ -127,7 +128,7 @@ public record SizingSheets(NetworkReview review, Bill smallest, Bill upsized) {
         return sheet;
     }
 
-    private void add(Sheet sheet, String name, int decimals, ToDoubleFunction<Bill> quantity) {
+    private void add(Sheet sheet, String name, int decimals, ToDoubleFunction<BillOfMaterials> quantity) {
         double before = quantity.applyAsDouble(smallest);
         double after = quantity.applyAsDouble(upsized);
         sheet.add(name, Cell.of(before, decimals), Cell.of(after, decimals), Cell.change(after - before, decimals));

@@ -76,10 +76,10 @@ public record StudyReport(StudyResults results) {
         List<Part> parts = new ArrayList<>(List.of(
                 boxes(
                         "Shortfall of each optimiser",
-                        results.contest().shortfallsPercent(),
+                        results.methodRanking().shortfallsPercent(),
                         "Below the best run on the same park and wake model (%)"),
                 methods()));
-        if (!results.contest().duels().isEmpty()) {
+        if (!results.methodRanking().duels().isEmpty()) {
             parts.add(duels());
             parts.add(
                     Paragraph.of(
@@ -111,7 +111,7 @@ public record StudyReport(StudyResults results) {
     private Sheet methods() {
         Sheet sheet = Sheet.of(
                 "Optimisers", "Optimiser", "Runs", "Median shortfall (%)", "Worst shortfall (%)", "Median search (s)");
-        results.contest()
+        results.methodRanking()
                 .shortfallsPercent()
                 .forEach((method, values) -> sheet.add(
                         method,
@@ -129,7 +129,7 @@ public record StudyReport(StudyResults results) {
 
     private Sheet duels() {
         Sheet sheet = Sheet.of("Rank tests", "Optimiser", "Against", "Wins", "Ties", "Losses", "p");
-        results.contest()
+        results.methodRanking()
                 .duels()
                 .forEach(duel -> sheet.add(
                         duel.first(),

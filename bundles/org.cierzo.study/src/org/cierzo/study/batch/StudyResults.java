@@ -27,7 +27,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 public record StudyResults(
         Study study,
         List<Outcome> outcomes,
-        Contest contest,
+        MethodRanking methodRanking,
         List<CrossMatrix> matrices,
         Map<String, List<Double>> evaluationsMs,
         List<String> gaps) {
@@ -55,7 +55,7 @@ public record StudyResults(
         StudyResults results = new StudyResults(
                 run.study(),
                 outcomes,
-                new Contest(finished),
+                new MethodRanking(finished),
                 new ArrayList<>(),
                 new LinkedHashMap<>(),
                 new ArrayList<>());

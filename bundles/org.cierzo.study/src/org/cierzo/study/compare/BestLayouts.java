@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
+import org.cierzo.design.BalanceOfPlant;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Evaluator;
 import org.cierzo.design.Objective;
-import org.cierzo.design.Works;
 import org.cierzo.network.NetworkReview;
 import org.cierzo.study.Generation;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -48,13 +48,13 @@ public final class BestLayouts {
 
     /** Lays cables and tracks quickly. */
     private static UnaryOperator<ParkSnapshot> completion(OpenedRun run, Evaluator evaluator) {
-        Works works = new Works(run.park(), evaluator.catalog());
+        BalanceOfPlant balanceOfPlant = new BalanceOfPlant(run.park(), evaluator.catalog());
         double lossFactor = run.best()
                 .network()
                 .flatMap(NetworkReview::bill)
                 .map(bill -> bill.loading().ofTurbine())
                 .orElse(1.0);
-        return layout -> works.quickly(layout, lossFactor);
+        return layout -> balanceOfPlant.quickly(layout, lossFactor);
     }
 
     private static boolean differ(List<Position> layout, List<Position> other, double apartM) {

@@ -36,7 +36,7 @@ record PriceList(String currency, List<TurbineTypeData> types, List<Road> roads,
     }
 
     boolean hasCurvesOf(ParkSnapshot park) {
-        return agrees(park, PriceList::machine);
+        return agrees(park, PriceList::turbineModel);
     }
 
     boolean hasPricesOf(ParkSnapshot park) {
@@ -48,7 +48,7 @@ record PriceList(String currency, List<TurbineTypeData> types, List<Road> roads,
     /** @throws InputException if the design has something that is not listed, and cannot keep its own price */
     ParkSnapshot imposedOn(ParkSnapshot park) {
         requireListed(park);
-        InfrastructureData works = park.infrastructure();
+        InfrastructureData balanceOfPlant = park.infrastructure();
         return new ParkSnapshot(
                 park.name(),
                 currency,
@@ -63,14 +63,14 @@ record PriceList(String currency, List<TurbineTypeData> types, List<Road> roads,
                                 .orElse(turbine))
                         .toList(),
                 new InfrastructureData(
-                        works.substations(),
-                        works.hvLines(),
-                        works.roads().stream()
+                        balanceOfPlant.substations(),
+                        balanceOfPlant.hvLines(),
+                        balanceOfPlant.roads().stream()
                                 .map(road -> new Road(
                                         road.line(), listed(road).orElse(road).haulage()))
                                 .toList(),
-                        works.tracks(),
-                        works.cables(),
+                        balanceOfPlant.tracks(),
+                        balanceOfPlant.cables(),
                         catalogue),
                 park.dataFlaws());
     }
@@ -133,7 +133,8 @@ record PriceList(String currency, List<TurbineTypeData> types, List<Road> roads,
         return Stream.<Predicate<TurbineTypeData>>of(
                         other -> other.name().equals(type.name()) && other.id().equals(type.id()),
                         other -> other.name().equals(type.name()),
-                        other -> other.id().equals(type.id()) && machine(other).equals(machine(type)))
+                        other -> other.id().equals(type.id())
+                                && turbineModel(other).equals(turbineModel(type)))
                 .flatMap(match -> types.stream().filter(match))
                 .findFirst();
     }
@@ -146,7 +147,7 @@ record PriceList(String currency, List<TurbineTypeData> types, List<Road> roads,
                 .findFirst();
     }
 
-    private static List<?> machine(TurbineTypeData type) {
+    private static List<?> turbineModel(TurbineTypeData type) {
         return List.of(type.rotorDiameterM(), type.airDensityKgM3(), type.curve(), type.ratedPowerKw());
     }
 

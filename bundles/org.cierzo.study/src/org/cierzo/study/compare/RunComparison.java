@@ -39,7 +39,7 @@ public record RunComparison(List<OpenedRun> runs, List<String> unlike, boolean r
             }
             named.add(run.named(name));
         }
-        Scoring scoring = scoring(runs, catalog);
+        EvaluationBasis basis = basis(runs, catalog);
         // Opening a run prices it with today's evaluators, but its record keeps the score that it had.
         boolean sameEvaluators = runs.stream()
                         .map(RunComparison::evaluators)
@@ -50,7 +50,7 @@ public record RunComparison(List<OpenedRun> runs, List<String> unlike, boolean r
         return new RunComparison(
                 List.copyOf(named),
                 Stream.concat(
-                                runs.stream().flatMap(run -> scoring.differences(run.park()).stream()),
+                                runs.stream().flatMap(run -> basis.differences(run.park()).stream()),
                                 sameEvaluators ? Stream.empty() : Stream.of("prices"))
                         .distinct()
                         .toList(),
@@ -76,12 +76,12 @@ public record RunComparison(List<OpenedRun> runs, List<String> unlike, boolean r
         if (unlike.isEmpty()) {
             return this;
         }
-        Scoring scoring = scoring(runs, evaluator.catalog());
+        EvaluationBasis basis = basis(runs, evaluator.catalog());
         return new RunComparison(
                 runs.stream()
                         .map(run -> {
                             try {
-                                return rescored(run, evaluator.evaluate(scoring.imposedOn(run.park()), monitor));
+                                return rescored(run, evaluator.evaluate(basis.imposedOn(run.park()), monitor));
                             } catch (InputException e) {
                                 throw new InputException(run.name() + " cannot be scored as " + first().name()
                                         + " was: " + e.getMessage());
@@ -156,8 +156,8 @@ public record RunComparison(List<OpenedRun> runs, List<String> unlike, boolean r
         return run.scored(alike);
     }
 
-    private static Scoring scoring(List<OpenedRun> runs, Catalog catalog) {
-        return new Scoring(runs.stream().map(OpenedRun::park).toList(), catalog);
+    private static EvaluationBasis basis(List<OpenedRun> runs, Catalog catalog) {
+        return new EvaluationBasis(runs.stream().map(OpenedRun::park).toList(), catalog);
     }
 
     /** Only a search for value records them. */

@@ -18,7 +18,7 @@ import org.cierzo.core.support.Workers;
 import org.cierzo.design.Networks;
 import org.cierzo.network.NetworkDesign;
 import org.cierzo.study.RunRequest;
-import org.cierzo.study.compare.Scoring;
+import org.cierzo.study.compare.EvaluationBasis;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
@@ -85,7 +85,7 @@ public final class Cabling {
                             .lay(park, longest, RunRequest.DEFAULT_SEED, stopped::get));
             publish(() -> {
                 ParkSnapshot now = Snapshots.of(document.copy());
-                if (task(now).equals(task(park)) && !Scoring.differs(park, now, document.catalog())) {
+                if (task(now).equals(task(park)) && !EvaluationBasis.differs(park, now, document.catalog())) {
                     document.edit("Lay Cables", edited -> Infrastructure.setNetwork(edited, network));
                 } else {
                     failure = "The park was edited during the search, so its result is not applied";

@@ -11,7 +11,7 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Designs;
 import org.cierzo.core.support.Parks;
 import org.cierzo.design.Objective;
-import org.cierzo.study.compare.Scoring;
+import org.cierzo.study.compare.EvaluationBasis;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.files.Dialogs;
 
@@ -27,8 +27,8 @@ public final class FoundLayout {
     public static void apply(ParkDocument document, ParkSnapshot found, Objective objective) {
         document.endPreview();
         ParkSnapshot now = document.snapshot();
-        boolean changed =
-                !task(found, objective).equals(task(now, objective)) || Scoring.differs(found, now, document.catalog());
+        boolean changed = !task(found, objective).equals(task(now, objective))
+                || EvaluationBasis.differs(found, now, document.catalog());
         if (changed && Dialogs.ask("Apply Layout", QUESTION, "Apply", "Cancel") != 0) {
             return;
         }

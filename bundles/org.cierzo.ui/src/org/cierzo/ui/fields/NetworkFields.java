@@ -18,7 +18,7 @@ import org.cierzo.model.Cable;
 import org.cierzo.model.HvLine;
 import org.cierzo.model.ParkFactory;
 import org.cierzo.model.Vertex;
-import org.cierzo.network.Bill;
+import org.cierzo.network.BillOfMaterials;
 import org.cierzo.network.DefaultCatalogue;
 import org.cierzo.network.NetworkReview;
 import org.cierzo.ui.document.ParkDocument;
@@ -64,13 +64,13 @@ final class NetworkFields {
                             (cable, name) -> cable.setConductor(name.equals(BY_LOAD) ? null : name))
                     .withHelp("A search keeps your choice only if the cable is locked."));
         }
-        Map<String, Bill.Run> runs = new HashMap<>();
+        Map<String, BillOfMaterials.Run> runs = new HashMap<>();
         document.results()
                 .network()
                 .flatMap(NetworkReview::bill)
                 .ifPresent(bill ->
                         bill.runs().forEach(run -> runs.put(run.branch().cable().id(), run)));
-        Function<Function<Bill.Run, String>, Function<Cable, String>> known = value ->
+        Function<Function<BillOfMaterials.Run, String>, Function<Cable, String>> known = value ->
                 cable -> Optional.ofNullable(runs.get(cable.getId())).map(value).orElse("");
         fields.add(Field.shown("Sized as", known.apply(run -> run.choice().name())));
         fields.add(Field.shown("Load", "%", known.apply(run -> Text.fixed(run.loadPercent(), 0))));

@@ -82,23 +82,23 @@ final class ViewCommands {
     }
 
     private static void layTracks(ParkDocument document) {
-        record Laid(InfrastructureData works, String summary) {}
+        record Laid(InfrastructureData balanceOfPlant, String summary) {}
         Dialogs.attempt("Lay Tracks", () -> {
             ParkSnapshot park = Snapshots.of(document.copy());
             Catalog catalog = document.catalog();
             Laid laid = Busy.cancellable(() -> {
                 RoadDesign design = new RoadDesign(park, catalog);
-                InfrastructureData works = design.lay(park, true);
-                RoadReview review = RoadReview.of(park.withInfrastructure(works), catalog);
+                InfrastructureData balanceOfPlant = design.lay(park, true);
+                RoadReview review = RoadReview.of(park.withInfrastructure(balanceOfPlant), catalog);
                 return new Laid(
-                        works,
+                        balanceOfPlant,
                         review.unserved().stream()
                                 .findFirst()
                                 .map(turbine -> Wording.forWorkbench(
                                         design.cause(turbine).cause()))
                                 .orElse(new RoadSheets(review, park.currency()).summary()));
             });
-            document.edit("Lay Tracks", edited -> Infrastructure.setTracks(edited, laid.works()));
+            document.edit("Lay Tracks", edited -> Infrastructure.setTracks(edited, laid.balanceOfPlant()));
             document.view().say(laid.summary());
         });
     }

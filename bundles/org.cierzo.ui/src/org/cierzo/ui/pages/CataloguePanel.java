@@ -11,7 +11,7 @@ import org.cierzo.io.PastedTables;
 import org.cierzo.model.Conductor;
 import org.cierzo.model.Park;
 import org.cierzo.model.Transformer;
-import org.cierzo.network.Bill;
+import org.cierzo.network.BillOfMaterials;
 import org.cierzo.network.DefaultCatalogue;
 import org.cierzo.network.Electrics;
 import org.cierzo.network.Level;
@@ -225,7 +225,7 @@ final class CataloguePanel<T extends EObject> {
                     .loading(document.results()
                             .network()
                             .flatMap(NetworkReview::bill)
-                            .map(Bill::loading))
+                            .map(BillOfMaterials::loading))
                     .ofTurbine();
             if (root.isVisible()) {
                 plot.show(

@@ -74,7 +74,7 @@ public final class EconomicsPage {
     private static String advice(Evaluation evaluation) {
         return evaluation.cashFlow().isEmpty()
                 ? "The park is not priced. Give each turbine type a price, or set one by the kW under Costs."
-                : evaluation.appraisal().problems().stream()
+                : evaluation.financialResult().problems().stream()
                         .map(problem -> Wording.forWorkbench(problem.cause()) + ".")
                         .sorted(Comparator.comparing(cause -> !cause.contains("NPV")))
                         .limit(2)

@@ -124,7 +124,7 @@ public final class EnergyPage {
                 .applyTo(waterfall.control());
         Layouts.changed(waterfall.control());
         waterfall.show(
-                List.of(evaluation.balance(), evaluation.uncertainty()),
+                List.of(evaluation.lossBreakdown(), evaluation.uncertainty()),
                 Picture.of((pen, width, height) -> steps.paint(pen, width)));
         sectors.show(evaluation.sectors(), ChartPicture.of(() -> Charts.sectors(evaluation.sectors())));
     }

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.support.Curtailments;
-import org.cierzo.design.Balance;
 import org.cierzo.design.Evaluation;
+import org.cierzo.design.LossBreakdown;
 import org.cierzo.design.Uncertainty;
 import org.cierzo.model.Park;
 import org.cierzo.testing.Checks;
@@ -37,7 +37,9 @@ class LossesTest {
                 "loss.icing=10 loss.electrical=2 loss.availability=5"));
         assertEquals(List.of("wake", "loss.availability", "loss.electrical", "loss.icing"), ids(evaluation));
         assertEquals(
-                FREE_MWH * 0.95 * 0.02, evaluation.balance().losses().get(2).mwh(), 1e-9);
+                FREE_MWH * 0.95 * 0.02,
+                evaluation.lossBreakdown().losses().get(2).mwh(),
+                1e-9);
         assertEquals(FREE_MWH * 0.95 * 0.98 * 0.9, evaluation.netAepMwh(), 1e-9);
         assertEquals(0.348 * 0.95 * 0.98 * 0.9, evaluation.capacityFactor(), 1e-12);
         assertEquals(List.of(), evaluation.problems());
@@ -53,8 +55,8 @@ class LossesTest {
         assertEquals(
                 evaluation.netAepMwh(),
                 evaluation.grossAepMwh()
-                        - evaluation.balance().losses().stream()
-                                .mapToDouble(Balance.Loss::mwh)
+                        - evaluation.lossBreakdown().losses().stream()
+                                .mapToDouble(LossBreakdown.Loss::mwh)
                                 .sum(),
                 1e-6);
         assertEquals(
@@ -84,7 +86,7 @@ class LossesTest {
         assertEquals(List.of("wake", "neighbours"), ids(evaluation));
         assertEquals(
                 TestParks.evaluate(TestParks.at(0, 0, 400, 0)).aepMwh() - evaluation.aepMwh(),
-                evaluation.balance().losses().get(1).mwh(),
+                evaluation.lossBreakdown().losses().get(1).mwh(),
                 1e-9);
     }
 
@@ -112,7 +114,9 @@ class LossesTest {
         Park park = TestParks.evenRose(TestParks.at(0, 0), 9, 2);
         park.getTurbines().get(0).getCurtailments().addAll(Curtailments.parse("350-20"));
         assertEquals(
-                100.0 / 12, TestParks.evaluate(park).balance().losses().get(1).percent(), 1e-9);
+                100.0 / 12,
+                TestParks.evaluate(park).lossBreakdown().losses().get(1).percent(),
+                1e-9);
     }
 
     /** One per cent of 8 m/s is worth 0.08 times 236 kW. */
@@ -151,6 +155,8 @@ class LossesTest {
     }
 
     private static List<String> ids(Evaluation evaluation) {
-        return evaluation.balance().losses().stream().map(Balance.Loss::id).toList();
+        return evaluation.lossBreakdown().losses().stream()
+                .map(LossBreakdown.Loss::id)
+                .toList();
     }
 }

@@ -18,8 +18,8 @@ import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Workers;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Objective;
+import org.cierzo.energy.CurtailmentCase;
 import org.cierzo.energy.EnergyModel;
-import org.cierzo.energy.Operation;
 import org.cierzo.energy.PowerListener;
 import org.cierzo.hybrid.PlantSettings;
 import org.cierzo.io.PlantFiles;
@@ -89,7 +89,7 @@ class PluginsTest {
                 IllegalStateException.class,
                 () -> model.waked(
                         snapshot.positions(),
-                        Operation.CURTAILED,
+                        CurtailmentCase.CURTAILED,
                         Workers.SINGLE,
                         new NullProgressMonitor(),
                         Optional.of(deaf)));

@@ -8,8 +8,8 @@ import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Workers;
 import org.cierzo.design.Evaluation;
+import org.cierzo.energy.CurtailmentCase;
 import org.cierzo.energy.EnergyModel;
-import org.cierzo.energy.Operation;
 import org.cierzo.model.Park;
 import org.cierzo.model.TurbineType;
 import org.cierzo.testing.Checks;
@@ -79,9 +79,9 @@ class EnergyModelTest {
         EnergyModel model = new EnergyModel(park, TestParks.CATALOG);
 
         assertArrayEquals(
-                model.waked(park.positions(), Operation.UNCURTAILED, Workers.SINGLE, new NullProgressMonitor())
+                model.waked(park.positions(), CurtailmentCase.UNCURTAILED, Workers.SINGLE, new NullProgressMonitor())
                         .mwh(),
-                model.waked(park.positions(), Operation.UNCURTAILED, new Workers(5), new NullProgressMonitor())
+                model.waked(park.positions(), CurtailmentCase.UNCURTAILED, new Workers(5), new NullProgressMonitor())
                         .mwh());
     }
 

@@ -14,8 +14,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cierzo.core.Settings;
 import org.cierzo.hybrid.Design;
+import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.hybrid.Dispatch;
-import org.cierzo.hybrid.Gene;
 import org.cierzo.hybrid.PowerIndex;
 import org.cierzo.testing.TestFiles;
 import org.junit.jupiter.api.Test;
@@ -52,9 +52,9 @@ class DispatchTest {
         Settings free = TestPlants.settings("plant.preset=corrected");
         Settings limited = TestPlants.settings("battery.charge-rate=0.2", "battery.discharge-rate=0.3");
         for (int trial = 0; trial < 2000; trial++) {
-            Design design = Design.of(Stream.of(Gene.values())
-                    .mapToDouble(gene ->
-                            (gene.isControl() ? 1 : 3000) * Math.max(0, Math.min(1, random.nextDouble(-0.4, 1.2))))
+            Design design = Design.of(Stream.of(DesignVariable.values())
+                    .mapToDouble(variable ->
+                            (variable.isControl() ? 1 : 3000) * Math.max(0, Math.min(1, random.nextDouble(-0.4, 1.2))))
                     .toArray());
             boolean limits = trial % 2 == 0;
             Dispatch dispatch = new Dispatch(design, limits ? limited : free, 1);
@@ -81,10 +81,10 @@ class DispatchTest {
                                         hour.tank(),
                                         1 - hour.charge(),
                                         1 - hour.tank(),
-                                        design.get(Gene.DIESEL_KW) - hour.dieselKw())
+                                        design.get(DesignVariable.DIESEL_KW) - hour.dieselKw())
                                 .allMatch(value -> value >= -1e-9),
                         what);
-                double sizeKwh = design.get(Gene.BATTERY_KWH);
+                double sizeKwh = design.get(DesignVariable.BATTERY_KWH);
                 assertTrue(
                         !limits
                                 || hour.batteryInKw() <= 0.2 * sizeKwh + 1e-9
@@ -98,7 +98,9 @@ class DispatchTest {
     @Test
     void hydrogenLosesOnTheWayInAndOut() {
         Dispatch dispatch = new Dispatch(
-                Design.of().with(Gene.HYDROGEN_KW, 100).with(Gene.HYDROGEN_KWH, 130), TestPlants.settings(), 1);
+                Design.of().with(DesignVariable.HYDROGEN_KW, 100).with(DesignVariable.HYDROGEN_KWH, 130),
+                TestPlants.settings(),
+                1);
         dispatch.step(-250);
         assertEquals(new Dispatch.Hour(0, 0, 0, 0, 100, 150, 0, 0, 0.5), dispatch.hour());
         dispatch.step(50);

@@ -12,7 +12,7 @@ import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Workers;
 import org.cierzo.hybrid.Design;
-import org.cierzo.hybrid.Gene;
+import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.hybrid.PlantSettings;
 import org.cierzo.hybrid.PowerIndex;
 import org.cierzo.io.ParkFiles;
@@ -37,9 +37,9 @@ class SizingTest {
     @Test
     void theExampleGivesDesignB() {
         SizingRun.Result result = size(TestPlants.piedraBuena(), 5000, Workers.allCores());
-        assertRelative(4668, result.design().get(Gene.WIND_KW), 0.05);
-        assertRelative(2502, result.design().get(Gene.DIESEL_KW), 0.05);
-        assertEquals(0, result.design().get(Gene.BATTERY_KWH));
+        assertRelative(4668, result.design().get(DesignVariable.WIND_KW), 0.05);
+        assertRelative(2502, result.design().get(DesignVariable.DIESEL_KW), 0.05);
+        assertEquals(0, result.design().get(DesignVariable.BATTERY_KWH));
         assertRelative(29.65e6, -result.record().bestScore(), 0.05);
         assertEquals(
                 result.design(), Design.first(PlantFiles.load(result.folder().bestPlant())));
@@ -85,9 +85,9 @@ class SizingTest {
                         1500,
                         Workers.allCores())
                 .design();
-        assertTrue(design.get(Gene.WIND_KW) > 0);
-        assertEquals(0, design.get(Gene.WIND_KW) % 1100);
-        assertTrue(design.get(Gene.BATTERY_KWH) >= 0.1 * design.get(Gene.WIND_KW));
+        assertTrue(design.get(DesignVariable.WIND_KW) > 0);
+        assertEquals(0, design.get(DesignVariable.WIND_KW) % 1100);
+        assertTrue(design.get(DesignVariable.BATTERY_KWH) >= 0.1 * design.get(DesignVariable.WIND_KW));
     }
 
     /** The example's turbines are rated at 2 MW, and give 696 kW in a free wind of 8 m/s. */
@@ -99,7 +99,7 @@ class SizingTest {
             ParkFiles.save(park, file);
             Plant plant = PlantFiles.blank("Town");
             PlantTurbines.usePark(plant, file, Catalog.installed(), Workers.allCores());
-            assertEquals(2000.0 * park.getTurbines().size(), Design.first(plant).get(Gene.WIND_KW));
+            assertEquals(2000.0 * park.getTurbines().size(), Design.first(plant).get(DesignVariable.WIND_KW));
             powersKw.add(plant.getTurbine().getPowersKw().get(8 * PowerIndex.STEPS_PER_MS));
         }
         assertEquals(696, powersKw.get(0), 0.01);

@@ -16,9 +16,9 @@ import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.Hours;
 import org.cierzo.hybrid.PowerIndex;
 import org.cierzo.hybrid.Prices;
+import org.cierzo.hybrid.SimulationResult;
 import org.cierzo.hybrid.Simulator;
 import org.cierzo.hybrid.Totals;
-import org.cierzo.hybrid.Verdict;
 import org.cierzo.hybrid.Year;
 import org.cierzo.testing.TestFiles;
 import org.junit.jupiter.api.Test;
@@ -52,21 +52,21 @@ class StudyValuesTest {
                     0);
             Design design = TestPlants.design(
                     row.get("design").replace("published_", "").replace("base_", "Base "));
-            Verdict verdict = simulator.judge(design, year);
+            SimulationResult simulation = simulator.designEvaluator(design, year);
             assertRelative(Double.parseDouble(row.get("power_index")), year.meanIndex(), 1e-3);
-            assertRelative(Double.parseDouble(row.get("total_cost_musd")), verdict.cost() / 1e6, 1e-3);
+            assertRelative(Double.parseDouble(row.get("total_cost_musd")), simulation.cost() / 1e6, 1e-3);
             assertEquals(
                     Double.parseDouble(row.get("unserved_fraction")),
-                    verdict.year().unservedShare(),
+                    simulation.year().unservedShare(),
                     1e-5,
                     row::toString);
             // The generator makes its scales from the monthly profiles, and the table has them rounded.
-            Verdict generated = TestPlants.simulator(TestPlants.piedraBuena(
+            SimulationResult generated = TestPlants.simulator(TestPlants.piedraBuena(
                             "battery.efficiency=0.9",
                             "demand.daily-noise=0",
                             "demand.hourly-noise=0",
                             "wind.quantile=" + row.get("annual_quantile_u")))
-                    .judge(design);
+                    .designEvaluator(design);
             assertRelative(Double.parseDouble(row.get("total_cost_musd")), generated.cost() / 1e6, 1e-2);
         }
     }
@@ -96,9 +96,13 @@ class StudyValuesTest {
     void fixedCostsAndAFiniteLife() {
         Totals idle = new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
         assertEquals(
-                18.2829e6, new Verdict(TestPlants.design("A"), idle, 0, new Prices(TestPlants.settings())).cost(), 50);
+                18.2829e6,
+                new SimulationResult(TestPlants.design("A"), idle, 0, new Prices(TestPlants.settings())).cost(),
+                50);
         assertEquals(
-                18.7399e6, new Verdict(TestPlants.design("B"), idle, 0, new Prices(TestPlants.settings())).cost(), 50);
+                18.7399e6,
+                new SimulationResult(TestPlants.design("B"), idle, 0, new Prices(TestPlants.settings())).cost(),
+                50);
         assertEquals(1 / 1.2 + 1 / 1.44, new Prices(TestPlants.settings("price.life=2")).annuity(), 1e-12);
         assertRefused(() -> new Prices(TestPlants.settings("price.discount-rate=0")).annuity(), "price.life");
     }
@@ -113,8 +117,9 @@ class StudyValuesTest {
                         .mapToDouble(percentile -> years.get(percentile - 1).powerIndex())
                         .toArray(),
                 0.01);
-        assertRelative(28.72e6, simulator.judge(TestPlants.design("B")).cost(), 0.015);
-        assertRelative(34.6e6, simulator.judge(TestPlants.design("A")).cost(), 0.02);
+        assertRelative(
+                28.72e6, simulator.designEvaluator(TestPlants.design("B")).cost(), 0.015);
+        assertRelative(34.6e6, simulator.designEvaluator(TestPlants.design("A")).cost(), 0.02);
     }
 
     @ParameterizedTest

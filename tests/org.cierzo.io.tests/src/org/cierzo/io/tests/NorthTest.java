@@ -12,8 +12,8 @@ import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Workers;
 import org.cierzo.core.terrain.TrueNorth;
+import org.cierzo.energy.CurtailmentCase;
 import org.cierzo.energy.EnergyModel;
-import org.cierzo.energy.Operation;
 import org.cierzo.io.ParkExport;
 import org.cierzo.model.Park;
 import org.cierzo.testing.Checks;
@@ -52,11 +52,11 @@ class NorthTest {
                 Snapshots.of(TestParks.constantThrust(row("gis/row-3035.shp").park(), 0.8, 70));
         EnergyModel model = new EnergyModel(park, TestParks.CATALOG);
         double fullMwh = model.ownTotal(
-                model.waked(park.positions(), Operation.CURTAILED, new Workers(1), new NullProgressMonitor())
+                model.waked(park.positions(), CurtailmentCase.CURTAILED, new Workers(1), new NullProgressMonitor())
                         .mwh());
         Checks.assertRelative(
                 fullMwh,
-                model.standIn(5000, new Workers(1)).layout(park.positions()).totalMwh(),
+                model.surrogate(5000, new Workers(1)).layout(park.positions()).totalMwh(),
                 0.01);
         assertTrue(model.flow(park.positions(), 270, 8).turbineDeficits()[1] > 0.1);
         assertEquals(0, model.flow(park.positions(), 281, 8).turbineDeficits()[1]);

@@ -16,7 +16,7 @@ import org.cierzo.model.Cable;
 import org.cierzo.model.HvLine;
 import org.cierzo.model.Park;
 import org.cierzo.model.TurbineType;
-import org.cierzo.network.Bill;
+import org.cierzo.network.BillOfMaterials;
 import org.cierzo.network.Level;
 import org.cierzo.network.NetworkReview;
 import org.cierzo.network.QuickNetwork;
@@ -93,7 +93,8 @@ class ElectricalTest {
         cable.getVertices().add(1, Parks.vertices(TestParks.positions(0, 800)).get(0));
         cable.setLocked(true);
         cable.setConductor("400 mm²");
-        Bill.Run run = Networks.lay(park, 0.2).bill().orElseThrow().runs().get(2);
+        BillOfMaterials.Run run =
+                Networks.lay(park, 0.2).bill().orElseThrow().runs().get(2);
         assertEquals(
                 TestParks.positions(1000, 800, 0, 800, 0, 0),
                 run.branch().cable().path());

@@ -27,7 +27,7 @@ import org.cierzo.model.HvLine;
 import org.cierzo.model.MapElement;
 import org.cierzo.model.Park;
 import org.cierzo.model.Point;
-import org.cierzo.network.Bill;
+import org.cierzo.network.BillOfMaterials;
 import org.cierzo.network.Catalogue;
 import org.cierzo.network.EdgeSets;
 import org.cierzo.network.Electrics;
@@ -54,7 +54,8 @@ class PublishedCasesTest {
 
     @Test
     void gonz5PutsItsSubstationAtA3() {
-        Bill bill = Networks.lay(TestParks.example("gonzalez-5"), 3).bill().orElseThrow();
+        BillOfMaterials bill =
+                Networks.lay(TestParks.example("gonzalez-5"), 3).bill().orElseThrow();
         assertEquals(
                 678_921.46, bill.lifetimeCost(bill.share(Level.MV)) + bill.lifetimeCost(bill.share(Level.HV)), 0.01);
         assertEquals(
@@ -155,11 +156,11 @@ class PublishedCasesTest {
     void trial6OfFalcesReproduces() {
         List<Map<String, String>> rows = TestFiles.rows(TestFiles.shared("spec/data/falces-trial6-branches.csv"));
         Park park = trial6(rows);
-        Bill bill = Networks.review(park).bill().orElseThrow();
+        BillOfMaterials bill = Networks.review(park).bill().orElseThrow();
         for (int i = 0; i < rows.size(); i++) {
             Map<String, String> row = rows.get(i);
             ToDoubleFunction<String> printed = column -> Double.parseDouble(row.get(column));
-            Bill.Run run = bill.runs().get(i);
+            BillOfMaterials.Run run = bill.runs().get(i);
             assertEquals(
                     printed.applyAsDouble("current_a"),
                     bill.electrics().currentA(Level.MV, run.branch().load().kw()),
@@ -181,11 +182,11 @@ class PublishedCasesTest {
                 209.3,
                 0.81
                         * bill.runs().stream()
-                                .mapToDouble(Bill.Run::fullLoadLossKw)
+                                .mapToDouble(BillOfMaterials.Run::fullLoadLossKw)
                                 .sum(),
                 0.06,
                 "at a power factor of 1");
-        Bill limited = Networks.review(TestParks.set(park, "electrical.max-drop=1.5"))
+        BillOfMaterials limited = Networks.review(TestParks.set(park, "electrical.max-drop=1.5"))
                 .bill()
                 .orElseThrow();
         assertTrue(limited.greatestDropPercent() <= 1.5 && limited.greatestDropPercent() > 1.3);

@@ -18,8 +18,8 @@ import org.cierzo.model.Park;
 import org.cierzo.model.Polygon;
 import org.cierzo.model.Road;
 import org.cierzo.network.RoadDesign;
+import org.cierzo.network.RoadEstimator;
 import org.cierzo.network.RoadReview;
-import org.cierzo.network.RoadSketch;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestGrids;
 import org.cierzo.testing.TestParks;
@@ -123,8 +123,8 @@ class RoadsTest {
         assertEquals(List.of(), review.problems());
         assertTrue(review.stretches().stream()
                 .allMatch(stretch -> Plane.distanceM(centre, stretch.line().vertices()) >= 450 - 1e-3));
-        RoadSketch sketch = new RoadSketch(new RoadDesign(Snapshots.of(park), TestParks.CATALOG));
-        List<RoadSketch.Spot> spots =
+        RoadEstimator sketch = new RoadEstimator(new RoadDesign(Snapshots.of(park), TestParks.CATALOG));
+        List<RoadEstimator.Spot> spots =
                 Snapshots.of(park).positions().stream().map(sketch::spot).toList();
         double whole = sketch.of(spots).apply(Optional.empty()).cost();
         assertEquals(

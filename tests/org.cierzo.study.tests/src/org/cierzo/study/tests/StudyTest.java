@@ -98,7 +98,7 @@ class StudyTest {
         assertEquals(12 - 5 + 1, begun.get());
         assertEquals(scores(unbroken), scores(resumed));
         assertEquals(unbroken.matrices(), resumed.matrices());
-        assertEquals(unbroken.contest().duels(), resumed.contest().duels());
+        assertEquals(unbroken.methodRanking().duels(), resumed.methodRanking().duels());
     }
 
     @Test

@@ -12,11 +12,11 @@ import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Workers;
-import org.cierzo.design.Appraisal;
+import org.cierzo.design.BalanceOfPlant;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Evaluator;
+import org.cierzo.design.FinancialResult;
 import org.cierzo.design.Objective;
-import org.cierzo.design.Works;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
@@ -67,8 +67,8 @@ class ValueSearchTest {
     @Test
     void theEnumeratedOptimumIsFound() {
         ParkSnapshot park = Snapshots.of(small("finance.price=80"));
-        Works works = new Works(park, TestParks.CATALOG);
-        List<Appraisal> all = IntStream.range(1, 729)
+        BalanceOfPlant balanceOfPlant = new BalanceOfPlant(park, TestParks.CATALOG);
+        List<FinancialResult> all = IntStream.range(1, 729)
                 .parallel()
                 .mapToObj(code -> park.withTurbines(IntStream.range(0, 6)
                         .filter(cell -> digit(code, cell) > 0)
@@ -83,7 +83,8 @@ class ValueSearchTest {
                                 List.of()))
                         .toList()))
                 .map(layout -> new Evaluator(TestParks.CATALOG, Workers.SINGLE)
-                        .appraise(works.fully(layout, NetworkDesign.ofRounds(TestParks.CATALOG, 2, 1, () -> false))))
+                        .appraise(balanceOfPlant.fully(
+                                layout, NetworkDesign.ofRounds(TestParks.CATALOG, 2, 1, () -> false))))
                 .toList();
         for (Objective objective : List.of(Objective.NPV, Objective.LCOE)) {
             double optimum = all.stream()
@@ -122,7 +123,7 @@ class ValueSearchTest {
         Evaluation saved = TestParks.evaluate(ParkFiles.load(result.folder().bestPark()));
         assertTrue(saved.feasible()
                 && saved.network().isPresent()
-                && saved.appraisal().roads().orElseThrow().isComplete());
+                && saved.financialResult().roads().orElseThrow().isComplete());
         assertEquals(result.record().bestScore(), saved.cashFlow().orElseThrow().npv());
         assertTrue(
                 mode.equals("network")

@@ -74,7 +74,7 @@ final class ParkFeatures {
                         zone.foundationFactor(),
                         "routing",
                         zone.routingFactor()));
-        all.addWorks(park.infrastructure());
+        all.addBalanceOfPlant(park.infrastructure());
         if (all.byRole.isEmpty()) {
             throw new InputException(source.file(), "the park has nothing on its map");
         }
@@ -139,9 +139,10 @@ final class ParkFeatures {
         }
     }
 
-    private void addWorks(InfrastructureData works) {
+    private void addBalanceOfPlant(InfrastructureData balanceOfPlant) {
 
-        works.substations()
+        balanceOfPlant
+                .substations()
                 .forEach(each -> add(
                         "substations",
                         Feature.Kind.POINT,
@@ -149,15 +150,17 @@ final class ParkFeatures {
                         each.name(),
                         "locked",
                         each.locked()));
-        works.hvLines()
+        balanceOfPlant
+                .hvLines()
                 .forEach(each -> line(
                         "hv-line",
                         each.line(),
                         "limit_kw",
                         each.capacityKw().isPresent() ? each.capacityKw().getAsDouble() : ""));
-        works.roads().forEach(each -> line("road", each.line(), "haulage", each.haulage()));
-        works.tracks().forEach(each -> line(ShapeRoles.TRACK, each.line(), "locked", each.locked()));
-        works.cables()
+        balanceOfPlant.roads().forEach(each -> line("road", each.line(), "haulage", each.haulage()));
+        balanceOfPlant.tracks().forEach(each -> line(ShapeRoles.TRACK, each.line(), "locked", each.locked()));
+        balanceOfPlant
+                .cables()
                 .forEach(each -> add(
                         ShapeRoles.CABLE,
                         Feature.Kind.LINE,

@@ -17,7 +17,7 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
-import org.cierzo.hybrid.Gene;
+import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.hybrid.Hours;
 import org.cierzo.hybrid.PlantSettings;
 import org.cierzo.model.Plant;
@@ -120,14 +120,14 @@ record PlantForms(SubPages pages, PlantDocument document) {
                 page,
                 () -> Stream.concat(
                                 Stream.of(Field.text("Design", PlantDesign::getName, PlantDesign::setName)),
-                                Stream.of(Gene.values())
-                                        .sorted(Comparator.comparing(Gene::isControl))
-                                        .map(gene -> Field.<PlantDesign>number(
-                                                gene.label,
-                                                gene.isControl() ? gene.key : gene.unit,
-                                                new Field.Range(0, gene.greatest(), gene.isControl() ? 4 : 1),
-                                                gene::in,
-                                                gene::set)))
+                                Stream.of(DesignVariable.values())
+                                        .sorted(Comparator.comparing(DesignVariable::isControl))
+                                        .map(variable -> Field.<PlantDesign>number(
+                                                variable.label,
+                                                variable.isControl() ? variable.key : variable.unit,
+                                                new Field.Range(0, variable.greatest(), variable.isControl() ? 4 : 1),
+                                                variable::in,
+                                                variable::set)))
                         .map(field -> field.<PlantDocument>of(any -> design()))
                         .toList());
         Label notes = Layouts.paragraph(page);

@@ -166,7 +166,7 @@ final class PlantResults {
     private static List<Report.Section> sections(PlantReport result) {
         return new PlantAnalyses(
                         result,
-                        new Analyses(result.simulator(), result.verdict().design(), Workers.allCores()))
+                        new Analyses(result.simulator(), result.simulation().design(), Workers.allCores()))
                 .sections();
     }
 }

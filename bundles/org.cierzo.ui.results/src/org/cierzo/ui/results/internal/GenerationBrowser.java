@@ -21,7 +21,7 @@ final class GenerationBrowser {
 
     private final Evaluator evaluator;
     private final LinkedMaps maps;
-    private final LatestJob<Scored> scoring = new LatestJob<>("Scoring", this::scored);
+    private final LatestJob<Scored> basis = new LatestJob<>("Scoring", this::scored);
     private ParkSnapshot park;
     private List<Generation> generations = List.of();
     private int generation;
@@ -36,7 +36,7 @@ final class GenerationBrowser {
                 "Up and Down step through the generations, Left and Right through their members. " + History.LIMITS);
         maps = new LinkedMaps(page);
         maps.onKey(this::step);
-        page.addDisposeListener(event -> scoring.cancel());
+        page.addDisposeListener(event -> basis.cancel());
     }
 
     void focus() {
@@ -49,7 +49,7 @@ final class GenerationBrowser {
         generations = kept.stream().filter(each -> !each.members().isEmpty()).toList();
         generation = generations.size() - 1;
         member = 0;
-        scoring.cancel();
+        basis.cancel();
         if (generations.isEmpty()) {
             maps.show(
                     List.of(new LinkedMaps.Panel(
@@ -93,7 +93,7 @@ final class GenerationBrowser {
                 generations.get(generations.size() - 1).index() + 1,
                 member + 1,
                 shown.members().size());
-        scoring.submit(monitor -> new Scored(title, layout, Attempt.of(() -> evaluator.evaluate(layout, monitor))));
+        basis.submit(monitor -> new Scored(title, layout, Attempt.of(() -> evaluator.evaluate(layout, monitor))));
     }
 
     private void scored(Scored scored) {

@@ -115,7 +115,7 @@ final class PlantRuns {
             offered.put(
                     "Add the Design to the Plant",
                     () -> document.edit(
-                            "Add Design", () -> first.verdict().design().addTo(document.plant(), first.name())));
+                            "Add Design", () -> first.simulation().design().addTo(document.plant(), first.name())));
             offered.put(
                     "Report…",
                     () -> Dialogs.save(

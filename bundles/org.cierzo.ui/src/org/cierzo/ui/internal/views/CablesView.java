@@ -83,7 +83,7 @@ public final class CablesView extends DocumentView {
                                 ? "Searching…"
                                 : Wording.forWorkbench(
                                         cabling.failure()
-                                                .or(() -> review.map(CablesView::verdict))
+                                                .or(() -> review.map(CablesView::simulation))
                                                 .orElse(
                                                         "Joins the turbines to the grid. The editor's Electrical page has the rules, prices and catalogues.")));
                 state.setForeground(
@@ -154,7 +154,7 @@ public final class CablesView extends DocumentView {
         refresh.run();
     }
 
-    private static String verdict(NetworkReview review) {
+    private static String simulation(NetworkReview review) {
         return CableSheets.summary(review)
                 + review.problems().stream()
                         .filter(problem -> problem.kind() != Problem.Kind.NOTE)

@@ -15,7 +15,7 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Text;
 import org.cierzo.costs.CashFlow;
 import org.cierzo.design.internal.Pricing;
-import org.cierzo.network.Bill;
+import org.cierzo.network.BillOfMaterials;
 import org.cierzo.network.NetworkReview;
 import org.cierzo.network.RoadReview;
 
@@ -26,29 +26,29 @@ import org.cierzo.network.RoadReview;
  * @param cashFlow absent unless the turbines have a price
  * @param problems of its network, tracks, prices and caps
  */
-public record Appraisal(
+public record FinancialResult(
         Optional<NetworkReview> network,
         Optional<RoadReview> roads,
         List<CostItem> costs,
         Optional<CashFlow> cashFlow,
         List<Problem> problems) {
     /** A failing evaluator leaves the park unpriced, since the others' sum would be too low. */
-    static Appraisal of(ParkSnapshot park, Assessment energy, Catalog catalog) {
+    static FinancialResult of(ParkSnapshot park, YieldAssessment energy, Catalog catalog) {
         Optional<NetworkReview> network = energy.network();
         Optional<RoadReview> roads = RoadReview.ofBuilt(park, catalog);
         List<Problem> problems = new ArrayList<>();
         network.ifPresent(review -> problems.addAll(review.problems()));
         roads.ifPresent(review -> problems.addAll(review.problems()));
-        Appraisal unpriced = new Appraisal(network, roads, List.of(), Optional.empty(), problems);
-        Appraisal appraisal;
+        FinancialResult unpriced = new FinancialResult(network, roads, List.of(), Optional.empty(), problems);
+        FinancialResult financialResult;
         try {
-            appraisal = unpriced.priced(park, energy.netMwh(), catalog);
+            financialResult = unpriced.priced(park, energy.netMwh(), catalog);
         } catch (ContributionException e) {
             problems.add(Problem.of(Problem.Kind.WARNING, "The park is not priced, because " + e.getMessage()));
             return unpriced;
         }
-        problems.addAll(appraisal.findings(park, catalog.parkSettings(park.settings())));
-        return appraisal;
+        problems.addAll(financialResult.findings(park, catalog.parkSettings(park.settings())));
+        return financialResult;
     }
 
     public boolean feasible() {
@@ -56,11 +56,14 @@ public record Appraisal(
     }
 
     /** The same works, under the settings of a park and with this energy. */
-    Appraisal priced(ParkSnapshot park, double netMwh, Catalog catalog) {
+    FinancialResult priced(ParkSnapshot park, double netMwh, Catalog catalog) {
         Pricing pricing = new Pricing(park.settings(), catalog);
         List<CostItem> items = pricing.items(
-                park, netMwh, network.flatMap(NetworkReview::bill).map(Bill::works), roads.map(RoadReview::totals));
-        return new Appraisal(
+                park,
+                netMwh,
+                network.flatMap(NetworkReview::bill).map(BillOfMaterials::balanceOfPlant),
+                roads.map(RoadReview::totals));
+        return new FinancialResult(
                 network,
                 roads,
                 List.copyOf(items),

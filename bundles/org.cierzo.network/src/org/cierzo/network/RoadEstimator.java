@@ -13,7 +13,7 @@ import org.cierzo.network.internal.Spanning;
 import org.cierzo.network.internal.TrackLand;
 
 /** Estimates tracks in microseconds, as a least spanning tree of straight stretches and of real ways to the main roads. */
-public record RoadSketch(RoadDesign design) {
+public record RoadEstimator(RoadDesign design) {
     /** In place of infinity, which a spanning tree cannot subtract. */
     private static final double NO_WAY_M = 1e9;
 

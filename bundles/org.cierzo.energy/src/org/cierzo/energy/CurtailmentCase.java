@@ -1,7 +1,7 @@
 package org.cierzo.energy;
 
 /** Which turbines run. */
-public enum Operation {
+public enum CurtailmentCase {
     /** All, at all times. */
     UNCURTAILED,
     /** The park's own, at all times. */

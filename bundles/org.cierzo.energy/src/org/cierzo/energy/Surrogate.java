@@ -9,7 +9,7 @@ import org.cierzo.core.park.Position;
  * most for energy, so wakes no longer depend on each other and one turbine's share can be taken out and put back.
  * Where thrust is constant anyway, the error is that of the tables alone. Several threads may share it.
  */
-public interface StandIn {
+public interface Surrogate {
 
     /** With a position for each of the model's turbines, or for its first few. */
     Layout layout(List<Position> positions);

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.cierzo.energy.PowerListener;
 
 /** Sums each turbine's energy over the speeds of one direction. For one thread. */
-public final class Harvest {
+public final class AepIntegrator {
     private final Inflow inflow;
-    private final Stops stops;
+    private final CurtailmentSchedule curtailments;
     private final Directions directions;
     private final double[] ownMs;
     private final double[] freeMs;
@@ -18,9 +18,9 @@ public final class Harvest {
     private final double[] ownThrust;
     private double[][] heardKw;
 
-    public Harvest(Inflow inflow, Stops stops) {
+    public AepIntegrator(Inflow inflow, CurtailmentSchedule curtailments) {
         this.inflow = inflow;
-        this.stops = stops;
+        this.curtailments = curtailments;
         directions = inflow.cases.directions();
         ownMs = inflow.cases.speedsMs();
         freeMs = new double[ownMs.length];
@@ -31,13 +31,13 @@ public final class Harvest {
 
     /** By direction, then turbine. It multiplies and adds as {@link #wakedKwh} does, so no wake means no loss at all. */
     public double[][] grossKwh() {
-        int turbines = inflow.machines.length;
+        int turbines = inflow.turbineModels.length;
         double[][] ofSector = new double[inflow.speedUps.length][turbines];
         for (int sector = 0; sector < ofSector.length; sector++) {
             for (int turbine = 0; turbine < turbines; turbine++) {
                 double factor = inflow.cases.ownFactor(inflow.winds[turbine], sector);
                 Arrays.setAll(speedsMs, i -> ownMs[i] * factor);
-                inflow.machines[turbine].curve().read(speedsMs, ownMs.length, ownPowerKw, ownThrust);
+                inflow.turbineModels[turbine].curve().read(speedsMs, ownMs.length, ownPowerKw, ownThrust);
                 ofSector[sector][turbine] = dot(inflow.hours[turbine][sector], ownPowerKw);
             }
         }
@@ -56,11 +56,11 @@ public final class Harvest {
     /** The listener may be null. */
     public double[] wakedKwh(DirectionSolver solver, int direction, double solvedDeg, PowerListener listener) {
         if (listener != null && heardKw == null) {
-            heardKw = new double[inflow.machines.length][ownMs.length];
+            heardKw = new double[inflow.turbineModels.length][ownMs.length];
         }
         int sector = directions.sector()[direction];
         double judgedDeg = directions.judgedDeg(direction);
-        double[] kwh = new double[inflow.machines.length];
+        double[] kwh = new double[inflow.turbineModels.length];
         solver.solve(solvedDeg, judgedDeg, sector, (turbine, kept, powerKw, source) -> {
             if (listener != null) {
                 System.arraycopy(powerKw, 0, heardKw[turbine], 0, ownMs.length);
@@ -107,8 +107,8 @@ public final class Harvest {
             speedsMs[i] = freeMs[i]
                     * (place < last ? kept[lane] + (place - lane) * (kept[lane + 1] - kept[lane]) : kept[last]);
         }
-        inflow.machines[turbine].curve().read(speedsMs, ownMs.length, ownPowerKw, ownThrust);
-        stops.apply(turbine, judgedDeg, freeMs, ownPowerKw, ownThrust);
+        inflow.turbineModels[turbine].curve().read(speedsMs, ownMs.length, ownPowerKw, ownThrust);
+        curtailments.apply(turbine, judgedDeg, freeMs, ownPowerKw, ownThrust);
         return ownPowerKw;
     }
 

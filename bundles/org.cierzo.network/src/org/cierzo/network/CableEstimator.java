@@ -27,14 +27,14 @@ import org.cierzo.network.internal.Spanning;
  * least rate of any cable for its distance from the substation. That is exact for one turbine, and for a long full feeder.
  * Several threads may share it.
  */
-public final class CableSketch {
+public final class CableEstimator {
     private static final double MWH_PER_KW = Electrics.HOURS_PER_YEAR / 1000;
 
     /** A turbine. */
     public record Spot(Position place, double ratedKw) {}
 
     /** @param lossMwh a year */
-    public record Estimate(CostBasis.Electrical works, double lossMwh) {}
+    public record Estimate(CostBasis.Electrical balanceOfPlant, double lossMwh) {}
 
     /** The price and the yearly loss of something. */
     private record Rate(double price, double lossMwh) {}
@@ -57,7 +57,7 @@ public final class CableSketch {
     private final Map<Double, Station> stations = new ConcurrentHashMap<>();
 
     /** @param mostKw that the turbines have together */
-    public CableSketch(ParkSnapshot park, Catalog catalog, double lossFactor, double typicalKw, double mostKw) {
+    public CableEstimator(ParkSnapshot park, Catalog catalog, double lossFactor, double typicalKw, double mostKw) {
         this.lossFactor = lossFactor;
         Settings settings = catalog.parkSettings(park.settings());
         electrics = new Electrics(park, catalog);
@@ -110,8 +110,10 @@ public final class CableSketch {
     }
 
     public double lifetimeCost(Estimate estimate) {
-        CostBasis.Electrical works = estimate.works();
-        return lifetime(new Rate(works.cablesCost() + works.substationsCost() + works.linksCost(), estimate.lossMwh()));
+        CostBasis.Electrical balanceOfPlant = estimate.balanceOfPlant();
+        return lifetime(new Rate(
+                balanceOfPlant.cablesCost() + balanceOfPlant.substationsCost() + balanceOfPlant.linksCost(),
+                estimate.lossMwh()));
     }
 
     /** Each turbine goes to its nearest substation, and that to its nearest line. */

@@ -31,7 +31,7 @@ import org.cierzo.core.validation.TurbineTypeChecks;
 import org.cierzo.network.RoadRules;
 
 /** What a search for value may build: the turbines that stay, the kinds of the others, and the caps. */
-final class Roster {
+final class DesignSpace {
     private static final int MOST_KINDS = 200;
     private static final int USUAL_MOST_TURBINES = 100;
 
@@ -64,7 +64,7 @@ final class Roster {
     private final double[] roomsKw;
 
     /** @throws InputException with the reason, if nothing can be built */
-    Roster(ParkSnapshot park, Catalog catalog, Pricing pricing) {
+    DesignSpace(ParkSnapshot park, Catalog catalog, Pricing pricing) {
         Settings settings = catalog.parkSettings(park.settings());
         replaced = park.turbines().stream().filter(Designs::isReplaceable).toList();
         order = park.turbines().stream().map(TurbineData::id).toList();

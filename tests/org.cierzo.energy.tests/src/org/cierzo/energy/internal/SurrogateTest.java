@@ -8,7 +8,7 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Workers;
 import org.cierzo.energy.EnergyModel;
-import org.cierzo.energy.StandIn;
+import org.cierzo.energy.Surrogate;
 import org.cierzo.model.Park;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestParks;
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class StandInTest {
+class SurrogateTest {
     @ParameterizedTest
     @CsvSource({
         "iea37-16, iea37, 2e-4",
@@ -31,7 +31,7 @@ class StandInTest {
         ParkSnapshot snapshot = Snapshots.of(park);
 
         double estimateMwh = new EnergyModel(snapshot, TestParks.CATALOG)
-                .standIn(8000, Workers.SINGLE)
+                .surrogate(8000, Workers.SINGLE)
                 .layout(snapshot.positions())
                 .totalMwh();
 
@@ -46,8 +46,8 @@ class StandInTest {
                 TestParks.at(positions), "wake.model=" + (random.nextBoolean() ? "jensen" : "bastankhah"));
         park.getTurbines().get(3).setNeighbour(true);
         park.getTurbines().get(4).setHubHeightM(120.0);
-        StandIn standIn = new EnergyModel(Snapshots.of(park), TestParks.CATALOG).standIn(4000, Workers.SINGLE);
-        StandIn.Layout layout = standIn.layout(positions);
+        Surrogate surrogate = new EnergyModel(Snapshots.of(park), TestParks.CATALOG).surrogate(4000, Workers.SINGLE);
+        Surrogate.Layout layout = surrogate.layout(positions);
         double trackedMwh = layout.totalMwh();
 
         for (int move = 0; move < 300; move++) {
@@ -58,7 +58,7 @@ class StandInTest {
             layout.drop(place);
         }
 
-        double freshMwh = standIn.layout(positions).totalMwh();
+        double freshMwh = surrogate.layout(positions).totalMwh();
         Checks.assertRelative(freshMwh, layout.totalMwh(), 1e-7);
         Checks.assertRelative(freshMwh, trackedMwh, 1e-6);
     }

@@ -5,12 +5,12 @@ package org.cierzo.energy.internal;
  *
  * @param curve one instance for each turbine type
  */
-public record Machine(TurbineCurve curve, double diameterM, double hubHeightM) {
+public record TurbineModel(TurbineCurve curve, double diameterM, double hubHeightM) {
 
     /** With its curve shifted for the air at a hub. */
-    public Machine in(HubWind wind) {
+    public TurbineModel in(HubWind wind) {
         return wind.densityKgM3().isPresent()
-                ? new Machine(curve.inAir(wind.densityKgM3().getAsDouble()), diameterM, hubHeightM)
+                ? new TurbineModel(curve.inAir(wind.densityKgM3().getAsDouble()), diameterM, hubHeightM)
                 : this;
     }
 }

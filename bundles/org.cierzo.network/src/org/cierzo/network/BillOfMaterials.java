@@ -12,7 +12,7 @@ import org.cierzo.core.park.InfrastructureData;
  *
  * @param turbineLossMwh a year, in the turbines and their own transformers
  */
-public record Bill(
+public record BillOfMaterials(
         Electrics electrics,
         Loading loading,
         Sizing sizing,
@@ -113,7 +113,7 @@ public record Bill(
                 / (10 * electrics.voltageKv(Level.MV));
     }
 
-    public CostBasis.Electrical works() {
+    public CostBasis.Electrical balanceOfPlant() {
         return new CostBasis.Electrical(
                 lengthM(Level.MV),
                 share(Level.MV).investment(),

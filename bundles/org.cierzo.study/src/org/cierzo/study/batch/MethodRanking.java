@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** How the methods of a study fare against each other, wherever they had the same task and seed. */
-public final class Contest {
+public final class MethodRanking {
 
     /** Scores within this share of each other are a tie. */
     private static final double TIE_SHARE = 1e-9;
@@ -25,7 +25,7 @@ public final class Contest {
     /** By method, then by task and seed: how far below the task's best of any method and seed, in per cent. */
     private final Map<String, Map<List<?>, Double>> shortfalls = new LinkedHashMap<>();
 
-    Contest(List<StudyRun.Outcome> finished) {
+    MethodRanking(List<StudyRun.Outcome> finished) {
         Map<List<?>, Double> best = new HashMap<>();
         finished.forEach(outcome -> best.merge(task(outcome.run()), score(outcome), Math::max));
         for (StudyRun.Outcome outcome : finished) {

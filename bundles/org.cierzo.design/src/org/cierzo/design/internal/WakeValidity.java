@@ -22,11 +22,11 @@ import org.cierzo.core.wake.WakeModel;
 import org.cierzo.energy.EnergyModel;
 
 /** Warns where a park lies outside what its wake model was made for. */
-public final class WakeDoubts {
+public final class WakeValidity {
     /** The wake models describe the far wake, which begins about here. */
     private static final int NEAR_WAKE_DIAMETERS = 3;
 
-    private WakeDoubts() {}
+    private WakeValidity() {}
 
     /** Each type is judged at the thrust that matters most for its energy. */
     public static List<Problem> of(ParkSnapshot park, EnergyModel energy, Catalog catalog) {

@@ -12,15 +12,15 @@ import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
+import org.cierzo.energy.CurtailmentCase;
 import org.cierzo.energy.Energies;
 import org.cierzo.energy.EnergyModel;
-import org.cierzo.energy.Operation;
 import org.cierzo.network.NetworkReview;
 import org.cierzo.network.PowerFlows;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** The energies of one park, from as many solutions of its wakes as its losses need. */
-final class Assessment {
+final class YieldAssessment {
     /** The sensitivity to the wind is taken over this drop in speed, since it is the low side that P90 is about. */
     private static final double WIND_STEP_PERCENT = 3;
 
@@ -37,13 +37,13 @@ final class Assessment {
     /** Of the energy that the turbines make. */
     private final double keptShare;
 
-    /** Null until {@link #balance} has been asked for, which a search never does. */
-    private Balance balance;
+    /** Null until {@link #lossBreakdown} has been asked for, which a search never does. */
+    private LossBreakdown lossBreakdown;
 
     private Energies gross;
     private Energies waked;
 
-    Assessment(ParkSnapshot park, Catalog catalog, Workers workers, IProgressMonitor monitor) {
+    YieldAssessment(ParkSnapshot park, Catalog catalog, Workers workers, IProgressMonitor monitor) {
         this.park = park;
         this.catalog = catalog;
         this.workers = workers;
@@ -53,7 +53,7 @@ final class Assessment {
         Optional<PowerFlows> flows =
                 park.infrastructure().cables().isEmpty() ? Optional.empty() : Optional.of(new PowerFlows(park));
         operated = model.waked(
-                park.positions(), Operation.CURTAILED, workers, monitor, flows.map(present -> present::add));
+                park.positions(), CurtailmentCase.CURTAILED, workers, monitor, flows.map(present -> present::add));
 
         operatedMwh = operated.mwh();
         network = flows.map(present -> NetworkReview.of(park, catalog, Optional.of(present.loading())));
@@ -67,7 +67,7 @@ final class Assessment {
                         .findFirst();
 
         double totalMwh = model.ownTotal(operatedMwh);
-        keptShare = Balance.keptShare(settings())
+        keptShare = LossBreakdown.keptShare(settings())
                 * (totalMwh > 0 ? Math.max(0, 1 - electricalMwh.orElse(0) / totalMwh) : 1);
     }
 
@@ -85,18 +85,18 @@ final class Assessment {
     }
 
     /** Call it before any of the methods below. */
-    Balance balance() {
-        if (balance == null) {
+    LossBreakdown lossBreakdown() {
+        if (lossBreakdown == null) {
             boolean curtailed = park.turbines().stream()
                     .anyMatch(turbine -> !turbine.curtailments().isEmpty());
             boolean neighbours = park.turbines().stream().anyMatch(TurbineData::neighbour);
             gross = model.gross(park.positions());
-            waked = curtailed ? solve(model, Operation.UNCURTAILED) : operated;
-            balance = Balance.of(
+            waked = curtailed ? solve(model, CurtailmentCase.UNCURTAILED) : operated;
+            lossBreakdown = LossBreakdown.of(
                     model.ownTotal(gross.mwh()),
                     neighbours
-                            ? OptionalDouble.of(model.ownTotal(
-                                    solve(model, Operation.WITHOUT_NEIGHBOURS).mwh()))
+                            ? OptionalDouble.of(model.ownTotal(solve(model, CurtailmentCase.WITHOUT_NEIGHBOURS)
+                                    .mwh()))
                             : OptionalDouble.empty(),
                     model.ownTotal(waked.mwh()),
                     curtailed ? OptionalDouble.of(model.ownTotal(operatedMwh)) : OptionalDouble.empty(),
@@ -104,11 +104,11 @@ final class Assessment {
                     park.settings(),
                     catalog);
         }
-        return balance;
+        return lossBreakdown;
     }
 
     Optional<Uncertainty> uncertainty() {
-        return Uncertainty.of(balance, this::sensitivityMwh, park.settings(), catalog);
+        return Uncertainty.of(lossBreakdown, this::sensitivityMwh, park.settings(), catalog);
     }
 
     List<Evaluation.TurbineYield> turbines() {
@@ -150,7 +150,7 @@ final class Assessment {
                         new EnergyModel(
                                 park.withSetting(Keys.WIND_FACTOR, Text.plain(factor * (1 + stepPercent / 100))),
                                 catalog),
-                        Operation.CURTAILED)
+                        CurtailmentCase.CURTAILED)
                 .mwh());
         return (otherMwh - model.ownTotal(operatedMwh)) * keptShare / stepPercent;
     }
@@ -159,7 +159,7 @@ final class Assessment {
         return catalog.parkSettings(park.settings());
     }
 
-    private Energies solve(EnergyModel with, Operation operation) {
-        return with.waked(park.positions(), operation, workers, monitor);
+    private Energies solve(EnergyModel with, CurtailmentCase curtailmentCase) {
+        return with.waked(park.positions(), curtailmentCase, workers, monitor);
     }
 }

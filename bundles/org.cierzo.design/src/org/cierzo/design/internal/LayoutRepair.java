@@ -15,7 +15,7 @@ import org.cierzo.core.park.Position;
  * Makes a layout keep the rules, moving as little as it can. The effort is bounded by counts and not by time, so a seed
  * repeats.
  */
-public final class Packer {
+public final class LayoutRepair {
 
     /** Far below the tolerance of the rules, and above the rounding of map coordinates. */
     public static final double SLACK_M = 1e-7;
@@ -35,7 +35,7 @@ public final class Packer {
     private final double spacingM;
 
     /** The fixed points stay, and the others keep the spacing from them too. */
-    public Packer(AllowedGround ground, List<Position> fixed, Spacing spacing) {
+    public LayoutRepair(AllowedGround ground, List<Position> fixed, Spacing spacing) {
         this.ground = ground;
         this.fixed = fixed;
         this.spacing = spacing;

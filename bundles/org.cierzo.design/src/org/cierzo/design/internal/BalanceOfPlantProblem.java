@@ -14,26 +14,26 @@ import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.search.Placement;
 import org.cierzo.core.support.Workers;
 import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.design.BalanceOfPlant;
 import org.cierzo.design.Networks;
 import org.cierzo.design.Objective;
 import org.cierzo.design.ValueProblem;
-import org.cierzo.design.Works;
 import org.cierzo.network.NetworkDesign;
 
 /** The turbines stay, so there is nothing for an optimiser to do: only the cables and the tracks are designed. */
-public final class WorksProblem implements ValueProblem {
+public final class BalanceOfPlantProblem implements ValueProblem {
     private final Workers workers;
-    private final Judge judge;
-    private final Judge.Built built;
+    private final DesignEvaluator designEvaluator;
+    private final DesignEvaluator.Built built;
 
     /** @throws InputException if the park cannot be scored or priced */
-    public WorksProblem(ParkSnapshot park, Objective objective, Catalog catalog, Workers workers) {
+    public BalanceOfPlantProblem(ParkSnapshot park, Objective objective, Catalog catalog, Workers workers) {
         this.workers = workers;
         ParkValidator.refuse(
                 ParkValidator.problems(park, catalog).stream().filter(problem -> problem.kind() == Problem.Kind.FAULT));
-        judge = new Judge(
-                new Works(park, catalog), objective, catalog, new Networks(catalog, workers).lossFactor(park));
-        built = judge.build(park, false, workers);
+        designEvaluator = new DesignEvaluator(
+                new BalanceOfPlant(park, catalog), objective, catalog, new Networks(catalog, workers).lossFactor(park));
+        built = designEvaluator.build(park, false, workers);
         if (!Double.isFinite(built.score())) {
             throw new InputException(built.flaw().orElse("The park makes no energy"));
         }
@@ -56,7 +56,7 @@ public final class WorksProblem implements ValueProblem {
 
     @Override
     public ParkSnapshot finish(double[] candidate, NetworkDesign design) {
-        return judge.finish(built, design, workers);
+        return designEvaluator.finish(built, design, workers);
     }
 
     @Override

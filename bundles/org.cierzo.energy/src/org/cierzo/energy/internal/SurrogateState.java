@@ -3,17 +3,17 @@ package org.cierzo.energy.internal;
 import java.util.Arrays;
 import org.cierzo.core.geometry.Spacing;
 import org.cierzo.core.park.Position;
-import org.cierzo.energy.StandIn;
+import org.cierzo.energy.Surrogate;
 
 /**
  * The summed wakes of a layout. Two turbines interact only in the few directions near the line that joins them, so a
  * question costs the number of turbines times those few.
  */
-public final class StandInState implements StandIn.Layout {
+public final class SurrogateState implements Surrogate.Layout {
 
     private static final int NONE = -1;
 
-    private final StandInTables tables;
+    private final SurrogateTables tables;
     private final Yields yields;
     private double[] x;
     private double[] y;
@@ -37,7 +37,7 @@ public final class StandInState implements StandIn.Layout {
 
     private int lifted = NONE;
 
-    private StandInState(StandInTables tables, Yields yields, int count) {
+    private SurrogateState(SurrogateTables tables, Yields yields, int count) {
         this.yields = yields;
         this.tables = tables;
         likes = new int[count];
@@ -51,9 +51,9 @@ public final class StandInState implements StandIn.Layout {
         places = new double[count];
     }
 
-    public static StandIn factory(StandInTables tables, Yields yields) {
+    public static Surrogate factory(SurrogateTables tables, Yields yields) {
         return positions -> {
-            StandInState state = new StandInState(tables, yields, positions.size());
+            SurrogateState state = new SurrogateState(tables, yields, positions.size());
             for (Position position : positions) {
                 state.add();
                 state.become(state.lifted);
@@ -145,8 +145,8 @@ public final class StandInState implements StandIn.Layout {
     }
 
     @Override
-    public StandIn.Layout copy() {
-        StandInState copy = new StandInState(tables, yields, placed);
+    public Surrogate.Layout copy() {
+        SurrogateState copy = new SurrogateState(tables, yields, placed);
         for (int turbine = 0; turbine < placed; turbine++) {
             copy.copy(this, turbine, turbine);
         }
@@ -162,7 +162,7 @@ public final class StandInState implements StandIn.Layout {
         lifted = turbine;
     }
 
-    private void copy(StandInState source, int from, int to) {
+    private void copy(SurrogateState source, int from, int to) {
         x[to] = source.x[from];
         y[to] = source.y[from];
         likes[to] = source.likes[from];

@@ -14,7 +14,7 @@ import org.cierzo.core.registry.Option;
  *
  * @param wakedMwh after all wakes, with every turbine running
  */
-public record Balance(double grossMwh, double wakedMwh, double netMwh, List<Loss> losses) {
+public record LossBreakdown(double grossMwh, double wakedMwh, double netMwh, List<Loss> losses) {
 
     /** One step down. A curtailment that spares more than it costs is a loss below zero. */
     public record Loss(String id, String name, double fromMwh, double toMwh) {
@@ -41,7 +41,7 @@ public record Balance(double grossMwh, double wakedMwh, double netMwh, List<Loss
      * @param curtailedMwh absent if no turbine is curtailed
      * @param electricalLossMwh absent if it is not computed
      */
-    static Balance of(
+    static LossBreakdown of(
             double grossMwh,
             OptionalDouble aloneMwh,
             double wakedMwh,
@@ -66,6 +66,6 @@ public record Balance(double grossMwh, double wakedMwh, double netMwh, List<Loss
                 leftMwh = nextMwh;
             }
         }
-        return new Balance(grossMwh, wakedMwh, leftMwh, List.copyOf(losses));
+        return new LossBreakdown(grossMwh, wakedMwh, leftMwh, List.copyOf(losses));
     }
 }

@@ -18,7 +18,7 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.network.DefaultCatalogue;
 
 /** All that bears on a layout's energy or value, and is no part of its design. Defaults are filled in before anything is compared. */
-public final class Scoring {
+public final class EvaluationBasis {
     private static final String SITE = "site.";
     private static final String COST = "cost.";
 
@@ -30,7 +30,7 @@ public final class Scoring {
     private final PriceList priceList;
 
     /** The first park is the basis. The others only add the turbine types and roads that it does not know. */
-    Scoring(List<ParkSnapshot> parks, Catalog catalog) {
+    EvaluationBasis(List<ParkSnapshot> parks, Catalog catalog) {
         this.catalog = catalog;
         basis = parks.get(0);
         priceList = PriceList.of(parks);
@@ -39,7 +39,7 @@ public final class Scoring {
     /** Whether a result that was found for one park would be scored otherwise in the other. */
     public static boolean differs(ParkSnapshot then, ParkSnapshot now, Catalog catalog) {
         try {
-            return !new Scoring(List.of(then), catalog).differences(now).isEmpty();
+            return !new EvaluationBasis(List.of(then), catalog).differences(now).isEmpty();
         } catch (InputException faultySetting) {
             // Cables can be laid in a park that cannot be scored.
             return !then.settings().equals(now.settings());

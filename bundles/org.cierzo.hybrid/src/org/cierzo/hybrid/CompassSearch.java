@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.cierzo.core.search.Search;
 
 /** A compass search on full scores, which ends a sizing. It also tries each size at zero, where optima often lie. */
-public final class Polish {
+public final class CompassSearch {
     private static final double FIRST_STEP = 0.05;
     private static final double LAST_STEP = 2e-5;
 
-    private Polish() {}
+    private CompassSearch() {}
 
     public static void run(SizingProblem problem, Search search, double[] start, double startScore) {
         double[] best = start;

@@ -7,7 +7,7 @@ import org.cierzo.model.PlantDesign;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** A control or a size of a plant. The keys are those of the study's tables. */
-public enum Gene {
+public enum DesignVariable {
     MINIMUM_LOAD("p_min", "Least diesel load", ""),
     CRITICAL_LOAD("p_crit", "Charge below a load of", ""),
     FLOOR_CHARGE("soc_min", "Least state of charge", ""),
@@ -25,14 +25,14 @@ public enum Gene {
     public final String label;
     public final String unit;
 
-    Gene(String key, String label, String unit) {
+    DesignVariable(String key, String label, String unit) {
         this.key = key;
         this.label = label;
         this.unit = unit;
     }
 
-    public static Optional<Gene> of(String key) {
-        return Stream.of(values()).filter(gene -> gene.key.equals(key)).findFirst();
+    public static Optional<DesignVariable> of(String key) {
+        return Stream.of(values()).filter(variable -> variable.key.equals(key)).findFirst();
     }
 
     /** A control is a fraction: of the diesel's rating, or of the battery's size. */

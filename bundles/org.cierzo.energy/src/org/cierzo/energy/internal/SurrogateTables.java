@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cierzo.core.support.Workers;
 
-/** The wakes of a stand-in, which do not depend on the layout. */
-public final class StandInTables {
+/** The wakes of a surrogate, which do not depend on the layout. */
+public final class SurrogateTables {
 
     /** Tables grow with the square of the kinds, so beyond this many, similar hub heights are merged. */
     private static final int MOST_KINDS = 8;
@@ -20,9 +20,9 @@ public final class StandInTables {
     /** By the source's kind, then the target's. */
     final PairTable[][] pairs;
 
-    public StandInTables(
+    public SurrogateTables(
             WakeSetup setup,
-            List<Machine> machines,
+            List<TurbineModel> turbineModels,
             Inflow inflow,
             double[] bearingsDeg,
             double farthestM,
@@ -32,13 +32,13 @@ public final class StandInTables {
         squarings = setup.superposition().squarings();
         nodesPerRootM = PairTable.DISTANCES / Math.sqrt(farthestM);
 
-        List<Machine> merged = mergeHeights(machines);
-        List<Machine> kinds = new ArrayList<>(merged.stream().distinct().toList());
+        List<TurbineModel> merged = mergeHeights(turbineModels);
+        List<TurbineModel> kinds = new ArrayList<>(merged.stream().distinct().toList());
         kindOfTurbine = merged.stream().mapToInt(kinds::indexOf).toArray();
         int count = kinds.size();
         pairs = new PairTable[count][count];
         workers.run(count * count, pair -> {
-            Machine source = kinds.get(pair / count);
+            TurbineModel source = kinds.get(pair / count);
             pairs[pair / count][pair % count] = new PairTable(
                     setup,
                     source,
@@ -48,14 +48,17 @@ public final class StandInTables {
         });
     }
 
-    private static List<Machine> mergeHeights(List<Machine> machines) {
-        List<Machine> merged = machines;
-        double highestM =
-                machines.stream().mapToDouble(Machine::hubHeightM).max().orElse(0);
+    private static List<TurbineModel> mergeHeights(List<TurbineModel> turbineModels) {
+        List<TurbineModel> merged = turbineModels;
+        double highestM = turbineModels.stream()
+                .mapToDouble(TurbineModel::hubHeightM)
+                .max()
+                .orElse(0);
         for (double stepM = 1; merged.stream().distinct().count() > MOST_KINDS && stepM < highestM; stepM *= 2) {
             double step = stepM;
-            merged = machines.stream()
-                    .map(m -> new Machine(m.curve(), m.diameterM(), (Math.floor(m.hubHeightM() / step) + 0.5) * step))
+            merged = turbineModels.stream()
+                    .map(m -> new TurbineModel(
+                            m.curve(), m.diameterM(), (Math.floor(m.hubHeightM() / step) + 0.5) * step))
                     .toList();
         }
         return merged;

@@ -7,7 +7,7 @@ import org.cierzo.core.park.Position;
 import org.cierzo.network.Siting;
 
 /** Prices any tree for the GAs. A movable substation stands at the best of three points, as in González (2013). */
-record TreeJudge(Nodes nodes, Stations stations, List<Station> plan, Demand demand) {
+record TreeCost(Nodes nodes, Stations stations, List<Station> plan, Demand demand) {
     /** What a breach adds, in typical links. */
     private static final double PENALTY = 20;
 
@@ -25,7 +25,7 @@ record TreeJudge(Nodes nodes, Stations stations, List<Station> plan, Demand dema
             Station station = plan.get(node - nodes.turbines);
             if (station.movable() && flows[node] > 0) {
                 Siting siting = stations.siting(station, node, parents, flows, nodes.places::get);
-                Position place = siting.estimate(demand.tariff().cableWeight(flows[node], true));
+                Position place = siting.estimate(demand.costTable().cableWeight(flows[node], true));
                 if (station.line() >= 0) {
                     linksM[node - nodes.turbines] +=
                             Plane.distanceM(place, siting.outlet()) - Plane.distanceM(station.place(), siting.outlet());
@@ -39,7 +39,8 @@ record TreeJudge(Nodes nodes, Stations stations, List<Station> plan, Demand dema
             }
         }
         double[] fixedM = IntStream.range(0, parents.length)
-                .mapToDouble(turbine -> demand.tariff().fixedM(groundsM[turbine], nodes.isSubstation(parents[turbine])))
+                .mapToDouble(
+                        turbine -> demand.costTable().fixedM(groundsM[turbine], nodes.isSubstation(parents[turbine])))
                 .toArray();
         Forest forest = new Forest(
                 new Candidates(ends, lengthsM, fixedM),

@@ -13,7 +13,7 @@ import org.cierzo.network.Sizing;
  * What the parts of a network cost for each load, tabulated for a search. Amounts are in metres of a typical cable, so that
  * one search serves for length and for money. A load packs the count of its turbines with their power, and loads add up.
  */
-public final class Tariff {
+public final class CostTable {
     private static final int COUNT_BITS = 24;
 
     /** If the ratings have no common step that is coarse enough for this, they are rounded up. */
@@ -38,7 +38,7 @@ public final class Tariff {
      * @param lossFactor absent to go by length
      * @param linksCount whether the length of HV links counts, when going by length
      */
-    public Tariff(
+    public CostTable(
             Electrics electrics, double[] ratingsKw, double totalKw, OptionalDouble lossFactor, boolean linksCount) {
         priced = lossFactor.isPresent();
         stepKw = step(ratingsKw, totalKw);

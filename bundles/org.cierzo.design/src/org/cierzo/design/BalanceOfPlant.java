@@ -11,12 +11,12 @@ import org.cierzo.network.RoadDesign;
 import org.cierzo.network.RoadRules;
 
 /** Lays the cables and tracks of any layout on one site, as far as it has a grid and a road to lay them to. Threads may share it. */
-public final class Works {
+public final class BalanceOfPlant {
     private final Catalog catalog;
     private final boolean cabled;
     private final Optional<RoadDesign> roads;
 
-    public Works(ParkSnapshot park, Catalog catalog) {
+    public BalanceOfPlant(ParkSnapshot park, Catalog catalog) {
         this.catalog = catalog;
         cabled = isCabled(park, catalog);
         roads = RoadRules.mainRoads(park).isEmpty() ? Optional.empty() : Optional.of(new RoadDesign(park, catalog));

@@ -11,7 +11,7 @@ import org.cierzo.core.search.Fleet;
 import org.cierzo.core.search.Search;
 
 /** Climbs on full scores, among the changes that an estimate is too coarse to rule out. The longer it lasts, the more those are. */
-final class Proof {
+final class HillClimb {
     /** What a full score costs, in tried changes for each item that is not left out. */
     private static final int TRIES_PER_ITEM_OF_SCORE = 25;
 
@@ -34,7 +34,7 @@ final class Proof {
     /** Estimates, coarsely, so that the same items in another order count as seen. */
     private final Set<Long> seen = new HashSet<>();
 
-    Proof(Fleet fleet, Search search, double jumpShare, RandomGenerator random) {
+    HillClimb(Fleet fleet, Search search, double jumpShare, RandomGenerator random) {
         this.fleet = fleet;
         this.search = search;
         this.jumpShare = jumpShare;

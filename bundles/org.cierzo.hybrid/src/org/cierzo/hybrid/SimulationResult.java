@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
  *
  * @param design as it is built, with whole turbines if that is asked for
  */
-public record Verdict(Design design, Totals year, double penalty, Prices prices) {
+public record SimulationResult(Design design, Totals year, double penalty, Prices prices) {
     /** Present values by name, with the penalty last. */
     public Map<String, Double> items() {
         Map<String, Double> items = prices.items(design, year);
