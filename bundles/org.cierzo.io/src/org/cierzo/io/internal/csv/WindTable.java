@@ -187,7 +187,10 @@ final class WindTable {
     /** A column called hour or time that sums to a whole, and does not count up, says for how long. */
     private static boolean hasDurations(Table part) {
         return part.firstOf(Column.DATE, Column.DAY).isEmpty()
-                && part.fields(Column.TIME).stream().anyMatch(field -> isShare(part, field) && !isCounter(part, field));
+                && part.fields(Column.TIME).stream()
+                        .anyMatch(field -> part.peek(part.rows().get(0), field) >= 0
+                                && isShare(part, field)
+                                && !isCounter(part, field));
     }
 
     private static boolean isShare(Table part, Field field) {
