@@ -22,6 +22,11 @@ public final class Frequencies {
         return miss <= RESCALED ? OptionalDouble.of(1 / sum) : OptionalDouble.empty();
     }
 
+    /** What frequencies with this sum are shares of: 1, or 100. */
+    public static double whole(double sum) {
+        return sum > 10 ? 100 : 1;
+    }
+
     /** Words a sum that is not used as given; the whole is 1 or 100. */
     public static String describe(double sum, double whole) {
         String outcome = factor(sum / whole).isPresent() ? "and are rescaled to " : "which is more than 5 % from ";

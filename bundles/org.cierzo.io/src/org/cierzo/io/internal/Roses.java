@@ -1,6 +1,7 @@
 package org.cierzo.io.internal;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
@@ -23,12 +24,26 @@ public final class Roses {
         int sectors = values.length / 3;
         double factor = factor(
                 IntStream.range(0, sectors).mapToDouble(i -> values[3 * i]).sum(), source);
-        return Parks.rose(new WindData.Rose(IntStream.range(0, sectors)
-                .mapToObj(i -> new WindData.Sector(
-                        Bearings.normal(firstCentreDeg + 360.0 * i / sectors),
-                        Text.scaled(values[3 * i], factor),
-                        values[3 * i + 1],
-                        values[3 * i + 2]))
+        return of(
+                IntStream.range(0, sectors)
+                        .mapToObj(i -> new WindData.Sector(
+                                firstCentreDeg + 360.0 * i / sectors,
+                                values[3 * i],
+                                values[3 * i + 1],
+                                values[3 * i + 2]))
+                        .toList(),
+                factor);
+    }
+
+    /** Clockwise from north, with each frequency times a factor. */
+    public static WeibullRose of(List<WindData.Sector> sectors, double factor) {
+        return Parks.rose(new WindData.Rose(sectors.stream()
+                .map(s -> new WindData.Sector(
+                        Bearings.normal(s.centreDeg()),
+                        Text.scaled(s.frequency(), factor),
+                        s.scaleMs(),
+                        s.shape(),
+                        s.roughnessM()))
                 .sorted(Comparator.comparingDouble(WindData.Sector::centreDeg))
                 .toList()));
     }
@@ -38,7 +53,7 @@ public final class Roses {
         if (!Double.isFinite(sum)) {
             throw new InputException(source.file(), "a frequency is missing");
         }
-        double whole = sum > 10 ? 100 : 1;
+        double whole = Frequencies.whole(sum);
         double rescaling = Frequencies.factor(sum / whole)
                 .orElseThrow(() -> new InputException(source.file(), "the " + Frequencies.describe(sum, whole)));
         if (rescaling != 1) {

@@ -1,7 +1,6 @@
 package org.cierzo.io.internal.csv;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -11,10 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.cierzo.core.InputException;
-import org.cierzo.core.geometry.Bearings;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.WindData;
-import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.validation.WindChecks;
 import org.cierzo.io.internal.Roses;
@@ -89,15 +86,7 @@ final class RoseTable {
                 weight,
                 sectors.stream().mapToDouble(WindData.Sector::frequency).sum(),
                 source);
-        return Parks.rose(new WindData.Rose(sectors.stream()
-                .map(s -> new WindData.Sector(
-                        Bearings.normal(s.centreDeg()),
-                        Text.scaled(s.frequency(), factor),
-                        s.scaleMs(),
-                        s.shape(),
-                        s.roughnessM()))
-                .sorted(Comparator.comparingDouble(WindData.Sector::centreDeg))
-                .toList()));
+        return Roses.of(sectors, factor);
     }
 
     /** Frequencies must sum to a whole. Weights, counts and hours may sum to anything. */

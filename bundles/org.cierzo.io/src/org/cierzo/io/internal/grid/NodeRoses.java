@@ -38,7 +38,7 @@ public final class NodeRoses {
             Arrays.fill(values, first, first + count, Float.NaN);
             return false;
         }
-        double whole = sum > 10 ? 100 : 1;
+        double whole = Frequencies.whole(sum);
         double rounded = Math.rint(sum * SUM_DIGITS) / SUM_DIGITS;
         double factor = Frequencies.factor(rounded / whole)
                 .orElseThrow(() -> error.apply("the " + Frequencies.describe(rounded, whole)));

@@ -237,7 +237,7 @@ final class TitleGuess {
 
     private boolean isShare(int column) {
         double sum = DoubleStream.of(numbers.get(column)).sum();
-        return Frequencies.factor(sum / (sum > 10 ? 100 : 1)).isPresent();
+        return Frequencies.factor(sum / Frequencies.whole(sum)).isPresent();
     }
 
     private boolean isCircle(int column) {

@@ -47,7 +47,7 @@ public final class TabImporter implements Importer {
         double[] frequencies = counted ? totals : first;
         double sum = DoubleStream.of(frequencies).sum();
         if (!(sum > 0)
-                || !counted && Frequencies.factor(sum / (sum > 10 ? 100 : 1)).isEmpty()) {
+                || !counted && Frequencies.factor(sum / Frequencies.whole(sum)).isEmpty()) {
             throw new InputException(source.file(), "the " + Frequencies.describe(sum, 100));
         }
         if (!counted) {

@@ -22,7 +22,7 @@ public final class ClosedRoses {
     public static boolean repeats(double sum, double closing, boolean equal, ImportSource source) {
         boolean repeats = equal
                 && !(miss(sum) < miss(sum - closing)
-                        && Frequencies.factor(sum / whole(sum)).isPresent());
+                        && Frequencies.factor(sum / Frequencies.whole(sum)).isPresent());
         source.note(
                 repeats
                         ? "its last direction repeats its first, a whole turn on, and is left out"
@@ -62,10 +62,6 @@ public final class ClosedRoses {
     }
 
     private static double miss(double sum) {
-        return Math.abs(sum / whole(sum) - 1);
-    }
-
-    private static double whole(double sum) {
-        return sum > 10 ? 100 : 1;
+        return Math.abs(sum / Frequencies.whole(sum) - 1);
     }
 }

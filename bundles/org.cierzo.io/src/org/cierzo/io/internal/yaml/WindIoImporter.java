@@ -175,7 +175,7 @@ public record WindIoImporter(Settings options) implements Importer {
         private void addWind(Path netCdf) throws IOException {
             addWind(netCdf, NetCdf.read(netCdf, variables -> {
                 reportUnused(variables.stream().map(Variable::name));
-                return WindIoResource.quantities(variables);
+                return WindIoQuantities.of(variables);
             }));
         }
 
@@ -208,7 +208,7 @@ public record WindIoImporter(Settings options) implements Importer {
                 addWind(binary.get());
             } else {
                 reportUnused(resource.entries().keySet().stream());
-                addWind(resource.file(), WindIoResource.quantities(resource));
+                addWind(resource.file(), WindIoQuantities.of(resource));
             }
         }
 

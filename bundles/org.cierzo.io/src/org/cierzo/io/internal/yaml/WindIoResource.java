@@ -21,14 +21,10 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Text;
 import org.cierzo.core.validation.WindChecks;
-import org.cierzo.io.YamlNode;
 import org.cierzo.io.internal.Roses;
 import org.cierzo.io.internal.grid.Lattice;
 import org.cierzo.io.internal.grid.NodeRoses;
-import org.cierzo.io.internal.netcdf.IsoTimes;
-import org.cierzo.io.internal.netcdf.Variable;
 import org.cierzo.io.internal.wind.ClosedRoses;
 import org.cierzo.io.internal.wind.Level;
 import org.cierzo.io.internal.wind.MastRecords;
@@ -70,56 +66,6 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
 
     private static final double LATEST_S = 1e10;
     private static final int MOST_HEIGHTS = 1000;
-
-    static Map<String, Quantity> quantities(YamlNode resource) {
-        Map<String, Quantity> known = new HashMap<>();
-        boolean series = resource.find(TIME).isPresent();
-        resource.entries().forEach((name, node) -> {
-            if (name.equals(TIME)) {
-                YamlNode times = node.find("data").orElse(node);
-                double[] seconds = (times.isList() ? times.items() : List.of(times))
-                        .stream()
-                                .mapToDouble(
-                                        time -> IsoTimes.seconds(time.text()).orElseGet(time::number))
-                                .toArray();
-                known.put(TIME, new Quantity(List.of(TIME), List.of(seconds.length), seconds));
-            } else if (NAMES.contains(name)) {
-                Quantity read =
-                        Quantity.of(node, series && !Set.of(HEIGHT, "x", "y").contains(name) ? TIME : name);
-                // One of windIO's own examples gives the lengths of a series' dimensions for their names.
-                boolean unnamed = series
-                        && read.dims().size() <= 2
-                        && read.dims().stream().allMatch(dim -> dim.matches("\\d+"));
-                known.put(
-                        name,
-                        unnamed
-                                ? new Quantity(
-                                        List.of(TIME, name.equals(OPERATING) ? TURBINE : HEIGHT)
-                                                .subList(0, read.dims().size()),
-                                        read.shape(),
-                                        read.values())
-                                : read);
-            }
-        });
-        return known;
-    }
-
-    /** Those of a NetCDF file, in Cierzo's units. */
-    static Map<String, Quantity> quantities(List<Variable> variables) {
-        Map<String, String> measures =
-                Map.of(SPEED, "speed", "weibull_a", "speed", DIRECTION, "direction", HEIGHT, "height");
-        return variables.stream()
-                .filter(variable -> NAMES.contains(variable.name()))
-                .collect(Collectors.toMap(
-                        Variable::name,
-                        variable -> new Quantity(
-                                variable.dims(),
-                                variable.shape(),
-                                measures.containsKey(variable.name())
-                                        ? variable.valuesAs(measures.get(variable.name()))
-                                        : variable.values()),
-                        (first, twin) -> first));
-    }
 
     /** Gives a park the wind, and the settings what comes with it. */
     void addTo(Park park, OptionalDouble hubM) {
@@ -195,10 +141,7 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
         requireWholeCircle(sectors);
         double factor = Roses.factor(
                 sectors.stream().mapToDouble(WindData.Sector::frequency).sum(), source);
-        return Parks.rose(new WindData.Rose(sectors.stream()
-                .map(s -> new WindData.Sector(
-                        s.centreDeg(), Text.scaled(s.frequency(), factor), s.scaleMs(), s.shape(), s.roughnessM()))
-                .toList()));
+        return Roses.of(sectors, factor);
     }
 
     /** Each once, clockwise from north. */
