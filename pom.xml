@@ -112,6 +112,8 @@
             <compilerArgs>
               <arg>--add-modules</arg>
               <arg>jdk.incubator.vector</arg>
+              <!-- Cierzo's own bundles may use each other's x-internal packages. -->
+              <arg>-warn:-discouraged</arg>
             </compilerArgs>
           </configuration>
         </plugin>

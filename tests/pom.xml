@@ -13,23 +13,6 @@
     <module>org.cierzo.testing</module>
   </modules>
 
-  <build>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <groupId>org.eclipse.tycho</groupId>
-          <artifactId>tycho-compiler-plugin</artifactId>
-          <configuration>
-            <!-- Tests may use the packages that are exported to friends only. -->
-            <compilerArgs combine.children="append">
-              <arg>-warn:-discouraged</arg>
-            </compilerArgs>
-          </configuration>
-        </plugin>
-      </plugins>
-    </pluginManagement>
-  </build>
-
   <profiles>
     <!-- Without a lane, both sets are built. -->
     <profile>

@@ -112,7 +112,7 @@
     <importer id="iea37" name="IEA Task 37 case file" class="org.cierzo.io.internal.yaml.Iea37Importer"
         extensions="yaml, yml"
         description="A layout with the turbine and wind that it refers to, or a turbine, wind or boundary file."/>
-    <importer id="picture" name="Background picture" class="org.cierzo.io.internal.PictureImporter"
+    <importer id="picture" name="Background picture" class="org.cierzo.io.internal.grid.PictureImporter"
         extensions="png, jpg, jpeg, gif, bmp, tif, tiff"
         description="A GeoTIFF, or a picture with its world file (.pgw, .jgw, .tfw or .wld). The park refers to it, and holds no copy."/>
   </extension>

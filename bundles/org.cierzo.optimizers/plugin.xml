@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.cierzo.core.optimizers">
-    <optimizer id="annealing" name="Simulated annealing" class="org.cierzo.optimizers.internal.Annealing"
+    <optimizer id="annealing" name="Simulated annealing" class="org.cierzo.optimizers.annealing.Annealing"
         description="Moves one turbine at a time while it cools: first this layout, and then lattices and the best so far.">
       <option id="annealing.chains" label="Chains" type="integer" default="4" min="1" max="1024"
           help="Layouts that are cooled side by side at the start and at the end, each on one thread."/>
@@ -15,7 +15,7 @@
       <option id="annealing.pool" label="Pool" type="integer" default="24" min="0" max="1000"
           help="Distinct layouts that are kept between restarts. At 0 the whole budget goes to one cooling of this layout."/>
     </optimizer>
-    <optimizer id="ga" name="Genetic algorithm" class="org.cierzo.optimizers.internal.GeneticAlgorithm"
+    <optimizer id="ga" name="Genetic algorithm" class="org.cierzo.optimizers.genetic.GeneticAlgorithm"
         description="Breeds layouts by one-point crossover and mutation (Romero 2023; by options, Falces 2015).">
       <option id="ga.population" label="Population" type="integer" default="50" min="2" max="10000"
           help="Layouts in each generation."/>
@@ -40,7 +40,7 @@
       <option id="ga.restart" label="Restart after" unit="generations" type="integer" default="300" min="0" max="1000000"
           help="Starts afresh when the best has stood still so long; 0 never does. The best so far is kept."/>
     </optimizer>
-    <optimizer id="ga-real" name="Real-coded GA" class="org.cierzo.optimizers.internal.RealGa"
+    <optimizer id="ga-real" name="Real-coded GA" class="org.cierzo.optimizers.genetic.RealGa"
         description="Rank roulette, elites, and children by crossover or by mutation, after Gallicchio et al. (2013).">
       <option id="ga-real.population" label="Population" type="integer" default="200" min="2" max="10000"
           help="Its start is random."/>
@@ -55,7 +55,7 @@
       <option id="ga-real.generations" label="Generations" type="integer" min="1" max="100000000"
           help="Unset, the budget ends it."/>
     </optimizer>
-    <optimizer id="pso" name="Particle swarm" class="org.cierzo.optimizers.internal.ParticleSwarm"
+    <optimizer id="pso" name="Particle swarm" class="org.cierzo.optimizers.swarm.ParticleSwarm"
         description="Flies layouts towards their own best and that of the swarm (Romero 2023).">
       <option id="pso.population" label="Particles" type="integer" default="50" min="2" max="10000"
           help="Layouts in the swarm."/>
@@ -74,7 +74,7 @@
       <option id="pso.restart" label="Restart after" unit="generations" type="integer" default="300" min="0" max="1000000"
           help="Starts afresh when the best has stood still so long; 0 never does. The best so far is kept."/>
     </optimizer>
-    <optimizer id="cro" name="Coral reefs" class="org.cierzo.optimizers.internal.CoralReefs"
+    <optimizer id="cro" name="Coral reefs" class="org.cierzo.optimizers.reef.CoralReefs"
         description="Corals spawn, settle, bud and die on a reef of slots (Romero 2023).">
       <option id="cro.slots" label="Slots" type="integer" default="50" min="2" max="10000"
           help="The size of the reef."/>
@@ -95,7 +95,7 @@
       <option id="cro.restart" label="Restart after" unit="generations" type="integer" default="300" min="0" max="1000000"
           help="Starts afresh when the best has stood still so long; 0 never does. The best so far is kept."/>
     </optimizer>
-    <optimizer id="cro-sl" name="Coral reefs with substrates" class="org.cierzo.optimizers.internal.CoralReefs"
+    <optimizer id="cro-sl" name="Coral reefs with substrates" class="org.cierzo.optimizers.reef.CoralReefs"
         description="A reef whose substrates each spawn in their own way, and gain weight as their larvae settle (Romero 2023).">
       <option id="cro.substrates" label="Substrates" type="text"
           default="harmony, differential, two-point, multi-point, gaussian, worst, polish"

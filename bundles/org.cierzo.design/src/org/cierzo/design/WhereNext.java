@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cierzo.core.Problem;
-import org.cierzo.core.geometry.AllowedGround;
+import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Spacing;
 import org.cierzo.core.park.AreaData;
@@ -15,11 +15,12 @@ import org.cierzo.core.park.ShapeData;
 import org.cierzo.core.park.SiteData;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.support.Workers;
+import org.cierzo.core.terrain.AllowedGround;
 import org.cierzo.core.validation.LayoutRules;
 import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.design.evaluation.LossBreakdown;
 import org.cierzo.energy.EnergyModel;
-import org.cierzo.energy.Surrogate;
+import org.cierzo.energy.surrogate.Surrogate;
 
 /**
  * What a turbine would be worth to the farm at any place: its own energy, less what its wakes take from the others.

@@ -1,7 +1,7 @@
 package org.cierzo.energy;
 
 import java.util.Arrays;
-import org.cierzo.energy.internal.Directions;
+import org.cierzo.energy.wind.Directions;
 
 /** The annual energy of each turbine from each direction. Turbines keep the park's order. */
 public final class Energies {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cierzo.core.support.Workers;
+import org.cierzo.core.concurrent.Workers;
 
 /** What the study asks of a design, beyond its cost. */
 public final class Analyses {

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Option;
-import org.cierzo.core.support.Parks;
 import org.cierzo.model.Plant;
 
 /** A plant's settings: its own, then those of its preset, and then the declared defaults, which are the corrected forms. */

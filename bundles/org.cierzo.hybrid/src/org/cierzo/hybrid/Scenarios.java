@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.cierzo.core.Settings;
-import org.cierzo.core.support.Workers;
+import org.cierzo.core.concurrent.Workers;
 
 /** The years over which a design's cost is averaged. */
 final class Scenarios {

@@ -10,15 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cierzo.core.InputException;
+import org.cierzo.core.concurrent.LongWork;
+import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.exports.Exporter;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
-import org.cierzo.core.support.LongWork;
-import org.cierzo.core.support.Text;
-import org.cierzo.core.support.Workers;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.SafeFiles;
 
 /** Writes a park in the format that a file's ending names. */
 public final class ParkExport {

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import org.cierzo.core.park.WindData;
+import org.cierzo.io.files.SafeFiles;
 
 /** Writes a time series as a table that can be imported again. */
 public final class SeriesFiles {

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.cost.CostEvaluator;
 import org.cierzo.core.cost.CostItem;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Contribution;
-import org.cierzo.core.support.Snapshots;
-import org.cierzo.core.support.Text;
-import org.cierzo.core.support.Workers;
+import org.cierzo.core.snapshots.Snapshots;
+import org.cierzo.core.text.Text;
 
 /** What must hold for every cost evaluator. */
 record CostChecks(Trial trial, Contribution<CostEvaluator> contribution) {

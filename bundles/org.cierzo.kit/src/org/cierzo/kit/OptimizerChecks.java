@@ -5,21 +5,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.concurrent.Workers;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Workers;
-import org.cierzo.design.Objective;
-import org.cierzo.io.Folders;
+import org.cierzo.design.evaluation.Objective;
+import org.cierzo.io.files.Folders;
 import org.cierzo.model.Parcel;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
-import org.cierzo.study.Budget;
-import org.cierzo.study.LayoutRun;
-import org.cierzo.study.RunControl;
-import org.cierzo.study.RunFolder;
-import org.cierzo.study.RunRequest;
-import org.cierzo.study.RunResult;
+import org.cierzo.study.records.Budget;
+import org.cierzo.study.records.RunFolder;
+import org.cierzo.study.records.RunRequest;
+import org.cierzo.study.run.LayoutRun;
+import org.cierzo.study.run.RunControl;
+import org.cierzo.study.run.RunResult;
 
 /** What must hold for every optimiser. Cierzo keeps the rules and the budget itself, so these are about gaining and repeating. */
 record OptimizerChecks(Trial trial) {

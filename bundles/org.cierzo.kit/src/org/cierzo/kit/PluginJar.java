@@ -11,7 +11,7 @@ import java.util.zip.ZipException;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.cierzo.core.InputException;
-import org.cierzo.io.SafeFiles;
+import org.cierzo.io.files.SafeFiles;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;

@@ -2,7 +2,7 @@ package org.cierzo.testing;
 
 import java.nio.file.Path;
 import java.util.function.DoubleBinaryOperator;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** Writes small grids from formulas. Their nodes start at the origin. */
 public final class TestGrids {

@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.cierzo.core.Settings;
-import org.cierzo.core.support.Parks;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.wake.Rotor;
 import org.cierzo.core.wake.WakeModel;
 import org.cierzo.model.Park;

@@ -2,13 +2,13 @@ package org.cierzo.cli.internal;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Snapshots;
-import org.cierzo.core.support.Text;
-import org.cierzo.core.support.VectorApi;
-import org.cierzo.core.support.Workers;
-import org.cierzo.design.Evaluator;
+import org.cierzo.core.platform.VectorApi;
+import org.cierzo.core.snapshots.Snapshots;
+import org.cierzo.core.text.Text;
+import org.cierzo.design.evaluation.Evaluator;
 import org.cierzo.energy.CurtailmentCase;
 import org.cierzo.energy.EnergyModel;
 import org.eclipse.core.runtime.NullProgressMonitor;

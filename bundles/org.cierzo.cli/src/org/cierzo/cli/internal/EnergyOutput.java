@@ -2,10 +2,10 @@ package org.cierzo.cli.internal;
 
 import java.util.Map;
 import org.cierzo.core.park.WindData;
-import org.cierzo.core.support.SeriesCoverage;
-import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.WindLevels;
-import org.cierzo.design.Evaluation;
+import org.cierzo.core.text.Text;
+import org.cierzo.core.validation.SeriesCoverage;
+import org.cierzo.design.evaluation.Evaluation;
 
 /** The way from gross energy to net, and the energy by sector, as JSON and as text. */
 final class EnergyOutput {

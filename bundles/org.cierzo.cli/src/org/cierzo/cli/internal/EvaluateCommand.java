@@ -2,9 +2,9 @@ package org.cierzo.cli.internal;
 
 import java.io.PrintWriter;
 import org.cierzo.core.park.ParkSnapshot;
-import org.cierzo.core.support.Snapshots;
-import org.cierzo.design.Evaluation;
-import org.cierzo.design.Evaluator;
+import org.cierzo.core.snapshots.Snapshots;
+import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.design.evaluation.Evaluator;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

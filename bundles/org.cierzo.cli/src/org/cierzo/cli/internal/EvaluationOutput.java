@@ -10,10 +10,10 @@ import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
-import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.terrain.Slopes;
-import org.cierzo.design.Evaluation;
+import org.cierzo.core.text.Text;
+import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.report.results.MoneySheets;
 
 /** An evaluation as JSON and as text. */

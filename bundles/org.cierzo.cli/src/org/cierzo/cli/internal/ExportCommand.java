@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cierzo.core.Problem;
 import org.cierzo.core.park.ParkSnapshot;
-import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.io.ParkExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -2,8 +2,8 @@ package org.cierzo.cli.internal;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.cierzo.core.support.Choices;
 import org.cierzo.core.terrain.Resampling;
+import org.cierzo.core.text.Choices;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.model.Park;
 import picocli.CommandLine.Command;

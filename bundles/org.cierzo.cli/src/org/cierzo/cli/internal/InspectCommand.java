@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cierzo.core.imports.Role;
-import org.cierzo.core.support.Choices;
+import org.cierzo.core.text.Choices;
 import org.cierzo.io.Inspection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.costs.CashFlow;
-import org.cierzo.design.Evaluation;
-import org.cierzo.design.Sensitivity;
+import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.design.evaluation.Sensitivity;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.results.MoneySheets;
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.hybrid.PlantSettings;

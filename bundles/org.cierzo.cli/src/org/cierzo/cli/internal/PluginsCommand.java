@@ -11,7 +11,7 @@ import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.registry.Overrides;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.kit.Conformance;
 import org.cierzo.kit.Scaffold;
 import org.cierzo.kit.UserPlugins;

@@ -9,8 +9,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.cierzo.core.support.LongWork;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.concurrent.LongWork;
+import org.cierzo.core.text.Text;
 
 /** The streams of one command, its progress and its Ctrl-C. */
 final class Terminal {

@@ -2,8 +2,8 @@ package org.cierzo.cli.internal;
 
 import java.io.PrintWriter;
 import java.util.Map;
-import org.cierzo.core.support.Text;
-import org.cierzo.energy.Roses;
+import org.cierzo.core.text.Text;
+import org.cierzo.energy.wind.Roses;
 import org.cierzo.report.chart.WindReport;
 
 /** A report on the wind as JSON and as text. */

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.cierzo.core.InputException;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /**
  * A coordinate system, for one thread. In degrees, x is the longitude. An old datum has other shifts in other regions,

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.locationtech.proj4j.Registry;
 
 /** Reads the ways in which files and users write a coordinate system. */

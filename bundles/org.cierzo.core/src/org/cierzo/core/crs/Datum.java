@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /**
  * What ties longitudes and latitudes to the ground.

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /**
  * A Helmert transformation from a datum to WGS 84.

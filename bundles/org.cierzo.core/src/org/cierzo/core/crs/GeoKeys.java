@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /**
  * The keys by which GeoTIFF 1.1 describes a coordinate system.

@@ -1,7 +1,7 @@
 package org.cierzo.core.crs;
 
 import java.util.Optional;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** The units in which GIS files give lengths and heights. */
 public final class LengthUnits {

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** The terms of a PROJ string, in degrees and metres, with one spelling for each. */
 record ProjTerms(Map<String, String> values) {

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** A node of a coordinate system's well-known text: KEYWORD["name", numbers, further nodes]. */
 record Wkt(String keyword, List<String> values, List<Wkt> children) {

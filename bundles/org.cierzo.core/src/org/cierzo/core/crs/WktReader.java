@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** Reads well-known text: ESRI's, OGC's of 2001, and WKT 2 (ISO 19162). */
 final class WktReader {

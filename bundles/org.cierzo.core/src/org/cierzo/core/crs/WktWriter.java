@@ -3,7 +3,7 @@ package org.cierzo.core.crs;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** Writes a system as OGC's well-known text of 2001, in GDAL's spelling. */
 final class WktWriter {

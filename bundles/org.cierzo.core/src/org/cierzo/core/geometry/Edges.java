@@ -12,14 +12,14 @@ import org.locationtech.jts.geom.LineSegment;
  * The edges of an area under a binary tree of boxes. A search asks for the nearest edge point on every third move, so
  * unlike JTS's index this one allocates next to nothing.
  */
-final class Edges {
+public final class Edges {
 
     private final LineSegment[] segments;
     private final double[] lengthBeforeM;
     /** Least x, least y, greatest x and greatest y of each node; node n has the children 2n and 2n + 1. */
     private final double[] boxes;
 
-    Edges(Geometry area) {
+    public Edges(Geometry area) {
         List<LineSegment> found = new ArrayList<>();
         Geometry rings = area.getBoundary();
         for (int r = 0; r < rings.getNumGeometries(); r++) {
@@ -40,7 +40,7 @@ final class Edges {
     }
 
     /** The point at a share, from 0 to below 1, of the whole length. */
-    Position pointAlong(double share) {
+    public Position pointAlong(double share) {
         double alongM = share * lengthBeforeM[segments.length];
         int found = Arrays.binarySearch(lengthBeforeM, alongM);
         int i = Math.min(found >= 0 ? found : -found - 2, segments.length - 1);
@@ -48,7 +48,7 @@ final class Edges {
         return new Position(point.x, point.y);
     }
 
-    Position nearest(Position point) {
+    public Position nearest(Position point) {
         double[] best = {Double.POSITIVE_INFINITY, 0, 0};
         search(1, 0, segments.length, point.x(), point.y(), best);
         return new Position(best[1], best[2]);

@@ -18,10 +18,10 @@ import org.locationtech.jts.operation.valid.TopologyValidationError;
 /** Checks shapes, and turns them into JTS polygons. */
 public final class Shapes {
 
-    static final GeometryFactory GEOMETRY = new GeometryFactory();
+    public static final GeometryFactory GEOMETRY = new GeometryFactory();
 
     /** An inscribed polygon of so many sides stays within 0.3 mm of its circle for each km of radius. */
-    static final int CIRCLE_SIDES = 4096;
+    public static final int CIRCLE_SIDES = 4096;
 
     /** No projection on Earth has larger coordinates; beyond this, rounding alone would break the rules. */
     private static final double FARTHEST_M = 1e8;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /**
  * The ellipse around a hub that no other may enter. Gaps are measured on a map that is squeezed along the ellipse's

@@ -1,6 +1,6 @@
 package org.cierzo.core.park;
 
-import org.cierzo.core.geometry.Bearings;
+import org.cierzo.core.math.Bearings;
 
 /**
  * A turbine stands still while the wind comes from a sector, and its free wind is within a range of speeds.

@@ -9,7 +9,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
-import org.cierzo.core.support.Watchdog;
+import org.cierzo.core.concurrent.Watchdog;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Platform;

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.eclipse.core.runtime.IConfigurationElement;
 
 /** Reads options from plugin.xml. A faulty declaration throws an {@link InputException}. */

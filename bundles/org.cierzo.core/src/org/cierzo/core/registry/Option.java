@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** One declared option. Forms, {@code --set}, validation and listings are all made from it. */
 public record Option(

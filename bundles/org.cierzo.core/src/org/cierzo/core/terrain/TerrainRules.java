@@ -13,7 +13,7 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** Where the data of a site lets a hub stand: where the wind is known, and the ground is not too steep. */
 public final class TerrainRules {

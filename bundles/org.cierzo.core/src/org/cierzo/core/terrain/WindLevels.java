@@ -12,14 +12,14 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cierzo.core.geometry.Bearings;
+import org.cierzo.core.edit.Parks;
+import org.cierzo.core.math.Bearings;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Snapshots;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.snapshots.Snapshots;
+import org.cierzo.core.text.Text;
 import org.cierzo.model.Park;
 import org.cierzo.model.Wind;
 

@@ -1,7 +1,7 @@
 package org.cierzo.core.validation;
 
 import java.util.OptionalDouble;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** What to make of frequencies that do not quite sum to the whole. */
 public final class Frequencies {

@@ -17,8 +17,8 @@ import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.TerrainRules;
+import org.cierzo.core.text.Text;
 
 /** The rules on where hubs may stand: boundary, forbidden zones, terrain and spacing. Several threads may share it. */
 public final class LayoutRules {

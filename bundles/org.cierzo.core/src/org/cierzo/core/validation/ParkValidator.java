@@ -16,9 +16,9 @@ import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.support.Curtailments;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.snapshots.Curtailments;
 import org.cierzo.core.terrain.WindLevels;
+import org.cierzo.core.text.Text;
 
 /** Finds the problems of a park, however incomplete it is. */
 public final class ParkValidator {

@@ -13,12 +13,12 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.terrain.Resources;
 import org.cierzo.core.terrain.TerrainRules;
 import org.cierzo.core.terrain.TrueNorth;
 import org.cierzo.core.terrain.WindLevels;
+import org.cierzo.core.text.Text;
 
 /** Finds what is doubtful in how a park's wind is brought to its hubs. */
 final class SiteWindChecks {

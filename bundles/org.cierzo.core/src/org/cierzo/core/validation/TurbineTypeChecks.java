@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.park.TurbineTypeData;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** Finds what is wrong with a turbine type. */
 public final class TurbineTypeChecks {

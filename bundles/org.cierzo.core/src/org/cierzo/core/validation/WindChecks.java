@@ -6,13 +6,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Problem.Kind;
-import org.cierzo.core.geometry.Bearings;
+import org.cierzo.core.math.Bearings;
 import org.cierzo.core.park.WindData;
-import org.cierzo.core.support.SeriesCoverage;
-import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.terrain.Resources;
 import org.cierzo.core.terrain.WindLevels;
+import org.cierzo.core.text.Text;
 
 /** Finds what is wrong with a wind. */
 public final class WindChecks {

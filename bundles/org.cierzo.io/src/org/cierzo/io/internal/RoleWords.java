@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.imports.Role;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** Tells what a file, a layer or a shape stands for by the words of its name: English, German, Spanish or French. */
 public final class RoleWords {

@@ -2,7 +2,7 @@ package org.cierzo.io.internal;
 
 import java.text.Normalizer;
 import java.util.regex.Pattern;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** What the status in a public register says of a turbine, in English, German, Spanish or French. */
 public final class TurbineStatus {

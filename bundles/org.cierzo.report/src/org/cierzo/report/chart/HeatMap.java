@@ -3,7 +3,7 @@ package org.cierzo.report.chart;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
 import org.cierzo.report.draw.Picture;

@@ -2,12 +2,12 @@ package org.cierzo.report.chart;
 
 import java.util.Locale;
 import java.util.Map;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.costs.CashFlow;
-import org.cierzo.design.Evaluation;
-import org.cierzo.design.Sensitivity;
+import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.design.evaluation.Sensitivity;
 import org.cierzo.report.draw.Colours;
-import org.cierzo.study.RunRecord;
+import org.cierzo.study.records.RunRecord;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;

@@ -3,7 +3,7 @@ package org.cierzo.report.chart;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.report.draw.Bitmap;
 import org.cierzo.report.draw.Picture;
 import org.jfree.chart.ChartRenderingInfo;

@@ -7,12 +7,12 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cierzo.core.Problem;
-import org.cierzo.core.geometry.Bearings;
+import org.cierzo.core.math.Bearings;
 import org.cierzo.core.park.WindData;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.WindChecks;
-import org.cierzo.energy.Roses;
-import org.cierzo.energy.WindSamples;
+import org.cierzo.energy.wind.Roses;
+import org.cierzo.energy.wind.WindSamples;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
 

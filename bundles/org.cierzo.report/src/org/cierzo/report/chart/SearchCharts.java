@@ -3,7 +3,7 @@ package org.cierzo.report.chart;
 import java.awt.Color;
 import java.util.List;
 import org.cierzo.report.draw.Colours;
-import org.cierzo.study.HistoryPoint;
+import org.cierzo.study.records.HistoryPoint;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StackedXYAreaRenderer2;

@@ -3,9 +3,9 @@ package org.cierzo.report.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.cierzo.core.support.Text;
-import org.cierzo.design.Evaluation;
-import org.cierzo.design.LossBreakdown;
+import org.cierzo.core.text.Text;
+import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.design.evaluation.LossBreakdown;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
 

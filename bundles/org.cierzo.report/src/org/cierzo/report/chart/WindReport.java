@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.WindData;
-import org.cierzo.core.support.SeriesCoverage;
-import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.terrain.Resources;
 import org.cierzo.core.terrain.WindLevels;
-import org.cierzo.energy.Roses;
-import org.cierzo.energy.WeibullFit;
-import org.cierzo.energy.WindSamples;
+import org.cierzo.core.text.Text;
+import org.cierzo.core.validation.SeriesCoverage;
+import org.cierzo.energy.wind.Roses;
+import org.cierzo.energy.wind.WeibullFit;
+import org.cierzo.energy.wind.WindSamples;
 
 /**
  * What there is to say about a park's wind and terrain.

@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** Writes one page that needs no other file and runs no script. */
 final class HtmlReport {

@@ -8,8 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
-import org.cierzo.io.SafeFiles;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.SafeFiles;
 
 /** Saves a report in the format that a file's ending names, or its parts one by one. */
 public final class ReportFiles {

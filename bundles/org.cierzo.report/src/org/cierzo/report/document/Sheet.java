@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.cierzo.core.support.Text;
-import org.cierzo.io.CsvText;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.CsvText;
 
 /** A table for any medium. Its first row is the titles. */
 public record Sheet(String title, List<List<Cell>> rows) implements Report.Part {

@@ -1,7 +1,7 @@
 package org.cierzo.report.draw;
 
 import java.util.function.DoubleToIntFunction;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /**
  * Colours for a range of values, and what a legend says of them.

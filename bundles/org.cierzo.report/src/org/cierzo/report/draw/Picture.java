@@ -1,7 +1,7 @@
 package org.cierzo.report.draw;
 
 import java.nio.file.Path;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** Something that can be drawn at any size, as pixels or as vectors. Any thread may draw it, so it holds only values. */
 public interface Picture {

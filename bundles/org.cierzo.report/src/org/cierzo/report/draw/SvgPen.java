@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** Draws into an SVG document that needs no other file. Text stays text. */
 public final class SvgPen implements Pen {

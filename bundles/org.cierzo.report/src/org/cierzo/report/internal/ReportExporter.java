@@ -2,12 +2,12 @@ package org.cierzo.report.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.exports.Exporter;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.support.Workers;
-import org.cierzo.design.Evaluation;
-import org.cierzo.design.Evaluator;
+import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.design.evaluation.Evaluator;
 import org.cierzo.report.document.ReportFiles;
 import org.cierzo.report.results.ParkReport;
 import org.eclipse.core.runtime.NullProgressMonitor;

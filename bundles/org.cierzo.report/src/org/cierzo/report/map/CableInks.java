@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cierzo.network.BillOfMaterials;
-import org.cierzo.network.Branch;
-import org.cierzo.network.Equipment;
-import org.cierzo.network.Level;
-import org.cierzo.network.NetworkReview;
+import org.cierzo.network.cables.NetworkReview;
+import org.cierzo.network.catalogue.Equipment;
+import org.cierzo.network.catalogue.Level;
+import org.cierzo.network.electrical.BillOfMaterials;
+import org.cierzo.network.electrical.Branch;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
 

@@ -5,8 +5,8 @@ import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.CableData;
 import org.cierzo.core.park.Position;
-import org.cierzo.network.Branch;
-import org.cierzo.network.Level;
+import org.cierzo.network.catalogue.Level;
+import org.cierzo.network.electrical.Branch;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
 

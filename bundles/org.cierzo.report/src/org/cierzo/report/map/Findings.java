@@ -17,8 +17,8 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.validation.LayoutRules;
 import org.cierzo.core.validation.ParkValidator;
-import org.cierzo.network.NetworkReview;
-import org.cierzo.network.RoadReview;
+import org.cierzo.network.cables.NetworkReview;
+import org.cierzo.network.roads.RoadReview;
 
 /**
  * What has been worked out about a park, for its map. It may lag behind the park by an edit or two.

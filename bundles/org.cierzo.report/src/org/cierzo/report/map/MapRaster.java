@@ -11,7 +11,7 @@ import java.util.List;
 import org.cierzo.core.InputException;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.PictureData;
-import org.cierzo.io.PictureFiles;
+import org.cierzo.io.files.PictureFiles;
 import org.cierzo.report.draw.AwtPen;
 import org.cierzo.report.draw.Bitmap;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /**
  * How a map is drawn.

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
-import org.cierzo.network.Wiring;
+import org.cierzo.network.electrical.Wiring;
 import org.cierzo.report.draw.Colours;
 
 /** One element of a park as the map shows it. */

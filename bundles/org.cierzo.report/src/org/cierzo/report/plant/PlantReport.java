@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.hybrid.Dispatch;

@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.support.Text;
-import org.cierzo.core.support.Workers;
+import org.cierzo.core.text.Text;
 import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.hybrid.SimulationResult;
@@ -23,9 +23,9 @@ import org.cierzo.report.chart.ConvergenceChart;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.draw.Colours;
-import org.cierzo.study.HistoryPoint;
-import org.cierzo.study.RunFolder;
-import org.cierzo.study.RunRecord;
+import org.cierzo.study.records.HistoryPoint;
+import org.cierzo.study.records.RunFolder;
+import org.cierzo.study.records.RunRecord;
 import org.jfree.chart.JFreeChart;
 
 /** Sizings side by side. Each design is priced afresh, under its own run's settings. */

@@ -1,6 +1,6 @@
 package org.cierzo.report.plant;
 
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.hybrid.Dispatch;
 import org.cierzo.hybrid.Simulator;
 

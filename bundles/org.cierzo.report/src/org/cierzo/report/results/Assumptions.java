@@ -10,7 +10,7 @@ import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Option;
-import org.cierzo.design.Evaluation;
+import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.report.document.Sheet;
 
 /** The settings that a result rests on, and whether the user has set each. */

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Text;
-import org.cierzo.design.Evaluation;
+import org.cierzo.core.text.Text;
+import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
 import org.cierzo.report.draw.Picture;
@@ -20,8 +20,8 @@ import org.cierzo.report.map.MapScene;
 import org.cierzo.report.map.MapStyle;
 import org.cierzo.report.map.MapViewport;
 import org.cierzo.report.map.Overlays;
-import org.cierzo.study.Generation;
 import org.cierzo.study.compare.Moves;
+import org.cierzo.study.records.Generation;
 
 /**
  * A plain map of a result, with something drawn over it.

@@ -8,10 +8,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.costs.CashFlow;
-import org.cierzo.design.Evaluation;
-import org.cierzo.design.Sensitivity;
+import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.design.evaluation.Sensitivity;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.document.Sheet.Cell;
 

@@ -3,8 +3,8 @@ package org.cierzo.report.results;
 import java.util.List;
 import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Text;
-import org.cierzo.network.RoadReview;
+import org.cierzo.core.text.Text;
+import org.cierzo.network.roads.RoadReview;
 import org.cierzo.report.document.Sheet;
 
 /** The tracks of a park, in words and as a table. */

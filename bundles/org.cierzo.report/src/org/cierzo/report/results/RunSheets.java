@@ -13,11 +13,11 @@ import org.cierzo.core.park.Position;
 import org.cierzo.costs.CashFlow;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.document.Sheet.Cell;
-import org.cierzo.study.RunRecord;
-import org.cierzo.study.Runs;
 import org.cierzo.study.compare.Moves;
 import org.cierzo.study.compare.OpenedRun;
 import org.cierzo.study.compare.RunComparison;
+import org.cierzo.study.records.RunRecord;
+import org.cierzo.study.records.Runs;
 
 /** The tables of a comparison, with a column for each run. */
 public record RunSheets(RunComparison comparison) {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.cierzo.core.support.Text;
-import org.cierzo.design.Objective;
+import org.cierzo.core.text.Text;
+import org.cierzo.design.evaluation.Objective;
 import org.cierzo.report.chart.BoxPlots;
 import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.chart.HeatMap;
@@ -21,11 +21,11 @@ import org.cierzo.report.document.Report.Section;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.document.Sheet.Cell;
 import org.cierzo.report.draw.Picture;
-import org.cierzo.study.RunRecord;
 import org.cierzo.study.batch.CrossMatrix;
 import org.cierzo.study.batch.StudyCase;
 import org.cierzo.study.batch.StudyResults;
 import org.cierzo.study.batch.StudyRun.Outcome;
+import org.cierzo.study.records.RunRecord;
 
 /** The report on a study: which method wins, what each wake model costs, and which layouts hold up under all. */
 public record StudyReport(StudyResults results) {

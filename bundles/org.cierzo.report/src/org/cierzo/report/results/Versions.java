@@ -10,7 +10,7 @@ import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.report.document.Report.Paragraph;
 import org.cierzo.report.document.Report.Section;
 import org.cierzo.report.document.Sheet;
-import org.cierzo.study.RunRecord;
+import org.cierzo.study.records.RunRecord;
 import org.osgi.framework.FrameworkUtil;
 
 /** The last section of every report: the software that its figures come from. */

@@ -1,14 +1,14 @@
 package org.cierzo.study.batch;
 
+import org.cierzo.core.concurrent.Workers;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Overrides;
-import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Workers;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.model.Park;
-import org.cierzo.study.LayoutRun;
-import org.cierzo.study.RunControl;
-import org.cierzo.study.RunFolder;
+import org.cierzo.study.records.RunFolder;
+import org.cierzo.study.run.LayoutRun;
+import org.cierzo.study.run.RunControl;
 
 /** Makes one run of a study, wherever that happens. It knows nothing of the others. */
 public interface CaseRunner {

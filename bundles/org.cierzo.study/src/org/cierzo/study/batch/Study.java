@@ -3,8 +3,9 @@ package org.cierzo.study.batch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.cierzo.design.Objective;
-import org.cierzo.study.Budget;
+import org.cierzo.design.evaluation.Objective;
+import org.cierzo.study.records.Budget;
+import org.cierzo.study.records.Runs;
 
 /**
  * A batch of runs: one for each combination of the values that it lists.
@@ -22,7 +23,7 @@ public record Study(
         Objective objective,
         Budget budget) {
 
-    public static final String EXTENSION = "study";
+    public static final String EXTENSION = Runs.STUDY_EXTENSION;
 
     /** More would take longer to list than to run. */
     public static final int MOST_RUNS = 100_000;

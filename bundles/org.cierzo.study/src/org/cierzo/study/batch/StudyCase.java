@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.study.RunRequest;
+import org.cierzo.study.records.RunRequest;
 
 /**
  * One run of a study: all that another process would need to make it.

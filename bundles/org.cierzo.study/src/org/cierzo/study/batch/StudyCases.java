@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Predicate;
 import org.cierzo.core.InputException;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
-import org.cierzo.core.support.Parks;
 import org.cierzo.io.ParkFiles;
-import org.cierzo.io.SafeFiles;
-import org.cierzo.study.RunRequest;
-import org.cierzo.study.Runs;
+import org.cierzo.io.files.SafeFiles;
+import org.cierzo.study.records.RunRequest;
+import org.cierzo.study.records.Runs;
 
 /** Multiplies out a study's lists. A setting of one plug-in does not multiply the runs of another. */
 final class StudyCases {

@@ -14,13 +14,13 @@ import org.cierzo.core.InputException;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Overrides;
-import org.cierzo.core.support.Choices;
-import org.cierzo.core.support.Text;
-import org.cierzo.design.Objective;
-import org.cierzo.io.SafeFiles;
-import org.cierzo.io.YamlNode;
-import org.cierzo.study.Budget;
-import org.cierzo.study.RunRequest;
+import org.cierzo.core.text.Choices;
+import org.cierzo.core.text.Text;
+import org.cierzo.design.evaluation.Objective;
+import org.cierzo.io.files.SafeFiles;
+import org.cierzo.io.files.YamlNode;
+import org.cierzo.study.records.Budget;
+import org.cierzo.study.records.RunRequest;
 
 /** Reads and writes a study as YAML. Wherever a list may stand, so may a single value. */
 public final class StudyFile {

@@ -13,15 +13,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.cierzo.core.InputException;
+import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.ContributionException;
-import org.cierzo.core.support.Text;
-import org.cierzo.core.support.Workers;
-import org.cierzo.io.SafeFiles;
-import org.cierzo.study.RunControl;
-import org.cierzo.study.RunFolder;
-import org.cierzo.study.RunRecord;
-import org.cierzo.study.Runs;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.SafeFiles;
+import org.cierzo.study.records.RunFolder;
+import org.cierzo.study.records.RunRecord;
+import org.cierzo.study.records.Runs;
+import org.cierzo.study.run.RunControl;
 import org.eclipse.core.runtime.OperationCanceledException;
 
 /** Schedules the runs of a study. Its only state is the finished records on disk, so it resumes after any kill. */

@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.ContributionException;
-import org.cierzo.io.SafeFiles;
-import org.cierzo.study.RunControl;
-import org.cierzo.study.RunFolder;
+import org.cierzo.io.files.SafeFiles;
 import org.cierzo.study.batch.CaseRunner;
 import org.cierzo.study.batch.StudyCase;
+import org.cierzo.study.records.RunFolder;
+import org.cierzo.study.run.RunControl;
 
 /** Makes runs for a Spark executor, which sends one order a line and gets one answer a line. It works in the unpacked shipment. */
 public final class ClusterWorker {

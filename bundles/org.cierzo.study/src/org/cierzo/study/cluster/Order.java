@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Map;
 import org.cierzo.core.InputException;
-import org.cierzo.study.RunRequest;
+import org.cierzo.study.records.RunRequest;
 
 /**
  * One run, as a line that travels to a worker.

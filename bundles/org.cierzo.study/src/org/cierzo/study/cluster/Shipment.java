@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.ZipOutputStream;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Home;
-import org.cierzo.io.Folders;
+import org.cierzo.core.platform.Home;
 import org.cierzo.io.ParkFiles;
+import org.cierzo.io.files.Folders;
 import org.cierzo.model.Park;
 
 /** All that a worker needs, in one archive: this installation, the user's plug-ins, and the parks with their grids. */

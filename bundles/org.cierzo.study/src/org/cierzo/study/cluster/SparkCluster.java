@@ -19,15 +19,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Workers;
-import org.cierzo.io.Folders;
+import org.cierzo.core.concurrent.Workers;
 import org.cierzo.io.ParkFiles;
-import org.cierzo.io.SafeFiles;
-import org.cierzo.study.RunControl;
-import org.cierzo.study.RunFolder;
+import org.cierzo.io.files.Folders;
+import org.cierzo.io.files.SafeFiles;
 import org.cierzo.study.batch.CaseRunner;
 import org.cierzo.study.batch.StudyCase;
 import org.cierzo.study.batch.StudyRun;
+import org.cierzo.study.records.RunFolder;
+import org.cierzo.study.run.RunControl;
 
 /** Has a study's runs made on Apache Spark. Spark's driver is a process of its own, so none of its libraries are needed here. */
 public final class SparkCluster implements CaseRunner, AutoCloseable {

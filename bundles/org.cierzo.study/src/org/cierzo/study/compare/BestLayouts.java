@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
-import org.cierzo.design.BalanceOfPlant;
-import org.cierzo.design.Evaluation;
-import org.cierzo.design.Evaluator;
-import org.cierzo.design.Objective;
-import org.cierzo.network.NetworkReview;
-import org.cierzo.study.Generation;
+import org.cierzo.design.evaluation.BalanceOfPlant;
+import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.design.evaluation.Evaluator;
+import org.cierzo.design.evaluation.Objective;
+import org.cierzo.network.cables.NetworkReview;
+import org.cierzo.study.records.Generation;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** The best layouts of a run that are real alternatives to each other. */

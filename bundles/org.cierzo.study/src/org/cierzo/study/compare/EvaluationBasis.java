@@ -15,7 +15,7 @@ import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.network.DefaultCatalogue;
+import org.cierzo.network.catalogue.DefaultCatalogue;
 
 /** All that bears on a layout's energy or value, and is no part of its design. Defaults are filled in before anything is compared. */
 public final class EvaluationBasis {

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Set;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.ParkSnapshot;
-import org.cierzo.core.support.Snapshots;
-import org.cierzo.design.Evaluation;
-import org.cierzo.design.Evaluator;
-import org.cierzo.design.Objective;
+import org.cierzo.core.snapshots.Snapshots;
+import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.design.evaluation.Evaluator;
+import org.cierzo.design.evaluation.Objective;
 import org.cierzo.io.ParkFiles;
-import org.cierzo.study.Generation;
-import org.cierzo.study.HistoryPoint;
-import org.cierzo.study.RunFolder;
-import org.cierzo.study.RunRecord;
+import org.cierzo.study.records.Generation;
+import org.cierzo.study.records.HistoryPoint;
+import org.cierzo.study.records.RunFolder;
+import org.cierzo.study.records.RunRecord;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** A run with its history, and its best layout scored afresh.

@@ -15,7 +15,7 @@ import org.cierzo.core.park.InfrastructureData.Road;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
-import org.cierzo.network.DefaultCatalogue;
+import org.cierzo.network.catalogue.DefaultCatalogue;
 
 /** The turbine types, roads and electrical equipment of compared parks, each as the first park that has it gives it. */
 record PriceList(String currency, List<TurbineTypeData> types, List<Road> roads, CatalogueData catalogue) {

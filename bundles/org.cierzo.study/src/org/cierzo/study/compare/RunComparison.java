@@ -15,10 +15,10 @@ import org.cierzo.core.InputException;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Overrides;
-import org.cierzo.design.Evaluation;
-import org.cierzo.design.Evaluator;
-import org.cierzo.design.Objective;
-import org.cierzo.study.RunRecord;
+import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.design.evaluation.Evaluator;
+import org.cierzo.design.evaluation.Objective;
+import org.cierzo.study.records.RunRecord;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /**

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.model.Element;
 import org.cierzo.model.Park;
 import org.cierzo.report.map.MapStyle;

@@ -11,9 +11,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import org.cierzo.core.concurrent.Workers;
+import org.cierzo.core.platform.Home;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.support.Home;
-import org.cierzo.core.support.Workers;
 import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.Simulator;
 import org.cierzo.io.PlantFiles;
@@ -177,7 +177,7 @@ public final class PlantDocument {
                 .isPresent();
     }
 
-    /** @throws InputException if the file cannot be written */
+    /** @throws org.cierzo.core.InputException if the file cannot be written */
     public void saveTo(Path file) {
         Plant copy = EcoreUtil.copy(plant);
         version = Optional.of(Busy.call(() -> {

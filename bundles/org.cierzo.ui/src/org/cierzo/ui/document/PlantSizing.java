@@ -1,12 +1,12 @@
 package org.cierzo.ui.document;
 
 import java.util.Optional;
-import org.cierzo.core.support.Workers;
-import org.cierzo.study.Budget;
-import org.cierzo.study.RunControl;
-import org.cierzo.study.RunProgress;
-import org.cierzo.study.RunRequest;
-import org.cierzo.study.SizingRun;
+import org.cierzo.core.concurrent.Workers;
+import org.cierzo.study.records.Budget;
+import org.cierzo.study.records.RunRequest;
+import org.cierzo.study.run.RunControl;
+import org.cierzo.study.run.RunProgress;
+import org.cierzo.study.run.SizingRun;
 import org.cierzo.ui.widgets.Attempt;
 import org.eclipse.swt.widgets.Display;
 

@@ -17,7 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Home;
+import org.cierzo.core.platform.Home;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.PlantFiles;
 import org.cierzo.model.Park;

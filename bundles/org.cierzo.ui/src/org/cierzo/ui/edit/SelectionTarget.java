@@ -3,7 +3,7 @@ package org.cierzo.ui.edit;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cierzo.core.support.Parks;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.model.Element;
 import org.cierzo.report.map.MapLayer;
 import org.cierzo.report.map.MapSymbol;

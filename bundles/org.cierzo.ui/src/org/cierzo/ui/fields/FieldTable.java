@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.ui.edit.ParkClipboard;
 import org.cierzo.ui.widgets.Layouts;

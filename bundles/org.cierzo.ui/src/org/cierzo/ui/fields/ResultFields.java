@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.cierzo.core.support.Snapshots;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.terrain.Slopes;
-import org.cierzo.design.Evaluation;
+import org.cierzo.core.text.Text;
+import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.model.Turbine;
 import org.cierzo.ui.document.ParkDocument;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.report.document.ReportFiles;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.ui.files.Dialogs;

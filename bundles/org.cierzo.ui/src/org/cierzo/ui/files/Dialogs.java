@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.registry.ContributionException;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.ui.document.Busy;
 import org.cierzo.ui.widgets.Wording;
 import org.eclipse.core.runtime.OperationCanceledException;

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Home;
-import org.cierzo.io.SafeFiles;
+import org.cierzo.core.platform.Home;
+import org.cierzo.io.files.SafeFiles;
 import org.eclipse.core.runtime.ILog;
 
 /** What the workbench remembers from one start to the next. Losing it harms nothing, so failures are only logged. */

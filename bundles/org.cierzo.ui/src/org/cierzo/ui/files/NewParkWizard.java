@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cierzo.core.support.Parks;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.model.Park;
 import org.cierzo.model.TurbineType;
 import org.cierzo.model.Wind;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Parks;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.PlantFiles;
 import org.cierzo.model.Park;

@@ -3,7 +3,7 @@ package org.cierzo.ui.internal;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.io.PastedTables;
 import org.cierzo.model.MapElement;
 import org.cierzo.ui.document.ParkDocument;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cierzo.io.PlantFiles;
-import org.cierzo.io.SafeFiles;
+import org.cierzo.io.files.SafeFiles;
 import org.cierzo.ui.edit.Examples;
 import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.files.Documents;

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.kit.Conformance;
 import org.cierzo.kit.Scaffold;
 import org.cierzo.kit.UserPlugins;

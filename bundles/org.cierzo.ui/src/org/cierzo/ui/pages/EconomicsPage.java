@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.design.Evaluation;
+import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.results.EconomicsReport;
 import org.cierzo.ui.document.LatestJob;

@@ -2,7 +2,7 @@ package org.cierzo.ui.pages;
 
 import java.util.function.BiConsumer;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.network.Level;
+import org.cierzo.network.catalogue.Level;
 import org.cierzo.ui.document.ParkDocument;
 import org.eclipse.swt.widgets.Composite;
 

@@ -2,7 +2,7 @@ package org.cierzo.ui.widgets;
 
 import java.util.List;
 import java.util.Optional;
-import org.cierzo.io.SafeFiles;
+import org.cierzo.io.files.SafeFiles;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Picture;
 import org.cierzo.ui.document.LatestJob;

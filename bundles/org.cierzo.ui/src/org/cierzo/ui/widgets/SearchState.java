@@ -2,12 +2,12 @@ package org.cierzo.ui.widgets;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cierzo.core.support.Text;
-import org.cierzo.design.Evaluation;
-import org.cierzo.design.Objective;
-import org.cierzo.study.RunProgress;
-import org.cierzo.study.RunRecord;
-import org.cierzo.study.RunResult;
+import org.cierzo.core.text.Text;
+import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.design.evaluation.Objective;
+import org.cierzo.study.records.RunRecord;
+import org.cierzo.study.run.RunProgress;
+import org.cierzo.study.run.RunResult;
 import org.cierzo.ui.document.Optimisation;
 
 /** Says how a document's searches stand. */

@@ -1,7 +1,7 @@
 package org.cierzo.ui.widgets;
 
 import java.util.Map;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** Adapts messages that were worded for the command line. */
 public final class Wording {

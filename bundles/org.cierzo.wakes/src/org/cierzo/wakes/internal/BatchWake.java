@@ -3,7 +3,7 @@ package org.cierzo.wakes.internal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.core.wake.Rotor;
 import org.cierzo.core.wake.RotorLanes;
 import org.cierzo.core.wake.WakeBatch;

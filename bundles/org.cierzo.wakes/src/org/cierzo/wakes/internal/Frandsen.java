@@ -2,7 +2,7 @@ package org.cierzo.wakes.internal;
 
 import java.util.List;
 import org.cierzo.core.Settings;
-import org.cierzo.core.support.Power;
+import org.cierzo.core.math.Power;
 import org.cierzo.core.wake.RotorLanes;
 import org.cierzo.core.wake.WakeBatch;
 import org.cierzo.core.wake.WakeProfile;

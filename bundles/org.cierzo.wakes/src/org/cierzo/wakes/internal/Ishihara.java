@@ -3,7 +3,7 @@ package org.cierzo.wakes.internal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cierzo.core.Settings;
-import org.cierzo.core.support.Power;
+import org.cierzo.core.math.Power;
 import org.cierzo.core.wake.Rotor;
 import org.cierzo.core.wake.RotorLanes;
 import org.cierzo.core.wake.WakeBatch;

@@ -1,6 +1,6 @@
 package org.cierzo.wakes.internal;
 
-import org.cierzo.core.support.Power;
+import org.cierzo.core.math.Power;
 import org.cierzo.core.wake.RotorLanes;
 import org.cierzo.core.wake.WakeBatch;
 import org.cierzo.core.wake.WakeProfile;

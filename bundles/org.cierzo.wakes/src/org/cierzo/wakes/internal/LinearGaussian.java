@@ -1,7 +1,7 @@
 package org.cierzo.wakes.internal;
 
 import java.util.Arrays;
-import org.cierzo.core.support.VectorApi;
+import org.cierzo.core.platform.VectorApi;
 import org.cierzo.core.wake.Rotor;
 import org.cierzo.core.wake.RotorLanes;
 import org.cierzo.core.wake.WakeBatch;

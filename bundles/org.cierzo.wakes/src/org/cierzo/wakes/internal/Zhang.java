@@ -1,8 +1,8 @@
 package org.cierzo.wakes.internal;
 
 import org.cierzo.core.Settings;
-import org.cierzo.core.support.AddedTurbulence;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.math.AddedTurbulence;
+import org.cierzo.core.text.Text;
 import org.cierzo.core.wake.RotorLanes;
 import org.cierzo.core.wake.WakeBatch;
 import org.cierzo.core.wake.WakeProfile;

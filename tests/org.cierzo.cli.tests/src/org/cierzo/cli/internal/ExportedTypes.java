@@ -28,7 +28,7 @@ final class ExportedTypes {
         BundleWiring wiring = bundle.adapt(BundleWiring.class);
         List<String> lines = new ArrayList<>();
         for (BundleCapability export : wiring.getCapabilities(PackageNamespace.PACKAGE_NAMESPACE)) {
-            if (export.getDirectives().containsKey("x-friends")) {
+            if (export.getDirectives().containsKey("x-internal")) {
                 continue;
             }
             String path = export.getAttributes()

@@ -7,7 +7,7 @@ import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Option;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.ParkSnapshot;
-import org.cierzo.core.support.Snapshots;
-import org.cierzo.core.support.Workers;
-import org.cierzo.design.Evaluation;
+import org.cierzo.core.snapshots.Snapshots;
+import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.energy.CurtailmentCase;
 import org.cierzo.energy.EnergyModel;
 import org.cierzo.model.Park;

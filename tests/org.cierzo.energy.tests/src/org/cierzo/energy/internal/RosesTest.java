@@ -2,10 +2,10 @@ package org.cierzo.energy.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.WindData;
-import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Snapshots;
-import org.cierzo.energy.Roses;
+import org.cierzo.core.snapshots.Snapshots;
+import org.cierzo.energy.wind.Roses;
 import org.cierzo.model.Park;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestParks;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cierzo.core.support.Workers;
+import org.cierzo.core.concurrent.Workers;
 import org.cierzo.hybrid.Analyses;
 import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.Hours;

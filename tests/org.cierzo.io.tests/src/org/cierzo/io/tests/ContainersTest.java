@@ -14,7 +14,7 @@ import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.WindData;
-import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.model.Park;
 import org.cierzo.testing.TestFiles;
 import org.cierzo.testing.TestParks;

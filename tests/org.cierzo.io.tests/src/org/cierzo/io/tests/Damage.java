@@ -11,9 +11,9 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.validation.ParkValidator;
-import org.cierzo.io.SafeFiles;
+import org.cierzo.io.files.SafeFiles;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestParks;
 

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.cierzo.core.concurrent.Workers;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Snapshots;
-import org.cierzo.core.support.Workers;
+import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.io.ParkExport;
 import org.cierzo.model.Park;
 import org.cierzo.model.WeibullRose;

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.cierzo.core.support.Parks;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.model.Park;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestFiles;

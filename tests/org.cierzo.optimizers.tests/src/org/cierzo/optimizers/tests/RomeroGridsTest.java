@@ -3,9 +3,9 @@ package org.cierzo.optimizers.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.model.Park;
-import org.cierzo.study.RunResult;
+import org.cierzo.study.run.RunResult;
 import org.cierzo.testing.RomeroCase;
 import org.cierzo.testing.TestParks;
 import org.junit.jupiter.api.io.TempDir;

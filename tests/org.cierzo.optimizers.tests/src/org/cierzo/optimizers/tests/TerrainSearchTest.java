@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import org.cierzo.core.park.Position;
-import org.cierzo.design.Evaluation;
+import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.model.Park;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestGrids;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
-import org.cierzo.design.Evaluation;
+import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.model.Park;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestFiles;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Map;
 import org.cierzo.core.park.Position;
-import org.cierzo.design.Evaluation;
+import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.model.Park;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.RomeroCase;

@@ -9,8 +9,8 @@ import org.cierzo.core.Settings;
 import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.exports.Exporter;
 import org.cierzo.core.imports.Role;
-import org.cierzo.core.support.Text;
-import org.cierzo.io.CsvText;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.CsvText;
 
 /** Writes one part of a park as a table that imports again, with every digit. */
 public record CsvExporter(Settings settings) implements Exporter {

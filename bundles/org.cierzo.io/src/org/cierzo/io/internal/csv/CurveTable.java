@@ -12,7 +12,7 @@ import org.cierzo.core.Settings;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.TurbineTypeChecks;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;

@@ -6,7 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Table;

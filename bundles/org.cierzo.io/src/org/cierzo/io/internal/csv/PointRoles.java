@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.RoleWords;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Field;

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.imports.ImportSource;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.TurbineStatus;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;

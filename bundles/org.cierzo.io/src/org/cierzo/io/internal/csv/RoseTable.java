@@ -12,7 +12,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.cierzo.core.InputException;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.WindData;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.WindChecks;
 import org.cierzo.io.internal.Roses;
 import org.cierzo.io.internal.table.Column;

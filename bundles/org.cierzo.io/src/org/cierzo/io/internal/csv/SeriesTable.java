@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.cierzo.core.Settings;
 import org.cierzo.core.imports.ImportSource;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Field;
 import org.cierzo.io.internal.table.Table;

@@ -13,7 +13,7 @@ import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Field;
 import org.cierzo.io.internal.table.Row;

@@ -14,7 +14,7 @@ import org.cierzo.core.exports.Exporter;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.model.Grid;
 import org.cierzo.model.Park;
 import org.cierzo.model.Picture;

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cierzo.core.InputException;
 import org.cierzo.core.crs.LengthUnits;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** A feature's attributes by their meaning. */
 final class Attributes {

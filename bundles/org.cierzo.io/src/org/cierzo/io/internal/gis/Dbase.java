@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** The dBASE III table that holds a shapefile's attributes. */
 final class Dbase {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.exports.Exporter;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.Rings;
 
 /** Writes all that is on a park's map as DXF of release 12, which CAD programs still read, with a layer for each role. */

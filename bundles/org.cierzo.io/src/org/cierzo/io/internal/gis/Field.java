@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /**
  * The attributes that Cierzo understands, with their titles in its own exports, in public registers (USWTDB, MaStR,

@@ -17,7 +17,7 @@ import org.cierzo.core.crs.Crs;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
 import org.cierzo.core.park.Position;
-import org.cierzo.io.internal.TextFiles;
+import org.cierzo.io.files.TextFiles;
 import org.cierzo.model.Park;
 
 /** Reads GeoJSON (RFC 7946), and the coordinate system that its older form may name. */

@@ -14,7 +14,7 @@ import org.cierzo.core.Settings;
 import org.cierzo.core.crs.Crs;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.model.Park;
 
 /** Reads the vector layers of an OGC GeoPackage. */

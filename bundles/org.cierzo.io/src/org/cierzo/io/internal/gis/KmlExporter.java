@@ -13,7 +13,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.exports.Exporter;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** Writes all that is on a park's map as KML 2.2, with a folder for each role. */
 public final class KmlExporter implements Exporter {

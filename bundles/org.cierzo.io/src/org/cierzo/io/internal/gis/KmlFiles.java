@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.cierzo.core.InputException;
 import org.cierzo.core.imports.ImportSource;
-import org.cierzo.core.support.Text;
-import org.cierzo.io.SafeFiles;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.SafeFiles;
 import org.cierzo.io.internal.Archive;
 import org.cierzo.io.internal.XmlElement;
 

@@ -17,8 +17,8 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
-import org.cierzo.core.support.Curtailments;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.snapshots.Curtailments;
+import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.Rings;
 import org.cierzo.io.internal.geo.Reprojection;
 

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Role;
-import org.cierzo.core.support.Text;
-import org.cierzo.io.SafeFiles;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.SafeFiles;
 import org.cierzo.io.internal.RoleWords;
 
 /** Settles what each shape of a file stands for. Roles are given by their ids. */

@@ -16,7 +16,7 @@ import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.exports.Exporter;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.Position;
-import org.cierzo.io.SafeFiles;
+import org.cierzo.io.files.SafeFiles;
 import org.cierzo.io.internal.Rings;
 
 /** A shapefile holds one kind of shape, so the one that is named gets the turbines, and each other role a file beside it. */

@@ -14,7 +14,7 @@ import org.cierzo.core.InputException;
 import org.cierzo.core.crs.GeoKeys;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** What the tags of GeoTIFF 1.1 and of GDAL say about a TIFF file. */
 public final class GeoTiff {

@@ -10,8 +10,8 @@ import org.cierzo.core.crs.Crs;
 import org.cierzo.core.crs.CrsText;
 import org.cierzo.core.crs.LengthUnits;
 import org.cierzo.core.imports.ImportSource;
-import org.cierzo.core.support.Text;
-import org.cierzo.io.SafeFiles;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.SafeFiles;
 
 /** Settles the unit of a file's elevations, from all that may state it. */
 public record HeightUnits(ImportSource source, Settings settings) {

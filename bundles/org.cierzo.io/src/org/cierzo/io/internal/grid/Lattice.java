@@ -3,11 +3,11 @@ package org.cierzo.io.internal.grid;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.cierzo.core.InputException;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Grids;
+import org.cierzo.core.text.Text;
 import org.cierzo.model.Grid;
 
 /** Where the nodes of a grid lie. */

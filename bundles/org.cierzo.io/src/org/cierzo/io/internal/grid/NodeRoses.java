@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.cierzo.core.InputException;
 import org.cierzo.core.imports.ImportSource;
-import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Resources;
+import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.Frequencies;
 
 /** Checks the roses of a resource one by one, by the rules for any rose, and counts what it adjusts. */

@@ -12,9 +12,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Text;
-import org.cierzo.io.SafeFiles;
-import org.cierzo.io.internal.TextFiles;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.SafeFiles;
+import org.cierzo.io.files.TextFiles;
 import org.cierzo.model.Grid;
 import org.cierzo.model.ParkFactory;
 

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.imports.ImportSource;
-import org.cierzo.core.support.Text;
-import org.cierzo.io.SafeFiles;
-import org.cierzo.io.internal.TextFiles;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.SafeFiles;
+import org.cierzo.io.files.TextFiles;
 import org.cierzo.io.internal.XmlElement;
 
 /** What GDAL and ArcGIS keep beside a raster: NAME.aux.xml, which overrides the raster's own labels, a .prj and a mask. */

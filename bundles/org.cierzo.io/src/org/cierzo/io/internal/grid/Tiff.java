@@ -15,7 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
-import org.cierzo.io.SafeFiles;
+import org.cierzo.io.files.SafeFiles;
 
 /** The tags of one image in a TIFF or BigTIFF file (TIFF 6.0). */
 final class Tiff {

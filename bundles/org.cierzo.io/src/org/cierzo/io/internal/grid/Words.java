@@ -2,7 +2,7 @@ package org.cierzo.io.internal.grid;
 
 import java.nio.file.Path;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** The words of a text, one after another, with the line that each is on. */
 final class Words {

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.imports.ImportSource;
-import org.cierzo.core.support.Text;
-import org.cierzo.io.SafeFiles;
-import org.cierzo.io.internal.TextFiles;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.SafeFiles;
+import org.cierzo.io.files.TextFiles;
 
 /** ESRI's world file beside a picture: six numbers, of which the last two are the centre of the first pixel. */
 public final class WorldFiles {

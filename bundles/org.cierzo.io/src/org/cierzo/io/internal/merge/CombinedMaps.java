@@ -3,7 +3,7 @@ package org.cierzo.io.internal.merge;
 import java.util.List;
 import java.util.Optional;
 import org.cierzo.core.imports.Role;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** A project often keeps a map of elevation and roughness beside a file of each. The file of each is then used. */
 final class CombinedMaps {

@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.cierzo.core.support.Numbering;
-import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.edit.Numbering;
+import org.cierzo.core.edit.Parks;
+import org.cierzo.core.text.Text;
 import org.cierzo.model.Element;
 
 /** Keeps the names of like elements apart, so that a message or a table row points to one of them. */

@@ -2,8 +2,8 @@ package org.cierzo.io.internal.merge;
 
 import java.util.List;
 import java.util.Map;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Parks;
 import org.cierzo.model.Park;
 import org.cierzo.model.ResourceGrid;
 import org.cierzo.model.ResourcePoints;

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.crs.Crs;
+import org.cierzo.core.edit.SiteSetup;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Text;
-import org.cierzo.io.SiteSetup;
+import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.geo.Footprint;
 import org.cierzo.io.internal.geo.Reprojection;
 

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.imports.Role;
-import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.model.Grid;
 import org.cierzo.model.Park;
 import org.cierzo.model.ResourceGrid;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cierzo.core.support.Snapshots;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.snapshots.Snapshots;
+import org.cierzo.core.text.Text;
 import org.cierzo.model.Turbine;
 
 /** Finds the turbine that another stands for, by its name or by its place. */

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
-import org.cierzo.io.SafeFiles;
+import org.cierzo.io.files.SafeFiles;
 
 /**
  * Reads NetCDF-3, as Unidata's "File Format Specifications" have it: classic, with 64-bit offsets, and CDF-5. Unidata's own library is
@@ -63,7 +63,7 @@ final class ClassicNetCdf {
                 && new String(magic.array(), StandardCharsets.ISO_8859_1).matches("CDF[\\x01\\x02\\x05]");
     }
 
-    List<Variable> variables() throws IOException {
+    List<NetCdfVariable> variables() throws IOException {
         try {
             long stated = version == 5 ? header.getLong() : header.getInt();
             List<Dimension> dims = list(() -> new Dimension(text(count()), size()));
@@ -87,11 +87,11 @@ final class ClassicNetCdf {
         }
     }
 
-    private Variable variable(Entry entry, long records, long recordBytes) {
+    private NetCdfVariable variable(Entry entry, long records, long recordBytes) {
         List<Integer> shape = entry.dims().stream()
                 .map(dim -> (int) Math.max(0, Math.min(Integer.MAX_VALUE, dim.length() == 0 ? records : dim.length())))
                 .toList();
-        return new Variable(
+        return new NetCdfVariable(
                 file,
                 entry.name(),
                 entry.dims().stream().map(Dimension::name).toList(),

@@ -20,11 +20,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Header;
 import org.cierzo.io.internal.wind.MastRecords;
@@ -58,13 +58,13 @@ public record MesoscaleImporter(Settings settings) implements Importer {
         return NetCdf.read(source.file(), all -> read(all, source));
     }
 
-    private Park read(List<Variable> all, ImportSource source) {
-        Optional<Variable> clock = all.stream()
+    private Park read(List<NetCdfVariable> all, ImportSource source) {
+        Optional<NetCdfVariable> clock = all.stream()
                 .filter(variable -> variable.isTime() && variable.dims().size() == 1)
                 .max(Comparator.comparing(
-                                (Variable variable) -> variable.shape().get(0))
+                                (NetCdfVariable variable) -> variable.shape().get(0))
                         .thenComparing(variable -> variable.name().startsWith("valid")));
-        List<Variable> winds = all.stream()
+        List<NetCdfVariable> winds = all.stream()
                 .filter(variable -> clock.isPresent()
                         && variable.dims().contains(clock.get().dims().get(0))
                         && meaning(variable, all).isPresent())
@@ -73,7 +73,7 @@ public record MesoscaleImporter(Settings settings) implements Importer {
             throw new InputException(
                     source.file(),
                     "it has no wind along a time with a unit, as u100 and v100, or WS and WD, would be; its variables are "
-                            + all.stream().limit(30).map(Variable::name).collect(Collectors.joining(", ")));
+                            + all.stream().limit(30).map(NetCdfVariable::name).collect(Collectors.joining(", ")));
         }
         long[] times = DoubleStream.of(clock.get().values())
                 .takeWhile(time -> Math.abs(time) < LATEST_S)
@@ -100,7 +100,7 @@ public record MesoscaleImporter(Settings settings) implements Importer {
                 .filter(variable -> variable.dims().contains(clock.get().dims().get(0))
                         && !variable.isTime()
                         && !winds.contains(variable))
-                .map(Variable::name)
+                .map(NetCdfVariable::name)
                 .filter(name -> !name.equals(VERSION))
                 .limit(30)
                 .toList();
@@ -143,7 +143,7 @@ public record MesoscaleImporter(Settings settings) implements Importer {
     }
 
     /** By the standard name of the CF conventions, or else by the variable's own. Neutral winds and gusts are no wind at a hub. */
-    private static Optional<Column> meaning(Variable variable, List<Variable> all) {
+    private static Optional<Column> meaning(NetCdfVariable variable, List<NetCdfVariable> all) {
         if (Text.lower(variable.text("long_name")).matches("(?s).*(neutral|gust|max|friction|wave|current).*")) {
             return Optional.empty();
         }
@@ -160,10 +160,11 @@ public record MesoscaleImporter(Settings settings) implements Importer {
     }
 
     /** @param source present if the choice of the point is to be told */
-    private List<Channel> channels(Variable wind, List<Variable> all, Variable clock, Optional<ImportSource> source) {
+    private List<Channel> channels(
+            NetCdfVariable wind, List<NetCdfVariable> all, NetCdfVariable clock, Optional<ImportSource> source) {
         String time = clock.dims().get(0);
         Column column = meaning(wind, all).orElseThrow();
-        Optional<Variable> levels = all.stream()
+        Optional<NetCdfVariable> levels = all.stream()
                 .filter(variable -> isHeight(variable)
                         && wind.dims().containsAll(variable.dims())
                         && !variable.dims().contains(time))
@@ -208,7 +209,7 @@ public record MesoscaleImporter(Settings settings) implements Importer {
     }
 
     /** The dimensions of the model's grid. */
-    private static List<String> dimsAcross(Variable wind, String time, Optional<String> vertical) {
+    private static List<String> dimsAcross(NetCdfVariable wind, String time, Optional<String> vertical) {
         List<String> others = wind.dims().stream()
                 .filter(dim -> !dim.equals(time) && !dim.equals(VERSION) && !vertical.equals(Optional.of(dim)))
                 .toList();
@@ -221,7 +222,7 @@ public record MesoscaleImporter(Settings settings) implements Importer {
         return others.stream().filter(dim -> wind.size(dim) > 1).toList();
     }
 
-    private static boolean isHeight(Variable variable) {
+    private static boolean isHeight(NetCdfVariable variable) {
         return variable.dims().size() <= 1
                 && (variable.text("standard_name").equals("height")
                         || variable.name().matches("(?i)heights?(_?above_?ground)?\\d*")
@@ -231,7 +232,7 @@ public record MesoscaleImporter(Settings settings) implements Importer {
     }
 
     /** From its name, its description or the file's one height; NaN if none states it. */
-    private static double heightM(Variable wind, Optional<Variable> scalar) {
+    private static double heightM(NetCdfVariable wind, Optional<NetCdfVariable> scalar) {
         return Header.of(wind.name())
                 .map(Header::heightM)
                 .orElse(OptionalDouble.empty())

@@ -23,9 +23,10 @@ record ModelPoint(Map<String, Integer> indices, Optional<Position> degrees, int 
     private static final double KM_PER_DEGREE = 111.2;
 
     /** The nearest to a place, or without one to the middle of the grid. */
-    static ModelPoint nearest(List<Variable> all, Variable wind, List<String> dims, Optional<Position> wanted) {
-        Optional<Variable> longitude = coordinate(all, Column.LONGITUDE, wind);
-        Optional<Variable> latitude = coordinate(all, Column.LATITUDE, wind);
+    static ModelPoint nearest(
+            List<NetCdfVariable> all, NetCdfVariable wind, List<String> dims, Optional<Position> wanted) {
+        Optional<NetCdfVariable> longitude = coordinate(all, Column.LONGITUDE, wind);
+        Optional<NetCdfVariable> latitude = coordinate(all, Column.LATITUDE, wind);
         for (String dim : dims) {
             if (Stream.of(longitude, latitude).anyMatch(Optional::isEmpty)
                     || !longitude.get().dims().contains(dim)
@@ -72,7 +73,7 @@ record ModelPoint(Map<String, Integer> indices, Optional<Position> degrees, int 
                         own.y() - other.y());
     }
 
-    private static Optional<Variable> coordinate(List<Variable> all, Column column, Variable wind) {
+    private static Optional<NetCdfVariable> coordinate(List<NetCdfVariable> all, Column column, NetCdfVariable wind) {
         return all.stream()
                 .filter(variable -> variable.dims().stream()
                         .allMatch(dim -> wind.dims().contains(dim) && wind.size(dim) == variable.size(dim)))

@@ -17,8 +17,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
-import org.cierzo.io.SafeFiles;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.SafeFiles;
 
 /** Opens a NetCDF file: the classic kinds by their own reader, and NetCDF-4 as the HDF5 that it is. */
 public final class NetCdf {
@@ -31,7 +31,7 @@ public final class NetCdf {
     }
 
     /** The variables' values can be read only within the call. */
-    public static <T> T read(Path file, Function<List<Variable>, T> use) throws IOException {
+    public static <T> T read(Path file, Function<List<NetCdfVariable>, T> use) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
             if (ClassicNetCdf.starts(channel)) {
                 return use.apply(new ClassicNetCdf(file, channel).variables());
@@ -61,7 +61,7 @@ public final class NetCdf {
         }
     }
 
-    private static List<Variable> variables(Path file, HdfFile hdf) {
+    private static List<NetCdfVariable> variables(Path file, HdfFile hdf) {
         Map<Long, String> nameAt = new HashMap<>();
         List<Dataset> sets = hdf.getChildren().values().stream()
                 .filter(node -> !node.isLink())
@@ -75,7 +75,7 @@ public final class NetCdf {
                 .toList();
     }
 
-    private static Variable variable(Path file, Dataset set, Map<Long, String> nameAt) {
+    private static NetCdfVariable variable(Path file, Dataset set, Map<Long, String> nameAt) {
         Attribute links = set.getAttribute("DIMENSION_LIST");
         List<String> dims = links == null
                 ? Collections.nCopies(set.getDimensions().length, set.getName())
@@ -94,7 +94,7 @@ public final class NetCdf {
                     : set.getAttribute(name).getData();
             attributes.put(name, data != null && data.getClass().isArray() ? Array.get(data, 0) : data);
         }
-        return new Variable(
+        return new NetCdfVariable(
                 file,
                 set.getName(),
                 dims,

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.imports.ImportSource;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** A frequency table is often written with its speeds down one side and its directions along the other. */
 public final class CrossTables {

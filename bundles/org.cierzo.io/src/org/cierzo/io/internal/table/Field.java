@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /**
  * One column of a table.

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** Numbers as spreadsheets write them: with either decimal mark, and perhaps with grouped thousands. */
 public final class Numerals {

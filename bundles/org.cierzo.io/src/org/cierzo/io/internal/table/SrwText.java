@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /**
  * SAM's .srw has a line of the place, the year and the hours of a step; a description; and a line each of the columns'

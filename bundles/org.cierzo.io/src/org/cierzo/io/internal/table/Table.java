@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** The rows of a file, read by the meaning of their columns. It remembers which were read, so that none is passed over unsaid. */
 public final class Table {

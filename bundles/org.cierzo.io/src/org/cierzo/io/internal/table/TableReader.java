@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
-import org.cierzo.io.SafeFiles;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.SafeFiles;
 
 /** Reads a table as people save it. What is ambiguous is refused with its cause, not guessed. */
 public final class TableReader {

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.apache.commons.io.IOUtils;
 import org.cierzo.core.InputException;
-import org.cierzo.io.SafeFiles;
-import org.cierzo.io.internal.TextFiles;
+import org.cierzo.io.files.SafeFiles;
+import org.cierzo.io.files.TextFiles;
 
 /**
  * The text of a table, which may be too long to hold.

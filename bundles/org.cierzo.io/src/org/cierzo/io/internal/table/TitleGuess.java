@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cierzo.core.geometry.Bearings;
+import org.cierzo.core.math.Bearings;
 import org.cierzo.core.validation.Frequencies;
 
 /** Proposes titles for columns by what their first rows hold. A dash leaves a column out. */

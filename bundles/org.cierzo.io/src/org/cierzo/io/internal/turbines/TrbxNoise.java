@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.cierzo.core.imports.ImportSource;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.XmlElement;
 import org.cierzo.model.ParkFactory;
 import org.cierzo.model.SoundLevel;

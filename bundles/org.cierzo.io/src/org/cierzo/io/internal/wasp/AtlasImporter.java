@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.TextFiles;
 import org.cierzo.io.internal.Roses;
-import org.cierzo.io.internal.TextFiles;
 import org.cierzo.io.internal.XmlElement;
 import org.cierzo.model.Park;
 

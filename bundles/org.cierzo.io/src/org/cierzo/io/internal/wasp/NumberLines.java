@@ -5,8 +5,8 @@ import java.util.Iterator;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
-import org.cierzo.io.internal.TextFiles;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.TextFiles;
 
 /** The lines of a WAsP text file below its title, as numbers. Blank lines are skipped. */
 final class NumberLines {

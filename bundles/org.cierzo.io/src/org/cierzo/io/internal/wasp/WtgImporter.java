@@ -9,7 +9,7 @@ import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.XmlElement;
 import org.cierzo.io.internal.turbines.GeneratorXml;
 import org.cierzo.io.internal.turbines.ModeTables;

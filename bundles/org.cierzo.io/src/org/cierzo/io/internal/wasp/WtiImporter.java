@@ -8,12 +8,12 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Text;
-import org.cierzo.io.internal.TextFiles;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.TextFiles;
 import org.cierzo.model.Park;
 
 /**

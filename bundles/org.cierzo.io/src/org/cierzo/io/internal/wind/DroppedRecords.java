@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.park.WindData;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 
 /** Tells whether the records that a series lacks are unlike those that it keeps. */
 final class DroppedRecords {

@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.cierzo.core.geometry.Bearings;
+import org.cierzo.core.edit.Parks;
+import org.cierzo.core.math.Bearings;
 import org.cierzo.core.park.WindData;
-import org.cierzo.core.support.Parks;
 import org.cierzo.model.FrequencyTable;
 
 /** Gathers weighted pairs of a direction and a speed into a frequency table. */

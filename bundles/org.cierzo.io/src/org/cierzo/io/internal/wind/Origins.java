@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.cierzo.core.support.Text;
-import org.cierzo.io.SafeFiles;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.SafeFiles;
 
 /** Tells which files are of one mast, or of one point of a model. */
 public final class Origins {

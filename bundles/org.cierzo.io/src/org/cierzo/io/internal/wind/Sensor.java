@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cierzo.core.geometry.Bearings;
+import org.cierzo.core.math.Bearings;
 
 /**
  * One measured or modelled quantity, record by record.

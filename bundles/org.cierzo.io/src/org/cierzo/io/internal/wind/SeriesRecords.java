@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.WindData;
-import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Snapshots;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.snapshots.Snapshots;
+import org.cierzo.core.text.Text;
 import org.cierzo.model.ParkFactory;
 import org.cierzo.model.TimeSeries;
 

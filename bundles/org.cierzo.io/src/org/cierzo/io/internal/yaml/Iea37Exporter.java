@@ -18,8 +18,8 @@ import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.WindLevels;
+import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.Curves;
 
 /** Writes a layout file of IEA Wind Task 37, with its turbine and wind files beside it. One wind speed gives the form of case study 1, and several that of 3. */

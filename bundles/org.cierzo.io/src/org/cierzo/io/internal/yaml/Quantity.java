@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
-import org.cierzo.core.support.Text;
-import org.cierzo.io.YamlNode;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.YamlNode;
 
 /**
  * Numbers over named dimensions, as windIO and NetCDF hold them.

@@ -9,8 +9,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.WindLevels;
+import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.wind.Level;
 
 /**

@@ -18,8 +18,8 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
-import org.cierzo.core.support.Text;
-import org.cierzo.io.YamlNode;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.YamlNode;
 import org.cierzo.io.internal.Rings;
 
 /** Writes a park as one windIO wind energy system. */

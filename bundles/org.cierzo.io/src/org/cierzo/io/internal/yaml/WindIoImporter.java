@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.Settings;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
@@ -24,16 +25,15 @@ import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Snapshots;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.terrain.WindLevels;
-import org.cierzo.io.YamlNode;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.TextFiles;
+import org.cierzo.io.files.YamlNode;
 import org.cierzo.io.internal.Rings;
 import org.cierzo.io.internal.RoleWords;
-import org.cierzo.io.internal.TextFiles;
 import org.cierzo.io.internal.netcdf.NetCdf;
-import org.cierzo.io.internal.netcdf.Variable;
+import org.cierzo.io.internal.netcdf.NetCdfVariable;
 import org.cierzo.model.Area;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
@@ -60,7 +60,7 @@ public record WindIoImporter(Settings options) implements Importer {
     }
 
     /** A model's series may have windIO's names too, but it has a latitude. */
-    private static boolean isResource(List<Variable> variables) {
+    private static boolean isResource(List<NetCdfVariable> variables) {
         Set<String> names =
                 variables.stream().map(variable -> Text.lower(variable.name())).collect(Collectors.toSet());
         return names.contains("weibull_a")
@@ -174,7 +174,7 @@ public record WindIoImporter(Settings options) implements Importer {
 
         private void addWind(Path netCdf) throws IOException {
             addWind(netCdf, NetCdf.read(netCdf, variables -> {
-                reportUnused(variables.stream().map(Variable::name));
+                reportUnused(variables.stream().map(NetCdfVariable::name));
                 return WindIoQuantities.of(variables);
             }));
         }

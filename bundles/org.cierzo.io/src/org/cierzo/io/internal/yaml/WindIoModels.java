@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Text;
-import org.cierzo.io.YamlNode;
+import org.cierzo.core.text.Text;
+import org.cierzo.io.files.YamlNode;
 
 /** The wake settings that windIO and Cierzo both have. */
 final class WindIoModels {

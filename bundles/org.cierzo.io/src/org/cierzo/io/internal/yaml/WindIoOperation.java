@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cierzo.core.imports.ImportSource;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.model.Turbine;
 
 /** Applies windIO's flags of which turbines are operating. Cierzo stops a turbine by sector and speed, and not by the clock. */

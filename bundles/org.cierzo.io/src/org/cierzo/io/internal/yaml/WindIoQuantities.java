@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cierzo.io.YamlNode;
+import org.cierzo.io.files.YamlNode;
 import org.cierzo.io.internal.netcdf.IsoTimes;
-import org.cierzo.io.internal.netcdf.Variable;
+import org.cierzo.io.internal.netcdf.NetCdfVariable;
 
 /** Reads the quantities of a windIO wind_resource by their names, from YAML or from NetCDF. */
 final class WindIoQuantities {
@@ -54,7 +54,7 @@ final class WindIoQuantities {
     }
 
     /** Those of a NetCDF file, in Cierzo's units. */
-    static Map<String, Quantity> of(List<Variable> variables) {
+    static Map<String, Quantity> of(List<NetCdfVariable> variables) {
         Map<String, String> measures = Map.of(
                 WindIoResource.SPEED,
                 "speed",
@@ -67,7 +67,7 @@ final class WindIoQuantities {
         return variables.stream()
                 .filter(variable -> WindIoResource.NAMES.contains(variable.name()))
                 .collect(Collectors.toMap(
-                        Variable::name,
+                        NetCdfVariable::name,
                         variable -> new Quantity(
                                 variable.dims(),
                                 variable.shape(),

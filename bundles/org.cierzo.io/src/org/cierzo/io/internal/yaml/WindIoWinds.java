@@ -10,16 +10,16 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
-import org.cierzo.core.geometry.Bearings;
+import org.cierzo.core.math.Bearings;
 import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.terrain.Resources;
 import org.cierzo.core.terrain.WindLevels;
+import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.SeriesTimes;
 
 /** A park's wind as a windIO wind_resource. */

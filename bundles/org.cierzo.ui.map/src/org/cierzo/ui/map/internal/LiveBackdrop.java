@@ -3,7 +3,7 @@ package org.cierzo.ui.map.internal;
 import java.util.Optional;
 import org.cierzo.core.InputException;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.report.map.Backdrop;
 import org.cierzo.report.map.MapViewport;
 import org.cierzo.ui.document.LatestJob;

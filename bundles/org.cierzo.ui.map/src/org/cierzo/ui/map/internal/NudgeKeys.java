@@ -1,6 +1,6 @@
 package org.cierzo.ui.map.internal;
 
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.model.MapElement;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.edit.Elements;

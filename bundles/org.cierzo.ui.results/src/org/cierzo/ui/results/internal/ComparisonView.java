@@ -2,7 +2,7 @@ package org.cierzo.ui.results.internal;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.plant.SizedRuns;
 import org.cierzo.report.results.RunSheets;

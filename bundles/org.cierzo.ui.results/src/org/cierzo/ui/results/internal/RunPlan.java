@@ -2,9 +2,9 @@ package org.cierzo.ui.results.internal;
 
 import java.util.List;
 import java.util.stream.LongStream;
-import org.cierzo.design.Objective;
-import org.cierzo.study.Budget;
-import org.cierzo.study.RunRequest;
+import org.cierzo.design.evaluation.Objective;
+import org.cierzo.study.records.Budget;
+import org.cierzo.study.records.RunRequest;
 import org.cierzo.ui.fields.Field;
 
 /** The objective, budget and seeds that a form asks for. */

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cierzo.io.SafeFiles;
+import org.cierzo.io.files.SafeFiles;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.ReportFiles;
 import org.cierzo.report.draw.Colours;

@@ -12,7 +12,7 @@ import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.io.ParkFiles;
-import org.cierzo.io.SafeFiles;
+import org.cierzo.io.files.SafeFiles;
 import org.cierzo.study.batch.Study;
 import org.cierzo.study.batch.StudyFile;
 import org.cierzo.ui.fields.Committer;

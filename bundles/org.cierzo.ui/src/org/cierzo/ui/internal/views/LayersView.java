@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.report.map.MapLayer;
 import org.cierzo.report.map.MapStyle;
 import org.cierzo.ui.document.ParkDocument;

@@ -1,15 +1,15 @@
 package org.cierzo.ui.internal.views;
 
 import java.util.List;
-import org.cierzo.design.Objective;
+import org.cierzo.design.evaluation.Objective;
 import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.chart.Charts;
 import org.cierzo.report.draw.Colours;
-import org.cierzo.study.Budget;
-import org.cierzo.study.HistoryPoint;
-import org.cierzo.study.RunProgress;
-import org.cierzo.study.RunRequest;
-import org.cierzo.study.RunResult;
+import org.cierzo.study.records.Budget;
+import org.cierzo.study.records.HistoryPoint;
+import org.cierzo.study.records.RunRequest;
+import org.cierzo.study.run.RunProgress;
+import org.cierzo.study.run.RunResult;
 import org.cierzo.ui.document.Optimisation;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.document.Topic;

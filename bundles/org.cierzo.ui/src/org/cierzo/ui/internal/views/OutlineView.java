@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cierzo.core.support.Parks;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.model.Element;
 import org.cierzo.model.MapElement;
 import org.cierzo.model.Park;

@@ -2,7 +2,7 @@ package org.cierzo.ui.internal.views;
 
 import java.util.List;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.model.Element;
 import org.cierzo.model.Park;
 import org.cierzo.model.Turbine;

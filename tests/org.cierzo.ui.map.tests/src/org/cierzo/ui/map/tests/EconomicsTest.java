@@ -3,7 +3,7 @@ package org.cierzo.ui.map.tests;
 import java.nio.file.Path;
 import java.util.List;
 import org.cierzo.core.park.ParkSnapshot;
-import org.cierzo.design.Objective;
+import org.cierzo.design.evaluation.Objective;
 import org.cierzo.model.Park;
 import org.cierzo.report.map.TerrainView;
 import org.cierzo.testing.TestParks;

@@ -11,7 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
-import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.model.Element;
 import org.cierzo.testing.Checks;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.model.Area;
 import org.cierzo.model.Cable;
 import org.cierzo.model.Circle;

@@ -3,7 +3,7 @@ package org.cierzo.ui.map.internal.tools;
 import java.util.List;
 import java.util.Optional;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Parks;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.model.Cable;
 import org.cierzo.model.MapElement;
 import org.cierzo.ui.edit.Cables;

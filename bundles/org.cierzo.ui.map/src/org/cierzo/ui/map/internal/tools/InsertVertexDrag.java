@@ -1,7 +1,7 @@
 package org.cierzo.ui.map.internal.tools;
 
 import java.util.List;
-import org.cierzo.core.support.Parks;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.model.Vertex;
 import org.cierzo.ui.map.internal.ParkMap;
 

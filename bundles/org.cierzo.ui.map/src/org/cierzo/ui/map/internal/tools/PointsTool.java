@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
 import org.cierzo.report.map.MapPen;

@@ -1,8 +1,8 @@
 package org.cierzo.ui.map.internal.tools;
 
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Snapshots;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.snapshots.Snapshots;
+import org.cierzo.core.text.Text;
 import org.cierzo.model.Circle;
 import org.cierzo.report.map.MapPen;
 import org.cierzo.ui.map.internal.ParkMap;

@@ -3,7 +3,7 @@ package org.cierzo.ui.map.internal.tools;
 import java.util.Comparator;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.report.map.MapPen;
 import org.cierzo.ui.map.internal.ParkMap;
 

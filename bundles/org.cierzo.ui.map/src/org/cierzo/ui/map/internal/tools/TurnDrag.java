@@ -1,10 +1,10 @@
 package org.cierzo.ui.map.internal.tools;
 
 import java.util.List;
-import org.cierzo.core.geometry.Bearings;
 import org.cierzo.core.geometry.Plane;
+import org.cierzo.core.math.Bearings;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
 import org.cierzo.report.map.MapPen;

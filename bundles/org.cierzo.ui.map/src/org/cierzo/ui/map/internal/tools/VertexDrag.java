@@ -1,6 +1,6 @@
 package org.cierzo.ui.map.internal.tools;
 
-import org.cierzo.core.support.Parks;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.model.Vertex;
 import org.cierzo.ui.edit.Elements;
 import org.cierzo.ui.map.internal.ParkMap;

@@ -1,0 +1,2 @@
+/** The API of cost evaluators. */
+package org.cierzo.core.cost;

@@ -1,0 +1,2 @@
+/** The API of exporters. */
+package org.cierzo.core.exports;

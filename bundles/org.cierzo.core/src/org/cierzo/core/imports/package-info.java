@@ -1,0 +1,2 @@
+/** The API of importers. */
+package org.cierzo.core.imports;

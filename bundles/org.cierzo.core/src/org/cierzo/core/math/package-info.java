@@ -1,0 +1,2 @@
+/** Formulas that several bundles share. */
+package org.cierzo.core.math;

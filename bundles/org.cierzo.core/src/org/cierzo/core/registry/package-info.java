@@ -1,0 +1,2 @@
+/** The installed contributions and their declared options. */
+package org.cierzo.core.registry;

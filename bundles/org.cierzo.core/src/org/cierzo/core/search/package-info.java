@@ -1,0 +1,2 @@
+/** The API of optimisers. */
+package org.cierzo.core.search;

@@ -1,0 +1,128 @@
+package org.cierzo.core.snapshots;
+
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cierzo.core.park.GridData;
+import org.cierzo.core.park.WindData;
+import org.cierzo.model.FrequencyTable;
+import org.cierzo.model.Grid;
+import org.cierzo.model.Numbers;
+import org.cierzo.model.Park;
+import org.cierzo.model.ResourceGrid;
+import org.cierzo.model.ResourcePoints;
+import org.cierzo.model.TimeSeries;
+import org.cierzo.model.WeibullRose;
+import org.cierzo.model.Wind;
+import org.cierzo.model.WindLevel;
+import org.cierzo.model.WindProfile;
+
+/** The part of {@link Snapshots} for winds and grids. What has lost its numbers is left out. */
+final class WindSnapshots {
+    private WindSnapshots() {}
+
+    static Optional<WindData> of(Wind wind) {
+        if (wind instanceof WeibullRose rose) {
+            return Optional.of(of(rose));
+        }
+        if (wind instanceof FrequencyTable table) {
+            return Optional.of(new WindData.Table(
+                    table.getSpeedsMs(),
+                    table.getRows().stream()
+                            .map(r -> new WindData.Row(r.getDirectionDeg(), r.getFrequency(), r.getSpeedFrequencies()))
+                            .toList()));
+        }
+        if (wind instanceof TimeSeries series) {
+            return values(series.getRecords())
+                    .map(records -> new WindData.Series(Objects.toString(series.getStart(), ""), records));
+        }
+        if (wind instanceof ResourceGrid resource) {
+            List<WindData.Layer> layers = resource.getLayers().stream()
+                    .flatMap(layer -> of(layer).map(grid -> new WindData.Layer(layer.getHeightM(), grid)).stream())
+                    .sorted(Comparator.comparingDouble(WindData.Layer::heightM))
+                    .toList();
+            return Optional.of(new WindData.Resource(layers));
+        }
+        if (wind instanceof ResourcePoints points) {
+            return Optional.of(new WindData.Spots(points.getPoints().stream()
+                    .map(point -> new WindData.Spot(Snapshots.position(point), point.getHeightM(), of(point.getRose())))
+                    .toList()));
+        }
+        return wind instanceof WindProfile profile ? Optional.of(of(profile)) : Optional.empty();
+    }
+
+    private static WindData.Profile of(WindProfile profile) {
+        return new WindData.Profile(profile.getLevels().stream()
+                .flatMap(level -> of(level.getWind())
+                        .map(data ->
+                                new WindData.Level(level.getHeightM(), data, Snapshots.optional(level.getTurbulence())))
+                        .stream())
+                .sorted(Comparator.comparingDouble(WindData.Level::heightM))
+                .toList());
+    }
+
+    static Optional<GridData> of(Grid grid) {
+        return Optional.ofNullable(grid)
+                .filter(WindSnapshots::isSound)
+                .flatMap(present -> values(grid.getNumbers()))
+                .map(values -> new GridData(
+                        Snapshots.position(grid),
+                        grid.getStepEastM(),
+                        grid.getStepNorthM(),
+                        grid.getColumns(),
+                        grid.getRows(),
+                        values));
+    }
+
+    /** Says why each grid or series that is left out cannot be used. */
+    static List<String> flaws(Park park) {
+        List<Grid> grids =
+                new ArrayList<>(park.getWind() instanceof ResourceGrid resource ? resource.getLayers() : List.of());
+        Stream.of(park.getSite().getElevation(), park.getSite().getRoughness())
+                .filter(Objects::nonNull)
+                .forEach(grids::add);
+        Stream<Wind> winds = park.getWind() instanceof WindProfile profile
+                ? profile.getLevels().stream().map(WindLevel::getWind)
+                : Stream.ofNullable(park.getWind());
+        Stream<Numbers> numbers = Stream.concat(
+                grids.stream().map(Grid::getNumbers),
+                winds.map(wind -> wind instanceof TimeSeries series ? series.getRecords() : null));
+        List<String> lost = numbers.filter(each -> each != null && each.getValues() == null)
+                .map(each -> "The park's data file " + each.getFile() + " is missing or damaged")
+                .toList();
+        return lost.isEmpty() && !grids.stream().allMatch(WindSnapshots::isSound)
+                ? List.of("A grid of the park has a size that does not match its values")
+                : lost;
+    }
+
+    private static boolean isSound(Grid grid) {
+        long nodes = (long) grid.getColumns() * grid.getRows();
+        int count = values(grid.getNumbers()).map(FloatBuffer::limit).orElse(0);
+        return grid.getColumns() > 0
+                && nodes > 0
+                && count > 0
+                && count % nodes == 0
+                && grid.getStepEastM() > 0
+                && grid.getStepNorthM() > 0;
+    }
+
+    private static Optional<FloatBuffer> values(Numbers numbers) {
+        return Optional.ofNullable(numbers).map(Numbers::getValues);
+    }
+
+    private static WindData.Rose of(WeibullRose rose) {
+        return new WindData.Rose(Stream.ofNullable(rose)
+                .flatMap(present -> rose.getSectors().stream())
+                .map(s -> new WindData.Sector(
+                        s.getCentreDeg(),
+                        s.getFrequency(),
+                        s.getScaleMs(),
+                        s.getShape(),
+                        Snapshots.optional(s.getRoughnessM())))
+                .toList());
+    }
+}

@@ -1,0 +1,2 @@
+/** Copies between the editable model and its immutable snapshot. */
+package org.cierzo.core.snapshots;

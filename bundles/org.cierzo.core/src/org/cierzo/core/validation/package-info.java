@@ -1,0 +1,2 @@
+/** Finds the problems of a park. */
+package org.cierzo.core.validation;

@@ -1,0 +1,2 @@
+/** The API of wake models. */
+package org.cierzo.core.wake;

@@ -1,0 +1,2 @@
+/** The built-in cost evaluators. */
+package org.cierzo.costs.internal;

@@ -1,0 +1,73 @@
+package org.cierzo.design.evaluation;
+
+import java.util.Optional;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.network.cables.NetworkReview;
+import org.cierzo.network.cables.search.NetworkDesign;
+import org.cierzo.network.electrical.Loading;
+import org.cierzo.network.roads.RoadDesign;
+import org.cierzo.network.roads.RoadRules;
+
+/** Lays the cables and tracks of any layout on one site, as far as it has a grid and a road to lay them to. Threads may share it. */
+public final class BalanceOfPlant {
+    private final Catalog catalog;
+    private final boolean cabled;
+    private final Optional<RoadDesign> roads;
+
+    public BalanceOfPlant(ParkSnapshot park, Catalog catalog) {
+        this.catalog = catalog;
+        cabled = isCabled(park, catalog);
+        roads = RoadRules.mainRoads(park).isEmpty() ? Optional.empty() : Optional.of(new RoadDesign(park, catalog));
+    }
+
+    /** Whether the park has a substation or an HV line, or asks for a substation to be sited. */
+    public static boolean isCabled(ParkSnapshot park, Catalog catalog) {
+        return !park.infrastructure().substations().isEmpty()
+                || !park.infrastructure().hvLines().isEmpty()
+                || !catalog.parkSettings(park.settings())
+                        .text(Keys.CABLE_SITING)
+                        .equals("fixed");
+    }
+
+    public Optional<RoadDesign> roads() {
+        return roads;
+    }
+
+    /** By savings, or by one round of annealing if those break a rule. It repeats exactly. */
+    public ParkSnapshot quickly(ParkSnapshot layout, double lossFactor) {
+        ParkSnapshot quick = roughly(layout.withSetting(Keys.CABLE_METHOD, "quick"), lossFactor)
+                .withSettings(layout.settings());
+        return !cabled
+                        || NetworkReview.of(quick, catalog, Optional.of(Loading.even(lossFactor)))
+                                .feasible()
+                ? quick
+                : roughly(layout.withSetting(Keys.CABLE_METHOD, "annealing"), lossFactor)
+                        .withSettings(layout.settings());
+    }
+
+    /** By one round of the park's own method. It repeats exactly. */
+    public ParkSnapshot roughly(ParkSnapshot layout, double lossFactor) {
+        return lay(
+                layout,
+                NetworkDesign.ofRounds(catalog, 1, 1, () -> false),
+                Optional.of(Loading.even(lossFactor)),
+                false);
+    }
+
+    /** @throws org.cierzo.core.InputException if no network keeps the rules */
+    public ParkSnapshot fully(ParkSnapshot layout, NetworkDesign design) {
+        return lay(
+                layout,
+                design,
+                cabled ? new Networks(catalog, design.workers()).loading(layout) : Optional.empty(),
+                true);
+    }
+
+    private ParkSnapshot lay(ParkSnapshot layout, NetworkDesign design, Optional<Loading> loading, boolean fine) {
+        ParkSnapshot wired = cabled ? layout.withInfrastructure(design.search(layout, loading)) : layout;
+        return roads.map(tracks -> wired.withInfrastructure(tracks.lay(wired, fine)))
+                .orElse(wired);
+    }
+}

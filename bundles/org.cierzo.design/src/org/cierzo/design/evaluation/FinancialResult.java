@@ -1,0 +1,106 @@
+package org.cierzo.design.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cierzo.core.Problem;
+import org.cierzo.core.Settings;
+import org.cierzo.core.cost.CostItem;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.ContributionException;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.text.Text;
+import org.cierzo.costs.CashFlow;
+import org.cierzo.network.cables.NetworkReview;
+import org.cierzo.network.electrical.BillOfMaterials;
+import org.cierzo.network.roads.RoadReview;
+
+/**
+ * What a park costs and is worth.
+ *
+ * @param roads absent while the park has no tracks
+ * @param cashFlow absent unless the turbines have a price
+ * @param problems of its network, tracks, prices and caps
+ */
+public record FinancialResult(
+        Optional<NetworkReview> network,
+        Optional<RoadReview> roads,
+        List<CostItem> costs,
+        Optional<CashFlow> cashFlow,
+        List<Problem> problems) {
+    /** A failing evaluator leaves the park unpriced, since the others' sum would be too low. */
+    static FinancialResult of(ParkSnapshot park, YieldAssessment energy, Catalog catalog) {
+        Optional<NetworkReview> network = energy.network();
+        Optional<RoadReview> roads = RoadReview.ofBuilt(park, catalog);
+        List<Problem> problems = new ArrayList<>();
+        network.ifPresent(review -> problems.addAll(review.problems()));
+        roads.ifPresent(review -> problems.addAll(review.problems()));
+        FinancialResult unpriced = new FinancialResult(network, roads, List.of(), Optional.empty(), problems);
+        FinancialResult financialResult;
+        try {
+            financialResult = unpriced.priced(park, energy.netMwh(), catalog);
+        } catch (ContributionException e) {
+            problems.add(Problem.of(Problem.Kind.WARNING, "The park is not priced, because " + e.getMessage()));
+            return unpriced;
+        }
+        problems.addAll(financialResult.findings(park, catalog.parkSettings(park.settings())));
+        return financialResult;
+    }
+
+    public boolean feasible() {
+        return problems.stream().noneMatch(Problem::isError);
+    }
+
+    /** The same works, under the settings of a park and with this energy. */
+    FinancialResult priced(ParkSnapshot park, double netMwh, Catalog catalog) {
+        Pricing pricing = new Pricing(park.settings(), catalog);
+        List<CostItem> items = pricing.items(
+                park,
+                netMwh,
+                network.flatMap(NetworkReview::bill).map(BillOfMaterials::balanceOfPlant),
+                roads.map(RoadReview::totals));
+        return new FinancialResult(
+                network,
+                roads,
+                List.copyOf(items),
+                Optional.of(items).filter(CostItem::pricesTurbines).map(all -> pricing.finance.cashFlow(all, netMwh)),
+                problems);
+    }
+
+    private List<Problem> findings(ParkSnapshot park, Settings settings) {
+        List<Problem> found = new ArrayList<>();
+        int count = park.ownTurbines().size();
+        if (count < settings.whole(Keys.LEAST_TURBINES)
+                || count > settings.optionalNumber(Keys.MOST_TURBINES).orElse(count)) {
+            found.add(Problem.of(
+                    Problem.Kind.BREACH,
+                    "The park has " + Text.count(count, "turbine") + ", which is "
+                            + (count < settings.whole(Keys.LEAST_TURBINES)
+                                    ? "below " + Keys.LEAST_TURBINES
+                                    : "above " + Keys.MOST_TURBINES)));
+        }
+        cashFlow.ifPresent(flow -> {
+            double over = flow.investment()
+                    - settings.optionalNumber(Keys.MOST_INVESTMENT).orElse(Double.POSITIVE_INFINITY);
+            if (over > 0) {
+                found.add(Problem.of(
+                        Problem.Kind.BREACH,
+                        "The investment is " + Text.fixed(over, 0) + " " + park.currency() + " above "
+                                + Keys.MOST_INVESTMENT));
+            }
+            String missing = Stream.of(
+                            network.isEmpty() ? "cables" : "",
+                            roads.isEmpty() ? "tracks" : "",
+                            costs.stream().noneMatch(item -> item.due() == CostItem.Due.YEARLY) ? "yearly costs" : "")
+                    .filter(name -> !name.isEmpty())
+                    .collect(Collectors.joining(", no "));
+            if (!missing.isEmpty()) {
+                found.add(Problem.of(Problem.Kind.NOTE, "The NPV is too high: the park has no " + missing));
+            }
+        });
+        return found;
+    }
+}

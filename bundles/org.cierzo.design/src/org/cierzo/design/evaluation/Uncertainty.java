@@ -1,0 +1,74 @@
+package org.cierzo.design.evaluation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.cierzo.core.Settings;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Keys;
+
+/**
+ * How far the net energy may be off. The parts are taken as independent and normal.
+ *
+ * @param years whose mean it is about
+ */
+public record Uncertainty(double netMwh, int years, List<Part> parts) {
+    /** Quantiles of the normal law. */
+    private static final double Z_75 = 0.6744897501960817;
+
+    private static final double Z_90 = 1.2815515655446004;
+
+    /** One standard deviation, as annual energy. */
+    public record Part(String id, String name, double mwh) {}
+
+    /**
+     * Empty if the park states no uncertainty.
+     *
+     * @param sensitivityMwh the net energy that each per cent of wind speed is worth
+     */
+    static Optional<Uncertainty> of(
+            LossBreakdown lossBreakdown, DoubleSupplier sensitivityMwh, Map<String, String> settings, Catalog catalog) {
+        Settings checked = catalog.parkSettings(settings);
+        int years = checked.whole(Keys.UNCERTAINTY_YEARS);
+        boolean ofWind =
+                settings.containsKey(Keys.UNCERTAINTY_WIND) || settings.containsKey(Keys.UNCERTAINTY_VARIABILITY);
+        double perWindMwh = ofWind ? Math.abs(sensitivityMwh.getAsDouble()) : 0;
+        double wakesMwh = lossBreakdown.wakedMwh() > 0
+                ? Math.abs(lossBreakdown.grossMwh() - lossBreakdown.wakedMwh())
+                        * lossBreakdown.netMwh()
+                        / lossBreakdown.wakedMwh()
+                : 0;
+        List<Part> parts = catalog.parkOptions(settings).stream()
+                .filter(option -> option.id().startsWith(Keys.UNCERTAINTY_PREFIX)
+                        && !option.id().equals(Keys.UNCERTAINTY_YEARS)
+                        && settings.containsKey(option.id()))
+                .map(option -> new Part(
+                        option.id(),
+                        option.label(),
+                        checked.number(option.id())
+                                * switch (option.id()) {
+                                    case Keys.UNCERTAINTY_WIND -> perWindMwh;
+                                    case Keys.UNCERTAINTY_VARIABILITY -> perWindMwh / Math.sqrt(years);
+                                    case Keys.UNCERTAINTY_WAKES -> wakesMwh / 100;
+                                    default -> lossBreakdown.netMwh() / 100;
+                                }))
+                .toList();
+        return Optional.of(new Uncertainty(lossBreakdown.netMwh(), years, parts))
+                .filter(any -> !parts.isEmpty());
+    }
+
+    public double sigmaMwh() {
+        return Math.sqrt(
+                parts.stream().mapToDouble(part -> part.mwh() * part.mwh()).sum());
+    }
+
+    /** Exceeded with a chance of 75 %. */
+    public double p75Mwh() {
+        return Math.max(0, netMwh - Z_75 * sigmaMwh());
+    }
+
+    public double p90Mwh() {
+        return Math.max(0, netMwh - Z_90 * sigmaMwh());
+    }
+}

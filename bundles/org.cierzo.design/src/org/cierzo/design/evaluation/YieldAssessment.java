@@ -1,0 +1,165 @@
+package org.cierzo.design.evaluation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cierzo.core.Settings;
+import org.cierzo.core.concurrent.Workers;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.text.Text;
+import org.cierzo.energy.CurtailmentCase;
+import org.cierzo.energy.Energies;
+import org.cierzo.energy.EnergyModel;
+import org.cierzo.network.cables.NetworkReview;
+import org.cierzo.network.electrical.PowerFlows;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/** The energies of one park, from as many solutions of its wakes as its losses need. */
+final class YieldAssessment {
+    /** The sensitivity to the wind is taken over this drop in speed, since it is the low side that P90 is about. */
+    private static final double WIND_STEP_PERCENT = 3;
+
+    private final ParkSnapshot park;
+    private final Catalog catalog;
+    private final Workers workers;
+    private final IProgressMonitor monitor;
+    private final EnergyModel model;
+    private final Energies operated;
+    private final double[] operatedMwh;
+    private final OptionalDouble electricalMwh;
+    private final Optional<NetworkReview> network;
+
+    /** Of the energy that the turbines make. */
+    private final double keptShare;
+
+    /** Null until {@link #lossBreakdown} has been asked for, which a search never does. */
+    private LossBreakdown lossBreakdown;
+
+    private Energies gross;
+    private Energies waked;
+
+    YieldAssessment(ParkSnapshot park, Catalog catalog, Workers workers, IProgressMonitor monitor) {
+        this.park = park;
+        this.catalog = catalog;
+        this.workers = workers;
+        this.monitor = monitor;
+        model = new EnergyModel(park, catalog);
+
+        Optional<PowerFlows> flows =
+                park.infrastructure().cables().isEmpty() ? Optional.empty() : Optional.of(new PowerFlows(park));
+        operated = model.waked(
+                park.positions(), CurtailmentCase.CURTAILED, workers, monitor, flows.map(present -> present::add));
+
+        operatedMwh = operated.mwh();
+        network = flows.map(present -> NetworkReview.of(park, catalog, Optional.of(present.loading())));
+        // The user's own figure for the electrical loss takes the place of the computed one.
+        electricalMwh =
+                network
+                        .flatMap(NetworkReview::bill)
+                        .filter(any -> !park.settings().containsKey(Keys.ELECTRICAL_LOSS))
+                        .stream()
+                        .mapToDouble(bill -> bill.total().lossMwh())
+                        .findFirst();
+
+        double totalMwh = model.ownTotal(operatedMwh);
+        keptShare = LossBreakdown.keptShare(settings())
+                * (totalMwh > 0 ? Math.max(0, 1 - electricalMwh.orElse(0) / totalMwh) : 1);
+    }
+
+    /** Absent if the park has no cables. */
+    Optional<NetworkReview> network() {
+        return network;
+    }
+
+    EnergyModel model() {
+        return model;
+    }
+
+    double netMwh() {
+        return keptShare * model.ownTotal(operatedMwh);
+    }
+
+    /** Call it before any of the methods below. */
+    LossBreakdown lossBreakdown() {
+        if (lossBreakdown == null) {
+            boolean curtailed = park.turbines().stream()
+                    .anyMatch(turbine -> !turbine.curtailments().isEmpty());
+            boolean neighbours = park.turbines().stream().anyMatch(TurbineData::neighbour);
+            gross = model.gross(park.positions());
+            waked = curtailed ? solve(model, CurtailmentCase.UNCURTAILED) : operated;
+            lossBreakdown = LossBreakdown.of(
+                    model.ownTotal(gross.mwh()),
+                    neighbours
+                            ? OptionalDouble.of(model.ownTotal(solve(model, CurtailmentCase.WITHOUT_NEIGHBOURS)
+                                    .mwh()))
+                            : OptionalDouble.empty(),
+                    model.ownTotal(waked.mwh()),
+                    curtailed ? OptionalDouble.of(model.ownTotal(operatedMwh)) : OptionalDouble.empty(),
+                    electricalMwh,
+                    park.settings(),
+                    catalog);
+        }
+        return lossBreakdown;
+    }
+
+    Optional<Uncertainty> uncertainty() {
+        return Uncertainty.of(lossBreakdown, this::sensitivityMwh, park.settings(), catalog);
+    }
+
+    List<Evaluation.TurbineYield> turbines() {
+        double[] grossMwh = gross.mwh();
+        double[] wakedMwh = waked.mwh();
+        double[][] bySector = waked.bySectorMwh(model.sectorsDeg());
+        double[] meanSpeedsMs = model.meanSpeedsMs();
+
+        return IntStream.range(0, grossMwh.length)
+                .mapToObj(i -> new Evaluation.TurbineYield(
+                        park.turbines().get(i),
+                        grossMwh[i],
+                        wakedMwh[i],
+                        keptShare * operatedMwh[i],
+                        Stream.of(bySector).map(ofSector -> ofSector[i]).toList(),
+                        meanSpeedsMs[i]))
+                .toList();
+    }
+
+    List<Evaluation.SectorYield> sectors() {
+        double[] centresDeg = model.sectorsDeg();
+        double[][] grossMwh = gross.bySectorMwh(centresDeg);
+        double[][] wakedMwh = waked.bySectorMwh(centresDeg);
+        return IntStream.range(0, centresDeg.length)
+                .mapToObj(i -> new Evaluation.SectorYield(
+                        centresDeg[i], model.ownTotal(grossMwh[i]), model.ownTotal(wakedMwh[i])))
+                .toList();
+    }
+
+    OptionalDouble rowAepMwh() {
+        return settings().optionalNumber(Keys.PITCH).stream().map(model::rowMwh).findFirst();
+    }
+
+    private double sensitivityMwh() {
+        double factor = settings().number(Keys.WIND_FACTOR);
+        // The factor's own range ends at 0.1, so at the very bottom the step goes up.
+        double stepPercent = factor < 0.2 ? WIND_STEP_PERCENT : -WIND_STEP_PERCENT;
+        double otherMwh = model.ownTotal(solve(
+                        new EnergyModel(
+                                park.withSetting(Keys.WIND_FACTOR, Text.plain(factor * (1 + stepPercent / 100))),
+                                catalog),
+                        CurtailmentCase.CURTAILED)
+                .mwh());
+        return (otherMwh - model.ownTotal(operatedMwh)) * keptShare / stepPercent;
+    }
+
+    private Settings settings() {
+        return catalog.parkSettings(park.settings());
+    }
+
+    private Energies solve(EnergyModel with, CurtailmentCase curtailmentCase) {
+        return with.waked(park.positions(), curtailmentCase, workers, monitor);
+    }
+}

@@ -1,0 +1,146 @@
+package org.cierzo.design.layout;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.cierzo.core.InputException;
+import org.cierzo.core.Problem;
+import org.cierzo.core.Settings;
+import org.cierzo.core.concurrent.Workers;
+import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.geometry.Spacing;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.terrain.AllowedGround;
+import org.cierzo.core.text.Text;
+import org.cierzo.core.validation.LayoutRules;
+import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.design.evaluation.LossBreakdown;
+import org.cierzo.design.evaluation.Objective;
+import org.cierzo.energy.CurtailmentCase;
+import org.cierzo.energy.surrogate.Surrogate;
+import org.eclipse.core.runtime.NullProgressMonitor;
+
+/** The rules and the energy of a park's layouts, however a search encodes them. Several threads may share it. */
+public final class LayoutSite {
+    final ParkSnapshot park;
+    public final Settings settings;
+    final LayoutEncoding encoding;
+    public final LayoutRules rules;
+    public final AllowedGround ground;
+    final Spacing spacing;
+    public final List<Position> fixed;
+    final ObjectiveModels energy;
+
+    /** The share of the energy that the losses in the settings leave. */
+    public final double keptShare;
+
+    private final Workers workers;
+    private volatile Surrogate surrogate;
+
+    /** @throws InputException with the reason, if the park cannot be searched */
+    public LayoutSite(ParkSnapshot park, Objective objective, Catalog catalog, Workers workers) {
+        this.park = park;
+        this.workers = workers;
+        ParkValidator.refuse(ParkValidator.inputProblems(park, catalog).stream().filter(Problem::isError));
+        settings = catalog.parkSettings(park.settings());
+        encoding = new LayoutEncoding(park);
+        if (encoding.items() == 0) {
+            throw new InputException("Every turbine is locked, so there is nothing to move");
+        }
+        rules = new LayoutRules(park, settings);
+        ground = AllowedGround.of(park.site(), rules.terrain()).orElseThrow(this::noGround);
+        List<TurbineData> staying =
+                park.turbines().stream().filter(turbine -> !turbine.isMovable()).toList();
+        ParkValidator.refuse(rules.breaches(staying).stream()
+                .map(problem -> Problem.of(problem.kind(), problem.cause() + ", and a lock forbids the repair")));
+        fixed = staying.stream().map(TurbineData::position).toList();
+        double apartM = 2 * LayoutRules.SAME_POINT_M;
+        spacing = rules.spacing().leastM() < apartM ? new Spacing(apartM, apartM, 0) : rules.spacing();
+        keptShare = LossBreakdown.keptShare(settings);
+        energy = ObjectiveModels.of(park, objective, catalog);
+    }
+
+    /** As the park's settings encode it. */
+    public LayoutProblem problem(long seed) {
+        RandomGenerator random = new SplittableRandom(seed);
+        return settings.text(Keys.FORM).equals("array")
+                ? new ArrayProblem(this, random)
+                : new PointsProblem(this, places(), random);
+    }
+
+    public Places places() {
+        return settings.text(Keys.FORM).equals("cells")
+                ? new CellPlaces(this, settings.optionalNumber(Keys.PITCH).orElse(spacing.leastM()))
+                : new FreePlaces(ground, spacing, new LayoutRepair(ground, fixed, spacing));
+    }
+
+    /** The side of the square of ground that each item has on average. */
+    double pitchM() {
+        return Math.sqrt(ground.areaM2() / encoding.items());
+    }
+
+    double score(List<Position> layout, Workers threads) {
+        boolean valid = layout.stream().allMatch(Shapes::isOnEarth)
+                && rules.breaches(park.withPositions(layout).turbines()).isEmpty();
+        return valid
+                ? keptShare
+                        * energy.blend(
+                                energy.models(),
+                                model -> model.ownTotal(model.waked(
+                                                layout, CurtailmentCase.CURTAILED, threads, new NullProgressMonitor())
+                                        .mwh()))
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    double estimate(List<Position> layout) {
+        return layout.stream().allMatch(Shapes::isOnEarth)
+                ? keptShare * surrogate().layout(layout).totalMwh()
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Whether the lifted turbine keeps the spacing at a place. It allows twice the packer's slack, so that all that one places is clear. */
+    public boolean isClear(Surrogate.Layout layout, Position place) {
+        return layout.gap(place, spacing) >= spacing.acrossM() - spacing.tolerance(2 * LayoutRepair.SLACK_M);
+    }
+
+    public Surrogate surrogate() {
+        return surrogate == null ? tabulate() : surrogate;
+    }
+
+    /** As in "16 turbines 260 m apart". */
+    String wish() {
+        return Text.count(encoding.items(), "turbine") + " " + spacing.describe() + " apart";
+    }
+
+    public static InputException noRoom(String cause) {
+        return new InputException(cause + "; remove turbines, lower " + Keys.SPACING + " or widen the boundary");
+    }
+
+    private synchronized Surrogate tabulate() {
+        if (surrogate == null) {
+            double beyondM = fixed.stream()
+                    .mapToDouble(turbine -> turbine.distanceM(ground.nearest(turbine)))
+                    .max()
+                    .orElse(0);
+            List<Surrogate> each = energy.models().stream()
+                    .map(model -> model.surrogate(ground.extent().diagonalM() + beyondM, workers))
+                    .toList();
+            surrogate = each.size() == 1
+                    ? each.get(0)
+                    : layout -> new BlendedLayout(
+                            energy, each.stream().map(one -> one.layout(layout)).toList());
+        }
+        return surrogate;
+    }
+
+    private InputException noGround() {
+        return new InputException(
+                park.site().parcels().isEmpty()
+                        ? "The park has no boundary to keep the turbines in; import an outline, or set a circle"
+                        : "The forbidden zones, the slope limit or gaps in the resource cover the whole boundary");
+    }
+}

@@ -1,0 +1,51 @@
+package org.cierzo.design.layout;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.cierzo.core.InputException;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.registry.Overrides;
+import org.cierzo.design.evaluation.Objective;
+import org.cierzo.energy.EnergyModel;
+
+/** The energy models that an objective needs, and how it makes one value of theirs. */
+record ObjectiveModels(Objective objective, List<EnergyModel> models) {
+
+    static ObjectiveModels of(ParkSnapshot park, Objective objective, Catalog catalog) {
+        List<String> ids =
+                switch (objective) {
+                    case AEP, NPV, LCOE -> List.of(Catalog.wakeModelId(park.settings()));
+                    case GROSS -> List.of("none");
+                    case MEAN, WORST ->
+                        Stream.of(catalog.optimizer(park.settings())
+                                        .settings(park.settings())
+                                        .text(Keys.MODELS)
+                                        .split("[, ]+"))
+                                .filter(id -> !id.isEmpty())
+                                .distinct()
+                                .toList();
+                };
+        if (ids.isEmpty()) {
+            throw new InputException(Keys.MODELS + " names no wake model");
+        }
+        return new ObjectiveModels(
+                objective,
+                ids.stream()
+                        .map(id -> new EnergyModel(
+                                park.withSettings(Overrides.withWakeModel(catalog, park.settings(), id)), catalog))
+                        .toList());
+    }
+
+    /** Each part belongs to one of the models. */
+    <T> double blend(List<T> parts, ToDoubleFunction<T> mwh) {
+        if (parts.size() == 1) {
+            return mwh.applyAsDouble(parts.get(0));
+        }
+        DoubleStream values = parts.stream().mapToDouble(mwh);
+        return (objective == Objective.WORST ? values.min() : values.average()).orElseThrow();
+    }
+}

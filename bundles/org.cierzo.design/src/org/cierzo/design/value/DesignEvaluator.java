@@ -1,0 +1,68 @@
+package org.cierzo.design.value;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cierzo.core.Problem;
+import org.cierzo.core.concurrent.Workers;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.design.evaluation.BalanceOfPlant;
+import org.cierzo.design.evaluation.Evaluator;
+import org.cierzo.design.evaluation.FinancialResult;
+import org.cierzo.design.evaluation.Objective;
+import org.cierzo.network.cables.search.NetworkDesign;
+import org.cierzo.network.roads.RoadRules;
+
+/** Scores whole designs in full. Several threads may share it. */
+record DesignEvaluator(BalanceOfPlant balanceOfPlant, Objective objective, Catalog catalog, double lossFactor) {
+    /** A park with its cables and tracks. */
+    record Built(ParkSnapshot park, FinancialResult financialResult, double score) {
+        /** What rules it out, if anything. */
+        Optional<String> flaw() {
+            return Stream.concat(
+                            financialResult.problems().stream().filter(Problem::isError),
+                            financialResult.roads().stream().flatMap(roads -> roads.problems().stream()))
+                    .map(Problem::cause)
+                    .findFirst()
+                    .or(
+                            () -> financialResult.cashFlow().isPresent()
+                                    ? Optional.empty()
+                                    : Optional.of(
+                                            financialResult.problems().stream()
+                                                    .filter(problem -> problem.kind() == Problem.Kind.WARNING)
+                                                    .map(Problem::cause)
+                                                    .findFirst()
+                                                    .orElse(
+                                                            "A search for value needs a price for every turbine's type; give each one, or set cost.turbine-per-kw")));
+        }
+
+        double validScore() {
+            return flaw().isEmpty()
+                            && (financialResult.roads().isPresent()
+                                    || RoadRules.mainRoads(park).isEmpty())
+                    ? score
+                    : Double.NEGATIVE_INFINITY;
+        }
+    }
+
+    /** @throws org.cierzo.core.InputException if no network keeps the rules */
+    Built build(ParkSnapshot layout, boolean ownMethod, Workers workers) {
+        return appraise(
+                ownMethod ? balanceOfPlant.roughly(layout, lossFactor) : balanceOfPlant.quickly(layout, lossFactor),
+                workers);
+    }
+
+    /** The full search, unless what is known already is better. */
+    ParkSnapshot finish(Built known, NetworkDesign design, Workers workers) {
+        Built full = appraise(balanceOfPlant.fully(known.park(), design), workers);
+        return (known.validScore() > full.validScore() ? known : full).park();
+    }
+
+    private Built appraise(ParkSnapshot park, Workers workers) {
+        FinancialResult financialResult = new Evaluator(catalog, workers).appraise(park);
+        return new Built(
+                park,
+                financialResult,
+                financialResult.cashFlow().map(objective::score).orElse(Double.NEGATIVE_INFINITY));
+    }
+}

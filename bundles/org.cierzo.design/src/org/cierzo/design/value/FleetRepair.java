@@ -1,0 +1,157 @@
+package org.cierzo.design.value;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.search.Fleet;
+import org.cierzo.design.layout.Places;
+
+/** Makes a fleet keep the rules and the caps, as a stage estimates them. Several threads may share it. */
+record FleetRepair(Places places, Valuation valuation) {
+    private static final int DRAWS = 100;
+
+    /** So many of the random fleets are of one kind. */
+    private static final double UNIFORM_SHARE = 0.7;
+
+    /** @param persistent whether a crowded site may take seconds */
+    Optional<double[]> of(List<Fleet.Item> wanted, RandomGenerator random, boolean persistent) {
+        DesignSpace designSpace = valuation.tools.designSpace();
+        List<Fleet.Item> items = wanted.stream()
+                .map(item -> new Fleet.Item(
+                        Shapes.isOnEarth(item.place()) ? item.place() : places.random(random),
+                        Math.max(0, Math.min(designSpace.kinds.size(), item.kind()))))
+                .collect(Collectors.toCollection(ArrayList::new));
+        while (FleetCodes.standing(items).size() < designSpace.least) {
+            items.set(
+                    pick(items, false, random),
+                    new Fleet.Item(places.random(random), 1 + random.nextInt(designSpace.kinds.size())));
+        }
+        while (!designSpace.fitsGrid(ratingsKw(items))) {
+            if (!lighten(items, random, kind -> kind.type().ratedPowerKw())) {
+                return Optional.empty();
+            }
+        }
+        while (!pack(items, random, persistent)) {
+            int count = FleetCodes.standing(items).size();
+            if (count <= designSpace.least) {
+                return Optional.empty();
+            }
+            IntStream.range(
+                            Math.max(designSpace.least, Math.min(count - 1, (int)
+                                    Math.min(places.room(), count * 9L / 10))),
+                            count)
+                    .forEach(any -> leaveOut(items, random));
+        }
+        while (Double.isFinite(designSpace.mostInvestment)
+                && valuation.of(FleetCodes.standing(items)).investment() > designSpace.mostInvestment) {
+            if (!lighten(
+                    items,
+                    random,
+                    kind -> kind.type().price().orElse(kind.type().ratedPowerKw())
+                            + kind.type().towerPricePerM() * kind.hubM())) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(FleetCodes.candidate(items));
+    }
+
+    /** A fleet of any size, which may break every rule. */
+    List<Fleet.Item> draw(int items, RandomGenerator random) {
+        DesignSpace designSpace = valuation.tools.designSpace();
+        int count = random.nextInt(Math.min(items, Math.max(1, designSpace.least)), items + 1);
+        int usual = random.nextDouble() < UNIFORM_SHARE ? 1 + random.nextInt(designSpace.kinds.size()) : 0;
+        return IntStream.range(0, items)
+                .mapToObj(item -> new Fleet.Item(
+                        places.random(random),
+                        item >= count ? 0 : usual > 0 ? usual : 1 + random.nextInt(designSpace.kinds.size())))
+                .toList();
+    }
+
+    /** Leaves one out or, if there are too few for that, gives one a lighter kind. Returns false if neither can be done. */
+    private boolean lighten(List<Fleet.Item> items, RandomGenerator random, ToDoubleFunction<DesignSpace.Kind> weight) {
+        DesignSpace designSpace = valuation.tools.designSpace();
+        if (FleetCodes.standing(items).size() > designSpace.least) {
+            leaveOut(items, random);
+            return true;
+        }
+        int lightest =
+                1 + designSpace.kinds.indexOf(Collections.min(designSpace.kinds, Comparator.comparingDouble(weight)));
+        Optional<Fleet.Item> heavy = FleetCodes.standing(items).stream()
+                .filter(item -> item.kind() != lightest)
+                .findFirst();
+        heavy.ifPresent(item -> items.set(items.indexOf(item), new Fleet.Item(item.place(), lightest)));
+        return heavy.isPresent();
+    }
+
+    private boolean pack(List<Fleet.Item> items, RandomGenerator random, boolean persistent) {
+        int[] indices = IntStream.range(0, items.size())
+                .filter(index -> items.get(index).kind() > 0)
+                .toArray();
+        List<Position> wanted = IntStream.of(indices)
+                .mapToObj(index -> items.get(index).place())
+                .toList();
+        for (int draw = 0; draw < DRAWS; draw++) {
+            Optional<List<Position>> packed =
+                    indices.length > places.room() ? Optional.empty() : places.pack(wanted, random, persistent);
+            if (packed.isEmpty()) {
+                return false;
+            }
+            if (packed.get().stream().allMatch(this::isReachable)) {
+                IntStream.range(0, indices.length)
+                        .forEach(i -> items.set(
+                                indices[i],
+                                new Fleet.Item(
+                                        packed.get().get(i),
+                                        items.get(indices[i]).kind())));
+                return true;
+            }
+            wanted = packed.get().stream()
+                    .map(place -> isReachable(place) ? place : places.random(random))
+                    .toList();
+        }
+        return false;
+    }
+
+    private boolean isReachable(Position place) {
+        return valuation
+                .tools
+                .roads()
+                .map(roads -> roads.spot(place).isReachable())
+                .orElse(true);
+    }
+
+    private double[] ratingsKw(List<Fleet.Item> items) {
+        DesignSpace designSpace = valuation.tools.designSpace();
+        return DoubleStream.concat(
+                        designSpace.bare.ownTurbines().stream().mapToDouble(TurbineData::ratedPowerKw),
+                        FleetCodes.standing(items).stream()
+                                .mapToDouble(item -> designSpace
+                                        .kinds
+                                        .get(item.kind() - 1)
+                                        .type()
+                                        .ratedPowerKw()))
+                .toArray();
+    }
+
+    private static void leaveOut(List<Fleet.Item> items, RandomGenerator random) {
+        int index = pick(items, true, random);
+        items.set(index, new Fleet.Item(items.get(index).place(), 0));
+    }
+
+    private static int pick(List<Fleet.Item> items, boolean standing, RandomGenerator random) {
+        int[] fitting = IntStream.range(0, items.size())
+                .filter(index -> items.get(index).kind() > 0 == standing)
+                .toArray();
+        return fitting[random.nextInt(fitting.length)];
+    }
+}

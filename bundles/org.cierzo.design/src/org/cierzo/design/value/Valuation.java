@@ -1,0 +1,169 @@
+package org.cierzo.design.value;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cierzo.core.cost.CostBasis;
+import org.cierzo.core.cost.CostItem;
+import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.search.Fleet;
+import org.cierzo.costs.CashFlow;
+import org.cierzo.design.evaluation.Objective;
+import org.cierzo.design.evaluation.Pricing;
+import org.cierzo.network.estimate.CableEstimator;
+import org.cierzo.network.estimate.RoadEstimator;
+
+/** Prices a layout with estimates of its cables and tracks, through the park's own evaluators. Threads may share it. */
+final class Valuation {
+    private static final Set<String> CIVIL = Set.of(CostItem.FOUNDATIONS, CostItem.TRACKS, CostItem.HAULAGE);
+
+    /** How the network enters an estimate. */
+    enum Coupling {
+        IGNORED,
+        /** It costs as much as the civil works. */
+        PROXY,
+        ESTIMATED,
+        /** Estimates are full scores. */
+        DESIGNED
+    }
+
+    /** A turbine of the park's own, with what the sketches need of it. */
+    record Unit(TurbineData turbine, CableEstimator.Spot cable, Optional<RoadEstimator.Spot> road) {
+        boolean isReachable() {
+            return road.map(RoadEstimator.Spot::isReachable).orElse(true);
+        }
+    }
+
+    /** What does not depend on the stage. */
+    record Tools(
+            DesignSpace designSpace,
+            Pricing pricing,
+            Objective objective,
+            double keptShare,
+            Optional<CableEstimator> cables,
+            Optional<RoadEstimator> roads) {}
+
+    final Tools tools;
+    final Coupling coupling;
+    private final List<Unit> kept;
+    private final boolean lossIsGiven;
+
+    Valuation(Tools tools, Coupling coupling) {
+        this.tools = tools;
+        this.coupling = coupling;
+        kept = tools.designSpace().bare.ownTurbines().stream().map(this::unit).toList();
+        lossIsGiven = tools.designSpace().bare.settings().containsKey(Keys.ELECTRICAL_LOSS);
+    }
+
+    Unit unit(int index, Fleet.Item item) {
+        return unit(tools.designSpace().turbine(index, item));
+    }
+
+    /** Of all the turbines that a search has placed. */
+    Rest of(List<Fleet.Item> standing) {
+        return new Rest(IntStream.range(0, standing.size())
+                .mapToObj(index -> unit(index, standing.get(index)))
+                .toList());
+    }
+
+    private Unit unit(TurbineData turbine) {
+        return new Unit(
+                turbine,
+                new CableEstimator.Spot(turbine.position(), turbine.ratedPowerKw()),
+                tools.roads().map(roads -> roads.spot(turbine.position())));
+    }
+
+    /** Some placed turbines, to which one more can be tried cheaply. */
+    final class Rest {
+        private final int placed;
+        private final List<Unit> units;
+        private final List<TurbineData> turbines =
+                new ArrayList<>(tools.designSpace().bare.turbines());
+        private final Optional<Function<Optional<CableEstimator.Spot>, CableEstimator.Estimate>> cables;
+        private final Optional<Function<Optional<RoadEstimator.Spot>, CostBasis.Tracks>> roads;
+
+        Rest(List<Unit> standing) {
+            placed = standing.size();
+            units = Stream.concat(kept.stream(), standing.stream()).toList();
+            standing.forEach(unit -> turbines.add(unit.turbine()));
+            cables = tools.cables()
+                    .filter(any -> coupling.compareTo(Coupling.ESTIMATED) >= 0)
+                    .map(sketch -> sketch.of(units.stream().map(Unit::cable).toList()));
+            roads = tools.roads()
+                    .map(sketch -> sketch.of(units.stream()
+                            .map(unit -> unit.road().orElseThrow())
+                            .toList()));
+        }
+
+        /**
+         * Negative infinity if a cap is broken.
+         *
+         * @param madeMwh after wakes, before any other loss
+         */
+        double score(Optional<Unit> extra, double madeMwh) {
+            return score(extra, madeMwh, estimate -> estimate);
+        }
+
+        double score(Optional<Unit> extra, double madeMwh, UnaryOperator<CableEstimator.Estimate> refine) {
+            if (placed + (extra.isPresent() ? 1 : 0) < tools.designSpace().least
+                    || extra.isPresent() && !extra.get().isReachable()
+                    || !fitsGrid(extra)) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            CashFlow flow = cashFlow(extra, madeMwh, refine);
+            return flow.investment() > tools.designSpace().mostInvestment
+                    ? Double.NEGATIVE_INFINITY
+                    : tools.objective().score(flow);
+        }
+
+        double investment() {
+            return cashFlow(Optional.empty(), 0, estimate -> estimate).investment();
+        }
+
+        boolean fitsGrid(Optional<Unit> extra) {
+            double[] ratingsKw = new double[units.size() + 1];
+            Arrays.setAll(
+                    ratingsKw,
+                    i -> i < units.size()
+                            ? units.get(i).cable().ratedKw()
+                            : extra.isPresent() ? extra.get().cable().ratedKw() : 0);
+            return tools.designSpace().fitsGrid(ratingsKw);
+        }
+
+        private CashFlow cashFlow(Optional<Unit> extra, double madeMwh, UnaryOperator<CableEstimator.Estimate> refine) {
+            Optional<CableEstimator.Estimate> network =
+                    cables.map(sketch -> refine.apply(sketch.apply(extra.map(Unit::cable))));
+            double netMwh = tools.keptShare()
+                    * Math.max(
+                            0,
+                            madeMwh
+                                    - (lossIsGiven || network.isEmpty()
+                                            ? 0
+                                            : network.get().lossMwh()));
+            List<TurbineData> all = new ArrayList<>(turbines);
+            extra.ifPresent(unit -> all.add(unit.turbine()));
+            List<CostItem> items = tools.pricing()
+                    .items(
+                            tools.designSpace().bare.withTurbines(all),
+                            netMwh,
+                            network.map(CableEstimator.Estimate::balanceOfPlant),
+                            roads.map(sketch -> sketch.apply(extra.flatMap(Unit::road))));
+            if (coupling == Coupling.PROXY) {
+                items.add(new CostItem(
+                        "Network",
+                        items.stream()
+                                .filter(item -> CIVIL.contains(item.name()))
+                                .mapToDouble(CostItem::amount)
+                                .sum()));
+            }
+            return tools.pricing().finance.cashFlow(items, netMwh);
+        }
+    }
+}

@@ -1,7 +1,0 @@
-package org.cierzo.energy.internal;
-
-import org.cierzo.core.wake.Rotor;
-
-/** A rotor at one wind speed. */
-record FixedRotor(double diameterM, double hubHeightM, double roughnessM, double thrustCoefficient, double turbulence)
-        implements Rotor {}

@@ -1,0 +1,78 @@
+package org.cierzo.energy.solver;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.cierzo.core.park.WindData;
+import org.cierzo.core.validation.Frequencies;
+import org.cierzo.energy.wind.Directions;
+import org.cierzo.energy.wind.HubWind;
+
+/**
+ * Flow cases that are solved as they are listed, each hub's speed being a multiple of the listed one.
+ *
+ * @param hoursOfRow by row, then speed
+ * @param factor the scale of a {@link HubWind} that has just the listed speeds
+ * @param meanMs of such a hub
+ */
+record ListedCases(Directions directions, double[] speedsMs, double[][] hoursOfRow, double factor, double meanMs)
+        implements FlowCases {
+
+    static ListedCases of(WindData.Table table, boolean spread) {
+        double yearHours = HOURS_PER_YEAR
+                * Frequencies.factor(table.rows().stream()
+                                .mapToDouble(WindData.Row::frequency)
+                                .sum())
+                        .orElseThrow();
+        double[] speedsMs =
+                table.speedsMs().stream().mapToDouble(speed -> speed).toArray();
+        double[][] hours = table.rows().stream()
+                .map(row -> row.speedFrequencies().stream()
+                        .mapToDouble(share -> yearHours * row.frequency() * share)
+                        .toArray())
+                .toArray(double[][]::new);
+        double[] centresDeg =
+                table.rows().stream().mapToDouble(WindData.Row::directionDeg).toArray();
+        return new ListedCases(
+                Directions.of(centresDeg, row -> DoubleStream.of(hours[row]).sum() > 0, spread),
+                speedsMs,
+                hours,
+                1,
+                Stream.of(hours)
+                                .mapToDouble(row -> AepIntegrator.dot(row, speedsMs))
+                                .sum()
+                        / HOURS_PER_YEAR);
+    }
+
+    @Override
+    public double ownFactor(HubWind wind, int sector) {
+        return wind.scale(sector) / factor;
+    }
+
+    @Override
+    public double[] hours(HubWind wind, int sector) {
+        return hoursOfRow[sector];
+    }
+
+    @Override
+    public double[] speedUps(HubWind[] winds, int sector) {
+        double[] speedUps = new double[winds.length];
+        Arrays.setAll(speedUps, turbine -> ownFactor(winds[turbine], sector));
+        return speedUps;
+    }
+
+    @Override
+    public double[] unevenLanesMs() {
+        return speedsMs;
+    }
+
+    @Override
+    public double meanSpeedMs(HubWind wind) {
+        return meanMs * ownFactor(wind, 0);
+    }
+
+    @Override
+    public boolean isWeibull() {
+        return false;
+    }
+}

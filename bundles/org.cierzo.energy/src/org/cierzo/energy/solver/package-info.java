@@ -1,0 +1,2 @@
+/** The wake solver: flow cases, deficits, added turbulence, and their sum into annual energy. */
+package org.cierzo.energy.solver;

@@ -1,0 +1,2 @@
+/** Importers of grids and pictures: terrain, resource grids and GeoTIFF. */
+package org.cierzo.io.internal.grid;

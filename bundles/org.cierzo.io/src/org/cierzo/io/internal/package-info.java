@@ -1,0 +1,2 @@
+/** What several importers and exporters share. */
+package org.cierzo.io.internal;

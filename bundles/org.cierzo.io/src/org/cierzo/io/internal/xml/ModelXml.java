@@ -1,0 +1,66 @@
+package org.cierzo.io.internal.xml;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.cierzo.core.InputException;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.BasicExtendedMetaData;
+import org.eclipse.emf.ecore.util.ExtendedMetaData;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
+
+/** The XML of a park or a plant. It is screened when it is read, and before it is written. */
+public final class ModelXml {
+    private ModelXml() {}
+
+    public static EObject read(byte[] bytes, Path file, EClass rootType, int newestVersion) {
+        ParkScreening.check(file, bytes, rootType, newestVersion);
+        XMLResource resource = new XMLResourceImpl();
+        try {
+            resource.load(new ByteArrayInputStream(bytes), Map.of(XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true));
+        } catch (IOException e) {
+            throw new InputException(file, "the file is damaged: " + e.getMessage());
+        }
+        return resource.getContents().remove(0);
+    }
+
+    /** Takes over the copy. */
+    public static byte[] write(EObject copy, Path file, int version) {
+        XMLResource resource = new XMLResourceImpl();
+        resource.getContents().add(copy);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            resource.save(
+                    bytes,
+                    Map.of(
+                            XMLResource.OPTION_ENCODING,
+                            "UTF-8",
+                            XMLResource.OPTION_LINE_DELIMITER,
+                            "\n",
+                            XMLResource.OPTION_KEEP_DEFAULT_CONTENT,
+                            true,
+                            XMLResource.OPTION_EXTENDED_META_DATA,
+                            listsAsAttributes()));
+            ParkScreening.check(file, bytes.toByteArray(), copy.eClass(), version);
+        } catch (IOException | RuntimeException e) {
+            throw new InputException(file, "not saved, because it could not be opened again: " + e.getMessage());
+        }
+        return bytes.toByteArray();
+    }
+
+    /** EMF would give each number of a wind table a line of its own. */
+    private static ExtendedMetaData listsAsAttributes() {
+        return new BasicExtendedMetaData() {
+            @Override
+            public int getFeatureKind(EStructuralFeature feature) {
+                return feature instanceof EAttribute ? ATTRIBUTE_FEATURE : super.getFeatureKind(feature);
+            }
+        };
+    }
+}

@@ -1,0 +1,213 @@
+package org.cierzo.network.cables;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.cierzo.core.InputException;
+import org.cierzo.core.Settings;
+import org.cierzo.core.geometry.Plane;
+import org.cierzo.core.park.CableData;
+import org.cierzo.core.park.InfrastructureData;
+import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.Position;
+import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Keys;
+import org.cierzo.core.text.Text;
+import org.cierzo.network.catalogue.Level;
+import org.cierzo.network.electrical.Branch;
+import org.cierzo.network.electrical.CostTable;
+import org.cierzo.network.electrical.Electrics;
+import org.cierzo.network.electrical.Limits;
+import org.cierzo.network.electrical.NetworkRules;
+import org.cierzo.network.electrical.Wiring;
+import org.cierzo.network.routing.CostRouter;
+import org.cierzo.network.routing.Ground;
+
+/** What stays the same while a network is sought: the turbines that can be reached, the ground and the prices. */
+public final class Farm {
+    /** Where substations go. */
+    public enum Placing {
+        FIXED,
+        ESTIMATE,
+        EXACT
+    }
+
+    public final ParkSnapshot park;
+    public final Settings settings;
+    public final NetworkRules rules;
+    public final Placing placing;
+    public final Land land;
+    public final CostTable costTable;
+    public final Limits limits;
+    public final List<TurbineData> turbines;
+    public final List<Position> places;
+
+    /** The substations that stay where they are. They are the first of any plan. */
+    public final List<InfrastructureData.Substation> fixed;
+
+    /** By the two nodes, the lower first. */
+    public final Map<List<Integer>, Link> locked = new LinkedHashMap<>();
+
+    /** The mean distance from a turbine to the nearest other, or to a substation. */
+    public final double typicalM;
+
+    private final boolean rated;
+    private final Ground ground;
+    private final CostRouter router;
+    private final Map<List<Integer>, Optional<Link>> betweenTurbines = new ConcurrentHashMap<>();
+
+    /**
+     * @param lossFactor absent to go by length
+     * @throws InputException if the park lacks something
+     */
+    public Farm(ParkSnapshot park, Catalog catalog, OptionalDouble lossFactor) {
+        this.park = park;
+        rated = NetworkReview.isRated(park);
+        settings = catalog.parkSettings(park.settings());
+        rules = NetworkRules.of(settings);
+        placing = placing(park, settings);
+        List<Branch> kept = Wiring.of(park).branches().stream()
+                .filter(branch -> branch.cable().locked())
+                .toList();
+        fixed = park.infrastructure().substations().stream()
+                .filter(each -> placing == Placing.FIXED
+                        || each.locked()
+                        || kept.stream()
+                                .map(Branch::cable)
+                                .anyMatch(cable ->
+                                        List.of(cable.fromId(), cable.toId()).contains(each.id())))
+                .toList();
+        List<Position> stations =
+                fixed.stream().map(InfrastructureData.Substation::position).toList();
+        land = new Land(park, rules, stations);
+        turbines = reachable(stations);
+        places =
+                turbines.stream().map(turbine -> Land.plain(turbine.position())).toList();
+        Electrics electrics = new Electrics(park, catalog);
+        double[] ratingsKw = turbines.stream().mapToDouble(this::ratedKw).toArray();
+        costTable = new CostTable(
+                electrics, ratingsKw, DoubleStream.of(ratingsKw).sum(), lossFactor, placing != Placing.FIXED);
+        limits = Limits.of(rules, electrics, costTable, ratingsKw);
+        ground = electrics.trenchGround(park.site());
+        List<Position> ends = Stream.concat(places.stream(), stations.stream()).toList();
+        router = new CostRouter(
+                land.router,
+                ground,
+                costTable.groundShare(),
+                Stream.concat(ends.stream(), park.ownTurbines().stream().map(TurbineData::position))
+                        .toList());
+        typicalM = Math.max(
+                1,
+                places.stream()
+                        .mapToDouble(place -> ends.stream()
+                                .mapToDouble(place::distanceM)
+                                .filter(distanceM -> distanceM > 0)
+                                .min()
+                                .orElse(1))
+                        .average()
+                        .orElse(1));
+        kept.stream().filter(branch -> branch.level() == Level.MV).forEach(branch -> lock(branch.cable(), ends));
+    }
+
+    public boolean movesSubstations() {
+        return placing != Placing.FIXED;
+    }
+
+    public int count() {
+        return turbines.size();
+    }
+
+    /** Zero for all turbines if any has no rating. */
+    public double ratedKw(TurbineData turbine) {
+        return rated ? turbine.ratedPowerKw() : 0;
+    }
+
+    /** The cheapest way, or the shortest if that one grazes a turbine. Only a way between turbines is remembered. */
+    public Optional<Link> link(int from, int to, Position end) {
+        List<Integer> key = List.of(from, to);
+        if (locked.containsKey(key)) {
+            return Optional.of(locked.get(key));
+        }
+        Supplier<Optional<Link>> route = () -> router.route(places.get(from), end)
+                .flatMap(path -> path.size() > 2 && land.grazes(path)
+                        ? land.router.route(places.get(from), end)
+                        : Optional.of(path))
+                .map(path -> link(from, to, path, Optional.empty()));
+        return to < count() ? betweenTurbines.computeIfAbsent(key, any -> route.get()) : route.get();
+    }
+
+    private Link link(int from, int to, List<Position> path, Optional<CableData> lock) {
+        return new Link(from, to, path, Plane.lengthM(path), costTable.priced ? ground.weightedM(path) : 0, lock);
+    }
+
+    /** A stale cable keeps its bends, and follows its ends. */
+    private void lock(CableData cable, List<Position> ends) {
+        List<String> ids = Stream.concat(
+                        turbines.stream().map(TurbineData::id), fixed.stream().map(InfrastructureData.Substation::id))
+                .toList();
+        int from = ids.indexOf(cable.fromId());
+        int to = ids.indexOf(cable.toId());
+        if (from >= 0 && to >= 0) {
+            List<Position> path = new ArrayList<>(cable.path());
+            path.set(0, ends.get(from));
+            path.set(path.size() - 1, Land.plain(ends.get(to)));
+            if (from > to) {
+                Collections.reverse(path);
+            }
+            locked.put(
+                    List.of(Math.min(from, to), Math.max(from, to)),
+                    link(Math.min(from, to), Math.max(from, to), path, Optional.of(cable)));
+        }
+    }
+
+    /** Those that a fixed substation can reach, and those of the piece of ground where new ones would stand. */
+    private List<TurbineData> reachable(List<Position> stations) {
+        List<Position> roots = new ArrayList<>(stations);
+        if (placing != Placing.FIXED) {
+            park.ownTurbines().stream()
+                    .map(TurbineData::position)
+                    .filter(land.router::isFree)
+                    .collect(Collectors.groupingBy(land.router::piece, TreeMap::new, Collectors.toList()))
+                    .values()
+                    .stream()
+                    .max(Comparator.comparingInt(List::size))
+                    .ifPresent(piece -> roots.add(piece.get(0)));
+        }
+        return park.ownTurbines().stream()
+                .filter(turbine -> roots.stream().anyMatch(root -> land.router.connects(turbine.position(), root)))
+                .toList();
+    }
+
+    /** A park that has an HV line and no substation gets its substations sited. */
+    private static Placing placing(ParkSnapshot park, Settings settings) {
+        Land.flaw(park).ifPresent(cause -> {
+            throw new InputException(cause);
+        });
+        if (!NetworkReview.isRated(park)
+                && settings.optionalNumber(Keys.CABLE_CAPACITY).isEmpty()) {
+            throw new InputException(
+                    "Not every turbine has a rating, so set how many one cable carries with --capacity");
+        }
+        Placing placing = Text.constant(Placing.class, settings.text(Keys.CABLE_SITING));
+        if (placing != Placing.FIXED || !park.infrastructure().substations().isEmpty()) {
+            return placing;
+        }
+        if (park.infrastructure().hvLines().isEmpty()) {
+            throw new InputException(
+                    "A network needs a substation; draw or import one, or set " + Keys.CABLE_SITING + " to exact");
+        }
+        return Placing.EXACT;
+    }
+}

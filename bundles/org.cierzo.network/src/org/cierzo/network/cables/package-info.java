@@ -1,0 +1,2 @@
+/** Where cables may lie, and the review of a network against its rules. */
+package org.cierzo.network.cables;

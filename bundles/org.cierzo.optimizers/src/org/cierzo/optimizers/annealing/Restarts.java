@@ -1,0 +1,60 @@
+package org.cierzo.optimizers.annealing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import org.cierzo.core.search.Search;
+import org.cierzo.optimizers.annealing.Restart.Kind;
+
+/** Improves a pool by batches of restarts, on all threads. */
+final class Restarts {
+
+    /** The longest come first, so that the threads end together. The size is fixed, so that a seed repeats. */
+    private static final List<Kind> BATCH = List.of(
+            Kind.MOLTEN,
+            Kind.REHEATED,
+            Kind.REHEATED,
+            Kind.LATTICE,
+            Kind.LATTICE,
+            Kind.LATTICE,
+            Kind.VARIED,
+            Kind.VARIED,
+            Kind.VARIED,
+            Kind.SPLICED);
+
+    private Restarts() {}
+
+    static long batchCost(int items) {
+        return (long) BATCH.size() * items * Restart.MOST_TRIES_PER_ITEM + 1;
+    }
+
+    /** @param searched turns a candidate of the pool into one of the search */
+    static void run(Restart.Setup setup, Search search, SplittableRandom random, UnaryOperator<double[]> searched) {
+        Pool pool = setup.pool();
+        while (!setup.stage().isOver()
+                && setup.stage().triesLeft() >= batchCost(setup.placement().items())) {
+            List<Restart> restarts = BATCH.stream()
+                    .map(kind -> new Restart(setup, random.split()))
+                    .toList();
+            List<Optional<Pool.Entry>> made = new ArrayList<>(Collections.nCopies(BATCH.size(), Optional.empty()));
+            search.inParallel(BATCH.size(), i -> made.set(i, restarts.get(i).run(BATCH.get(i))));
+            search.count(restarts.stream().mapToLong(Restart::spent).sum());
+            Pool.Entry leader = pool.entries().get(0);
+            made.forEach(entry -> entry.ifPresent(pool::offer));
+            if (pool.entries().get(0) != leader) {
+                search.score(List.of(searched.apply(pool.entries().get(0).candidate())));
+            }
+            search.endGeneration(
+                    pool.entries().stream()
+                            .map(Pool.Entry::candidate)
+                            .map(searched)
+                            .toList(),
+                    pool.entries().stream().mapToDouble(Pool.Entry::estimate).toArray(),
+                    Map.of());
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Simulated annealing of layouts, of fleets and of plain vectors. */
+package org.cierzo.optimizers.annealing;

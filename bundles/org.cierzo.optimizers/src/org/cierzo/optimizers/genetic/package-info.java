@@ -1,0 +1,2 @@
+/** The genetic algorithms. */
+package org.cierzo.optimizers.genetic;

@@ -1,0 +1,2 @@
+/** Coral reefs optimisation, with its substrate layers. */
+package org.cierzo.optimizers.reef;

@@ -1,0 +1,2 @@
+/** Particle swarm optimisation. */
+package org.cierzo.optimizers.swarm;

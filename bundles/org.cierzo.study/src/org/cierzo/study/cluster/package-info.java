@@ -1,0 +1,2 @@
+/** A study's runs on Apache Spark. */
+package org.cierzo.study.cluster;

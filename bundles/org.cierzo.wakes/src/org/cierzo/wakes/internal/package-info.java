@@ -1,0 +1,2 @@
+/** The built-in wake models. */
+package org.cierzo.wakes.internal;
