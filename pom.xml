@@ -63,7 +63,7 @@
           <java>
             <includes>
               <include>bundles/*/src/**/*.java</include>
-              <include>bundles/*/generator/*.java</include>
+              <include>releng/generator/*.java</include>
               <include>starter/src/**/*.java</include>
               <include>examples/plug-in/src/**/*.java</include>
               <include>tests/*/src/**/*.java</include>
@@ -82,6 +82,7 @@
           <configLocation>releng/checkstyle.xml</configLocation>
           <sourceDirectories>
             <sourceDirectory>bundles</sourceDirectory>
+            <sourceDirectory>releng/generator</sourceDirectory>
             <sourceDirectory>starter</sourceDirectory>
             <sourceDirectory>examples</sourceDirectory>
             <sourceDirectory>tests</sourceDirectory>
@@ -161,6 +162,86 @@
       <properties>
         <cierzo.strict>true</cierzo.strict>
       </properties>
+    </profile>
+    <!-- A bundle with an Ecore file in its folder "model" gets that file's Java in src-gen. -->
+    <profile>
+      <id>ecore</id>
+      <activation>
+        <file><exists>${basedir}/model</exists></file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-nowarn:[${project.basedir}/src-gen]</arg>
+              </compilerArgs>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.7.0</version>
+            <executions>
+              <execution>
+                <id>generator-classpath</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/generator</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <!-- Listed one by one: the version ranges in the EMF POMs would pick the newest of each. -->
+                  <artifactItems>
+                    <artifactItem><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.codegen</artifactId><version>2.25.0</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.codegen.ecore</artifactId><version>2.41.0</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.42.0</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId><version>2.39.0</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xmi</artifactId><version>2.39.0</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>ecj</artifactId><version>3.41.0</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.core</artifactId><version>3.41.0</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.contenttype</artifactId><version>3.9.600</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.jobs</artifactId><version>3.15.500</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.resources</artifactId><version>3.22.100</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.runtime</artifactId><version>3.33.0</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.common</artifactId><version>3.20.0</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.preferences</artifactId><version>3.11.300</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId><version>3.23.0</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.text</artifactId><version>3.14.300</version></artifactItem>
+                    <artifactItem><groupId>org.osgi</groupId><artifactId>org.osgi.service.prefs</artifactId><version>1.1.2</version></artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>generate-model</id>
+                <phase>generate-sources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/generator/*</argument>
+                    <argument>${cierzo.root}/releng/generator/GenerateModel.java</argument>
+                    <argument>${project.basedir}</argument>
+                    <argument>${cierzo.root}/bundles/org.cierzo.model</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

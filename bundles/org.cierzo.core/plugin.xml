@@ -6,10 +6,11 @@
   <extension-point id="costEvaluators" name="Cost evaluators" schema="schema/costEvaluators.exsd"/>
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
   <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
+  <extension-point id="parkExtensions" name="Park extensions (internal)" schema="schema/parkExtensions.exsd"/>
   <extension-point id="sharedOptions" name="Shared options (internal)" schema="schema/sharedOptions.exsd"/>
 
   <extension point="org.cierzo.core.sharedOptions">
-    <group of="park">
+    <group of="park" id="park" name="Park">
       <option id="layout.spacing" label="Least spacing" unit="m" min="0" max="100000"
           help="The least distance between hubs. Unset, it is twice the largest rotor diameter."/>
       <option id="layout.spacing-along" label="Spacing along a bearing" unit="m" min="1" max="100000"
@@ -175,7 +176,7 @@
       <option id="uncertainty.*" label="Any other uncertainty" unit="%% of energy" min="0" max="100"
           help="One standard deviation, with a name of your own, such as uncertainty.power-curve."/>
     </group>
-    <group of="plant">
+    <group of="plant" id="plant" name="Plant">
       <option id="plant.preset" label="Preset" type="choice" choices="corrected, study, study-text" default="corrected"
           help="Sets the other defaults: the corrected forms, the study's programs, or those with the prices of its text."/>
       <option id="plant.seed" label="Seed" type="integer" default="1" min="0" max="2000000000"
@@ -279,7 +280,7 @@
       <option id="size.hydrogen" label="With hydrogen" type="boolean" default="false"
           help="Also sizes the hydrogen store."/>
     </group>
-    <group of="wakeModels">
+    <group of="wakeModels" id="wakeModels" name="wakeModels">
       <option id="wake.rotor" label="Deficit taken at" type="choice" choices="hub, mean" default="hub"
           help="At the hub, or as each wake's mean over the rotor disc."/>
       <option id="wake.superposition" label="Sum of wakes" type="choice" default="rss"
@@ -292,13 +293,13 @@
       <option id="wake.max-thrust" label="Greatest thrust" min="0.1" max="3"
           help="A higher thrust coefficient casts the wake of this one."/>
     </group>
-    <group of="optimizers">
+    <group of="optimizers" id="optimizers" name="optimizers">
       <option id="search.models" label="Models of a robust objective" type="text" default="jensen, bastankhah, turbopark"
           help="The wake models, with commas between them, whose mean or worst energy the objectives mean and worst raise."/>
       <option id="search.scoring" label="Populations valued on" type="choice" choices="stand-in, full" default="stand-in"
           help="The fast surrogate, here called stand-in, or the full model. The result is always scored in full, and single moves never are."/>
     </group>
-    <group of="importers">
+    <group of="importers" id="importers" name="importers">
       <option id="import.crs" label="Coordinate system" type="text"
           help="As EPSG:N: that of files which state none, and that of the park if it has none yet."/>
       <option id="import.type" label="Turbine type" type="text"

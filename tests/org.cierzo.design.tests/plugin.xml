@@ -21,4 +21,23 @@
       <option id="rent.name" label="The name of the item" type="text" default="Rent"/>
     </costEvaluator>
   </extension>
+  <extension point="org.cierzo.core.parkExtensions">
+    <parkExtension id="village" name="Houses" class="org.cierzo.design.tests.Villages$Reader"
+        namespace="urn:example:village" version="2" affects="energy, rules"/>
+  </extension>
+  <extension point="org.cierzo.core.sharedOptions">
+    <group of="park" id="village" name="Village" section="layout" affects="energy">
+      <option id="village.stops" label="Stops of the first turbine" unit="%" default="0"/>
+      <option id="village.highest-hub" label="Highest hub" unit="m" default="1000" affects="rules"/>
+    </group>
+    <group of="park" id="usurper" name="Takes a built-in option">
+      <option id="finance.price" label="Another price" default="1"/>
+    </group>
+  </extension>
+  <extension point="org.cierzo.design.analyses">
+    <analysis id="village" name="Exposure" class="org.cierzo.design.tests.Villages$Exposure"/>
+  </extension>
+  <extension point="org.cierzo.design.constraints">
+    <constraint id="village" name="Quiet" class="org.cierzo.design.tests.Villages$Quiet"/>
+  </extension>
 </plugin>

@@ -18,6 +18,7 @@ import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.terrain.AllowedGround;
 import org.cierzo.core.validation.LayoutRules;
 import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.design.constraints.Constraints;
 import org.cierzo.design.evaluation.LossBreakdown;
 import org.cierzo.energy.EnergyModel;
 import org.cierzo.energy.surrogate.Surrogate;
@@ -31,6 +32,8 @@ public final class WhereNext {
 
     private final Optional<AllowedGround> ground;
     private final Spacing spacing;
+    private final TurbineData turbine;
+    private final Constraints constraints;
     private final double keptShare;
 
     /**
@@ -58,12 +61,17 @@ public final class WhereNext {
         ground = AllowedGround.of(
                 park.site().parcels().isEmpty() ? bounded(park.site(), area) : park.site(), rules.terrain());
         spacing = rules.spacing();
+        turbine = turbines.remove(lifted);
+        constraints = Constraints.of(park, catalog).with(turbines);
         keptShare = LossBreakdown.keptShare(catalog.parkSettings(park.settings()));
     }
 
     /** Whether the turbine would keep every rule there. */
     public boolean isAllowed(Position place) {
-        return ground.isPresent() && ground.get().contains(place) && layout.gap(place, spacing) >= spacing.acrossM();
+        return ground.isPresent()
+                && ground.get().contains(place)
+                && layout.gap(place, spacing) >= spacing.acrossM()
+                && constraints.allows(turbine.at(place));
     }
 
     /** Returns a function, for one thread, from a place to the gain in net MWh a year. */

@@ -8,10 +8,12 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.cierzo.core.InputException;
 import org.cierzo.core.edit.Parks;
+import org.cierzo.core.extensions.Extensions;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.io.internal.xml.FormatVersions;
 import org.cierzo.io.internal.xml.ModelXml;
 import org.cierzo.io.internal.xml.PackedNumbers;
+import org.cierzo.model.Extension;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
 import org.cierzo.model.ParkPackage;
@@ -52,6 +54,12 @@ public final class ParkFiles {
     /** What {@link #save} would write to the file. Large grids are written beside that now. */
     public static byte[] toBytes(Park park, Path file) {
         Park copy = EcoreUtil.copy(park);
+        copy.getExtensions().removeIf(Extensions::isEmpty);
+        for (Extension extension : copy.getExtensions()) {
+            Extensions.installed(Extensions.namespace(extension))
+                    .map(Extensions::version)
+                    .ifPresent(extension::setVersion);
+        }
         PackedNumbers.pack(copy, file);
         relocate(copy, file, ParkFiles::relative);
         copy.setFormatVersion(FormatVersions.neededBy(copy));

@@ -22,8 +22,10 @@ import org.cierzo.model.Circle;
 import org.cierzo.model.CurvePoint;
 import org.cierzo.model.DirectionRow;
 import org.cierzo.model.Element;
+import org.cierzo.model.Extension;
 import org.cierzo.model.FrequencyTable;
 import org.cierzo.model.MapElement;
+import org.cierzo.model.MissingExtension;
 import org.cierzo.model.Numbers;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
@@ -88,6 +90,9 @@ public final class Parks {
         List<Element> elements = elements(park);
         Set<String> taken = new HashSet<>();
         elements.forEach(element -> taken.add(element.getId()));
+        for (Extension extension : park.getExtensions()) {
+            taken.addAll(extension instanceof MissingExtension missing ? missing.getIds() : List.of());
+        }
         Map<String, Integer> counts = new HashMap<>();
         for (Element element : elements) {
             while (element.getId() == null) {
@@ -185,6 +190,11 @@ public final class Parks {
         numbers.setValues(FloatBuffer.wrap(values).asReadOnlyBuffer());
         numbers.setCount(values.length);
         return numbers;
+    }
+
+    /** What is wrong with numbers that have no values. */
+    public static String loss(Numbers numbers) {
+        return "The park's data file " + numbers.getFile() + " is missing or damaged";
     }
 
     public static CurvePoint curvePoint(CurveData.Point data) {

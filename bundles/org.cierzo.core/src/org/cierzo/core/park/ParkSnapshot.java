@@ -27,13 +27,24 @@ public record ParkSnapshot(
         List<TurbineTypeData> turbineTypes,
         List<TurbineData> turbines,
         InfrastructureData infrastructure,
-        List<String> dataFlaws) {
+        List<String> dataFlaws,
+        List<ExtensionData> extensions) {
 
     public ParkSnapshot {
         settings = Map.copyOf(settings);
         turbineTypes = List.copyOf(turbineTypes);
         turbines = List.copyOf(turbines);
         dataFlaws = List.copyOf(dataFlaws);
+        extensions = List.copyOf(extensions);
+    }
+
+    /** The record that another bundle makes of what it keeps in this park; absent if it keeps nothing. */
+    public <S extends Record> Optional<S> extension(Class<S> type) {
+        return extensions.stream()
+                .flatMap(extension -> extension.content().stream())
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst();
     }
 
     public List<Position> positions() {
@@ -56,7 +67,7 @@ public record ParkSnapshot(
 
     public ParkSnapshot withSettings(Map<String, String> others) {
         return new ParkSnapshot(
-                name, currency, crs, others, site, wind, turbineTypes, turbines, infrastructure, dataFlaws);
+                name, currency, crs, others, site, wind, turbineTypes, turbines, infrastructure, dataFlaws, extensions);
     }
 
     public ParkSnapshot withSetting(String key, String value) {
@@ -76,15 +87,26 @@ public record ParkSnapshot(
 
     public ParkSnapshot withTurbines(List<TurbineData> others) {
         return new ParkSnapshot(
-                name, currency, crs, settings, site, wind, turbineTypes, others, infrastructure, dataFlaws);
+                name, currency, crs, settings, site, wind, turbineTypes, others, infrastructure, dataFlaws, extensions);
     }
 
     public ParkSnapshot withSite(SiteData other) {
         return new ParkSnapshot(
-                name, currency, crs, settings, other, wind, turbineTypes, turbines, infrastructure, dataFlaws);
+                name,
+                currency,
+                crs,
+                settings,
+                other,
+                wind,
+                turbineTypes,
+                turbines,
+                infrastructure,
+                dataFlaws,
+                extensions);
     }
 
     public ParkSnapshot withInfrastructure(InfrastructureData other) {
-        return new ParkSnapshot(name, currency, crs, settings, site, wind, turbineTypes, turbines, other, dataFlaws);
+        return new ParkSnapshot(
+                name, currency, crs, settings, site, wind, turbineTypes, turbines, other, dataFlaws, extensions);
     }
 }

@@ -1,13 +1,15 @@
 package org.cierzo.core.registry;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,13 +20,13 @@ import org.cierzo.core.concurrent.Watchdog;
 import org.cierzo.core.search.Optimizer;
 import org.cierzo.core.wake.WakeModel;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.Platform;
 
 /** Every contribution and option that is installed. A faulty declaration is set aside and harms no other. */
 public final class Catalog {
 
-    private static final String NAMESPACE = "org.cierzo.core";
-    private static final Pattern BUILT_IN = Pattern.compile("org\\.cierzo\\.[a-z]+");
+    private static final Pattern BUILT_IN = Pattern.compile("org\\.cierzo\\.(ui\\.)?[a-z]+");
     private static final String DEFAULT_WAKE_MODEL = "jensen";
     private static final String DEFAULT_OPTIMIZER = "annealing";
 
@@ -33,14 +35,18 @@ public final class Catalog {
     /** The plug-ins that searches use now, once for each search. */
     private static final List<String> HELD = new CopyOnWriteArrayList<>();
 
-    private final boolean hasStrangers;
-    private final Map<ExtensionPoint<?>, List<Contribution<?>>> contributions = new HashMap<>();
-    private final List<String> rejections = new ArrayList<>();
+    private final List<String> rejections = new CopyOnWriteArrayList<>();
+    private final Map<ExtensionPoint<?>, List<Contribution<?>>> contributions = new ConcurrentHashMap<>();
+    private final List<OptionGroup> groups = readGroups();
     private final List<Option> parkOptions = sharedOptions("park");
+    /** The third parties' plug-ins that contribute to a point that is not released. Any search may call them. */
+    private final List<String> extenders = readExtenders();
+
+    private final boolean hasThirdParties;
 
     private Catalog() {
-        ExtensionPoint.ALL.forEach(this::read);
-        hasStrangers = !all().stream().allMatch(Contribution::isBuiltIn);
+        ExtensionPoint.ALL.forEach(this::all);
+        hasThirdParties = !extenders.isEmpty() || !all().stream().allMatch(Contribution::isBuiltIn);
     }
 
     public static synchronized Catalog installed() {
@@ -55,7 +61,7 @@ public final class Catalog {
         current = null;
     }
 
-    /** Of every extension point. */
+    /** Of the released points. */
     public List<Contribution<?>> all() {
         return ExtensionPoint.ALL.stream()
                 .flatMap(point -> contributions.get(point).stream())
@@ -64,20 +70,21 @@ public final class Catalog {
 
     /** Runs work so that a plug-in that hangs in it gives a {@link ContributionException}. */
     public <R> R patiently(Supplier<R> work) {
-        return hasStrangers ? Watchdog.abandonable(work) : work.get();
+        return hasThirdParties ? Watchdog.abandonable(work) : work.get();
     }
 
     /** Runs searches, and keeps the plug-ins that their settings call for from being removed or replaced meanwhile. */
     public <R> R holding(List<Map<String, String>> settings, Supplier<R> search) {
         List<String> wakeModels = settings.stream().map(Catalog::wakeModelId).toList();
         List<String> optimizers = settings.stream().map(Catalog::optimizerId).toList();
-        List<String> used = all().stream()
+        Stream<String> ofReleasedPoints = all().stream()
                 .filter(each -> each.point() == ExtensionPoint.COST_EVALUATORS
                         || each.point() == ExtensionPoint.WAKE_MODELS && wakeModels.contains(each.id())
                         || each.point() == ExtensionPoint.OPTIMIZERS && optimizers.contains(each.id()))
                 .filter(each -> !each.isBuiltIn())
-                .map(Contribution::pluginId)
-                .toList();
+                .map(Contribution::pluginId);
+        List<String> used = Stream.concat(ofReleasedPoints, extenders.stream()).toList();
+
         HELD.addAll(used);
         try {
             return search.get();
@@ -93,7 +100,9 @@ public final class Catalog {
     /** Sorted by id. */
     @SuppressWarnings("unchecked") // Each list was filled for its own key.
     public <T> List<Contribution<T>> all(ExtensionPoint<T> point) {
-        return contributions.get(point).stream().map(c -> (Contribution<T>) c).toList();
+        return contributions.computeIfAbsent(point, this::read).stream()
+                .map(c -> (Contribution<T>) c)
+                .toList();
     }
 
     /** Throws an {@link InputException} that lists the installed ids if this one is not among them. */
@@ -134,16 +143,17 @@ public final class Catalog {
 
     /** The park's options, with each family replaced by the members that the settings name. */
     public List<Option> parkOptions(Map<String, String> given) {
-        List<String> undeclared = given.keySet().stream()
-                .filter(key ->
-                        parkOptions.stream().noneMatch(option -> option.id().equals(key)))
-                .sorted()
-                .toList();
-        return parkOptions.stream()
-                .flatMap(option -> option.isFamily()
-                        ? undeclared.stream().flatMap(key -> option.forKey(key).stream())
-                        : Stream.of(option))
-                .toList();
+        return groups("park").flatMap(group -> group.options(given).stream()).toList();
+    }
+
+    /** The groups that a section of the workbench's forms shows, in their order. */
+    public List<OptionGroup> groupsOfSection(String section) {
+        return groups.stream().filter(group -> group.section().equals(section)).toList();
+    }
+
+    /** Of a park, a plant or an extension point, in their order. */
+    public Stream<OptionGroup> groups(String owner) {
+        return groups.stream().filter(group -> group.owner().equals(owner));
     }
 
     public Settings parkSettings(Map<String, String> given) {
@@ -165,11 +175,46 @@ public final class Catalog {
         return BUILT_IN.matcher(pluginId).matches();
     }
 
-    private <T> void read(ExtensionPoint<T> point) {
+    private <T> List<Contribution<?>> read(ExtensionPoint<T> point) {
         List<Option> shared = sharedOptions(point.id());
-        List<Contribution<?>> found = new ArrayList<>();
-        IConfigurationElement[] elements =
-                Platform.getExtensionRegistry().getConfigurationElementsFor(NAMESPACE, point.id());
+        Map<String, Contribution<?>> found = new TreeMap<>();
+        read(point.bundle(), point.id(), point.noun(), element -> {
+            Contribution<T> contribution = new Contribution<>(point, element, shared);
+            Contribution<?> rival = found.putIfAbsent(contribution.id(), contribution);
+            if (rival != null) {
+                throw new InputException(rival.pluginId() + " already has that id");
+            }
+        });
+        return List.copyOf(found.values());
+    }
+
+    /** The highest priority first. */
+    private List<OptionGroup> readGroups() {
+        Map<OptionGroup, Double> priorities = new LinkedHashMap<>();
+        read(ExtensionPoint.CORE, "sharedOptions", "option group", element -> {
+            // Options that do not say what they affect must not make unlike runs look comparable.
+            OptionGroup group = Declarations.group(
+                    element,
+                    ExtensionPoint.ALL.stream()
+                            .filter(point -> point.id().equals(element.getAttribute("of")))
+                            .map(ExtensionPoint::affects)
+                            .findFirst()
+                            .orElse(Set.of(Effect.values())));
+            for (OptionGroup other : priorities.keySet()) {
+                if (other.owner().equals(group.owner())
+                        && group.options().stream().map(Option::id).anyMatch(other::has)) {
+                    throw new InputException("the group '" + other.id() + "' already has one of its options");
+                }
+            }
+            priorities.put(group, Declarations.number(element, "priority").orElse(0));
+        });
+        return priorities.keySet().stream()
+                .sorted(Comparator.comparingDouble(group -> -priorities.get(group)))
+                .toList();
+    }
+
+    private void read(String bundle, String point, String noun, Consumer<IConfigurationElement> reader) {
+        IConfigurationElement[] elements = Platform.getExtensionRegistry().getConfigurationElementsFor(bundle, point);
         // Built-ins go first, so that no plug-in can take over an id whose results users rely on.
         Arrays.sort(
                 elements,
@@ -177,28 +222,30 @@ public final class Catalog {
                         .thenComparing(Catalog::plugin));
         for (IConfigurationElement element : elements) {
             try {
-                Contribution<T> contribution = new Contribution<>(point, element, shared);
-                Optional<Contribution<?>> rival = found.stream()
-                        .filter(other -> other.id().equals(contribution.id()))
-                        .findFirst();
-                if (rival.isPresent()) {
-                    throw new InputException(rival.get().pluginId() + " already has that id");
-                }
-                found.add(contribution);
+                reader.accept(element);
             } catch (InputException e) {
-                rejections.add("The " + point.noun() + " '" + Declarations.optional(element, "id") + "' of plug-in "
+                rejections.add("The " + noun + " '" + Declarations.optional(element, "id") + "' of plug-in "
                         + plugin(element) + " is ignored: " + e.getMessage());
             }
         }
-        found.sort(Comparator.comparing(Contribution::id));
-        contributions.put(point, found);
     }
 
-    private static List<Option> sharedOptions(String owner) {
-        return Arrays.stream(Platform.getExtensionRegistry().getConfigurationElementsFor(NAMESPACE, "sharedOptions"))
-                .filter(group -> plugin(group).equals(NAMESPACE) && owner.equals(group.getAttribute("of")))
-                .flatMap(group -> Declarations.options(group, List.of()).stream())
+    private static List<String> readExtenders() {
+        IExtensionRegistry registry = Platform.getExtensionRegistry();
+        List<String> released =
+                ExtensionPoint.ALL.stream().map(ExtensionPoint::id).toList();
+        return Stream.of(registry.getNamespaces())
+                .filter(Catalog::isBuiltIn)
+                .flatMap(bundle -> Stream.of(registry.getExtensionPoints(bundle)))
+                .filter(point -> !released.contains(point.getSimpleIdentifier()))
+                .flatMap(point -> Stream.of(point.getExtensions()))
+                .map(extension -> extension.getContributor().getName())
+                .filter(plugin -> !isBuiltIn(plugin))
                 .toList();
+    }
+
+    private List<Option> sharedOptions(String owner) {
+        return groups(owner).flatMap(group -> group.options().stream()).toList();
     }
 
     private static String plugin(IConfigurationElement element) {

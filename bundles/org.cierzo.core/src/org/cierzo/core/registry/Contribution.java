@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
 import org.cierzo.core.concurrent.Watchdog;
@@ -29,6 +31,8 @@ public final class Contribution<T> {
     private final String className;
     private final double priority;
     private final List<Option> options;
+    private final Set<Effect> affects;
+    private final Map<String, String> attributes = new HashMap<>();
     private final Bundle bundle;
     private final boolean builtIn;
 
@@ -43,7 +47,9 @@ public final class Contribution<T> {
         name = Declarations.required(element, "name");
         className = Declarations.required(element, "class");
         priority = Declarations.number(element, "priority").orElse(0);
-        options = Declarations.options(element, sharedOptions);
+        affects = Declarations.affects(element, point.affects());
+        options = Declarations.options(element, affects, sharedOptions);
+        Stream.of(element.getAttributeNames()).forEach(key -> attributes.put(key, Declarations.optional(element, key)));
         bundle = Platform.getBundle(element.getContributor().getName());
         builtIn = Catalog.isBuiltIn(pluginId());
     }
@@ -80,6 +86,15 @@ public final class Contribution<T> {
         return options;
     }
 
+    public Set<Effect> affects() {
+        return affects;
+    }
+
+    /** One that only its own point has. Empty if the declaration lacks it. */
+    public String attribute(String key) {
+        return attributes.getOrDefault(key, "");
+    }
+
     /** Of an importer or exporter: the endings of its files, without the dot. */
     public List<String> fileExtensions() {
         return fileExtensions;
@@ -96,14 +111,19 @@ public final class Contribution<T> {
     }
 
     public T create(Map<String, String> given) {
-        Settings settings = settings(given);
+        return create(settings(given));
+    }
+
+    /** For a point whose contributions read the park's settings, and have no options of their own. */
+    @SuppressWarnings("unchecked") // The point's class is that of T, without its type arguments.
+    public T create(Settings settings) {
         return guard(() -> {
             try {
-                Class<? extends T> type = bundle.loadClass(className).asSubclass(point.type());
+                Class<?> type = bundle.loadClass(className).asSubclass(point.type());
                 try {
-                    return type.getConstructor(Settings.class).newInstance(settings);
+                    return (T) type.getConstructor(Settings.class).newInstance(settings);
                 } catch (NoSuchMethodException takesNoSettings) {
-                    return type.getConstructor().newInstance();
+                    return (T) type.getConstructor().newInstance();
                 }
             } catch (InvocationTargetException e) {
                 throw e.getCause() instanceof InputException refusal ? refusal : failure(e.getCause());

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
+import org.cierzo.core.text.Choices;
 import org.cierzo.core.text.Text;
 import org.eclipse.core.runtime.IConfigurationElement;
 
@@ -18,10 +21,12 @@ final class Declarations {
     private Declarations() {}
 
     /** The element's own options, then the shared ones with the defaults that the element chooses for them. */
-    static List<Option> options(IConfigurationElement element, List<Option> shared) {
+    static List<Option> options(IConfigurationElement element, Set<Effect> affects, List<Option> shared) {
         Map<String, Option> options = new LinkedHashMap<>();
         List<Option> declared = new ArrayList<>();
-        Arrays.stream(element.getChildren("option")).map(Declarations::option).forEach(declared::add);
+        Arrays.stream(element.getChildren("option"))
+                .map(child -> option(child, affects))
+                .forEach(declared::add);
         declared.addAll(shared);
         for (Option option : declared) {
             if (options.put(option.id(), option) != null) {
@@ -64,7 +69,30 @@ final class Declarations {
         return value;
     }
 
-    private static Option option(IConfigurationElement element) {
+    /** @param inherited for an element that does not say */
+    static Set<Effect> affects(IConfigurationElement element, Set<Effect> inherited) {
+        List<String> words = list(element, "affects");
+        return words.isEmpty()
+                ? inherited
+                : words.stream()
+                        .filter(word -> !word.equals("nothing"))
+                        .map(word -> Choices.parse(Effect.class, "what it affects", word))
+                        .collect(Collectors.toUnmodifiableSet());
+    }
+
+    static OptionGroup group(IConfigurationElement element, Set<Effect> inherited) {
+        String name = required(element, "name");
+        String noun = optional(element, "noun");
+        return new OptionGroup(
+                required(element, "of"),
+                required(element, "id"),
+                name,
+                optional(element, "section"),
+                noun.isEmpty() ? "settings of “" + name + "”" : noun,
+                options(element, affects(element, inherited), List.of()));
+    }
+
+    private static Option option(IConfigurationElement element, Set<Effect> inherited) {
         Option option = new Option(
                 required(element, "id"),
                 required(element, "label"),
@@ -74,7 +102,8 @@ final class Declarations {
                 number(element, "min"),
                 number(element, "max"),
                 list(element, "choices"),
-                optional(element, "help"));
+                optional(element, "help"),
+                affects(element, inherited));
         String defaultValue = element.getAttribute("default");
         return defaultValue == null ? option : option.withDefault(defaultValue);
     }

@@ -3,6 +3,7 @@ package org.cierzo.core.registry;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.cierzo.core.InputException;
 import org.cierzo.core.text.Text;
@@ -17,7 +18,8 @@ public record Option(
         OptionalDouble minimum,
         OptionalDouble maximum,
         List<String> choices,
-        String help) {
+        String help,
+        Set<Effect> affects) {
 
     /** The kinds of value. */
     public enum Type {
@@ -64,7 +66,8 @@ public record Option(
                         minimum,
                         maximum,
                         choices,
-                        help));
+                        help,
+                        affects));
     }
 
     /** Describes the values, as in "a number from 0 to 1". */
@@ -79,7 +82,7 @@ public record Option(
     }
 
     public Option withDefault(String value) {
-        return new Option(id, label, type, unit, Optional.of(check(value)), minimum, maximum, choices, help);
+        return new Option(id, label, type, unit, Optional.of(check(value)), minimum, maximum, choices, help, affects);
     }
 
     private Optional<String> checkNumber(String text) {

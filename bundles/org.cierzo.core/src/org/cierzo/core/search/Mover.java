@@ -17,7 +17,7 @@ public interface Mover {
 
     /**
      * Returns what the lifted item would add to the score at a point of the allowed ground, or negative infinity if
-     * that is too near to another item.
+     * that is too near to another item, or breaks a constraint.
      */
     double worthAt(Position point);
 

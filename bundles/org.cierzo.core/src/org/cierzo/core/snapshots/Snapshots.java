@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cierzo.core.edit.Parks;
+import org.cierzo.core.extensions.Extensions;
 import org.cierzo.core.park.AreaData;
 import org.cierzo.core.park.CostZoneData;
 import org.cierzo.core.park.CurtailmentData;
@@ -61,7 +62,8 @@ public final class Snapshots {
                         .map(turbine -> of(turbine, types.get(turbine.getType())))
                         .toList(),
                 Infrastructure.of(park),
-                WindSnapshots.flaws(park));
+                WindSnapshots.flaws(park),
+                Extensions.snapshots(park));
     }
 
     public static Position position(Point point) {

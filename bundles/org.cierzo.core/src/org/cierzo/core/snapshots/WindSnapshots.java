@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.WindData;
 import org.cierzo.model.FrequencyTable;
@@ -92,7 +93,7 @@ final class WindSnapshots {
                 grids.stream().map(Grid::getNumbers),
                 winds.map(wind -> wind instanceof TimeSeries series ? series.getRecords() : null));
         List<String> lost = numbers.filter(each -> each != null && each.getValues() == null)
-                .map(each -> "The park's data file " + each.getFile() + " is missing or damaged")
+                .map(Parks::loss)
                 .toList();
         return lost.isEmpty() && !grids.stream().allMatch(WindSnapshots::isSound)
                 ? List.of("A grid of the park has a size that does not match its values")

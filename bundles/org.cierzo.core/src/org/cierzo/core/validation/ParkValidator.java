@@ -10,6 +10,7 @@ import org.cierzo.core.Problem;
 import org.cierzo.core.Problem.Kind;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.AreaData;
+import org.cierzo.core.park.ExtensionData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.SiteData;
 import org.cierzo.core.park.TurbineData;
@@ -50,6 +51,7 @@ public final class ParkValidator {
                 .filter(problem -> !problems.contains(problem))
                 .forEach(problems::add);
         checkSite(park.site(), problems);
+        park.extensions().forEach(extension -> checkExtension(extension, problems));
         return problems;
     }
 
@@ -155,6 +157,19 @@ public final class ParkValidator {
                         zone.area().id()));
             }
         });
+    }
+
+    private static void checkExtension(ExtensionData extension, List<Problem> problems) {
+        extension
+                .flaws()
+                .forEach(flaw -> problems.add(
+                        Problem.of(Kind.FAULT, flaw.cause(), flaw.subjectIds().toArray(String[]::new))));
+        if (extension.content().isEmpty() && extension.flaws().isEmpty()) {
+            problems.add(Problem.of(
+                    Kind.WARNING,
+                    "No installed plug-in reads the park's extension " + extension.id()
+                            + "; it is kept, but its rules are unchecked and its losses left out"));
+        }
     }
 
     private static void checkShape(Kind kind, String noun, AreaData area, List<Problem> problems) {

@@ -8,6 +8,7 @@ import org.cierzo.core.cost.CostItem;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.costs.CashFlow;
+import org.cierzo.design.analysis.Analyses;
 import org.cierzo.network.cables.NetworkReview;
 
 /**
@@ -25,6 +26,7 @@ public record Evaluation(
         List<SectorYield> sectors,
         OptionalDouble rowAepMwh,
         FinancialResult financialResult,
+        Analyses analyses,
         List<Problem> problems) {
 
     private static final double HOURS_PER_YEAR = 8760;

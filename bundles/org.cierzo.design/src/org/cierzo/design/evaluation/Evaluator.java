@@ -2,6 +2,7 @@ package org.cierzo.design.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Problem.Kind;
 import org.cierzo.core.concurrent.LongWork;
@@ -9,6 +10,9 @@ import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.design.analysis.Analyses;
+import org.cierzo.design.analysis.Analysis;
+import org.cierzo.design.constraints.Constraints;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 
@@ -21,34 +25,54 @@ public record Evaluator(Catalog catalog, Workers workers) {
      * @throws org.cierzo.core.InputException if the park has a fault
      */
     public Evaluation evaluate(ParkSnapshot park, IProgressMonitor monitor) {
-        return catalog.patiently(() -> evaluated(park, monitor));
+        return catalog.patiently(() -> evaluated(park, Analyses::run, monitor));
     }
 
-    private Evaluation evaluated(ParkSnapshot park, IProgressMonitor monitor) {
-        LongWork.announce("Checking the park");
+    /** For a park that is being dragged: all but its analyses, and so without their problems and losses. */
+    public Evaluation preview(ParkSnapshot park, IProgressMonitor monitor) {
+        return catalog.patiently(() -> evaluated(park, (input, any) -> Analyses.NONE, monitor));
+    }
+
+    /** Those that need no energy, gravest first: of the park's data, and of its layout under every rule and constraint. */
+    public List<Problem> problems(ParkSnapshot park) {
         List<Problem> problems = new ArrayList<>(ParkValidator.problems(park, catalog));
+        if (problems.stream().noneMatch(problem -> problem.kind() == Kind.FAULT)) {
+            problems.addAll(Constraints.of(park, catalog).breaches(park.turbines()));
+        }
+        return ParkValidator.sorted(problems);
+    }
+
+    private Evaluation evaluated(
+            ParkSnapshot park,
+            BiFunction<Analysis.Input, IProgressMonitor, Analyses> analyse,
+            IProgressMonitor monitor) {
+        LongWork.announce("Checking the park");
+        List<Problem> problems = new ArrayList<>(problems(park));
         ParkValidator.refuse(problems.stream().filter(problem -> problem.kind() == Kind.FAULT));
         LongWork.announce("Computing the energy");
-        YieldAssessment energy = new YieldAssessment(park, catalog, workers, monitor);
-        if (energy.lossBreakdown().wakedMwh() != energy.lossBreakdown().grossMwh()) {
-            problems.addAll(WakeValidity.of(park, energy.model(), catalog));
-        }
+        YieldAssessment energy = new YieldAssessment(park, catalog, workers, analyse, monitor);
+        LossBreakdown losses = energy.lossBreakdown();
+        problems.addAll(energy.analyses().problems());
+
         FinancialResult financialResult = FinancialResult.of(park, energy, catalog);
         problems.addAll(financialResult.problems());
         return new Evaluation(
                 park,
-                energy.lossBreakdown(),
+                losses,
                 energy.uncertainty(),
                 energy.turbines(),
                 energy.sectors(),
                 energy.rowAepMwh(),
                 financialResult,
+                energy.analyses(),
                 ParkValidator.sorted(problems));
     }
 
     /** Just what a search for value needs. The park must have no fault, and its layout is not checked. */
     public FinancialResult appraise(ParkSnapshot park) {
         return FinancialResult.of(
-                park, new YieldAssessment(park, catalog, workers, new NullProgressMonitor()), catalog);
+                park,
+                new YieldAssessment(park, catalog, workers, Analyses::runForLosses, new NullProgressMonitor()),
+                catalog);
     }
 }

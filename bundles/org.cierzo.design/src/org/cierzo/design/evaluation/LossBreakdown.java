@@ -40,6 +40,7 @@ public record LossBreakdown(double grossMwh, double wakedMwh, double netMwh, Lis
      * @param aloneMwh after the park's own wakes; absent if it has no neighbour
      * @param curtailedMwh absent if no turbine is curtailed
      * @param electricalLossMwh absent if it is not computed
+     * @param analysed the losses that analyses have found; each is taken in per cent
      */
     static LossBreakdown of(
             double grossMwh,
@@ -47,6 +48,7 @@ public record LossBreakdown(double grossMwh, double wakedMwh, double netMwh, Lis
             double wakedMwh,
             OptionalDouble curtailedMwh,
             OptionalDouble electricalLossMwh,
+            List<Loss> analysed,
             Map<String, String> settings,
             Catalog catalog) {
         List<Loss> losses = new ArrayList<>();
@@ -58,6 +60,11 @@ public record LossBreakdown(double grossMwh, double wakedMwh, double netMwh, Lis
         double leftMwh = Math.max(0, madeMwh - electricalLossMwh.orElse(0));
         if (electricalLossMwh.isPresent()) {
             losses.add(new Loss("network", "Cables and transformers", madeMwh, leftMwh));
+        }
+        for (Loss loss : analysed) {
+            double nextMwh = leftMwh * (1 - loss.percent() / 100);
+            losses.add(new Loss(loss.id(), loss.name(), leftMwh, nextMwh));
+            leftMwh = nextMwh;
         }
         for (Option option : catalog.parkOptions(settings)) {
             if (option.id().startsWith(Keys.LOSS_PREFIX) && settings.containsKey(option.id())) {

@@ -3,6 +3,7 @@ package org.cierzo.design.evaluation;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.Settings;
@@ -12,6 +13,8 @@ import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
+import org.cierzo.design.analysis.Analyses;
+import org.cierzo.design.analysis.Analysis;
 import org.cierzo.energy.CurtailmentCase;
 import org.cierzo.energy.Energies;
 import org.cierzo.energy.EnergyModel;
@@ -31,10 +34,11 @@ final class YieldAssessment {
     private final EnergyModel model;
     private final Energies operated;
     private final double[] operatedMwh;
+    private final Analyses analyses;
     private final OptionalDouble electricalMwh;
     private final Optional<NetworkReview> network;
 
-    /** Of the energy that the turbines make. */
+    /** Of the energy that the turbines make, without the losses that analyses find. */
     private final double keptShare;
 
     /** Null until {@link #lossBreakdown} has been asked for, which a search never does. */
@@ -43,7 +47,12 @@ final class YieldAssessment {
     private Energies gross;
     private Energies waked;
 
-    YieldAssessment(ParkSnapshot park, Catalog catalog, Workers workers, IProgressMonitor monitor) {
+    YieldAssessment(
+            ParkSnapshot park,
+            Catalog catalog,
+            Workers workers,
+            BiFunction<Analysis.Input, IProgressMonitor, Analyses> analyse,
+            IProgressMonitor monitor) {
         this.park = park;
         this.catalog = catalog;
         this.workers = workers;
@@ -56,6 +65,7 @@ final class YieldAssessment {
                 park.positions(), CurtailmentCase.CURTAILED, workers, monitor, flows.map(present -> present::add));
 
         operatedMwh = operated.mwh();
+        analyses = analyse.apply(new Analysis.Input(park, model, operatedMwh.clone(), catalog, workers), monitor);
         network = flows.map(present -> NetworkReview.of(park, catalog, Optional.of(present.loading())));
         // The user's own figure for the electrical loss takes the place of the computed one.
         electricalMwh =
@@ -76,12 +86,12 @@ final class YieldAssessment {
         return network;
     }
 
-    EnergyModel model() {
-        return model;
+    Analyses analyses() {
+        return analyses;
     }
 
     double netMwh() {
-        return keptShare * model.ownTotal(operatedMwh);
+        return keptShare * model.ownTotal(analyses.afterLosses(operatedMwh));
     }
 
     /** Call it before any of the methods below. */
@@ -101,6 +111,7 @@ final class YieldAssessment {
                     model.ownTotal(waked.mwh()),
                     curtailed ? OptionalDouble.of(model.ownTotal(operatedMwh)) : OptionalDouble.empty(),
                     electricalMwh,
+                    analysedLosses(),
                     park.settings(),
                     catalog);
         }
@@ -115,6 +126,7 @@ final class YieldAssessment {
         double[] grossMwh = gross.mwh();
         double[] wakedMwh = waked.mwh();
         double[][] bySector = waked.bySectorMwh(model.sectorsDeg());
+        double[] leftMwh = analyses.afterLosses(operatedMwh);
         double[] meanSpeedsMs = model.meanSpeedsMs();
 
         return IntStream.range(0, grossMwh.length)
@@ -122,7 +134,7 @@ final class YieldAssessment {
                         park.turbines().get(i),
                         grossMwh[i],
                         wakedMwh[i],
-                        keptShare * operatedMwh[i],
+                        keptShare * leftMwh[i],
                         Stream.of(bySector).map(ofSector -> ofSector[i]).toList(),
                         meanSpeedsMs[i]))
                 .toList();
@@ -142,17 +154,29 @@ final class YieldAssessment {
         return settings().optionalNumber(Keys.PITCH).stream().map(model::rowMwh).findFirst();
     }
 
+    /** As if they came straight after the curtailment. */
+    private List<LossBreakdown.Loss> analysedLosses() {
+        List<Analysis.Loss> losses = analyses.losses();
+        return IntStream.range(0, losses.size())
+                .mapToObj(i -> new LossBreakdown.Loss(
+                        losses.get(i).id(),
+                        losses.get(i).name(),
+                        model.ownTotal(analyses.afterLosses(operatedMwh, i)),
+                        model.ownTotal(analyses.afterLosses(operatedMwh, i + 1))))
+                .toList();
+    }
+
     private double sensitivityMwh() {
         double factor = settings().number(Keys.WIND_FACTOR);
         // The factor's own range ends at 0.1, so at the very bottom the step goes up.
         double stepPercent = factor < 0.2 ? WIND_STEP_PERCENT : -WIND_STEP_PERCENT;
-        double otherMwh = model.ownTotal(solve(
+        double otherMwh = model.ownTotal(analyses.afterLosses(solve(
                         new EnergyModel(
                                 park.withSetting(Keys.WIND_FACTOR, Text.plain(factor * (1 + stepPercent / 100))),
                                 catalog),
                         CurtailmentCase.CURTAILED)
-                .mwh());
-        return (otherMwh - model.ownTotal(operatedMwh)) * keptShare / stepPercent;
+                .mwh()));
+        return (otherMwh - model.ownTotal(analyses.afterLosses(operatedMwh))) * keptShare / stepPercent;
     }
 
     private Settings settings() {

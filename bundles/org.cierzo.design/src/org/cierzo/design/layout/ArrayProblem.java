@@ -2,19 +2,22 @@ package org.cierzo.design.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.search.Placement;
+import org.cierzo.design.constraints.Constraints;
 
 /**
  * The movable turbines stand on one regular array. A candidate is the bearing of its rows, the step along a row, the step
@@ -81,7 +84,8 @@ final class ArrayProblem implements LayoutProblem {
         double[] array = clipped(candidate);
         while (keepsSpacing(array)) {
             int found = nodes(array).size();
-            if (found >= site.encoding.items()) {
+            if (found >= site.encoding.items()
+                    && (site.constraints.isEmpty() || decode(array).isPresent())) {
                 return Optional.of(array);
             }
             double factor = Math.min(SHRINKING, Math.sqrt((found + 2.0) / site.encoding.items()));
@@ -116,18 +120,27 @@ final class ArrayProblem implements LayoutProblem {
         return decode(candidate).orElseThrow();
     }
 
-    /** Spare nodes are those nearest the middle of the site, where wakes are deepest. */
+    /** Spare nodes are those nearest the middle of the site, where wakes are deepest, and those that a constraint refuses. */
     private Optional<List<Position>> decode(double[] candidate) {
         List<Position> nodes = nodes(clipped(candidate));
-        if (nodes.size() < site.encoding.items()) {
-            return Optional.empty();
+        List<Position> inwards = new ArrayList<>(nodes);
+        inwards.sort(Comparator.comparingDouble(centre()::distanceM));
+        Collections.reverse(inwards);
+        Constraints constraints = site.constraints.copy();
+        Set<Position> taken = new HashSet<>();
+        for (int next = 0; next < inwards.size() && taken.size() < site.encoding.items(); next++) {
+            TurbineData turbine = site.turbine(taken.size(), inwards.get(next));
+            if (constraints.allows(turbine)) {
+                constraints.add(turbine);
+                taken.add(turbine.position());
+            }
         }
-        Set<Position> spare = nodes.stream()
-                .sorted(Comparator.comparingDouble(centre()::distanceM))
-                .limit(nodes.size() - site.encoding.items())
-                .collect(Collectors.toSet());
-        nodes.removeAll(spare);
-        return Optional.of(site.encoding.layout(LayoutEncoding.candidate(nodes)));
+        nodes.retainAll(taken);
+        // The turbines take the nodes row by row, so where their types differ the constraints must be asked again.
+        return Optional.of(nodes)
+                .filter(any -> nodes.size() == site.encoding.items())
+                .filter(any -> site.constraints.breaches(site.turbines(nodes)).isEmpty())
+                .map(any -> site.encoding.layout(LayoutEncoding.candidate(nodes)));
     }
 
     private Optional<double[]> drawn(RandomGenerator random, int draws) {

@@ -4,8 +4,10 @@ import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.search.Mover;
 import org.cierzo.core.search.Placement;
+import org.cierzo.design.constraints.Constraints;
 import org.cierzo.energy.surrogate.Surrogate;
 
 /** Offers single moves of turbines, valued on the energy surrogate, less the losses that are a share of it. */
@@ -42,24 +44,48 @@ record LayoutPlacement(LayoutSite site, Places places) implements Placement {
 
     @Override
     public Mover newMover(double[] candidate) {
-        return new TurbineMover(site, site.surrogate().layout(site.encoding.layout(candidate)));
+        return new TurbineMover(
+                site,
+                site.surrogate().layout(site.encoding.layout(candidate)),
+                site.constraints.with(site.turbines(site.encoding.items(candidate))));
     }
 
-    private record TurbineMover(LayoutSite site, Surrogate.Layout layout) implements Mover {
+    private static final class TurbineMover implements Mover {
+        private final LayoutSite site;
+        private final Surrogate.Layout layout;
+        private final Constraints constraints;
+        /** Stays null without constraints. */
+        private TurbineData lifted;
+
+        TurbineMover(LayoutSite site, Surrogate.Layout layout, Constraints constraints) {
+            this.site = site;
+            this.layout = layout;
+            this.constraints = constraints;
+        }
+
         @Override
         public Position lift(int item) {
             layout.lift(site.encoding.turbineOf(item));
+            if (!constraints.isEmpty()) {
+                lifted = site.turbine(item, position(item));
+                constraints.remove(lifted);
+            }
             return position(item);
         }
 
         @Override
         public double worthAt(Position point) {
-            return site.isClear(layout, point) ? site.keptShare * layout.gainMwh(point) : Double.NEGATIVE_INFINITY;
+            return site.isClear(layout, point) && (lifted == null || constraints.allows(lifted.at(point)))
+                    ? site.keptShare * layout.gainMwh(point)
+                    : Double.NEGATIVE_INFINITY;
         }
 
         @Override
         public void drop(Position point) {
             layout.drop(point);
+            if (lifted != null) {
+                constraints.add(lifted.at(point));
+            }
         }
 
         @Override
@@ -76,7 +102,7 @@ record LayoutPlacement(LayoutSite site, Places places) implements Placement {
 
         @Override
         public Mover copy() {
-            return new TurbineMover(site, layout.copy());
+            return new TurbineMover(site, layout.copy(), constraints.copy());
         }
 
         private Position position(int item) {

@@ -3,6 +3,7 @@ package org.cierzo.design.layout;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Settings;
@@ -18,10 +19,15 @@ import org.cierzo.core.terrain.AllowedGround;
 import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.LayoutRules;
 import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.design.analysis.Analyses;
+import org.cierzo.design.analysis.Analysis;
+import org.cierzo.design.constraints.Constraints;
 import org.cierzo.design.evaluation.LossBreakdown;
 import org.cierzo.design.evaluation.Objective;
 import org.cierzo.energy.CurtailmentCase;
+import org.cierzo.energy.EnergyModel;
 import org.cierzo.energy.surrogate.Surrogate;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 
 /** The rules and the energy of a park's layouts, however a search encodes them. Several threads may share it. */
@@ -35,15 +41,22 @@ public final class LayoutSite {
     public final List<Position> fixed;
     final ObjectiveModels energy;
 
+    /** With the turbines that stay. Copy it before changing it. */
+    public final Constraints constraints;
+
     /** The share of the energy that the losses in the settings leave. */
     public final double keptShare;
 
+    private final Constraints withoutTurbines;
+    private final boolean hasAnalysedLosses;
+    private final Catalog catalog;
     private final Workers workers;
     private volatile Surrogate surrogate;
 
     /** @throws InputException with the reason, if the park cannot be searched */
     public LayoutSite(ParkSnapshot park, Objective objective, Catalog catalog, Workers workers) {
         this.park = park;
+        this.catalog = catalog;
         this.workers = workers;
         ParkValidator.refuse(ParkValidator.inputProblems(park, catalog).stream().filter(Problem::isError));
         settings = catalog.parkSettings(park.settings());
@@ -55,7 +68,10 @@ public final class LayoutSite {
         ground = AllowedGround.of(park.site(), rules.terrain()).orElseThrow(this::noGround);
         List<TurbineData> staying =
                 park.turbines().stream().filter(turbine -> !turbine.isMovable()).toList();
-        ParkValidator.refuse(rules.breaches(staying).stream()
+        withoutTurbines = Constraints.of(park, catalog);
+        constraints = withoutTurbines.with(staying);
+        hasAnalysedLosses = Analyses.mayCauseLosses(park, catalog);
+        ParkValidator.refuse(breaches(staying).stream()
                 .map(problem -> Problem.of(problem.kind(), problem.cause() + ", and a lock forbids the repair")));
         fixed = staying.stream().map(TurbineData::position).toList();
         double apartM = 2 * LayoutRules.SAME_POINT_M;
@@ -83,17 +99,42 @@ public final class LayoutSite {
         return Math.sqrt(ground.areaM2() / encoding.items());
     }
 
+    /** Of the site's rules or, if those hold, of the constraints. */
+    public List<Problem> breaches(List<TurbineData> turbines) {
+        List<Problem> ofSite = rules.breaches(turbines);
+        return ofSite.isEmpty() ? withoutTurbines.breaches(turbines) : ofSite;
+    }
+
+    /** The turbines that the items of a candidate stand for. */
+    List<TurbineData> turbines(List<Position> items) {
+        return IntStream.range(0, items.size())
+                .mapToObj(item -> turbine(item, items.get(item)))
+                .toList();
+    }
+
+    TurbineData turbine(int item, Position place) {
+        return park.turbines().get(encoding.turbineOf(item)).at(place);
+    }
+
     double score(List<Position> layout, Workers threads) {
-        boolean valid = layout.stream().allMatch(Shapes::isOnEarth)
-                && rules.breaches(park.withPositions(layout).turbines()).isEmpty();
-        return valid
-                ? keptShare
-                        * energy.blend(
-                                energy.models(),
-                                model -> model.ownTotal(model.waked(
-                                                layout, CurtailmentCase.CURTAILED, threads, new NullProgressMonitor())
-                                        .mwh()))
+        ParkSnapshot moved = park.withPositions(layout);
+        return layout.stream().allMatch(Shapes::isOnEarth)
+                        && breaches(moved.turbines()).isEmpty()
+                ? keptShare * energy.blend(energy.models(), model -> madeMwh(moved, model, threads))
                 : Double.NEGATIVE_INFINITY;
+    }
+
+    /** By the park's own turbines, after wakes, curtailment and the losses that analyses find. */
+    public double madeMwh(ParkSnapshot design, EnergyModel model, Workers threads) {
+        IProgressMonitor monitor = new NullProgressMonitor();
+        double[] mwh = model.waked(design.positions(), CurtailmentCase.CURTAILED, threads, monitor)
+                .mwh();
+        return model.ownTotal(
+                hasAnalysedLosses
+                        ? Analyses.runForLosses(
+                                        new Analysis.Input(design, model, mwh.clone(), catalog, threads), monitor)
+                                .afterLosses(mwh)
+                        : mwh);
     }
 
     double estimate(List<Position> layout) {
@@ -102,7 +143,7 @@ public final class LayoutSite {
                 : Double.NEGATIVE_INFINITY;
     }
 
-    /** Whether the lifted turbine keeps the spacing at a place. It allows twice the packer's slack, so that all that one places is clear. */
+    /** Whether the lifted turbine keeps the spacing at a place. It allows twice the repair's slack, so that all that one places is clear. */
     public boolean isClear(Surrogate.Layout layout, Position place) {
         return layout.gap(place, spacing) >= spacing.acrossM() - spacing.tolerance(2 * LayoutRepair.SLACK_M);
     }
@@ -113,7 +154,12 @@ public final class LayoutSite {
 
     /** As in "16 turbines 260 m apart". */
     String wish() {
-        return Text.count(encoding.items(), "turbine") + " " + spacing.describe() + " apart";
+        return Text.count(encoding.items(), "turbine") + " " + spacing.describe() + " apart" + underConstraints();
+    }
+
+    /** The end of a refusal. */
+    public String underConstraints() {
+        return constraints.isEmpty() ? "" : " under " + constraints.names();
     }
 
     public static InputException noRoom(String cause) {

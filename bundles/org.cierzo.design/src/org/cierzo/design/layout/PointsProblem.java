@@ -29,8 +29,8 @@ final class PointsProblem implements LayoutProblem {
         this.places = places;
         encoding = site.encoding;
         List<Position> items = encoding.originalItems();
-        // A valid layout may stand on a true circle, a hair outside the polygon that the packer knows.
-        boolean valid = site.rules.breaches(site.park.turbines()).isEmpty() && isOnCells(items);
+        // A valid layout may stand on a true circle, a hair outside the polygon that the repair knows.
+        boolean valid = site.breaches(site.park.turbines()).isEmpty() && isOnCells(items);
         if (!valid && items.size() > places.room()) {
             throw LayoutSite.noRoom(
                     "The site cannot fit " + site.wish() + ": it has room for at most " + places.room());
@@ -38,7 +38,7 @@ final class PointsProblem implements LayoutProblem {
         start = LayoutEncoding.candidate(
                 valid
                         ? items
-                        : places.pack(items, random, true)
+                        : pack(items, random, true)
                                 .orElseThrow(() -> LayoutSite.noRoom("No way was found to fit " + site.wish())));
     }
 
@@ -74,14 +74,14 @@ final class PointsProblem implements LayoutProblem {
         List<Position> drawn = Stream.generate(() -> places.random(random))
                 .limit(encoding.items())
                 .toList();
-        return places.pack(drawn, random, false).map(LayoutEncoding::candidate).orElseGet(this::start);
+        return pack(drawn, random, false).map(LayoutEncoding::candidate).orElseGet(this::start);
     }
 
     @Override
     public Optional<double[]> repair(double[] candidate, RandomGenerator random) {
         List<Position> wanted = encoding.items(candidate);
         wanted.replaceAll(place -> Shapes.isOnEarth(place) ? place : places.random(random));
-        return places.pack(wanted, random, false).map(LayoutEncoding::candidate);
+        return pack(wanted, random, false).map(LayoutEncoding::candidate);
     }
 
     @Override
@@ -97,6 +97,14 @@ final class PointsProblem implements LayoutProblem {
     @Override
     public double estimate(double[] candidate) {
         return (estimator == null ? tabulate() : estimator).applyAsDouble(layout(candidate));
+    }
+
+    private Optional<List<Position>> pack(List<Position> wanted, RandomGenerator random, boolean persistent) {
+        Optional<List<Position>> packed = places.pack(wanted, random, persistent);
+        return site.constraints.isEmpty()
+                ? packed
+                : packed.flatMap(items ->
+                        new ConstraintRepair(site, places, any -> true).mend(site.turbines(items), random, persistent));
     }
 
     private boolean isOnCells(List<Position> items) {

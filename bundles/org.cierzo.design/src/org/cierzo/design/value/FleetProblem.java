@@ -44,7 +44,7 @@ public final class FleetProblem implements ValueProblem, Fleet {
         this.valuation = valuation;
         this.start = start;
         this.population = population;
-        repair = new FleetRepair(fleet.places, valuation);
+        repair = new FleetRepair(fleet.site, fleet.places, valuation);
     }
 
     /** @throws InputException with the reason, if no valid design can be had */
@@ -70,7 +70,7 @@ public final class FleetProblem implements ValueProblem, Fleet {
                 fleet,
                 stages,
                 next,
-                new FleetRepair(fleet.places, next)
+                new FleetRepair(fleet.site, fleet.places, next)
                         .of(FleetCodes.items(from), new SplittableRandom(stage), false)
                         .orElse(start),
                 members);
@@ -226,17 +226,18 @@ public final class FleetProblem implements ValueProblem, Fleet {
     /** The park's own turbines if they can be mended, or else the first of ever smaller random fleets that can be built. */
     private static double[] firstStart(FleetSite fleet, Valuation valuation, RandomGenerator random) {
         DesignSpace designSpace = fleet.designSpace;
-        FleetRepair repair = new FleetRepair(fleet.places, valuation);
+        FleetRepair repair = new FleetRepair(fleet.site, fleet.places, valuation);
         List<Item> last = List.of();
         for (int draw = 0; draw < DRAWS_FOR_START; draw++) {
             int count = Math.max(Math.max(1, designSpace.least), designSpace.replaced.size() >> Math.min(draw, 30));
             boolean own = draw == 0;
+            int kind = fleet.site.constraints.isEmpty() ? 1 : 1 + draw % designSpace.kinds.size();
             last = IntStream.range(0, fleet.items)
                     .mapToObj(item -> own && item < designSpace.replaced.size()
                             ? new Item(
                                     designSpace.replaced.get(item).position(),
                                     designSpace.kindOf(designSpace.replaced.get(item)))
-                            : new Item(fleet.places.random(random), item < count ? 1 : 0))
+                            : new Item(fleet.places.random(random), item < count ? kind : 0))
                     .toList();
             Optional<double[]> found = repair.of(last, random, own);
             if (found.filter(candidate -> Double.isFinite(fleet.score(candidate, valuation, fleet.workers)))
@@ -272,7 +273,7 @@ public final class FleetProblem implements ValueProblem, Fleet {
                     + turbines
                     + " costs about " + Text.fixed(cheapest, 0));
         }
-        return LayoutSite.noRoom(
-                "No way was found to build " + turbines + " within the rules, the caps and reach of a main road");
+        return LayoutSite.noRoom("No way was found to build " + turbines
+                + " within the rules, the caps and reach of a main road" + fleet.site.underConstraints());
     }
 }

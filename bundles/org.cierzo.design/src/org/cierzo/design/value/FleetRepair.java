@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -14,10 +15,12 @@ import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.search.Fleet;
+import org.cierzo.design.layout.ConstraintRepair;
+import org.cierzo.design.layout.LayoutSite;
 import org.cierzo.design.layout.Places;
 
 /** Makes a fleet keep the rules and the caps, as a stage estimates them. Several threads may share it. */
-record FleetRepair(Places places, Valuation valuation) {
+record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
     private static final int DRAWS = 100;
 
     /** So many of the random fleets are of one kind. */
@@ -35,6 +38,9 @@ record FleetRepair(Places places, Valuation valuation) {
             items.set(
                     pick(items, false, random),
                     new Fleet.Item(places.random(random), 1 + random.nextInt(designSpace.kinds.size())));
+        }
+        if (!site.constraints.isEmpty()) {
+            items.replaceAll(this::ofAllowedKind);
         }
         while (!designSpace.fitsGrid(ratingsKw(items))) {
             if (!lighten(items, random, kind -> kind.type().ratedPowerKw())) {
@@ -62,7 +68,12 @@ record FleetRepair(Places places, Valuation valuation) {
                 return Optional.empty();
             }
         }
-        return Optional.of(FleetCodes.candidate(items));
+        // A cheaper kind may be one that a constraint refuses.
+        return Optional.of(FleetCodes.candidate(items))
+                .filter(any -> site.constraints.isEmpty()
+                        || site.constraints
+                                .breaches(turbines(FleetCodes.standing(items)))
+                                .isEmpty());
     }
 
     /** A fleet of any size, which may break every rule. */
@@ -107,19 +118,40 @@ record FleetRepair(Places places, Valuation valuation) {
                 return false;
             }
             if (packed.get().stream().allMatch(this::isReachable)) {
-                IntStream.range(0, indices.length)
+                Consumer<List<Position>> move = moved -> IntStream.range(0, indices.length)
                         .forEach(i -> items.set(
                                 indices[i],
                                 new Fleet.Item(
-                                        packed.get().get(i),
-                                        items.get(indices[i]).kind())));
-                return true;
+                                        moved.get(i), items.get(indices[i]).kind())));
+                move.accept(packed.get());
+                Optional<List<Position>> mended = site.constraints.isEmpty()
+                        ? packed
+                        : new ConstraintRepair(site, places, this::isReachable)
+                                .mend(turbines(FleetCodes.standing(items)), random, persistent);
+                mended.ifPresent(move);
+                return mended.isPresent();
             }
             wanted = packed.get().stream()
                     .map(place -> isReachable(place) ? place : places.random(random))
                     .toList();
         }
         return false;
+    }
+
+    /** An item that a constraint refuses even alone takes the first kind that may stand at its place, if any may. */
+    private Fleet.Item ofAllowedKind(Fleet.Item item) {
+        DesignSpace designSpace = valuation.tools.designSpace();
+        return IntStream.concat(IntStream.of(item.kind()), IntStream.rangeClosed(1, designSpace.kinds.size()))
+                .mapToObj(kind -> new Fleet.Item(item.place(), kind))
+                .filter(other -> other.kind() == 0 || site.constraints.allows(designSpace.turbine(0, other)))
+                .findFirst()
+                .orElse(item);
+    }
+
+    private List<TurbineData> turbines(List<Fleet.Item> standing) {
+        return IntStream.range(0, standing.size())
+                .mapToObj(index -> valuation.tools.designSpace().turbine(index, standing.get(index)))
+                .toList();
     }
 
     private boolean isReachable(Position place) {

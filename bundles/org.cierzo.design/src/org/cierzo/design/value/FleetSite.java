@@ -27,12 +27,10 @@ import org.cierzo.design.evaluation.Pricing;
 import org.cierzo.design.layout.CellPlaces;
 import org.cierzo.design.layout.LayoutSite;
 import org.cierzo.design.layout.Places;
-import org.cierzo.energy.CurtailmentCase;
 import org.cierzo.energy.EnergyModel;
 import org.cierzo.network.estimate.CableEstimator;
 import org.cierzo.network.estimate.QuickNetwork;
 import org.cierzo.network.estimate.RoadEstimator;
-import org.eclipse.core.runtime.NullProgressMonitor;
 
 /** What stays the same through a search for value, and the full score of its candidates. Threads may share it. */
 final class FleetSite {
@@ -108,16 +106,7 @@ final class FleetSite {
         if (mode.equals("layout") || mode.equals("proxy")) {
             ParkSnapshot park = designSpace.park(standing);
             EnergyModel model = new EnergyModel(park, designEvaluator.catalog());
-            return valuation
-                    .of(standing)
-                    .score(
-                            Optional.empty(),
-                            model.ownTotal(model.waked(
-                                            park.positions(),
-                                            CurtailmentCase.CURTAILED,
-                                            threads,
-                                            new NullProgressMonitor())
-                                    .mwh()));
+            return valuation.of(standing).score(Optional.empty(), site.madeMwh(park, model, threads));
         }
         try {
             return build(candidate, valuation.coupling == Valuation.Coupling.DESIGNED, threads)
@@ -173,6 +162,6 @@ final class FleetSite {
                         .allMatch(item -> item.kind() <= designSpace.kinds.size()
                                 && Shapes.isOnEarth(item.place())
                                 && (!(places instanceof CellPlaces cells) || cells.isNode(item.place())))
-                && site.rules.breaches(designSpace.park(standing).turbines()).isEmpty();
+                && site.breaches(designSpace.park(standing).turbines()).isEmpty();
     }
 }

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.search.Fleet;
+import org.cierzo.design.constraints.Constraints;
 import org.cierzo.design.layout.LayoutSite;
 import org.cierzo.energy.surrogate.Surrogate;
 import org.cierzo.network.estimate.CableEstimator;
@@ -15,6 +17,7 @@ final class FleetState implements Fleet.Changer {
     private final LayoutSite site;
     private final Valuation valuation;
     private final Surrogate.Layout energy;
+    private final Constraints constraints;
     private final int kept;
     private final List<Fleet.Item> items;
 
@@ -29,7 +32,14 @@ final class FleetState implements Fleet.Changer {
     private double restMwh;
 
     FleetState(LayoutSite site, Valuation valuation, double[] candidate) {
-        this(site, valuation, site.surrogate().layout(site.fixed), FleetCodes.items(candidate), List.of(), List.of());
+        this(
+                site,
+                valuation,
+                site.surrogate().layout(site.fixed),
+                site.constraints.copy(),
+                FleetCodes.items(candidate),
+                List.of(),
+                List.of());
         for (int index = 0; index < items.size(); index++) {
             if (items.get(index).kind() > 0) {
                 open(index);
@@ -42,12 +52,14 @@ final class FleetState implements Fleet.Changer {
             LayoutSite site,
             Valuation valuation,
             Surrogate.Layout energy,
+            Constraints constraints,
             List<Fleet.Item> items,
             List<Integer> standing,
             List<Valuation.Unit> units) {
         this.site = site;
         this.valuation = valuation;
         this.energy = energy;
+        this.constraints = constraints;
         this.items = new ArrayList<>(items);
         this.standing = new ArrayList<>(standing);
         this.units = new ArrayList<>(units);
@@ -69,7 +81,7 @@ final class FleetState implements Fleet.Changer {
         if (item.kind() == 0) {
             return rest.score(Optional.empty(), restMwh);
         }
-        if (!site.isClear(energy, item.place())) {
+        if (!site.isClear(energy, item.place()) || !constraints.isEmpty() && !constraints.allows(turbine(item))) {
             return Double.NEGATIVE_INFINITY;
         }
         Optional<Valuation.Unit> unit = Optional.of(valuation.unit(lifted, item));
@@ -86,6 +98,9 @@ final class FleetState implements Fleet.Changer {
             energy.become(kept + item.kind() - 1);
             energy.drop(item.place());
             units.set(slot, valuation.unit(lifted, item));
+            if (!constraints.isEmpty()) {
+                constraints.add(turbine(item));
+            }
             return;
         }
         energy.discard();
@@ -111,7 +126,7 @@ final class FleetState implements Fleet.Changer {
 
     @Override
     public FleetState copy() {
-        return new FleetState(site, valuation, energy.copy(), items, standing, units);
+        return new FleetState(site, valuation, energy.copy(), constraints.copy(), items, standing, units);
     }
 
     /** Leaves out the item that is missed least, whatever the caps. Returns false if none is standing. */
@@ -141,11 +156,19 @@ final class FleetState implements Fleet.Changer {
         return List.copyOf(standing);
     }
 
+    /** The lifted one. */
+    private TurbineData turbine(Fleet.Item item) {
+        return valuation.tools.designSpace().turbine(lifted, item);
+    }
+
     private void open(int item) {
         lifted = item;
         slot = standing.indexOf(item);
         if (slot >= 0) {
             energy.lift(kept + slot);
+            if (!constraints.isEmpty()) {
+                constraints.remove(turbine(items.get(item)));
+            }
         } else {
             slot = standing.size();
             standing.add(item);

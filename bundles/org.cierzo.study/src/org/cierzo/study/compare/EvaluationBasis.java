@@ -89,7 +89,8 @@ public final class EvaluationBasis {
                 park.turbineTypes(),
                 park.turbines(),
                 park.infrastructure(),
-                park.dataFlaws()));
+                park.dataFlaws(),
+                park.extensions()));
     }
 
     private boolean same(ParkSnapshot park, Function<ParkSnapshot, ?> part) {

@@ -72,7 +72,8 @@ record PriceList(String currency, List<TurbineTypeData> types, List<Road> roads,
                         balanceOfPlant.tracks(),
                         balanceOfPlant.cables(),
                         catalogue),
-                park.dataFlaws());
+                park.dataFlaws(),
+                park.extensions());
     }
 
     /** A conductor cannot keep its price in any currency: in the catalogue, other cables would take it too. */

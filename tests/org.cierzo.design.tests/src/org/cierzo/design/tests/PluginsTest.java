@@ -130,6 +130,7 @@ class PluginsTest {
                 "org.cierzo.wakes",
                 TestParks.CATALOG.find(ExtensionPoint.WAKE_MODELS, "jensen").pluginId());
         Checks.assertContains(TestParks.CATALOG.rejections().toString(), "already has that id");
+        Checks.assertContains(TestParks.CATALOG.rejections().toString(), "group 'usurper'", "already has one of");
     }
 
     @Test

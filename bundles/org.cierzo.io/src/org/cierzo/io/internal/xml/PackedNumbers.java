@@ -32,6 +32,7 @@ import org.cierzo.model.Park;
  * it. Those files are named by their content and never change, so copies of a park share them by hard links.
  */
 public final class PackedNumbers {
+    static final String ENDING = ".floats";
     private static final int LARGEST_INLINE_BYTES = 512 << 10;
     private static final int CHUNK_VALUES = 1 << 16;
 
@@ -114,7 +115,7 @@ public final class PackedNumbers {
 
     private static Path writeFile(Packed packed, Path parkFile) {
         Path folder = parkFile.toAbsolutePath().normalize().resolveSibling(SafeFiles.stem(parkFile) + ".data");
-        Path file = folder.resolve(UUID.nameUUIDFromBytes(packed.bytes()) + ".floats");
+        Path file = folder.resolve(UUID.nameUUIDFromBytes(packed.bytes()) + ENDING);
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {

@@ -4,19 +4,28 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.cierzo.core.InputException;
+import org.cierzo.core.extensions.Extensions;
 import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.TurbineLimit;
 import org.cierzo.model.ParkPackage;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.xml.sax.Attributes;
@@ -37,12 +46,25 @@ final class ParkScreening extends DefaultHandler2 {
 
     private record Open(EClass type, Set<String> children) {}
 
+    private record Reference(String id, EClass type, int line) {}
+
     private final Path file;
     private final EClass rootType;
     private final int newestVersion;
     private final Deque<Open> open = new ArrayDeque<>();
     private final Map<String, EClass> typeOfId = new LinkedHashMap<>();
-    private final Map<String, Integer> lineOfTypeReference = new LinkedHashMap<>();
+    private final List<Reference> references = new ArrayList<>();
+    private final Map<String, Deque<String>> namespacesOfPrefix = new HashMap<>();
+    private final Set<String> extensionNamespaces = new HashSet<>();
+
+    /** The lines of the declarations that only an extension can justify. */
+    private final Map<String, Integer> lineOfNamespace = new LinkedHashMap<>();
+
+    /** Above 0 within an extension that cannot be screened as it is. */
+    private int skippedDepth;
+
+    private boolean hasSkipped;
+
     private int turbines;
     private Locator locator;
     private String foreignNamespace;
@@ -53,7 +75,8 @@ final class ParkScreening extends DefaultHandler2 {
         this.newestVersion = newestVersion;
     }
 
-    static void check(Path file, byte[] bytes, EClass rootType, int newestVersion) {
+    /** Returns false if it has passed over an extension that is older than its bundle, or has none. EMF must not see that. */
+    static boolean check(Path file, byte[] bytes, EClass rootType, int newestVersion) {
         ParkScreening screening = new ParkScreening(file, rootType, newestVersion);
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
@@ -63,6 +86,7 @@ final class ParkScreening extends DefaultHandler2 {
             reader.setErrorHandler(screening);
             reader.setProperty("http://xml.org/sax/properties/lexical-handler", screening);
             reader.parse(new org.xml.sax.InputSource(new ByteArrayInputStream(bytes)));
+            return !screening.hasSkipped;
         } catch (SAXParseException e) {
             String what = screening.open.isEmpty()
                     ? "not a " + Text.lower(rootType.getName()) + " file, or a damaged one"
@@ -88,18 +112,32 @@ final class ParkScreening extends DefaultHandler2 {
 
     @Override
     public void startPrefixMapping(String prefix, String uri) {
-        if (!NAMESPACES.contains(uri) || uri.equals(ParkPackage.eNS_URI) != prefix.equals(ParkPackage.eNS_PREFIX)) {
+        namespacesOfPrefix.computeIfAbsent(prefix, any -> new ArrayDeque<>()).push(uri);
+        if (uri.equals(ParkPackage.eNS_URI) != prefix.equals(ParkPackage.eNS_PREFIX)
+                || prefix.equals("xsi") && !NAMESPACES.contains(uri)) {
             foreignNamespace = uri;
+        } else if (!NAMESPACES.contains(uri) && skippedDepth == 0) {
+            lineOfNamespace.putIfAbsent(uri, locator.getLineNumber());
         }
     }
 
     @Override
+    public void endPrefixMapping(String prefix) {
+        namespacesOfPrefix.get(prefix).pop();
+    }
+
+    @Override
     public void startElement(String uri, String name, String qualifiedName, Attributes attributes) {
+        if (skippedDepth > 0 || isExtension(qualifiedName) && !isCurrent(attributes)) {
+            skippedDepth++;
+            hasSkipped = true;
+            return;
+        }
         EClass type = open.isEmpty() ? root(uri, name, attributes) : child(qualifiedName, attributes);
         if (foreignNamespace != null) {
-            throw refusal("a " + noun(rootType) + " file does not declare the namespace " + foreignNamespace
-                    + " in this way");
+            throw refusal(foreign(foreignNamespace));
         }
+
         for (int i = 0; i < attributes.getLength(); i++) {
             if (open.isEmpty() || !attributes.getQName(i).equals("xsi:type")) {
                 checkAttribute(type, attributes.getQName(i), attributes.getValue(i));
@@ -117,23 +155,79 @@ final class ParkScreening extends DefaultHandler2 {
 
     @Override
     public void characters(char[] text, int start, int length) {
-        if (!new String(text, start, length).isBlank()) {
+        if (skippedDepth == 0 && !new String(text, start, length).isBlank()) {
             throw refusal("there is stray text between the elements");
         }
     }
 
     @Override
     public void endElement(String uri, String name, String qualifiedName) {
-        open.pop();
+        if (skippedDepth > 0) {
+            skippedDepth--;
+        } else {
+            open.pop();
+        }
     }
 
     @Override
     public void endDocument() {
-        lineOfTypeReference.forEach((id, line) -> {
-            if (typeOfId.get(id) != ParkPackage.Literals.TURBINE_TYPE) {
-                throw new InputException(file, line, "there is no turbine type with the id '" + id + "'");
+        lineOfNamespace.forEach((namespace, line) -> {
+            if (!extensionNamespaces.contains(namespace)) {
+                throw new InputException(file, line, foreign(namespace));
             }
         });
+        for (Reference reference : references) {
+            EClass found = typeOfId.get(reference.id());
+            if (found == null || !reference.type().isSuperTypeOf(found)) {
+                throw new InputException(
+                        file,
+                        reference.line(),
+                        "there is no " + noun(reference.type()) + " with the id '" + reference.id() + "'");
+            }
+        }
+    }
+
+    private String foreign(String namespace) {
+        return "a " + noun(rootType) + " file does not declare the namespace " + namespace + " in this way";
+    }
+
+    private boolean isExtension(String element) {
+        return open.size() == 1 && rootType.getEStructuralFeature(element) == ParkPackage.Literals.PARK__EXTENSIONS;
+    }
+
+    /** Whether an extension's bundle is installed, and reads it without a migration. */
+    private boolean isCurrent(Attributes attributes) {
+        String namespace = namespaceOf(attributes.getValue("xsi:type"));
+        String version = Objects.toString(attributes.getValue("version"), "");
+        if (namespace.isEmpty() || NAMESPACES.contains(namespace) || !version.matches("[1-9]\\d{0,8}")) {
+            throw refusal("<extensions> needs the xsi:type of a plug-in's extension, and a version");
+        }
+        if (!extensionNamespaces.add(namespace)) {
+            throw refusal("a park has only one extension " + namespace);
+        }
+        int newest = Extensions.installed(namespace).map(Extensions::version).orElse(0);
+        if (newest > 0 && Integer.parseInt(version) > newest) {
+            throw refusal("saved by a newer plug-in, in version " + version + " of the extension " + namespace
+                    + "; the installed one reads up to version " + newest);
+        }
+        return Integer.parseInt(version) == newest;
+    }
+
+    private String namespaceOf(String qualifiedName) {
+        Deque<String> scopes =
+                namespacesOfPrefix.get(Objects.toString(qualifiedName, "").split(":", 2)[0]);
+        return scopes == null || scopes.isEmpty() ? "" : scopes.peek();
+    }
+
+    /** Null unless it is a class of the park's own package, or of an installed extension's. */
+    private Object classifier(String qualifiedName) {
+        String namespace = namespaceOf(qualifiedName);
+        Optional<EPackage> found = namespace.equals(ParkPackage.eNS_URI)
+                ? Optional.of(ParkPackage.eINSTANCE)
+                : Extensions.installed(namespace).map(Extensions::type).map(EClass::getEPackage);
+        return found.map(ecore -> ecore.getEClassifier(qualifiedName.substring(qualifiedName.indexOf(':') + 1)))
+                .filter(any -> qualifiedName.contains(":"))
+                .orElse(null);
     }
 
     private EClass root(String uri, String name, Attributes attributes) {
@@ -163,11 +257,7 @@ final class ParkScreening extends DefaultHandler2 {
         }
         EClass declared = reference.getEReferenceType();
         String stated = attributes.getValue("xsi:type");
-        String prefix = ParkPackage.eNS_PREFIX + ":";
-        Object found = stated == null || !stated.startsWith(prefix)
-                ? null
-                : ParkPackage.eINSTANCE.getEClassifier(stated.substring(prefix.length()));
-        if ((stated == null ? declared : found) instanceof EClass type
+        if ((stated == null ? declared : classifier(stated)) instanceof EClass type
                 && !type.isAbstract()
                 && declared.isSuperTypeOf(type)) {
             return type;
@@ -184,8 +274,11 @@ final class ParkScreening extends DefaultHandler2 {
         }
         if (feature == ParkPackage.Literals.ELEMENT__ID) {
             checkId(type, value);
-        } else if (feature == ParkPackage.Literals.TURBINE__TYPE) {
-            lineOfTypeReference.putIfAbsent(value, locator.getLineNumber());
+        } else if (feature instanceof EReference reference) {
+            for (String id : values(feature, value)) {
+                references.add(new Reference(id, reference.getEReferenceType(), locator.getLineNumber()));
+            }
+
         } else {
             checkValue(feature, value);
         }
@@ -196,15 +289,29 @@ final class ParkScreening extends DefaultHandler2 {
         String name = feature.getName();
         if (valueClass == boolean.class && !value.matches("true|false")) {
             throw refusal(name + " must be true or false, not '" + value + "'");
-        } else if (valueClass == int.class && !value.matches("\\d{1,9}")) {
+        } else if (valueClass == int.class && !value.matches(wholeNumbers(feature))) {
             throw refusal(name + " must be a whole number, not '" + value + "'");
+        } else if (feature.getEType() instanceof EEnum choices
+                && Stream.of(values(feature, value))
+                        .map(choices::getEEnumLiteralByLiteral)
+                        .anyMatch(Objects::isNull)) {
+            throw refusal(name + " must be one of " + choices.getELiterals() + ", not '" + value + "'");
         } else if (valueClass == double.class || valueClass == Double.class) {
-            for (String number : feature.isMany() ? value.strip().split(" +") : new String[] {value}) {
+            for (String number : values(feature, value)) {
                 if (Text.parse(number).isEmpty()) {
                     throw refusal(name + " must be a number, not '" + number + "'");
                 }
             }
         }
+    }
+
+    /** The park's own are counts. An extension's may be below zero, and several. */
+    private static String wholeNumbers(EStructuralFeature feature) {
+        return feature.getEContainingClass().getEPackage() == ParkPackage.eINSTANCE ? "\\d{1,9}" : "[-\\d ]+";
+    }
+
+    private static String[] values(EStructuralFeature feature, String text) {
+        return feature.isMany() ? text.strip().split(" +") : new String[] {text};
     }
 
     private void checkId(EClass type, String id) {

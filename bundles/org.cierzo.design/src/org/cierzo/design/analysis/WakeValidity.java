@@ -1,4 +1,4 @@
-package org.cierzo.design.evaluation;
+package org.cierzo.design.analysis;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -13,23 +13,51 @@ import java.util.stream.Stream;
 import org.cierzo.core.Problem;
 import org.cierzo.core.geometry.Neighbours;
 import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.text.Text;
 import org.cierzo.core.wake.Rotor;
 import org.cierzo.core.wake.WakeModel;
+import org.cierzo.energy.CurtailmentCase;
 import org.cierzo.energy.EnergyModel;
+import org.eclipse.core.runtime.IProgressMonitor;
 
 /** Warns where a park lies outside what its wake model was made for. */
-final class WakeValidity {
+public final class WakeValidity implements Analysis<List<Problem>> {
     /** The wake models describe the far wake, which begins about here. */
     private static final int NEAR_WAKE_DIAMETERS = 3;
 
-    private WakeValidity() {}
+    @Override
+    public boolean mayCauseLosses(ParkSnapshot park) {
+        return false;
+    }
+
+    @Override
+    public List<Problem> analyse(Input input, IProgressMonitor monitor) {
+        List<Problem> warnings = warnings(input.park(), input.energy(), input.catalog());
+        return warnings.isEmpty() || hasWakeLoss(input, monitor) ? warnings : List.of();
+    }
+
+    @Override
+    public List<Problem> problems(List<Problem> warnings) {
+        return warnings;
+    }
+
+    private static boolean hasWakeLoss(Input input, IProgressMonitor monitor) {
+        EnergyModel energy = input.energy();
+        List<Position> layout = input.park().positions();
+        double[] wakedMwh = input.park().turbines().stream()
+                        .allMatch(turbine -> turbine.curtailments().isEmpty())
+                ? input.aepMwh()
+                : energy.waked(layout, CurtailmentCase.UNCURTAILED, input.workers(), monitor)
+                        .mwh();
+        return energy.ownTotal(wakedMwh) != energy.ownTotal(energy.gross(layout).mwh());
+    }
 
     /** Each type is judged at the thrust that matters most for its energy. */
-    static List<Problem> of(ParkSnapshot park, EnergyModel energy, Catalog catalog) {
+    private static List<Problem> warnings(ParkSnapshot park, EnergyModel energy, Catalog catalog) {
         Contribution<WakeModel> contribution = catalog.wakeModel(park.settings());
         WakeModel model = contribution.create(park.settings());
         List<TurbineData> turbines = park.turbines();
