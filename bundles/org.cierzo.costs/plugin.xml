@@ -59,4 +59,41 @@
           help="Of the project."/>
     </costEvaluator>
   </extension>
+
+  <extension point="org.cierzo.core.sharedOptions">
+    <group of="park" id="finance" name="Terms" section="finance" affects="cost" priority="60">
+      <option id="finance.life" label="Life" type="integer" unit="years" default="20" min="1" max="100"
+          help="Of the project."/>
+      <option id="finance.discount-rate" label="Discount rate" unit="%% a year" default="6" min="0" max="100"
+          help="For present values."/>
+      <option id="finance.price" label="Price of energy" unit="per MWh" default="80" min="0" max="1e9"
+          help="In the first year."/>
+      <option id="finance.price-growth" label="Growth of that price" unit="%% a year" default="0" min="-50" max="100"
+          help="It may be below zero."/>
+      <option id="finance.production-growth" label="Growth of production" unit="%% a year" default="0" min="-50" max="100"
+          help="Below zero for ageing."/>
+      <option id="finance.cost-growth" label="Growth of yearly costs" unit="%% a year" default="0" min="-50" max="100"
+          help="Of operation and whatever else is paid each year."/>
+      <option id="finance.method" label="NPV" type="choice" choices="yearly, simple, equity" default="yearly"
+          help="Year by year, before finance and tax; simple, with no growth and no later costs; or that of the equity, after the loan and tax."/>
+      <option id="finance.debt" label="Loan" unit="%% of investment" default="70" min="0" max="100"
+          help="This and the next six bear on the equity method alone."/>
+      <option id="finance.interest" label="Interest" unit="%% a year" default="5" min="0" max="100"
+          help="On the balance, with level payments."/>
+      <option id="finance.loan-years" label="Term of the loan" type="integer" unit="years" default="15" min="1" max="100"
+          help="It ends with the project at the latest."/>
+      <option id="finance.opening-fee" label="Opening fee" unit="%% of loan" default="1" min="0" max="100"
+          help="It is added to the loan."/>
+      <option id="finance.management-fee" label="Management fee" unit="%% of loan" default="0.1" min="0" max="100"
+          help="Likewise."/>
+      <option id="finance.depreciation" label="Depreciation" unit="%% a year" default="8" min="0" max="100"
+          help="Of the investment, in a straight line."/>
+      <option id="finance.tax" label="Tax" unit="%" default="25" min="0" max="100"
+          help="On each year’s profit. A loss is not carried forward."/>
+      <option id="finance.swing" label="Sensitivity" unit="%" default="10" min="0.1" max="90" affects="nothing"
+          help="How far each quantity goes up and down in the tornado chart."/>
+      <option id="finance.without" label="Evaluators left out" type="text"
+          help="The ids of cost evaluators, with commas between them."/>
+    </group>
+  </extension>
 </plugin>

@@ -137,4 +137,25 @@
     <exporter id="iea37" name="IEA Task 37 case" class="org.cierzo.io.internal.yaml.Iea37Exporter" extensions="iea37.yaml"
         description="A layout file, with its turbine and wind beside it."/>
   </extension>
+
+  <extension point="org.cierzo.core.sharedOptions">
+    <group of="importers" id="import" name="Import">
+      <option id="import.crs" label="Coordinate system" type="text" flag="--crs"
+          help="As EPSG:N: that of files which state none, and that of the park if it has none yet."/>
+      <option id="import.type" label="Turbine type" type="text" flag="--type"
+          help="The type of the imported turbines, by its name: one of this import, of the park or of the library."/>
+      <option id="import.update" label="Update" type="boolean" default="false" flag="--update"
+          help="Moves the park's turbines to the places of their namesakes in the files, and keeps their other properties."/>
+      <option id="import.one-mast" label="Winds are of one mast" type="boolean" default="false"
+          help="Joins files as the periods or heights of one wind, though their names or places differ."/>
+      <option id="import.diameter" label="Rotor diameter" unit="m" min="1" max="1000" flag="--diameter"
+          help="For a turbine type whose file does not give it."/>
+      <option id="import.hub-height" label="Hub height" unit="m" min="1" max="1000" flag="--hub-height"
+          help="For a turbine type, or for turbines, whose file does not give it."/>
+    </group>
+    <group of="import" id="merge" name="Merging into the park" affects="nothing">
+      <option id="import.role" label="Read as" type="text" flag="--as"/>
+      <option id="import.replace" label="Replace" type="boolean" flag="--replace"/>
+    </group>
+  </extension>
 </plugin>

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cierzo.core.Settings;
 import org.cierzo.core.cost.CostItem;
-import org.cierzo.core.registry.Keys;
 
 /**
  * The terms of a project. Rates and growths are fractions a year, and the first year's amounts have not grown.
@@ -37,14 +36,14 @@ public record Finance(
             double taxRate) {}
 
     public static Finance of(Settings settings) {
-        ToDoubleFunction<String> share = key -> settings.number(Keys.FINANCE_PREFIX + key) / 100;
+        ToDoubleFunction<String> share = key -> settings.number(FinanceKeys.FINANCE_PREFIX + key) / 100;
         String method = settings.text("finance.method");
         boolean simple = method.equals("simple");
         ToDoubleFunction<String> growth = key -> simple ? 0 : share.applyAsDouble(key + "-growth");
         return new Finance(
-                settings.whole(Keys.LIFE),
+                settings.whole(FinanceKeys.LIFE),
                 share.applyAsDouble("discount-rate"),
-                settings.number(Keys.ENERGY_PRICE),
+                settings.number(FinanceKeys.ENERGY_PRICE),
                 growth.applyAsDouble("price"),
                 growth.applyAsDouble("production"),
                 growth.applyAsDouble("cost"),

@@ -11,7 +11,7 @@ import org.cierzo.model.ParkFactory;
 import org.cierzo.model.Plant;
 import org.cierzo.model.PlantDesign;
 
-/** A value for each gene, in their order. */
+/** A value for each design variable, in their order. */
 public record Design(List<Double> values) {
     public Design {
         values = List.copyOf(values);
@@ -24,7 +24,7 @@ public record Design(List<Double> values) {
         }
     }
 
-    /** Genes that are left out at the end are zero. */
+    /** Variables that are left out at the end are zero. */
     public static Design of(double... values) {
         return new Design(DoubleStream.of(Arrays.copyOf(values, DesignVariable.values().length))
                 .boxed()

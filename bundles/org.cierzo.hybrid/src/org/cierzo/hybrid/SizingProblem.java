@@ -133,7 +133,7 @@ public final class SizingProblem implements ScoredProblem {
     private double value(double[] candidate, List<Year.Weighted> years) {
         boolean valid = candidate.length == ranges.length
                 && DoubleStream.of(candidate).allMatch(value -> value >= 0 && value <= 1);
-        return valid ? -simulator.designEvaluator(design(candidate), years).cost() : Double.NEGATIVE_INFINITY;
+        return valid ? -simulator.simulate(design(candidate), years).cost() : Double.NEGATIVE_INFINITY;
     }
 
     /** Each run of years of like wind is stood for by its middle one. */

@@ -20,10 +20,10 @@ import org.cierzo.core.geometry.Box;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.TurbineLimit;
+import org.cierzo.io.files.ImportKeys;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.io.internal.geo.Footprint;
 import org.cierzo.io.internal.merge.NorthChoice;
@@ -93,12 +93,12 @@ public final class ParkImport {
         NorthChoice north = new NorthChoice(park);
         parkCrs.ifPresent(park::setCrs);
         Optional<String> typeName =
-                Optional.ofNullable(settings.get(Keys.IMPORT_TYPE)).map(name -> provideType(name, park));
+                Optional.ofNullable(settings.get(ImportKeys.TYPE)).map(name -> provideType(name, park));
         if (!holds(Role.TURBINE_TYPE)) {
             useSizesWithoutType();
         }
         new ParkMerge(park, replace, remarks)
-                .merge(files, Boolean.parseBoolean(settings.get(Keys.IMPORT_UPDATE)), typeName, catalog);
+                .merge(files, Boolean.parseBoolean(settings.get(ImportKeys.UPDATE)), typeName, catalog);
         north.settle(files, remarks);
         List<String> all = new ArrayList<>();
         files.forEach(file -> all.addAll(file.notes()));
@@ -135,7 +135,7 @@ public final class ParkImport {
         Placing placing = new Placing(
                 Optional.ofNullable(park.getCrs()),
                 parkBox,
-                Optional.ofNullable(settings.get(Keys.IMPORT_CRS)),
+                Optional.ofNullable(settings.get(ImportKeys.CRS)),
                 remarks::note);
         return () -> {
             if (!placed) {
@@ -246,7 +246,7 @@ public final class ParkImport {
     private ReadFile fromLibrary(String name) {
         Park park = Parks.empty();
         TurbineType type = TurbineLibrary.find(name).type();
-        Optional.ofNullable(settings.get(Keys.IMPORT_HUB_HEIGHT))
+        Optional.ofNullable(settings.get(ImportKeys.HUB_HEIGHT))
                 .map(Double::valueOf)
                 .ifPresent(type::setHubHeightM);
         park.getTurbineTypes().add(type);
@@ -258,10 +258,10 @@ public final class ParkImport {
     }
 
     private void useSizesWithoutType() {
-        if (settings.containsKey(Keys.IMPORT_DIAMETER)) {
+        if (settings.containsKey(ImportKeys.DIAMETER)) {
             remarks.note("The rotor diameter is not used, because no turbine curve came with it");
         }
-        String hubHeightM = settings.get(Keys.IMPORT_HUB_HEIGHT);
+        String hubHeightM = settings.get(ImportKeys.HUB_HEIGHT);
         if (hubHeightM != null && !holds(Role.TURBINES)) {
             remarks.note("The hub height is not used, because no turbines and no turbine curve came with it");
         } else if (hubHeightM != null) {

@@ -11,11 +11,11 @@ import org.cierzo.core.Problem;
 import org.cierzo.core.Settings;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Role;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.core.validation.WindChecks;
+import org.cierzo.io.files.ImportKeys;
 import org.cierzo.io.internal.csv.CsvImporter;
 import org.cierzo.io.internal.table.Numerals;
 import org.cierzo.io.internal.table.Table;
@@ -75,7 +75,7 @@ public final class PastedTables {
                 text,
                 "speed power ct",
                 Role.TURBINE_TYPE,
-                Map.of(Keys.IMPORT_DIAMETER, sizeM, Keys.IMPORT_HUB_HEIGHT, sizeM),
+                Map.of(ImportKeys.DIAMETER, sizeM, ImportKeys.HUB_HEIGHT, sizeM),
                 notes);
         return park.getTurbineTypes().stream()
                 .map(TurbineType::getCurve)

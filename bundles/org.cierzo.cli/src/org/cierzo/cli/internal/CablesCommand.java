@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.snapshots.Infrastructure;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.design.evaluation.Networks;
@@ -19,6 +18,7 @@ import org.cierzo.io.ParkFiles;
 import org.cierzo.model.Park;
 import org.cierzo.network.cables.NetworkReview;
 import org.cierzo.network.cables.search.NetworkDesign;
+import org.cierzo.network.electrical.NetworkKeys;
 import org.cierzo.report.document.ReportFiles;
 import org.cierzo.report.results.NetworkReport;
 import org.cierzo.study.records.Budget;
@@ -78,8 +78,8 @@ final class CablesCommand implements Runnable {
     @Override
     public void run() {
         Map<String, String> settings = cierzo.settings();
-        Optional.ofNullable(objective).ifPresent(value -> settings.put(Keys.CABLE_OBJECTIVE, value));
-        Optional.ofNullable(capacity).ifPresent(value -> settings.put(Keys.CABLE_CAPACITY, value));
+        Optional.ofNullable(objective).ifPresent(value -> settings.put(NetworkKeys.CABLE_OBJECTIVE, value));
+        Optional.ofNullable(capacity).ifPresent(value -> settings.put(NetworkKeys.CABLE_CAPACITY, value));
         Budget budget = Budget.ofSeconds(seconds);
         Park model = park.load(cierzo, settings);
         Optional.ofNullable(out).ifPresent(park::requireOtherFile);

@@ -27,6 +27,7 @@ import org.cierzo.hybrid.Totals;
 import org.cierzo.hybrid.Year;
 import org.cierzo.io.PlantFiles;
 import org.cierzo.io.files.FileLocks;
+import org.cierzo.io.files.ImportKeys;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.model.Plant;
 import org.cierzo.report.document.Report;
@@ -171,8 +172,8 @@ final class HybridCommand {
         Simulator simulator = given.simulator(plant, cierzo);
         Design design = given.design(plant, cierzo);
         Year year = simulator.trace(design).year();
-        BenchCommand.Timing timing = BenchCommand.Timing.of(
-                () -> simulator.designEvaluator(design, year).cost());
+        BenchCommand.Timing timing =
+                BenchCommand.Timing.of(() -> simulator.simulate(design, year).cost());
         if (cierzo.wantsJson()) {
             Json.print(
                     cierzo.terminal().out(),
@@ -205,7 +206,7 @@ final class HybridCommand {
             Plant plant = Files.exists(file) ? PlantFiles.load(file) : PlantFiles.blank(SafeFiles.stem(file));
             Map<String, String> own = cierzo.settings();
             Map<String, String> reading = new HashMap<>(own);
-            own.keySet().removeIf(key -> key.startsWith(Keys.IMPORT_PREFIX));
+            own.keySet().removeIf(key -> key.startsWith(ImportKeys.PREFIX));
             reading.keySet().removeAll(own.keySet());
             PlantSettings.set(cierzo.catalog(), plant, own);
             Settings all = PlantFiles.readingSettings(

@@ -19,7 +19,6 @@ import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Overrides;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.text.Choices;
@@ -28,6 +27,7 @@ import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.ParkImport;
 import org.cierzo.io.files.FileLocks;
+import org.cierzo.io.files.ImportKeys;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.model.Park;
 import picocli.CommandLine.Command;
@@ -105,10 +105,10 @@ final class ImportCommand implements Runnable {
         }
         Optional<Role> given = Optional.ofNullable(role).map(id -> Choices.parse(Role.class, "--as", id));
         Map<String, String> settings = new HashMap<>(options.settings(cierzo));
-        Optional.ofNullable(crs).ifPresent(code -> settings.put(Keys.IMPORT_CRS, code));
-        Optional.ofNullable(typeName).ifPresent(name -> settings.put(Keys.IMPORT_TYPE, name));
+        Optional.ofNullable(crs).ifPresent(code -> settings.put(ImportKeys.CRS, code));
+        Optional.ofNullable(typeName).ifPresent(name -> settings.put(ImportKeys.TYPE, name));
         if (update) {
-            settings.put(Keys.IMPORT_UPDATE, "true");
+            settings.put(ImportKeys.UPDATE, "true");
         }
         ParkImport read = ParkImport.read(files, given, settings, catalog);
         ImportNotes notes = new ImportNotes(read.mergeInto(park, replace), read.warnings());
@@ -116,7 +116,7 @@ final class ImportCommand implements Runnable {
             SiteSetup.addCircle(park, disc(), replace);
         }
 
-        stored.keySet().removeIf(key -> key.startsWith(Keys.IMPORT_PREFIX));
+        stored.keySet().removeIf(key -> key.startsWith(ImportKeys.PREFIX));
         Parks.setSettings(park, Overrides.merge(catalog, Parks.settings(park), stored));
         Parks.assignIds(park);
         List<Problem> problems = new ArrayList<>(ParkValidator.problems(Snapshots.of(park), catalog));

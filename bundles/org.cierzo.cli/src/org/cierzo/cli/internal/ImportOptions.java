@@ -3,8 +3,8 @@ package org.cierzo.cli.internal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Overrides;
+import org.cierzo.io.files.ImportKeys;
 import picocli.CommandLine.Option;
 
 /** What a command that reads files is told about them. */
@@ -18,9 +18,9 @@ final class ImportOptions {
     /** The checked values of the importers' options. */
     Map<String, String> settings(CierzoCommand cierzo) {
         Map<String, String> settings = new HashMap<>(cierzo.settings());
-        settings.keySet().removeIf(key -> !key.startsWith(Keys.IMPORT_PREFIX));
-        Optional.ofNullable(diameterM).ifPresent(value -> settings.put(Keys.IMPORT_DIAMETER, value));
-        Optional.ofNullable(hubHeightM).ifPresent(value -> settings.put(Keys.IMPORT_HUB_HEIGHT, value));
+        settings.keySet().removeIf(key -> !key.startsWith(ImportKeys.PREFIX));
+        Optional.ofNullable(diameterM).ifPresent(value -> settings.put(ImportKeys.DIAMETER, value));
+        Optional.ofNullable(hubHeightM).ifPresent(value -> settings.put(ImportKeys.HUB_HEIGHT, value));
         return Overrides.merge(cierzo.catalog(), Map.of(), settings);
     }
 }

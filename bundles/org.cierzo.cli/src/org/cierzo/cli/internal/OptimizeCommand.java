@@ -13,6 +13,7 @@ import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Choices;
 import org.cierzo.core.text.Text;
+import org.cierzo.design.evaluation.DesignKeys;
 import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.design.evaluation.Objective;
 import org.cierzo.io.ParkFiles;
@@ -133,7 +134,7 @@ final class OptimizeCommand implements Runnable {
         }
         if (record.request().objective().isRobust()) {
             text.println(
-                    "The " + record.objective() + " of " + record.settings().get(Keys.MODELS) + ": from "
+                    "The " + record.objective() + " of " + record.settings().get(DesignKeys.MODELS) + ": from "
                             + Text.fixed(record.startScore(), 3) + " to " + Text.fixed(record.bestScore(), 3) + " MWh");
         }
         EvaluationOutput.printProblems(

@@ -10,9 +10,11 @@ import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.ExtensionData;
+import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ContributionException;
+import org.cierzo.core.registry.Effect;
 import org.cierzo.core.text.Text;
 import org.cierzo.model.Element;
 import org.cierzo.model.Extension;
@@ -78,6 +80,15 @@ public final class Extensions {
                 .filter(reference -> reference.isMany() && reference.getEType().isInstance(element))
                 .findFirst();
         return list.isPresent() && ((List<Element>) of(park, holder.get()).eGet(list.get())).add(element);
+    }
+
+    /** Those of a park that bear on something. One without its bundle may bear on anything. */
+    public static List<ExtensionData> affecting(ParkSnapshot park, Effect effect, Catalog catalog) {
+        return park.extensions().stream()
+                .filter(extension -> catalog.all(ParkExtension.POINT).stream()
+                        .noneMatch(each -> each.id().equals(extension.id())
+                                && !each.affects().contains(effect)))
+                .toList();
     }
 
     public static List<ExtensionData> snapshots(Park park) {

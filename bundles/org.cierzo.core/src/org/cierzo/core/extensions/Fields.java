@@ -49,7 +49,8 @@ public final class Fields {
                                 .toList()
                         : List.of(),
                 detail.apply("help"),
-                Set.of());
+                Set.of(),
+                Optional.empty());
     }
 
     /** For each number that is out of its range, a clause such as "Limit must be a number from 20 to 70, not 90". */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -160,10 +161,27 @@ public final class Catalog {
         return Contribution.resolve(parkOptions(given), given);
     }
 
+    /** The checked values, defaults included, of the park's options that bear on something. */
+    public Map<String, String> parkSettings(Map<String, String> given, Effect effect) {
+        return Contribution.resolve(
+                        parkOptions(given).stream()
+                                .filter(option -> option.affects().contains(effect))
+                                .toList(),
+                        given)
+                .values();
+    }
+
     /** The options of the park and of every contribution. Two contributions may declare the same id. */
     public Stream<Option> allOptions() {
         return Stream.concat(
                 parkOptions.stream(), all().stream().flatMap(contribution -> contribution.options().stream()));
+    }
+
+    /** The first of any group or contribution that has an id or a flag. */
+    Optional<Option> option(String idOrFlag) {
+        return Stream.concat(allOptions(), groups.stream().flatMap(group -> group.options().stream()))
+                .filter(option -> option.id().equals(idOrFlag) || option.flag().equals(Optional.of(idOrFlag)))
+                .findFirst();
     }
 
     /** One line for each declaration that was set aside. */

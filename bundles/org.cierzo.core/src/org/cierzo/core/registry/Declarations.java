@@ -103,7 +103,8 @@ final class Declarations {
                 number(element, "max"),
                 list(element, "choices"),
                 optional(element, "help"),
-                affects(element, inherited));
+                affects(element, inherited),
+                Optional.ofNullable(element.getAttribute("flag")));
         String defaultValue = element.getAttribute("default");
         return defaultValue == null ? option : option.withDefault(defaultValue);
     }

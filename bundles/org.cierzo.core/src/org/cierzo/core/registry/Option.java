@@ -8,7 +8,11 @@ import java.util.regex.Pattern;
 import org.cierzo.core.InputException;
 import org.cierzo.core.text.Text;
 
-/** One declared option. Forms, {@code --set}, validation and listings are all made from it. */
+/**
+ * One declared option. Forms, {@code --set}, validation and listings are all made from it.
+ *
+ * @param flag its own on the command line, as in "--crs"
+ */
 public record Option(
         String id,
         String label,
@@ -19,7 +23,8 @@ public record Option(
         OptionalDouble maximum,
         List<String> choices,
         String help,
-        Set<Effect> affects) {
+        Set<Effect> affects,
+        Optional<String> flag) {
 
     /** The kinds of value. */
     public enum Type {
@@ -67,7 +72,8 @@ public record Option(
                         maximum,
                         choices,
                         help,
-                        affects));
+                        affects,
+                        flag));
     }
 
     /** Describes the values, as in "a number from 0 to 1". */
@@ -82,7 +88,8 @@ public record Option(
     }
 
     public Option withDefault(String value) {
-        return new Option(id, label, type, unit, Optional.of(check(value)), minimum, maximum, choices, help, affects);
+        return new Option(
+                id, label, type, unit, Optional.of(check(value)), minimum, maximum, choices, help, affects, flag);
     }
 
     private Optional<String> checkNumber(String text) {

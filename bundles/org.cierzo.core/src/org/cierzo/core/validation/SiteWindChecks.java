@@ -15,6 +15,7 @@ import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.terrain.Resources;
+import org.cierzo.core.terrain.Shear;
 import org.cierzo.core.terrain.TerrainRules;
 import org.cierzo.core.terrain.TrueNorth;
 import org.cierzo.core.terrain.WindLevels;
@@ -58,7 +59,7 @@ final class SiteWindChecks {
         if (wind == null || wind instanceof WindData.Profile profile && !WindLevels.isSound(profile)) {
             return;
         }
-        if (!settings.text(Keys.SHEAR).equals("none")) {
+        if (Shear.of(settings) != Shear.NONE) {
             if (Double.isNaN(heightOfWindM(wind, new Position(0, 0), 1))) {
                 add(Problem.Kind.FAULT, "Shear needs the height at which the wind holds; set " + Keys.WIND_HEIGHT);
             }
@@ -133,7 +134,7 @@ final class SiteWindChecks {
     }
 
     private void checkRoughness() {
-        boolean used = settings.text(Keys.SHEAR).equals("log")
+        boolean used = Shear.of(settings) == Shear.LOG
                 || "roughness".equals(park.settings().get(Keys.DECAY));
         boolean bySector = park.wind()
                                 .map(wind -> wind instanceof WindData.Profile profile

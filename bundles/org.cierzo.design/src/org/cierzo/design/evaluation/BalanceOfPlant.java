@@ -3,10 +3,11 @@ package org.cierzo.design.evaluation;
 import java.util.Optional;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.network.cables.NetworkReview;
 import org.cierzo.network.cables.search.NetworkDesign;
 import org.cierzo.network.electrical.Loading;
+import org.cierzo.network.electrical.NetworkKeys;
+import org.cierzo.network.electrical.SubstationSiting;
 import org.cierzo.network.roads.RoadDesign;
 import org.cierzo.network.roads.RoadRules;
 
@@ -26,9 +27,7 @@ public final class BalanceOfPlant {
     public static boolean isCabled(ParkSnapshot park, Catalog catalog) {
         return !park.infrastructure().substations().isEmpty()
                 || !park.infrastructure().hvLines().isEmpty()
-                || !catalog.parkSettings(park.settings())
-                        .text(Keys.CABLE_SITING)
-                        .equals("fixed");
+                || SubstationSiting.of(catalog.parkSettings(park.settings())) != SubstationSiting.FIXED;
     }
 
     public Optional<RoadDesign> roads() {
@@ -37,13 +36,13 @@ public final class BalanceOfPlant {
 
     /** By savings, or by one round of annealing if those break a rule. It repeats exactly. */
     public ParkSnapshot quickly(ParkSnapshot layout, double lossFactor) {
-        ParkSnapshot quick = roughly(layout.withSetting(Keys.CABLE_METHOD, "quick"), lossFactor)
+        ParkSnapshot quick = roughly(layout.withSetting(NetworkKeys.CABLE_METHOD, "quick"), lossFactor)
                 .withSettings(layout.settings());
         return !cabled
                         || NetworkReview.of(quick, catalog, Optional.of(Loading.even(lossFactor)))
                                 .feasible()
                 ? quick
-                : roughly(layout.withSetting(Keys.CABLE_METHOD, "annealing"), lossFactor)
+                : roughly(layout.withSetting(NetworkKeys.CABLE_METHOD, "annealing"), lossFactor)
                         .withSettings(layout.settings());
     }
 

@@ -11,7 +11,6 @@ import org.cierzo.core.cost.CostItem;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.ContributionException;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
 import org.cierzo.costs.CashFlow;
 import org.cierzo.network.cables.NetworkReview;
@@ -73,23 +72,23 @@ public record FinancialResult(
     private List<Problem> findings(ParkSnapshot park, Settings settings) {
         List<Problem> found = new ArrayList<>();
         int count = park.ownTurbines().size();
-        if (count < settings.whole(Keys.LEAST_TURBINES)
-                || count > settings.optionalNumber(Keys.MOST_TURBINES).orElse(count)) {
+        if (count < settings.whole(DesignKeys.LEAST_TURBINES)
+                || count > settings.optionalNumber(DesignKeys.MOST_TURBINES).orElse(count)) {
             found.add(Problem.of(
                     Problem.Kind.BREACH,
                     "The park has " + Text.count(count, "turbine") + ", which is "
-                            + (count < settings.whole(Keys.LEAST_TURBINES)
-                                    ? "below " + Keys.LEAST_TURBINES
-                                    : "above " + Keys.MOST_TURBINES)));
+                            + (count < settings.whole(DesignKeys.LEAST_TURBINES)
+                                    ? "below " + DesignKeys.LEAST_TURBINES
+                                    : "above " + DesignKeys.MOST_TURBINES)));
         }
         cashFlow.ifPresent(flow -> {
             double over = flow.investment()
-                    - settings.optionalNumber(Keys.MOST_INVESTMENT).orElse(Double.POSITIVE_INFINITY);
+                    - settings.optionalNumber(DesignKeys.MOST_INVESTMENT).orElse(Double.POSITIVE_INFINITY);
             if (over > 0) {
                 found.add(Problem.of(
                         Problem.Kind.BREACH,
                         "The investment is " + Text.fixed(over, 0) + " " + park.currency() + " above "
-                                + Keys.MOST_INVESTMENT));
+                                + DesignKeys.MOST_INVESTMENT));
             }
             String missing = Stream.of(
                             network.isEmpty() ? "cables" : "",

@@ -10,7 +10,6 @@ import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.energy.CurtailmentCase;
 import org.cierzo.energy.EnergyModel;
@@ -18,6 +17,7 @@ import org.cierzo.network.cables.NetworkReview;
 import org.cierzo.network.cables.search.NetworkDesign;
 import org.cierzo.network.electrical.Electrics;
 import org.cierzo.network.electrical.Loading;
+import org.cierzo.network.electrical.NetworkKeys;
 import org.cierzo.network.electrical.PowerFlows;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -49,7 +49,7 @@ public record Networks(Catalog catalog, Workers workers) {
 
     /** Empty if the park cannot be scored, or gives its own loss factor. */
     public Optional<Loading> loading(ParkSnapshot park) {
-        if (park.settings().containsKey(Keys.LOSS_FACTOR)
+        if (park.settings().containsKey(NetworkKeys.LOSS_FACTOR)
                 || !NetworkReview.isRated(park)
                 || ParkValidator.problems(park, catalog).stream()
                         .anyMatch(problem -> problem.kind() == Problem.Kind.FAULT)) {

@@ -17,8 +17,8 @@ import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.costs.Finance;
+import org.cierzo.costs.FinanceKeys;
 
 /** A park's cost evaluators, in their order, and its terms of finance. Several threads may share it. */
 public final class Pricing {
@@ -31,7 +31,7 @@ public final class Pricing {
     public Pricing(Map<String, String> settings, Catalog catalog) {
         finance = Finance.of(catalog.parkSettings(settings));
         Set<String> leftOut = Stream.of(
-                        settings.getOrDefault(Keys.COSTS_OFF, "").split("[, ]+"))
+                        settings.getOrDefault(FinanceKeys.COSTS_OFF, "").split("[, ]+"))
                 .filter(id -> !id.isEmpty())
                 .map(id -> catalog.find(ExtensionPoint.COST_EVALUATORS, id).id())
                 .collect(Collectors.toSet());

@@ -11,11 +11,11 @@ import org.cierzo.core.Settings;
 import org.cierzo.core.cost.CostItem;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.text.Text;
 import org.cierzo.costs.CashFlow;
 import org.cierzo.costs.Finance;
+import org.cierzo.costs.FinanceKeys;
 
 /**
  * How the NPV moves when one quantity goes down and up, with the design as it is.
@@ -41,7 +41,8 @@ public record Sensitivity(double npv, double percent, List<Swing> swings) {
                         .cashFlow()
                         .orElseThrow());
         for (Option option : catalog.parkOptions()) {
-            if (List.of(Keys.ENERGY_PRICE, Keys.DISCOUNT_RATE, Keys.LIFE).contains(option.id())
+            if (List.of(FinanceKeys.ENERGY_PRICE, FinanceKeys.DISCOUNT_RATE, FinanceKeys.LIFE)
+                            .contains(option.id())
                     || finance.equity().isPresent()
                             && List.of("finance.interest", "finance.tax").contains(option.id())) {
                 changes.put(

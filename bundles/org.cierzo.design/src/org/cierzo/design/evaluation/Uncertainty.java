@@ -30,9 +30,9 @@ public record Uncertainty(double netMwh, int years, List<Part> parts) {
     static Optional<Uncertainty> of(
             LossBreakdown lossBreakdown, DoubleSupplier sensitivityMwh, Map<String, String> settings, Catalog catalog) {
         Settings checked = catalog.parkSettings(settings);
-        int years = checked.whole(Keys.UNCERTAINTY_YEARS);
-        boolean ofWind =
-                settings.containsKey(Keys.UNCERTAINTY_WIND) || settings.containsKey(Keys.UNCERTAINTY_VARIABILITY);
+        int years = checked.whole(DesignKeys.UNCERTAINTY_YEARS);
+        boolean ofWind = settings.containsKey(DesignKeys.UNCERTAINTY_WIND)
+                || settings.containsKey(DesignKeys.UNCERTAINTY_VARIABILITY);
         double perWindMwh = ofWind ? Math.abs(sensitivityMwh.getAsDouble()) : 0;
         double wakesMwh = lossBreakdown.wakedMwh() > 0
                 ? Math.abs(lossBreakdown.grossMwh() - lossBreakdown.wakedMwh())
@@ -41,16 +41,16 @@ public record Uncertainty(double netMwh, int years, List<Part> parts) {
                 : 0;
         List<Part> parts = catalog.parkOptions(settings).stream()
                 .filter(option -> option.id().startsWith(Keys.UNCERTAINTY_PREFIX)
-                        && !option.id().equals(Keys.UNCERTAINTY_YEARS)
+                        && !option.id().equals(DesignKeys.UNCERTAINTY_YEARS)
                         && settings.containsKey(option.id()))
                 .map(option -> new Part(
                         option.id(),
                         option.label(),
                         checked.number(option.id())
                                 * switch (option.id()) {
-                                    case Keys.UNCERTAINTY_WIND -> perWindMwh;
-                                    case Keys.UNCERTAINTY_VARIABILITY -> perWindMwh / Math.sqrt(years);
-                                    case Keys.UNCERTAINTY_WAKES -> wakesMwh / 100;
+                                    case DesignKeys.UNCERTAINTY_WIND -> perWindMwh;
+                                    case DesignKeys.UNCERTAINTY_VARIABILITY -> perWindMwh / Math.sqrt(years);
+                                    case DesignKeys.UNCERTAINTY_WAKES -> wakesMwh / 100;
                                     default -> lossBreakdown.netMwh() / 100;
                                 }))
                 .toList();

@@ -71,7 +71,7 @@ final class YieldAssessment {
         electricalMwh =
                 network
                         .flatMap(NetworkReview::bill)
-                        .filter(any -> !park.settings().containsKey(Keys.ELECTRICAL_LOSS))
+                        .filter(any -> !park.settings().containsKey(DesignKeys.ELECTRICAL_LOSS))
                         .stream()
                         .mapToDouble(bill -> bill.total().lossMwh())
                         .findFirst();

@@ -83,13 +83,13 @@ public final class LayoutSite {
     /** As the park's settings encode it. */
     public LayoutProblem problem(long seed) {
         RandomGenerator random = new SplittableRandom(seed);
-        return settings.text(Keys.FORM).equals("array")
+        return LayoutForm.of(settings) == LayoutForm.ARRAY
                 ? new ArrayProblem(this, random)
                 : new PointsProblem(this, places(), random);
     }
 
     public Places places() {
-        return settings.text(Keys.FORM).equals("cells")
+        return LayoutForm.of(settings) == LayoutForm.CELLS
                 ? new CellPlaces(this, settings.optionalNumber(Keys.PITCH).orElse(spacing.leastM()))
                 : new FreePlaces(ground, spacing, new LayoutRepair(ground, fixed, spacing));
     }

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Overrides;
+import org.cierzo.design.evaluation.DesignKeys;
 import org.cierzo.design.evaluation.Objective;
 import org.cierzo.energy.EnergyModel;
 
@@ -23,14 +23,14 @@ record ObjectiveModels(Objective objective, List<EnergyModel> models) {
                     case MEAN, WORST ->
                         Stream.of(catalog.optimizer(park.settings())
                                         .settings(park.settings())
-                                        .text(Keys.MODELS)
+                                        .text(DesignKeys.MODELS)
                                         .split("[, ]+"))
                                 .filter(id -> !id.isEmpty())
                                 .distinct()
                                 .toList();
                 };
         if (ids.isEmpty()) {
-            throw new InputException(Keys.MODELS + " names no wake model");
+            throw new InputException(DesignKeys.MODELS + " names no wake model");
         }
         return new ObjectiveModels(
                 objective,

@@ -23,12 +23,13 @@ import org.cierzo.core.park.SiteData;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.search.Fleet;
 import org.cierzo.core.snapshots.Designs;
 import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.TurbineTypeChecks;
+import org.cierzo.design.evaluation.DesignKeys;
 import org.cierzo.design.evaluation.Pricing;
+import org.cierzo.network.electrical.SubstationSiting;
 import org.cierzo.network.roads.RoadRules;
 
 /** What a search for value may build: the turbines that stay, the kinds of the others, and the caps. */
@@ -72,9 +73,9 @@ final class DesignSpace {
         bare = bare(park);
         kinds = kinds(park, settings.number("design.height-step"), pricing);
         roomsKw = rooms(park, settings);
-        mostInvestment = settings.optionalNumber(Keys.MOST_INVESTMENT).orElse(Double.POSITIVE_INFINITY);
+        mostInvestment = settings.optionalNumber(DesignKeys.MOST_INVESTMENT).orElse(Double.POSITIVE_INFINITY);
         int kept = bare.ownTurbines().size();
-        least = Math.max(0, settings.whole(Keys.LEAST_TURBINES) - kept);
+        least = Math.max(0, settings.whole(DesignKeys.LEAST_TURBINES) - kept);
         double leastKw = kinds.stream()
                 .mapToDouble(kind -> kind.type().ratedPowerKw())
                 .min()
@@ -83,19 +84,20 @@ final class DesignSpace {
                 - bare.ownTurbines().stream()
                         .mapToDouble(TurbineData::ratedPowerKw)
                         .sum();
-        double wanted = settings.optionalNumber(Keys.MOST_TURBINES)
+        double wanted = settings.optionalNumber(DesignKeys.MOST_TURBINES)
                         .orElse(Math.max(
                                 USUAL_MOST_TURBINES,
                                 2.0 * Math.max(least + kept, park.ownTurbines().size())))
                 - kept;
         double carried = Math.floor(roomKw / leastKw + 1e-9);
         most = (int) Math.min(wanted, carried);
-        mostIsAssumed =
-                wanted < carried && settings.optionalNumber(Keys.MOST_TURBINES).isEmpty();
+        mostIsAssumed = wanted < carried
+                && settings.optionalNumber(DesignKeys.MOST_TURBINES).isEmpty();
         if (most < Math.max(1, least)) {
             throw new InputException(
                     wanted < Math.max(1, least)
-                            ? Keys.MOST_TURBINES + " leaves no room for " + Text.count(Math.max(1, least), "turbine")
+                            ? DesignKeys.MOST_TURBINES + " leaves no room for "
+                                    + Text.count(Math.max(1, least), "turbine")
                                     + (kept > 0 ? " beside the " + kept + " that stay" : "")
                             : "The HV lines have room for " + Text.rounded(Math.max(0, roomKw) / 1000, 4)
                                     + " MW, which is less than " + Text.count(Math.max(1, least), "turbine")
@@ -262,7 +264,7 @@ final class DesignSpace {
                 .sorted()
                 .map(kw -> -kw)
                 .limit(
-                        substations > 0 && settings.text(Keys.CABLE_SITING).equals("fixed")
+                        substations > 0 && SubstationSiting.of(settings) == SubstationSiting.FIXED
                                 ? substations
                                 : Long.MAX_VALUE)
                 .toArray();

@@ -15,11 +15,11 @@ import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.search.Fleet;
 import org.cierzo.core.search.Placement;
 import org.cierzo.core.terrain.AllowedGround;
 import org.cierzo.core.text.Text;
+import org.cierzo.design.evaluation.DesignKeys;
 import org.cierzo.design.evaluation.Objective;
 import org.cierzo.design.layout.LayoutSite;
 import org.cierzo.network.cables.search.NetworkDesign;
@@ -95,7 +95,7 @@ public final class FleetProblem implements ValueProblem, Fleet {
     @Override
     public Optional<String> caveat(int turbines) {
         return Optional.of("The search has tried no more than " + Text.count(turbines, "turbine")
-                        + ", and built them all; set " + Keys.MOST_TURBINES + " to allow more")
+                        + ", and built them all; set " + DesignKeys.MOST_TURBINES + " to allow more")
                 .filter(any -> fleet.designSpace.mostIsAssumed
                         && turbines - fleet.designSpace.bare.ownTurbines().size() == fleet.designSpace.most);
     }
@@ -210,16 +210,16 @@ public final class FleetProblem implements ValueProblem, Fleet {
     private static List<Stage> stages(Settings settings) {
         double exact = settings.number("design.exact-from") / 100;
         double approximate = Math.min(exact, settings.number("design.approximate-from") / 100);
-        return switch (settings.text(Keys.MODE)) {
-            case "layout" -> List.of(new Stage(1, Valuation.Coupling.IGNORED));
-            case "proxy" -> List.of(new Stage(1, Valuation.Coupling.PROXY));
-            case "nested" -> List.of(new Stage(1, Valuation.Coupling.DESIGNED));
-            case "staged" ->
+        return switch (SearchMode.of(settings)) {
+            case LAYOUT -> List.of(new Stage(1, Valuation.Coupling.IGNORED));
+            case PROXY -> List.of(new Stage(1, Valuation.Coupling.PROXY));
+            case NESTED -> List.of(new Stage(1, Valuation.Coupling.DESIGNED));
+            case STAGED ->
                 List.of(
                         new Stage(approximate, Valuation.Coupling.IGNORED),
                         new Stage(exact, Valuation.Coupling.ESTIMATED),
                         new Stage(1, Valuation.Coupling.DESIGNED));
-            default -> List.of(new Stage(1, Valuation.Coupling.ESTIMATED));
+            case FAST, NETWORK -> List.of(new Stage(1, Valuation.Coupling.ESTIMATED));
         };
     }
 
@@ -268,7 +268,7 @@ public final class FleetProblem implements ValueProblem, Fleet {
                 .orElseThrow();
         if (tried.stream().allMatch(item -> valuation.unit(0, item).isReachable())
                 && cheapest > designSpace.mostInvestment) {
-            return new InputException("No design was found within " + Keys.MOST_INVESTMENT + ", "
+            return new InputException("No design was found within " + DesignKeys.MOST_INVESTMENT + ", "
                     + Text.fixed(designSpace.mostInvestment, 0) + " " + designSpace.bare.currency() + ": a park of "
                     + turbines
                     + " costs about " + Text.fixed(cheapest, 0));

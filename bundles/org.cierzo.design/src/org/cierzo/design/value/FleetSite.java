@@ -25,6 +25,7 @@ import org.cierzo.design.evaluation.Networks;
 import org.cierzo.design.evaluation.Objective;
 import org.cierzo.design.evaluation.Pricing;
 import org.cierzo.design.layout.CellPlaces;
+import org.cierzo.design.layout.LayoutForm;
 import org.cierzo.design.layout.LayoutSite;
 import org.cierzo.design.layout.Places;
 import org.cierzo.energy.EnergyModel;
@@ -38,7 +39,7 @@ final class FleetSite {
     final LayoutSite site;
     final Places places;
     final Valuation.Tools tools;
-    final String mode;
+    final SearchMode mode;
     final int items;
     final DesignEvaluator designEvaluator;
     final Workers workers;
@@ -47,8 +48,8 @@ final class FleetSite {
     FleetSite(ParkSnapshot park, Objective objective, Catalog catalog, Workers workers) {
         this.workers = workers;
         Settings settings = catalog.parkSettings(park.settings());
-        mode = settings.text(Keys.MODE);
-        if (settings.text(Keys.FORM).equals("array")) {
+        mode = SearchMode.of(settings);
+        if (LayoutForm.of(settings) == LayoutForm.ARRAY) {
             throw new InputException("A search for value goes on free positions or on cells; change " + Keys.FORM);
         }
         Pricing pricing = new Pricing(park.settings(), catalog);
@@ -103,7 +104,7 @@ final class FleetSite {
         if (!isValid(candidate)) {
             return Double.NEGATIVE_INFINITY;
         }
-        if (mode.equals("layout") || mode.equals("proxy")) {
+        if (mode == SearchMode.LAYOUT || mode == SearchMode.PROXY) {
             ParkSnapshot park = designSpace.park(standing);
             EnergyModel model = new EnergyModel(park, designEvaluator.catalog());
             return valuation.of(standing).score(Optional.empty(), site.madeMwh(park, model, threads));

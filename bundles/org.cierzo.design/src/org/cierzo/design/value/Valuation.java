@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.cost.CostItem;
 import org.cierzo.core.park.TurbineData;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.search.Fleet;
 import org.cierzo.costs.CashFlow;
+import org.cierzo.design.evaluation.DesignKeys;
 import org.cierzo.design.evaluation.Objective;
 import org.cierzo.design.evaluation.Pricing;
 import org.cierzo.network.estimate.CableEstimator;
@@ -59,7 +59,7 @@ final class Valuation {
         this.tools = tools;
         this.coupling = coupling;
         kept = tools.designSpace().bare.ownTurbines().stream().map(this::unit).toList();
-        lossIsGiven = tools.designSpace().bare.settings().containsKey(Keys.ELECTRICAL_LOSS);
+        lossIsGiven = tools.designSpace().bare.settings().containsKey(DesignKeys.ELECTRICAL_LOSS);
     }
 
     Unit unit(int index, Fleet.Item item) {

@@ -30,14 +30,14 @@ public record WakeSetup(
         return new WakeSetup(
                 contribution,
                 contribution.create(parkSettings),
-                settings.text(Keys.ROTOR).equals("mean"),
-                Text.constant(Superposition.class, settings.text(Keys.SUPERPOSITION)),
-                settings.flag(Keys.MIRROR),
+                settings.text(WakeKeys.ROTOR).equals("mean"),
+                Text.constant(Superposition.class, settings.text(WakeKeys.SUPERPOSITION)),
+                settings.flag(WakeKeys.MIRROR),
                 catalog.parkSettings(parkSettings).number(Keys.TURBULENCE),
-                Optional.of(settings.text(Keys.ADDED_TURBULENCE))
+                Optional.of(settings.text(WakeKeys.ADDED_TURBULENCE))
                         .filter(id -> !id.equals("none"))
                         .map(id -> Text.constant(AddedTurbulence.class, id)),
-                settings.optionalNumber(Keys.MAX_THRUST).orElse(Double.POSITIVE_INFINITY),
+                settings.optionalNumber(WakeKeys.MAX_THRUST).orElse(Double.POSITIVE_INFINITY),
                 Kernels.fastest());
     }
 }

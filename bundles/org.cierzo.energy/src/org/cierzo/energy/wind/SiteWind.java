@@ -11,6 +11,7 @@ import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.terrain.Resources;
+import org.cierzo.core.terrain.Shear;
 import org.cierzo.core.terrain.WindLevels;
 import org.cierzo.core.validation.Frequencies;
 
@@ -26,7 +27,7 @@ public final class SiteWind {
 
     private final WindData wind;
     private final TerrainData terrain;
-    private final String shear;
+    private final Shear shear;
     private final double exponent;
     private final double windHeightM;
     private final double windFactor;
@@ -40,7 +41,7 @@ public final class SiteWind {
     public SiteWind(ParkSnapshot park, Settings settings) {
         wind = park.wind().orElseThrow();
         terrain = park.site().terrain();
-        shear = settings.text(Keys.SHEAR);
+        shear = Shear.of(settings);
         exponent = settings.number(Keys.SHEAR_EXPONENT);
         windHeightM = settings.optionalNumber(Keys.WIND_HEIGHT).orElse(Double.NaN);
         windFactor = settings.number(Keys.WIND_FACTOR);
@@ -147,9 +148,9 @@ public final class SiteWind {
 
     private double shearFactor(double fromM, double toM, double lengthM) {
         return switch (shear) {
-            case "log" -> StrictMath.log(toM / lengthM) / StrictMath.log(Math.max(2, fromM / lengthM));
-            case "power" -> StrictMath.pow(toM / fromM, exponent);
-            default -> 1;
+            case LOG -> StrictMath.log(toM / lengthM) / StrictMath.log(Math.max(2, fromM / lengthM));
+            case POWER -> StrictMath.pow(toM / fromM, exponent);
+            case NONE -> 1;
         };
     }
 

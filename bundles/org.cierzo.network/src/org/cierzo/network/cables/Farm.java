@@ -23,31 +23,24 @@ import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.registry.Keys;
-import org.cierzo.core.text.Text;
 import org.cierzo.network.catalogue.Level;
 import org.cierzo.network.electrical.Branch;
 import org.cierzo.network.electrical.CostTable;
 import org.cierzo.network.electrical.Electrics;
 import org.cierzo.network.electrical.Limits;
+import org.cierzo.network.electrical.NetworkKeys;
 import org.cierzo.network.electrical.NetworkRules;
+import org.cierzo.network.electrical.SubstationSiting;
 import org.cierzo.network.electrical.Wiring;
 import org.cierzo.network.routing.CostRouter;
 import org.cierzo.network.routing.Ground;
 
 /** What stays the same while a network is sought: the turbines that can be reached, the ground and the prices. */
 public final class Farm {
-    /** Where substations go. */
-    public enum Placing {
-        FIXED,
-        ESTIMATE,
-        EXACT
-    }
-
     public final ParkSnapshot park;
     public final Settings settings;
     public final NetworkRules rules;
-    public final Placing placing;
+    public final SubstationSiting siting;
     public final Land land;
     public final CostTable costTable;
     public final Limits limits;
@@ -77,12 +70,12 @@ public final class Farm {
         rated = NetworkReview.isRated(park);
         settings = catalog.parkSettings(park.settings());
         rules = NetworkRules.of(settings);
-        placing = placing(park, settings);
+        siting = siting(park, settings);
         List<Branch> kept = Wiring.of(park).branches().stream()
                 .filter(branch -> branch.cable().locked())
                 .toList();
         fixed = park.infrastructure().substations().stream()
-                .filter(each -> placing == Placing.FIXED
+                .filter(each -> siting == SubstationSiting.FIXED
                         || each.locked()
                         || kept.stream()
                                 .map(Branch::cable)
@@ -98,7 +91,7 @@ public final class Farm {
         Electrics electrics = new Electrics(park, catalog);
         double[] ratingsKw = turbines.stream().mapToDouble(this::ratedKw).toArray();
         costTable = new CostTable(
-                electrics, ratingsKw, DoubleStream.of(ratingsKw).sum(), lossFactor, placing != Placing.FIXED);
+                electrics, ratingsKw, DoubleStream.of(ratingsKw).sum(), lossFactor, siting != SubstationSiting.FIXED);
         limits = Limits.of(rules, electrics, costTable, ratingsKw);
         ground = electrics.trenchGround(park.site());
         List<Position> ends = Stream.concat(places.stream(), stations.stream()).toList();
@@ -122,7 +115,7 @@ public final class Farm {
     }
 
     public boolean movesSubstations() {
-        return placing != Placing.FIXED;
+        return siting != SubstationSiting.FIXED;
     }
 
     public int count() {
@@ -175,7 +168,7 @@ public final class Farm {
     /** Those that a fixed substation can reach, and those of the piece of ground where new ones would stand. */
     private List<TurbineData> reachable(List<Position> stations) {
         List<Position> roots = new ArrayList<>(stations);
-        if (placing != Placing.FIXED) {
+        if (siting != SubstationSiting.FIXED) {
             park.ownTurbines().stream()
                     .map(TurbineData::position)
                     .filter(land.router::isFree)
@@ -191,23 +184,24 @@ public final class Farm {
     }
 
     /** A park that has an HV line and no substation gets its substations sited. */
-    private static Placing placing(ParkSnapshot park, Settings settings) {
+    private static SubstationSiting siting(ParkSnapshot park, Settings settings) {
         Land.flaw(park).ifPresent(cause -> {
             throw new InputException(cause);
         });
         if (!NetworkReview.isRated(park)
-                && settings.optionalNumber(Keys.CABLE_CAPACITY).isEmpty()) {
+                && settings.optionalNumber(NetworkKeys.CABLE_CAPACITY).isEmpty()) {
             throw new InputException(
                     "Not every turbine has a rating, so set how many one cable carries with --capacity");
         }
-        Placing placing = Text.constant(Placing.class, settings.text(Keys.CABLE_SITING));
-        if (placing != Placing.FIXED || !park.infrastructure().substations().isEmpty()) {
-            return placing;
+        SubstationSiting siting = SubstationSiting.of(settings);
+        if (siting != SubstationSiting.FIXED
+                || !park.infrastructure().substations().isEmpty()) {
+            return siting;
         }
         if (park.infrastructure().hvLines().isEmpty()) {
-            throw new InputException(
-                    "A network needs a substation; draw or import one, or set " + Keys.CABLE_SITING + " to exact");
+            throw new InputException("A network needs a substation; draw or import one, or set "
+                    + NetworkKeys.CABLE_SITING + " to exact");
         }
-        return Placing.EXACT;
+        return SubstationSiting.EXACT;
     }
 }

@@ -7,13 +7,13 @@ import org.cierzo.core.Problem;
 import org.cierzo.core.park.CatalogueData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.network.catalogue.Level;
 import org.cierzo.network.catalogue.Sizing;
 import org.cierzo.network.electrical.BillOfMaterials;
 import org.cierzo.network.electrical.Electrics;
 import org.cierzo.network.electrical.Loading;
+import org.cierzo.network.electrical.NetworkKeys;
 import org.cierzo.network.electrical.NetworkRules;
 import org.cierzo.network.electrical.Sizer;
 import org.cierzo.network.electrical.Wiring;
@@ -74,9 +74,9 @@ public record NetworkReview(
     private static List<Problem> assumptions(ParkSnapshot park, BillOfMaterials bill, boolean hasWind) {
         List<Problem> notes = new ArrayList<>();
         CatalogueData own = park.infrastructure().catalogue();
-        if (park.settings().containsKey(Keys.LOSS_FACTOR)) {
+        if (park.settings().containsKey(NetworkKeys.LOSS_FACTOR)) {
             notes.add(Problem.of(
-                    Problem.Kind.NOTE, "Electrical losses follow " + Keys.LOSS_FACTOR + ", and not the wind"));
+                    Problem.Kind.NOTE, "Electrical losses follow " + NetworkKeys.LOSS_FACTOR + ", and not the wind"));
         } else if (!hasWind) {
             notes.add(Problem.of(
                     Problem.Kind.NOTE,

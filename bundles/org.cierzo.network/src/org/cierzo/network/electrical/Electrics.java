@@ -14,8 +14,8 @@ import org.cierzo.core.park.CatalogueData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.SiteData;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
+import org.cierzo.costs.FinanceKeys;
 import org.cierzo.network.catalogue.Catalogue;
 import org.cierzo.network.catalogue.Choice;
 import org.cierzo.network.catalogue.DefaultCatalogue;
@@ -37,9 +37,10 @@ public final class Electrics {
     /** @throws InputException if an item of a catalogue cannot be used */
     public Electrics(ParkSnapshot park, Catalog catalog) {
         settings = catalog.parkSettings(park.settings());
-        double ratio = (100 + settings.number(Keys.PRICE_GROWTH)) / (100 + settings.number(Keys.DISCOUNT_RATE));
-        valuePerMwh = settings.number(Keys.ENERGY_PRICE)
-                * IntStream.rangeClosed(1, settings.whole(Keys.LIFE))
+        double ratio =
+                (100 + settings.number(FinanceKeys.PRICE_GROWTH)) / (100 + settings.number(FinanceKeys.DISCOUNT_RATE));
+        valuePerMwh = settings.number(FinanceKeys.ENERGY_PRICE)
+                * IntStream.rangeClosed(1, settings.whole(FinanceKeys.LIFE))
                         .mapToDouble(year -> Math.pow(ratio, year))
                         .sum();
         CatalogueData data = DefaultCatalogue.completing(park.infrastructure().catalogue());
@@ -79,7 +80,9 @@ public final class Electrics {
 
     /** From a substation to any turbine; infinite if there is no limit. */
     public double greatestDropV() {
-        return settings.optionalNumber(Keys.GREATEST_DROP).orElse(Double.POSITIVE_INFINITY) * 10 * voltageKv(Level.MV);
+        return settings.optionalNumber(NetworkKeys.GREATEST_DROP).orElse(Double.POSITIVE_INFINITY)
+                * 10
+                * voltageKv(Level.MV);
     }
 
     /** The present value of one MWh in each year of the life. */
@@ -89,7 +92,7 @@ public final class Electrics {
 
     /** The user's loss factor if there is one, or else the wind's; with neither, rated power all year. */
     public Loading loading(Optional<Loading> ofWind) {
-        OptionalDouble given = settings.optionalNumber(Keys.LOSS_FACTOR);
+        OptionalDouble given = settings.optionalNumber(NetworkKeys.LOSS_FACTOR);
         return ofWind.filter(any -> given.isEmpty()).orElse(Loading.even(given.orElse(1)));
     }
 

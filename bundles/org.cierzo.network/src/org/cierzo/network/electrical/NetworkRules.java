@@ -2,7 +2,6 @@ package org.cierzo.network.electrical;
 
 import java.util.OptionalInt;
 import org.cierzo.core.Settings;
-import org.cierzo.core.registry.Keys;
 
 /**
  * What a network must keep to.
@@ -14,12 +13,12 @@ public record NetworkRules(
         OptionalInt capacity, boolean stringsOnly, int mostFeeders, double clearanceM, boolean crossingsAllowed) {
     public static NetworkRules of(Settings settings) {
         return new NetworkRules(
-                settings.optionalNumber(Keys.CABLE_CAPACITY).stream()
+                settings.optionalNumber(NetworkKeys.CABLE_CAPACITY).stream()
                         .mapToInt(turbines -> (int) turbines)
                         .findFirst(),
-                settings.text(Keys.CABLE_TOPOLOGY).equals("strings"),
-                (int) settings.optionalNumber(Keys.CABLE_FEEDERS).orElse(Integer.MAX_VALUE),
-                settings.number(Keys.CABLE_CLEARANCE),
+                settings.text(NetworkKeys.CABLE_TOPOLOGY).equals("strings"),
+                (int) settings.optionalNumber(NetworkKeys.CABLE_FEEDERS).orElse(Integer.MAX_VALUE),
+                settings.number(NetworkKeys.CABLE_CLEARANCE),
                 settings.flag("cables.crossings"));
     }
 }

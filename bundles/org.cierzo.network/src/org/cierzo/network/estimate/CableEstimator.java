@@ -18,11 +18,11 @@ import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.network.catalogue.Choice;
 import org.cierzo.network.catalogue.Level;
 import org.cierzo.network.electrical.Electrics;
 import org.cierzo.network.electrical.NetworkRules;
+import org.cierzo.network.electrical.SubstationSiting;
 import org.cierzo.network.electrical.Wiring;
 import org.cierzo.network.routing.Segment;
 
@@ -69,7 +69,7 @@ public final class CableEstimator {
                 .filter(hv -> !hv.line().vertices().isEmpty())
                 .toList();
         List<InfrastructureData.Substation> present = park.infrastructure().substations();
-        boolean stay = settings.text(Keys.CABLE_SITING).equals("fixed")
+        boolean stay = SubstationSiting.of(settings) == SubstationSiting.FIXED
                 || present.stream().allMatch(InfrastructureData.Substation::locked);
         fixed = present.stream()
                 .filter(any -> stay)

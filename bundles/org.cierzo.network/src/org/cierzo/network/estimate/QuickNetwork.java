@@ -15,11 +15,11 @@ import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.network.electrical.CostTable;
 import org.cierzo.network.electrical.Electrics;
 import org.cierzo.network.electrical.Limits;
 import org.cierzo.network.electrical.NetworkRules;
+import org.cierzo.network.electrical.SubstationSiting;
 import org.cierzo.network.electrical.Wiring;
 
 /**
@@ -46,7 +46,7 @@ public final class QuickNetwork {
         lines = park.infrastructure().hvLines().stream()
                 .filter(hv -> !hv.line().vertices().isEmpty())
                 .toList();
-        sites = !settings.text(Keys.CABLE_SITING).equals("fixed")
+        sites = SubstationSiting.of(settings) != SubstationSiting.FIXED
                 || park.infrastructure().substations().isEmpty();
         fixed = park.infrastructure().substations().stream()
                 .filter(each -> !sites || each.locked())

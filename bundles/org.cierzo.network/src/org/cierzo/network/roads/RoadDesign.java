@@ -18,7 +18,7 @@ import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.registry.Keys;
+import org.cierzo.network.electrical.NetworkKeys;
 
 /** Lays the tracks of any layout on one site. Several threads may share it. */
 public final class RoadDesign {
@@ -109,7 +109,7 @@ public final class RoadDesign {
                         "Turbine '" + turbine.name() + "' "
                                 + (land.isFree(turbine.position())
                                         ? "is cut off from the main roads by forbidden zones or by ground steeper than "
-                                                + Keys.STEEPEST_TRACK
+                                                + NetworkKeys.STEEPEST_TRACK
                                         : "stands in a zone that bars roads"),
                         turbine.id())
                 .at(turbine.position());

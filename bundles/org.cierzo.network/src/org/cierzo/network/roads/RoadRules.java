@@ -6,7 +6,7 @@ import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.registry.Keys;
+import org.cierzo.network.electrical.NetworkKeys;
 import org.cierzo.network.routing.Router;
 
 /**
@@ -24,7 +24,7 @@ public record RoadRules(double pricePerM, double perGradient, double steepest, b
         return new RoadRules(
                 settings.number("roads.price"),
                 settings.number("roads.slope-price"),
-                settings.optionalNumber(Keys.STEEPEST_TRACK).orElse(Double.POSITIVE_INFINITY) / 100,
+                settings.optionalNumber(NetworkKeys.STEEPEST_TRACK).orElse(Double.POSITIVE_INFINITY) / 100,
                 settings.text("roads.main").equals("one"));
     }
 

@@ -25,6 +25,7 @@ import org.cierzo.network.cables.HvRouter;
 import org.cierzo.network.catalogue.Level;
 import org.cierzo.network.electrical.Branch;
 import org.cierzo.network.electrical.CostTable;
+import org.cierzo.network.electrical.SubstationSiting;
 import org.cierzo.network.electrical.Wiring;
 
 /** Makes plans of substations: how many, where, and on which HV lines. Several threads may share it. */
@@ -65,7 +66,7 @@ public final class Stations {
 
     /** Whether there is more than one plan. */
     public boolean vary() {
-        return farm.placing != Farm.Placing.FIXED || lines.size() > 1;
+        return farm.siting != SubstationSiting.FIXED || lines.size() > 1;
     }
 
     Optional<CableData> lockedLink(String substationId) {
@@ -152,7 +153,7 @@ public final class Stations {
                         i,
                         moved(
                                 plan.get(i),
-                                farm.placing == Farm.Placing.EXACT
+                                farm.siting == SubstationSiting.EXACT
                                         ? siting.exact()
                                         : siting.estimate(farm.costTable.cableWeight(flows[node], true)),
                                 siting::cost));
@@ -163,7 +164,7 @@ public final class Stations {
 
     /** The pulls on a substation that is in use. */
     public Siting siting(Station station, int node, int[] parents, long[] flows, IntFunction<Position> lastBend) {
-        boolean fitted = farm.placing != Farm.Placing.EXACT;
+        boolean fitted = farm.siting != SubstationSiting.EXACT;
         List<Siting.Pull> pulls = IntStream.range(0, parents.length)
                 .filter(turbine -> parents[turbine] == node)
                 .mapToObj(turbine ->
@@ -187,7 +188,7 @@ public final class Stations {
                     .orElseGet(
                             () -> station(substation.position(), false, order(substation.position(), random, plain))));
         }
-        if (farm.placing != Farm.Placing.FIXED) {
+        if (farm.siting != SubstationSiting.FIXED) {
             addMovable(plan, random, plain);
         }
         return plan;

@@ -40,7 +40,7 @@ public record PlantReport(
                 Objects.toString(plant.getName(), "Plant"),
                 Objects.toString(plant.getCurrency(), ""),
                 simulator,
-                simulator.designEvaluator(design),
+                simulator.simulate(design),
                 simulator.trace(design));
     }
 

@@ -48,7 +48,7 @@ public record SizedRuns(List<Sized> runs) {
                             : name,
                     folder.read(),
                     folder.history(),
-                    new Simulator(plant, catalog, workers).designEvaluator(Design.first(plant))));
+                    new Simulator(plant, catalog, workers).simulate(Design.first(plant))));
         }
         return new SizedRuns(List.copyOf(runs));
     }

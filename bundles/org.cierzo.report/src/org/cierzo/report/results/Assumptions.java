@@ -10,13 +10,20 @@ import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Option;
+import org.cierzo.costs.FinanceKeys;
+import org.cierzo.design.evaluation.DesignKeys;
 import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.network.electrical.NetworkKeys;
 import org.cierzo.report.document.Sheet;
 
 /** The settings that a result rests on, and whether the user has set each. */
 final class Assumptions {
-    private static final List<String> OF_NETWORK =
-            List.of(Keys.CABLE_PREFIX, Keys.ELECTRICAL_PREFIX, Keys.LIFE, Keys.DISCOUNT_RATE, Keys.ENERGY_PRICE);
+    private static final List<String> OF_NETWORK = List.of(
+            NetworkKeys.CABLE_PREFIX,
+            NetworkKeys.ELECTRICAL_PREFIX,
+            FinanceKeys.LIFE,
+            FinanceKeys.DISCOUNT_RATE,
+            FinanceKeys.ENERGY_PRICE);
 
     private Assumptions() {}
 
@@ -34,17 +41,17 @@ final class Assumptions {
         boolean priced = evaluation.cashFlow().isPresent();
         boolean cabled = evaluation.network().isPresent();
         Map<String, Boolean> bears = Map.of(
-                Keys.CABLE_GA_PREFIX,
+                NetworkKeys.CABLE_GA_PREFIX,
                 false,
-                Keys.DESIGN_PREFIX,
+                DesignKeys.DESIGN_PREFIX,
                 false,
-                Keys.CABLE_PREFIX,
+                NetworkKeys.CABLE_PREFIX,
                 cabled,
-                Keys.ELECTRICAL_PREFIX,
+                NetworkKeys.ELECTRICAL_PREFIX,
                 cabled,
-                Keys.FINANCE_PREFIX,
+                FinanceKeys.FINANCE_PREFIX,
                 cabled || priced,
-                Keys.ROAD_PREFIX,
+                NetworkKeys.ROAD_PREFIX,
                 evaluation.financialResult().roads().isPresent());
         add(
                 sheet,
@@ -64,8 +71,9 @@ final class Assumptions {
                 empty(),
                 catalog.parkOptions().stream()
                         .filter(option -> isOfNetwork(option)
-                                || option.id().startsWith(Keys.CABLE_GA_PREFIX)
-                                        && settings.text(Keys.CABLE_METHOD).endsWith("-ga")),
+                                || option.id().startsWith(NetworkKeys.CABLE_GA_PREFIX)
+                                        && settings.text(NetworkKeys.CABLE_METHOD)
+                                                .endsWith("-ga")),
                 settings,
                 park.settings());
     }

@@ -1,29 +1,33 @@
 package org.cierzo.study.compare;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.extensions.Extensions;
+import org.cierzo.core.park.ExtensionData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.SiteData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
+import org.cierzo.core.registry.Effect;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
+import org.cierzo.core.registry.Option;
+import org.cierzo.core.registry.OptionGroup;
+import org.cierzo.costs.FinanceKeys;
 import org.cierzo.network.catalogue.DefaultCatalogue;
 
 /** All that bears on a layout's energy or value, and is no part of its design. Defaults are filled in before anything is compared. */
 public final class EvaluationBasis {
-    private static final String SITE = "site.";
-    private static final String COST = "cost.";
 
-    /** These only word a report. */
-    private static final Set<String> FOR_REPORTS = Set.of("finance.swing", "electrical.fuel", "electrical.co2");
+    private static final List<Effect> SCORED = List.of(Effect.ENERGY, Effect.COST);
 
     private final ParkSnapshot basis;
     private final Catalog catalog;
@@ -48,31 +52,32 @@ public final class EvaluationBasis {
 
     /** The names of the parts that differ, in the plural. */
     List<String> differences(ParkSnapshot park) {
-        return Stream.of(
-                        same(park, this::wake) ? "" : "wake models",
-                        same(park, this::wind) ? "" : "winds",
-                        priceList.hasCurvesOf(park) ? "" : "power curves",
-                        same(park, each -> settings(each, key -> key.startsWith(Keys.LOSS_PREFIX))) ? "" : "losses",
-                        same(park, this::prices) && priceList.hasPricesOf(park) ? "" : "prices",
-                        same(park, ParkSnapshot::currency) ? "" : "currencies")
-                .filter(name -> !name.isEmpty())
-                .toList();
+        Map<String, Boolean> differs = new LinkedHashMap<>();
+        differs.put("wake models", !same(park, this::wake));
+        differs.put("winds", !same(park, this::wind));
+        differs.put("power curves", !priceList.hasCurvesOf(park));
+        catalog.groups("park")
+                .forEach(group -> differs.merge(
+                        group.noun(), !same(park, each -> energySettings(each, group)), Boolean::logicalOr));
+        differs.put("prices", !same(park, this::prices) || !priceList.hasPricesOf(park));
+        differs.put("currencies", !same(park, ParkSnapshot::currency));
+        differs.put("extensions", !same(park, this::extensions));
+        return differs.keySet().stream().filter(differs::get).toList();
     }
 
     /** @throws InputException if the design has something that the basis gives no price for */
     ParkSnapshot imposedOn(ParkSnapshot park) {
-        Set<String> ofPlugins = Stream.<Contribution<?>>concat(
-                        Stream.of(catalog.wakeModel(basis.settings())),
-                        catalog.all(ExtensionPoint.COST_EVALUATORS).stream())
-                .flatMap(contribution -> contribution.options().stream())
-                .map(option -> option.id())
-                .collect(Collectors.toSet());
-        Predicate<String> imposed = key -> ofPlugins.contains(key)
-                || isPrice(key)
-                || Stream.of(Keys.WAKE_PREFIX, SITE, Keys.LOSS_PREFIX, Keys.FINANCE_PREFIX, COST)
-                        .anyMatch(key::startsWith);
+        List<Option> bearing = catalog.allOptions()
+                .filter(option -> !Collections.disjoint(option.affects(), SCORED))
+                .toList();
+        Predicate<String> imposed = key -> key.equals(Keys.WAKE_MODEL)
+                || bearing.stream().anyMatch(option -> option.forKey(key).isPresent());
+
         Map<String, String> settings = only(park.settings(), imposed.negate());
         settings.putAll(only(basis.settings(), imposed));
+        List<ExtensionData> extensions = new ArrayList<>(park.extensions());
+        extensions.removeAll(extensions(park));
+        extensions.addAll(extensions(basis));
         SiteData ground = park.site();
         return priceList.imposedOn(new ParkSnapshot(
                 park.name(),
@@ -90,7 +95,7 @@ public final class EvaluationBasis {
                 park.turbines(),
                 park.infrastructure(),
                 park.dataFlaws(),
-                park.extensions()));
+                extensions));
     }
 
     private boolean same(ParkSnapshot park, Function<ParkSnapshot, ?> part) {
@@ -104,18 +109,14 @@ public final class EvaluationBasis {
 
     /** The coordinate system says where true north lies. */
     private List<?> wind(ParkSnapshot park) {
-        return List.of(
-                park.wind(),
-                park.site().terrain(),
-                settings(park, key -> key.startsWith(SITE)),
-                park.crs().filter(any -> hasTrueNorth(park)));
+        return List.of(park.wind(), park.site().terrain(), park.crs().filter(any -> hasTrueNorth(park)));
     }
 
     private List<?> prices(ParkSnapshot park) {
         List<String> leftOut =
-                List.of(park.settings().getOrDefault(Keys.COSTS_OFF, "").split("[, ]+"));
+                List.of(park.settings().getOrDefault(FinanceKeys.COSTS_OFF, "").split("[, ]+"));
         return List.of(
-                settings(park, key -> isPrice(key) && !key.equals(Keys.COSTS_OFF)),
+                only(catalog.parkSettings(park.settings(), Effect.COST), key -> !key.equals(FinanceKeys.COSTS_OFF)),
                 catalog.all(ExtensionPoint.COST_EVALUATORS).stream()
                         .filter(each -> !leftOut.contains(each.id()))
                         .collect(Collectors.toMap(
@@ -127,19 +128,23 @@ public final class EvaluationBasis {
                 DefaultCatalogue.completing(park.infrastructure().catalogue()));
     }
 
-    /** The other settings of cables and roads are rules and methods of their design. */
-    private static boolean isPrice(String key) {
-        boolean ofWorks = key.startsWith(Keys.CABLE_PREFIX) || key.startsWith(Keys.ROAD_PREFIX);
-        boolean ofTerms = key.startsWith(Keys.FINANCE_PREFIX) || key.startsWith(Keys.ELECTRICAL_PREFIX);
-        return ofWorks ? key.endsWith("price") : ofTerms && !FOR_REPORTS.contains(key);
+    /** Those that bear on the cost too count as prices. */
+    private Map<String, String> energySettings(ParkSnapshot park, OptionGroup group) {
+        Map<String, String> prices = catalog.parkSettings(park.settings(), Effect.COST);
+        return only(
+                catalog.parkSettings(park.settings(), Effect.ENERGY),
+                key -> group.has(key) && !prices.containsKey(key));
+    }
+
+    private List<ExtensionData> extensions(ParkSnapshot park) {
+        return SCORED.stream()
+                .flatMap(effect -> Extensions.affecting(park, effect, catalog).stream())
+                .distinct()
+                .toList();
     }
 
     private static boolean hasTrueNorth(ParkSnapshot park) {
         return "true".equals(park.settings().get(Keys.NORTH));
-    }
-
-    private Map<String, String> settings(ParkSnapshot park, Predicate<String> wanted) {
-        return only(catalog.parkSettings(park.settings()).values(), wanted);
     }
 
     private static Map<String, String> only(Map<String, String> settings, Predicate<String> wanted) {

@@ -109,8 +109,10 @@ public final class LayoutRun {
         ParkFiles.save(park, folder.startPark());
 
         try (RunClock clock = new RunClock()) {
-            boolean inFull =
-                    contribution.settings(start.settings()).text(Keys.SCORING).equals("full");
+            boolean inFull = contribution
+                    .settings(start.settings())
+                    .text("search.scoring")
+                    .equals("full");
             RunSearch search = new RunSearch(
                     problem,
                     request.budget(),

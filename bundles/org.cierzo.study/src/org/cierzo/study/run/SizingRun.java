@@ -15,6 +15,7 @@ import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.search.Optimizer;
+import org.cierzo.design.evaluation.DesignKeys;
 import org.cierzo.design.evaluation.Objective;
 import org.cierzo.hybrid.CompassSearch;
 import org.cierzo.hybrid.Design;
@@ -84,7 +85,7 @@ public final class SizingRun {
         problem = new SizingProblem(simulator, seed);
         settings.putAll(simulator.settings().values());
         settings.putAll(optimizer.settings(stored).values());
-        settings.keySet().remove(Keys.MODELS);
+        settings.keySet().remove(DesignKeys.MODELS);
         settings.put(Keys.OPTIMIZER, optimizer.id());
         folder = RunFolder.create(file, optimizer.id());
         try (RunClock clock = new RunClock()) {
@@ -95,7 +96,7 @@ public final class SizingRun {
                     workers,
                     control,
                     clock,
-                    !problem.isNoisy() && settings.get(Keys.SCORING).equals("full"),
+                    !problem.isNoisy() && settings.get("search.scoring").equals("full"),
                     each -> recorder.observe(each, due -> listener.accept(progress(due))));
             search.score(List.of(problem.start()));
             clock.start(control);

@@ -11,12 +11,12 @@ import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.ContributionException;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.snapshots.Infrastructure;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.text.Text;
 import org.cierzo.design.evaluation.Networks;
 import org.cierzo.network.cables.search.NetworkDesign;
+import org.cierzo.network.electrical.NetworkKeys;
 import org.cierzo.study.compare.EvaluationBasis;
 import org.cierzo.study.records.RunRequest;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -103,7 +103,7 @@ public final class Cabling {
     /** What a network rests on, apart from the wind and the prices. */
     private static List<?> task(ParkSnapshot park) {
         Map<String, String> rules = new HashMap<>(park.settings());
-        rules.keySet().removeIf(key -> !key.startsWith(Keys.CABLE_PREFIX));
+        rules.keySet().removeIf(key -> !key.startsWith(NetworkKeys.CABLE_PREFIX));
         return List.of(
                 rules,
                 park.site().parcels(),

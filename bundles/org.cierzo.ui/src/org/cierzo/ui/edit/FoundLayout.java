@@ -8,9 +8,10 @@ import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.snapshots.Designs;
+import org.cierzo.design.evaluation.DesignKeys;
 import org.cierzo.design.evaluation.Objective;
+import org.cierzo.network.electrical.NetworkKeys;
 import org.cierzo.study.compare.EvaluationBasis;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.files.Dialogs;
@@ -52,7 +53,7 @@ public final class FoundLayout {
     private static List<?> task(ParkSnapshot park, Objective objective) {
         Map<String, String> rules = new TreeMap<>(park.settings());
         List<String> prefixes = objective.isMoney()
-                ? List.of("layout.", Keys.DESIGN_PREFIX, Keys.CABLE_PREFIX, Keys.ROAD_PREFIX)
+                ? List.of("layout.", DesignKeys.DESIGN_PREFIX, NetworkKeys.CABLE_PREFIX, NetworkKeys.ROAD_PREFIX)
                 : List.of("layout.");
         rules.keySet().removeIf(key -> prefixes.stream().noneMatch(key::startsWith));
         return List.of(

@@ -14,11 +14,11 @@ import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.registry.ExtensionPoint;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.ParkImport;
 import org.cierzo.io.TablePreview;
+import org.cierzo.io.files.ImportKeys;
 import org.cierzo.ui.document.Busy;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.edit.Elements;
@@ -162,8 +162,8 @@ final class ImportDialog extends Dialog {
         fields.add(
                 Field.<ImportDialog>flag(
                                 "Update",
-                                dialog -> settings.containsKey(Keys.IMPORT_UPDATE),
-                                (dialog, on) -> set(Keys.IMPORT_UPDATE, on ? "true" : ""))
+                                dialog -> settings.containsKey(ImportKeys.UPDATE),
+                                (dialog, on) -> set(ImportKeys.UPDATE, on ? "true" : ""))
                         .withHelp(
                                 "Moves the park's turbines to the places of their namesakes, and keeps their other properties."));
         fields.add(Field.<ImportDialog, String>choice(
@@ -171,8 +171,8 @@ final class ImportDialog extends Dialog {
                         Stream.concat(Stream.of(""), ParkImport.typeChoices(document.park()).stream())
                                 .toList(),
                         name -> name.isEmpty() ? "whatever the files show" : name,
-                        dialog -> settings.getOrDefault(Keys.IMPORT_TYPE, ""),
-                        (dialog, name) -> set(Keys.IMPORT_TYPE, name))
+                        dialog -> settings.getOrDefault(ImportKeys.TYPE, ""),
+                        (dialog, name) -> set(ImportKeys.TYPE, name))
                 .withHelp("The type of the imported turbines: one of the park's, or of the library."));
         Map<String, Option> options = new LinkedHashMap<>();
         document.catalog().all(ExtensionPoint.IMPORTERS).stream()
@@ -181,7 +181,7 @@ final class ImportDialog extends Dialog {
                                 .anyMatch(ending -> Text.lower(file.toString()).endsWith("." + ending))))
                 .forEach(importer -> importer.options().forEach(option -> options.putIfAbsent(option.id(), option)));
         // These have controls of their own.
-        options.keySet().removeAll(List.of(TablePreview.TITLES, Keys.IMPORT_UPDATE, Keys.IMPORT_TYPE));
+        options.keySet().removeAll(List.of(TablePreview.TITLES, ImportKeys.UPDATE, ImportKeys.TYPE));
         fields.addAll(OptionFields.of(List.copyOf(options.values()), dialog -> settings, (dialog, given) -> {
             settings.putAll(given);
             settings.values().removeIf(String::isEmpty);

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.ExtensionPoint;
-import org.cierzo.core.registry.Keys;
+import org.cierzo.costs.FinanceKeys;
+import org.cierzo.design.evaluation.DesignKeys;
 import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.network.electrical.NetworkKeys;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.results.EconomicsReport;
 import org.cierzo.ui.document.LatestJob;
@@ -33,16 +35,16 @@ public final class EconomicsPage {
         SettingsSection.addForm(
                 SettingsSection.section(tabs.addColumns("Finance"), "Terms"),
                 document,
-                SettingsSection.startingWith(document, Keys.FINANCE_PREFIX));
+                SettingsSection.startingWith(document, FinanceKeys.FINANCE_PREFIX));
         Composite design = tabs.addColumns("Roads and search");
         SettingsSection.addForm(
                 SettingsSection.section(design, "Tracks"),
                 document,
-                SettingsSection.startingWith(document, Keys.ROAD_PREFIX));
+                SettingsSection.startingWith(document, NetworkKeys.ROAD_PREFIX));
         SettingsSection.addForm(
                 SettingsSection.section(design, "Search for value"),
                 document,
-                SettingsSection.startingWith(document, Keys.DESIGN_PREFIX));
+                SettingsSection.startingWith(document, DesignKeys.DESIGN_PREFIX));
     }
 
     private static Composite results(Composite parent, ParkDocument document) {

@@ -1,8 +1,8 @@
 package org.cierzo.ui.pages;
 
 import java.util.function.BiConsumer;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.network.catalogue.Level;
+import org.cierzo.network.electrical.NetworkKeys;
 import org.cierzo.ui.document.ParkDocument;
 import org.eclipse.swt.widgets.Composite;
 
@@ -13,9 +13,9 @@ public final class ElectricalPage {
         Composite columns = tabs.addColumns("Settings");
         BiConsumer<String, String> section = (title, prefix) -> SettingsSection.addForm(
                 SettingsSection.section(columns, title), document, SettingsSection.startingWith(document, prefix));
-        section.accept("Network", Keys.CABLE_PREFIX);
-        section.accept("Voltages and losses", Keys.ELECTRICAL_PREFIX);
-        section.accept("Genetic algorithms", Keys.CABLE_GA_PREFIX);
+        section.accept("Network", NetworkKeys.CABLE_PREFIX);
+        section.accept("Voltages and losses", NetworkKeys.ELECTRICAL_PREFIX);
+        section.accept("Genetic algorithms", NetworkKeys.CABLE_GA_PREFIX);
         tabs.add("MV conductors", CataloguePanel.ofConductors(tabs.folder(), document, Level.MV));
         tabs.add("HV conductors", CataloguePanel.ofConductors(tabs.folder(), document, Level.HV));
         tabs.add("Transformers", CataloguePanel.ofTransformers(tabs.folder(), document));

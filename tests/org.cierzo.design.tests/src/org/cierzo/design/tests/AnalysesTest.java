@@ -9,12 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cierzo.core.concurrent.Workers;
+import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.ContributionException;
+import org.cierzo.core.registry.OptionGroup;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.design.evaluation.Evaluator;
 import org.cierzo.design.evaluation.LossBreakdown;
+import org.cierzo.design.tests.model.House;
 import org.cierzo.model.Park;
+import org.cierzo.study.compare.EvaluationBasis;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestParks;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -67,6 +71,23 @@ class AnalysesTest {
         assertTrue(new Evaluator(TestParks.CATALOG, Workers.SINGLE)
                 .preview(Snapshots.of(park), new NullProgressMonitor())
                 .feasible());
+    }
+
+    @Test
+    void aComparisonGoesByWhatOptionsAndExtensionsAffect() {
+        House house = Villages.addHouse(park, 0, 1000, 2);
+        ParkSnapshot before = Snapshots.of(park);
+        house.setX(10);
+
+        assertFalse(
+                EvaluationBasis.differs(before, before.withSetting("village.highest-hub", "90"), TestParks.CATALOG));
+        assertTrue(EvaluationBasis.differs(before, before.withSetting("village.stops", "1"), TestParks.CATALOG));
+        assertTrue(EvaluationBasis.differs(before, Snapshots.of(park), TestParks.CATALOG));
+        assertEquals(
+                List.of("layout", "village"),
+                TestParks.CATALOG.groupsOfSection("layout").stream()
+                        .map(OptionGroup::id)
+                        .toList());
     }
 
     @Test

@@ -11,9 +11,9 @@ import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.CurveData;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.TurbineTypeChecks;
+import org.cierzo.io.files.ImportKeys;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Table;
@@ -37,11 +37,11 @@ final class CurveTable {
         }
         TurbineType type = ParkFactory.eINSTANCE.createTurbineType();
         type.setRotorDiameterM(size(
-                table, Column.DIAMETER, settings.optionalNumber(Keys.IMPORT_DIAMETER), "rotor diameter", "--diameter"));
+                table, Column.DIAMETER, settings.optionalNumber(ImportKeys.DIAMETER), "rotor diameter", "--diameter"));
         type.setHubHeightM(size(
                 table,
                 Column.HUB_HEIGHT,
-                settings.optionalNumber(Keys.IMPORT_HUB_HEIGHT),
+                settings.optionalNumber(ImportKeys.HUB_HEIGHT),
                 "hub height",
                 "--hub-height"));
         statedRatingKw(table, type.getRotorDiameterM(), source).ifPresent(type::setStatedRatingKw);

@@ -10,7 +10,7 @@ import org.cierzo.core.crs.Crs;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.registry.Keys;
+import org.cierzo.io.files.ImportKeys;
 import org.cierzo.io.internal.merge.ReadFile;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Table;
@@ -34,7 +34,7 @@ final class TableSystem {
     static Optional<String> of(Table table, Settings settings, ImportSource source) {
         boolean metres = usesMetres(table);
         String title = table.title(metres ? Column.X : Column.LONGITUDE);
-        boolean given = settings.values().containsKey(Keys.IMPORT_CRS);
+        boolean given = settings.values().containsKey(ImportKeys.CRS);
         Optional<String> zone = metres ? single(table, Column.UTM_ZONE) : Optional.empty();
         Optional<String> stated = CODE.matcher(title)
                 .results()
@@ -55,7 +55,7 @@ final class TableSystem {
     /** Coordinates with a unit have been read as metres, and a system in feet is about to take them for its own. */
     static void restoreUnit(Table table, Park park, Settings settings) {
         Optional<Crs> system = Optional.ofNullable(park.getCrs())
-                .or(() -> Optional.ofNullable(settings.values().get(Keys.IMPORT_CRS)))
+                .or(() -> Optional.ofNullable(settings.values().get(ImportKeys.CRS)))
                 .filter(any -> usesMetres(table) && table.statesUnit(Column.X))
                 .map(Crs::of)
                 .filter(found -> !found.isDegrees() && !found.isMetres());

@@ -89,7 +89,7 @@ final class ParkFeatures {
                         .orElseThrow(
                                 () -> new InputException(
                                         source.file(),
-                                        "this format holds longitude and latitude, and the park has no coordinate system; give it one with: cierzo import --crs EPSG:N --into PARK")));
+                                        "this format holds longitude and latitude, and the park has no coordinate system; give it one by importing into it with --crs EPSG:N")));
         Map<String, List<Feature>> layers = of(source);
         Position centre = Box.around(layers.values().stream()
                         .flatMap(List::stream)

@@ -19,10 +19,10 @@ import org.cierzo.core.imports.Role;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.WindChecks;
+import org.cierzo.io.files.ImportKeys;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.io.files.TextFiles;
 import org.cierzo.io.internal.geo.Footprint;
@@ -185,7 +185,7 @@ public final class ReadFile implements ImportSource {
 
     private void load(Map<String, String> settings, Catalog catalog) {
         SafeFiles.requireFile(file);
-        ofOneMast = Boolean.parseBoolean(settings.get(Keys.IMPORT_ONE_MAST));
+        ofOneMast = Boolean.parseBoolean(settings.get(ImportKeys.ONE_MAST));
         String name = Text.lower(file.getFileName().toString());
         content = catalog.all(ExtensionPoint.IMPORTERS).stream()
                 .filter(c -> c.fileExtensions().stream().anyMatch(ending -> name.endsWith("." + ending)))

@@ -18,6 +18,7 @@ import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.terrain.Resources;
 import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.WindChecks;
+import org.cierzo.io.files.ImportKeys;
 import org.cierzo.io.internal.wind.Level;
 import org.cierzo.io.internal.wind.Origins;
 import org.cierzo.io.internal.wind.SeriesRecords;
@@ -175,7 +176,7 @@ record WindJoin(List<WindJoin.Part> parts, boolean oneMast) {
                     part,
                     (placed ? "they are of different places" : "nothing says that they are of one mast")
                             + "; if they are " + (period ? "periods" : "heights") + " of one, add --set "
-                            + Keys.IMPORT_ONE_MAST + "=true");
+                            + ImportKeys.ONE_MAST + "=true");
         }
         String joined = "it is joined with "
                 + first.file().map(file -> file.file().toString()).orElse("the park's wind") + " as another "

@@ -9,8 +9,8 @@ import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
 import org.cierzo.core.park.CurveData;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
+import org.cierzo.io.files.ImportKeys;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.io.files.TextFiles;
 import org.cierzo.io.files.YamlNode;
@@ -47,7 +47,7 @@ public record FlorisImporter(Settings settings) implements Importer {
                 .filter(name -> !name.isBlank())
                 .orElse(SafeFiles.stem(source.file())));
         type.setRotorDiameterM(root.get("rotor_diameter").number());
-        type.setHubHeightM(settings.optionalNumber(Keys.IMPORT_HUB_HEIGHT)
+        type.setHubHeightM(settings.optionalNumber(ImportKeys.HUB_HEIGHT)
                 .orElseGet(() -> root.get("hub_height").number()));
         type.setAirDensityKgM3(table.find("ref_air_density")
                 .or(() -> root.find("ref_air_density"))

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.cierzo.core.Settings;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
+import org.cierzo.io.files.ImportKeys;
 import org.cierzo.io.internal.XmlElement;
 import org.cierzo.model.DesignClass;
 import org.cierzo.model.Park;
@@ -32,7 +32,7 @@ public record TrbxImporter(Settings settings) implements Importer {
         TurbineType type = GeneratorXml.type(root, "Name", source);
         ModeTables.giveTo(
                 type, root.all("TurbineMode").isEmpty() ? modesOfTables(root, source) : listedModes(root, source));
-        type.setHubHeightM(settings.optionalNumber(Keys.IMPORT_HUB_HEIGHT)
+        type.setHubHeightM(settings.optionalNumber(ImportKeys.HUB_HEIGHT)
                 .orElseGet(() -> GeneratorXml.positive(root, "SelectedHeight")
                         .orElseThrow(
                                 () -> root.error("it selects no hub height; give one in metres with --hub-height"))));

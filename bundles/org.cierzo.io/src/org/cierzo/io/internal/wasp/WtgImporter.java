@@ -8,8 +8,8 @@ import org.cierzo.core.Settings;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
 import org.cierzo.core.park.CurveData;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
+import org.cierzo.io.files.ImportKeys;
 import org.cierzo.io.internal.XmlElement;
 import org.cierzo.io.internal.turbines.GeneratorXml;
 import org.cierzo.io.internal.turbines.ModeTables;
@@ -51,7 +51,7 @@ public record WtgImporter(Settings settings) implements Importer {
         ModeTables.giveTo(type, modes);
         source.fact("rotor_diameter_m", type.getRotorDiameterM());
         source.fact("tables", facts);
-        type.setHubHeightM(settings.optionalNumber(Keys.IMPORT_HUB_HEIGHT)
+        type.setHubHeightM(settings.optionalNumber(ImportKeys.HUB_HEIGHT)
                 .orElseGet(() -> root.all("Height").stream()
                         .flatMapToDouble(height -> Text.parse(height.text()).stream())
                         .filter(heightM -> heightM > 0)

@@ -63,10 +63,10 @@ final class WindIoModels {
         analysis.find("superposition_model", "ws_superposition")
                 .map(sum -> SUMS.get(sum.text()))
                 .ifPresent(sum ->
-                        settings.put(Keys.SUPERPOSITION, local && !sum.equals("geometric") ? "local-" + sum : sum));
+                        settings.put("wake.superposition", local && !sum.equals("geometric") ? "local-" + sum : sum));
         analysis.find("rotor_averaging", "wake_averaging")
                 .map(rotor -> ROTORS.get(rotor.text()))
-                .ifPresent(rotor -> settings.put(Keys.ROTOR, rotor));
+                .ifPresent(rotor -> settings.put("wake.rotor", rotor));
         List<String> idle = new ArrayList<>();
         analysis.entries().forEach((part, node) -> {
             if (node.entries().isEmpty() && !part.equals("axial_induction_model")
@@ -116,7 +116,7 @@ final class WindIoModels {
     /** Just what reads back to the same settings. */
     static Map<String, Object> write(Map<String, String> settings) {
         String model = keyOf(DEFICITS, settings.get(Keys.WAKE_MODEL));
-        String sum = settings.getOrDefault(Keys.SUPERPOSITION, "");
+        String sum = settings.getOrDefault("wake.superposition", "");
         String named = keyOf(SUMS, sum.replace("local-", ""));
         Map<String, Object> deficit = YamlText.map(
                 "name", model, "use_effective_ws", named != null && sum.startsWith("local-") ? true : null);
@@ -131,7 +131,7 @@ final class WindIoModels {
                 "superposition_model",
                 YamlText.map("ws_superposition", named),
                 "rotor_averaging",
-                YamlText.map("wake_averaging", keyOf(ROTORS, settings.get(Keys.ROTOR))));
+                YamlText.map("wake_averaging", keyOf(ROTORS, settings.get("wake.rotor"))));
         analysis.values().removeIf(Map.of()::equals);
         return analysis;
     }

@@ -9,12 +9,12 @@ import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.network.cables.Farm;
 import org.cierzo.network.cables.NetworkReview;
 import org.cierzo.network.catalogue.Level;
 import org.cierzo.network.electrical.Electrics;
 import org.cierzo.network.electrical.Loading;
+import org.cierzo.network.electrical.NetworkKeys;
 
 /**
  * Searches for a park's cables, substations and HV links.
@@ -42,9 +42,10 @@ public record NetworkDesign(
      * @throws InputException if the park asks for cost, and cannot be priced
      */
     public static boolean goesByCost(ParkSnapshot park, Catalog catalog) {
-        boolean wanted =
-                catalog.parkSettings(park.settings()).text(Keys.CABLE_OBJECTIVE).equals("cost");
-        if (wanted && !NetworkReview.isRated(park) && park.settings().containsKey(Keys.CABLE_OBJECTIVE)) {
+        boolean wanted = catalog.parkSettings(park.settings())
+                .text(NetworkKeys.CABLE_OBJECTIVE)
+                .equals("cost");
+        if (wanted && !NetworkReview.isRated(park) && park.settings().containsKey(NetworkKeys.CABLE_OBJECTIVE)) {
             throw new InputException(
                     "Cables can be priced only if every turbine has a type with a curve; import one, or go by length");
         }

@@ -11,11 +11,12 @@ import org.cierzo.core.InputException;
 import org.cierzo.core.concurrent.LongWork;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.InfrastructureData;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
 import org.cierzo.network.cables.Demand;
 import org.cierzo.network.cables.Farm;
 import org.cierzo.network.cables.Link;
+import org.cierzo.network.electrical.NetworkKeys;
+import org.cierzo.network.electrical.SubstationSiting;
 import org.cierzo.network.electrical.Wiring;
 import org.cierzo.network.substations.Assembly;
 import org.cierzo.network.substations.Station;
@@ -105,7 +106,7 @@ final class Rounds {
         stop = effort.stop();
         mostRounds = effort.mostRounds();
         stations = new Stations(farm);
-        method = Text.constant(Method.class, farm.settings.text(Keys.CABLE_METHOD));
+        method = Text.constant(Method.class, farm.settings.text(NetworkKeys.CABLE_METHOD));
     }
 
     /** @throws InputException if no network keeps the rules */
@@ -129,8 +130,9 @@ final class Rounds {
                 thread -> rounds.work(new SplittableRandom(effort.seed() + 1_000_003L * thread)));
         if (rounds.best == null) {
             throw new InputException("No network was found that keeps the rules; allow more time, "
-                    + (farm.locked.isEmpty() ? "" : "unlock cables, ") + "raise " + Keys.CABLE_FEEDERS + " or lower "
-                    + Keys.CABLE_CLEARANCE);
+                    + (farm.locked.isEmpty() ? "" : "unlock cables, ") + "raise " + NetworkKeys.CABLE_FEEDERS
+                    + " or lower "
+                    + NetworkKeys.CABLE_CLEARANCE);
         }
         return rounds.best.network();
     }
@@ -149,11 +151,11 @@ final class Rounds {
             throw new InputException(
                     "The method " + Text.id(method) + " cannot keep locked cables; unlock them, or use annealing");
         }
-        if (farm.placing == Farm.Placing.FIXED) {
+        if (farm.siting == SubstationSiting.FIXED) {
             double room = (double) farm.limits.mostTurbines() * farm.rules.mostFeeders() * farm.fixed.size();
             if (room < farm.count()) {
                 throw new InputException("The feeders can carry only " + Text.plain(room) + " of the " + farm.count()
-                        + " turbines; raise " + Keys.CABLE_FEEDERS + " or " + Keys.CABLE_CAPACITY
+                        + " turbines; raise " + NetworkKeys.CABLE_FEEDERS + " or " + NetworkKeys.CABLE_CAPACITY
                         + ", or add a substation");
             }
             shared = Optional.of(new Nodes(farm, stations.draw(new SplittableRandom(0), true)));
@@ -174,7 +176,7 @@ final class Rounds {
             double weight =
                     leader.isEmpty() && round % 2 == 0 ? NO_DETOURS : Math.pow(HEAVIEST_DETOURS, random.nextDouble());
             boolean lighter = leader.isPresent()
-                    && farm.settings.optionalNumber(Keys.GREATEST_DROP).isPresent()
+                    && farm.settings.optionalNumber(NetworkKeys.GREATEST_DROP).isPresent()
                     && random.nextBoolean();
             alternate(plan, origin.map(Found::parents), weight, lighter ? random.nextDouble(0.05, 1) : 1, random);
         } while (goesOn());
@@ -199,7 +201,7 @@ final class Rounds {
                     turbine -> tree.get(turbine)
                             .path()
                             .get(tree.get(turbine).path().size() - 2));
-            if (sited.equals(plan) || farm.placing == Farm.Placing.EXACT) {
+            if (sited.equals(plan) || farm.siting == SubstationSiting.EXACT) {
                 offer(nodes, plan, parents.get());
             }
             if (sited.equals(plan)) {

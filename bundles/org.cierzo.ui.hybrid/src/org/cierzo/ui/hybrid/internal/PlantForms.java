@@ -17,6 +17,7 @@ import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.text.Text;
+import org.cierzo.design.evaluation.DesignKeys;
 import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.hybrid.Hours;
 import org.cierzo.hybrid.PlantSettings;
@@ -209,7 +210,7 @@ record PlantForms(SubPages pages, PlantDocument document) {
                 () -> fields(document.catalog().all(ExtensionPoint.OPTIMIZERS).stream()
                         .filter(optimizer -> optimizer.id().equals(chosen.get()))
                         .flatMap(optimizer -> optimizer.options().stream())
-                        .filter(option -> !option.id().equals(Keys.MODELS))));
+                        .filter(option -> !option.id().equals(DesignKeys.MODELS))));
     }
 
     private Composite page(String title) {

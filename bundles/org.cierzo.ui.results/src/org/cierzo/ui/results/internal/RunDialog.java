@@ -17,6 +17,7 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.registry.Overrides;
 import org.cierzo.core.search.Optimizer;
+import org.cierzo.design.evaluation.DesignKeys;
 import org.cierzo.model.Park;
 import org.cierzo.study.records.CommandLine;
 import org.cierzo.ui.document.ParkDocument;
@@ -149,7 +150,7 @@ final class RunDialog extends Dialog {
         List<Option> declared = Stream.concat(
                         optimizer.stream(), find(ExtensionPoint.WAKE_MODELS, Catalog.wakeModelId(settings())).stream())
                 .flatMap(plugin -> plugin.options().stream())
-                .filter(option -> plan.objective().isRobust() || !option.id().equals(Keys.MODELS))
+                .filter(option -> plan.objective().isRobust() || !option.id().equals(DesignKeys.MODELS))
                 .toList();
         options.show(OptionFields.of(declared, any -> settings(), (any, given) -> set(given)), List.of(plan));
         String file = document.storage()

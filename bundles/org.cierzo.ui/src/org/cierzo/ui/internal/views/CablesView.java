@@ -9,12 +9,12 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.cierzo.core.Problem;
 import org.cierzo.core.edit.Parks;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.registry.Overrides;
 import org.cierzo.model.Park;
 import org.cierzo.network.cables.NetworkReview;
 import org.cierzo.network.electrical.Branch;
+import org.cierzo.network.electrical.NetworkKeys;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.results.CableSheets;
@@ -41,8 +41,11 @@ import org.eclipse.swt.widgets.Label;
 /** The search for a network, and the report on the present one. The other open parks are its cases to compare. */
 public final class CablesView extends DocumentView {
     private static final int CONTROLS_PX = 300;
-    private static final List<String> KEYS =
-            List.of(Keys.CABLE_OBJECTIVE, Keys.CABLE_METHOD, Keys.CABLE_SITING, Keys.CABLE_CAPACITY);
+    private static final List<String> KEYS = List.of(
+            NetworkKeys.CABLE_OBJECTIVE,
+            NetworkKeys.CABLE_METHOD,
+            NetworkKeys.CABLE_SITING,
+            NetworkKeys.CABLE_CAPACITY);
 
     private record Shown(List<Branch> branches, Report report) {
         static final Shown NOTHING = new Shown(List.of(), new Report("", List.of()));
