@@ -13,6 +13,7 @@
   <plugin id="org.cierzo.study" version="0.0.0"/>
   <plugin id="org.cierzo.kit" version="0.0.0"/>
   <plugin id="org.cierzo.report" version="0.0.0"/>
+  <plugin id="org.cierzo.app" version="0.0.0"/>
   <plugin id="org.cierzo.cli" version="0.0.0"/>
   <plugin id="org.cierzo.ui" version="0.0.0"/>
   <plugin id="org.cierzo.ui.map" version="0.0.0"/>

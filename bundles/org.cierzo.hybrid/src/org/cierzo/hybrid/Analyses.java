@@ -56,7 +56,7 @@ public final class Analyses {
                 i -> new InYear(
                         rising.get(i).meanSpeedMs(),
                         rising.get(i).meanIndex(),
-                        simulator.designEvaluator(design, rising.get(i))),
+                        simulator.simulate(design, rising.get(i))),
                 workers);
     }
 
@@ -73,10 +73,10 @@ public final class Analyses {
                             changed.get(variable),
                             PERCENTILES.stream()
                                     .map(percentile -> simulator
-                                            .designEvaluator(changed, rising.get(percentile - 1))
+                                            .simulate(changed, rising.get(percentile - 1))
                                             .cost())
                                     .toList(),
-                            simulator.designEvaluator(changed).cost());
+                            simulator.simulate(changed).cost());
                 },
                 workers);
     }
@@ -87,7 +87,7 @@ public final class Analyses {
                 steps + 1,
                 floor -> IntStream.rangeClosed(0, steps)
                         .mapToDouble(target -> simulator
-                                .designEvaluator(
+                                .simulate(
                                         design.with(DesignVariable.FLOOR_CHARGE, (double) floor / steps)
                                                 .with(DesignVariable.TARGET_CHARGE, (double) target / steps),
                                         rising.get(YEARS / 2 - 1))
@@ -102,7 +102,7 @@ public final class Analyses {
                 i -> {
                     DesignVariable variable = design.genes().get(i);
                     DoubleUnaryOperator cost = value -> simulator
-                            .designEvaluator(design.with(variable, Math.max(0, Math.min(variable.greatest(), value))))
+                            .simulate(design.with(variable, Math.max(0, Math.min(variable.greatest(), value))))
                             .cost();
                     double value = design.get(variable);
                     return new Neighbours(
@@ -122,7 +122,7 @@ public final class Analyses {
         List<SimulationResult> front = new ArrayList<>();
         Scenarios.made(
                         side * side,
-                        i -> simulator.designEvaluator(design.with(
+                        i -> simulator.simulate(design.with(
                                         DesignVariable.WIND_KW,
                                         range(DesignVariable.WIND_KW) * (i % side) / FRONT_STEPS)
                                 .with(DesignVariable.DIESEL_KW, peakKw * Math.floorDiv(i, side) / FRONT_STEPS)),

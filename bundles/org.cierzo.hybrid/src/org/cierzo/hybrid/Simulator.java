@@ -7,7 +7,6 @@ import java.util.Map;
 import org.cierzo.core.Settings;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.support.Workers;
-import org.cierzo.model.Plant;
 
 /** A plant at one moment, with its years made. Threads may share it. */
 public final class Simulator {
@@ -63,15 +62,15 @@ public final class Simulator {
         return notes;
     }
 
-    public SimulationResult designEvaluator(Design design) {
-        return designEvaluator(design, years);
+    public SimulationResult simulate(Design design) {
+        return simulate(design, years);
     }
 
-    public SimulationResult designEvaluator(Design design, Year year) {
-        return designEvaluator(design, List.of(new Year.Weighted(year, 1)));
+    public SimulationResult simulate(Design design, Year year) {
+        return simulate(design, List.of(new Year.Weighted(year, 1)));
     }
 
-    public SimulationResult designEvaluator(Design wanted, List<Year.Weighted> over) {
+    public SimulationResult simulate(Design wanted, List<Year.Weighted> over) {
         Design design = built(wanted);
         Totals mean = Totals.NONE;
         double penalty = 0;

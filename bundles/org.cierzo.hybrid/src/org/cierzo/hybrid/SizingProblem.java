@@ -14,6 +14,7 @@ import org.cierzo.core.Settings;
 import org.cierzo.core.search.Placement;
 import org.cierzo.core.support.ScoredProblem;
 import org.cierzo.core.support.Workers;
+import org.cierzo.io.internal.netcdf.Variable;
 
 /** The search for the least cost. Each variable runs from 0 to 1, and the score is the cost with its sign turned. */
 public final class SizingProblem implements ScoredProblem {
@@ -133,7 +134,7 @@ public final class SizingProblem implements ScoredProblem {
     private double value(double[] candidate, List<Year.Weighted> years) {
         boolean valid = candidate.length == ranges.length
                 && DoubleStream.of(candidate).allMatch(value -> value >= 0 && value <= 1);
-        return valid ? -simulator.designEvaluator(design(candidate), years).cost() : Double.NEGATIVE_INFINITY;
+        return valid ? -simulator.simulate(design(candidate), years).cost() : Double.NEGATIVE_INFINITY;
     }
 
     /** Each run of years of like wind is stood for by its middle one. */

@@ -1,14 +1,16 @@
 package org.cierzo.cli.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
+import org.cierzo.app.json.Json;
+import org.cierzo.app.parks.Evaluate;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.VectorApi;
 import org.cierzo.core.support.Workers;
-import org.cierzo.design.Evaluator;
 import org.cierzo.energy.CurtailmentCase;
 import org.cierzo.energy.EnergyModel;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -31,30 +33,21 @@ final class BenchCommand implements Runnable {
     public void run() {
         Workers workers = cierzo.workers();
         ParkSnapshot snapshot = Snapshots.of(park.load(cierzo, cierzo.settings()));
-        park.naming(() -> new Evaluator(cierzo.catalog(), workers).evaluate(snapshot, new NullProgressMonitor()));
+        park.perform(cierzo, new Evaluate(), snapshot);
         EnergyModel model = new EnergyModel(snapshot, cierzo.catalog());
         List<Position> positions = snapshot.positions();
         Timing timing = Timing.of(() ->
                 model.ownTotal(model.waked(positions, CurtailmentCase.UNCURTAILED, workers, new NullProgressMonitor())
                         .mwh()));
-        if (cierzo.wantsJson()) {
-            var json = Json.object(
-                    "aep_mwh", timing.value(), "evaluation_ms", timing.bestMs(), "repeats", timing.repeats());
-            json.putAll(Json.object("threads", workers.threads(), "vectorised", VectorApi.AVAILABLE));
-            Json.print(cierzo.terminal().out(), json);
-            return;
-        }
-        new TextTable("lrl")
-                .row("Energy", Text.fixed(timing.value(), 3), "MWh a year")
-                .row(
-                        "One evaluation",
-                        Text.fixed(timing.bestMs(), 3),
-                        "ms, the best of " + Text.fixed(timing.repeats(), 0))
-                .row("Threads", Integer.toString(workers.threads()), VectorApi.AVAILABLE ? "vectorised" : "scalar")
-                .print(cierzo.terminal().out(), "");
-    }
+        Map<String, Object> json = Json.object("aep_mwh", timing.value(), "evaluation_ms", timing.bestMs());
+json.putAll(Json.object("repeats", timing.repeats(), "threads", workers.threads(), "vectorised", VectorApi.AVAILABLE));
+TextTable table = new TextTable("lrl").row("Energy", Text.fixed(timing.value(), 3), "MWh a year");
+table.row("One evaluation", Text.fixed(timing.bestMs(), 3), "ms, the best of " + Text.fixed(timing.repeats(), 0));
+table.row("Threads", Integer.toString(workers.threads()), VectorApi.AVAILABLE ? "vectorised" : "scalar");
+cierzo.answer(() -> json, out -> table.print(out, ""));
+}
 
-    record Timing(double value, double bestMs, int repeats) {
+record Timing(double value, double bestMs, int repeats) {
         static Timing of(DoubleSupplier work) {
             double value = 0;
             long bestNanos = Long.MAX_VALUE;

@@ -8,19 +8,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.cierzo.app.parks.LayCables;
 import org.cierzo.core.InputException;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.support.Infrastructure;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.design.Networks;
 import org.cierzo.io.ParkFiles;
-import org.cierzo.model.Park;
 import org.cierzo.network.NetworkDesign;
 import org.cierzo.network.NetworkReview;
 import org.cierzo.report.document.ReportFiles;
+import org.cierzo.report.document.Sheet;
+import org.cierzo.report.results.CableSheets;
 import org.cierzo.report.results.NetworkReport;
+import org.cierzo.report.results.SizingSheets;
 import org.cierzo.study.Budget;
 import org.cierzo.study.RunRequest;
 import picocli.CommandLine.Command;
@@ -82,41 +84,37 @@ final class CablesCommand implements Runnable {
         Optional.ofNullable(capacity).ifPresent(value -> settings.put(Keys.CABLE_CAPACITY, value));
         Budget budget = Budget.ofSeconds(seconds);
         Park model = park.load(cierzo, settings);
-        Optional.ofNullable(out).ifPresent(park::requireOtherFile);
         Optional.ofNullable(report).ifPresent(ReportFiles::requireWritable);
-        Networks networks = new Networks(cierzo.catalog(), cierzo.workers());
-        Map<String, NetworkReview> others = new LinkedHashMap<>();
-        against.forEach(file -> others.put(file.toString(), rival(file, model, networks)));
-        if (!keep) {
-            AtomicBoolean stopped = new AtomicBoolean();
-            cierzo.terminal().onInterrupt(() -> stopped.set(true));
-            Infrastructure.setNetwork(
-                    model, park.naming(() -> networks.lay(Snapshots.of(model), budget.seconds(), seed, stopped::get)));
-        }
-        Optional.ofNullable(out).ifPresent(file -> ParkFiles.save(model, file));
-        NetworkReport found = new NetworkReport(park.naming(() -> networks.review(Snapshots.of(model))), others);
-        Optional.ofNullable(report).ifPresent(file -> ReportFiles.save(found.report(cierzo.catalog()), file));
-        PrintWriter text = cierzo.terminal().out();
-        if (cierzo.wantsJson()) {
-            Json.print(text, NetworkOutput.json(found));
-        } else {
-            NetworkOutput.print(text, found);
-            Stream.of(out, report).filter(Objects::nonNull).forEach(file -> text.println("Saved " + file));
-        }
-    }
+Networks networks = new Networks(cierzo.catalog(), cierzo.workers());
+Map<String, NetworkReview> others = new LinkedHashMap<>();
+against.forEach(file -> others.put(file.toString(), rival(file, model, networks)));
+LayCables operation = new LayCables();
+OptionalDouble longestS = keep ? OptionalDouble.empty() : OptionalDouble.of(budget.seconds());
+NetworkReport found = park.perform(cierzo, operation, new LayCables.Request(model, longestS, seed, others), model, out);
+Optional.ofNullable(report).ifPresent(file -> ReportFiles.save(operation.report(found, cierzo.task()), file));
+cierzo.answer(operation, found, Map.of(), text -> print(text, found));
+}
 
-    private static NetworkReview rival(Path file, Park own, Networks networks) {
+private void print(PrintWriter text, NetworkReport found) {
+NetworkReview review = found.review();
+List<Sheet> sheets = new ArrayList<>(List.of(CableSheets.branches(review)));
+review.bill().ifPresent(bill -> {
+  sheets.add(CableSheets.substations(review, bill));
+  sheets.add(SizingSheets.of(review).policies());
+  sheets.add(CableSheets.shares(review, bill));
+});
+if (!found.others().isEmpty()) { sheets.add(found.cases()); }
+TextTable.printAll(text, sheets.stream());
+text.println(CableSheets.summary(review));
+ProblemText.print(text, review.problems());
+Stream.of(out, report).filter(Objects::nonNull).forEach(file -> text.println("Saved " + file));
+}
+
+private static NetworkReview rival(Path file, Park own, Networks networks) {
         Park other = ParkFiles.load(file);
-        try {
-            if (other.getCables().isEmpty()
-                    || !NetworkReview.isRated(Snapshots.of(other))
-                    || !Objects.equals(other.getCurrency(), own.getCurrency())) {
-                throw new InputException("to be compared, it needs cables, turbines with a rating, and the currency "
-                        + own.getCurrency());
-            }
-            return networks.review(Snapshots.of(other));
-        } catch (InputException e) {
-            throw new InputException(file, e.getMessage());
-        }
-    }
+        return ParkArgument.naming(file, () -> {
+if (other.getCables().isEmpty() || !NetworkReview.isRated(Snapshots.of(other)) || !Objects.equals(other.getCurrency(), own.getCurrency())) {
+ throw new InputException("to be compared, it needs cables, turbines with a rating, and the currency " + own.getCurrency()); }
+return networks.review(Snapshots.of(other)); }); }
+
 }

@@ -2,10 +2,16 @@ package org.cierzo.cli.internal;
 
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
+import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.cierzo.app.json.Json;
+import org.cierzo.app.operations.Operation;
+import org.cierzo.app.tasks.Task;
 import org.cierzo.core.InputException;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.ContributionException;
@@ -81,6 +87,7 @@ final class CierzoCommand {
     private final Map<String, String> settings = new LinkedHashMap<>();
     private final Terminal terminal;
     private Catalog catalog;
+private Task task;
 
     CierzoCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -135,9 +142,35 @@ final class CierzoCommand {
         return terminal;
     }
 
-    boolean wantsJson() {
-        return json;
+    /** Runs an operation on this thread. Ctrl-C stops it. */
+<Q extends Record, R> R perform(Operation<Q, R> operation, Q request) {
+    R result = operation.run(request, task());
+    terminal.clearStatus();
+    return result;
+}
+
+/** The command's one task. */
+Task task() {
+    if (task == null) {
+        task = new Task(catalog(), workers(), terminal::show);
+        terminal.stopOnInterrupt(task);
     }
+    return task;
+}
+
+/** Prints the one of the two that is wanted. */
+void answer(Supplier<Map<String, Object>> asJson, Consumer<PrintWriter> asText) {
+    if (json) { Json.print(terminal.out(), asJson.get()); } else { asText.accept(terminal.out()); }
+}
+
+/** The same for an operation's result, with further keys of the command's own. */
+<R> void answer(Operation<?, R> operation, R result, Map<String, Object> more, Consumer<PrintWriter> asText) {
+    answer(() -> {
+        Map<String, Object> all = operation.json(result, catalog());
+        all.putAll(more);
+        return all;
+    }, asText);
+}
 
     /** The values of {@code --set}, unchecked. */
     Map<String, String> settings() {

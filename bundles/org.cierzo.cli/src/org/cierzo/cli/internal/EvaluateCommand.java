@@ -1,11 +1,9 @@
 package org.cierzo.cli.internal;
 
-import java.io.PrintWriter;
-import org.cierzo.core.park.ParkSnapshot;
+import java.util.Map;
+import org.cierzo.app.parks.Evaluate;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.design.Evaluation;
-import org.cierzo.design.Evaluator;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
@@ -19,23 +17,9 @@ final class EvaluateCommand implements Runnable {
     @Mixin
     private ParkArgument park;
 
-    @Override
-    public void run() {
-        Evaluator evaluator = new Evaluator(cierzo.catalog(), cierzo.workers());
-        ParkSnapshot snapshot = Snapshots.of(park.load(cierzo, cierzo.settings()));
-        Evaluation evaluation = park.naming(() -> evaluator.evaluate(snapshot, new NullProgressMonitor()));
-        PrintWriter out = cierzo.terminal().out();
-        if (cierzo.wantsJson()) {
-            Json.print(out, EvaluationOutput.json(evaluation, cierzo.catalog()));
-            return;
-        }
-        EvaluationOutput.printTurbines(out, evaluation);
-        out.println();
-        EnergyOutput.sectors(evaluation).print(out, "");
-        out.println();
-        EvaluationOutput.printHeading(out, evaluation, cierzo.catalog());
-        out.println();
-        EvaluationOutput.printTotals(out, evaluation, cierzo.catalog());
-        EvaluationOutput.printProblems(out, evaluation.problems());
-    }
+    @Override public void run() {Evaluate operation = new Evaluate();
+Evaluation result = park.perform(cierzo, operation, Snapshots.of(park.load(cierzo, cierzo.settings())));
+cierzo.answer(operation, result, Map.of(), new EvaluationText(result, cierzo.catalog())::print);
+}
+
 }

@@ -1,12 +1,11 @@
 package org.cierzo.cli.internal;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import org.cierzo.core.Problem;
+import java.util.Map;
+import org.cierzo.app.parks.ExportPark;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.support.Snapshots;
-import org.cierzo.io.ParkExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,19 +24,14 @@ final class ExportCommand implements Runnable {
     @Option(names = "--out", paramLabel = "FILE", required = true, description = "Its ending picks the format.")
     private Path out;
 
-    @Override
-    public void run() {
-        ParkSnapshot snapshot = Snapshots.of(park.load(cierzo, cierzo.settings()));
-        park.requireOtherFile(out);
-        List<Problem> notes = ParkExport.write(snapshot, out, cierzo.catalog(), cierzo.workers()).stream()
-                .map(note -> Problem.of(Problem.Kind.NOTE, note))
-                .toList();
-        PrintWriter text = cierzo.terminal().out();
-        if (cierzo.wantsJson()) {
-            Json.print(text, Json.object("file", out.toString(), "problems", EvaluationOutput.json(notes)));
-        } else {
-            text.println("Saved " + out);
-            EvaluationOutput.printProblems(text, notes);
-        }
-    }
+    @Override public void run() {ParkSnapshot snapshot = Snapshots.of(park.load(cierzo, cierzo.settings()));
+park.requireOtherFile(out);
+ExportPark operation = new ExportPark();
+List<String> notes = cierzo.perform(operation, new ExportPark.Request(snapshot, out));
+cierzo.answer(operation, notes, Map.of("file", out.toString()), text -> {
+  text.println("Saved " + out);
+  ProblemText.printNotes(text, notes);
+});
+}
+
 }

@@ -1,11 +1,9 @@
 package org.cierzo.cli.internal;
 
 import java.nio.file.Path;
-import java.util.function.Consumer;
+import java.util.Map;
+import org.cierzo.app.parks.ResizeCells;
 import org.cierzo.core.support.Choices;
-import org.cierzo.core.terrain.Resampling;
-import org.cierzo.io.ParkFiles;
-import org.cierzo.model.Park;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -13,12 +11,9 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(name = "grid", description = "Double or halve the cells of a park's grids, and of its search.")
 final class GridCommand implements Runnable {
-    private enum Change {
-        COARSEN,
-        REFINE
-    }
+    
 
-    @ParentCommand
+@ParentCommand
     private CierzoCommand cierzo;
 
     @Mixin
@@ -30,23 +25,10 @@ final class GridCommand implements Runnable {
     @Option(names = "--out", required = true, paramLabel = "PARK", description = "Save the changed park here.")
     private Path out;
 
-    @Override
-    public void run() {
-        Consumer<Park> change = Choices.parse(Change.class, "--cells", cells) == Change.COARSEN
-                ? Resampling::coarsen
-                : Resampling::refine;
-        Park model = park.load(cierzo, cierzo.settings());
-        park.requireOtherFile(out);
-        ParkFiles.save(
-                park.naming(() -> {
-                    change.accept(model);
-                    return model;
-                }),
-                out);
-        if (cierzo.wantsJson()) {
-            Json.print(cierzo.terminal().out(), Json.object("park", out.toString()));
-        } else {
-            cierzo.terminal().out().println("Saved " + out);
-        }
-    }
+    @Override public void run() {ResizeCells.Change change = Choices.parse(ResizeCells.Change.class, "--cells", cells);
+Park model = park.load(cierzo, cierzo.settings());
+park.perform(cierzo, new ResizeCells(), new ResizeCells.Request(model, change), model, out);
+cierzo.answer(() -> Map.of("park", out.toString()), text -> text.println("Saved " + out));
+}
+
 }

@@ -3,39 +3,30 @@ package org.cierzo.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cierzo.app.json.Json;
+import org.cierzo.app.plants.AnalysePlant;
+import org.cierzo.app.plants.ImportIntoPlant;
+import org.cierzo.app.plants.SimulatePlant;
+import org.cierzo.app.plants.SizePlant;
 import org.cierzo.core.InputException;
-import org.cierzo.core.Problem;
-import org.cierzo.core.Settings;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.support.Text;
-import org.cierzo.hybrid.Analyses;
 import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.hybrid.PlantSettings;
-import org.cierzo.hybrid.SimulationResult;
-import org.cierzo.hybrid.Simulator;
-import org.cierzo.hybrid.Totals;
-import org.cierzo.hybrid.Year;
 import org.cierzo.io.FileLocks;
 import org.cierzo.io.PlantFiles;
 import org.cierzo.io.SafeFiles;
-import org.cierzo.model.Plant;
-import org.cierzo.report.document.Report;
 import org.cierzo.report.document.ReportFiles;
 import org.cierzo.report.document.Sheet;
-import org.cierzo.report.plant.PlantAnalyses;
 import org.cierzo.report.plant.PlantReport;
-import org.cierzo.study.PlantTurbines;
-import org.cierzo.study.RunControl;
 import org.cierzo.study.SizingRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,16 +48,13 @@ final class HybridCommand {
             @Option(names = "--hours", paramLabel = "CSV", description = "Save each hour of the year of median wind.")
                     Path hours) {
         report.check();
-        Plant plant = given.load(cierzo);
-        PlantReport result = PlantReport.of(plant, given.simulator(plant, cierzo), given.design(plant, cierzo));
-        Optional.ofNullable(hours).ifPresent(file -> ReportFiles.save(result.hours(), file));
-        if (report.isWanted()) {
-            report.save(result.report(List.of()));
-        }
-        print(result, report.json());
-    }
+        PlantReport result = given.simulate(cierzo);
+Optional.ofNullable(hours).ifPresent(file -> ReportFiles.save(result.hours(), file));
+report.save(cierzo, new SimulatePlant(), result);
+cierzo.answer(new SimulatePlant(), result, report.json(), out -> print(out, result, report.json()));
+}
 
-    @Command(
+@Command(
             name = "size",
             description =
                     "Search for the cheapest design, and record the run beside the plant. Ctrl-C keeps the best so far.")
@@ -80,32 +68,16 @@ final class HybridCommand {
                     Path out) {
         Plant plant = given.load(cierzo);
         search.optimizer().ifPresent(id -> PlantSettings.set(cierzo.catalog(), plant, Map.of(Keys.OPTIMIZER, id)));
-        Optional.ofNullable(out).ifPresent(file -> ParkArgument.requireOtherFile(file, given.file()));
-        RunControl control = new RunControl();
-        cierzo.terminal().onInterrupt(control::stop);
-        SizingRun run =
-                new SizingRun(plant, given.file(), search.budget(), search.seed(), cierzo.catalog(), cierzo.workers());
-        SizingRun.Result result = given.naming(() -> run.run(
-                control, progress -> search.show(cierzo.terminal(), progress, SizingRun.scale(plant.getCurrency()))));
-        cierzo.terminal().clearStatus();
-        Optional.ofNullable(out).ifPresent(file -> PlantFiles.save(result.plant(), file));
-        print(
-                PlantReport.of(plant, result.simulator(), result.design()),
-                Json.object(
-                        "run",
-                        result.folder().path().toAbsolutePath().normalize().toString(),
-                        "result",
-                        Objects.requireNonNullElse(out, result.folder().bestPlant())
-                                .toAbsolutePath()
-                                .normalize()
-                                .toString(),
-                        "evaluations",
-                        result.record().evaluations(),
-                        "seconds",
-                        result.record().seconds()));
-    }
+        ParkArgument.requireOtherFile(out, given.file());
+SizePlant operation = new SizePlant();
+SizingRun.Result result = ParkArgument.perform(cierzo, operation, new SizePlant.Request(plant, given.file(), search.budget(), search.seed()), given.file());
+Optional.ofNullable(out).ifPresent(file -> PlantFiles.save(result.plant(), file));
+Map<String, Object> places = Json.object("run", Json.absolute(result.folder().path()));
+places.put("result", Json.absolute(out == null ? result.folder().bestPlant() : out));
+cierzo.answer(operation, result, places, text -> print(text, PlantReport.of(plant, result.simulator(), result.design()), places));
+}
 
-    @Command(
+@Command(
             name = "sweep",
             description = "Sweep the controls, and analyse the years of wind and the design's neighbours.")
     void sweep(
@@ -117,75 +89,27 @@ final class HybridCommand {
                             description = "Sweep just this control or size, such as soc_min or wind_kw.")
                     String key) {
         report.check();
-        Plant plant = given.load(cierzo);
-        PlantReport result = PlantReport.of(plant, given.simulator(plant, cierzo), given.design(plant, cierzo));
-        PlantAnalyses analyses = new PlantAnalyses(
-                result, new Analyses(result.simulator(), result.simulation().design(), cierzo.workers()));
-        List<Report.Section> sections = key == null
-                ? analyses.sections()
-                : List.of(new Report.Section(
-                        "Sweep",
-                        analyses.sweep(DesignVariable.of(key)
-                                .orElseThrow(() -> new InputException("--gene must be one of "
-                                        + Stream.of(DesignVariable.values())
-                                                .map(variable -> variable.key)
-                                                .collect(Collectors.joining(", ")))))));
-        if (report.isWanted()) {
-            report.save(result.report(sections));
-        }
-        List<Sheet> sheets = new Report("", sections).all(Sheet.class).toList();
-        PrintWriter out = cierzo.terminal().out();
-        if (cierzo.wantsJson()) {
-            Map<String, Object> json = report.json();
-            json.put(
-                    "tables",
-                    sheets.stream()
-                            .map(sheet -> Json.object(
-                                    "title",
-                                    sheet.title(),
-                                    "columns",
-                                    sheet.columns(),
-                                    "rows",
-                                    sheet.body().stream()
-                                            .map(row -> row.stream()
-                                                    .map(cell -> cell.number() == null
-                                                            ? cell.text()
-                                                            : (Object) cell.number())
-                                                    .toList())
-                                            .toList()))
-                            .toList());
-            Json.print(out, json);
-            return;
-        }
-        sheets.stream().filter(sheet -> sheet.rows().size() < MOST_PRINTED_ROWS).forEach(sheet -> {
-            out.println(sheet.title());
-            TextTable.print(out, sheet);
-            out.println();
-        });
-        report.print(out);
-    }
+        String keys = Stream.of(DesignVariable.values()).map(variable -> variable.key).collect(Collectors.joining(", "));
+Optional<DesignVariable> swept = Optional.ofNullable(key).map(id -> DesignVariable.of(id).orElseThrow(() -> new InputException("--gene must be one of " + keys)));
+AnalysePlant operation = new AnalysePlant();
+AnalysePlant.Result result = cierzo.perform(operation, new AnalysePlant.Request(given.simulate(cierzo), swept));
+report.save(cierzo, operation, result);
+cierzo.answer(operation, result, report.json(), out -> {
+  TextTable.printAll(out, result.analyses().all(Sheet.class).filter(sheet -> sheet.rows().size() < MOST_PRINTED_ROWS), true);
+  report.print(out);
+});
+}
 
-    @Command(name = "bench", description = "Time one simulated year: the best of 5 s of repeats.")
-    void bench(@Mixin PlantArgument given) {
-        Plant plant = given.load(cierzo);
-        Simulator simulator = given.simulator(plant, cierzo);
-        Design design = given.design(plant, cierzo);
-        Year year = simulator.trace(design).year();
-        BenchCommand.Timing timing = BenchCommand.Timing.of(
-                () -> simulator.designEvaluator(design, year).cost());
-        if (cierzo.wantsJson()) {
-            Json.print(
-                    cierzo.terminal().out(),
-                    Json.object("cost", timing.value(), "year_ms", timing.bestMs(), "repeats", timing.repeats()));
-        } else {
-            cierzo.terminal()
-                    .out()
-                    .println("One year: " + Text.fixed(timing.bestMs(), 3) + " ms, the best of "
-                            + Text.fixed(timing.repeats(), 0));
-        }
-    }
+@Command(name = "bench", description = "Time one simulated year: the best of 5 s of repeats.")
+void bench(@Mixin PlantArgument given) {
+  PlantReport result = given.simulate(cierzo);
+  Design design = result.simulation().design();
+  BenchCommand.Timing timing = BenchCommand.Timing.of(() -> result.simulator().simulate(design, result.trace().year()).cost());
+  cierzo.answer(() -> Json.object("cost", timing.value(), "year_ms", timing.bestMs(), "repeats", timing.repeats()),
+     out -> out.println("One year: " + Text.fixed(timing.bestMs(), 3) + " ms, the best of " + Text.fixed(timing.repeats(), 0)));
+}
 
-    @Command(name = "import", description = "Give a plant, which is created if need be, its demand, wind or turbines.")
+@Command(name = "import", description = "Give a plant, which is created if need be, its demand, wind or turbines.")
     void add(
             @Parameters(paramLabel = "PLANT", description = "A .plant file.") Path file,
             @Option(
@@ -201,94 +125,37 @@ final class HybridCommand {
         if (type != null && park != null) {
             throw new InputException("give --type or --park, not both");
         }
-        FileLocks.changing(file, () -> {
-            Plant plant = Files.exists(file) ? PlantFiles.load(file) : PlantFiles.blank(SafeFiles.stem(file));
-            Map<String, String> own = cierzo.settings();
-            Map<String, String> reading = new HashMap<>(own);
-            own.keySet().removeIf(key -> key.startsWith(Keys.IMPORT_PREFIX));
-            reading.keySet().removeAll(own.keySet());
-            PlantSettings.set(cierzo.catalog(), plant, own);
-            Settings all = PlantFiles.readingSettings(
-                    cierzo.catalog(), reading, PlantSettings.checked(cierzo.catalog(), plant));
-            List<String> notes = new ArrayList<>();
-            Optional.ofNullable(demand).ifPresent(table -> PlantFiles.importDemand(plant, table, all, notes::add));
-            Optional.ofNullable(wind).ifPresent(table -> PlantFiles.importWind(plant, table, all, notes::add));
-            Optional.ofNullable(type).ifPresent(name -> PlantTurbines.useType(plant, name, cierzo.catalog()));
-            Optional.ofNullable(park)
-                    .ifPresent(
-                            farm -> notes.add(PlantTurbines.usePark(plant, farm, cierzo.catalog(), cierzo.workers())));
-            PlantFiles.save(plant, file);
-            if (cierzo.wantsJson()) {
-                Json.print(
-                        cierzo.terminal().out(),
-                        Json.object("plant", file.toString(), "problems", EvaluationOutput.json(problems(notes))));
-            } else {
-                cierzo.terminal().out().println("Saved " + file);
-                EvaluationOutput.printProblems(cierzo.terminal().out(), problems(notes));
-            }
-        });
-    }
+        Map<ImportIntoPlant.Source, String> sources = new EnumMap<>(ImportIntoPlant.Source.class);
+sources.put(ImportIntoPlant.Source.DEMAND, Objects.toString(demand, null));
+sources.put(ImportIntoPlant.Source.WIND, Objects.toString(wind, null));
+sources.put(ImportIntoPlant.Source.TYPE, type);
+sources.put(ImportIntoPlant.Source.PARK, Objects.toString(park, null));
+sources.values().removeIf(Objects::isNull);
+FileLocks.changing(file, () -> {
+  Plant plant = Files.exists(file) ? PlantFiles.load(file) : PlantFiles.blank(SafeFiles.stem(file));
+  Map<String, String> own = cierzo.settings();
+  Map<String, String> reading = new HashMap<>(own);
+  own.keySet().removeIf(key -> key.startsWith(Keys.IMPORT_PREFIX));
+  reading.keySet().removeAll(own.keySet());
+  PlantSettings.set(cierzo.catalog(), plant, own);
+  ImportIntoPlant operation = new ImportIntoPlant();
+  ImportIntoPlant.Result result = cierzo.perform(operation, new ImportIntoPlant.Request(plant, sources, reading));
+  PlantFiles.save(result.plant(), file);
+  cierzo.answer(operation, result, Map.of("plant", file.toString()), out -> {
+    out.println("Saved " + file);
+    ProblemText.printNotes(out, result.notes());
+  });
+});
+}
 
-    private void print(PlantReport result, Map<String, Object> more) {
-        PrintWriter out = cierzo.terminal().out();
-        SimulationResult simulation = result.simulation();
-        if (!cierzo.wantsJson()) {
-            out.println(result.name() + ". " + result.summary());
-            Stream.of(result.design(), result.costs(), result.figures()).forEach(sheet -> {
-                out.println();
-                TextTable.print(out, sheet);
-            });
-            EvaluationOutput.printProblems(out, problems(result.simulator().notes()));
-            more.forEach((key, value) -> {
-                if (value instanceof String place) {
-                    out.println(Text.capitalised(key) + ": " + place);
-                }
-            });
-            return;
-        }
-        Map<String, Object> json = new LinkedHashMap<>();
-        Stream.of(DesignVariable.values())
-                .forEach(variable -> json.put(variable.key, simulation.design().get(variable)));
-        Totals year = simulation.year();
-        json.putAll(Json.object(
-                "cost",
-                simulation.cost(),
-                "currency",
-                result.currency(),
-                "costs",
-                simulation.items(),
-                "lcoe",
-                simulation.lcoePerMwh().stream().boxed().findFirst().orElse(null),
-                "years",
-                result.simulator().years().size()));
-        json.putAll(Json.object(
-                "demand_mwh",
-                year.demandKwh() / 1000,
-                "wind_mwh",
-                year.windKwh() / 1000,
-                "diesel_mwh",
-                year.dieselKwh() / 1000,
-                "spilled_mwh",
-                year.spilledKwh() / 1000,
-                "unserved_mwh",
-                year.unservedKwh() / 1000));
-        json.putAll(Json.object(
-                "unserved_fraction",
-                year.unservedShare(),
-                "unserved_hours",
-                year.shortHours(),
-                "renewable_fraction",
-                year.renewableShare(),
-                "fuel_l",
-                simulation.fuelL(),
-                "co2_t",
-                simulation.co2T()));
-        json.putAll(more);
-        json.put("problems", EvaluationOutput.json(problems(result.simulator().notes())));
-        Json.print(out, json);
-    }
+private static void print(PrintWriter out, PlantReport result, Map<String, Object> places) {
+  out.println(result.name() + ". " + result.summary());
+  Stream.of(result.design(), result.costs(), result.figures()).forEach(sheet -> {
+    out.println();
+    TextTable.print(out, sheet);
+  });
+  ProblemText.printNotes(out, result.simulator().notes());
+  places.forEach((key, place) -> out.println(Text.capitalised(key) + ": " + place));
+}
 
-    private static List<Problem> problems(List<String> notes) {
-        return notes.stream().map(note -> Problem.of(Problem.Kind.NOTE, note)).toList();
-    }
 }

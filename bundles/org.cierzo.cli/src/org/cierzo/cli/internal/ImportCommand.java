@@ -8,11 +8,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.cierzo.app.parks.ImportFiles;
 import org.cierzo.core.InputException;
-import org.cierzo.core.Problem;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
@@ -21,15 +19,11 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Overrides;
 import org.cierzo.core.support.Choices;
 import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
-import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.io.FileLocks;
 import org.cierzo.io.ParkFiles;
-import org.cierzo.io.ParkImport;
 import org.cierzo.io.SafeFiles;
 import org.cierzo.io.SiteSetup;
-import org.cierzo.model.Park;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -99,9 +93,7 @@ final class ImportCommand implements Runnable {
     }
 
     private void addFiles(Catalog catalog, Map<String, String> stored) {
-        Park park = Files.exists(into) ? ParkFiles.load(into) : Parks.empty();
-        if (park.getName() == null) {
-            park.setName(SafeFiles.stem(into));
+        Park before = Files.exists(into) ? ParkFiles.load(into) : Parks.empty(); if (before.getName() == null) { before.setName(SafeFiles.stem(into));
         }
         Optional<Role> given = Optional.ofNullable(role).map(id -> Choices.parse(Role.class, "--as", id));
         Map<String, String> settings = new HashMap<>(options.settings(cierzo));
@@ -110,22 +102,18 @@ final class ImportCommand implements Runnable {
         if (update) {
             settings.put(Keys.IMPORT_UPDATE, "true");
         }
-        ParkImport read = ParkImport.read(files, given, settings, catalog);
-        ImportNotes notes = new ImportNotes(read.mergeInto(park, replace), read.warnings());
-        if (circle != null) {
-            SiteSetup.addCircle(park, disc(), replace);
-        }
+        ImportFiles operation = new ImportFiles();
+ImportFiles.Result result = cierzo.perform(operation, new ImportFiles.Request(before, files, given, settings, replace, false));
+Park park = result.park();
+if (circle != null) { SiteSetup.addCircle(park, disc(), replace); }
+stored.keySet().removeIf(key -> key.startsWith(Keys.IMPORT_PREFIX));
+Parks.setSettings(park, Overrides.merge(catalog, Parks.settings(park), stored));
+Parks.assignIds(park);
+ParkFiles.save(park, into);
+cierzo.answer(operation, result, Map.of("park", into.toString()), out -> print(out, result));
+}
 
-        stored.keySet().removeIf(key -> key.startsWith(Keys.IMPORT_PREFIX));
-        Parks.setSettings(park, Overrides.merge(catalog, Parks.settings(park), stored));
-        Parks.assignIds(park);
-        List<Problem> problems = new ArrayList<>(ParkValidator.problems(Snapshots.of(park), catalog));
-        problems.addAll(notes.problems());
-        ParkFiles.save(park, into);
-        print(park, ParkValidator.sorted(problems), notes);
-    }
-
-    private ShapeData.Disc disc() {
+private ShapeData.Disc disc() {
         double[] values = Arrays.stream(circle.split(",", -1))
                 .mapToDouble(part -> Text.parse(part).orElse(Double.NaN))
                 .toArray();
@@ -136,43 +124,12 @@ final class ImportCommand implements Runnable {
         return new ShapeData.Disc(centre, values[values.length - 1]);
     }
 
-    private void print(Park park, List<Problem> problems, ImportNotes notes) {
-        Map<String, Object> counts = Json.object(
-                "turbines", park.getTurbines().size(),
-                "turbine_types", park.getTurbineTypes().size(),
-                "boundary_parcels", park.getSite().getParcels().size());
-        counts.put("forbidden_zones", park.getSite().getForbiddenZones().size());
-        counts.put("substations", park.getSubstations().size());
-        counts.put("hv_lines", park.getHvLines().size());
-        counts.put(
-                "catalogue_items",
-                park.getMvConductors().size()
-                        + park.getHvConductors().size()
-                        + park.getTransformers().size());
-        counts.put("roads", park.getRoads().size());
-        counts.put("terrain_grids", (int)
-                Stream.of(park.getSite().getElevation(), park.getSite().getRoughness())
-                        .filter(Objects::nonNull)
-                        .count());
-        counts.put("pictures", park.getSite().getPictures().size());
-        PrintWriter out = cierzo.terminal().out();
-        if (cierzo.wantsJson()) {
-            Map<String, Object> json = Json.object("park", into.toString(), "wind", park.getWind() != null);
-            json.putAll(counts);
-            json.put("crs", park.getCrs());
-            json.put("problems", EvaluationOutput.json(problems));
-            json.putAll(notes.json());
-            Json.print(out, json);
-            return;
-        }
-        out.println("Saved " + into);
-        TextTable table = new TextTable("lr");
-        counts.forEach((key, count) -> {
-            if (!count.equals(0)) {
-                table.row(key.replace('_', ' ').replace("hv", "HV"), count.toString());
-            }
-        });
-        table.row("wind", park.getWind() == null ? "no" : "yes").print(out, "  ");
-        ImportNotes.print(out, problems);
-    }
+    private void print(PrintWriter out, ImportFiles.Result result) {
+out.println("Saved " + into);
+TextTable table = new TextTable("lr");
+ImportFiles.counts(result.park()).forEach((key, count) -> { if (!count.equals(0)) { table.row(key.replace('_', ' ').replace("hv", "HV"), count.toString()); } });
+table.row("wind", result.park().getWind() == null ? "no" : "yes").print(out, "  ");
+ProblemText.printBySeverity(out, ImportFiles.problems(result, cierzo.catalog()));
+}
+
 }

@@ -1,10 +1,11 @@
 package org.cierzo.cli.internal;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cierzo.app.json.Json;
+import org.cierzo.app.parks.ImportNotes;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.support.Choices;
 import org.cierzo.io.Inspection;
@@ -36,21 +37,13 @@ final class InspectCommand implements Runnable {
                 options.settings(cierzo),
                 cierzo.catalog());
         ImportNotes notes = new ImportNotes(found.notes(), found.warnings());
-        PrintWriter out = cierzo.terminal().out();
-        if (cierzo.wantsJson()) {
-            Map<String, Object> json = Json.object("file", file.toString(), "format", found.format());
-            json.putAll(found.facts());
-            json.put("problems", EvaluationOutput.json(notes.problems()));
-            json.putAll(notes.json());
-            Json.print(out, json);
-            return;
-        }
-        TextTable table = new TextTable("ll");
-        found.worded().forEach((name, text) -> {
-            List<String> lines = text.lines().toList();
-            lines.forEach(line -> table.row(lines.indexOf(line) == 0 ? name : "", line));
-        });
-        table.print(out, "");
-        ImportNotes.print(out, notes.problems());
-    }
+        Map<String, Object> json = Json.object("file", file.toString(), "format", found.format());
+json.putAll(found.facts());
+json.put("problems", Json.problems(notes.problems()));
+json.putAll(notes.json());
+TextTable table = new TextTable("ll");
+found.worded().forEach((name, text) -> { List<String> lines = text.lines().toList(); lines.forEach(line -> table.row(lines.indexOf(line) == 0 ? name : "", line)); });
+cierzo.answer(() -> json, out -> { table.print(out, ""); ProblemText.printBySeverity(out, notes.problems()); });
+}
+
 }

@@ -6,16 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cierzo.app.json.Json;
 import org.cierzo.core.InputException;
 import org.cierzo.core.imports.Role;
+import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.ParkImport;
 import org.cierzo.io.TurbineLibrary;
-import org.cierzo.model.Park;
-import org.cierzo.model.TurbineType;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,7 +59,8 @@ final class LibraryCommand implements Runnable {
             TurbineLibrary.remove(removed);
         }
         types.forEach(TurbineLibrary::add);
-        print(TurbineLibrary.entries(this::note));
+        List<TurbineLibrary.Entry> entries = TurbineLibrary.entries(this::note);
+cierzo.answer(() -> Json.object("folder", TurbineLibrary.folder().toString(), "turbine_types", Json.list(entries, LibraryCommand::json)), out -> print(out, entries));
     }
 
     private List<TurbineType> read(Path file) {
@@ -77,19 +78,9 @@ final class LibraryCommand implements Runnable {
         cierzo.terminal().err().println("cierzo: " + note);
     }
 
-    private void print(List<TurbineLibrary.Entry> entries) {
-        PrintWriter out = cierzo.terminal().out();
-        if (cierzo.wantsJson()) {
-            Json.print(
-                    out,
-                    Json.object(
-                            "folder",
-                            TurbineLibrary.folder().toString(),
-                            "turbine_types",
-                            entries.stream().map(LibraryCommand::json).toList()));
-            return;
-        }
-        TextTable table = new TextTable("lrrrl").row("Type", "Rated (kW)", "Rotor (m)", "Hub (m)", "From");
+    private static void print(PrintWriter out, List<TurbineLibrary.Entry> entries) {
+
+TextTable table = new TextTable("lrrrl").row("Type", "Rated (kW)", "Rotor (m)", "Hub (m)", "From");
         entries.forEach(entry -> table.row(
                 Snapshots.of(entry.type()).markedName(),
                 Text.fixed(Snapshots.of(entry.type()).ratedPowerKw(), 0),
@@ -101,22 +92,13 @@ final class LibraryCommand implements Runnable {
 
     private static Map<String, Object> json(TurbineLibrary.Entry entry) {
         TurbineType type = entry.type();
-        return Json.object(
-                "name",
-                entry.name(),
-                "rated_power_kw",
-                Snapshots.of(type).ratedPowerKw(),
-                "rotor_diameter_m",
-                type.getRotorDiameterM(),
-                "hub_height_m",
-                type.getHubHeightM(),
-                "idealised",
-                Snapshots.of(type).basis().idealised(),
-                "thrust_estimated",
-                Snapshots.of(type).basis().thrustEstimated(),
-                "source",
-                type.getSource(),
-                "file",
-                entry.file().map(Path::toString).orElse(null));
-    }
+        TurbineTypeData data = Snapshots.of(type);
+Map<String, Object> json = Json.object("name", entry.name(), "rated_power_kw", data.ratedPowerKw());
+json.put("rotor_diameter_m", type.getRotorDiameterM());
+json.put("hub_height_m", type.getHubHeightM());
+json.put("idealised", data.basis().idealised());
+json.put("thrust_estimated", data.basis().thrustEstimated());
+json.put("source", type.getSource());
+json.put("file", entry.file().map(Path::toString).orElse(null));return json; }
+
 }

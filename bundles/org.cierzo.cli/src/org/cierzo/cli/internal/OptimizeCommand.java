@@ -3,11 +3,11 @@ package org.cierzo.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cierzo.app.json.Json;
+import org.cierzo.app.parks.Optimise;
 import org.cierzo.core.Problem;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Keys;
@@ -15,14 +15,10 @@ import org.cierzo.core.support.Choices;
 import org.cierzo.core.support.Text;
 import org.cierzo.design.Evaluation;
 import org.cierzo.design.Objective;
-import org.cierzo.io.ParkFiles;
-import org.cierzo.model.Park;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.results.CableSheets;
 import org.cierzo.report.results.MoneySheets;
 import org.cierzo.report.results.RoadSheets;
-import org.cierzo.study.LayoutRun;
-import org.cierzo.study.RunControl;
 import org.cierzo.study.RunRecord;
 import org.cierzo.study.RunRequest;
 import org.cierzo.study.RunResult;
@@ -64,56 +60,17 @@ final class OptimizeCommand implements Runnable {
         Map<String, String> settings = cierzo.settings();
         search.optimizer().ifPresent(id -> settings.put(Keys.OPTIMIZER, id));
         Park model = park.load(cierzo, settings);
-        if (out != null) {
-            park.requireOtherFile(out);
-        }
-        Terminal terminal = cierzo.terminal();
-        LayoutRun run = new LayoutRun(model, park.file(), request, cierzo.catalog(), cierzo.workers());
-        RunControl control = new RunControl();
-        terminal.onInterrupt(control::stop);
-        RunResult result = park.naming(() -> run.run(
-                control,
-                progress -> search.show(
-                        terminal, progress, request.objective().scale(Objects.toString(model.getCurrency(), "")))));
-        terminal.clearStatus();
-        if (out != null) {
-            RunResult.apply(model, request.objective(), result.after().park());
-            ParkFiles.save(model, out);
-        }
-        Path resultFile = out != null ? out : result.folder().bestPark();
-        if (cierzo.wantsJson()) {
-            printJson(result, resultFile);
-        } else {
-            printText(result, resultFile);
-        }
-    }
+        Optimise operation = new Optimise();
+RunResult result = park.perform(cierzo, operation, new Optimise.Request(model, park.file(), request), model, out);
+Path resultFile = out != null ? out : result.folder().bestPark();
+cierzo.answer(operation, result, Map.of("result", Json.absolute(resultFile)), text -> print(text, result, resultFile));
+}
 
-    private void printJson(RunResult result, Path resultFile) {
-        Map<String, Object> json = Json.object(
-                "run", result.folder().path().toAbsolutePath().normalize().toString(),
-                "result", resultFile.toAbsolutePath().normalize().toString(),
-                "evaluations", result.record().evaluations());
-        json.put("seconds", result.record().seconds());
-        json.put("stopped", result.record().status() == RunRecord.Status.STOPPED);
-        json.put("best_score", result.record().bestScore());
-        json.put("start_aep_mwh", result.record().startAepMwh());
-        json.put("caveat", result.doubt().orElse(null));
-        Optional.ofNullable(result.record().counts())
-                .ifPresent(counts -> json.put(
-                        "counts",
-                        counts.stream()
-                                .map(count -> Json.object("turbines", count.turbines(), "score", count.score()))
-                                .toList()));
-        result.spread().ifPresent(spread -> json.put("aep_360_mwh", spread.aepMwh()));
-        json.putAll(EvaluationOutput.json(result.after(), cierzo.catalog()));
-        Json.print(cierzo.terminal().out(), json);
-    }
+private void print(PrintWriter text, RunResult result, Path resultFile) {
 
-    private void printText(RunResult result, Path resultFile) {
-        PrintWriter text = cierzo.terminal().out();
-        Evaluation after = result.after();
+Evaluation after = result.after();
         RunRecord record = result.record();
-        EvaluationOutput.printHeading(text, after, cierzo.catalog());
+        new EvaluationText(after, cierzo.catalog()).printHeading(text);
         text.println("Optimiser " + record.settings().get(Keys.OPTIMIZER) + ", seed " + record.seed() + ": "
                 + Text.count(record.evaluations(), "evaluation") + " in " + Text.fixed(record.seconds(), 1) + " s"
                 + (record.status() == RunRecord.Status.STOPPED ? ", stopped early" : ""));
@@ -136,7 +93,7 @@ final class OptimizeCommand implements Runnable {
                     "The " + record.objective() + " of " + record.settings().get(Keys.MODELS) + ": from "
                             + Text.fixed(record.startScore(), 3) + " to " + Text.fixed(record.bestScore(), 3) + " MWh");
         }
-        EvaluationOutput.printProblems(
+        ProblemText.print(
                 text,
                 Stream.concat(
                                 after.problems().stream(),

@@ -2,17 +2,16 @@ package org.cierzo.cli.internal;
 
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.cierzo.app.plants.SimulatePlant;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Text;
 import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.hybrid.PlantSettings;
-import org.cierzo.hybrid.Simulator;
 import org.cierzo.io.PlantFiles;
-import org.cierzo.model.Plant;
-import org.cierzo.model.PlantDesign;
+import org.cierzo.report.plant.PlantReport;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -40,11 +39,12 @@ final class PlantArgument {
         return plant;
     }
 
-    Simulator simulator(Plant plant, CierzoCommand cierzo) {
-        return naming(() -> new Simulator(plant, cierzo.catalog(), cierzo.workers()));
-    }
+    PlantReport simulate(CierzoCommand cierzo) {
+    Plant plant = load(cierzo);
+    return ParkArgument.perform(cierzo, new SimulatePlant(), new SimulatePlant.Request(plant, design(plant, cierzo), Optional.empty()), file);
+}
 
-    Design design(Plant plant, CierzoCommand cierzo) {
+private Design design(Plant plant, CierzoCommand cierzo) {
         PlantDesign chosen = plant.getDesigns().stream()
                 .filter(design -> name == null || name.equalsIgnoreCase(design.getName()))
                 .findFirst()
@@ -64,15 +64,6 @@ final class PlantArgument {
                                 Text.parse(value)
                                         .orElseThrow(() ->
                                                 new InputException(key + " must be a number, not '" + value + "'")))));
-        return naming(() -> Design.of(chosen));
-    }
+        return ParkArgument.naming(file, () -> Design.of(chosen)); }
 
-    /** Puts the file's name before any complaint. */
-    <T> T naming(Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (InputException e) {
-            throw new InputException(file, e.getMessage());
-        }
-    }
 }

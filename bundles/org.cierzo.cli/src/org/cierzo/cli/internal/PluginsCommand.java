@@ -2,17 +2,17 @@ package org.cierzo.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cierzo.app.json.Json;
+import org.cierzo.app.plugins.CheckPlugin;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.registry.Overrides;
 import org.cierzo.core.support.Text;
-import org.cierzo.kit.Conformance;
 import org.cierzo.kit.Scaffold;
 import org.cierzo.kit.UserPlugins;
 import picocli.CommandLine.Command;
@@ -31,21 +31,20 @@ final class PluginsCommand implements Runnable {
     public void run() {
         Catalog catalog = cierzo.catalog();
         Overrides.merge(catalog, Map.of(), cierzo.settings());
-        PrintWriter out = cierzo.terminal().out();
-        if (cierzo.wantsJson()) {
-            Map<String, Object> json = new LinkedHashMap<>();
-            for (ExtensionPoint<?> point : ExtensionPoint.ALL) {
-                json.put(
-                        Text.words(point.id()).replace(' ', '_'),
-                        catalog.all(point).stream().map(PluginsCommand::json).toList());
-            }
+        cierzo.answer(() -> json(catalog), out -> print(out, catalog));
+}
 
-            json.put("park_options", json(catalog.parkOptions()));
-            json.put("plant_options", json(catalog.plantOptions()));
-            Json.print(out, json);
-            return;
-        }
-        for (ExtensionPoint<?> point : ExtensionPoint.ALL) {
+private static Map<String, Object> json(Catalog catalog) {
+Map<String, Object> json = new LinkedHashMap<>();
+for (ExtensionPoint<?> point : ExtensionPoint.ALL) { json.put(Text.words(point.id()).replace(' ', '_'), Json.list(catalog.all(point), PluginsCommand::json)); }
+json.put("park_options", json(catalog.parkOptions()));
+json.put("plant_options", json(catalog.plantOptions()));
+return json;
+}
+
+private static void print(PrintWriter out, Catalog catalog) {
+
+for (ExtensionPoint<?> point : ExtensionPoint.ALL) {
             out.println(Text.capitalised(point.noun()) + "s");
             for (Contribution<?> contribution : catalog.all(point)) {
                 out.println("  " + contribution.id() + ": " + contribution.name() + ". " + contribution.description());
@@ -99,47 +98,20 @@ final class PluginsCommand implements Runnable {
     int check(
             @Parameters(paramLabel = "ID", description = "A contribution, or a plug-in for all of its own.")
                     String id) {
-        Catalog catalog = cierzo.catalog();
-        List<Map<String, Object>> checks = new ArrayList<>();
-        TextTable table = new TextTable("lll");
-        for (Contribution<?> contribution : Conformance.named(id, catalog)) {
-            for (Conformance.Result result : Conformance.check(contribution, cierzo.settings(), catalog)) {
-                checks.add(Json.object(
-                        "id",
-                        contribution.id(),
-                        "check",
-                        result.check(),
-                        "passed",
-                        result.failure().isEmpty(),
-                        "cause",
-                        result.failure().orElse(null)));
-                table.row(
-                        result.failure().isEmpty() ? "ok" : "FAILED",
-                        contribution.id(),
-                        result.check()
-                                + result.failure().map(cause -> ": " + cause).orElse(""));
-            }
-        }
-        long failed =
-                checks.stream().filter(check -> check.get("cause") != null).count();
-        if (!cierzo.wantsJson()) {
-            table.print(cierzo.terminal().out(), "");
-        }
-        answer(
-                Json.object("passed", failed == 0, "checks", checks),
-                Text.count(checks.size(), "check") + ", " + failed + " failed");
-        return failed == 0 ? 0 : CierzoCommand.FAILURE;
-    }
+        CheckPlugin operation = new CheckPlugin();
+List<CheckPlugin.Check> checks = cierzo.perform(operation, new CheckPlugin.Request(id, cierzo.settings()));
+cierzo.answer(operation, checks, Map.of(), out -> {
+  TextTable table = new TextTable("lll");
+  checks.forEach(check -> table.row(check.failure().isEmpty() ? "ok" : "FAILED", check.id(), check.describe()));
+  table.print(out, "");
+  out.println(CheckPlugin.summary(checks));
+});
+return CheckPlugin.failed(checks).isEmpty() ? 0 : CierzoCommand.FAILURE;
+}
 
-    private void answer(Map<String, Object> json, String text) {
-        if (cierzo.wantsJson()) {
-            Json.print(cierzo.terminal().out(), json);
-        } else {
-            cierzo.terminal().out().println(text);
-        }
-    }
+private void answer(Map<String, Object> json, String text) { cierzo.answer(() -> json, out -> out.println(text)); }
 
-    private static void print(PrintWriter out, List<Option> options) {
+private static void print(PrintWriter out, List<Option> options) {
         TextTable table = new TextTable("lll");
         options.forEach(option -> table.row(
                 option.id(), option.defaultValue().orElse("(unset)"), option.label() + ": " + option.allowed()));

@@ -3,24 +3,15 @@ package org.cierzo.cli.internal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.cierzo.app.parks.Evaluate;
+import org.cierzo.app.runs.CompareRuns;
+import org.cierzo.app.runs.RunStudy;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.ParkSnapshot;
-import org.cierzo.core.registry.Keys;
-import org.cierzo.core.registry.Overrides;
 import org.cierzo.core.support.Snapshots;
-import org.cierzo.design.Evaluator;
-import org.cierzo.io.ParkFiles;
 import org.cierzo.io.PlantFiles;
-import org.cierzo.report.document.Report;
-import org.cierzo.report.plant.SizedRuns;
-import org.cierzo.report.results.ParkReport;
-import org.cierzo.report.results.RunsReport;
-import org.cierzo.report.results.StudyReport;
 import org.cierzo.study.batch.Study;
-import org.cierzo.study.batch.StudyResults;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,53 +44,20 @@ final class ReportCommand implements Runnable {
             throw new InputException("give --out FILE.html, --out FILE.xlsx or --parts FOLDER");
         }
         output.check();
-        output.save(report());
-        if (cierzo.wantsJson()) {
-            Json.print(cierzo.terminal().out(), output.json());
-        } else {
-            output.print(cierzo.terminal().out());
-        }
-    }
-
-    private Report report() {
         Path first = subjects.get(0);
-        boolean isFile = subjects.size() == 1 && !Files.isDirectory(first) && !first.endsWith("run.json");
-        if (isFile && PlantFiles.isPlant(first)) {
-            throw new InputException(first, "the report on a plant is made by 'cierzo hybrid simulate --out FILE'");
-        }
-        if (isFile && !first.toString().endsWith("." + Study.EXTENSION)) {
-            return onPark(first);
-        }
-        if (wakeModel != null) {
-            throw new InputException("--wake is for a park; runs are scored as they ran, or --alike");
-        }
-        return isFile
-                ? new StudyReport(StudyResults.of(
-                                StudyCommand.open(first, cierzo),
-                                cierzo.catalog(),
-                                cierzo.workers(),
-                                new NullProgressMonitor()))
-                        .report()
-                : CompareCommand.sizings(subjects, alike, cierzo)
-                        .map(SizedRuns::report)
-                        .orElseGet(() -> new RunsReport(
-                                        CompareCommand.open(subjects, alike, cierzo),
-                                        new Evaluator(cierzo.catalog(), cierzo.workers()))
-                                .report());
-    }
+boolean isFile = subjects.size() == 1 && !Files.isDirectory(first) && !first.endsWith("run.json");
+if (isFile && PlantFiles.isPlant(first)) { throw new InputException(first, "the report on a plant is made by 'cierzo hybrid simulate --out FILE'"); }
+if (isFile && !first.toString().endsWith("." + Study.EXTENSION)) {
+  ParkSnapshot park = Snapshots.of(ParkArgument.load(cierzo, first, wakeModel, cierzo.settings()));
+  output.save(cierzo, new Evaluate(), ParkArgument.perform(cierzo, new Evaluate(), park, first));
+} else if (wakeModel != null) {
+  throw new InputException("--wake is for a park; runs are scored as they ran, or --alike");
+} else if (isFile) {
+  output.save(cierzo, new RunStudy(), StudyCommand.perform(cierzo, new RunStudy.Request(first, false, Optional.empty())));
+} else {
+  output.save(cierzo, new CompareRuns(), CompareCommand.compare(subjects, alike, cierzo));
+}
+cierzo.answer(output::json, output::print);
+}
 
-    private Report onPark(Path file) {
-        ParkSnapshot park = Snapshots.of(ParkFiles.load(file));
-        Map<String, String> given = cierzo.settings();
-        Optional.ofNullable(wakeModel).ifPresent(id -> given.put(Keys.WAKE_MODEL, id));
-        park = park.withSettings(Overrides.merge(cierzo.catalog(), park.settings(), given));
-        try {
-            return new ParkReport(
-                            new Evaluator(cierzo.catalog(), cierzo.workers()).evaluate(park, new NullProgressMonitor()),
-                            cierzo.catalog())
-                    .report();
-        } catch (InputException e) {
-            throw new InputException(file, e.getMessage());
-        }
-    }
 }

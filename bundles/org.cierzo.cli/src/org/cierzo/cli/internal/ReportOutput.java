@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cierzo.app.json.Json;
+import org.cierzo.app.operations.Operation;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.ReportFiles;
 import picocli.CommandLine.Option;
@@ -34,7 +36,8 @@ final class ReportOutput {
         return out != null || parts != null;
     }
 
-    void save(Report report) {
+    /** Makes the report only if it is wanted. */
+<R> void save(CierzoCommand cierzo, Operation<?, R> operation, R result) { if (!isWanted()) { return; } Report report = operation.report(result, cierzo.task());
         Optional.ofNullable(out).ifPresent(file -> ReportFiles.save(report, file));
         Optional.ofNullable(parts).ifPresent(folder -> ReportFiles.saveParts(report, folder));
     }

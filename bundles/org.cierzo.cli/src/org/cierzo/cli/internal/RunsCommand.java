@@ -1,11 +1,11 @@
 package org.cierzo.cli.internal;
 
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.cierzo.app.json.Json;
+import org.cierzo.app.json.RunJson;
 import org.cierzo.io.SafeFiles;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.study.RunFolder;
@@ -35,19 +35,11 @@ final class RunsCommand implements Runnable {
     public void run() {
         cierzo.refuseSettings("a run keeps the settings that it had");
         List<Runs.Entry> entries = entries();
-        PrintWriter out = cierzo.terminal().out();
-        if (cierzo.wantsJson()) {
-            Json.print(
-                    out,
-                    Json.object("runs", entries.stream().map(RunsCommand::json).toList()));
-        } else if (entries.isEmpty()) {
-            out.println(subject + " has no runs yet");
-        } else {
-            TextTable.print(out, sheet(entries));
-        }
-    }
+        cierzo.answer(() -> Json.object("runs", Json.list(entries, RunJson::of)), out -> {
+if (entries.isEmpty()) { out.println(subject + " has no runs yet"); } else { TextTable.print(out, sheet(entries)); } });
+}
 
-    private List<Runs.Entry> entries() {
+private List<Runs.Entry> entries() {
         if (name == null && note == null && !Files.isDirectory(subject)) {
             SafeFiles.requireFile(subject);
             return Runs.of(subject);
@@ -82,40 +74,6 @@ final class RunsCommand implements Runnable {
         return sheet;
     }
 
-    private static Map<String, Object> json(Runs.Entry entry) {
-        Map<String, Object> json = Json.object(
-                "run",
-                entry.folder().path().toAbsolutePath().normalize().toString(),
-                "name",
-                entry.label().name(),
-                "note",
-                entry.label().note(),
-                "status",
-                entry.status());
-        entry.damage().ifPresent(cause -> json.put("error", cause));
-        entry.record().ifPresent(record -> json.putAll(json(record)));
-        return json;
-    }
+    
 
-    static Map<String, Object> json(RunRecord record) {
-        return Json.object(
-                "started_at",
-                record.startedAt(),
-                "optimizer",
-                record.optimizer(),
-                "wake_model",
-                record.wakeModel(),
-                "objective",
-                record.objective(),
-                "seed",
-                record.seed(),
-                "start_score",
-                record.startScore(),
-                "best_score",
-                record.bestScore(),
-                "evaluations",
-                record.evaluations(),
-                "seconds",
-                record.seconds());
-    }
 }

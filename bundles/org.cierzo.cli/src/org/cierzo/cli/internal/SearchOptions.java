@@ -2,16 +2,13 @@ package org.cierzo.cli.internal;
 
 import java.util.Optional;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Text;
-import org.cierzo.design.Objective;
 import org.cierzo.study.Budget;
-import org.cierzo.study.RunProgress;
 import org.cierzo.study.RunRequest;
 import picocli.CommandLine.Option;
 
-/** How a command searches, and how it shows its progress. */
+/** How a command searches. */
 final class SearchOptions {
-    private static final double LOG_EVERY_S = 5;
+    
 
     @Option(
             names = "--optimizer",
@@ -31,7 +28,7 @@ final class SearchOptions {
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the random numbers (default: 1).")
     private long seed = RunRequest.DEFAULT_SEED;
 
-    private double nextLogS;
+    
 
     Optional<String> optimizer() {
         return Optional.ofNullable(optimizer);
@@ -51,15 +48,6 @@ final class SearchOptions {
         return seconds == null ? Budget.DEFAULT : Budget.ofSeconds(seconds);
     }
 
-    void show(Terminal terminal, RunProgress progress, Objective.Scale scale) {
-        if (terminal.isInteractive() || progress.seconds() >= nextLogS) {
-            nextLogS = progress.seconds() + LOG_EVERY_S;
-            terminal.showStatus(Text.format(
-                    "%3.0f %%  %5.1f s  %s  best %s",
-                    100 * progress.share(),
-                    progress.seconds(),
-                    Text.count(progress.evaluations(), "evaluation"),
-                    scale.text(progress.best())));
-        }
-    }
+    
+
 }

@@ -1,22 +1,12 @@
 package org.cierzo.cli.internal;
 
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
+import org.cierzo.app.runs.RunStudy;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.results.StudyReport;
-import org.cierzo.study.RunControl;
-import org.cierzo.study.batch.CaseRunner;
-import org.cierzo.study.batch.CrossMatrix;
-import org.cierzo.study.batch.MethodRanking;
-import org.cierzo.study.batch.StudyCase;
-import org.cierzo.study.batch.StudyFile;
 import org.cierzo.study.batch.StudyResults;
-import org.cierzo.study.batch.StudyRun;
-import org.cierzo.study.cluster.SparkCluster;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,117 +35,22 @@ final class StudyCommand implements Callable<Integer> {
     @Mixin
     private ReportOutput output;
 
-    static StudyRun open(Path file, CierzoCommand cierzo) {
-        cierzo.refuseSettings("list it under 'settings' in the study");
-        return new StudyRun(StudyFile.read(file, cierzo.catalog()), file, cierzo.catalog());
-    }
+    static StudyReport perform(CierzoCommand cierzo, RunStudy.Request request) {
+cierzo.refuseSettings("list it under 'settings' in the study");
+return cierzo.perform(new RunStudy(), request);
+}
 
-    @Override
-    public Integer call() {
-        output.check();
-        StudyRun study = open(file, cierzo);
-        Terminal terminal = cierzo.terminal();
-        RunControl control = new RunControl();
-        terminal.onInterrupt(control::stop);
-        Consumer<StudyRun.Progress> listener = progress -> terminal.showStatus(progress.describe());
-        if (sparkMaster == null) {
-            study.run(CaseRunner.local(cierzo.catalog()), cierzo.workers(), control, listener);
-        } else {
-            SparkCluster.run(study, sparkMaster, control, listener);
-        }
-        terminal.endOnInterrupt();
-        terminal.clearStatus();
-        StudyResults results = StudyResults.of(study, cierzo.catalog(), cierzo.workers(), new NullProgressMonitor());
-        StudyReport report = new StudyReport(results);
-        if (output.isWanted()) {
-            output.save(report.report());
-        }
-        if (cierzo.wantsJson()) {
-            Json.print(terminal.out(), json(results));
-        } else {
-            terminal.out().println(results.study().name() + ": " + report.state());
-            for (Sheet sheet : report.summary()) {
-                terminal.out().println();
-                terminal.out().println(sheet.title());
-                TextTable.print(terminal.out(), sheet);
-            }
-            output.print(terminal.out());
-        }
-        return results.finished().size() == results.outcomes().size() ? 0 : CierzoCommand.FAILURE;
-    }
+@Override public Integer call() {
+output.check();
+StudyReport report = perform(cierzo, new RunStudy.Request(file, true, Optional.ofNullable(sparkMaster)));
+StudyResults results = report.results();
+output.save(cierzo, new RunStudy(), report);
+cierzo.answer(new RunStudy(), report, output.json(), out -> {
+  out.println(results.study().name() + ": " + report.state());
+  for (Sheet sheet : report.summary()) { out.println(); out.println(sheet.title()); TextTable.print(out, sheet); }
+  output.print(out);
+});
+return results.finished().size() == results.outcomes().size() ? 0 : CierzoCommand.FAILURE;
+}
 
-    private Map<String, Object> json(StudyResults results) {
-        Map<String, Object> json = Json.object(
-                "finished",
-                results.finished().size(),
-                "failed",
-                results.failed().size(),
-                "runs",
-                results.outcomes().stream().map(StudyCommand::json).toList(),
-                "rank_tests",
-                results.methodRanking().duels().stream().map(StudyCommand::json).toList(),
-                "matrices",
-                results.matrices().stream().map(StudyCommand::json).toList());
-        json.putAll(output.json());
-        return json;
-    }
-
-    private static Map<String, Object> json(StudyRun.Outcome outcome) {
-        StudyCase run = outcome.run();
-        Map<String, Object> json = Json.object(
-                "id",
-                run.id(),
-                "park",
-                run.parkFile().toString(),
-                "wake_model",
-                run.wakeModel(),
-                "optimizer",
-                run.optimizer(),
-                "settings",
-                new TreeMap<>(run.settings()),
-                "seed",
-                run.request().seed(),
-                "status",
-                outcome.record().isPresent() ? "finished" : outcome.failure().isPresent() ? "failed" : "unfinished");
-        outcome.folder()
-                .ifPresent(folder -> json.put(
-                        "run", folder.path().toAbsolutePath().normalize().toString()));
-        outcome.record().ifPresent(record -> json.putAll(RunsCommand.json(record)));
-        outcome.failure().ifPresent(cause -> json.put("error", cause));
-        return json;
-    }
-
-    private static Map<String, Object> json(MethodRanking.Duel duel) {
-        return Json.object(
-                "first",
-                duel.first(),
-                "second",
-                duel.second(),
-                "wins",
-                duel.wins(),
-                "ties",
-                duel.ties(),
-                "losses",
-                duel.losses(),
-                "p",
-                duel.p());
-    }
-
-    private static Map<String, Object> json(CrossMatrix matrix) {
-        return Json.object(
-                "problem",
-                matrix.problem(),
-                "method",
-                matrix.method(),
-                "quantity",
-                matrix.quantity(),
-                "searched_under",
-                matrix.rows().stream().map(CrossMatrix.Row::searchedUnder).toList(),
-                "scored_under",
-                matrix.models(),
-                "values",
-                matrix.rows().stream().map(CrossMatrix.Row::values).toList(),
-                "most_robust",
-                matrix.mostRobust().searchedUnder());
-    }
 }

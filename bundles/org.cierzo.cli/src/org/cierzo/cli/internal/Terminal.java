@@ -9,8 +9,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.cierzo.app.tasks.Task;
 import org.cierzo.core.support.LongWork;
 import org.cierzo.core.support.Text;
+import org.cierzo.study.RunProgress;
 
 /** The streams of one command, its progress and its Ctrl-C. */
 final class Terminal {
@@ -25,11 +27,13 @@ final class Terminal {
 
     private static final long REMINDER_MS = 1000;
     private static final long TICK_MS = 100;
+private static final double LOG_EVERY_S = 5;
 
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean interactive;
-    private volatile Runnable stop;
+    private volatile Task task;
+private double nextLogS;
     private volatile String stage = "Working";
     private boolean statusShown;
     private long nextReminderMs = FIRST_REMINDER_MS;
@@ -75,7 +79,7 @@ final class Terminal {
         }
     }
 
-    synchronized void showStatus(String line) {
+    private synchronized void showStatus(String line) {
         clearStatus();
         err.print(interactive ? line : line + System.lineSeparator());
         err.flush();
@@ -103,20 +107,19 @@ final class Terminal {
         }
     }
 
-    /** From now on an interrupt asks the command to finish, and does not end it. */
-    void onInterrupt(Runnable finishing) {
-        stop = finishing;
+    /** Shows a task's progress. In a log, a search gets a line only now and then. */
+void show(Task.Progress progress) {
+    Optional<Double> searchedS = progress.search().map(RunProgress::seconds);
+    if (interactive || searchedS.orElse(nextLogS) >= nextLogS) {
+        searchedS.ifPresent(seconds -> nextLogS = seconds + LOG_EVERY_S);
+        showStatus(progress.text());
     }
+}
 
-    /** From now on an interrupt ends the command at once again, since it has nothing more to save. */
-    void endOnInterrupt() {
-        stop = null;
-    }
+/** From now on an interrupt stops this task. */
+void stopOnInterrupt(Task next) { task = next; }
 
-    /** Returns true if the command will finish by itself. */
-    boolean interrupt() {
-        Optional<Runnable> finishing = Optional.ofNullable(stop);
-        finishing.ifPresent(Runnable::run);
-        return finishing.isPresent();
-    }
+/** Returns true if the command will finish by itself. */
+boolean interrupt() { return task != null && task.stop(); }
+
 }

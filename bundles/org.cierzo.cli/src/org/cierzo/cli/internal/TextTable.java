@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cierzo.report.document.Sheet;
 
 /** Columns of text, padded to line up. */
@@ -52,4 +53,13 @@ final class TextTable {
                         .toArray(String[]::new)));
         table.print(out, "");
     }
+
+static void printAll(PrintWriter out, Stream<Sheet> sheets) { printAll(out, sheets, false); }
+
+/** Each with an empty line after it. */
+static void printAll(PrintWriter out, Stream<Sheet> sheets, boolean titled) { sheets.forEach(sheet -> { if (titled) { out.println(sheet.title()); }
+        print(out, sheet);
+        out.println();
+    });
+}
 }

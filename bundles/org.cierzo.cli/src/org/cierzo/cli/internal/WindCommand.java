@@ -1,24 +1,21 @@
 package org.cierzo.cli.internal;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.cierzo.app.parks.DescribeWind;
 import org.cierzo.core.InputException;
-import org.cierzo.core.Problem;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.support.Choices;
-import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.WindLevels;
-import org.cierzo.core.validation.ParkValidator;
-import org.cierzo.energy.SyntheticWind;
+import org.cierzo.energy.Roses;
 import org.cierzo.energy.WeibullFit;
-import org.cierzo.energy.WindSamples;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.SafeFiles;
 import org.cierzo.io.SeriesFiles;
-import org.cierzo.model.Park;
 import org.cierzo.report.chart.FitPlots;
 import org.cierzo.report.chart.WindReport;
 import picocli.CommandLine.Command;
@@ -70,48 +67,34 @@ final class WindCommand implements Runnable {
             throw new InputException("--sectors must be from 1 to " + MOST_SECTORS + ", not " + sectors);
         }
         Park model = park.load(cierzo, cierzo.settings());
-        Stream.of(plot, out).filter(Objects::nonNull).forEach(park::requireOtherFile);
-        park.naming(() -> {
-            ParkValidator.refuse(ParkValidator.windProblems(Snapshots.of(model), cierzo.catalog()).stream()
-                    .filter(Problem::isError));
-            return model;
-        });
-        if (hours != null) {
-            WindLevels.replace(
-                    model,
-                    SyntheticWind.of(WindLevels.atHubs(Snapshots.of(model)).orElseThrow(), hours, seed));
-        }
-        WindReport report = WindReport.of(Snapshots.of(model), method, sectors);
-        if (plot != null) {
-            if (!Text.lower(plot.toString()).endsWith(".png")) {
-                throw new InputException(plot, "a plot is written as .png");
-            }
-            SafeFiles.write(plot, FitPlots.both(samples(report)).bytes(plot, 1100, 420));
-        }
-        if (out != null) {
-            save(model, report);
-        }
-        new WindOutput(report).print(cierzo.terminal().out(), cierzo.wantsJson());
-    }
+        Stream.of(plot, out).forEach(park::requireOtherFile);
+DescribeWind operation = new DescribeWind();
+OptionalInt drawn = hours == null ? OptionalInt.empty() : OptionalInt.of(hours);
+DescribeWind.Result result = park.perform(cierzo, operation, new DescribeWind.Request(model, method, sectors, drawn, seed));
+WindReport report = result.report();
+if (plot != null) {
+  if (!Text.lower(plot.toString()).endsWith(".png")) { throw new InputException(plot, "a plot is written as .png"); }
+  SafeFiles.write(plot, FitPlots.both(report.samples().orElseThrow(this::nothingToFit)).bytes(plot, 1100, 420));
+}
+if (out != null && Text.lower(out.toString()).endsWith(".csv")) {
+  if (!(WindLevels.atHubs(report.park()).orElseThrow() instanceof WindData.Series series)) { throw new InputException(out, "only a series is written as .csv; add --synthesise HOURS"); }
+  SeriesFiles.write(series, out);
+} else if (out != null) {
+  ParkFiles.save(result.converted().orElseThrow(this::nothingToFit), out);
+}
+cierzo.answer(operation, result, Map.of(), text -> print(text, report));
+}
 
-    private void save(Park model, WindReport report) {
-        if (Text.lower(out.toString()).endsWith(".csv")) {
-            if (!(WindLevels.atHubs(Snapshots.of(model)).orElseThrow() instanceof WindData.Series series)) {
-                throw new InputException(out, "only a series is written as .csv; add --synthesise HOURS");
-            }
-            SeriesFiles.write(series, out);
-            return;
-        }
-        if (hours == null) {
-            samples(report);
-            WindLevels.replace(model, Parks.rose(report.rose()));
-        }
-        ParkFiles.save(model, out);
-    }
+private InputException nothingToFit() { return new InputException(park.file(), "its wind is no series or table, so there is nothing to fit"); }
 
-    private WindSamples samples(WindReport report) {
-        return report.samples()
-                .orElseThrow(() ->
-                        new InputException(park.file(), "its wind is no series or table, so there is nothing to fit"));
-    }
+private static void print(PrintWriter text, WindReport report) {
+report.lines().forEach(text::println);
+text.println();
+TextTable table = new TextTable("rrrrr").row("From (°)", "Frequency", "A (m/s)", "k", "Mean (m/s)");
+for (WindData.Sector sector : report.rose().sectors()) {
+table.row(Text.rounded(sector.centreDeg(), 5), Text.fixed(100 * sector.frequency(), 2) + " %", Text.fixed(sector.scaleMs(), 3), Text.fixed(sector.shape(), 3), sector.frequency() > 0 ? Text.fixed(Roses.meanSpeedMs(sector), 2) : "");
+}
+table.print(text, "");
+}
+
 }

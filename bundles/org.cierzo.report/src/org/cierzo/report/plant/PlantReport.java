@@ -19,7 +19,6 @@ import org.cierzo.hybrid.Hours;
 import org.cierzo.hybrid.SimulationResult;
 import org.cierzo.hybrid.Simulator;
 import org.cierzo.hybrid.Totals;
-import org.cierzo.model.Plant;
 import org.cierzo.report.chart.Bars;
 import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.document.Report;
@@ -40,7 +39,7 @@ public record PlantReport(
                 Objects.toString(plant.getName(), "Plant"),
                 Objects.toString(plant.getCurrency(), ""),
                 simulator,
-                simulator.designEvaluator(design),
+                simulator.simulate(design),
                 simulator.trace(design));
     }
 

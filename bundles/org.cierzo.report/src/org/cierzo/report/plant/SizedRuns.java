@@ -2,22 +2,25 @@ package org.cierzo.report.plant;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
 import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.DesignVariable;
+import org.cierzo.hybrid.PlantSettings;
 import org.cierzo.hybrid.SimulationResult;
 import org.cierzo.hybrid.Simulator;
 import org.cierzo.io.PlantFiles;
-import org.cierzo.model.Plant;
 import org.cierzo.report.chart.Bars;
 import org.cierzo.report.chart.ConvergenceChart;
 import org.cierzo.report.document.Report;
@@ -26,34 +29,44 @@ import org.cierzo.report.draw.Colours;
 import org.cierzo.study.HistoryPoint;
 import org.cierzo.study.RunFolder;
 import org.cierzo.study.RunRecord;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jfree.chart.JFreeChart;
 
-/** Sizings side by side. Each design is priced afresh, under its own run's settings. */
-public record SizedRuns(List<Sized> runs) {
+/**
+ * Sizings side by side. Each design is priced afresh.
+ *
+ * @param unlike whether their plants differ in demand, wind, parts, prices or currency
+ * @param rescored whether all designs were put into the first run's plant, and not each into its own
+ */
+public record SizedRuns(List<Sized> runs, boolean unlike, boolean rescored) {
 
     /** One run, and what its design does. */
     public record Sized(String name, RunRecord record, List<HistoryPoint> history, SimulationResult simulation) {}
 
-    public static SizedRuns open(List<RunFolder> folders, Catalog catalog, Workers workers) {
-        List<Sized> runs = new ArrayList<>();
-        for (RunFolder folder : folders) {
-            if (!folder.isOfPlant()) {
-                throw new InputException(folder.path(), "the run of a park cannot stand beside that of a plant");
-            }
-            Plant plant = PlantFiles.load(folder.bestPlant());
-            String name = folder.label().name();
-            runs.add(new Sized(
-                    runs.stream().anyMatch(run -> run.name().equals(name))
-                            ? name + " (" + (runs.size() + 1) + ")"
-                            : name,
-                    folder.read(),
-                    folder.history(),
-                    new Simulator(plant, catalog, workers).designEvaluator(Design.first(plant))));
-        }
-        return new SizedRuns(List.copyOf(runs));
+    public static SizedRuns open(List<RunFolder> folders, boolean alike, Catalog catalog, Workers workers) {
+    List<Sized> runs = new ArrayList<>();
+    List<Plant> bases = new ArrayList<>();
+    Simulator simulator = null;
+    for (RunFolder folder : folders) {
+        if (!folder.isOfPlant()) { throw new InputException(folder.path(), "the run of a park cannot stand beside that of a plant"); }
+        Plant plant = PlantFiles.load(folder.bestPlant());
+        simulator = alike && simulator != null ? simulator : new Simulator(plant, catalog, workers);
+        String name = folder.label().name();
+        runs.add(new Sized(runs.stream().anyMatch(run -> run.name().equals(name)) ? name + " (" + (runs.size() + 1) + ")" : name, folder.read(), folder.history(), simulator.simulate(Design.first(plant))));
+        bases.add(basis(plant, catalog));
     }
+    boolean unlike = !bases.stream().allMatch(each -> EcoreUtil.equals(each, bases.get(0)));
+    return new SizedRuns(List.copyOf(runs), unlike, unlike && alike);
+}
 
-    public Sheet results() {
+public boolean isComparable() { return !unlike || rescored; }
+
+/** What a reader must know of the scoring, if anything. */
+public Optional<String> caveat() {
+    return Optional.of("These runs sized plants that differ in their demand, wind, parts or prices" + (rescored ? ". All designs are priced in the plant of " + runs.get(0).name() + "; the curves are as they ran." : ", so their costs cannot be compared.")).filter(any -> unlike);
+}
+
+public Sheet results() {
         Sheet sheet = sheet("Results", "Quantity");
         addRow(sheet, "Cost", 0, run -> run.simulation().cost());
         addRow(
@@ -125,18 +138,15 @@ public record SizedRuns(List<Sized> runs) {
     }
 
     public Report report() {
-        return new Report(
-                "Sizing runs",
-                List.of(new Report.Section(
-                        "Results",
-                        List.of(
-                                results(),
+        List<Report.Part> parts = new ArrayList<>();
+caveat().ifPresent(text -> parts.add(new Report.Paragraph(text, !isComparable())));
+parts.addAll(List.of(results(),
                                 PlantReport.figure("Cost breakdown", this::costs),
                                 PlantReport.figure(
                                         "Convergence",
                                         new ConvergenceChart(curves(), ConvergenceChart.Along.EVALUATIONS, true)
                                                 ::chart),
-                                settings()))));
+                                settings())); return new Report("Sizing runs", List.of(new Report.Section("Results", parts)));
     }
 
     private Sheet sheet(String title, String corner) {
@@ -150,4 +160,16 @@ public record SizedRuns(List<Sized> runs) {
                         Stream.of(name), runs.stream().map(run -> Sheet.Cell.of(value.applyAsDouble(run), decimals)))
                 .toArray());
     }
+
+/** Strips a plant of all that does not bear on the cost of a given design, and fills in the defaults. */
+private static Plant basis(Plant plant, Catalog catalog) {
+    Map<String, String> settings = new HashMap<>(PlantSettings.checked(catalog, plant).values());
+    settings.keySet().removeIf(key -> key.equals(PlantSettings.PRESET));
+    Parks.setSettings(plant.getSettings(), Map.of());
+    Parks.setSettings(plant.getSettings(), settings);
+    plant.getDesigns().clear();
+    plant.setName(null);
+    plant.setNotes(null);
+    return plant;
+}
 }

@@ -52,7 +52,7 @@ class StudyValuesTest {
                     0);
             Design design = TestPlants.design(
                     row.get("design").replace("published_", "").replace("base_", "Base "));
-            SimulationResult simulation = simulator.designEvaluator(design, year);
+            SimulationResult simulation = simulator.simulate(design, year);
             assertRelative(Double.parseDouble(row.get("power_index")), year.meanIndex(), 1e-3);
             assertRelative(Double.parseDouble(row.get("total_cost_musd")), simulation.cost() / 1e6, 1e-3);
             assertEquals(
@@ -66,7 +66,7 @@ class StudyValuesTest {
                             "demand.daily-noise=0",
                             "demand.hourly-noise=0",
                             "wind.quantile=" + row.get("annual_quantile_u")))
-                    .designEvaluator(design);
+                    .simulate(design);
             assertRelative(Double.parseDouble(row.get("total_cost_musd")), generated.cost() / 1e6, 1e-2);
         }
     }
@@ -118,8 +118,8 @@ class StudyValuesTest {
                         .toArray(),
                 0.01);
         assertRelative(
-                28.72e6, simulator.designEvaluator(TestPlants.design("B")).cost(), 0.015);
-        assertRelative(34.6e6, simulator.designEvaluator(TestPlants.design("A")).cost(), 0.02);
+                28.72e6, simulator.simulate(TestPlants.design("B")).cost(), 0.015);
+        assertRelative(34.6e6, simulator.simulate(TestPlants.design("A")).cost(), 0.02);
     }
 
     @ParameterizedTest

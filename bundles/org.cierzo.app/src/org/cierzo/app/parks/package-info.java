@@ -1,0 +1,2 @@
+/** The operations on a park. */
+package org.cierzo.app.parks;

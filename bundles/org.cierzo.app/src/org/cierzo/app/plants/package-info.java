@@ -1,0 +1,2 @@
+/** The operations on a hybrid plant. */
+package org.cierzo.app.plants;

@@ -1,0 +1,2 @@
+/** The operation that checks a plug-in. */
+package org.cierzo.app.plugins;
