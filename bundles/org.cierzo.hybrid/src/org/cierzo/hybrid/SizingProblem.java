@@ -11,6 +11,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.Settings;
+import org.cierzo.core.concurrent.ScoredProblem;
+import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.search.Placement;
 import org.cierzo.core.support.ScoredProblem;
 import org.cierzo.core.support.Workers;

@@ -19,7 +19,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
-import org.cierzo.core.support.Home;
+import org.cierzo.core.platform.Home;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.PlantFiles;
 import org.eclipse.core.runtime.ILog;

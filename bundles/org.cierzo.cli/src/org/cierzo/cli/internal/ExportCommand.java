@@ -6,6 +6,8 @@ import java.util.Map;
 import org.cierzo.app.parks.ExportPark;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.snapshots.Snapshots;
+import org.cierzo.io.ParkExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.cierzo.app.json.Json;
 import org.cierzo.app.parks.ImportNotes;
 import org.cierzo.core.imports.Role;
-import org.cierzo.core.support.Choices;
+import org.cierzo.core.text.Choices;
 import org.cierzo.io.Inspection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -8,11 +8,13 @@ import java.util.function.Supplier;
 import org.cierzo.app.operations.Operation;
 import org.cierzo.app.operations.ParkOperation;
 import org.cierzo.core.InputException;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Overrides;
-import org.cierzo.core.support.Parks;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.SafeFiles;
+import org.cierzo.io.files.SafeFiles;
+import org.cierzo.model.Park;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -13,6 +13,8 @@ import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.registry.Overrides;
 import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
+import org.cierzo.kit.Conformance;
 import org.cierzo.kit.Scaffold;
 import org.cierzo.kit.UserPlugins;
 import picocli.CommandLine.Command;

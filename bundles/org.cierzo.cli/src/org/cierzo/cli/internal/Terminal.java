@@ -13,6 +13,8 @@ import org.cierzo.app.tasks.Task;
 import org.cierzo.core.support.LongWork;
 import org.cierzo.core.support.Text;
 import org.cierzo.study.RunProgress;
+import org.cierzo.core.concurrent.LongWork;
+import org.cierzo.core.text.Text;
 
 /** The streams of one command, its progress and its Ctrl-C. */
 final class Terminal {

@@ -11,10 +11,12 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.support.Parks;
 import org.cierzo.core.support.Text;
 import org.cierzo.core.support.Workers;
+import org.cierzo.core.text.Text;
 import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.hybrid.PlantSettings;
@@ -30,6 +32,9 @@ import org.cierzo.study.HistoryPoint;
 import org.cierzo.study.RunFolder;
 import org.cierzo.study.RunRecord;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.cierzo.study.records.HistoryPoint;
+import org.cierzo.study.records.RunFolder;
+import org.cierzo.study.records.RunRecord;
 import org.jfree.chart.JFreeChart;
 
 /**
