@@ -4,10 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.ViewState;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Plane;
@@ -16,21 +17,12 @@ import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.PastedTables;
-import org.cierzo.model.Cable;
-import org.cierzo.model.Element;
-import org.cierzo.model.MapElement;
-import org.cierzo.model.Park;
-import org.cierzo.model.Turbine;
-import org.cierzo.model.TurbineType;
 import org.cierzo.report.map.MapViewport;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.ViewState;
+import org.cierzo.ui.widgets.Clipboards;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.dnd.ByteArrayTransfer;
-import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.widgets.Display;
 
 /** Copies elements between parks, also of two workbenches. Turbines go to and come from spreadsheets as text. */
 public final class ParkClipboard {
@@ -70,25 +62,18 @@ public final class ParkClipboard {
         }
         Park part = Parks.empty();
         NewElements.addAll(part, List.copyOf(EcoreUtil.copyAll(whole)));
-        set(new Object[] {ParkFiles.toBytes(part, NAME), cells(rows)}, PARK, TextTransfer.getInstance());
+        Clipboards.set(new Object[] {ParkFiles.toBytes(part, NAME), Clipboards.cells(rows)}, PARK, TextTransfer.getInstance());
     }
 
-    public static void copyCells(List<List<String>> rows) {
-        set(new Object[] {cells(rows)}, TextTransfer.getInstance());
-    }
+    
 
-    /** Empty if the clipboard holds no text. */
-    public static String text() {
-        return Objects.toString(get(TextTransfer.getInstance()), "");
-    }
-
-    /** Copied elements land under the cursor; with the cursor elsewhere, they land beside any twins. */
+/** Copied elements land under the cursor; with the cursor elsewhere, they land beside any twins. */
     public static void paste(ParkDocument document) {
-        if (get(PARK) instanceof byte[] bytes) {
+        if (Clipboards.get(PARK) instanceof byte[] bytes) {
             Park part = ParkFiles.fromBytes(bytes, NAME);
             document.editAndSelect("Paste", park -> paste(part, park, document.view()));
-        } else if (!text().isBlank()) {
-            List<Turbine> turbines = PastedTables.turbines(text(), document.view()::say);
+        } else if (!Clipboards.text().isBlank()) {
+            List<Turbine> turbines = PastedTables.turbines(Clipboards.text(), document::say);
             document.editAndSelect("Paste", park -> NewElements.typed(park, turbines));
         }
     }
@@ -134,31 +119,5 @@ public final class ParkClipboard {
         TurbineType alike = EcoreUtil.copy(type);
         alike.setId(other.getId());
         return EcoreUtil.equals(alike, other);
-    }
-
-    /** A spreadsheet would take a name such as =1+1 for a formula, so it gets the apostrophe that marks text. */
-    private static String cells(List<List<String>> rows) {
-        return rows.stream()
-                .map(row -> row.stream()
-                        .map(cell -> cell.replaceAll("\\p{Cntrl}", " "))
-                        .map(cell -> cell.matches("\\s*[=+@\"-].*")
-                                        && Text.parse(cell).isEmpty()
-                                ? "'" + cell
-                                : cell)
-                        .collect(Collectors.joining("\t", "", System.lineSeparator())))
-                .collect(Collectors.joining());
-    }
-
-    private static void set(Object[] data, Transfer... transfers) {
-        Clipboard clipboard = new Clipboard(Display.getCurrent());
-        clipboard.setContents(data, transfers);
-        clipboard.dispose();
-    }
-
-    private static Object get(Transfer transfer) {
-        Clipboard clipboard = new Clipboard(Display.getCurrent());
-        Object contents = clipboard.getContents(transfer);
-        clipboard.dispose();
-        return contents;
     }
 }

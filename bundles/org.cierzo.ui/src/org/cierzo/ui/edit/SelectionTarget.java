@@ -3,17 +3,17 @@ package org.cierzo.ui.edit;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.edit.Parks;
-import org.cierzo.model.Element;
 import org.cierzo.report.map.MapLayer;
 import org.cierzo.report.map.MapSymbol;
-import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.widgets.EditTarget;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 
 /** The clipboard commands on a document's selection. */
-record SelectionTarget(ParkDocument document) implements EditTarget {
+public record SelectionTarget(ParkDocument document) implements EditTarget {
     @Override
     public void copy() {
         document.endPreview();

@@ -1,6 +1,6 @@
 package org.cierzo.ui.fields;
 
-import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.app.documents.Document;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 
@@ -12,8 +12,7 @@ public interface Committer {
     void commit(String label, Runnable change);
 
     /** Makes each entry one undoable step. */
-    static Committer of(ParkDocument document) {
-        return (label, change) -> document.edit(label, park -> change.run());
+    static Committer of(Document<?> document) { return (label, change) -> document.edit(label, model -> change.run());
     }
 
     /** Commits text that is still being typed, so that a command does not work on the value before it. */

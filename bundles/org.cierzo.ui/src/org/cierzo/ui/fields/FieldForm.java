@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.cierzo.ui.widgets.Attempt;
+import org.cierzo.app.tasks.Outcome;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Notice;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -77,7 +77,7 @@ public final class FieldForm<T> {
             controls.add(new FieldControl(grid, fields.get(i).look(), text -> enter(fields.get(index), text)));
             if (live) {
                 controls.get(i)
-                        .onTyping(text -> Attempt.of(() -> {
+                        .onTyping(text -> Outcome.of(() -> {
                             commit(fields.get(index), text);
                             return text;
                         }));

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.text.Text;
 import org.cierzo.report.document.Sheet;
-import org.cierzo.ui.edit.ParkClipboard;
+import org.cierzo.ui.widgets.Clipboards;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Notice;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -127,7 +127,7 @@ public final class FieldTable<T> {
     /** The titles and the selected rows; all rows if none or one is selected. */
     public void copy() {
         List<T> copied = selection().size() > 1 ? selection() : rows;
-        ParkClipboard.copyCells(
+        Clipboards.copyCells(
                 Stream.concat(Stream.of(titles(fields)), copied.stream().map(this::cells))
                         .toList());
     }

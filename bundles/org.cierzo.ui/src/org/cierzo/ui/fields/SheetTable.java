@@ -5,11 +5,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cierzo.report.document.Sheet;
-import org.cierzo.ui.edit.EditTarget;
+import org.cierzo.ui.widgets.EditTarget;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 
 /** Shows a sheet. It is saved with every digit, and under its own titles. */
 public final class SheetTable implements EditTarget {
@@ -64,17 +63,9 @@ public final class SheetTable implements EditTarget {
         table.copy();
     }
 
-    @Override
-    public void paste() {
-        Display.getCurrent().beep();
-    }
+    
 
-    @Override
-    public void delete() {
-        Display.getCurrent().beep();
-    }
-
-    @Override
+@Override
     public void selectAll() {
         table.table().selectAll();
     }

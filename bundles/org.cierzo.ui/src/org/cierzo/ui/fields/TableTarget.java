@@ -3,8 +3,8 @@ package org.cierzo.ui.fields;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cierzo.core.InputException;
-import org.cierzo.ui.edit.EditTarget;
-import org.cierzo.ui.edit.ParkClipboard;
+import org.cierzo.ui.widgets.Clipboards;
+import org.cierzo.ui.widgets.EditTarget;
 
 /**
  * The clipboard commands on a table of numbers.
@@ -22,7 +22,7 @@ public record TableTarget<T>(
 
     @Override
     public void paste() {
-        String text = ParkClipboard.text();
+        String text = Clipboards.text();
         List<List<String>> block = text.lines()
                 .filter(line -> !line.isBlank())
                 .map(line -> List.of(line.split("\t")))

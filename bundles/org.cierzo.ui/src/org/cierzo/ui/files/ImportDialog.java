@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.operations.Edit;
+import org.cierzo.app.parks.ImportFiles;
+import org.cierzo.app.parks.ImportNotes;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.imports.Role;
@@ -19,15 +23,16 @@ import org.cierzo.core.registry.Option;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.ParkImport;
 import org.cierzo.io.TablePreview;
-import org.cierzo.ui.document.Busy;
-import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.edit.Elements;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldForm;
 import org.cierzo.ui.fields.OptionFields;
+import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Notice;
+import org.cierzo.ui.widgets.TaskDialog;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -52,6 +57,7 @@ final class ImportDialog extends Dialog {
     private FieldForm<ImportDialog> form;
     private Notice notice;
     private ImportPreview preview;
+private ImportNotes notes;
 
     ImportDialog(Shell parent, ParkDocument document, List<Path> files, Optional<Role> role) {
         super(parent);
@@ -81,14 +87,14 @@ final class ImportDialog extends Dialog {
         Layouts.wide(form.control());
         form.show(fields(), List.of(this));
         if (files.size() == 1) {
-            Busy.call(() -> TablePreview.of(files.get(0)))
+            TaskDialog.toTheEnd("Import", () -> TablePreview.of(files.get(0)))
                     .ifPresent(table -> new ColumnChoices(area, table, titles -> {
                         set(TablePreview.TITLES, titles);
                         updatePreview();
                     }));
         }
         notice = new Notice(area);
-        preview = new ImportPreview(sides, document);
+        preview = new ImportPreview(sides);
         updatePreview();
         return sides.getParent();
     }
@@ -98,11 +104,11 @@ final class ImportDialog extends Dialog {
         return true;
     }
 
-    private void updatePreview() {
-        preview.update(files, role, Map.copyOf(settings), replace);
-    }
+    private void updatePreview() { preview.update(request(files.size() == 1)); }
 
-    @Override
+private ImportFiles.Request request(boolean inspect) { return new ImportFiles.Request(document.copy(), files, role, Map.copyOf(settings), replace, inspect); }
+
+@Override
     protected void createButtonsForButtonBar(Composite parent) {
         super.createButtonsForButtonBar(parent);
         getButton(IDialogConstants.OK_ID).setText("Import");
@@ -111,41 +117,28 @@ final class ImportDialog extends Dialog {
     @Override
     protected void okPressed() {
         Committer.flush();
-        List<String> notes = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
-        if (form.hasError() || !notice.attempt(() -> importFiles(notes, warnings))) {
-            getShell().setSize(getShell().computeSize(getShell().getSize().x, SWT.DEFAULT, true));
-            return;
-        }
-        super.okPressed();
-        if (!notes.isEmpty()) {
-            MessageDialog.open(
-                    warnings.isEmpty() ? MessageDialog.INFORMATION : MessageDialog.WARNING,
-                    Dialogs.shell(),
-                    "Imported",
-                    LegacyActionTools.escapeMnemonics(String.join(
-                            notes.size() > MOST_NAMED ? "\n" : "\n\n", ImportPreview.remarks(notes, warnings, files))),
-                    SWT.NONE);
-        }
-    }
+        if (form.hasError() || !notice.attempt(this::importFiles)) {
+getShell().setSize(getShell().computeSize(getShell().getSize().x, SWT.DEFAULT, true));
+return;
+}
+super.okPressed();
+if (!notes.notes().isEmpty()) {
+String text = String.join(notes.notes().size() > MOST_NAMED ? "\n" : "\n\n", ImportPreview.remarks(notes, files));
+int kind = notes.warnings().isEmpty() ? MessageDialog.INFORMATION : MessageDialog.WARNING;
+MessageDialog.open(kind, Dialogs.shell(), "Imported", LegacyActionTools.escapeMnemonics(text), SWT.NONE);
+}
+}
 
-    private void importFiles(List<String> notes, List<String> warnings) {
-        ParkImport read =
-                Busy.cancellable(() -> ParkImport.read(files, role, Map.copyOf(settings), document.catalog()));
-        Runnable placing = read.placingIn(document.park());
-        Busy.cancellable(() -> {
-            placing.run();
-            return read;
-        });
-        Optional<Box> before = Elements.box(Parks.elements(document.park()));
-        document.edit("Import", park -> notes.addAll(read.mergeInto(park, replace)));
-        warnings.addAll(read.warnings());
-        if (before.isEmpty() || !before.equals(Elements.box(Parks.elements(document.park())))) {
-            document.view().map().fit();
-        }
-    }
+private void importFiles() {
+ImportFiles.Request request = request(false);
+ImportFiles.Result result = TaskDialog.perform(new ImportFiles(), request);
+Optional<Box> before = Elements.box(Parks.elements(document.park()));
+if (!Dialogs.apply(document, Edit.replacing("Import", request.park(), result.park()))) { throw new OperationCanceledException(); }
+notes = result.notes();
+if (before.isEmpty() || !before.equals(Elements.box(Parks.elements(document.park())))) { document.view().map().fit(); }
+}
 
-    private List<Field<ImportDialog>> fields() {
+private List<Field<ImportDialog>> fields() {
         List<Optional<Role>> roles = Stream.concat(
                         Stream.of(Optional.<Role>empty()),
                         Arrays.stream(Role.values()).map(Optional::of))

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.registry.Catalog;
@@ -11,7 +12,7 @@ import org.cierzo.core.text.Text;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.ParkImport;
 import org.cierzo.io.PlantFiles;
-import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.ui.widgets.Dialogs;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetAdapter;
@@ -26,7 +27,7 @@ public final class Imports {
 
     /** Into the park in front, or else a new one. */
     public static void choose() {
-        take(ask(), Documents.active());
+        take(ask(), Documents.activePark());
     }
 
     public static void choose(ParkDocument document) {
@@ -65,7 +66,7 @@ public final class Imports {
                 if (event.data instanceof String[] names) {
                     // A dialog must not open while the other program still waits for the drop to end.
                     event.display.asyncExec(
-                            () -> take(Arrays.stream(names).map(Path::of).toList(), Documents.active()));
+                            () -> take(Arrays.stream(names).map(Path::of).toList(), Documents.activePark()));
                 }
             }
         };
@@ -81,7 +82,7 @@ public final class Imports {
         if (!others.isEmpty()) {
             new ImportDialog(
                             Dialogs.shell(),
-                            document.orElseGet(() -> Documents.open(Parks.empty())),
+                            document.orElseGet(() -> (ParkDocument) Documents.open(Parks.empty())),
                             others,
                             Optional.empty())
                     .open();

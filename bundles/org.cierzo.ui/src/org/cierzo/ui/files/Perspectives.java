@@ -1,5 +1,6 @@
 package org.cierzo.ui.files;
 
+import org.cierzo.app.documents.PlantDocument;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -23,7 +24,7 @@ public final class Perspectives {
 
     /** The one in which the editor in front is seen. */
     public static String forEditor() {
-        return Plants.of(Documents.page().getActiveEditor()).isPresent() ? PLANT : DESIGN;
+        return Documents.of(Documents.page().getActiveEditor()).orElse(null) instanceof PlantDocument ? PLANT : DESIGN;
     }
 
     public static void show(String id) {

@@ -5,19 +5,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.cierzo.core.InputException;
+import org.cierzo.app.documents.Document;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.RecoveryCopy;
+import org.cierzo.app.tasks.Outcome;
 import org.cierzo.core.edit.Parks;
-import org.cierzo.io.ParkFiles;
 import org.cierzo.io.PlantFiles;
-import org.cierzo.model.Park;
-import org.cierzo.model.Plant;
-import org.cierzo.ui.document.Busy;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.PlantDocument;
-import org.cierzo.ui.document.RecoveryCopy;
 import org.cierzo.ui.edit.Examples;
+import org.cierzo.ui.widgets.Dialogs;
+import org.cierzo.ui.widgets.Memory;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** What is open when the workbench starts: work that a crash left behind, and the parks of last time. */
@@ -46,66 +43,31 @@ public final class Session {
     public static void remember() {
         Memory.put(
                 OPEN_FILES,
-                Stream.concat(
-                                Documents.all().stream()
-                                        .map(document -> document.storage().file()),
-                                Plants.all().stream().map(PlantDocument::file))
-                        .flatMap(Optional::stream)
+                Documents.all().stream().map(document -> document.storage().file())
+
+.flatMap(Optional::stream)
                         .map(Path::toString)
                         .toList());
     }
 
     private static void offer(RecoveryCopy copy) {
-        Dialogs.attempt("Recover", () -> {
-            if (Files.exists(copy.plantFile())) {
-                Plant unsaved = Busy.cancellable(() -> PlantFiles.load(copy.plantFile()));
-                ask(copy, unsaved.getName(), () -> recover(copy, unsaved));
-            } else {
-                Park unsaved = Busy.cancellable(() -> ParkFiles.load(copy.parkFile()));
-                ask(copy, unsaved.getName(), () -> recover(copy, unsaved));
-            }
-        });
-    }
+Dialogs.attempt("Recover", () -> {
+  EObject unsaved = Documents.read(copy.file().orElseThrow());
+  String name = unsaved instanceof Plant plant ? plant.getName() : ((Park) unsaved).getName();
+  String what = copy.origin().map(Path::toString).orElse("'" + Objects.toString(name, "Untitled") + "'");
+  int answer = Dialogs.ask("Recover Unsaved Work", "Cierzo ended without saving the changes to " + what + ".", "Recover", "Discard", "Ask Next Time");
+  if (answer == 0) { recover(copy, unsaved); }
+  if (answer == 0 || answer == 1) { copy.close(); }
+});
+}
 
-    private static void ask(RecoveryCopy copy, String name, Runnable recover) {
-        String what = copy.origin().map(Path::toString).orElse("'" + Objects.toString(name, "Untitled") + "'");
-        int answer = Dialogs.ask(
-                "Recover Unsaved Work",
-                "Cierzo ended without saving the changes to " + what + ".",
-                "Recover",
-                "Discard",
-                "Ask Next Time");
-        if (answer == 0) {
-            recover.run();
-        }
-        if (answer == 0 || answer == 1) {
-            copy.close();
-        }
-    }
+/** Over the saved file, one undo shows what was saved. A file that has gone or is damaged gives way to an empty one. */
+private static void recover(RecoveryCopy copy, EObject unsaved) {
+Document<?> document = copy.origin().<Document<?>>flatMap(file -> Outcome.of(() -> Documents.load(file)).value()).filter(open -> !open.isDirty())
+  .orElseGet(() -> Documents.open(unsaved instanceof Plant ? PlantFiles.blank("Untitled") : Parks.empty()));
+document.replaceContent("Recover", unsaved);
+document.storage().protect();
+if (document instanceof ParkDocument park) { park.view().map().fit(); }
+}
 
-    private static void recover(RecoveryCopy copy, Park unsaved) {
-        ParkDocument document = original(copy, Documents::load)
-                .filter(open -> !open.isDirty())
-                .orElseGet(() -> Documents.open(Parks.empty()));
-        document.edit("Recover", park -> Parks.replaceContent(park, unsaved));
-        document.storage().protect();
-        document.view().map().fit();
-    }
-
-    private static void recover(RecoveryCopy copy, Plant unsaved) {
-        PlantDocument document = original(copy, Plants::load)
-                .filter(open -> !open.isDirty())
-                .orElseGet(() -> Plants.open(PlantFiles.blank("Untitled")));
-        document.replace("Recover", unsaved);
-        document.protect();
-    }
-
-    /** Over the saved file, one undo shows what was saved. */
-    private static <D> Optional<D> original(RecoveryCopy copy, Function<Path, D> load) {
-        try {
-            return copy.origin().map(load);
-        } catch (InputException goneOrDamaged) {
-            return Optional.empty();
-        }
-    }
 }

@@ -3,6 +3,7 @@ package org.cierzo.ui.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.edit.SiteSetup;
 import org.cierzo.core.geometry.Box;
@@ -16,13 +17,10 @@ import org.cierzo.io.ParkFiles;
 import org.cierzo.io.PlantFiles;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.report.map.MapScene;
-import org.cierzo.ui.document.Busy;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Imports;
 import org.cierzo.ui.files.NewParkWizard;
-import org.cierzo.ui.files.Plants;
+import org.cierzo.ui.widgets.Dialogs;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 
@@ -66,7 +64,7 @@ final class FileCommands {
                             park.getSite().getParcels().size() - 1,
                             park.getSite().getParcels().size());
         });
-        document.view().say("Set the circle's centre and radius under Properties");
+        document.say("Set the circle's centre and radius under Properties");
     }
 
     private static void exportMap(ParkDocument document) {
@@ -78,7 +76,7 @@ final class FileCommands {
                 SafeFiles.write(file, scene.picture(file, 2));
                 return file;
             });
-            document.view().say("Saved " + file);
+            document.say("Saved " + file);
         });
     }
 
@@ -88,7 +86,7 @@ final class FileCommands {
                 .ifPresent(file -> {
                     List<String> notes = Busy.cancellableUntilWritten(
                             () -> ParkExport.write(park, file, document.catalog(), Workers.allCores()));
-                    document.view().say("Saved " + file + ". " + String.join(" ", notes));
+                    document.say("Saved " + file + ". " + String.join(" ", notes));
                 });
     }
 

@@ -3,6 +3,10 @@ package org.cierzo.ui.internal;
 import jakarta.annotation.PostConstruct;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.LiveResults;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.PlantDocument;
+import org.cierzo.app.documents.Topic;
 import org.cierzo.core.Problem;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.terrain.Grids;
@@ -13,13 +17,10 @@ import org.cierzo.network.cables.NetworkReview;
 import org.cierzo.network.catalogue.Level;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.plant.PlantReport;
-import org.cierzo.ui.document.LiveResults;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.PlantDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Images;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -51,22 +52,20 @@ public final class StatusBar extends DocumentView {
         GridDataFactory.swtDefaults().hint(46 * digitPx, SWT.DEFAULT).applyTo(energy);
         GridDataFactory.fillDefaults().grab(true, false).hint(10, SWT.DEFAULT).applyTo(message);
         GridDataFactory.swtDefaults().hint(32 * digitPx, SWT.DEFAULT).applyTo(cursor);
-        document.listen(bar, () -> refresh(document), Topic.RESULTS, Topic.POINTER, Topic.MODEL);
-        refresh(document);
+        UiThread.follow(bar, document, () -> refresh(document), Topic.RESULTS, Topic.POINTER, Topic.MODEL);
     }
 
     @Override
     protected void build(Composite parent, PlantDocument document) {
         CLabel label = new CLabel(parent, SWT.NONE);
         label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        document.follow(label, () -> {
+        UiThread.follow(label, document, () -> {
             label.setText(LegacyActionTools.escapeMnemonics(document.results()
                     .value()
                     .map(PlantReport::summary)
                     .or(document.results()::cause)
                     .orElse("Simulating…")));
-            label.setForeground(document.isBusy() ? Images.colour(Colours.GREY) : null);
-        });
+            label.setForeground(document.isBusy() ? Images.colour(Colours.GREY) : null); }, Topic.MODEL, Topic.RESULTS);
     }
 
     private void refresh(ParkDocument document) {
@@ -79,7 +78,7 @@ public final class StatusBar extends DocumentView {
                 .filter(problem -> problem.isError() && problem.place().isPresent())
                 .map(Problem::cause)
                 .findFirst();
-        String said = document.view().message();
+        String said = document.message();
         boolean alarming = breach.isPresent() && (document.isPreviewing() || said.isEmpty());
         message.setText(
                 LegacyActionTools.escapeMnemonics(alarming ? breach.get() : said.isEmpty() ? summary(results) : said));

@@ -2,6 +2,7 @@ package org.cierzo.ui.internal;
 
 import java.util.Map;
 import java.util.function.Supplier;
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
@@ -11,12 +12,10 @@ import org.cierzo.network.roads.RoadDesign;
 import org.cierzo.network.roads.RoadReview;
 import org.cierzo.report.map.MapStyle;
 import org.cierzo.report.results.RoadSheets;
-import org.cierzo.ui.document.Busy;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Perspectives;
 import org.cierzo.ui.internal.views.OptimiseView;
+import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Wording;
 import org.eclipse.swt.widgets.Display;
 
@@ -99,7 +98,7 @@ final class ViewCommands {
                                 .orElse(new RoadSheets(review, park.currency()).summary()));
             });
             document.edit("Lay Tracks", edited -> Infrastructure.setTracks(edited, laid.balanceOfPlant()));
-            document.view().say(laid.summary());
+            document.say(laid.summary());
         });
     }
 

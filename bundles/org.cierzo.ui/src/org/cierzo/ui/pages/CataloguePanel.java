@@ -3,22 +3,19 @@ package org.cierzo.ui.pages;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.snapshots.Infrastructure;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.PastedTables;
-import org.cierzo.model.Conductor;
-import org.cierzo.model.Park;
-import org.cierzo.model.Transformer;
 import org.cierzo.network.cables.NetworkReview;
 import org.cierzo.network.catalogue.DefaultCatalogue;
 import org.cierzo.network.catalogue.Level;
 import org.cierzo.network.electrical.BillOfMaterials;
 import org.cierzo.network.electrical.Electrics;
 import org.cierzo.report.chart.CostCurves;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldTable;
@@ -26,6 +23,7 @@ import org.cierzo.ui.fields.TableTarget;
 import org.cierzo.ui.files.Imports;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.PictureCanvas;
+import org.cierzo.ui.widgets.UiThread;
 import org.cierzo.ui.widgets.Wording;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -88,8 +86,8 @@ final class CataloguePanel<T extends EObject> {
                 () -> document.edit(
                         "Use the Default Catalogue",
                         park -> kind.list().apply(park).clear()));
-        document.listen(root, this::refresh, Topic.MODEL);
-        document.listen(root, this::draw, Topic.RESULTS);
+        UiThread.listen(root, document, this::refresh, Topic.MODEL);
+        UiThread.listen(root, document, this::draw, Topic.RESULTS);
         root.addListener(SWT.Show, event -> root.getDisplay().asyncExec(this::draw));
         refresh();
     }
@@ -136,7 +134,7 @@ final class CataloguePanel<T extends EObject> {
                                                 AMOUNT,
                                                 Conductor::getPricePerM,
                                                 Conductor::setPricePerM)),
-                                text -> PastedTables.conductors(text, mv, document.view()::say)))
+                                text -> PastedTables.conductors(text, mv, document::say)))
                 .root;
     }
 
@@ -176,7 +174,7 @@ final class CataloguePanel<T extends EObject> {
                                                 AMOUNT,
                                                 Transformer::getPrice,
                                                 Transformer::setPrice)),
-                                text -> PastedTables.transformers(text, document.view()::say)))
+                                text -> PastedTables.transformers(text, document::say)))
                 .root;
     }
 

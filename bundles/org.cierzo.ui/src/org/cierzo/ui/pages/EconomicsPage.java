@@ -4,17 +4,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.cierzo.core.registry.Catalog;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
+import org.cierzo.app.tasks.LatestTask;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.results.EconomicsReport;
-import org.cierzo.ui.document.LatestJob;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.fields.ReportPanel;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.UiThread;
 import org.cierzo.ui.widgets.Wording;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -49,9 +49,9 @@ public final class EconomicsPage {
         Composite page = Layouts.page(parent);
         Label advice = Layouts.paragraph(page);
         ReportPanel panel = new ReportPanel(page);
-        LatestJob<Report> job = new LatestJob<>("Pricing the park", panel::show);
-        page.addDisposeListener(event -> job.cancel());
-        Catalog catalog = document.catalog();
+        LatestTask<Report> pricing = UiThread.latestValue(page, "Pricing the park", panel::show);
+
+
         Runnable refresh = () -> {
             Optional<Evaluation> evaluation = document.results().evaluation();
             if (!document.isPreviewing() && !evaluation.equals(page.getData())) {
@@ -59,15 +59,14 @@ public final class EconomicsPage {
                 Layouts.setText(
                         advice,
                         evaluation.map(EconomicsPage::advice).orElse("The park has no energy yet; see Problems."));
-                job.submit(monitor -> new Report(
+                pricing.submit(task -> new Report(
                         "",
                         evaluation
-                                .map(known -> new EconomicsReport(known, catalog).sections())
+                                .map(known -> new EconomicsReport(known, task.catalog()).sections())
                                 .orElse(List.of())));
             }
         };
-        document.listen(page, refresh, Topic.RESULTS, Topic.MODEL);
-        refresh.run();
+        UiThread.follow(page, document, refresh, Topic.RESULTS, Topic.MODEL);
         return page;
     }
 

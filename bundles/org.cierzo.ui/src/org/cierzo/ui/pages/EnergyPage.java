@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
@@ -13,17 +15,14 @@ import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.chart.Charts;
 import org.cierzo.report.chart.Waterfall;
 import org.cierzo.report.draw.Picture;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldTable;
 import org.cierzo.ui.fields.TableTarget;
-import org.cierzo.ui.files.Dialogs;
+import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.PictureCanvas;
-import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.InputDialog;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -63,8 +62,8 @@ public final class EnergyPage {
         GridDataFactory.fillDefaults().grab(true, true).hint(100, TABLE_PX).applyTo(table.control());
         new TableTarget<>(table, Integer.MAX_VALUE, text -> sayComputed(), rows -> sayComputed())
                 .attachTo(table.table());
-        document.listen(
-                page,
+        UiThread.listen(
+                page, document,
                 () -> {
                     if (!document.isPreviewing()) {
                         refresh();
@@ -78,29 +77,14 @@ public final class EnergyPage {
         Composite section = SettingsSection.section(parent, title);
         SettingsSection.addForm(section, document, SettingsSection.startingWith(document, prefix));
         Layouts.button(Layouts.bar(section), "Add " + noun + "…", () -> {
-            InputDialog dialog = new InputDialog(
-                    Dialogs.shell(),
-                    "Add " + Text.capitalised(noun),
-                    "Its name. To remove it later, empty its value.",
-                    "",
-                    name -> name.strip().matches("[\\p{L}\\p{N}][^=]*")
-                            ? null
-                            : "Start with a letter, and leave out =");
-            if (dialog.open() == IDialogConstants.OK_ID) {
-                String key = prefix + Text.lower(dialog.getValue().strip());
-                Dialogs.attempt(
-                        title,
-                        () -> document.edit(
-                                "Add " + Text.capitalised(noun),
-                                park -> SettingsSection.set(
-                                        document,
-                                        park,
-                                        Map.of(key, Parks.settings(park).getOrDefault(key, "0")))));
-            }
-        });
-    }
+            String label = "Add " + Text.capitalised(noun);
+Dialogs.askText(label, "Its name. To remove it later, empty its value.", "", name -> name.strip().matches("[\\p{L}\\p{N}][^=]*") ? null : "Start with a letter, and leave out =")
+.map(name -> prefix + Text.lower(name.strip()))
+.ifPresent(key -> Dialogs.attempt(title, () -> document.edit(label, park -> SettingsSection.set(document, park, Map.of(key, Parks.settings(park).getOrDefault(key, "0"))))));
+});
+}
 
-    private void refresh() {
+private void refresh() {
         Optional<Evaluation> result = document.results().evaluation();
         Layouts.setText(
                 figures,
@@ -130,7 +114,7 @@ public final class EnergyPage {
     }
 
     private void sayComputed() {
-        document.view().say("These values are computed");
+        document.say("These values are computed");
     }
 
     private static String describe(Evaluation evaluation) {

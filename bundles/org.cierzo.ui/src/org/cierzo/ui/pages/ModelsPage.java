@@ -6,19 +6,19 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Overrides;
-import org.cierzo.model.Park;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldForm;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -71,8 +71,7 @@ public final class ModelsPage {
                             .orElse("The park names '" + id.get()
                                     + "', which is not installed. Its settings are kept."));
         };
-        document.listen(section, refresh, Topic.MODEL);
-        refresh.run();
+        UiThread.follow(section, document, refresh, Topic.MODEL);
         SettingsSection.addForm(
                 section, document, () -> chosen.get().map(Contribution::options).orElse(List.of()));
     }

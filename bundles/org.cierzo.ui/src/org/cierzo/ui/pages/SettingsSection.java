@@ -3,16 +3,16 @@ package org.cierzo.ui.pages;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.registry.Overrides;
-import org.cierzo.model.Park;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.FieldForm;
 import org.cierzo.ui.fields.OptionFields;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -47,8 +47,7 @@ final class SettingsSection {
         Runnable refresh = () -> form.show(
                 OptionFields.of(options.get(), Parks::settings, (park, given) -> set(document, park, given)),
                 List.of(document.park()));
-        document.listen(section, refresh, Topic.MODEL);
-        refresh.run();
+        UiThread.follow(section, document, refresh, Topic.MODEL);
     }
 
     /** The park's own options whose keys start so. */

@@ -6,21 +6,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
+import org.cierzo.app.parks.ResizeCells;
+import org.cierzo.app.tasks.LatestTask;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.TerrainData;
 import org.cierzo.core.registry.Keys;
-import org.cierzo.core.terrain.Resampling;
 import org.cierzo.core.text.Text;
-import org.cierzo.model.Site;
 import org.cierzo.report.chart.WindReport;
-import org.cierzo.ui.document.LatestJob;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.files.Imports;
+import org.cierzo.ui.operations.Operations;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Menus;
 import org.cierzo.ui.widgets.Notice;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -57,13 +58,10 @@ public final class SitePage {
         Composite bar = addGrid(terrain, "Roughness", TerrainData::roughness, site -> site.setRoughness(null));
         Composite cells = Layouts.bar(terrain);
         Notice notice = new Notice(terrain);
-        Layouts.button(
-                cells,
-                "Coarsen the cells",
-                () -> notice.attempt(() -> document.edit("Coarsen Cells", Resampling::coarsen)));
-        Layouts.button(
-                cells, "Refine them", () -> notice.attempt(() -> document.edit("Refine Cells", Resampling::refine)));
-        Menus.button(
+        Layouts.button(cells, "Coarsen the cells", () -> notice.attempt(() -> resize(ResizeCells.Change.COARSEN)));
+Layouts.button(cells, "Refine them", () -> notice.attempt(() -> resize(ResizeCells.Change.REFINE)));
+
+Menus.button(
                 bar,
                 "Usual roughness",
                 SitePage::grounds,
@@ -71,25 +69,25 @@ public final class SitePage {
                         "Set Roughness", park -> SettingsSection.set(document, park, Map.of(Keys.ROUGHNESS, lengthM))));
     }
 
-    private Composite addGrid(
+    private void resize(ResizeCells.Change change) { document.options(ResizeCells.ID).put("cells", Text.id(change)); Operations.perform(document, ResizeCells.ID); }
+
+private Composite addGrid(
             Composite parent, String quantity, Function<TerrainData, Optional<GridData>> read, Consumer<Site> remove) {
         Label summary = Layouts.paragraph(parent);
         Composite bar = Layouts.bar(parent);
         Layouts.button(bar, "Import…", () -> Imports.choose(document, Text.constant(Role.class, quantity)));
         Button removal = Layouts.button(
                 bar, "Remove", () -> document.edit("Remove " + quantity, park -> remove.accept(park.getSite())));
-        LatestJob<String> describing =
-                new LatestJob<>("Describing the terrain", text -> Layouts.setText(summary, text));
-        summary.addDisposeListener(event -> describing.cancel());
-        Runnable refresh = () -> {
+        LatestTask<String> describing = UiThread.latestValue(summary, "Describing the terrain", text -> Layouts.setText(summary, text));
+
+Runnable refresh = () -> {
             Optional<GridData> grid = read.apply(document.snapshot().site().terrain());
             removal.setEnabled(
                     grid.isPresent() || !document.snapshot().dataFlaws().isEmpty());
-            describing.submit(monitor -> grid.map(present -> WindReport.describe(quantity, present))
+            describing.submit(task -> grid.map(present -> WindReport.describe(quantity, present))
                     .orElse("The park has no " + Text.lower(quantity) + " grid."));
         };
-        document.listen(summary, refresh, Topic.MODEL);
-        refresh.run();
+        UiThread.follow(summary, document, refresh, Topic.MODEL);
         return bar;
     }
 

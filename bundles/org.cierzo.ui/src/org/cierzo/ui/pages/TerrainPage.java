@@ -1,10 +1,11 @@
 package org.cierzo.ui.pages;
 
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
 import org.cierzo.report.map.TerrainView;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.PictureCanvas;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
@@ -38,8 +39,7 @@ public final class TerrainPage {
                         camera.fromDeg(),
                         camera.tiltDeg(),
                         Math.max(1, Math.min(20, camera.stretch() + 0.5 * Math.signum(event.count))))));
-        document.listen(page, () -> show(camera), Topic.MODEL);
-        show(camera);
+        UiThread.follow(page, document, () -> show(camera), Topic.MODEL);
     }
 
     private void show(TerrainView.Camera next) {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
 import org.cierzo.core.InputException;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.CurveData;
@@ -16,35 +18,29 @@ import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.snapshots.TypeFacts;
 import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.TurbineTypeChecks;
+import org.cierzo.energy.curves.CubicCurve;
+import org.cierzo.energy.curves.TabulatedCurve;
 import org.cierzo.io.PastedTables;
 import org.cierzo.io.TurbineLibrary;
-import org.cierzo.model.CubicCurve;
-import org.cierzo.model.Curve;
-import org.cierzo.model.CurvePoint;
-import org.cierzo.model.ParkFactory;
-import org.cierzo.model.TabulatedCurve;
-import org.cierzo.model.Turbine;
-import org.cierzo.model.TurbineType;
 import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.chart.Charts;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.edit.Elements;
 import org.cierzo.ui.edit.Examples;
 import org.cierzo.ui.edit.NewElements;
-import org.cierzo.ui.edit.ParkClipboard;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.ElementFields;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldForm;
 import org.cierzo.ui.fields.FieldTable;
 import org.cierzo.ui.fields.TableTarget;
-import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.files.Imports;
+import org.cierzo.ui.widgets.Clipboards;
+import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Menus;
 import org.cierzo.ui.widgets.Notice;
 import org.cierzo.ui.widgets.PictureCanvas;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
@@ -124,9 +120,9 @@ public final class TypesPage {
         sides.setWeights(2, 3);
         advice = Layouts.paragraph(root);
         addButtons(bar);
-        document.listen(root, this::refresh, Topic.MODEL);
-        document.listen(
-                root,
+        UiThread.listen(root, document, this::refresh, Topic.MODEL);
+        UiThread.listen(
+                root, document,
                 () -> document.selected(TurbineType.class).stream().findFirst().ifPresent(this::choose),
                 Topic.SELECTION);
         refresh();
@@ -145,7 +141,7 @@ public final class TypesPage {
                 this::offers,
                 added -> document.editAndSelect("Add Type", park -> List.of(NewElements.type(park, added))));
         Layouts.button(bar, "Import…", () -> Imports.choose(document));
-        needingType.add(Layouts.button(bar, "Paste curve", () -> notice.attempt(() -> paste(ParkClipboard.text()))));
+        needingType.add(Layouts.button(bar, "Paste curve", () -> notice.attempt(() -> paste(Clipboards.text()))));
         needingType.add(Layouts.button(
                 bar, "Add point", () -> notice.attempt(() -> document.edit("Add Point", park -> addPoint()))));
         needingType.add(Layouts.button(
@@ -241,12 +237,12 @@ public final class TypesPage {
         String name = Parks.label(type);
         if (!TurbineLibrary.has(name)
                 || Dialogs.ask("Library", "The library has a type '" + name + "' already.", "Replace", "Cancel") == 0) {
-            document.view().say("Saved " + TurbineLibrary.add(type));
+            document.say("Saved " + TurbineLibrary.add(type));
         }
     }
 
     private void paste(String text) {
-        Curve curve = PastedTables.curve(text, type.getRotorDiameterM(), document.view()::say);
+        Curve curve = PastedTables.curve(text, type.getRotorDiameterM(), document::say);
         document.edit("Paste Curve", park -> {
             type.setCurve(curve);
             type.setStatedRatingKw(null);

@@ -6,6 +6,9 @@ import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
+import org.cierzo.app.tasks.LatestTask;
 import org.cierzo.core.Problem;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.ParkSnapshot;
@@ -18,19 +21,10 @@ import org.cierzo.core.validation.WindChecks;
 import org.cierzo.energy.wind.Roses;
 import org.cierzo.energy.wind.WeibullFit;
 import org.cierzo.io.PastedTables;
-import org.cierzo.model.DirectionRow;
-import org.cierzo.model.FrequencyTable;
-import org.cierzo.model.Park;
-import org.cierzo.model.WeibullRose;
-import org.cierzo.model.WeibullSector;
-import org.cierzo.model.Wind;
 import org.cierzo.report.chart.FitPlots;
 import org.cierzo.report.chart.RosePicture;
 import org.cierzo.report.chart.WindReport;
 import org.cierzo.report.draw.Picture;
-import org.cierzo.ui.document.LatestJob;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.edit.Examples;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
@@ -41,6 +35,7 @@ import org.cierzo.ui.files.Imports;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Menus;
 import org.cierzo.ui.widgets.PictureCanvas;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -67,7 +62,7 @@ public final class WindPage {
     private final Button rescale;
     private final Button convert;
     private final PictureCanvas fits;
-    private final LatestJob<Optional<WindReport>> reporting = new LatestJob<>("Describing the wind", this::show);
+    private final LatestTask<Optional<WindReport>> reporting;
 
     public WindPage(Composite parent, ParkDocument document) {
         this.document = document;
@@ -79,12 +74,12 @@ public final class WindPage {
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 150).applyTo(fits.control());
         table = new FieldTable<>(left, Committer.of(document));
         Layouts.filling(table.control());
-        root.addDisposeListener(event -> reporting.cancel());
+        reporting = UiThread.latestValue(root, "Describing the wind", this::show);
         clipboard = new TableTarget<>(
                 table,
                 ROSE_COLUMNS,
                 this::paste,
-                rows -> document.view().say("Set a sector's frequency to 0, or choose another number of sectors"));
+                rows -> document.say("Set a sector's frequency to 0, or choose another number of sectors"));
         clipboard.attachTo(table.table());
         rose = new PictureCanvas(sides);
         sides.setWeights(2, 1);
@@ -100,8 +95,7 @@ public final class WindPage {
         convert = Menus.button(bar, "Turn into", () -> WindConversions.offers(document), Runnable::run);
         rescale = Layouts.button(bar, "Scale to 100 %", () -> document.edit("Scale Frequencies", WindPage::rescale));
         count = new FieldForm<>(bar, Committer.of(document));
-        document.listen(root, this::refresh, Topic.MODEL);
-        refresh();
+        UiThread.follow(root, document, this::refresh, Topic.MODEL);
     }
 
     private void refresh() {
@@ -140,7 +134,7 @@ public final class WindPage {
         rescale.setEnabled(sum > 0 && Math.abs(sum - 1) > 1e-9);
         if (!typed) {
             ParkSnapshot park = document.snapshot();
-            reporting.submit(monitor -> park.wind()
+            reporting.submit(task -> park.wind()
                     .filter(known -> WindChecks.problems(known).stream().noneMatch(Problem::isError))
                     .map(known -> WindReport.of(park, WeibullFit.LIKELIHOOD, REPORTED_SECTORS)));
             return;
@@ -172,7 +166,7 @@ public final class WindPage {
     }
 
     private void paste(String text) {
-        Wind pasted = PastedTables.rose(text, document.view()::say);
+        Wind pasted = PastedTables.rose(text, document::say);
         document.edit("Paste Wind", park -> park.setWind(pasted));
     }
 

@@ -3,8 +3,9 @@ package org.cierzo.ui.widgets;
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
 import java.util.Arrays;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.PlantDocument;
+import org.cierzo.app.documents.Document;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.PlantDocument;
 import org.eclipse.e4.core.di.annotations.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
@@ -16,52 +17,30 @@ import org.eclipse.swt.widgets.Control;
 /** A part that shows the park in front. Its controls are made anew for each park, and their listeners go with them. */
 public abstract class DocumentView {
     private Composite root;
-    private ParkDocument shown;
-    private PlantDocument plant;
+    private Document<?> shown;
 
-    /** The parent's one child fills it. */
-    protected abstract void build(Composite parent, ParkDocument document);
+/** The parent's one child fills it. */
+protected abstract void build(Composite parent, ParkDocument document);
 
-    /** For a part that shows hybrid plants too. */
-    protected void build(Composite parent, PlantDocument document) {
-        new CLabel(parent, SWT.CENTER).setText("This view is for parks");
-    }
+/** For a part that shows hybrid plants too. */
+protected void build(Composite parent, PlantDocument document) { new CLabel(parent, SWT.CENTER).setText("This view is for parks"); }
 
-    @PostConstruct
-    public final void create(Composite parent) {
-        root = new Composite(parent, SWT.NONE);
-        root.setLayout(new FillLayout());
-        rebuild();
-    }
+@PostConstruct
+public final void create(Composite parent) { root = new Composite(parent, SWT.NONE); root.setLayout(new FillLayout()); rebuild(); }
 
-    @Inject
-    public final void follow(@Optional ParkDocument document, @Optional PlantDocument nextPlant) {
-        shown = document;
-        plant = nextPlant;
-        if (root != null && !root.isDisposed()) {
-            rebuild();
-        }
-    }
+@Inject
+public final void follow(@Optional Document<?> document) { shown = document; if (root != null && !root.isDisposed()) { rebuild(); } }
 
-    @Focus
-    public final void focus() {
-        root.setFocus();
-    }
+@Focus
+public final void focus() { root.setFocus(); }
 
-    protected final Composite root() {
-        return root;
-    }
+protected final Composite root() { return root; }
 
-    private void rebuild() {
-        Arrays.stream(root.getChildren()).forEach(Control::dispose);
-        if (plant != null) {
-            build(root, plant);
-        } else if (shown == null) {
-            new CLabel(root, SWT.CENTER).setText("No park is open");
-        } else {
-            build(root, shown);
-        }
-        root.layout(true, true);
-        root.requestLayout();
-    }
+private void rebuild() {
+Arrays.stream(root.getChildren()).forEach(Control::dispose);
+if (shown instanceof PlantDocument plant) { build(root, plant); } else if (shown instanceof ParkDocument park) { build(root, park); } else { new CLabel(root, SWT.CENTER).setText("No park is open"); }
+root.layout(true, true);
+root.requestLayout();
+}
+
 }

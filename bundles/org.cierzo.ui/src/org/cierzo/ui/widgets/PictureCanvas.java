@@ -2,11 +2,10 @@ package org.cierzo.ui.widgets;
 
 import java.util.List;
 import java.util.Optional;
+import org.cierzo.app.tasks.LatestTask;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Picture;
-import org.cierzo.ui.document.LatestJob;
-import org.cierzo.ui.files.Dialogs;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -20,7 +19,7 @@ public final class PictureCanvas {
     private record Drawn(ImageData data, Point size) {}
 
     private final Canvas canvas;
-    private final LatestJob<Drawn> job = new LatestJob<>("Drawing", this::drawn);
+    private final LatestTask<Drawn> job;
     private Object subject;
     private Picture picture;
     private Image image;
@@ -31,7 +30,7 @@ public final class PictureCanvas {
         canvas.setBackground(Images.colour(Colours.WHITE));
         canvas.addListener(SWT.Resize, event -> redraw());
         canvas.addDisposeListener(event -> release());
-        canvas.setData(this);
+        canvas.setData(this); job = UiThread.latestValue(canvas, "Drawing", this::drawn);
         canvas.addListener(SWT.MenuDetect, event -> {
             if (picture != null) {
                 Menus.popUp(canvas, List.of("Save as PNG or SVG…"), choice -> save());
@@ -89,7 +88,7 @@ public final class PictureCanvas {
         Picture wanted = picture;
         int density = (canvas.getMonitor().getZoom() + 99) / 100;
         if (wanted != null && size.x > 0 && size.y > 0) {
-            job.submit(monitor -> new Drawn(Images.data(wanted.bitmap(size.x, size.y, Math.max(1, density))), size));
+            job.submit(task -> new Drawn(Images.data(wanted.bitmap(size.x, size.y, Math.max(1, density))), size));
         }
     }
 

@@ -1,9 +1,13 @@
 package org.cierzo.ui.hybrid.internal;
 
-import org.cierzo.ui.document.PlantDocument;
-import org.cierzo.ui.document.PlantInput;
-import org.cierzo.ui.files.Plants;
+import org.cierzo.app.documents.PlantDocument;
+import org.cierzo.app.documents.Topic;
+import org.cierzo.ui.files.DiskBanner;
+import org.cierzo.ui.files.DocumentInput;
+import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.pages.SubPages;
+import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -21,22 +25,18 @@ public final class PlantEditor extends EditorPart {
     public void init(IEditorSite site, IEditorInput input) {
         setSite(site);
         setInput(input);
-        document = ((PlantInput) input).document();
+        document = (PlantDocument) ((DocumentInput) input).document();
     }
 
     @Override
     public void createPartControl(Composite parent) {
-        root = new SashForm(parent, SWT.HORIZONTAL);
+        Composite column = Layouts.column(parent); new DiskBanner(column, document); root = Layouts.filling(new SashForm(column, SWT.HORIZONTAL));
         new PlantForms(new SubPages(root), document).create();
         new PlantResults(root, document);
         root.setWeights(37, 63);
-        document.follow(root, () -> {
-            setPartName(document.title());
-            firePropertyChange(PROP_DIRTY);
-        });
-    }
+        UiThread.follow(root, document, () -> { setPartName(getEditorInput().getName()); firePropertyChange(PROP_DIRTY); }, Topic.MODEL, Topic.FILE); }
 
-    @Override
+@Override
     public void setFocus() {
         root.setFocus();
     }
@@ -48,12 +48,12 @@ public final class PlantEditor extends EditorPart {
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        monitor.setCanceled(!Plants.save(document));
+        monitor.setCanceled(!Documents.save(document));
     }
 
     @Override
     public void doSaveAs() {
-        Plants.saveAs(document);
+        Documents.saveAs(document);
     }
 
     @Override

@@ -11,6 +11,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.PlantDocument;
+import org.cierzo.app.documents.Topic;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
@@ -20,20 +22,17 @@ import org.cierzo.core.text.Text;
 import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.hybrid.Hours;
 import org.cierzo.hybrid.PlantSettings;
-import org.cierzo.model.Plant;
-import org.cierzo.model.PlantDesign;
-import org.cierzo.model.WindMonth;
 import org.cierzo.report.plant.PlantReport;
-import org.cierzo.ui.document.PlantDocument;
-import org.cierzo.ui.document.PlantSizing;
+import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldForm;
 import org.cierzo.ui.fields.FieldTable;
 import org.cierzo.ui.fields.OptionFields;
-import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.pages.SubPages;
+import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Menus;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -41,7 +40,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
-/** The forms of a plant. Their fields reach it through the document, since undo replaces it. */
+/** The forms of a plant.  */
 record PlantForms(SubPages pages, PlantDocument document) {
     private static final int TABLE_PX = 300;
     private static final Field.Range SPEED = new Field.Range(0, 60, 3);
@@ -83,12 +82,12 @@ record PlantForms(SubPages pages, PlantDocument document) {
         addForm(
                 about,
                 () -> List.of(
-                        Field.text("Name", Plant::getName, Plant::setName).of(PlantDocument::plant),
+                        Field.text("Name", Plant::getName, Plant::setName).of(PlantDocument::model),
                         Field.text("Currency", Plant::getCurrency, Plant::setCurrency)
-                                .of(PlantDocument::plant),
+                                .of(PlantDocument::model),
                         Field.text("Notes", Plant::getNotes, Plant::setNotes)
                                 .as(Field.Kind.LONG_TEXT)
-                                .of(PlantDocument::plant)));
+                                .of(PlantDocument::model)));
         addOptions(about, "plant.");
     }
 
@@ -104,18 +103,18 @@ record PlantForms(SubPages pages, PlantDocument document) {
                                     places.size() + 1 + "  " + Objects.toString(design.getName(), ""), places.size()));
                     return places;
                 },
-                place -> document.edit("Show Design", () -> plant().getDesigns().move(0, place.intValue())));
+                place -> document.edit("Show Design", plant -> plant().getDesigns().move(0, place.intValue())));
         Layouts.button(
                 bar,
                 "Copy",
-                () -> document.edit("Copy Design", () -> {
+                () -> document.edit("Copy Design", plant -> {
                     plant().getDesigns().add(0, EcoreUtil.copy(design()));
                     design().setName(design().getName() + ", copy");
                 }));
         Button remove = Layouts.button(
                 bar,
                 "Remove",
-                () -> document.edit("Remove Design", () -> plant().getDesigns().remove(0)));
+                () -> document.edit("Remove Design", plant -> plant().getDesigns().remove(0)));
         addForm(
                 page,
                 () -> Stream.concat(
@@ -131,7 +130,7 @@ record PlantForms(SubPages pages, PlantDocument document) {
                         .map(field -> field.<PlantDocument>of(any -> design()))
                         .toList());
         Label notes = Layouts.paragraph(page);
-        document.follow(page, () -> {
+        UiThread.follow(page, document, () -> {
             remove.setEnabled(plant().getDesigns().size() > 1);
             Layouts.setText(
                     notes,
@@ -140,7 +139,7 @@ record PlantForms(SubPages pages, PlantDocument document) {
                                     document.results().value().stream()
                                             .flatMap(report -> report.simulator().notes().stream()))
                             .collect(Collectors.joining("\n\n")));
-        });
+        }, Topic.MODEL, Topic.RESULTS);
     }
 
     private void addWind(Composite page, PlantSources sources) {
@@ -181,21 +180,10 @@ record PlantForms(SubPages pages, PlantDocument document) {
         addForm(
                 page,
                 () -> List.of(
-                        Field.number(
-                                        "Time",
-                                        "s",
-                                        new Field.Range(0.1, 1e6, 1),
-                                        PlantSizing::seconds,
-                                        PlantSizing::setSeconds)
-                                .of(PlantDocument::sizing),
-                        Field.<PlantSizing>number(
-                                        "Seed",
-                                        "",
-                                        new Field.Range(0, 1e9, 0),
-                                        sizing -> (double) sizing.seed(),
-                                        (sizing, seed) -> sizing.setSeed(Math.round(seed)))
-                                .of(PlantDocument::sizing),
-                        Field.choice(
+                        Field.number("Time", "s", new Field.Range(0.1, 1e6, 1), PlantDocument::seconds, PlantDocument::setSeconds),
+Field.<PlantDocument>number("Seed", "", new Field.Range(0, 1e9, 0), any -> (double) document.seed(), (any, seed) -> document.setSeed(Math.round(seed))),
+
+Field.choice(
                                 "Optimiser",
                                 document.catalog().all(ExtensionPoint.OPTIMIZERS).stream()
                                         .map(Contribution::id)
@@ -223,7 +211,7 @@ record PlantForms(SubPages pages, PlantDocument document) {
         Composite row = Layouts.wide(Layouts.grid(page, 2));
         Menus.button(row, title, offers, action -> Dialogs.attempt(title, action));
         Label label = Layouts.paragraph(row);
-        document.follow(label, () -> Layouts.setText(label, present.get()));
+        UiThread.follow(label, document, () -> Layouts.setText(label, present.get()), Topic.MODEL, Topic.RESULTS);
     }
 
     private void addOptions(Composite page, String prefix) {
@@ -241,24 +229,24 @@ record PlantForms(SubPages pages, PlantDocument document) {
     }
 
     private void addForm(Composite page, Supplier<List<Field<PlantDocument>>> fields) {
-        FieldForm<PlantDocument> form = new FieldForm<PlantDocument>(page, document::edit).live();
-        document.follow(Layouts.wide(form.control()), () -> form.show(fields.get(), List.of(document)));
+        FieldForm<PlantDocument> form = new FieldForm<PlantDocument>(page, (label, change) -> document.editTyped(label, plant -> change.run())).live();
+        UiThread.follow(Layouts.wide(form.control()), document, () -> form.show(fields.get(), List.of(document)), Topic.MODEL, Topic.RESULTS);
     }
 
     private void addTable(Composite page, List<Field<Integer>> fields, IntSupplier rows) {
-        FieldTable<Integer> table = new FieldTable<>(page, document::edit);
+        FieldTable<Integer> table = new FieldTable<>(page, Committer.of(document));
         GridDataFactory.fillDefaults()
                 .grab(true, true)
                 .hint(SWT.DEFAULT, TABLE_PX)
                 .applyTo(table.control());
-        document.follow(
-                table.control(),
+        UiThread.follow(
+                table.control(), document,
                 () -> table.show(
-                        fields, IntStream.range(0, rows.getAsInt()).boxed().toList()));
+                        fields, IntStream.range(0, rows.getAsInt()).boxed().toList()), Topic.MODEL, Topic.RESULTS);
     }
 
     private Plant plant() {
-        return document.plant();
+        return document.model();
     }
 
     private PlantDesign design() {

@@ -3,29 +3,32 @@ package org.cierzo.ui.hybrid.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cierzo.core.concurrent.Workers;
+import org.cierzo.app.documents.PlantDocument;
+import org.cierzo.app.documents.Topic;
+import org.cierzo.app.operations.OperationQueue;
+import org.cierzo.app.plants.AnalysePlant;
+import org.cierzo.app.plants.SizePlant;
+import org.cierzo.app.tasks.LatestTask;
+import org.cierzo.app.tasks.Outcome;
+import org.cierzo.app.tasks.Task;
 import org.cierzo.core.text.Text;
-import org.cierzo.hybrid.Analyses;
 import org.cierzo.hybrid.Hours;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.ReportFiles;
-import org.cierzo.report.plant.PlantAnalyses;
 import org.cierzo.report.plant.PlantCharts;
 import org.cierzo.report.plant.PlantReport;
 import org.cierzo.study.run.SizingRun;
-import org.cierzo.ui.document.LatestJob;
-import org.cierzo.ui.document.PlantDocument;
-import org.cierzo.ui.document.PlantSizing;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.ReportPanel;
-import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.pages.SubPages;
-import org.cierzo.ui.widgets.Attempt;
 import org.cierzo.ui.widgets.ChartCanvas;
+import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Menus;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
@@ -43,7 +46,7 @@ final class PlantResults {
     private final ChartCanvas dispatch;
     private final ReportPanel year;
     private final ReportPanel analyses;
-    private final LatestJob<Attempt<Report>> analysing = new LatestJob<>("Analysing", this::analysed);
+    private final LatestTask<AnalysePlant.Result> analysing;
     private final Label analysisState;
     private PlantReport shown;
     private PlantReport analysed;
@@ -76,52 +79,42 @@ final class PlantResults {
             refresh();
         });
         tabs.addListener(SWT.Selection, event -> refresh());
-        page.addListener(SWT.Dispose, event -> analysing.cancel());
-        document.follow(page, this::refresh);
+        analysing = UiThread.latest(page, "Analysing", this::analysed);
+        UiThread.follow(page, document, this::refresh, Topic.RESULTS, Topic.RUN);
     }
 
     private void addBar(Composite page) {
-        PlantSizing sizing = document.sizing();
+        OperationQueue<SizePlant.Request, SizingRun.Result> sizing = document.searches();
         Composite bar = Layouts.wide(Layouts.grid(page, 4));
         Button size = Layouts.button(bar, "Size", () -> {
             Committer.flush();
-            sizing.start();
+            document.search();
         });
         Button stop = Layouts.button(bar, "Stop", sizing::stop);
         Button save = Menus.button(bar, "Save", this::savings, Runnable::run);
         Label state = Layouts.paragraph(bar);
-        document.follow(bar, () -> {
+        UiThread.follow(bar, document, () -> {
             size.setEnabled(!sizing.isRunning());
             stop.setEnabled(sizing.isRunning());
             save.setEnabled(document.results().value().isPresent());
             Layouts.setText(
                     state,
-                    sizing.progress()
-                            .map(progress -> Text.fixed(100 * progress.share(), 0) + " %, best "
-                                    + SizingRun.scale(document.plant().getCurrency())
-                                            .text(progress.best()))
-                            .or(sizing.result()::cause)
-                            .or(() -> sizing.result()
-                                    .value()
-                                    .map(result -> "Found in "
+                    sizing.progress().filter(any -> sizing.isRunning()).map(progress -> Text.fixed(100 * progress.share(), 0) + " %, best " + SizingRun.scale(document.model().getCurrency()).text(progress.best())).or(sizing::failure).or(() -> sizing.result()
+
+.map(result -> "Found in "
                                             + Text.fixed(result.record().seconds(), 1) + " s, and added as the design “"
                                             + SizingRun.FOUND + "”"))
                             .orElse(sizing.isRunning() ? "Starting…" : "Size searches for the cheapest design."));
-        });
+        }, Topic.RESULTS, Topic.RUN);
     }
 
     private Map<String, Runnable> savings() {
         PlantReport result = document.results().value().orElseThrow();
         String stem = ReportFiles.stem(result.name());
         Map<String, Runnable> offers = new LinkedHashMap<>();
-        offers.put(
-                "Report…",
-                () -> Dialogs.save(
-                        "Save Report",
-                        stem,
-                        ReportFiles.ENDINGS,
-                        file -> ReportFiles.save(result.report(sections(result)), file)));
-        offers.put(
+        offers.put("Report…", () -> Dialogs.saveReport(stem, task -> new AnalysePlant().report(analyse(result, task), task)));
+
+offers.put(
                 "Hours as CSV…",
                 () -> Dialogs.save(
                         "Save Hours", stem + "-hours", List.of("csv"), file -> ReportFiles.save(result.hours(), file)));
@@ -152,21 +145,13 @@ final class PlantResults {
         if (result != analysed && tabs.getSelectionIndex() == 2) {
             analysed = result;
             Layouts.setText(analysisState, "Analysing…");
-            analysing.submit(monitor -> Attempt.of(() -> new Report("", sections(result))), Attempt::failed);
-        }
-    }
+            analysing.submit(task -> analyse(result, task)); } }
 
-    private void analysed(Attempt<Report> report) {
-        Layouts.setText(
-                analysisState,
-                analysing.isBusy() ? "Analysing…" : report.cause().orElse("Of the design that is shown."));
-        report.value().ifPresent(analyses::show);
-    }
+private void analysed(Outcome<AnalysePlant.Result> outcome) {
+Layouts.setText(analysisState, analysing.isBusy() ? "Analysing…" : outcome.cause().orElse("Of the design that is shown."));
+outcome.value().map(AnalysePlant.Result::analyses).ifPresent(analyses::show);
+}
 
-    private static List<Report.Section> sections(PlantReport result) {
-        return new PlantAnalyses(
-                        result,
-                        new Analyses(result.simulator(), result.simulation().design(), Workers.allCores()))
-                .sections();
-    }
+private static AnalysePlant.Result analyse(PlantReport result, Task task) { return new AnalysePlant().run(new AnalysePlant.Request(result, Optional.empty()), task); }
+
 }

@@ -1,36 +1,27 @@
 package org.cierzo.ui.map.internal;
 
 import java.util.Optional;
-import org.cierzo.core.InputException;
-import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.text.Text;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.tasks.LatestTask;
 import org.cierzo.report.map.Backdrop;
 import org.cierzo.report.map.MapViewport;
-import org.cierzo.ui.document.LatestJob;
-import org.cierzo.ui.document.ParkDocument;
-import org.eclipse.core.runtime.IProgressMonitor;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.swt.widgets.Widget;
 
 /** Draws the terrain in the background. The last picture stays on the map until a new one comes. */
 final class LiveBackdrop {
-    private record Outcome(Optional<Backdrop> backdrop, Optional<String> failure) {}
+    
 
-    private final ParkDocument document;
-    private final LatestJob<Outcome> job;
+private final ParkDocument document;
+    private final LatestTask<Optional<Backdrop>> job;
     private Optional<Backdrop> current = Optional.empty();
     private Backdrop.Request asked;
 
     LiveBackdrop(ParkDocument document, Widget owner, Runnable onChange) {
         this.document = document;
-        job = new LatestJob<>("Drawing the terrain", outcome -> {
-            current = outcome.backdrop();
-            outcome.failure().ifPresent(cause -> document.view().say("The map is not shaded. " + cause));
-            onChange.run();
-        });
-        owner.addDisposeListener(event -> job.cancel());
-    }
+        job = UiThread.latest(owner, "Drawing the terrain", outcome -> { current = outcome.value().orElse(Optional.empty()); outcome.cause().ifPresent(cause -> document.say("The map is not shaded. " + cause)); onChange.run(); }); }
 
-    Optional<Backdrop> current() {
+Optional<Backdrop> current() {
         return current;
     }
 
@@ -45,17 +36,6 @@ final class LiveBackdrop {
             job.cancel();
             current = Optional.empty();
         } else if (!request.equals(asked)) {
-            Catalog catalog = document.catalog();
-            job.submit(monitor -> draw(request, catalog, monitor));
-        }
-        asked = request;
-    }
+            job.submit(task -> Backdrop.of(request, task.catalog(), LiveOverlays.WORKERS, task.monitor())); } asked = request; }
 
-    private static Outcome draw(Backdrop.Request request, Catalog catalog, IProgressMonitor monitor) {
-        try {
-            return new Outcome(Backdrop.of(request, catalog, LiveOverlays.WORKERS, monitor), Optional.empty());
-        } catch (InputException e) {
-            return new Outcome(Optional.empty(), Optional.of(Text.capitalised(e.getMessage())));
-        }
-    }
 }

@@ -2,18 +2,13 @@ package org.cierzo.ui.map.internal;
 
 import java.util.List;
 import java.util.Optional;
-import org.cierzo.core.InputException;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.tasks.LatestTask;
 import org.cierzo.core.concurrent.Workers;
-import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.registry.ContributionException;
-import org.cierzo.core.text.Text;
-import org.cierzo.model.Turbine;
 import org.cierzo.report.map.MapStyle;
 import org.cierzo.report.map.MapViewport;
 import org.cierzo.report.map.Overlays;
-import org.cierzo.ui.document.LatestJob;
-import org.cierzo.ui.document.ParkDocument;
-import org.eclipse.core.runtime.IProgressMonitor;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.swt.widgets.Widget;
 
 /** Computes the shading and the wake outlines in the background. The last ones stay on the map until new ones come. */
@@ -21,24 +16,18 @@ final class LiveOverlays {
     /** One core is left to the window and to the energy. */
     static final Workers WORKERS = new Workers(Math.max(1, Workers.allCores().threads() - 1));
 
-    private record Outcome(Overlays overlays, Optional<String> failure) {}
+    
 
-    private final ParkDocument document;
-    private final LatestJob<Outcome> job;
+private final ParkDocument document;
+    private final LatestTask<Overlays> job;
     private Overlays current = Overlays.NONE;
     private Overlays.Request asked;
 
     LiveOverlays(ParkDocument document, Widget owner, Runnable onChange) {
         this.document = document;
-        job = new LatestJob<>("Shading the map", outcome -> {
-            current = outcome.overlays();
-            outcome.failure().ifPresent(cause -> document.view().say("The map is not shaded. " + cause));
-            onChange.run();
-        });
-        owner.addDisposeListener(event -> job.cancel());
-    }
+        job = UiThread.latest(owner, "Shading the map", outcome -> { current = outcome.value().orElse(Overlays.NONE); outcome.cause().ifPresent(cause -> document.say("The map is not shaded. " + cause)); onChange.run(); }); }
 
-    Overlays current() {
+Overlays current() {
         return current;
     }
 
@@ -70,17 +59,6 @@ final class LiveOverlays {
                 job.cancel();
             }
             asked = request;
-            Catalog catalog = document.catalog();
-            job.submit(monitor -> compute(request, catalog, monitor));
-        }
-    }
+            job.submit(task -> Overlays.of(request, task.catalog(), WORKERS, task.monitor())); } }
 
-    private static Outcome compute(Overlays.Request request, Catalog catalog, IProgressMonitor monitor) {
-        try {
-
-            return new Outcome(Overlays.of(request, catalog, WORKERS, monitor), Optional.empty());
-        } catch (InputException | ContributionException e) {
-            return new Outcome(Overlays.NONE, Optional.of(Text.capitalised(e.getMessage())));
-        }
-    }
 }

@@ -1,9 +1,10 @@
 package org.cierzo.ui.map.internal;
 
 import java.util.function.Consumer;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.ParkInput;
-import org.cierzo.ui.document.Topic;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
+import org.cierzo.ui.files.DiskBanner;
+import org.cierzo.ui.files.DocumentInput;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Imports;
 import org.cierzo.ui.pages.EconomicsPage;
@@ -15,6 +16,7 @@ import org.cierzo.ui.pages.TerrainPage;
 import org.cierzo.ui.pages.TypesPage;
 import org.cierzo.ui.pages.WindPage;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.jface.action.MenuManager;
@@ -35,7 +37,7 @@ public final class ParkEditor extends MultiPageEditorPart {
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
         super.init(site, input);
-        document = ((ParkInput) input).document();
+        document = (ParkDocument) ((DocumentInput) input).document();
         setPartName(input.getName());
     }
 
@@ -67,8 +69,8 @@ public final class ParkEditor extends MultiPageEditorPart {
         addForm("Economics", parent -> new EconomicsPage(parent, document));
         addForm("3-D", parent -> new TerrainPage(parent, document));
         Imports.acceptDrops(map.canvas());
-        document.listen(
-                getContainer(),
+        UiThread.listen(
+                getContainer(), document,
                 () -> {
                     setPartName(getEditorInput().getName());
                     firePropertyChange(PROP_DIRTY);

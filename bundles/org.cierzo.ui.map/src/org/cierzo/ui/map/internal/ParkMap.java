@@ -2,21 +2,21 @@ package org.cierzo.ui.map.internal;
 
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.cierzo.app.documents.LiveResults;
+import org.cierzo.app.documents.MapControls;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
-import org.cierzo.model.Element;
 import org.cierzo.report.map.MapPen;
 import org.cierzo.report.map.MapScene;
 import org.cierzo.report.map.MapViewport;
-import org.cierzo.ui.document.LiveResults;
-import org.cierzo.ui.document.MapControls;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.map.internal.parts.GraphicsPen;
 import org.cierzo.ui.map.internal.parts.MapRootPart;
 import org.cierzo.ui.map.internal.parts.ParkPart;
 import org.cierzo.ui.map.internal.parts.PenSupplies;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.EditDomain;
@@ -57,8 +57,8 @@ public final class ParkMap implements MapControls {
         viewer.setKeyHandler(new NudgeKeys(this));
         viewer.setContents(new ParkPart(this));
         canvas.addListener(SWT.Resize, event -> resized());
-        document.listen(
-                canvas,
+        UiThread.listen(
+                canvas, document,
                 this::refresh,
                 Topic.MODEL,
                 Topic.PREVIEW,
@@ -169,7 +169,7 @@ public final class ParkMap implements MapControls {
                 overlays.current(),
                 backdrop.current(),
                 results.pictures(),
-                document.optimisation().proposal());
+                document.proposal());
         return new MapScene(
                 document.snapshot(),
                 document.view().style(),

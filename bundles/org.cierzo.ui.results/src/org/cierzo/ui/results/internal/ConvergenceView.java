@@ -1,57 +1,27 @@
 package org.cierzo.ui.results.internal;
 
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.Document;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.runs.CompareRuns;
+import org.cierzo.design.evaluation.Objective;
 import org.cierzo.report.chart.ConvergenceChart;
 import org.cierzo.report.draw.Colours;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.PlantDocument;
+import org.cierzo.report.plant.SizedRuns;
+import org.cierzo.study.run.SizingRun;
 import org.cierzo.ui.widgets.ChartCanvas;
-import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Layouts;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Widget;
 
 /** The curves of the chosen runs, or that of the search that is going on. */
-public final class ConvergenceView extends DocumentView {
+public final class ConvergenceView extends RunsPart {
+@Override void build(Composite parent, Document<?> document, DocumentRuns runs) {
 
-    @Override
-    protected void build(Composite parent, ParkDocument document) {
-        ParkRuns runs = ParkRuns.of(document);
-        build(
-                parent,
-                runs::follow,
-                runs::hint,
-                joinSeeds -> runs.comparison()
-                        .map(comparison -> ConvergenceChart.curves(comparison, joinSeeds))
-                        .or(() -> runs.live()
-                                .map(progress -> List.of(new ConvergenceChart.Curve(
-                                        "Searching",
-                                        Colours.BLUE,
-                                        document.optimisation().scale(),
-                                        List.of(progress.history())))))
-                        .orElse(List.of()));
-    }
-
-    @Override
-    protected void build(Composite parent, PlantDocument document) {
-        PlantRuns runs = PlantRuns.of(document);
-        build(parent, runs::follow, runs::hint, joinSeeds -> runs.curves()).setVisible(false);
-    }
-
-    /** Returns the box that joins seeds. */
-    private static Button build(
-            Composite parent,
-            BiConsumer<Widget, Runnable> follow,
-            Supplier<String> hint,
-            Function<Boolean, List<ConvergenceChart.Curve>> source) {
-        Composite page = Layouts.page(parent);
+Composite page = Layouts.page(parent);
         Composite bar = Layouts.bar(page);
         Combo along = new Combo(bar, SWT.READ_ONLY);
         Stream.of(ConvergenceChart.Along.values())
@@ -63,10 +33,10 @@ public final class ConvergenceView extends DocumentView {
                 bar,
                 "Join seeds",
                 "Runs that differ only by seed make one line, their median, in a band from worst to best");
-        seeds.setSelection(true);
+        seeds.setSelection(true); seeds.setVisible(document instanceof ParkDocument);
         ChartCanvas canvas = new ChartCanvas(page);
         Runnable refresh = () -> {
-            List<ConvergenceChart.Curve> curves = source.apply(seeds.getSelection());
+            List<ConvergenceChart.Curve> curves = curves(document, runs, seeds.getSelection());
             ConvergenceChart chart = new ConvergenceChart(
                     curves, ConvergenceChart.Along.values()[along.getSelectionIndex()], means.getSelection());
             List<?> frame = List.of(
@@ -77,15 +47,23 @@ public final class ConvergenceView extends DocumentView {
                 canvas.unzoom();
             }
             if (curves.isEmpty()) {
-                canvas.say(hint.get());
+                canvas.say(runs.hint());
             } else {
                 canvas.show(chart, chart::chart);
             }
         };
         Stream.of(along, means, seeds).forEach(control -> control.addListener(SWT.Selection, event -> refresh.run()));
-        follow.accept(page, refresh);
-        return seeds;
-    }
+        runs.follow(page, refresh); }
+
+private static List<ConvergenceChart.Curve> curves(Document<?> document, DocumentRuns runs, boolean joinSeeds) {
+CompareRuns.Result comparison = runs.comparison();
+return runs.live().map(progress -> List.of(new ConvergenceChart.Curve("Searching", Colours.BLUE, scale(document), List.of(progress.history()))))
+ .or(() -> comparison.layouts().map(layouts -> ConvergenceChart.curves(layouts, joinSeeds))).or(() -> comparison.sizings().map(SizedRuns::curves)).orElse(List.of());
+}
+
+private static Objective.Scale scale(Document<?> searching) {
+return searching instanceof ParkDocument park ? park.searches().request().orElseThrow().scale() : SizingRun.scale(((Plant) searching.model()).getCurrency());
+}
 
     private static Button check(Composite parent, String text, String help) {
         Button button = new Button(parent, SWT.CHECK);

@@ -2,16 +2,17 @@ package org.cierzo.ui.results.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.cierzo.app.parks.Evaluate;
+import org.cierzo.app.tasks.LatestTask;
+import org.cierzo.app.tasks.Outcome;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.text.Text;
 import org.cierzo.design.evaluation.Evaluation;
-import org.cierzo.design.evaluation.Evaluator;
 import org.cierzo.report.results.LayoutMap;
 import org.cierzo.study.records.Generation;
 import org.cierzo.study.run.History;
-import org.cierzo.ui.document.LatestJob;
-import org.cierzo.ui.widgets.Attempt;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -19,24 +20,23 @@ import org.eclipse.swt.widgets.Event;
 /** Steps through the kept generations of a run and their members. Each is scored in full when it is shown. */
 final class GenerationBrowser {
 
-    private final Evaluator evaluator;
+    
     private final LinkedMaps maps;
-    private final LatestJob<Scored> basis = new LatestJob<>("Scoring", this::scored);
+    private final LatestTask<Scored> scoring;
     private ParkSnapshot park;
     private List<Generation> generations = List.of();
     private int generation;
     private int member;
 
-    private record Scored(String title, ParkSnapshot layout, Attempt<Evaluation> evaluation) {}
+    private record Scored(String title, ParkSnapshot layout, Outcome<Evaluation> evaluation) {}
 
-    GenerationBrowser(Composite page, Evaluator evaluator) {
-        this.evaluator = evaluator;
+    GenerationBrowser(Composite page) {
         Layouts.setText(
                 Layouts.paragraph(page),
                 "Up and Down step through the generations, Left and Right through their members. " + History.LIMITS);
         maps = new LinkedMaps(page);
         maps.onKey(this::step);
-        page.addDisposeListener(event -> basis.cancel());
+        scoring = UiThread.latestValue(page, "Scoring", this::scored);
     }
 
     void focus() {
@@ -49,7 +49,7 @@ final class GenerationBrowser {
         generations = kept.stream().filter(each -> !each.members().isEmpty()).toList();
         generation = generations.size() - 1;
         member = 0;
-        basis.cancel();
+        scoring.cancel();
         if (generations.isEmpty()) {
             maps.show(
                     List.of(new LinkedMaps.Panel(
@@ -93,7 +93,7 @@ final class GenerationBrowser {
                 generations.get(generations.size() - 1).index() + 1,
                 member + 1,
                 shown.members().size());
-        basis.submit(monitor -> new Scored(title, layout, Attempt.of(() -> evaluator.evaluate(layout, monitor))));
+        scoring.submit(task -> new Scored(title, layout, Outcome.of(() -> new Evaluate().run(layout, task))));
     }
 
     private void scored(Scored scored) {

@@ -3,6 +3,7 @@ package org.cierzo.ui.results.internal;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.InputException;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.ParkSnapshot;
@@ -12,10 +13,9 @@ import org.cierzo.io.files.SafeFiles;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.ReportFiles;
 import org.cierzo.report.results.ParkReport;
-import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.fields.Committer;
-import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.files.Documents;
+import org.cierzo.ui.widgets.Dialogs;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -32,7 +32,7 @@ public final class Handlers {
                         SafeFiles.stem(Path.of(document.storage().suggestedFileName())),
                         ReportFiles.ENDINGS,
                         file -> ReportFiles.save(report.get(), file))
-                .ifPresent(file -> document.view().say("Saved " + file));
+                .ifPresent(file -> document.say("Saved " + file));
     }
 
     private static Object withPark(Consumer<ParkDocument> action) {

@@ -3,9 +3,11 @@ package org.cierzo.ui.results.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.tasks.LatestTask;
+import org.cierzo.app.tasks.Outcome;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.design.evaluation.Evaluation;
-import org.cierzo.design.evaluation.Evaluator;
 import org.cierzo.report.chart.MoneyCharts;
 import org.cierzo.report.chart.SearchCharts;
 import org.cierzo.report.draw.Colours;
@@ -17,13 +19,11 @@ import org.cierzo.study.compare.RunComparison;
 import org.cierzo.study.records.Generation;
 import org.cierzo.study.records.HistoryPoint;
 import org.cierzo.study.records.RunRecord;
-import org.cierzo.ui.document.LatestJob;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.widgets.Attempt;
 import org.cierzo.ui.widgets.ChartCanvas;
 import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.PictureCanvas;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -37,11 +37,11 @@ public final class InsideView extends DocumentView {
 
     @Override
     protected void build(Composite parent, ParkDocument document) {
-        new Pages(parent, ParkRuns.of(document));
+        new Pages(parent, DocumentRuns.of(document));
     }
 
     private static final class Pages {
-        private final ParkRuns runs;
+        private final DocumentRuns runs;
         private final Label message;
         private final CTabFolder tabs;
         private final GenerationBrowser browser;
@@ -50,15 +50,15 @@ public final class InsideView extends DocumentView {
         private final ChartCanvas diversity;
         private final ChartCanvas counts;
         private final PictureCanvas substrates;
-        private final LatestJob<Attempt<Inside>> reading = new LatestJob<>("Reading a run", this::show);
+        private final LatestTask<Inside> reading;
         private Optional<OpenedRun> wanted = Optional.empty();
 
-        Pages(Composite parent, ParkRuns runs) {
+        Pages(Composite parent, DocumentRuns runs) {
             this.runs = runs;
             Composite page = Layouts.column(parent);
             message = Layouts.paragraph(page);
             tabs = Layouts.filling(new CTabFolder(page, SWT.BOTTOM | SWT.FLAT));
-            browser = new GenerationBrowser(addPage("Generations"), runs.evaluator());
+            browser = new GenerationBrowser(addPage("Generations"));
             best = new LinkedMaps(addPage("Nine best"));
             visits = new LinkedMaps(addPage("Where it has been"));
             counts = new ChartCanvas(addPage("By count"));
@@ -67,7 +67,7 @@ public final class InsideView extends DocumentView {
             Layouts.filling(substrates.control());
             tabs.setSelection(0);
             tabs.addListener(SWT.Selection, event -> browser.focus());
-            page.addDisposeListener(event -> reading.cancel());
+            reading = UiThread.latest(page, "Reading a run", this::show);
             // A hidden view gets no paint, so this is when it has come back.
             page.addPaintListener(event -> page.getDisplay().asyncExec(this::follow));
             runs.follow(page, this::follow);
@@ -86,18 +86,13 @@ public final class InsideView extends DocumentView {
             if (tabs.isDisposed() || !tabs.getParent().isVisible()) {
                 return;
             }
-            Optional<OpenedRun> next = runs.comparison().map(RunComparison::first);
+            Optional<OpenedRun> next = runs.comparison().layouts().map(RunComparison::first);
             if (!next.equals(wanted)) {
                 wanted = next;
                 reading.cancel();
-                Evaluator evaluator = runs.evaluator();
-                next.ifPresent(run -> reading.submit(
-                        monitor -> Attempt.of(() -> {
-                            List<Generation> generations = run.generations();
-                            return new Inside(run, generations, BestLayouts.of(run, generations, evaluator, monitor));
-                        }),
-                        Attempt::failed));
-                say("Opening…");
+                next.ifPresent(run -> reading.submit(task -> { List<Generation> generations = run.generations(); return new Inside(run, generations, BestLayouts.of(run, generations, task.evaluator(), task.monitor())); }));
+
+say("Opening…");
             }
             if (next.isEmpty()) {
                 say(runs.hint());
@@ -110,9 +105,9 @@ public final class InsideView extends DocumentView {
             Layouts.setShown(tabs, text.isEmpty());
         }
 
-        private void show(Attempt<Inside> attempt) {
-            say(attempt.cause().orElse(""));
-            attempt.value().ifPresent(inside -> {
+        private void show(Outcome<Inside> outcome) {
+            say(outcome.cause().orElse(""));
+            outcome.value().ifPresent(inside -> {
                 ParkSnapshot park = inside.run().park();
                 List<HistoryPoint> history = inside.run().history();
                 List<Evaluation> layouts = inside.best();

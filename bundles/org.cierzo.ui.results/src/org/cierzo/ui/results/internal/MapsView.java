@@ -2,20 +2,20 @@ package org.cierzo.ui.results.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.Document;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.runs.CompareRuns;
 import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.text.Text;
 import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.results.LayoutMap;
 import org.cierzo.study.compare.OpenedRun;
-import org.cierzo.study.compare.RunComparison;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.PlantDocument;
-import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Images;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.PictureCanvas;
@@ -26,14 +26,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The best layouts of the chosen runs, side by side or one over the other; or that of the search that is going on. */
-public final class MapsView extends DocumentView {
+public final class MapsView extends RunsPart {
+private static final int MOST_MAPS = 10;
 
-    private static final int MOST_MAPS = 10;
+@Override void build(Composite parent, Document<?> document, DocumentRuns runs) {
 
-    @Override
-    protected void build(Composite parent, ParkDocument document) {
-        ParkRuns runs = ParkRuns.of(document);
-        Composite page = Layouts.page(parent);
+Composite page = Layouts.page(parent);
         Composite top = Layouts.wide(Layouts.grid(page, 3));
         Label message = Layouts.paragraph(top);
         GridDataFactory.fillDefaults()
@@ -44,52 +42,43 @@ public final class MapsView extends DocumentView {
         Button alike = Layouts.button(
                 top,
                 "Score Alike",
-                () -> runs.scoreAlike(!runs.comparison().orElseThrow().rescored()));
+                () -> runs.scoreAlike(!runs.isAlike()));
         Button overlay = new Button(top, SWT.CHECK);
         overlay.setText("Overlay");
         Stream.of(alike, overlay).forEach(GridDataFactory.swtDefaults()::applyTo);
-        LinkedMaps maps = new LinkedMaps(page);
-        Runnable refresh = () -> {
-            Optional<RunComparison> comparison = runs.comparison();
-            boolean several =
-                    comparison.filter(shown -> shown.runs().size() > 1).isPresent();
-            Layouts.setShown(overlay, several);
-            alike.setText(comparison.filter(RunComparison::rescored).isPresent() ? "As They Ran" : "Score Alike");
-            Layouts.setShown(alike, comparison.flatMap(RunComparison::caveat).isPresent());
-            boolean overlaid = several && overlay.getSelection();
-            Layouts.setText(message, message(runs, overlaid));
-            message.setForeground(
-                    !runs.troubles().isEmpty()
-                                    || comparison
-                                            .filter(shown -> !shown.isComparable())
-                                            .isPresent()
-                            ? Images.colour(Colours.RED)
-                            : null);
-            if (comparison.isPresent()) {
-                show(maps, comparison.get().runs(), overlaid);
-            } else {
-                List<ParkSnapshot> live = runs
-                        .live()
-                        .map(progress -> document.optimisation()
-                                .order()
-                                .orElseThrow()
-                                .start()
-                                .withPositions(progress.bestLayout()))
-                        .stream()
-                        .toList();
-                maps.show(
-                        live.stream()
-                                .map(park -> new LinkedMaps.Panel(
-                                        "The best layout so far", 0, park.positions(), () -> LayoutMap.of(park)))
-                                .toList(),
-                        live);
-            }
-        };
-        overlay.addListener(SWT.Selection, event -> refresh.run());
-        runs.follow(page, refresh);
-    }
+        Consumer<Boolean> content = document instanceof ParkDocument park ? layouts(page, park, runs) : costs(page, runs);
+Runnable refresh = () -> {
+CompareRuns.Result comparison = runs.comparison();
+boolean several = comparison.layouts().filter(shown -> shown.runs().size() > 1).isPresent();
+Layouts.setShown(overlay, several);
+alike.setText(runs.isAlike() ? "As They Ran" : "Score Alike");
+Layouts.setShown(alike, comparison.caveat().isPresent());
+boolean overlaid = several && overlay.getSelection();
+Layouts.setText(message, message(runs, overlaid));
+message.setForeground(runs.troubles().isEmpty() && comparison.isComparable() ? null : Images.colour(Colours.RED));
+content.accept(overlaid);
+};
+overlay.addListener(SWT.Selection, event -> refresh.run());
+runs.follow(page, refresh);
+}
 
-    private static void show(LinkedMaps maps, List<OpenedRun> all, boolean overlaid) {
+/** Returns how to show them, overlaid or not. */
+private static Consumer<Boolean> layouts(Composite page, ParkDocument document, DocumentRuns runs) {
+LinkedMaps maps = new LinkedMaps(page);
+return overlaid -> runs.comparison().layouts().ifPresentOrElse(layouts -> show(maps, layouts.runs(), overlaid), () -> {
+ List<ParkSnapshot> live = runs.live().stream().map(progress -> Snapshots.of(document.searches().request().orElseThrow().park()).withPositions(progress.bestLayout())).toList();
+ maps.show(live.stream().map(park -> new LinkedMaps.Panel("The best layout so far", 0, park.positions(), () -> LayoutMap.of(park))).toList(), live);
+});
+}
+
+/** A plant has no map, so its runs show their costs. */
+private static Consumer<Boolean> costs(Composite page, DocumentRuns runs) {
+PictureCanvas canvas = new PictureCanvas(page);
+Layouts.filling(canvas.control());
+return overlaid -> runs.comparison().sizings().ifPresentOrElse(sized -> canvas.show(sized, ChartPicture.of(sized::costs)), canvas::clear);
+}
+
+private static void show(LinkedMaps maps, List<OpenedRun> all, boolean overlaid) {
         List<OpenedRun> shown = all.subList(0, Math.min(MOST_MAPS, all.size()));
         List<ParkSnapshot> parks = shown.stream().map(OpenedRun::park).toList();
         List<Evaluation> peers = shown.stream().map(OpenedRun::best).toList();
@@ -111,10 +100,9 @@ public final class MapsView extends DocumentView {
                 parks);
     }
 
-    private static String message(ParkRuns runs, boolean overlaid) {
+    private static String message(DocumentRuns runs, boolean overlaid) {
         List<String> lines = new ArrayList<>(runs.troubles().stream().limit(2).toList());
-        runs.comparison().ifPresent(comparison -> {
-            comparison.caveat().ifPresent(lines::add);
+        runs.comparison().caveat().ifPresent(lines::add); runs.comparison().layouts().ifPresent(comparison -> {
             if (comparison.runs().size() > MOST_MAPS) {
                 lines.add("The first " + MOST_MAPS + " runs have a map.");
             }
@@ -134,18 +122,6 @@ public final class MapsView extends DocumentView {
                 : String.join(" ", lines);
     }
 
-    /** A plant has no map, so its runs show their costs. */
-    @Override
-    protected void build(Composite parent, PlantDocument document) {
-        PlantRuns runs = PlantRuns.of(document);
-        Composite page = Layouts.page(parent);
-        PictureCanvas canvas = new PictureCanvas(page);
-        Layouts.filling(canvas.control());
-        runs.follow(
-                page,
-                () -> runs.comparison()
-                        .ifPresentOrElse(
-                                sized -> canvas.show(sized, ChartPicture.of(sized::costs)),
-                                () -> canvas.say(runs.hint())));
-    }
+    
+
 }

@@ -9,6 +9,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.parks.Optimise;
+import org.cierzo.app.tasks.Outcome;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
@@ -17,18 +20,16 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.registry.Overrides;
 import org.cierzo.core.search.Optimizer;
-import org.cierzo.model.Park;
 import org.cierzo.study.records.CommandLine;
-import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldForm;
 import org.cierzo.ui.fields.OptionFields;
-import org.cierzo.ui.files.Dialogs;
-import org.cierzo.ui.files.Memory;
 import org.cierzo.ui.files.Perspectives;
-import org.cierzo.ui.widgets.Attempt;
+import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.Memory;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -118,10 +119,10 @@ final class RunDialog extends Dialog {
         remember();
         super.okPressed();
         Perspectives.show(Perspectives.RESULTS);
-        ParkRuns.of(document).choose(List.of());
+        DocumentRuns.of(document).choose(List.of());
         Park park = document.copy();
         Parks.setSettings(park, settings());
-        plan.requests().forEach(request -> document.optimisation().enqueue(park, request));
+        plan.requests().forEach(request -> document.searches().enqueue(new Optimise.Request(EcoreUtil.copy(park), document.storage().placeForRuns(), request)));
     }
 
     private void refresh() {
@@ -212,7 +213,7 @@ final class RunDialog extends Dialog {
     /** What no longer holds, as after a plug-in has gone, is forgotten. */
     private void recall() {
         List<String> entries = Memory.get(memoryKey("plan"));
-        Attempt.of(() -> {
+        Outcome.of(() -> {
             IntStream.range(0, Math.min(entries.size(), RunPlan.fields().size()))
                     .forEach(i -> RunPlan.fields().get(i).write().accept(plan, entries.get(i)));
             set(Memory.get(memoryKey("settings")).stream()

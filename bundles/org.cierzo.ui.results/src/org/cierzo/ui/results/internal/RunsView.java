@@ -4,33 +4,32 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.Document;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
+import org.cierzo.app.operations.OperationQueue;
 import org.cierzo.core.text.Text;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.results.RunSheets;
 import org.cierzo.study.records.RunRecord;
 import org.cierzo.study.records.Runs;
-import org.cierzo.ui.document.Optimisation;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.PlantDocument;
-import org.cierzo.ui.document.Topic;
-import org.cierzo.ui.edit.EditTarget;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldTable;
-import org.cierzo.ui.widgets.DocumentView;
+import org.cierzo.ui.operations.SearchState;
+import org.cierzo.ui.widgets.EditTarget;
 import org.cierzo.ui.widgets.Images;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Menus;
-import org.cierzo.ui.widgets.SearchState;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 
-/** Lists a park's runs, wherever they were made, and steers the queue. */
-public final class RunsView extends DocumentView {
+/** Lists the runs of a park or a plant, wherever they were made, and steers the queue. */
+public final class RunsView extends RunsPart {
 
     private static final int POLL_MS = 2000;
 
@@ -52,13 +51,12 @@ public final class RunsView extends DocumentView {
             text("Started", RunSheets::started),
             Field.shown("Note", entry -> entry.label().note()));
 
-    @Override
-    protected void build(Composite parent, ParkDocument document) {
-        ParkRuns runs = ParkRuns.of(document);
+    @Override void build(Composite parent, Document<?> document, DocumentRuns runs) {
+List<Field<Runs.Entry>> fields = FIELDS.stream().filter(field -> field != WAKE_MODEL || document instanceof ParkDocument).toList();
         RunActions actions = new RunActions(document, runs);
         Composite page = Layouts.page(parent);
         Composite top = Layouts.wide(Layouts.grid(page, 3));
-        Layouts.button(top, "New Run…", () -> new RunDialog(document).open());
+        if (document instanceof ParkDocument park) { Layouts.button(top, "New Run…", () -> new RunDialog(park).open()); } else { Layouts.button(top, "Size", document::search); }
         Button menu = Menus.button(top, "Selected", actions::offered, Runnable::run);
         var filter = Layouts.wide(new org.eclipse.swt.widgets.Text(top, SWT.SEARCH | SWT.ICON_CANCEL));
         filter.setMessage("Filter");
@@ -77,7 +75,7 @@ public final class RunsView extends DocumentView {
                     .toList();
             if (!shown.equals(count.getData())) {
                 count.setData(shown);
-                table.show(FIELDS, shown);
+                table.show(fields, shown);
             }
             table.select(runs.chosen());
             menu.setEnabled(!runs.chosen().isEmpty());
@@ -92,46 +90,20 @@ public final class RunsView extends DocumentView {
         };
         filter.addModifyListener(event -> refresh.run());
         runs.follow(page, refresh);
-        document.listen(page, runs::reload, Topic.FILE);
+        UiThread.listen(page, document, runs::reload, Topic.FILE);
         runs.reload();
         poll(page, runs::reload);
     }
 
-    @Override
-    protected void build(Composite parent, PlantDocument document) {
-        PlantRuns runs = PlantRuns.of(document);
-        Composite page = Layouts.page(parent);
-        Composite top = Layouts.bar(page);
-        Button size = Layouts.button(top, "Size", document.sizing()::start);
-        Button menu = Menus.button(top, "Selected", runs::offered, Runnable::run);
-        FieldTable<Runs.Entry> table = new FieldTable<Runs.Entry>(page, Committer.AT_ONCE).sortable();
-        Layouts.filling(table.control());
-        table.menu().offer(runs::offered);
-        table.table()
-                .addListener(
-                        SWT.Selection,
-                        event -> runs.choose(table.selection().stream()
-                                .map(Runs.Entry::folder)
-                                .toList()));
-        runs.follow(page, () -> {
-            table.show(FIELDS.stream().filter(field -> field != WAKE_MODEL).toList(), runs.entries());
-            table.select(runs.chosen());
-            size.setEnabled(!document.sizing().isRunning());
-            menu.setEnabled(!runs.chosen().isEmpty());
-        });
-        runs.reload();
-        poll(page, runs::reload);
-    }
+    private static void addQueue(Composite page, Document<?> document) { OperationQueue<?, ?> search = document.searches();
 
-    private static void addQueue(Composite page, ParkDocument document) {
-        Optimisation search = document.optimisation();
-        Label state = Layouts.paragraph(page);
+Label state = Layouts.paragraph(page);
         Composite bar = Layouts.bar(page);
         Button pause = Layouts.button(bar, "Pause", () -> search.setPaused(!search.isPaused()));
         Layouts.button(bar, "Stop", search::stop);
-        Button clear = Layouts.button(bar, "Clear Queue", search::clearQueue);
+        Button clear = Layouts.button(bar, "Clear Queue", search::clear);
         Runnable refresh = () -> {
-            Optional<String> text = SearchState.describe(search);
+            Optional<String> text = document instanceof ParkDocument park ? SearchState.describe(park.searches()) : search.failure();
             Layouts.setText(state, text.orElse(""));
             state.setForeground(search.failure().isPresent() ? Images.colour(Colours.RED) : null);
             Layouts.setShown(state, text.isPresent());
@@ -139,8 +111,7 @@ public final class RunsView extends DocumentView {
             pause.setText(search.isPaused() ? "Go on" : "Pause");
             clear.setEnabled(search.waiting() > 0);
         };
-        document.listen(page, refresh, Topic.RUN);
-        refresh.run();
+        UiThread.follow(page, document, refresh, Topic.RUN);
     }
 
     /** Other processes record runs too. */
@@ -179,12 +150,9 @@ public final class RunsView extends DocumentView {
             table.copy();
         }
 
-        @Override
-        public void paste() {
-            Display.getCurrent().beep();
-        }
+        
 
-        @Override
+@Override
         public void delete() {
             actions.delete();
         }

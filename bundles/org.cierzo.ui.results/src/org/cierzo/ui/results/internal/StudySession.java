@@ -1,27 +1,18 @@
 package org.cierzo.ui.results.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import org.cierzo.app.operations.OperationQueue;
+import org.cierzo.app.runs.RunStudy;
+import org.cierzo.app.tasks.LatestTask;
 import org.cierzo.core.InputException;
-import org.cierzo.core.concurrent.Workers;
-import org.cierzo.core.registry.Catalog;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.results.StudyReport;
-import org.cierzo.study.batch.CaseRunner;
-import org.cierzo.study.batch.StudyCase;
-import org.cierzo.study.batch.StudyFile;
-import org.cierzo.study.batch.StudyResults;
-import org.cierzo.study.batch.StudyRun;
-import org.cierzo.study.cluster.SparkCluster;
-import org.cierzo.study.run.RunControl;
-import org.cierzo.ui.files.Memory;
-import org.cierzo.ui.widgets.Attempt;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.widgets.Display;
+import org.cierzo.ui.widgets.Memory;
+import org.cierzo.ui.widgets.UiThread;
+import org.cierzo.ui.widgets.Wording;
 
 /** The study that is open in the workbench. It belongs to no park, and goes on when its view is hidden. */
 final class StudySession {
@@ -30,107 +21,49 @@ final class StudySession {
 
     private static final String LAST_FILE = "study";
 
-    private final Display display = Display.getCurrent();
-    private Runnable listener = () -> {};
-    private Optional<Path> file = Optional.empty();
-    private RunControl control = new RunControl();
-    private boolean busy;
-    private String state = "A study runs every combination of some parks, wake models, optimisers, settings and seeds.";
-    private Attempt<Report> report = Attempt.none();
+    private final OperationQueue<RunStudy.Request, StudyReport> queue = new OperationQueue<>(new RunStudy(), UiThread.executor(), this::summed, () -> this.listener.run());
+private final LatestTask<Report> reporting = new LatestTask<>("Reporting on a study", UiThread.executor(), LatestTask.values(this::reported));
+private Runnable listener = () -> {};
+private Optional<Report> report = Optional.empty();
 
-    private StudySession() {}
+private StudySession() {}
 
-    /** The first listener finds the study that was open last time. */
-    void follow(Runnable next) {
-        listener = next;
-        if (file.isEmpty()) {
-            Memory.get(LAST_FILE).stream()
-                    .map(Path::of)
-                    .filter(last -> last.toFile().isFile())
-                    .forEach(last -> open(last, false));
-        }
-        listener.run();
-    }
+/** The first listener finds the study that was open last time. */
+void follow(Runnable next) {
+listener = next;
+if (file().isEmpty()) { Memory.get(LAST_FILE).stream().map(Path::of).filter(Files::isRegularFile).forEach(this::open); }
+listener.run();
+}
 
-    Optional<Path> file() {
-        return file;
-    }
+OperationQueue<?, ?> queue() { return queue; }
 
-    boolean isBusy() {
-        return busy;
-    }
+Optional<Path> file() { return queue.request().map(RunStudy.Request::file); }
 
-    String state() {
-        return report.cause().orElse(state);
-    }
+String state() {
+if (queue.isRunning()) { return file().orElseThrow().getFileName() + ": " + (queue.status().isEmpty() ? "opening…" : queue.status()); }
+return queue.failure().map(Wording::forWorkbench).or(() -> queue.result().map(summed -> summed.results().study().name() + ": " + summed.state()))
+ .orElse("A study runs every combination of some parks, wake models, optimisers, settings and seeds.");
+}
 
-    Attempt<Report> report() {
-        return report;
-    }
+/** It stays while the same study runs again. */
+Optional<Report> report() { return report; }
 
-    /** Reads the file anew, makes the runs that are missing if asked to, and sums up. */
-    void open(Path next, boolean run) {
-        open(next, run, Optional.empty());
-    }
+/** Reads the file anew, and sums up the runs that there are. */
+void open(Path next) { start(new RunStudy.Request(next, false, Optional.empty())); }
 
-    void runOnSpark(String master) {
-        open(file.orElseThrow(), true, Optional.of(master));
-    }
+/** Makes the runs that are missing. */
+void run(Optional<String> sparkMaster) { start(new RunStudy.Request(file().orElseThrow(), true, sparkMaster)); }
 
-    private void open(Path next, boolean run, Optional<String> sparkMaster) {
-        if (busy) {
-            throw new InputException("stop the study that is running first");
-        }
-        report = file.equals(Optional.of(next)) ? new Attempt<>(report.value(), Optional.empty()) : Attempt.none();
-        file = Optional.of(next);
-        Memory.put(LAST_FILE, List.of(next.toString()));
-        busy = true;
-        state = "Opening " + next.getFileName() + "…";
-        RunControl own = new RunControl();
-        control = own;
-        Job.createSystem("Study", (ICoreRunnable) monitor -> {
-                    try {
-                        Attempt<Report> made = Attempt.of(() -> work(next, run, sparkMaster, own));
-                        publish(() -> report = made);
-                    } finally {
-                        publish(() -> busy = false);
-                    }
-                })
-                .schedule();
-        listener.run();
-    }
+private void start(RunStudy.Request request) {
+if (queue.isRunning()) { throw new InputException("stop the study that is running first"); }
+reporting.cancel();
+report = report.filter(any -> file().equals(Optional.of(request.file())));
+Memory.put(LAST_FILE, List.of(request.file().toString()));
+queue.enqueue(request);
+}
 
-    void stop() {
-        control.stop();
-    }
+private void summed(RunStudy.Request request, StudyReport result) { reporting.submit(task -> new RunStudy().report(result, task)); }
 
-    private Report work(Path source, boolean run, Optional<String> sparkMaster, RunControl own) {
-        Catalog catalog = Catalog.installed();
-        StudyRun study = new StudyRun(StudyFile.read(source, catalog), source, catalog);
-        String name = study.study().name() + ": ";
-        if (run) {
-            Consumer<StudyRun.Progress> shown = progress -> publish(() -> state = name + progress.describe());
-            sparkMaster.ifPresentOrElse(
-                    master -> SparkCluster.run(study, master, own, shown),
-                    () -> catalog.holding(
-                            study.pending().stream().map(StudyCase::overrides).toList(), () -> {
-                                study.run(CaseRunner.local(catalog), Workers.allCores(), own, shown);
-                                return study;
-                            }));
-        }
-        publish(() -> state = name + "summing up…");
-        StudyReport results =
-                new StudyReport(StudyResults.of(study, catalog, Workers.allCores(), new NullProgressMonitor()));
-        publish(() -> state = name + results.state());
-        return results.report();
-    }
+private void reported(Report made) { report = Optional.of(made); listener.run(); }
 
-    private void publish(Runnable change) {
-        if (!display.isDisposed()) {
-            display.asyncExec(() -> {
-                change.run();
-                listener.run();
-            });
-        }
-    }
 }

@@ -17,9 +17,9 @@ import org.cierzo.study.batch.Study;
 import org.cierzo.study.batch.StudyFile;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.FieldForm;
-import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Perspectives;
+import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Layouts;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.Wizard;
@@ -38,7 +38,7 @@ final class StudyWizard extends Wizard {
     private final Catalog catalog = Catalog.installed();
     private final RunPlan plan = new RunPlan();
     private final List<Path> parks = new ArrayList<>(
-            Documents.active().flatMap(document -> document.storage().file()).stream()
+            Documents.activePark().flatMap(document -> document.storage().file()).stream()
                     .toList());
     private final List<String> wakeModels = new ArrayList<>();
     private final List<String> optimizers = new ArrayList<>();
@@ -89,7 +89,7 @@ final class StudyWizard extends Wizard {
             }
         });
         saved.forEach(file -> Display.getCurrent().asyncExec(() -> {
-            Dialogs.attempt("New Study", () -> StudySession.ONLY.open(file, false));
+            Dialogs.attempt("New Study", () -> StudySession.ONLY.open(file));
             Perspectives.showView(Perspectives.RESULTS, ResultsPerspective.VIEW + "study");
         }));
         return !saved.isEmpty();

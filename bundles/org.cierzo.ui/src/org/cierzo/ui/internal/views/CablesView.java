@@ -7,31 +7,33 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
+import org.cierzo.app.operations.OperationQueue;
+import org.cierzo.app.parks.LayCables;
+import org.cierzo.app.tasks.LatestTask;
 import org.cierzo.core.Problem;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.registry.Overrides;
-import org.cierzo.model.Park;
 import org.cierzo.network.cables.NetworkReview;
 import org.cierzo.network.electrical.Branch;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.results.CableSheets;
 import org.cierzo.report.results.NetworkReport;
-import org.cierzo.ui.document.Cabling;
-import org.cierzo.ui.document.LatestJob;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldForm;
 import org.cierzo.ui.fields.OptionFields;
 import org.cierzo.ui.fields.ReportPanel;
 import org.cierzo.ui.files.Documents;
+import org.cierzo.ui.operations.Operations;
 import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Images;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.UiThread;
 import org.cierzo.ui.widgets.Wording;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Button;
@@ -52,14 +54,14 @@ public final class CablesView extends DocumentView {
 
     @Override
     protected void build(Composite parent, ParkDocument document) {
-        Cabling cabling = document.cabling();
+        OperationQueue<?, ?> cabling = document.cabling();
         Composite both = Layouts.grid(parent, 2);
         Composite controls = Layouts.scrolledPage(both);
         GridDataFactory.fillDefaults().hint(CONTROLS_PX, 10).applyTo(controls.getParent());
         Composite bar = Layouts.bar(controls);
         Button start = Layouts.button(bar, "Lay Cables", () -> {
             Committer.flush();
-            cabling.start();
+            document.layCables();
         });
         Button stop = Layouts.button(bar, "Stop", cabling::stop);
         Button remove = Layouts.button(
@@ -83,7 +85,7 @@ public final class CablesView extends DocumentView {
                                 ? "Searching…"
                                 : Wording.forWorkbench(
                                         cabling.failure()
-                                                .or(() -> review.map(CablesView::simulation))
+                                                .or(() -> review.map(CablesView::summary))
                                                 .orElse(
                                                         "Joins the turbines to the grid. The editor's Electrical page has the rules, prices and catalogues.")));
                 state.setForeground(
@@ -95,8 +97,7 @@ public final class CablesView extends DocumentView {
                                 : null);
             }
         };
-        document.listen(both, refresh, Topic.MODEL, Topic.RESULTS, Topic.RUN);
-        refresh.run();
+        UiThread.follow(both, document, refresh, Topic.MODEL, Topic.RESULTS, Topic.RUN);
     }
 
     /** Returns how to show a network. */
@@ -110,22 +111,19 @@ public final class CablesView extends DocumentView {
                     .filter(cable -> ids.contains(cable.getId()))
                     .toList());
         });
-        LatestJob<Shown> job = new LatestJob<>("Reporting on cables", made -> {
-            shown = made;
-            panel.show(made.report());
-        });
-        parent.addDisposeListener(event -> job.cancel());
-        return review -> {
+        LatestTask<Shown> reporting = UiThread.latestValue(parent, "Reporting on cables", made -> { shown = made; panel.show(made.report()); });
+
+return review -> {
             // A search for a layout reports several times a second, and changes nothing here.
             if (!review.equals(parent.getData())) {
                 parent.setData(review);
                 Map<String, NetworkReview> others = new LinkedHashMap<>();
-                Documents.all().stream()
+                Documents.parks().stream()
                         .filter(other -> other != document)
                         .forEach(other -> other.results()
                                 .network()
                                 .ifPresent(network -> others.put(other.storage().title(), network)));
-                job.submit(monitor -> review.map(known -> new Shown(
+                reporting.submit(task -> review.map(known -> new Shown(
                                 known.wiring().branches(), new Report("", new NetworkReport(known, others).sections())))
                         .orElse(Shown.NOTHING));
             }
@@ -143,18 +141,13 @@ public final class CablesView extends DocumentView {
                 Parks::settings,
                 (park, given) ->
                         Parks.setSettings(park, Overrides.merge(document.catalog(), Parks.settings(park), given))));
-        fields.add(Field.number(
-                "Time",
-                "s",
-                new Field.Range(0.1, 1e6, 1),
-                park -> document.cabling().seconds(),
-                (park, seconds) -> document.cabling().setSeconds(seconds)));
-        Runnable refresh = () -> form.show(fields, List.of(document.park()));
-        document.listen(controls, refresh, Topic.MODEL);
-        refresh.run();
+        fields.addAll(Operations.fields(document, LayCables.ID));
+
+Runnable refresh = () -> form.show(fields, List.of(document.park()));
+        UiThread.follow(controls, document, refresh, Topic.MODEL);
     }
 
-    private static String simulation(NetworkReview review) {
+    private static String summary(NetworkReview review) {
         return CableSheets.summary(review)
                 + review.problems().stream()
                         .filter(problem -> problem.kind() != Problem.Kind.NOTE)

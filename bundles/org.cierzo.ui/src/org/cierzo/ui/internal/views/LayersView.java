@@ -5,17 +5,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
+import org.cierzo.app.documents.ViewState;
 import org.cierzo.core.text.Text;
 import org.cierzo.report.map.MapLayer;
 import org.cierzo.report.map.MapStyle;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
-import org.cierzo.ui.document.ViewState;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldForm;
 import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CheckboxTableViewer;
 import org.eclipse.jface.viewers.LabelProvider;
@@ -57,8 +58,7 @@ public final class LayersView extends DocumentView {
             form.show(FIELDS, List.of(view));
             layers.setCheckedElements(view.style().layers().toArray());
         };
-        document.listen(page, refresh, Topic.STYLE);
-        refresh.run();
+        UiThread.follow(page, document, refresh, Topic.STYLE);
     }
 
     private static <E extends Enum<E>> Field<ViewState> choice(

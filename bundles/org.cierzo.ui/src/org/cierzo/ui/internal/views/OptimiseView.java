@@ -1,27 +1,30 @@
 package org.cierzo.ui.internal.views;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
+import org.cierzo.app.operations.OperationQueue;
+import org.cierzo.app.parks.Optimise;
+import org.cierzo.core.text.Text;
 import org.cierzo.design.evaluation.Objective;
 import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.chart.Charts;
 import org.cierzo.report.draw.Colours;
-import org.cierzo.study.records.Budget;
 import org.cierzo.study.records.HistoryPoint;
-import org.cierzo.study.records.RunRequest;
 import org.cierzo.study.run.RunProgress;
 import org.cierzo.study.run.RunResult;
-import org.cierzo.ui.document.Optimisation;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
-import org.cierzo.ui.edit.FoundLayout;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldForm;
+import org.cierzo.ui.operations.Operations;
+import org.cierzo.ui.operations.SearchState;
 import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Images;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.PictureCanvas;
-import org.cierzo.ui.widgets.SearchState;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -31,57 +34,26 @@ import org.eclipse.swt.widgets.Label;
 public final class OptimiseView extends DocumentView {
     private static final int CONTROLS_PX = 520;
 
-    private static final List<Field<Optimisation>> FIELDS = List.of(
-            Field.choice(
-                    "For",
-                    List.of(Objective.values()),
-                    Objective::title,
-                    search -> search.request().objective(),
-                    (search, objective) -> search.setRequest(new RunRequest(
-                            objective,
-                            search.request().budget(),
-                            search.request().seed()))),
-            Field.number(
-                    "Time",
-                    "s",
-                    new Field.Range(0.1, 1e6, 1),
-                    search -> search.request().budget().seconds(),
-                    (search, seconds) -> search.setRequest(new RunRequest(
-                            search.request().objective(),
-                            Budget.ofSeconds(seconds),
-                            search.request().seed()))),
-            Field.number(
-                    "Seed",
-                    "",
-                    new Field.Range(0, 1e15, 0),
-                    search -> (double) search.request().seed(),
-                    (search, seed) -> search.setRequest(new RunRequest(
-                            search.request().objective(), search.request().budget(), Math.round(seed)))));
+    
 
-    public static void apply(ParkDocument document) {
-        RunResult result = document.optimisation().result().orElseThrow();
-        FoundLayout.apply(
-                document, result.after().park(), result.record().request().objective());
-    }
-
-    @Override
+@Override
     protected void build(Composite parent, ParkDocument document) {
-        Optimisation search = document.optimisation();
+        OperationQueue<Optimise.Request, RunResult> search = document.searches();
         Composite both = Layouts.grid(parent, 2);
         Composite controls = Layouts.scrolledPage(both);
         GridDataFactory.fillDefaults().hint(CONTROLS_PX, 10).applyTo(controls.getParent());
-        FieldForm<Optimisation> form = new FieldForm<Optimisation>(controls, Committer.AT_ONCE).inColumns(3);
+        FieldForm<ParkDocument> form = new FieldForm<ParkDocument>(controls, Committer.AT_ONCE).inColumns(3);
         Layouts.wide(form.control());
-        form.show(FIELDS, List.of(search));
+        form.show(fields(document), List.of(document));
         Composite bar = Layouts.bar(controls);
         Button start = Layouts.button(bar, "Optimise", () -> {
             Committer.flush();
-            search.start();
+            document.search();
         });
         Button pause = Layouts.button(bar, "Pause", () -> search.setPaused(!search.isPaused()));
         Button stop = Layouts.button(bar, "Stop", search::stop);
-        Button apply = Layouts.button(bar, "Apply", () -> apply(document));
-        Button dismiss = Layouts.button(bar, "Dismiss", search::dismiss);
+        Button apply = Layouts.button(bar, "Apply", () -> Operations.applyLayout(document));
+        Button dismiss = Layouts.button(bar, "Dismiss", document::dismissProposal);
         Label state = Layouts.paragraph(controls);
         PictureCanvas plot = new PictureCanvas(both);
         Layouts.filling(plot.control());
@@ -91,8 +63,8 @@ public final class OptimiseView extends DocumentView {
             pause.setEnabled(search.isRunning());
             pause.setText(search.isPaused() ? "Go on" : "Pause");
             stop.setEnabled(search.isRunning());
-            apply.setEnabled(search.canApply());
-            dismiss.setEnabled(!search.isRunning() && !search.proposal().isEmpty());
+            apply.setEnabled(document.unappliedResult().isPresent());
+            dismiss.setEnabled(!search.isRunning() && !document.proposal().isEmpty());
             Layouts.setText(
                     state,
                     SearchState.describe(search)
@@ -104,17 +76,22 @@ public final class OptimiseView extends DocumentView {
                     .orElse(null));
             List<HistoryPoint> history =
                     search.progress().map(RunProgress::history).orElse(List.of());
-            double budgetS = search.result().isPresent()
-                    ? 0
-                    : search.order()
-                            .map(order -> order.request().budget().seconds())
-                            .orElse(0.0);
-            Objective.Scale scale = search.scale();
-            plot.show(
+            double budgetS = search.request().filter(any -> search.result().isEmpty()).map(request -> request.search().budget().seconds()).orElse(0.0);
+Objective.Scale scale = search.request().map(Optimise.Request::scale).orElse(Objective.AEP.scale(""));
+
+plot.show(
                     List.of(history, budgetS, scale),
                     ChartPicture.of(() -> Charts.convergence(history, budgetS, scale)));
         };
-        document.listen(both, refresh, Topic.RUN, Topic.MODEL);
-        refresh.run();
+        UiThread.follow(both, document, refresh, Topic.RUN, Topic.MODEL);
     }
+
+/** The objective comes first, and goes by its title. */
+private static List<Field<ParkDocument>> fields(ParkDocument document) {
+Map<String, String> options = document.options(Optimise.ID);
+List<Field<ParkDocument>> fields = new ArrayList<>(Operations.fields(document, Optimise.ID));
+fields.set(0, Field.choice("For", List.of(Objective.values()), Objective::title,
+ any -> Text.constant(Objective.class, options.getOrDefault(Optimise.OBJECTIVE, Text.id(Objective.AEP))), (any, objective) -> options.put(Optimise.OBJECTIVE, Text.id(objective))));
+return fields;
+}
 }

@@ -6,15 +6,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
 import org.cierzo.core.edit.Parks;
-import org.cierzo.model.Element;
-import org.cierzo.model.MapElement;
-import org.cierzo.model.Park;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.edit.Elements;
 import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Icons;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -67,8 +65,7 @@ public final class OutlineView extends DocumentView {
         tree.addDoubleClickListener(event -> Elements.box(document.selection())
                 .ifPresent(box -> document.view().map().reveal(box.centre())));
         Runnable refresh = () -> refresh(tree, document);
-        document.listen(tree.getControl(), refresh, Topic.MODEL, Topic.SELECTION);
-        refresh.run();
+        UiThread.follow(tree.getControl(), document, refresh, Topic.MODEL, Topic.SELECTION);
     }
 
     private void refresh(TreeViewer tree, ParkDocument document) {

@@ -3,17 +3,17 @@ package org.cierzo.ui.internal.views;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
 import org.cierzo.core.Problem;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.text.Text;
-import org.cierzo.model.Element;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldTable;
 import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.UiThread;
 import org.cierzo.ui.widgets.Wording;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
@@ -61,8 +61,8 @@ public final class ProblemsView extends DocumentView {
                         .toList());
             }
         };
-        document.listen(
-                page,
+        UiThread.listen(
+                page, document,
                 () -> {
                     if (!document.isPreviewing()) {
                         refresh.run();

@@ -1,14 +1,10 @@
 package org.cierzo.ui.internal.views;
 
 import java.util.List;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
 import org.cierzo.core.InputException;
 import org.cierzo.core.text.Text;
-import org.cierzo.model.Element;
-import org.cierzo.model.Park;
-import org.cierzo.model.Turbine;
-import org.cierzo.model.Vertex;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.edit.Elements;
 import org.cierzo.ui.edit.NewElements;
 import org.cierzo.ui.fields.Committer;
@@ -19,6 +15,7 @@ import org.cierzo.ui.fields.FieldTable;
 import org.cierzo.ui.fields.TableTarget;
 import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -82,8 +79,8 @@ public final class PropertiesView extends DocumentView {
             vertices.show(VERTEX_FIELDS, corners);
             Layouts.setShown(vertices.control(), !corners.isEmpty());
         };
-        document.listen(
-                page,
+        UiThread.listen(
+                page, document,
                 () -> {
                     if (!document.isPreviewing()) {
                         refresh.run();

@@ -2,21 +2,22 @@ package org.cierzo.ui.internal.views;
 
 import java.util.List;
 import java.util.Optional;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
+import org.cierzo.app.documents.ViewState;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.terrain.WindLevels;
 import org.cierzo.report.chart.RosePicture;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Picture;
 import org.cierzo.report.map.MapStyle;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
-import org.cierzo.ui.document.ViewState;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldForm;
 import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.PictureCanvas;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -73,8 +74,7 @@ public final class RoseView extends DocumentView {
                 }
             }));
         };
-        document.listen(page, refresh, Topic.MODEL, Topic.STYLE);
-        refresh.run();
+        UiThread.follow(page, document, refresh, Topic.MODEL, Topic.STYLE);
     }
 
     private static RosePicture rose(Optional<WindData> wind, int widthPx, int heightPx) {

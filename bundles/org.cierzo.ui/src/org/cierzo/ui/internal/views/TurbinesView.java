@@ -2,15 +2,15 @@ package org.cierzo.ui.internal.views;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cierzo.model.Turbine;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.ElementFields;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldTable;
 import org.cierzo.ui.fields.ResultFields;
 import org.cierzo.ui.widgets.DocumentView;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 
@@ -26,8 +26,7 @@ public final class TurbinesView extends DocumentView {
                 table.select(document.selected(Turbine.class));
             }
         };
-        document.listen(table.control(), refresh, Topic.MODEL, Topic.RESULTS, Topic.SELECTION);
-        refresh.run();
+        UiThread.follow(table.control(), document, refresh, Topic.MODEL, Topic.RESULTS, Topic.SELECTION);
     }
 
     private static List<Field<Turbine>> fields(ParkDocument document) {

@@ -5,14 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.io.ParkFiles;
-import org.cierzo.model.WeibullRose;
-import org.cierzo.model.WeibullSector;
 import org.cierzo.testing.TestParks;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.edit.ParkClipboard;
+import org.cierzo.ui.widgets.Clipboards;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -125,7 +123,7 @@ class FormsTest {
     }
 
     private static void copy(String text) {
-        Bench.run(() -> ParkClipboard.copyCells(
+        Bench.run(() -> Clipboards.copyCells(
                 text.lines().map(line -> List.of(line.split("\t"))).toList()));
     }
 }

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.cierzo.core.InputException;
 import org.cierzo.core.edit.Parks;
-import org.cierzo.model.Cable;
-import org.cierzo.model.MapElement;
 import org.cierzo.ui.edit.Cables;
 import org.cierzo.ui.map.internal.ParkMap;
 
@@ -40,7 +38,7 @@ public final class CableEndDrag extends MapDrag {
         end().ifPresentOrElse(
                         end -> attempt(() ->
                                 document.edit("Reconnect Cable", park -> Cables.reconnect(park, cable, atStart, end))),
-                        () -> document.view().say(ADVICE));
+                        () -> document.say(ADVICE));
     }
 
     /** The handle covers its node, which a click is meant for. */

@@ -37,7 +37,7 @@ public final class CableTool extends PointsTool {
                 first = found;
                 points.add(found.place());
             });
-            document.view().say(ADVICE);
+            document.say(ADVICE);
         } else if (end.isPresent()) {
             List<Position> bends = List.copyOf(points.subList(1, points.size()));
             points.clear();

@@ -36,7 +36,7 @@ abstract class MapDrag extends MapTool implements DragTracker {
         if (!map.navigation().isPanning() && isInState(STATE_INITIAL)) {
             start = cursor();
             setState(button == 1 ? STATE_DRAG : STATE_INVALID);
-            document.view().say("");
+            document.say("");
             pressed(button);
         }
         return true;

@@ -1,11 +1,11 @@
 package org.cierzo.ui.map.internal.tools;
 
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.InputException;
 import org.cierzo.core.park.Position;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
 import org.cierzo.report.map.MapPen;
-import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.map.internal.ParkMap;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
@@ -67,7 +67,7 @@ abstract class MapTool extends AbstractTool {
             edit.run();
             return true;
         } catch (InputException e) {
-            document.view().say(e.getMessage());
+            document.say(e.getMessage());
             Display.getCurrent().beep();
             return false;
         }

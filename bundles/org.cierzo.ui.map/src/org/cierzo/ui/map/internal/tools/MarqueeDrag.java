@@ -8,7 +8,6 @@ import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.text.Text;
-import org.cierzo.model.Element;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
 import org.cierzo.report.map.MapLayer;
@@ -31,7 +30,7 @@ public final class MarqueeDrag extends MapDrag {
 
     @Override
     void dragged() {
-        document.view().say(Text.count(inside().size(), "element") + " inside");
+        document.say(Text.count(inside().size(), "element") + " inside");
     }
 
     @Override
@@ -41,7 +40,7 @@ public final class MarqueeDrag extends MapDrag {
         document.select(Stream.concat(
                         kept, Parks.elements(document.park()).stream().filter(element -> ids.contains(element.getId())))
                 .toList());
-        document.view().say("");
+        document.say("");
     }
 
     @Override

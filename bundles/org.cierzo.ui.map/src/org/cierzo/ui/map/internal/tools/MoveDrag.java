@@ -6,8 +6,6 @@ import java.util.List;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.snapshots.Snapshots;
-import org.cierzo.model.Element;
-import org.cierzo.model.MapElement;
 import org.cierzo.ui.edit.Elements;
 import org.cierzo.ui.map.internal.ParkMap;
 import org.eclipse.draw2d.Cursors;
@@ -46,7 +44,7 @@ public final class MoveDrag extends EditDrag {
     @Override
     void change() {
         if (element.isLocked()) {
-            document.view().say("'" + Parks.label(element) + "' is locked");
+            document.say("'" + Parks.label(element) + "' is locked");
             return;
         }
         Position anchor = Snapshots.positions(Elements.points(element)).stream()

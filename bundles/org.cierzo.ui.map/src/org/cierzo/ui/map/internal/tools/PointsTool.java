@@ -80,12 +80,12 @@ abstract class PointsTool extends MapTool {
     @Override
     public void activate() {
         super.activate();
-        document.view().say(advice);
+        document.say(advice);
     }
 
     @Override
     public void deactivate() {
-        document.view().say("");
+        document.say("");
         super.deactivate();
     }
 

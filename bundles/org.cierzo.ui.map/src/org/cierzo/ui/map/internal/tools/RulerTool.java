@@ -41,7 +41,7 @@ public final class RulerTool extends PointsTool {
     @Override
     void finish() {
         finished = true;
-        document.view().say("Measured " + Text.length(Plane.lengthM(points)));
+        document.say("Measured " + Text.length(Plane.lengthM(points)));
         changed();
     }
 

@@ -1,7 +1,6 @@
 package org.cierzo.ui.map.internal.tools;
 
 import org.cierzo.core.edit.Parks;
-import org.cierzo.model.Vertex;
 import org.cierzo.ui.edit.Elements;
 import org.cierzo.ui.map.internal.ParkMap;
 
@@ -21,7 +20,7 @@ public final class VertexDrag extends EditDrag {
 
     @Override
     void clicked() {
-        document.view().say("Drag to move the vertex; double-click to delete it");
+        document.say("Drag to move the vertex; double-click to delete it");
     }
 
     @Override

@@ -1,14 +1,16 @@
-package org.cierzo.ui.widgets;
+package org.cierzo.ui.operations;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cierzo.app.operations.OperationQueue;
+import org.cierzo.app.parks.Optimise;
 import org.cierzo.core.text.Text;
 import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.design.evaluation.Objective;
 import org.cierzo.study.records.RunRecord;
 import org.cierzo.study.run.RunProgress;
 import org.cierzo.study.run.RunResult;
-import org.cierzo.ui.document.Optimisation;
+import org.cierzo.ui.widgets.Wording;
 
 /** Says how a document's searches stand. */
 public final class SearchState {
@@ -16,12 +18,12 @@ public final class SearchState {
     private SearchState() {}
 
     /** Empty before the first search. */
-    public static Optional<String> describe(Optimisation search) {
+    public static Optional<String> describe(OperationQueue<Optimise.Request, RunResult> search) {
         Optional<String> latest = search.result()
                 .map(SearchState::describe)
                 .or(() -> search.progress()
                         .filter(any -> search.isRunning())
-                        .map(progress -> describe(progress, search.isPaused(), search.scale())))
+                        .map(progress -> describe(progress, search.isPaused(), search.request().orElseThrow().scale())))
                 .or(() -> Optional.of("Starting…").filter(any -> search.isRunning()));
         Optional<String> waiting =
                 Optional.of(search.waiting() + " more in the queue.").filter(any -> search.waiting() > 0);

@@ -1,4 +1,4 @@
-package org.cierzo.ui.files;
+package org.cierzo.ui.widgets;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -43,7 +43,7 @@ public final class Memory {
         return get("recent");
     }
 
-    static void addRecent(Path file) {
+    public static void addRecent(Path file) {
         put(
                 "recent",
                 Stream.concat(Stream.of(file.toString()), recentFiles().stream())

@@ -1,4 +1,4 @@
-package org.cierzo.ui.files;
+package org.cierzo.ui.widgets;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,22 +7,30 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.Document;
+import org.cierzo.app.operations.Edit;
+import org.cierzo.app.tasks.Task;
 import org.cierzo.core.InputException;
 import org.cierzo.core.registry.ContributionException;
 import org.cierzo.core.text.Text;
-import org.cierzo.ui.document.Busy;
-import org.cierzo.ui.widgets.Wording;
+import org.cierzo.io.files.SafeFiles;
+import org.cierzo.report.document.Report;
+import org.cierzo.report.document.ReportFiles;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 
-/** The questions and complaints of commands that work on files. */
+/** The questions and complaints of commands. */
 public final class Dialogs {
     private static final String LAST_FOLDER = "folder";
 
@@ -59,7 +67,12 @@ public final class Dialogs {
                 .open();
     }
 
-    /** The endings have no dot. */
+    /** Applies an operation's result, and asks first if its inputs have changed. Returns whether it did. */
+public static <M extends EObject> boolean apply(Document<M> document, Edit<M> edit) {
+  return document.apply(edit, caveat -> ask(edit.label(), caveat + ", so it may break a rule or no longer be a gain.", "Apply", "Cancel") == 0);
+}
+
+/** The endings have no dot. */
     public static List<Path> filesToOpen(String title, List<String> endings) {
         FileDialog dialog = dialog(title, SWT.OPEN | SWT.MULTI);
         dialog.setFilterExtensions(new String[] {
@@ -90,16 +103,27 @@ public final class Dialogs {
 
     /** Asks for a file, and has it written on another thread. Returns it if that went through. */
     public static Optional<Path> save(String title, String name, List<String> endings, Consumer<Path> write) {
-        return fileToSave(title, name, endings)
-                .filter(file -> attempt(
-                        title,
-                        () -> Busy.call(() -> {
-                            write.accept(file);
-                            return file;
-                        })));
-    }
+        return fileToSave(title, name, endings).filter(file -> attempt(title, () -> TaskDialog.toTheEnd(title, () -> { write.accept(file); return file; })));
+}
 
-    private static FileDialog dialog(String title, int style) {
+/** Asks for a file, and has the report made and written by a task that can be cancelled. */
+public static Optional<Path> saveReport(String name, Function<Task, Report> report) {
+  String title = "Save Report";
+  return fileToSave(title, name, ReportFiles.ENDINGS).filter(file -> attempt(title, () -> {
+    byte[] content = TaskDialog.cancellable(title, task -> ReportFiles.bytes(report.apply(task), file));
+    SafeFiles.write(file, content);
+  }));
+}
+
+public static void inform(String title, String text) { MessageDialog.openInformation(shell(), title, LegacyActionTools.escapeMnemonics(text)); }
+
+/** Empty if the user cancels. The validator may be null. */
+public static Optional<String> askText(String title, String label, String initial, IInputValidator validator) {
+  InputDialog dialog = new InputDialog(shell(), title, label, initial, validator);
+  return dialog.open() == Window.OK ? Optional.of(dialog.getValue()) : Optional.empty();
+}
+
+private static FileDialog dialog(String title, int style) {
         FileDialog dialog = new FileDialog(shell(), style);
         dialog.setText(title);
         dialog.setFilterPath(Memory.get(LAST_FOLDER).stream().findFirst().orElse(System.getProperty("user.dir")));

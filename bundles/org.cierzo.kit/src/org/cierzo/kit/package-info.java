@@ -1,0 +1,2 @@
+/** Users' plug-ins: new projects, installing and checks. */
+package org.cierzo.kit;

@@ -1,0 +1,2 @@
+/** The editor of a hybrid plant. */
+package org.cierzo.ui.hybrid.internal;

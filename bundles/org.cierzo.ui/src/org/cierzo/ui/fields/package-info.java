@@ -1,0 +1,2 @@
+/** Forms and tables, made from fields. */
+package org.cierzo.ui.fields;

@@ -1,0 +1,2 @@
+/** Opening, saving, importing and recovering documents. */
+package org.cierzo.ui.files;

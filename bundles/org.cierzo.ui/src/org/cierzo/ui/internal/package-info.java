@@ -1,0 +1,2 @@
+/** The application, its window and its manual. */
+package org.cierzo.ui.internal;

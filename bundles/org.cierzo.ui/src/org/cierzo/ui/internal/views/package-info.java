@@ -1,0 +1,2 @@
+/** The views of the Design perspective. */
+package org.cierzo.ui.internal.views;

@@ -1,0 +1,2 @@
+/** Asks for operations, and shows and applies their results. */
+package org.cierzo.ui.operations;

@@ -1,0 +1,2 @@
+/** The pages of a park's editor beside its map. */
+package org.cierzo.ui.pages;
