@@ -20,19 +20,7 @@
     <e4view id="org.cierzo.ui.results.settings" name="Settings That Differ" icon="platform:/plugin/org.cierzo.ui/icons/properties.png"
         class="org.cierzo.ui.results.internal.ComparisonView$Settings"/>
   </extension>
-  <extension point="org.eclipse.ui.commands">
-    <command id="org.cierzo.ui.results.newRun" name="New Run" defaultHandler="org.cierzo.ui.results.internal.Handlers$NewRun"/>
-    <command id="org.cierzo.ui.results.newStudy" name="New Study" defaultHandler="org.cierzo.ui.results.internal.Handlers$NewStudy"/>
-    <command id="org.cierzo.ui.results.report" name="Write Report" defaultHandler="org.cierzo.ui.results.internal.Handlers$ReportOnPark"/>
-  </extension>
-  <extension point="org.eclipse.ui.bindings">
-    <key sequence="F9" commandId="org.cierzo.ui.results.newRun" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-  </extension>
-  <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.cierzo.ui.run?after=additions">
-      <command commandId="org.cierzo.ui.results.newRun" label="New Run…" mnemonic="N"/>
-      <command commandId="org.cierzo.ui.results.newStudy" label="New Study…" mnemonic="u"/>
-      <command commandId="org.cierzo.ui.results.report" label="Report on the Park…" mnemonic="R"/>
-    </menuContribution>
+  <extension id="fragment" point="org.eclipse.e4.workbench.model">
+    <fragment uri="fragment.e4xmi"/>
   </extension>
 </plugin>

@@ -16,6 +16,11 @@ public interface EditTarget {
 
     void selectAll();
 
+default void cut() {
+copy();
+delete();
+}
+
     default void attachTo(Control control) {
         control.setData(EditTarget.class.getName(), this);
     }

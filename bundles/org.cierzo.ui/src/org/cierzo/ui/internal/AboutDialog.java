@@ -20,13 +20,13 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
 /** Cierzo's version, and that of each bundle with its licence. */
-final class AboutDialog extends MessageDialog {
+public final class AboutDialog extends MessageDialog {
     private static final String LICENCES = "docs/licences.md";
 
     /** A row of that page: the starts of the bundles' names, and their licence. */
     private static final Pattern ROW = Pattern.compile("\\|[^|]+\\| `([^|]+)` \\| \\[([^\\]]+)\\].*");
 
-    AboutDialog() {
+    public AboutDialog() {
         super(
                 Dialogs.shell(),
                 "About Cierzo",

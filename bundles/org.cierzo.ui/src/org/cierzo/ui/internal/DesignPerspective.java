@@ -8,7 +8,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 /** The arrangement of views around the editor. */
 public final class DesignPerspective implements IPerspectiveFactory {
 
-    static final String VIEW = "org.cierzo.ui.views.";
+    public static final String VIEW = "org.cierzo.ui.views.";
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
@@ -19,5 +19,6 @@ public final class DesignPerspective implements IPerspectiveFactory {
         layout.createFolder("lowerRight", IPageLayout.BOTTOM, 0.54f, "right").addView(VIEW + "rose");
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.75f, editor);
         Stream.of("problems", "turbines", "optimise", "cables").forEach(id -> bottom.addView(VIEW + id));
+bottom.addView(IPageLayout.ID_PROGRESS_VIEW);
     }
 }

@@ -22,7 +22,7 @@ import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Shell;
 
 /** Shows the manual beside the workbench. It needs no browser, which many Linux desktops cannot embed. */
-final class ManualWindow {
+public final class ManualWindow {
     private static final String FIRST_PAGE = "README.md";
 
     /** The rows of its table are the contents. */
@@ -81,7 +81,7 @@ final class ManualWindow {
     }
 
     /** The page is relative to the README. */
-    static void open(String page) {
+    public static void open(String page) {
         if (shown == null || shown.shell.isDisposed()) {
             shown = new ManualWindow();
         }

@@ -1,66 +1,62 @@
 package org.cierzo.ui.internal;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.cierzo.io.PlantFiles;
 import org.cierzo.io.SafeFiles;
 import org.cierzo.ui.edit.Examples;
-import org.cierzo.ui.files.Dialogs;
-import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Memory;
-import org.cierzo.ui.files.Plants;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.e4.ui.di.AboutToShow;
+import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.commands.MCommand;
+import org.eclipse.e4.ui.model.application.commands.MCommandsFactory;
+import org.eclipse.e4.ui.model.application.commands.MParameter;
+import org.eclipse.e4.ui.model.application.ui.menu.MHandledMenuItem;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenuFactory;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.ui.actions.CompoundContributionItem;
 
-/** The submenus that list parks to open. */
+/** The submenus that list documents to open. */
 public final class ParkMenus {
     private ParkMenus() {}
 
     /** The files that were opened or saved last. */
-    public static final class Recent extends CompoundContributionItem {
-        @Override
-        protected IContributionItem[] getContributionItems() {
-            return items(Memory.recentFiles().stream().map(file -> item(file, () -> Documents.open(Path.of(file)))));
+    public static final class RecentFiles {
+        @AboutToShow
+        public void fill(List<MMenuElement> items, MApplication application) {
+            MCommand open = application.getCommand("org.cierzo.ui.commands.open");
+            Memory.recentFiles().forEach(file -> items.add(item(file, open, file)));
+            sayIfEmpty(items);
         }
     }
 
-    /** An example opens as a copy without a file, so it cannot be spoilt. */
-    public static final class Offered extends CompoundContributionItem {
-        @Override
-        protected IContributionItem[] getContributionItems() {
-            return items(Stream.concat(
-                    Examples.all().stream()
-                            .map(example -> item(example.name(), () -> Documents.open(EcoreUtil.copy(example.park())))),
-                    Examples.files(PlantFiles.EXTENSION)
-                            .map(file -> item(
-                                    "Hybrid plant: " + SafeFiles.stem(file),
-                                    () -> Dialogs.attempt("Open", () -> Plants.open(PlantFiles.load(file)))))));
+    /** The parks and plants that come with Cierzo. */
+    public static final class ExampleFiles {
+        @AboutToShow
+        public void fill(List<MMenuElement> items, MApplication application) {
+            MCommand open = application.getCommand("org.cierzo.ui.commands.openExample");
+            Examples.all().forEach(example -> items.add(item(example.name(), open, example.id())));
+            Examples.files(PlantFiles.EXTENSION).forEach(file -> items.add(item("Hybrid plant: " + SafeFiles.stem(file), open, file.toString())));
+            sayIfEmpty(items);
         }
     }
 
-    private static IContributionItem[] items(Stream<IAction> actions) {
-        List<IAction> all = new ArrayList<>(actions.toList());
-        if (all.isEmpty()) {
-            all.add(item("None", () -> {}));
-            all.get(0).setEnabled(false);
-        }
-        return all.stream().map(ActionContributionItem::new).toArray(IContributionItem[]::new);
+    private static MMenuElement item(String label, MCommand command, String argument) {
+        MParameter parameter = MCommandsFactory.INSTANCE.createParameter();
+        parameter.setName(command.getParameters().get(0).getElementId());
+        parameter.setValue(argument);
+        MHandledMenuItem item = MMenuFactory.INSTANCE.createHandledMenuItem();
+        item.setLabel(LegacyActionTools.escapeMnemonics(label));
+        item.setCommand(command);
+        item.getParameters().add(parameter);
+        return item;
     }
 
-    /** JFace takes what follows a last @ for a key, so one is added. */
-    private static IAction item(String text, Runnable action) {
-        return new Action(LegacyActionTools.escapeMnemonics(text) + (text.contains("@") ? "@" : "")) {
-            @Override
-            public void run() {
-                action.run();
-            }
-        };
+    private static void sayIfEmpty(List<MMenuElement> items) {
+        if (items.isEmpty()) {
+            MHandledMenuItem none = MMenuFactory.INSTANCE.createHandledMenuItem();
+            none.setLabel("None");
+            none.setEnabled(false);
+            items.add(none);
+        }
     }
 }

@@ -1,6 +1,5 @@
 package org.cierzo.ui.internal;
 
-import jakarta.annotation.PostConstruct;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.Problem;
@@ -27,7 +26,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Listener;
 
 /** The foot of the window: the farm's energy and its change, a broken rule or a hint, and the cursor's place. */
 public final class StatusBar extends DocumentView {
@@ -135,14 +133,6 @@ public final class StatusBar extends DocumentView {
                 + "   wake loss " + Text.fixed(evaluation.wakeLossPercent(), 2) + " %";
     }
 
-    /** The platform's own status line is empty, but would keep a share of the width. */
-    @PostConstruct
-    public void keepFullWidth(Composite trim) {
-        Listener widen = event -> {
-            root().setBounds(0, root().getLocation().y, trim.getClientArea().width, root().getSize().y);
-            root().moveAbove(null);
-        };
-        root().addListener(SWT.Resize, widen);
-        root().addListener(SWT.Move, widen);
-    }
+    
+
 }

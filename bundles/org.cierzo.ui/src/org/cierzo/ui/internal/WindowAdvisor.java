@@ -12,11 +12,8 @@ import org.cierzo.ui.files.Perspectives;
 import org.cierzo.ui.files.Plants;
 import org.cierzo.ui.widgets.Icons;
 import org.eclipse.e4.core.contexts.IEclipseContext;
-import org.eclipse.e4.ui.model.application.ui.SideValue;
-import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
-import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
-import org.eclipse.e4.ui.model.application.ui.menu.MToolControl;
-import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -40,7 +37,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     private ParkDocument document;
     private PlantDocument plant;
     private Runnable stopListening = () -> {};
-    private Commands commands;
+    
 
     WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
@@ -51,6 +48,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
         configurer.setTitle("Cierzo");
         configurer.setShowStatusLine(false);
+configurer.setShowProgressIndicator(true);
         configurer.setInitialSize(size());
         configurer.addEditorAreaTransfer(FileTransfer.getInstance());
         configurer.configureEditorAreaDropListener(Imports.dropListener());
@@ -65,18 +63,12 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
             Point size = shell.getSize();
             Memory.put(SIZE, List.of(size.x + " " + size.y));
         });
-        commands = new Commands(window);
-        FileCommands.register(commands);
-        EditCommands.register(commands);
-        ViewCommands.register(commands);
-        PluginCommands.register(commands);
-        HelpCommands.register(commands);
-        new ToolBars(window).create();
-        addStatusBar(window);
-        window.addPerspectiveListener(new PerspectiveAdapter() {
+        
+
+window.addPerspectiveListener(new PerspectiveAdapter() {
             @Override
             public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
-                commands.refresh();
+                refresh();
             }
         });
         window.getPartService().addPartListener(new IPartListener2() {
@@ -106,7 +98,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         });
     }
 
-    /** Views get the document by injection. At most one of the two is given. */
+    /** Views and handlers get the document by injection. At most one of the two is given. */
     private void follow(ParkDocument next, PlantDocument nextPlant) {
         if (next == document && nextPlant == plant) {
             return;
@@ -136,7 +128,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     }
 
     private void refresh() {
-        commands.follow(Optional.ofNullable(document), Optional.ofNullable(plant));
+        // Menus ask their handlers when they open, but tool bars only when told to.
+getWindowConfigurer().getWindow().getService(IEventBroker.class).post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
         String title = "Cierzo";
         if (document != null) {
             title = (document.isDirty() ? "*" : "") + document.storage().title() + " - " + title;
@@ -146,17 +139,6 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         if (!title.equals(getWindowConfigurer().getTitle())) {
             getWindowConfigurer().setTitle(title);
         }
-    }
-
-    private static void addStatusBar(IWorkbenchWindow window) {
-        EModelService models = window.getService(EModelService.class);
-        MToolControl bar = models.createModelElement(MToolControl.class);
-        bar.setElementId(StatusBar.class.getName());
-        bar.setContributionURI("bundleclass://org.cierzo.ui/" + StatusBar.class.getName());
-        bar.getTags().add("stretch");
-        models.getTrim((MTrimmedWindow) window.getService(MWindow.class), SideValue.BOTTOM)
-                .getChildren()
-                .add(bar);
     }
 
     private static Point size() {

@@ -5,11 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.cierzo.core.InputException;
 import org.cierzo.core.support.Snapshots;
 import org.cierzo.core.support.Text;
 import org.cierzo.io.ParkFiles;
+import org.cierzo.io.SafeFiles;
 import org.cierzo.model.Park;
+import org.cierzo.report.document.Report;
+import org.cierzo.report.document.ReportFiles;
 import org.cierzo.report.results.RunsReport;
 import org.cierzo.study.RunFolder;
 import org.cierzo.study.RunRecord;
@@ -23,7 +27,7 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
 
 /** What can be done with the chosen runs. */
-record RunActions(ParkDocument document, ParkRuns runs) {
+public record RunActions(ParkDocument document, ParkRuns runs) {
 
     /** By their names in a menu. */
     Map<String, Runnable> offered() {
@@ -49,7 +53,7 @@ record RunActions(ParkDocument document, ParkRuns runs) {
         runs.comparison()
                 .ifPresent(comparison -> offered.put(
                         "Report…",
-                        () -> Handlers.saveReport(
+                        () -> saveReport(
                                 document, () -> new RunsReport(comparison, runs.evaluator()).report())));
         offered.putAll(labelling(chosen));
         if (!chosen.isEmpty()) {
@@ -139,5 +143,15 @@ record RunActions(ParkDocument document, ParkRuns runs) {
     private static Optional<String> ask(String title, String label, String present) {
         InputDialog dialog = new InputDialog(Dialogs.shell(), title, label, present, null);
         return dialog.open() == Window.OK ? Optional.of(dialog.getValue()) : Optional.empty();
+    }
+
+/** The report is made on another thread. */
+public static void saveReport(ParkDocument document, Supplier<Report> report) {
+        Dialogs.save(
+                        "Save Report",
+                        SafeFiles.stem(Path.of(document.storage().suggestedFileName())),
+                        ReportFiles.ENDINGS,
+                        file -> ReportFiles.save(report.get(), file))
+                .ifPresent(file -> document.view().say("Saved " + file));
     }
 }

@@ -38,7 +38,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
 /** Sets up runs from the declared options, without changing the park. It remembers its entries for each park. */
-final class RunDialog extends Dialog {
+public final class RunDialog extends Dialog {
 
     private static final int WIDTH_PX = 860;
     private static final int OPTIONS_HEIGHT_PX = 270;
@@ -55,7 +55,7 @@ final class RunDialog extends Dialog {
     private Label description;
     private org.eclipse.swt.widgets.Text command;
 
-    RunDialog(ParkDocument document) {
+    public RunDialog(ParkDocument document) {
         super(Dialogs.shell());
         this.document = document;
         catalog = document.catalog();

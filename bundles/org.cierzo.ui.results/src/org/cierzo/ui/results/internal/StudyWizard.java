@@ -31,7 +31,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 
 /** Writes a study's file, and opens it. */
-final class StudyWizard extends Wizard {
+public final class StudyWizard extends Wizard {
 
     private static final int LIST_HEIGHT_PX = 70;
 
@@ -54,7 +54,7 @@ final class StudyWizard extends Wizard {
         addPage("How to run", "Every combination is run with each seed, on one thread.", this::buildPlan);
     }
 
-    static void open() {
+    public static void open() {
         new WizardDialog(Dialogs.shell(), new StudyWizard()).open();
     }
 

@@ -1,4 +1,4 @@
-package org.cierzo.ui.internal;
+package org.cierzo.ui.internal.handlers;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +18,8 @@ import org.cierzo.ui.document.PlantDocument;
 import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Plants;
+import org.cierzo.ui.handlers.UserAction;
+import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.LabelProvider;
@@ -25,37 +27,60 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 
-/** The commands of the Plug-ins menu. What they change holds at once. */
-final class PluginCommands {
-    private PluginCommands() {}
+/** The handlers of the Plug-ins menu. What they change holds at once. */
+public final class PluginHandlers {
+private PluginHandlers() {}
 
-    static void register(Commands commands) {
-        commands.always(
-                Commands.OWN + "installPlugin",
-                event -> Dialogs.filesToOpen("Install Plug-in", List.of("jar"))
-                        .forEach(jar ->
-                                change("Install Plug-in", () -> UserPlugins.describe(UserPlugins.install(jar)))));
-        commands.always(
-                Commands.OWN + "removePlugin",
-                event -> choose("Remove Plug-in")
-                        .ifPresent(name -> change("Remove Plug-in", () -> "Removed " + UserPlugins.remove(name))));
-        commands.always(
-                Commands.OWN + "checkPlugin",
-                event -> choose("Check Plug-in")
-                        .ifPresent(name -> tell("Check Plug-in", Busy.cancellable(() -> check(name)))));
-        commands.always(Commands.OWN + "newPlugin", event -> {
-            DirectoryDialog dialog = new DirectoryDialog(Dialogs.shell());
-            dialog.setText("Empty Folder for the Plug-in");
-            Optional.ofNullable(dialog.open())
-                    .map(Path::of)
-                    .ifPresent(folder -> tell(
-                            "New Plug-in Project",
-                            "Run “mvn package” in " + folder + ", and then install "
-                                    + Busy.call(() -> Scaffold.write(folder))));
-        });
+    /** Asks for jars, and installs them. */
+    public static final class Install {
+        
+
+        @Execute
+        public void execute() {
+            UserAction.run(() -> Dialogs.filesToOpen("Install Plug-in", List.of("jar")).forEach(jar -> change("Install Plug-in", () -> UserPlugins.describe(UserPlugins.install(jar)))));
+        }
+
+        
     }
 
-    private static void change(String title, Supplier<String> work) {
+    /** Removes one of the user's plug-ins. */
+    public static final class Remove {
+        
+
+        @Execute
+        public void execute() {
+            UserAction.run(() -> choose("Remove Plug-in").ifPresent(name -> change("Remove Plug-in", () -> "Removed " + UserPlugins.remove(name))));
+        }
+
+        
+    }
+
+    /** Runs the conformance checks on one of the user's plug-ins. */
+    public static final class Check {
+        
+
+        @Execute
+        public void execute() {
+            UserAction.run(() -> choose("Check Plug-in").ifPresent(name -> tell("Check Plug-in", Busy.cancellable(() -> check(name)))));
+        }
+
+        
+    }
+
+    /** Writes a Maven project into an empty folder. */
+    public static final class NewProject {
+        
+
+        @Execute
+        public void execute() {
+            UserAction.run(() -> { DirectoryDialog dialog = new DirectoryDialog(Dialogs.shell());
+            dialog.setText("Empty Folder for the Plug-in");
+            Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(folder -> tell("New Plug-in Project", "Run “mvn package” in " + folder + ", and then install " + Busy.call(() -> Scaffold.write(folder)))); });
+        }
+
+        
+    }
+private static void change(String title, Supplier<String> work) {
         // They hold no plug-in yet, but have chosen theirs.
         if (Documents.all().stream()
                 .anyMatch(document -> document.optimisation().waiting() > 0)) {
@@ -71,7 +96,7 @@ final class PluginCommands {
         tell(title, outcome);
     }
 
-    private static String check(String name) {
+private static String check(String name) {
         Catalog catalog = Catalog.installed();
         return Conformance.named(name, catalog).stream()
                 .map(contribution -> {
@@ -86,7 +111,7 @@ final class PluginCommands {
                 .collect(Collectors.joining("\n"));
     }
 
-    private static Optional<String> choose(String title) {
+private static Optional<String> choose(String title) {
         if (UserPlugins.names().isEmpty()) {
             throw new InputException("you have installed no plug-in");
         }
@@ -98,7 +123,6 @@ final class PluginCommands {
         return dialog.open() == Window.OK ? Optional.of((String) dialog.getFirstResult()) : Optional.empty();
     }
 
-    private static void tell(String title, String text) {
+private static void tell(String title, String text) {
         MessageDialog.openInformation(Dialogs.shell(), title, LegacyActionTools.escapeMnemonics(text));
-    }
-}
+    }}

@@ -1,0 +1,2 @@
+/** What the command handlers of every bundle share. */
+package org.cierzo.ui.handlers;
