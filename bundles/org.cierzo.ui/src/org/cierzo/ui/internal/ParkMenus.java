@@ -2,7 +2,7 @@ package org.cierzo.ui.internal;
 
 import java.util.List;
 import org.cierzo.io.PlantFiles;
-import org.cierzo.io.SafeFiles;
+import org.cierzo.io.files.SafeFiles;
 import org.cierzo.ui.edit.Examples;
 import org.cierzo.ui.files.Memory;
 import org.eclipse.e4.ui.di.AboutToShow;

@@ -1,9 +1,9 @@
 package org.cierzo.ui.results.internal.handlers;
 
+import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.ParkSnapshot;
-import org.cierzo.core.support.Snapshots;
-import org.cierzo.core.support.Workers;
-import org.cierzo.design.Evaluator;
+import org.cierzo.core.snapshots.Snapshots;
+import org.cierzo.design.evaluation.Evaluator;
 import org.cierzo.report.results.ParkReport;
 import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.handlers.ParkHandler;
