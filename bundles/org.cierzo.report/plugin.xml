@@ -1,6 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="sections" name="Report Sections" schema="schema/sections.exsd"/>
+
+  <extension point="org.cierzo.report.sections">
+    <sections id="economics" name="Economics" priority="30" class="org.cierzo.report.results.ReportSections$Economics"/>
+    <sections id="terrain" name="Terrain" priority="20" class="org.cierzo.report.results.ReportSections$Terrain"/>
+    <sections id="network" name="Network" priority="10" class="org.cierzo.report.results.ReportSections$Network"/>
+  </extension>
+
   <extension point="org.cierzo.core.exporters">
     <exporter id="map" name="Map picture" class="org.cierzo.report.internal.MapExporter" extensions="png, svg"
         description="The park's map, with scale bar and legend.">

@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="pages" name="Editor Pages" schema="schema/pages.exsd"/>
+
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application>
       <run class="org.cierzo.ui.internal.WorkbenchApplication"/>
@@ -44,5 +46,16 @@
   <!-- A key of the model holds on every platform, and the others have this one already. -->
   <extension point="org.eclipse.ui.bindings">
     <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" platform="gtk" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.cierzo.ui.pages">
+    <page id="wind" name="Wind" priority="70" class="org.cierzo.ui.pages.WindPage"/>
+    <page id="site" name="Site" priority="60" class="org.cierzo.ui.pages.SitePage"/>
+    <page id="types" name="Turbine types" priority="50" class="org.cierzo.ui.pages.TypesPage"/>
+    <page id="models" name="Models" priority="40" class="org.cierzo.ui.pages.ModelsPage"/>
+    <page id="energy" name="Energy" priority="30" class="org.cierzo.ui.pages.EnergyPage"/>
+    <page id="electrical" name="Electrical" priority="20" class="org.cierzo.ui.pages.ElectricalPage"/>
+    <page id="economics" name="Economics" priority="10" class="org.cierzo.ui.pages.EconomicsPage"/>
+    <page id="terrain" name="3-D" priority="-10" class="org.cierzo.ui.pages.TerrainPage"/>
   </extension>
 </plugin>

@@ -1,15 +1,16 @@
 package org.cierzo.app.parks;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.study.compare.EvaluationBasis;
+import picocli.CommandLine.Option;
 
 /** What a layout, a network or a set of tracks rests on, so that an edit made meanwhile is noticed. */
 final class DesignInputs {
@@ -35,8 +36,7 @@ final class DesignInputs {
     }
 
     private static Map<String, String> rules(ParkSnapshot park, Catalog catalog) {
-        Map<String, String> rules = new HashMap<>(park.settings());
-        rules.keySet().removeIf(key -> Stream.of("layout.", "design.", "cables.", "roads.").noneMatch(key::startsWith));
-        return rules;
-    }
+        return catalog.parkOptions(park.settings()).stream().filter(option -> option.affects().contains(Effect.RULES))
+.collect(Collectors.toMap(Option::id, option -> park.settings().getOrDefault(option.id(), option.defaultValue().orElse("")))); }
+
 }

@@ -96,8 +96,10 @@ private Task task;
     /** Returns the exit status. */
     static int run(String[] arguments, Terminal terminal) {
         boolean json = Arrays.asList(arguments).contains("--json");
-        CommandLine commandLine = new CommandLine(new CierzoCommand(terminal))
-                .setOut(terminal.out())
+        CommandLine commandLine = new CommandLine(new CierzoCommand(terminal));
+// The registry is read only if the command is none of those above, or all are to be listed.
+if (arguments.length == 0 || !commandLine.getSubcommands().containsKey(arguments[0])) { DeclaredCommand.addAll(commandLine, Catalog.installed(), terminal.err()); }
+commandLine.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setExecutionStrategy(parsed -> Watchdog.abandonable(() -> new CommandLine.RunLast().execute(parsed)))

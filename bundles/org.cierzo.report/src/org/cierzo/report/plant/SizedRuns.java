@@ -12,10 +12,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.concurrent.Workers;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Text;
-import org.cierzo.core.support.Workers;
 import org.cierzo.core.text.Text;
 import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.DesignVariable;
@@ -28,13 +26,10 @@ import org.cierzo.report.chart.ConvergenceChart;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.draw.Colours;
-import org.cierzo.study.HistoryPoint;
-import org.cierzo.study.RunFolder;
-import org.cierzo.study.RunRecord;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.cierzo.study.records.HistoryPoint;
 import org.cierzo.study.records.RunFolder;
 import org.cierzo.study.records.RunRecord;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jfree.chart.JFreeChart;
 
 /**
@@ -169,7 +164,7 @@ parts.addAll(List.of(results(),
 /** Strips a plant of all that does not bear on the cost of a given design, and fills in the defaults. */
 private static Plant basis(Plant plant, Catalog catalog) {
     Map<String, String> settings = new HashMap<>(PlantSettings.checked(catalog, plant).values());
-    settings.keySet().removeIf(key -> key.equals(PlantSettings.PRESET));
+    catalog.plantOptions().stream().filter(option -> option.id().equals(PlantSettings.PRESET) || !option.affects().contains(Effect.ENERGY) && !option.affects().contains(Effect.COST)).forEach(option -> settings.remove(option.id()));
     Parks.setSettings(plant.getSettings(), Map.of());
     Parks.setSettings(plant.getSettings(), settings);
     plant.getDesigns().clear();

@@ -2,11 +2,11 @@ package org.cierzo.report.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.terrain.WindLevels;
 import org.cierzo.core.text.Text;
 import org.cierzo.design.evaluation.Evaluation;
@@ -24,12 +24,11 @@ import org.cierzo.report.document.Report.Section;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.document.Sheet.Cell;
 import org.cierzo.report.draw.Picture;
-import org.cierzo.report.map.TerrainView;
 
 /** The report on one design: what it yields, and on what assumptions. */
 public record ParkReport(Evaluation evaluation, Catalog catalog) {
 
-    private static final int MAP_HEIGHT_PX = 600;
+    static final int MAP_HEIGHT_PX = 600;
     private static final int HALF_PX = Report.PAGE_PX / 2;
     private static final int CHART_HEIGHT_PX = 320;
 
@@ -56,18 +55,9 @@ public record ParkReport(Evaluation evaluation, Catalog catalog) {
                 new Section("Wind", wind()),
                 new Section("Energy", energy()),
                 new Section("Turbines", turbines())));
-        sections.addAll(new EconomicsReport(evaluation, catalog).sections());
-        if (evaluation.park().site().terrain().elevation().isPresent()) {
-            sections.add(new Section(
-                    "Terrain",
-                    List.of(new Figure(
-                            "The terrain, from the south-west",
-                            new TerrainView(evaluation.park(), TerrainView.Camera.USUAL).picture(),
-                            Report.PAGE_PX,
-                            MAP_HEIGHT_PX))));
-        }
-        evaluation.network().ifPresent(network -> sections.addAll(new NetworkReport(network, Map.of()).sections()));
-        sections.add(new Section("Assumptions", List.of(Assumptions.ofPark(evaluation, catalog))));
+        for (Contribution<ReportSections> each : catalog.byPriority(ReportSections.POINT)) { sections.addAll(each.guard(() -> each.create(evaluation.park().settings()).sections(evaluation, catalog))); }
+
+sections.add(new Section("Assumptions", List.of(Assumptions.ofPark(evaluation, catalog))));
         return sections;
     }
 

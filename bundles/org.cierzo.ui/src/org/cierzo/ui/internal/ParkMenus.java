@@ -1,10 +1,12 @@
 package org.cierzo.ui.internal;
 
 import java.util.List;
+import org.cierzo.app.operations.ParkOperation;
+import org.cierzo.core.registry.Catalog;
 import org.cierzo.io.PlantFiles;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.ui.edit.Examples;
-import org.cierzo.ui.files.Memory;
+import org.cierzo.ui.widgets.Memory;
 import org.eclipse.e4.ui.di.AboutToShow;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.commands.MCommand;
@@ -15,7 +17,7 @@ import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuFactory;
 import org.eclipse.jface.action.LegacyActionTools;
 
-/** The submenus that list documents to open. */
+/** The menu items that are made when their menu opens. */
 public final class ParkMenus {
     private ParkMenus() {}
 
@@ -40,7 +42,13 @@ public final class ParkMenus {
         }
     }
 
-    private static MMenuElement item(String label, MCommand command, String argument) {
+    /** The declared operations that ask for a place in the Run menu. */
+public static final class DeclaredOperations {
+@AboutToShow public void fill(List<MMenuElement> items, MApplication application) {
+MCommand open = application.getCommand("org.cierzo.ui.commands.operation");
+Catalog.installed().all(ParkOperation.POINT).stream().filter(operation -> !operation.attribute("menu").equals("false")).forEach(operation -> items.add(item(operation.name() + "…", open, operation.id()))); } }
+
+private static MMenuElement item(String label, MCommand command, String argument) {
         MParameter parameter = MCommandsFactory.INSTANCE.createParameter();
         parameter.setName(command.getParameters().get(0).getElementId());
         parameter.setValue(argument);

@@ -1,16 +1,14 @@
 package org.cierzo.ui.internal;
 
 import java.util.List;
-import java.util.Optional;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.PlantDocument;
-import org.cierzo.ui.document.Topic;
+import org.cierzo.app.documents.Document;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Imports;
-import org.cierzo.ui.files.Memory;
 import org.cierzo.ui.files.Perspectives;
-import org.cierzo.ui.files.Plants;
 import org.cierzo.ui.widgets.Icons;
+import org.cierzo.ui.widgets.Memory;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.workbench.UIEvents;
@@ -34,8 +32,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
     private static final String SIZE = "window";
 
-    private ParkDocument document;
-    private PlantDocument plant;
+    private Document<?> document;
     private Runnable stopListening = () -> {};
     
 
@@ -75,7 +72,7 @@ window.addPerspectiveListener(new PerspectiveAdapter() {
             @Override
             public void partBroughtToTop(IWorkbenchPartReference part) {
                 if (part.getPart(false) instanceof IEditorPart editor) {
-                    follow(Documents.of(editor).orElse(null), Plants.of(editor).orElse(null));
+                    follow(Documents.of(editor).orElse(null));
                 }
             }
 
@@ -86,39 +83,23 @@ window.addPerspectiveListener(new PerspectiveAdapter() {
 
             @Override
             public void partClosed(IWorkbenchPartReference part) {
-                Optional<ParkDocument> closedPark = Documents.of(part.getPart(false));
-                Optional<PlantDocument> closedPlant = Plants.of(part.getPart(false));
-                if (closedPark.filter(closed -> closed == document).isPresent()
-                        || closedPlant.filter(closed -> closed == plant).isPresent()) {
-                    follow(null, null);
-                }
-                closedPark.ifPresent(ParkDocument::close);
-                closedPlant.ifPresent(PlantDocument::close);
-            }
+                Documents.of(part.getPart(false)).ifPresent(closed -> { if (closed == document) { follow(null); } closed.close(); });
+
+}
         });
     }
 
-    /** Views and handlers get the document by injection. At most one of the two is given. */
-    private void follow(ParkDocument next, PlantDocument nextPlant) {
-        if (next == document && nextPlant == plant) {
-            return;
-        }
-        stopListening.run();
-        document = next;
-        plant = nextPlant;
-        IEclipseContext context = getWindowConfigurer().getWindow().getService(IEclipseContext.class);
-        context.set(ParkDocument.class, next);
-        context.set(PlantDocument.class, nextPlant);
-        if (next != null) {
-            stopListening = next.listen(topic -> {
-                if (topic != Topic.POINTER && topic != Topic.PREVIEW && topic != Topic.RESULTS) {
-                    refresh();
-                }
-            });
-        } else {
-            stopListening = nextPlant == null ? () -> {} : nextPlant.listen(this::refresh);
-        }
-        refresh();
+    /** Views and handlers get the document by injection, and as a park if it is one. */
+private void follow(Document<?> next) {
+if (next == document) { return; }
+stopListening.run();
+document = next;
+IEclipseContext context = getWindowConfigurer().getWindow().getService(IEclipseContext.class);
+context.set(ParkDocument.class, next instanceof ParkDocument park ? park : null);
+context.set(Document.class, next);
+stopListening = next == null ? () -> {} : next.listen(topic -> { if (topic != Topic.POINTER && topic != Topic.PREVIEW && topic != Topic.RESULTS) { refresh(); } });
+
+refresh();
         // The workbench is in the middle of activating a part.
         Display.getCurrent().asyncExec(() -> {
             if (!PlatformUI.getWorkbench().isClosing() && !Perspectives.isShown(Perspectives.RESULTS)) {
@@ -130,13 +111,9 @@ window.addPerspectiveListener(new PerspectiveAdapter() {
     private void refresh() {
         // Menus ask their handlers when they open, but tool bars only when told to.
 getWindowConfigurer().getWindow().getService(IEventBroker.class).post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
-        String title = "Cierzo";
-        if (document != null) {
-            title = (document.isDirty() ? "*" : "") + document.storage().title() + " - " + title;
-        } else if (plant != null) {
-            title = (plant.isDirty() ? "*" : "") + plant.title() + " - " + title;
-        }
-        if (!title.equals(getWindowConfigurer().getTitle())) {
+        String title = document == null ? "Cierzo" : (document.isDirty() ? "*" : "") + document.storage().title() + " - Cierzo";
+
+if (!title.equals(getWindowConfigurer().getTitle())) {
             getWindowConfigurer().setTitle(title);
         }
     }

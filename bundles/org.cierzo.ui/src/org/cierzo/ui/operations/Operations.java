@@ -8,6 +8,7 @@ import org.cierzo.app.operations.Edit;
 import org.cierzo.app.operations.ParkOperation;
 import org.cierzo.app.parks.Optimise;
 import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.registry.Contribution;
 import org.cierzo.design.evaluation.Objective;
 import org.cierzo.report.document.Report;
 import org.cierzo.study.run.RunResult;
@@ -22,7 +23,8 @@ public final class Operations {
 
     /** Waits for a declared operation, with the options that the document has for it, and applies its result. */
     public static Report perform(ParkDocument document, String id) {
-        return perform(document, id, document.catalog().find(ParkOperation.POINT, id).create(document.options(id)));
+        Contribution<ParkOperation<?, ?>> declared = document.catalog().find(ParkOperation.POINT, id);
+return perform(document, declared, declared.create(document.options(id)));
     }
 
     /** Applies a layout or a design that a search has found. */
@@ -48,14 +50,16 @@ public final class Operations {
         });
     }
 
-    private static <Q extends Record, R> Report perform(ParkDocument document, String id, ParkOperation<Q, R> operation) {
-        record Done(Optional<Edit<Park>> edit, Report report) {}
-        Q request = operation.request(document.arguments(id));
-        Done done = TaskDialog.cancellable(operation.title(), task -> {
-            R result = operation.run(request, task);
-            return new Done(operation.edit(request, result, task.catalog()), operation.report(result, task));
-        });
-        done.edit().ifPresent(edit -> Dialogs.apply(document, edit));
+    private static <Q extends Record, R> Report perform(ParkDocument document, Contribution<?> declared, ParkOperation<Q, R> operation) {
+record Done(Optional<Edit<Park>> edit, Report report) {}
+ParkOperation.Arguments arguments = document.arguments(declared.id());
+Done done = TaskDialog.cancellable(declared.name(), task -> declared.guard(() -> {
+  Q request = operation.request(arguments);
+  R result = operation.run(request, task);
+  return new Done(operation.edit(request, result, task.catalog()), operation.report(result, task));
+}, () -> Double.POSITIVE_INFINITY));
+
+done.edit().ifPresent(edit -> Dialogs.apply(document, edit));
         return done.report();
     }
 }

@@ -20,8 +20,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The editor's page for what a park is worth, and for the prices, terms and caps behind that. */
-public final class EconomicsPage {
-    public EconomicsPage(Composite parent, ParkDocument document) {
+public final class EconomicsPage implements EditorPage {
+    @Override
+    public void create(Composite parent, ParkDocument document) {
         SubPages tabs = new SubPages(parent);
         tabs.add("Results", results(tabs.folder(), document));
         Composite costs = tabs.addColumns("Costs");

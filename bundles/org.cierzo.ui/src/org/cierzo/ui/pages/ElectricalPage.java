@@ -1,14 +1,15 @@
 package org.cierzo.ui.pages;
 
 import java.util.function.BiConsumer;
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.network.catalogue.Level;
-import org.cierzo.ui.document.ParkDocument;
 import org.eclipse.swt.widgets.Composite;
 
 /** The editor's page for the rules, prices and catalogues of the electrical system. */
-public final class ElectricalPage {
-    public ElectricalPage(Composite parent, ParkDocument document) {
+public final class ElectricalPage implements EditorPage {
+    @Override
+    public void create(Composite parent, ParkDocument document) {
         SubPages tabs = new SubPages(parent);
         Composite columns = tabs.addColumns("Settings");
         BiConsumer<String, String> section = (title, prefix) -> SettingsSection.addForm(

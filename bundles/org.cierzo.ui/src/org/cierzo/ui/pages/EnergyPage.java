@@ -29,18 +29,19 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The editor's page for losses and uncertainties, beside the way from gross energy to net that they give. */
-public final class EnergyPage {
+public final class EnergyPage implements EditorPage {
     private static final int FORMS_PX = 360;
     private static final int CHART_PX = 190;
     private static final int TABLE_PX = 220;
 
-    private final ParkDocument document;
-    private final PictureCanvas waterfall;
-    private final Label figures;
-    private final PictureCanvas sectors;
-    private final FieldTable<Evaluation.TurbineYield> table;
+    private ParkDocument document;
+    private PictureCanvas waterfall;
+    private Label figures;
+    private PictureCanvas sectors;
+    private FieldTable<Evaluation.TurbineYield> table;
 
-    public EnergyPage(Composite parent, ParkDocument document) {
+    @Override
+    public void create(Composite parent, ParkDocument document) {
         this.document = document;
         Composite page = Layouts.scrolledPage(parent);
         Composite columns = Layouts.wide(Layouts.grid(page, 2));

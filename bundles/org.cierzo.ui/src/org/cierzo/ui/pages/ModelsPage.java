@@ -24,10 +24,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The editor's page for the wake model, the optimiser and their rules. It is made from the declared options. */
-public final class ModelsPage {
-    private final ParkDocument document;
+public final class ModelsPage implements EditorPage {
+    private ParkDocument document;
 
-    public ModelsPage(Composite parent, ParkDocument document) {
+    @Override
+    public void create(Composite parent, ParkDocument document) {
         this.document = document;
         Composite columns = SettingsSection.columns(Layouts.scrolledPage(parent));
         Composite left = Layouts.column(columns);

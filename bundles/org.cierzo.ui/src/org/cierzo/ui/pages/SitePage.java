@@ -27,7 +27,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The editor's page for the air, the shear and the terrain. */
-public final class SitePage {
+public final class SitePage implements EditorPage {
     /** Roughness lengths in metres, after the table of Romero (2023) and, for the sea, the European Wind Atlas. */
     private static final List<Map.Entry<String, String>> GROUNDS = List.of(
             Map.entry("Open sea", "0.0002"),
@@ -44,9 +44,10 @@ public final class SitePage {
             Map.entry("Forest or town", "1"),
             Map.entry("High-rise city", "1.5"));
 
-    private final ParkDocument document;
+    private ParkDocument document;
 
-    public SitePage(Composite parent, ParkDocument document) {
+    @Override
+    public void create(Composite parent, ParkDocument document) {
         this.document = document;
         Composite columns = SettingsSection.columns(Layouts.scrolledPage(parent));
         SettingsSection.addForm(

@@ -12,15 +12,16 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
 /** The editor's page that shows the park in three dimensions. */
-public final class TerrainPage {
+public final class TerrainPage implements EditorPage {
     private static final double DEGREES_PER_PX = 0.4;
 
-    private final ParkDocument document;
-    private final PictureCanvas picture;
+    private ParkDocument document;
+    private PictureCanvas picture;
     private TerrainView.Camera camera = TerrainView.Camera.USUAL;
     private Point grip = new Point(0, 0);
 
-    public TerrainPage(Composite parent, ParkDocument document) {
+    @Override
+    public void create(Composite parent, ParkDocument document) {
         this.document = document;
         Composite page = Layouts.page(parent);
         picture = new PictureCanvas(page);

@@ -52,7 +52,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The editor's page for turbine types: their sizes and prices, and their curves as table and plot. */
-public final class TypesPage {
+public final class TypesPage implements EditorPage {
     private static final Field.Range SPEED = new Field.Range(0, 100, 3);
     private static final Field.Range POWER = new Field.Range(0, 1e6, 3);
     private static final Field.Range THRUST = new Field.Range(0, 3, 4);
@@ -85,20 +85,21 @@ public final class TypesPage {
                     CubicCurve::getThrustCoefficient,
                     CubicCurve::setThrustCoefficient));
 
-    private final ParkDocument document;
+    private ParkDocument document;
 
-    private final Combo picker;
-    private final Notice notice;
-    private final Label advice;
-    private final FieldForm<TurbineType> form;
-    private final SashForm sides;
-    private final FieldTable<CurvePoint> points;
-    private final FieldForm<CubicCurve> cubic;
-    private final PictureCanvas plot;
+    private Combo picker;
+    private Notice notice;
+    private Label advice;
+    private FieldForm<TurbineType> form;
+    private SashForm sides;
+    private FieldTable<CurvePoint> points;
+    private FieldForm<CubicCurve> cubic;
+    private PictureCanvas plot;
     private final List<Button> needingType = new ArrayList<>();
     private TurbineType type;
 
-    public TypesPage(Composite parent, ParkDocument document) {
+    @Override
+    public void create(Composite parent, ParkDocument document) {
         this.document = document;
         Composite root = Layouts.page(parent);
         Composite bar = Layouts.bar(root);

@@ -46,25 +46,26 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The editor's page for the wind: a table of sectors beside its rose. */
-public final class WindPage {
+public final class WindPage implements EditorPage {
     private static final List<Integer> SECTOR_COUNTS =
             IntStream.rangeClosed(4, 36).boxed().toList();
     private static final int ROSE_COLUMNS = 4;
     private static final int REPORTED_SECTORS = 12;
 
-    private final ParkDocument document;
+    private ParkDocument document;
 
-    private final FieldForm<Park> count;
-    private final FieldTable<EObject> table;
-    private final TableTarget<EObject> clipboard;
-    private final PictureCanvas rose;
-    private final Label summary;
-    private final Button rescale;
-    private final Button convert;
-    private final PictureCanvas fits;
-    private final LatestTask<Optional<WindReport>> reporting;
+    private FieldForm<Park> count;
+    private FieldTable<EObject> table;
+    private TableTarget<EObject> clipboard;
+    private PictureCanvas rose;
+    private Label summary;
+    private Button rescale;
+    private Button convert;
+    private PictureCanvas fits;
+    private LatestTask<Optional<WindReport>> reporting;
 
-    public WindPage(Composite parent, ParkDocument document) {
+    @Override
+    public void create(Composite parent, ParkDocument document) {
         this.document = document;
         Composite root = Layouts.page(parent);
         Composite bar = Layouts.bar(root);

@@ -14,7 +14,9 @@ default void delete() { Display.getCurrent().beep(); }
 
     void selectAll();
 
-    default void attachTo(Control control) {
+    default void cut() { copy(); delete(); }
+
+default void attachTo(Control control) {
         control.setData(EditTarget.class.getName(), this);
     }
 

@@ -1,20 +1,15 @@
 package org.cierzo.ui.map.internal;
 
-import java.util.function.Consumer;
+import java.util.Map;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
+import org.cierzo.core.registry.Contribution;
 import org.cierzo.ui.files.DiskBanner;
 import org.cierzo.ui.files.DocumentInput;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Imports;
-import org.cierzo.ui.pages.EconomicsPage;
-import org.cierzo.ui.pages.ElectricalPage;
-import org.cierzo.ui.pages.EnergyPage;
-import org.cierzo.ui.pages.ModelsPage;
-import org.cierzo.ui.pages.SitePage;
-import org.cierzo.ui.pages.TerrainPage;
-import org.cierzo.ui.pages.TypesPage;
-import org.cierzo.ui.pages.WindPage;
+import org.cierzo.ui.pages.EditorPage;
+import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -60,15 +55,9 @@ public final class ParkEditor extends MultiPageEditorPart {
         map.canvas().setMenu(menu.createContextMenu(map.canvas()));
         getSite().registerContextMenu("org.cierzo.ui.selection", menu, map.viewer());
         setPageText(addPage(mapPage), "Map");
-        addForm("Wind", parent -> new WindPage(parent, document));
-        addForm("Site", parent -> new SitePage(parent, document));
-        addForm("Turbine types", parent -> new TypesPage(parent, document));
-        addForm("Models", parent -> new ModelsPage(parent, document));
-        addForm("Energy", parent -> new EnergyPage(parent, document));
-        addForm("Electrical", parent -> new ElectricalPage(parent, document));
-        addForm("Economics", parent -> new EconomicsPage(parent, document));
-        addForm("3-D", parent -> new TerrainPage(parent, document));
-        Imports.acceptDrops(map.canvas());
+        document.catalog().byPriority(EditorPage.POINT).forEach(this::addForm);
+
+Imports.acceptDrops(map.canvas());
         UiThread.listen(
                 getContainer(), document,
                 () -> {
@@ -108,16 +97,16 @@ public final class ParkEditor extends MultiPageEditorPart {
     }
 
     /** A form is built when it is first shown, which keeps opening a park quick. */
-    private void addForm(String title, Consumer<Composite> builder) {
+    private void addForm(Contribution<EditorPage> declared) {
         Composite page = new Composite(getContainer(), SWT.NONE);
         page.setLayout(new FillLayout());
         addPageChangedListener(event -> {
             if (event.getSelectedPage() == page && page.getChildren().length == 0) {
-                builder.accept(page);
+                Dialogs.attempt(declared.name(), () -> declared.guard(() -> { declared.create(Map.of()).create(page, document); return page; }));
                 page.layout(true, true);
                 page.setFocus();
             }
         });
-        setPageText(addPage(page), title);
+        setPageText(addPage(page), declared.name());
     }
 }

@@ -3,29 +3,27 @@ package org.cierzo.ui.internal.handlers;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.cierzo.core.InputException;
+import org.cierzo.app.documents.Document;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.tasks.Outcome;
 import org.cierzo.core.edit.SiteSetup;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
-import org.cierzo.core.text.Text;
 import org.cierzo.io.PastedTables;
-import org.cierzo.model.MapElement;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.PlantDocument;
-import org.cierzo.ui.edit.EditTarget;
 import org.cierzo.ui.edit.Elements;
-import org.cierzo.ui.files.Dialogs;
+import org.cierzo.ui.edit.SelectionTarget;
+import org.cierzo.ui.files.Perspectives;
 import org.cierzo.ui.handlers.ParkHandler;
 import org.cierzo.ui.handlers.UserAction;
+import org.cierzo.ui.widgets.Dialogs;
+import org.cierzo.ui.widgets.EditTarget;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.core.di.annotations.Optional;
 import org.eclipse.e4.ui.model.application.ui.menu.MItem;
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.window.Window;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 
 /** The handlers of the Edit menu. */
@@ -34,35 +32,17 @@ private EditHandlers() {}
 
     /** Its menu item names the step, as in "Undo Move". */
     public static final class Undo {
-        @CanExecute
-public boolean canExecute(@Optional ParkDocument document, @Optional PlantDocument plant, @Optional MItem item) {
-return offer("Undo", plant != null ? plant.undoLabel().orElse(null) : document != null ? document.undoLabel().orElse(null) : null, item);
-}
+@CanExecute public boolean canExecute(@Optional Document<?> document, @Optional MItem item) { return offer("Undo", document == null ? null : document.undoLabel().orElse(null), item); }
 
-        @Execute
-        public void execute(@Optional ParkDocument document, @Optional PlantDocument plant) {
-            UserAction.run(plant != null ? plant::undo : document::undo);
-        }
+@Execute public void execute(Document<?> document) { UserAction.run(document::undo); } }
 
-        
-    }
-
-    /** Its menu item names the step, as in "Redo Move". */
+/** Its menu item names the step, as in "Redo Move". */
     public static final class Redo {
-        @CanExecute
-public boolean canExecute(@Optional ParkDocument document, @Optional PlantDocument plant, @Optional MItem item) {
-return offer("Redo", plant != null ? plant.redoLabel().orElse(null) : document != null ? document.redoLabel().orElse(null) : null, item);
-}
+@CanExecute public boolean canExecute(@Optional Document<?> document, @Optional MItem item) { return offer("Redo", document == null ? null : document.redoLabel().orElse(null), item); }
 
-        @Execute
-        public void execute(@Optional ParkDocument document, @Optional PlantDocument plant) {
-            UserAction.run(plant != null ? plant::redo : document::redo);
-        }
+@Execute public void execute(Document<?> document) { UserAction.run(document::redo); } }
 
-        
-    }
-
-    /** Cut, Copy, Paste, Delete and Select All, on whatever has the focus. */
+/** Cut, Copy, Paste, Delete and Select All, on whatever has the focus. */
     public static final class Clipboard {
         private static final Map<String, Consumer<EditTarget>> ACTIONS = Map.of(
  IWorkbenchCommandConstants.EDIT_CUT, EditTarget::cut, IWorkbenchCommandConstants.EDIT_COPY, EditTarget::copy, IWorkbenchCommandConstants.EDIT_PASTE, EditTarget::paste,
@@ -76,8 +56,11 @@ return document != null || TextTarget.inFocus().isPresent();
         @Execute
         public void execute(ParameterizedCommand command, @Optional ParkDocument document) {
             Consumer<EditTarget> action = ACTIONS.get(command.getId());
- TextTarget.inFocus().ifPresentOrElse(action, () -> UserAction.run(() -> EditTarget.inFocus(document).ifPresent(action)));
-        }
+ TextTarget.inFocus().ifPresentOrElse(action, () -> UserAction.run(() -> target(document).ifPresent(action))); }
+
+/** Empty where the map is hidden, so that no key changes a park out of sight. */
+private static java.util.Optional<EditTarget> target(ParkDocument document) {
+return EditTarget.inFocus().or(() -> java.util.Optional.of(new SelectionTarget(document)).filter(any -> Perspectives.isShown(Perspectives.DESIGN))); }
 
         
     }
@@ -121,23 +104,10 @@ return document != null && Elements.pivot(document.selection()).isPresent();
         }
 
         private static void rotate(ParkDocument document) {
-        InputDialog dialog = new InputDialog(
-                Dialogs.shell(), "Rotate", "Degrees clockwise, about the centre of the selection:", "15", text -> {
-                    try {
-                        PastedTables.number(text);
-                        return null;
-                    } catch (InputException e) {
-                        return Text.capitalised(e.getMessage());
-                    }
-                });
-        if (dialog.open() == Window.OK) {
-            document.edit(
-                    "Rotate", park -> Elements.turn(document.selection(), PastedTables.number(dialog.getValue())));
-        }
-    }
-    }
+Dialogs.askText("Rotate", "Degrees clockwise, about the centre of the selection:", "15", text -> Outcome.of(() -> PastedTables.number(text)).cause().orElse(null))
+.map(PastedTables::number).ifPresent(degrees -> document.edit("Rotate", park -> Elements.turn(document.selection(), degrees))); } }
 
-    /** Starts as the circle about the origin that just holds the turbines, which is what IEA37 layouts need. */
+/** Starts as the circle about the origin that just holds the turbines, which is what IEA37 layouts need. */
     public static final class AddCircle extends ParkHandler {
         
 
@@ -156,13 +126,9 @@ return document != null && Elements.pivot(document.selection()).isPresent();
                 Math.ceil(hubs.stream().mapToDouble(centre::distanceM).max().orElse(1000) - 0.01));
         document.editAndSelect("Add Boundary", park -> {
             SiteSetup.addCircle(park, new ShapeData.Disc(centre, radiusM), false);
-            return park.getSite()
-                    .getParcels()
-                    .subList(
-                            park.getSite().getParcels().size() - 1,
-                            park.getSite().getParcels().size());
-        });
-        document.view().say("Set the circle's centre and radius under Properties");
+            List<Parcel> parcels = park.getSite().getParcels(); return List.of(parcels.get(parcels.size() - 1)); });
+
+document.say("Set the circle's centre and radius under Properties");
     }
     }
 /** The step is null if there is none. */

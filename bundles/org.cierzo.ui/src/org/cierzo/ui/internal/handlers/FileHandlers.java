@@ -4,30 +4,30 @@ import jakarta.inject.Named;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import org.cierzo.core.concurrent.Workers;
-import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.app.documents.Document;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.parks.ExportPark;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.io.ParkExport;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.PlantFiles;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.report.map.MapScene;
-import org.cierzo.ui.document.Busy;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.PlantDocument;
 import org.cierzo.ui.edit.Examples;
-import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Imports;
 import org.cierzo.ui.files.NewParkWizard;
-import org.cierzo.ui.files.Plants;
 import org.cierzo.ui.handlers.ParkHandler;
 import org.cierzo.ui.handlers.UserAction;
+import org.cierzo.ui.widgets.Dialogs;
+import org.cierzo.ui.widgets.TaskDialog;
+import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.core.di.annotations.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 
 /** The handlers of the File menu. */
 public final class FileHandlers {
@@ -51,7 +51,7 @@ private FileHandlers() {}
 
         @Execute
         public void execute() {
-            UserAction.run(() -> Plants.open(PlantFiles.blank("New plant")));
+            UserAction.run(() -> Documents.open(PlantFiles.blank("New plant")));
         }
 
         
@@ -75,43 +75,21 @@ private FileHandlers() {}
 
         @Execute
         public void execute(@Named("example") String id) {
-            UserAction.run(() -> Examples.all().stream().filter(example -> example.id().equals(id)).findFirst().ifPresentOrElse(example -> Documents.open(EcoreUtil.copy(example.park())), () -> Plants.open(PlantFiles.load(Path.of(id)))));
+            UserAction.run(() -> Examples.all().stream().filter(example -> example.id().equals(id)).findFirst().ifPresentOrElse(example -> Documents.open(EcoreUtil.copy(example.park())), () -> Documents.open(PlantFiles.load(Path.of(id)))));
         }
 
         
     }
 
-    /** Saves the document in front. */
-    public static final class Save {
-        @CanExecute
-public boolean canExecute(@Optional ParkDocument document, @Optional PlantDocument plant) {
-return document != null || plant != null;
-}
+    /** Save and Save As. */
+public static final class Save {
+@CanExecute public boolean canExecute(@Optional Document<?> document) { return document != null; }
 
-        @Execute
-        public void execute(@Optional ParkDocument document, @Optional PlantDocument plant) {
-            UserAction.run(plant != null ? () -> Plants.save(plant) : () -> Documents.save(document));
-        }
+@Execute public void execute(ParameterizedCommand command, Document<?> document) {
+boolean renaming = command.getId().equals(IWorkbenchCommandConstants.FILE_SAVE_AS);
+UserAction.run(renaming ? () -> Documents.saveAs(document) : () -> Documents.save(document)); } }
 
-        
-    }
-
-    /** Saves the document in front under a new name. */
-    public static final class SaveAs {
-        @CanExecute
-public boolean canExecute(@Optional ParkDocument document, @Optional PlantDocument plant) {
-return document != null || plant != null;
-}
-
-        @Execute
-        public void execute(@Optional ParkDocument document, @Optional PlantDocument plant) {
-            UserAction.run(plant != null ? () -> Plants.saveAs(plant) : () -> Documents.saveAs(document));
-        }
-
-        
-    }
-
-    /** Asks for files to import. */
+/** Asks for files to import. */
     public static final class Import {
         
 
@@ -136,35 +114,17 @@ return document != null || plant != null;
         document.endPreview();
         MapScene shown = document.view().map().scene();
         MapScene scene = new MapScene(shown.park(), shown.style(), shown.viewport(), shown.extras(), Set.of());
-        Dialogs.fileToSave("Export Map", stem(document), List.of("png", "svg")).ifPresent(file -> {
-            Busy.call(() -> {
-                SafeFiles.write(file, scene.picture(file, 2));
-                return file;
-            });
-            document.view().say("Saved " + file);
-        });
-    }
-    }
+        Dialogs.save("Export Map", document.storage().stem(), List.of("png", "svg"), file -> SafeFiles.write(file, scene.picture(file, 2))).ifPresent(file -> document.say("Saved " + file)); } }
 
-    /** Writes the park in another program's format. */
-    public static final class ExportPark extends ParkHandler {
-        
+/** Writes the park in another program's format. */
+public static final class Export extends ParkHandler {
+@Execute public void execute(ParkDocument document) { UserAction.run(() -> export(document)); }
 
-        @Execute
-        public void execute(ParkDocument document) {
-            UserAction.run(() -> export(document));
-        }
+private static void export(ParkDocument document) {
+ExportPark operation = new ExportPark();
+Dialogs.fileToSave(operation.title(), document.storage().stem(), ParkExport.fileExtensions(document.catalog())).ifPresent(file -> {
+ExportPark.Request request = new ExportPark.Request(Snapshots.of(document.copy()), file);
+List<String> notes = TaskDialog.cancellableUntilWritten(operation.title(), task -> operation.run(request, task));
+document.say("Saved " + file + ". " + String.join(" ", notes)); }); } }
 
-        private static void export(ParkDocument document) {
-        ParkSnapshot park = Snapshots.of(document.copy());
-        Dialogs.fileToSave("Export Park", stem(document), ParkExport.fileExtensions(document.catalog()))
-                .ifPresent(file -> {
-                    List<String> notes = Busy.cancellableUntilWritten(
-                            () -> ParkExport.write(park, file, document.catalog(), Workers.allCores()));
-                    document.view().say("Saved " + file + ". " + String.join(" ", notes));
-                });
-    }
-    }
-private static String stem(ParkDocument document) {
-        return SafeFiles.stem(Path.of(document.storage().suggestedFileName()));
-    }}
+}

@@ -1,11 +1,10 @@
 package org.cierzo.ui.internal.handlers;
 
-import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.handlers.UserAction;
 import org.cierzo.ui.internal.AboutDialog;
 import org.cierzo.ui.internal.ManualWindow;
+import org.cierzo.ui.widgets.Dialogs;
 import org.eclipse.e4.core.di.annotations.Execute;
-import org.eclipse.jface.dialogs.MessageDialog;
 
 /** The handlers of the Help menu. */
 public final class HelpHandlers {
@@ -40,7 +39,7 @@ private HelpHandlers() {}
 
         @Execute
         public void execute() {
-            UserAction.run(() -> MessageDialog.openInformation(Dialogs.shell(), "Mouse and Keys", KEYS));
+            UserAction.run(() -> Dialogs.inform( "Mouse and Keys", KEYS));
         }
 
         

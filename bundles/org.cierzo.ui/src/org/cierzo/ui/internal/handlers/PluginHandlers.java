@@ -6,22 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.cierzo.app.documents.Document;
+import org.cierzo.app.plugins.CheckPlugin;
 import org.cierzo.core.InputException;
-import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.text.Text;
-import org.cierzo.kit.Conformance;
 import org.cierzo.kit.Scaffold;
 import org.cierzo.kit.UserPlugins;
-import org.cierzo.ui.document.Busy;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.PlantDocument;
-import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.files.Documents;
-import org.cierzo.ui.files.Plants;
 import org.cierzo.ui.handlers.UserAction;
+import org.cierzo.ui.widgets.Dialogs;
+import org.cierzo.ui.widgets.TaskDialog;
 import org.eclipse.e4.core.di.annotations.Execute;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -29,6 +23,8 @@ import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 
 /** The handlers of the Plug-ins menu. What they change holds at once. */
 public final class PluginHandlers {
+private static final int MOST_FAILURES_SHOWN = 8;
+
 private PluginHandlers() {}
 
     /** Asks for jars, and installs them. */
@@ -61,7 +57,7 @@ private PluginHandlers() {}
 
         @Execute
         public void execute() {
-            UserAction.run(() -> choose("Check Plug-in").ifPresent(name -> tell("Check Plug-in", Busy.cancellable(() -> check(name)))));
+            UserAction.run(() -> choose("Check Plug-in").ifPresent(name -> Dialogs.inform("Check Plug-in", check(name))));
         }
 
         
@@ -75,7 +71,7 @@ private PluginHandlers() {}
         public void execute() {
             UserAction.run(() -> { DirectoryDialog dialog = new DirectoryDialog(Dialogs.shell());
             dialog.setText("Empty Folder for the Plug-in");
-            Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(folder -> tell("New Plug-in Project", "Run “mvn package” in " + folder + ", and then install " + Busy.call(() -> Scaffold.write(folder)))); });
+            Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(folder -> Dialogs.inform("New Plug-in Project", "Run “mvn package” in " + folder + ", and then install " + TaskDialog.toTheEnd("New Plug-in Project", () -> Scaffold.write(folder)))); });
         }
 
         
@@ -83,33 +79,19 @@ private PluginHandlers() {}
 private static void change(String title, Supplier<String> work) {
         // They hold no plug-in yet, but have chosen theirs.
         if (Documents.all().stream()
-                .anyMatch(document -> document.optimisation().waiting() > 0)) {
+                .anyMatch(document -> document.searches().waiting() > 0)) {
             throw new InputException("searches are waiting in a queue; clear it, or wait until they have run");
         }
         String outcome;
         try {
-            outcome = Busy.call(work);
+            outcome = TaskDialog.toTheEnd(title, work);
         } finally {
-            Documents.all().forEach(ParkDocument::pluginsChanged);
-            Plants.all().forEach(PlantDocument::changed);
-        }
-        tell(title, outcome);
-    }
+            Documents.all().forEach(Document::refresh); } Dialogs.inform(title, outcome); }
 
 private static String check(String name) {
-        Catalog catalog = Catalog.installed();
-        return Conformance.named(name, catalog).stream()
-                .map(contribution -> {
-                    List<Conformance.Result> results = Conformance.check(contribution, Map.of(), catalog);
-                    List<String> failures = results.stream()
-                            .flatMap(result ->
-                                    result.failure().map(cause -> "\n  " + result.check() + ": " + cause).stream())
-                            .toList();
-                    return contribution.id() + ": " + Text.count(results.size(), "check") + ", " + failures.size()
-                            + " failed" + String.join("", failures.subList(0, Math.min(3, failures.size())));
-                })
-                .collect(Collectors.joining("\n"));
-    }
+List<CheckPlugin.Check> checks = TaskDialog.perform(new CheckPlugin(), new CheckPlugin.Request(name, Map.of()));
+return CheckPlugin.failed(checks).stream().limit(MOST_FAILURES_SHOWN).map(check -> "\n" + check.id() + ", " + check.describe()).collect(Collectors.joining("", name + ": " + CheckPlugin.summary(checks), ""));
+}
 
 private static Optional<String> choose(String title) {
         if (UserPlugins.names().isEmpty()) {
@@ -123,6 +105,6 @@ private static Optional<String> choose(String title) {
         return dialog.open() == Window.OK ? Optional.of((String) dialog.getFirstResult()) : Optional.empty();
     }
 
-private static void tell(String title, String text) {
-        MessageDialog.openInformation(Dialogs.shell(), title, LegacyActionTools.escapeMnemonics(text));
-    }}
+
+
+}

@@ -1,22 +1,16 @@
 package org.cierzo.ui.internal.handlers;
 
-import org.cierzo.core.park.InfrastructureData;
-import org.cierzo.core.park.ParkSnapshot;
-import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.snapshots.Infrastructure;
-import org.cierzo.core.snapshots.Snapshots;
-import org.cierzo.network.roads.RoadDesign;
-import org.cierzo.network.roads.RoadReview;
-import org.cierzo.report.results.RoadSheets;
-import org.cierzo.ui.document.Busy;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.PlantDocument;
-import org.cierzo.ui.files.Dialogs;
+import jakarta.inject.Named;
+import org.cierzo.app.documents.Document;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.operations.ParkOperation;
+import org.cierzo.report.document.Report;
 import org.cierzo.ui.files.Perspectives;
 import org.cierzo.ui.handlers.ParkHandler;
 import org.cierzo.ui.handlers.UserAction;
 import org.cierzo.ui.internal.DesignPerspective;
-import org.cierzo.ui.internal.views.OptimiseView;
+import org.cierzo.ui.operations.OperationDialog;
+import org.cierzo.ui.operations.Operations;
 import org.cierzo.ui.widgets.Wording;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
@@ -40,50 +34,23 @@ private RunHandlers() {}
 
     /** Starts a park's layout search, or a plant's sizing. */
     public static final class Optimise {
-        @CanExecute
-public boolean canExecute(@Optional ParkDocument document, @Optional PlantDocument plant) {
-return plant != null ? !plant.sizing().isRunning() : document != null && !document.optimisation().isRunning();
-}
+@CanExecute public boolean canExecute(@Optional Document<?> document) { return document != null && !document.searches().isRunning(); }
 
-        @Execute
-        public void execute(@Optional ParkDocument document, @Optional PlantDocument plant) {
-            UserAction.run(plant != null ? () -> plant.sizing().start() : () -> optimise(document));
-        }
+@Execute public void execute(Document<?> document) { UserAction.run(() -> { if (Perspectives.isShown(Perspectives.DESIGN)) { show("optimise"); } document.search(); }); } }
 
-        private static void optimise(ParkDocument document) { if (Perspectives.isShown(Perspectives.DESIGN)) { show("optimise"); } document.optimisation().start(); }
-    }
+/** Stops the search, which keeps its best. */
+public static final class Stop {
+@CanExecute public boolean canExecute(@Optional Document<?> document) { return document != null && document.searches().isRunning(); }
 
-    /** Stops the search, which keeps its best. */
-    public static final class Stop {
-        @CanExecute
-public boolean canExecute(@Optional ParkDocument document, @Optional PlantDocument plant) {
-return plant != null ? plant.sizing().isRunning() : document != null && document.optimisation().isRunning();
-}
+@Execute public void execute(Document<?> document) { document.searches().stop(); } }
 
-        @Execute
-        public void execute(@Optional ParkDocument document, @Optional PlantDocument plant) {
-            UserAction.run(plant != null ? () -> plant.sizing().stop() : () -> document.optimisation().stop());
-        }
+/** Puts the layout that was found into the park. */
+public static final class ApplyLayout {
+@CanExecute public boolean canExecute(@Optional ParkDocument document) { return document != null && document.unappliedResult().isPresent(); }
 
-        
-    }
+@Execute public void execute(ParkDocument document) { UserAction.run(() -> Operations.applyLayout(document)); } }
 
-    /** Puts the layout that was found into the park. */
-    public static final class ApplyLayout {
-        @CanExecute
-public boolean canExecute(@Optional ParkDocument document) {
-return document != null && document.optimisation().canApply();
-}
-
-        @Execute
-        public void execute(ParkDocument document) {
-            UserAction.run(() -> OptimiseView.apply(document));
-        }
-
-        
-    }
-
-    /** Starts the search for a network. */
+/** Starts the search for a network. */
     public static final class LayCables {
         @CanExecute
 public boolean canExecute(@Optional ParkDocument document) {
@@ -92,7 +59,7 @@ return document != null && !document.cabling().isRunning();
 
         @Execute
         public void execute(ParkDocument document) {
-            UserAction.run(() -> { show("cables"); document.cabling().start(); });
+            UserAction.run(() -> { show("cables"); document.layCables(); });
         }
 
         
@@ -104,31 +71,12 @@ return document != null && !document.cabling().isRunning();
 
         @Execute
         public void execute(ParkDocument document) {
-            UserAction.run(() -> layTracks(document));
-        }
+            UserAction.run(() -> Operations.perform(document, "roads").all(Report.Paragraph.class).forEach(summary -> document.say(Wording.forWorkbench(summary.text())))); } }
 
-        private static void layTracks(ParkDocument document) {
-        record Laid(InfrastructureData balanceOfPlant, String summary) {}
-        Dialogs.attempt("Lay Tracks", () -> {
-            ParkSnapshot park = Snapshots.of(document.copy());
-            Catalog catalog = document.catalog();
-            Laid laid = Busy.cancellable(() -> {
-                RoadDesign design = new RoadDesign(park, catalog);
-                InfrastructureData balanceOfPlant = design.lay(park, true);
-                RoadReview review = RoadReview.of(park.withInfrastructure(balanceOfPlant), catalog);
-                return new Laid(
-                        balanceOfPlant,
-                        review.unserved().stream()
-                                .findFirst()
-                                .map(turbine -> Wording.forWorkbench(
-                                        design.cause(turbine).cause()))
-                                .orElse(new RoadSheets(review, park.currency()).summary()));
-            });
-            document.edit("Lay Tracks", edited -> Infrastructure.setTracks(edited, laid.balanceOfPlant()));
-            document.view().say(laid.summary());
-        });
-    }
-    }
+/** Opens the dialog of a declared operation. */
+public static final class OpenOperation extends ParkHandler {
+@Execute public void execute(ParkDocument document, @Named("operation") String id) { UserAction.run(() -> new OperationDialog(document, document.catalog().find(ParkOperation.POINT, id)).open()); } }
+
 private static void show(String view) {
         Perspectives.showView(Perspectives.DESIGN, DesignPerspective.VIEW + view);
     }}

@@ -14,28 +14,24 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.cierzo.core.edit.Parks;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.PlantDocument;
+import org.cierzo.app.tasks.LatestTask;
 import org.cierzo.core.park.ParkSnapshot;
-import org.cierzo.core.park.Position;
 import org.cierzo.core.platform.Home;
 import org.cierzo.design.evaluation.Objective;
 import org.cierzo.io.PlantFiles;
-import org.cierzo.model.Park;
-import org.cierzo.model.ParkFactory;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestFiles;
 import org.cierzo.testing.TestParks;
-import org.cierzo.ui.document.Busy;
-import org.cierzo.ui.document.LatestJob;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.PlantDocument;
-import org.cierzo.ui.edit.FoundLayout;
-import org.cierzo.ui.files.Dialogs;
-import org.cierzo.ui.files.Plants;
+import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Session;
+import org.cierzo.ui.operations.Operations;
+import org.cierzo.ui.widgets.Dialogs;
+import org.cierzo.ui.widgets.TaskDialog;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -64,8 +60,8 @@ class BackgroundWorkTest {
 
     @Test
     void aJobThatThrowsIsLoggedAndIsNoLongerBusy() {
-        LatestJob<String> job = Bench.get(() -> new LatestJob<>("Failing", text -> {}));
-        Bench.run(() -> job.submit(monitor -> {
+        LatestTask<String> job = Bench.get(() -> new LatestTask<>("Failing", UiThread.executor(), outcome -> {}));
+        Bench.run(() -> job.submit(task -> {
             throw new IllegalStateException("out of luck");
         }));
 
@@ -79,7 +75,7 @@ class BackgroundWorkTest {
     @Test
     void workThatCannotBeCancelledOffersNoCancel() {
         CompletableFuture<String> work = new CompletableFuture<>();
-        CompletableFuture<String> outcome = later(() -> Busy.call(work::join));
+        CompletableFuture<String> outcome = later(() -> TaskDialog.toTheEnd("Work", work::join));
         try {
             Bench.await(Optional.of(false), () -> button("Cancel").map(Button::getEnabled));
         } finally {
@@ -91,7 +87,7 @@ class BackgroundWorkTest {
     @Test
     void cancelHoldsThoughTheWorkEndsJustAfterIt() {
         CompletableFuture<String> work = new CompletableFuture<>();
-        CompletableFuture<Boolean> outcome = later(() -> Dialogs.attempt("Work", () -> Busy.cancellable(work::join)));
+        CompletableFuture<Boolean> outcome = later(() -> Dialogs.attempt("Work", () -> TaskDialog.cancellable("Work", task -> work.join())));
         try {
             press("Cancel");
         } finally {
@@ -100,30 +96,9 @@ class BackgroundWorkTest {
         assertFalse(outcome.join());
     }
 
-    @Test
-    void aNetworkIsNotAppliedToAParkThatHasChanged() {
-        Park park = TestParks.set(TestParks.at(1000, 0, 1000, 800), "cables.objective=length cables.method=quick");
-        park.getSubstations().add(Parks.place(ParkFactory.eINSTANCE.createSubstation(), new Position(0, 0)));
-        Parks.assignIds(park);
-        ParkDocument document = Bench.open(park, folder.resolve("farm.park"));
+    
 
-        for (Consumer<Park> change : List.<Consumer<Park>>of(
-                edited -> Parks.place(edited.getTurbines().get(0), new Position(900, 0)),
-                edited -> TestParks.addZone(edited, TestParks.box(400, -50, 500, 50), 0),
-                edited -> TestParks.set(edited, "cables.capacity=1"))) {
-            Bench.run(() -> {
-                document.cabling().start();
-                document.edit("Change", change);
-            });
-            Bench.await(false, document.cabling()::isRunning);
-
-            assertEquals(0, Bench.get(() -> document.park().getCables().size()));
-            Checks.assertContains(Bench.get(document.cabling()::failure).orElseThrow(), "not applied");
-        }
-        Bench.closeAll();
-    }
-
-    @Test
+@Test
     void aLayoutThatWasFoundUnderOtherSettingsIsAskedAbout() {
         Park park = TestParks.at(0, 0, 1000, 0);
         ParkDocument document = Bench.open(park, folder.resolve("farm.park"));
@@ -132,7 +107,7 @@ class BackgroundWorkTest {
         Map.of("wake.model", "park2", "loss.availability", "3", "finance.price", "1")
                 .forEach((key, value) -> {
                     CompletableFuture<Boolean> applied = later(() -> {
-                        FoundLayout.apply(document, found.withSetting(key, value), Objective.AEP);
+                        Operations.applyLayout(document, found.withSetting(key, value), Objective.AEP);
                         return document.isDirty();
                     });
                     press("Cancel");
@@ -146,8 +121,8 @@ class BackgroundWorkTest {
         PlantFiles.save(PlantFiles.blank("Town"), file);
         Bench.closeAll();
         Bench.run(() -> {
-            PlantDocument document = Plants.load(file);
-            document.edit("Rename", () -> document.plant().setName("Never saved"));
+            PlantDocument document = (PlantDocument) Documents.load(file);
+            document.edit("Rename", plant -> plant.setName("Never saved"));
         });
         Bench.await(1, () -> plantCopies().size());
         Path copy = plantCopies().get(0);
@@ -158,13 +133,13 @@ class BackgroundWorkTest {
 
         CompletableFuture<PlantDocument> restored = later(() -> {
             Session.restore(Optional.of(file));
-            return Plants.all().get(0);
+            return (PlantDocument) Documents.all().get(0);
         });
         press("Recover");
 
         PlantDocument document = restored.join();
-        assertEquals("Never saved", Bench.get(() -> document.plant().getName()));
-        assertEquals(Optional.of(file), Bench.get(document::file));
+        assertEquals("Never saved", Bench.get(() -> document.model().getName()));
+        assertEquals(Optional.of(file), Bench.get(document.storage()::file));
         Bench.run(document::undo);
         assertFalse(Bench.get(document::isDirty));
         assertFalse(Files.exists(copy));

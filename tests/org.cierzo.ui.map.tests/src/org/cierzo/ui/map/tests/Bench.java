@@ -11,9 +11,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.io.ParkFiles;
-import org.cierzo.model.Park;
-import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.internal.WorkbenchApplication;
 import org.cierzo.ui.map.internal.ParkMap;
@@ -83,7 +82,7 @@ final class Bench implements BeforeAllCallback, AfterEachCallback {
     static ParkDocument open(Park park, Path file) {
         ParkFiles.save(park, file);
         closeAll();
-        ParkDocument document = get(() -> Documents.load(file));
+        ParkDocument document = (ParkDocument) get(() -> Documents.load(file));
         settle();
         return document;
     }

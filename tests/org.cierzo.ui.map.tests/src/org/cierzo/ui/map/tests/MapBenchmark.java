@@ -10,12 +10,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
 import org.cierzo.core.text.Text;
 import org.cierzo.design.evaluation.Evaluation;
-import org.cierzo.model.Park;
 import org.cierzo.testing.TestParks;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.files.Documents;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -105,7 +104,7 @@ class MapBenchmark {
     /** How long a task waits for the UI thread while every kind of computation is under way. */
     private static void stalls(ParkDocument document) {
         Hands.keys("F4", "F7");
-        Bench.await(true, () -> document.optimisation().progress().isPresent());
+        Bench.await(true, () -> document.searches().progress().isPresent());
         Bench.run(() -> document.results().refresh());
         List<Double> millis = new ArrayList<>();
         for (int i = 0; i < 4 * GESTURES; i++) {

@@ -4,10 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.cierzo.app.documents.PlantDocument;
 import org.cierzo.io.PlantFiles;
-import org.cierzo.model.PlantDesign;
-import org.cierzo.ui.document.PlantDocument;
-import org.cierzo.ui.files.Plants;
+import org.cierzo.ui.files.Documents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +22,7 @@ class PlantTest {
         Path file = folder.resolve("town.plant");
         PlantFiles.save(PlantFiles.blank("Town"), file);
         Bench.closeAll();
-        PlantDocument document = Bench.get(() -> Plants.load(file));
+        PlantDocument document = Bench.get(() -> (PlantDocument) Documents.load(file));
         Hands.enter("Wind (kW)", "0");
         Hands.click(Screen.tab("Demand"));
         Hands.enter("Daily noise (%)", "0");
@@ -34,7 +33,7 @@ class PlantTest {
         Hands.enter("Diesel (kW)", "-");
         Screen.awaitText("Diesel: ");
         Hands.keys("ctrl+z");
-        Bench.await(1200.0, () -> document.plant().getDesigns().get(0).getDieselKw());
+        Bench.await(1200.0, () -> document.model().getDesigns().get(0).getDieselKw());
         Hands.click(Screen.tab("Year and cost"));
         Screen.awaitText("8,760.0");
         Hands.click(Screen.tab("Analyses"));

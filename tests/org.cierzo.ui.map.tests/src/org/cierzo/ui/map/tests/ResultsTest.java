@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.text.Text;
@@ -19,7 +20,6 @@ import org.cierzo.study.run.RunResult;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestFiles;
 import org.cierzo.testing.TestParks;
-import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.files.Perspectives;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -62,7 +62,7 @@ class ResultsTest {
         Hands.pick(Screen.field("Optimiser"), 3);
         Hands.click(Screen.button("Run"));
         Screen.awaitText("2 runs");
-        Bench.await(false, () -> document.optimisation().isRunning());
+        Bench.await(false, () -> document.searches().isRunning());
 
         Hands.click(Screen.cell("Name", 1));
         Hands.run("keydown", "ctrl");
