@@ -7,7 +7,6 @@ import java.util.Map;
 import org.cierzo.core.Settings;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.support.Workers;
 import org.cierzo.model.Plant;
 
 /** A plant at one moment, with its years made. Threads may share it. */

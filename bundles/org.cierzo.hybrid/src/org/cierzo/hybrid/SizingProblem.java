@@ -14,9 +14,6 @@ import org.cierzo.core.Settings;
 import org.cierzo.core.concurrent.ScoredProblem;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.search.Placement;
-import org.cierzo.core.support.ScoredProblem;
-import org.cierzo.core.support.Workers;
-import org.cierzo.io.internal.netcdf.Variable;
 
 /** The search for the least cost. Each variable runs from 0 to 1, and the score is the cost with its sign turned. */
 public final class SizingProblem implements ScoredProblem {

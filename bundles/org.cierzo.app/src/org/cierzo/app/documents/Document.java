@@ -18,7 +18,10 @@ import org.cierzo.app.operations.OperationQueue;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.PlantFiles;
+import org.cierzo.model.Park;
+import org.cierzo.model.Plant;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** An open park or plant: its one undo stack, its file and its searches. It is for the executor's thread alone, and notifies on that. */

@@ -13,16 +13,18 @@ import org.cierzo.app.operations.ParkOperation;
 import org.cierzo.app.parks.LayCables;
 import org.cierzo.app.parks.Optimise;
 import org.cierzo.core.InputException;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.WindData;
-import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.io.ParkFiles;
+import org.cierzo.model.Element;
+import org.cierzo.model.Park;
 import org.cierzo.report.map.MapStyle;
 import org.cierzo.report.results.NetworkReport;
-import org.cierzo.study.RunProgress;
-import org.cierzo.study.RunResult;
+import org.cierzo.study.run.RunProgress;
+import org.cierzo.study.run.RunResult;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** An open park: its snapshot, its one selection, its live results, and the searches for its layout and its cables. */

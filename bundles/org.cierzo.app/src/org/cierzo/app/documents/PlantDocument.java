@@ -10,10 +10,11 @@ import org.cierzo.app.tasks.Outcome;
 import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.Simulator;
 import org.cierzo.io.PlantFiles;
+import org.cierzo.model.Plant;
 import org.cierzo.report.plant.PlantReport;
-import org.cierzo.study.Budget;
-import org.cierzo.study.RunRequest;
-import org.cierzo.study.SizingRun;
+import org.cierzo.study.records.Budget;
+import org.cierzo.study.records.RunRequest;
+import org.cierzo.study.run.SizingRun;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** An open hybrid plant: the simulation of its first design, and the search for a cheaper one. */

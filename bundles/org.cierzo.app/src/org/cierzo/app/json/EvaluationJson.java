@@ -7,14 +7,14 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.support.SeriesCoverage;
-import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.terrain.Slopes;
 import org.cierzo.core.terrain.WindLevels;
+import org.cierzo.core.text.Text;
+import org.cierzo.core.validation.SeriesCoverage;
 import org.cierzo.costs.CashFlow;
-import org.cierzo.design.Evaluation;
-import org.cierzo.design.Sensitivity;
+import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.design.evaluation.Sensitivity;
 
 /** An evaluation: its energy, its money, its analyses and each turbine. */
 public final class EvaluationJson {

@@ -6,15 +6,15 @@ import java.util.stream.Stream;
 import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.Position;
-import org.cierzo.core.support.Text;
-import org.cierzo.network.BillOfMaterials;
-import org.cierzo.network.Branch;
-import org.cierzo.network.Choice;
-import org.cierzo.network.Level;
-import org.cierzo.network.NetworkReview;
-import org.cierzo.network.RoadReview;
-import org.cierzo.network.Sizing;
-import org.cierzo.network.Wiring;
+import org.cierzo.core.text.Text;
+import org.cierzo.network.cables.NetworkReview;
+import org.cierzo.network.catalogue.Choice;
+import org.cierzo.network.catalogue.Level;
+import org.cierzo.network.catalogue.Sizing;
+import org.cierzo.network.electrical.BillOfMaterials;
+import org.cierzo.network.electrical.Branch;
+import org.cierzo.network.electrical.Wiring;
+import org.cierzo.network.roads.RoadReview;
 import org.cierzo.report.results.NetworkReport;
 
 /** A park's cables, substations and tracks. */

@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.report.plant.SizedRuns;
-import org.cierzo.study.RunFolder;
-import org.cierzo.study.RunRecord;
-import org.cierzo.study.Runs;
 import org.cierzo.study.compare.OpenedRun;
+import org.cierzo.study.records.RunFolder;
+import org.cierzo.study.records.RunRecord;
+import org.cierzo.study.records.Runs;
 
 /** Recorded runs. */
 public final class RunJson {

@@ -7,7 +7,7 @@ import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import org.cierzo.app.tasks.Outcome;
 import org.cierzo.app.tasks.Task;
-import org.cierzo.study.RunProgress;
+import org.cierzo.study.run.RunProgress;
 
 /** The requests for one operation: those that wait, and the one that runs in the background or has ended last. For the executor's thread alone. */
 public final class OperationQueue<Q extends Record, R> {

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.cierzo.core.Settings;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.ExtensionPoint;
+import org.cierzo.model.Park;
 
 /** An operation that needs only a park and declared options, so that each front can make its flags or its dialog from those. */
 public interface ParkOperation<Q extends Record, R> extends Operation<Q, R> {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.snapshots.Snapshots;
+import org.cierzo.model.Park;
 import org.cierzo.study.compare.EvaluationBasis;
 import picocli.CommandLine.Option;
 

@@ -9,13 +9,15 @@ import org.cierzo.app.json.Json;
 import org.cierzo.app.operations.Operation;
 import org.cierzo.app.tasks.Task;
 import org.cierzo.core.Problem;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.support.Parks;
-import org.cierzo.core.support.Snapshots;
+import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.validation.ParkValidator;
 import org.cierzo.io.Inspection;
 import org.cierzo.io.ParkImport;
+import org.cierzo.model.Park;
+import org.cierzo.model.Site;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Reads files, and merges them into a copy of a park. */

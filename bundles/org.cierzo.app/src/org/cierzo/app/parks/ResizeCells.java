@@ -7,8 +7,9 @@ import org.cierzo.app.operations.Edit;
 import org.cierzo.app.operations.ParkOperation;
 import org.cierzo.app.tasks.Task;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.support.Text;
 import org.cierzo.core.terrain.Resampling;
+import org.cierzo.core.text.Text;
+import org.cierzo.model.Park;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.params.provider.Arguments;
 

@@ -12,7 +12,8 @@ import org.cierzo.core.Settings;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.hybrid.PlantSettings;
 import org.cierzo.io.PlantFiles;
-import org.cierzo.study.PlantTurbines;
+import org.cierzo.model.Plant;
+import org.cierzo.study.run.PlantTurbines;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Gives a copy of a plant its demand, wind or turbines. */

@@ -12,6 +12,7 @@ import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.SimulationResult;
 import org.cierzo.hybrid.Simulator;
 import org.cierzo.hybrid.Totals;
+import org.cierzo.model.Plant;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.plant.PlantReport;
 

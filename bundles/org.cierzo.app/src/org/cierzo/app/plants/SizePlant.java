@@ -6,10 +6,11 @@ import org.cierzo.app.json.RunJson;
 import org.cierzo.app.operations.Operation;
 import org.cierzo.app.tasks.Task;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.design.Objective;
+import org.cierzo.design.evaluation.Objective;
+import org.cierzo.model.Plant;
 import org.cierzo.report.plant.PlantReport;
-import org.cierzo.study.Budget;
-import org.cierzo.study.SizingRun;
+import org.cierzo.study.records.Budget;
+import org.cierzo.study.run.SizingRun;
 
 /** Searches for a plant's cheapest design, and records the run. */
 public final class SizePlant implements Operation<SizePlant.Request, SizingRun.Result> {

@@ -7,7 +7,7 @@ import org.cierzo.app.json.Json;
 import org.cierzo.app.operations.Operation;
 import org.cierzo.app.tasks.Task;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.cierzo.kit.Conformance;
 
 /** Runs the checks that every contribution of a kind must pass. */

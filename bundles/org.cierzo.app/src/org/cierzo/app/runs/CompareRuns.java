@@ -18,10 +18,10 @@ import org.cierzo.report.document.Sheet;
 import org.cierzo.report.plant.SizedRuns;
 import org.cierzo.report.results.RunSheets;
 import org.cierzo.report.results.RunsReport;
-import org.cierzo.study.RunFolder;
-import org.cierzo.study.Runs;
 import org.cierzo.study.compare.OpenedRun;
 import org.cierzo.study.compare.RunComparison;
+import org.cierzo.study.records.RunFolder;
+import org.cierzo.study.records.Runs;
 
 /** Sets the runs of parks, or those of plants, side by side. Differences are from the first. */
 public final class CompareRuns implements Operation<CompareRuns.Request, CompareRuns.Result> {

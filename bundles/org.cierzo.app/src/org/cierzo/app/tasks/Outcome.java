@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.cierzo.core.InputException;
 import org.cierzo.core.registry.ContributionException;
-import org.cierzo.core.support.Text;
+import org.cierzo.core.text.Text;
 import org.eclipse.core.runtime.OperationCanceledException;
 
 /** How work has ended: with a value, with a failure, or with neither if it was cancelled. */

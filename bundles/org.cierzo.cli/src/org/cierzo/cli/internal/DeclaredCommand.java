@@ -11,6 +11,7 @@ import org.cierzo.app.operations.ParkOperation;
 import org.cierzo.core.Settings;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
+import org.cierzo.model.Park;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.ReportFiles;
 import org.cierzo.report.document.Sheet;

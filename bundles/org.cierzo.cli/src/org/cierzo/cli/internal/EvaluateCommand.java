@@ -2,14 +2,8 @@ package org.cierzo.cli.internal;
 
 import java.util.Map;
 import org.cierzo.app.parks.Evaluate;
-import org.cierzo.core.support.Snapshots;
-import org.cierzo.design.Evaluation;
-import java.io.PrintWriter;
-import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.design.evaluation.Evaluation;
-import org.cierzo.design.evaluation.Evaluator;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;

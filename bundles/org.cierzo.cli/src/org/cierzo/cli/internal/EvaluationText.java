@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
-import org.cierzo.core.support.Text;
-import org.cierzo.design.Evaluation;
-import org.cierzo.design.Sensitivity;
+import org.cierzo.core.text.Text;
+import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.design.evaluation.Sensitivity;
 import org.cierzo.report.results.MoneySheets;
 
 /** An evaluation as text. */

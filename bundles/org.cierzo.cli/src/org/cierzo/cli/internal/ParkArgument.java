@@ -12,7 +12,6 @@ import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Overrides;
 import org.cierzo.io.ParkFiles;
-import org.cierzo.io.SafeFiles;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.model.Park;
 import picocli.CommandLine.Option;

@@ -11,6 +11,8 @@ import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.hybrid.PlantSettings;
 import org.cierzo.io.PlantFiles;
+import org.cierzo.model.Plant;
+import org.cierzo.model.PlantDesign;
 import org.cierzo.report.plant.PlantReport;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

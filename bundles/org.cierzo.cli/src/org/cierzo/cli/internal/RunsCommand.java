@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.cierzo.app.json.Json;
 import org.cierzo.app.json.RunJson;
-import org.cierzo.io.SafeFiles;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.study.records.RunFolder;

@@ -2,13 +2,8 @@ package org.cierzo.cli.internal;
 
 import java.util.Optional;
 import org.cierzo.core.InputException;
-import org.cierzo.study.Budget;
-import org.cierzo.study.RunRequest;
-import org.cierzo.core.text.Text;
-import org.cierzo.design.evaluation.Objective;
 import org.cierzo.study.records.Budget;
 import org.cierzo.study.records.RunRequest;
-import org.cierzo.study.run.RunProgress;
 import picocli.CommandLine.Option;
 
 /** How a command searches. */

@@ -10,11 +10,9 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.cierzo.app.tasks.Task;
-import org.cierzo.core.support.LongWork;
-import org.cierzo.core.support.Text;
-import org.cierzo.study.RunProgress;
 import org.cierzo.core.concurrent.LongWork;
 import org.cierzo.core.text.Text;
+import org.cierzo.study.run.RunProgress;
 
 /** The streams of one command, its progress and its Ctrl-C. */
 final class Terminal {

@@ -19,6 +19,7 @@ import org.cierzo.hybrid.Hours;
 import org.cierzo.hybrid.SimulationResult;
 import org.cierzo.hybrid.Simulator;
 import org.cierzo.hybrid.Totals;
+import org.cierzo.model.Plant;
 import org.cierzo.report.chart.Bars;
 import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.document.Report;

@@ -21,6 +21,7 @@ import org.cierzo.hybrid.PlantSettings;
 import org.cierzo.hybrid.SimulationResult;
 import org.cierzo.hybrid.Simulator;
 import org.cierzo.io.PlantFiles;
+import org.cierzo.model.Plant;
 import org.cierzo.report.chart.Bars;
 import org.cierzo.report.chart.ConvergenceChart;
 import org.cierzo.report.document.Report;

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.InputException;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Plane;
@@ -27,7 +28,6 @@ import org.cierzo.model.Substation;
 import org.cierzo.model.Turbine;
 import org.cierzo.model.Vertex;
 import org.cierzo.network.electrical.Wiring;
-import org.cierzo.ui.document.ParkDocument;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Edits of cables. One cable leaves each turbine or substation, so a new one takes the place of the old. */

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.edit.Parks;
+import org.cierzo.model.Element;
 import org.cierzo.report.map.MapLayer;
 import org.cierzo.report.map.MapSymbol;
 import org.cierzo.ui.widgets.EditTarget;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.edit.SiteSetup;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.geometry.Shapes;
@@ -27,7 +28,6 @@ import org.cierzo.model.Point;
 import org.cierzo.model.Road;
 import org.cierzo.model.Turbine;
 import org.cierzo.model.TurbineType;
-import org.cierzo.ui.document.ParkDocument;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 

@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.CatalogueData;
 import org.cierzo.core.text.Text;
@@ -21,7 +22,6 @@ import org.cierzo.model.Vertex;
 import org.cierzo.network.cables.NetworkReview;
 import org.cierzo.network.catalogue.DefaultCatalogue;
 import org.cierzo.network.electrical.BillOfMaterials;
-import org.cierzo.ui.document.ParkDocument;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The properties of cables and HV lines. */

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.terrain.Slopes;
 import org.cierzo.core.text.Text;
 import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.model.Turbine;
-import org.cierzo.ui.document.ParkDocument;
 
 /** What is known about a turbine from the latest evaluation, and from the terrain. */
 public final class ResultFields {

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.cierzo.core.text.Text;
 import org.cierzo.report.document.ReportFiles;
 import org.cierzo.report.document.Sheet;
-import org.cierzo.ui.files.Dialogs;
+import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Menus;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Table;

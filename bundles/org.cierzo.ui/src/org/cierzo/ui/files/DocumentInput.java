@@ -6,6 +6,7 @@ import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.ui.widgets.Icons;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IPersistableElement;
 
 /** Hands a document to its editor. Eclipse neither lists nor restores it, since Cierzo reopens its documents itself. */
 public record DocumentInput(Document<?> document) implements IEditorInput {

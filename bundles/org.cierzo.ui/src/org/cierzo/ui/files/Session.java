@@ -11,6 +11,8 @@ import org.cierzo.app.documents.RecoveryCopy;
 import org.cierzo.app.tasks.Outcome;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.io.PlantFiles;
+import org.cierzo.model.Park;
+import org.cierzo.model.Plant;
 import org.cierzo.ui.edit.Examples;
 import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Memory;

@@ -1,6 +1,6 @@
 package org.cierzo.ui.handlers;
 
-import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.app.documents.ParkDocument;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Optional;
 

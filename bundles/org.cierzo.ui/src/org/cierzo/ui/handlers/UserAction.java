@@ -1,7 +1,7 @@
 package org.cierzo.ui.handlers;
 
 import org.cierzo.ui.fields.Committer;
-import org.cierzo.ui.files.Dialogs;
+import org.cierzo.ui.widgets.Dialogs;
 
 /** What a handler does on the user's behalf. */
 public final class UserAction {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.ui.fields.SheetTable;
-import org.cierzo.ui.files.Dialogs;
+import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Icons;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;

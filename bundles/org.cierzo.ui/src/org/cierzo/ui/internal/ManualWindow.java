@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cierzo.core.platform.Home;
 import org.cierzo.io.files.SafeFiles;
-import org.cierzo.ui.files.Dialogs;
+import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Icons;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;

@@ -10,6 +10,7 @@ import org.cierzo.app.parks.Optimise;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.design.evaluation.Objective;
+import org.cierzo.model.Park;
 import org.cierzo.report.document.Report;
 import org.cierzo.study.run.RunResult;
 import org.cierzo.ui.fields.Field;

@@ -8,6 +8,7 @@ import org.cierzo.app.documents.Topic;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.registry.Overrides;
+import org.cierzo.model.Park;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.FieldForm;
 import org.cierzo.ui.fields.OptionFields;

@@ -15,6 +15,7 @@ import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.TerrainData;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
+import org.cierzo.model.Site;
 import org.cierzo.report.chart.WindReport;
 import org.cierzo.ui.files.Imports;
 import org.cierzo.ui.operations.Operations;

@@ -13,6 +13,7 @@ import org.cierzo.app.tasks.Outcome;
 import org.cierzo.app.tasks.Task;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 

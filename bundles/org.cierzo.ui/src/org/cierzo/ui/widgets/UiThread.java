@@ -7,6 +7,7 @@ import org.cierzo.app.documents.Document;
 import org.cierzo.app.documents.Topic;
 import org.cierzo.app.tasks.LatestTask;
 import org.cierzo.app.tasks.Outcome;
+import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.tasks.LatestTask;
 import org.cierzo.core.concurrent.Workers;
+import org.cierzo.model.Turbine;
 import org.cierzo.report.map.MapStyle;
 import org.cierzo.report.map.MapViewport;
 import org.cierzo.report.map.Overlays;

@@ -1,9 +1,9 @@
 package org.cierzo.ui.map.internal;
 
 import java.util.Optional;
+import org.cierzo.app.documents.ViewState;
 import org.cierzo.core.park.Position;
 import org.cierzo.report.map.MapViewport;
-import org.cierzo.ui.document.ViewState;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;

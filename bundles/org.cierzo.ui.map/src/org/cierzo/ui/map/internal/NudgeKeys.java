@@ -1,8 +1,8 @@
 package org.cierzo.ui.map.internal;
 
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.text.Text;
 import org.cierzo.model.MapElement;
-import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.edit.Elements;
 import org.eclipse.gef.KeyHandler;
 import org.eclipse.swt.SWT;

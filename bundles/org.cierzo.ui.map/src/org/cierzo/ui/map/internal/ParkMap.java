@@ -9,6 +9,7 @@ import org.cierzo.app.documents.Topic;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
+import org.cierzo.model.Element;
 import org.cierzo.report.map.MapPen;
 import org.cierzo.report.map.MapScene;
 import org.cierzo.report.map.MapViewport;

@@ -6,6 +6,7 @@ import org.cierzo.app.documents.Document;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.runs.CompareRuns;
 import org.cierzo.design.evaluation.Objective;
+import org.cierzo.model.Plant;
 import org.cierzo.report.chart.ConvergenceChart;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.plant.SizedRuns;

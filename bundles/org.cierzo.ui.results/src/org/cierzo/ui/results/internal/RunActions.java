@@ -11,6 +11,8 @@ import org.cierzo.app.runs.CompareRuns;
 import org.cierzo.core.InputException;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.text.Text;
+import org.cierzo.model.Park;
+import org.cierzo.model.Plant;
 import org.cierzo.study.records.RunFolder;
 import org.cierzo.study.records.RunRecord;
 import org.cierzo.study.records.RunRequest;

@@ -20,6 +20,7 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.registry.Overrides;
 import org.cierzo.core.search.Optimizer;
+import org.cierzo.model.Park;
 import org.cierzo.study.records.CommandLine;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;

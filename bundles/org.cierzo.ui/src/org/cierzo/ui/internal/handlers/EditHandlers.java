@@ -12,6 +12,8 @@ import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
 import org.cierzo.io.PastedTables;
+import org.cierzo.model.MapElement;
+import org.cierzo.model.Parcel;
 import org.cierzo.ui.edit.Elements;
 import org.cierzo.ui.edit.SelectionTarget;
 import org.cierzo.ui.files.Perspectives;

@@ -1,7 +1,7 @@
 package org.cierzo.ui.internal.handlers;
 
 import java.util.Optional;
-import org.cierzo.ui.edit.EditTarget;
+import org.cierzo.ui.widgets.EditTarget;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 

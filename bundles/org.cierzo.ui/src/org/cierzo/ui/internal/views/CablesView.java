@@ -17,6 +17,7 @@ import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.registry.Overrides;
+import org.cierzo.model.Park;
 import org.cierzo.network.cables.NetworkReview;
 import org.cierzo.network.electrical.Branch;
 import org.cierzo.report.document.Report;

@@ -8,6 +8,7 @@ import org.cierzo.app.documents.Topic;
 import org.cierzo.core.Problem;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.text.Text;
+import org.cierzo.model.Element;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldTable;

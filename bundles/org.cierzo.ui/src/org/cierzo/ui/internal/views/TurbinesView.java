@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
+import org.cierzo.model.Turbine;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.ElementFields;
 import org.cierzo.ui.fields.Field;

@@ -23,6 +23,7 @@ import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.platform.Home;
 import org.cierzo.design.evaluation.Objective;
 import org.cierzo.io.PlantFiles;
+import org.cierzo.model.Park;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestFiles;
 import org.cierzo.testing.TestParks;

@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.io.ParkFiles;
+import org.cierzo.model.Park;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.internal.WorkbenchApplication;
 import org.cierzo.ui.map.internal.ParkMap;

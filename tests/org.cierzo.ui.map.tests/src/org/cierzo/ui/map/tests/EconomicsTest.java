@@ -2,12 +2,12 @@ package org.cierzo.ui.map.tests;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.design.evaluation.Objective;
 import org.cierzo.model.Park;
 import org.cierzo.report.map.TerrainView;
 import org.cierzo.testing.TestParks;
-import org.cierzo.ui.document.ParkDocument;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;

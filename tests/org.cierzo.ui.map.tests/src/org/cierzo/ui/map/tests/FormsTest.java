@@ -9,6 +9,8 @@ import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.io.ParkFiles;
+import org.cierzo.model.WeibullRose;
+import org.cierzo.model.WeibullSector;
 import org.cierzo.testing.TestParks;
 import org.cierzo.ui.widgets.Clipboards;
 import org.junit.jupiter.api.BeforeEach;

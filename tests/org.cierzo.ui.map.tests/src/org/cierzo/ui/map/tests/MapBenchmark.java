@@ -14,6 +14,7 @@ import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
 import org.cierzo.core.text.Text;
 import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.model.Park;
 import org.cierzo.testing.TestParks;
 import org.cierzo.ui.files.Documents;
 import org.eclipse.swt.SWT;

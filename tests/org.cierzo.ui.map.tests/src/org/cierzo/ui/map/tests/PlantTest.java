@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cierzo.app.documents.PlantDocument;
 import org.cierzo.io.PlantFiles;
+import org.cierzo.model.PlantDesign;
 import org.cierzo.ui.files.Documents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;

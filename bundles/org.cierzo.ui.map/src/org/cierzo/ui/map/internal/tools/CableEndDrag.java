@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.cierzo.core.InputException;
 import org.cierzo.core.edit.Parks;
+import org.cierzo.model.Cable;
+import org.cierzo.model.MapElement;
 import org.cierzo.ui.edit.Cables;
 import org.cierzo.ui.map.internal.ParkMap;
 

@@ -8,6 +8,7 @@ import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.text.Text;
+import org.cierzo.model.Element;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
 import org.cierzo.report.map.MapLayer;

@@ -6,6 +6,8 @@ import java.util.List;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.snapshots.Snapshots;
+import org.cierzo.model.Element;
+import org.cierzo.model.MapElement;
 import org.cierzo.ui.edit.Elements;
 import org.cierzo.ui.map.internal.ParkMap;
 import org.eclipse.draw2d.Cursors;

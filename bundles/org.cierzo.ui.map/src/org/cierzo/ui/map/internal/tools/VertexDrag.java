@@ -1,6 +1,7 @@
 package org.cierzo.ui.map.internal.tools;
 
 import org.cierzo.core.edit.Parks;
+import org.cierzo.model.Vertex;
 import org.cierzo.ui.edit.Elements;
 import org.cierzo.ui.map.internal.ParkMap;
 

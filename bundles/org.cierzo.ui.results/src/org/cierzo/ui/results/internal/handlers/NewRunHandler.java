@@ -1,6 +1,6 @@
 package org.cierzo.ui.results.internal.handlers;
 
-import org.cierzo.ui.document.ParkDocument;
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.ui.handlers.ParkHandler;
 import org.cierzo.ui.handlers.UserAction;
 import org.cierzo.ui.results.internal.RunDialog;
