@@ -48,15 +48,21 @@ public abstract sealed class Document<M extends EObject> permits ParkDocument, P
     }
 
     /** Reads a park or a plant, on any thread. */
-    public static EObject read(Path file) { return PlantFiles.isPlant(file) ? PlantFiles.load(file) : ParkFiles.load(file); }
+    public static EObject read(Path file) {
+        return PlantFiles.isPlant(file) ? PlantFiles.load(file) : ParkFiles.load(file);
+    }
 
     /** Without a file, the first save asks for one. */
     public static Document<?> of(EObject model, Optional<Storage.Version> file, Executor executor) {
-        return model instanceof Plant plant ? new PlantDocument(plant, file, executor) : new ParkDocument((Park) model, file, executor);
+        return model instanceof Plant plant
+                ? new PlantDocument(plant, file, executor)
+                : new ParkDocument((Park) model, file, executor);
     }
 
     /** For reading; changes go through {@link #edit}. */
-    public M model() { return model; }
+    public M model() {
+        return model;
+    }
 
     /** A copy without any preview, for another thread. */
     public M copy() {
@@ -64,9 +70,13 @@ public abstract sealed class Document<M extends EObject> permits ParkDocument, P
         return EcoreUtil.copy(model);
     }
 
-    public Catalog catalog() { return Catalog.installed(); }
+    public Catalog catalog() {
+        return Catalog.installed();
+    }
 
-    public Storage<M> storage() { return storage; }
+    public Storage<M> storage() {
+        return storage;
+    }
 
     /** The searches for a park's layout, or for a plant's design. */
     public abstract OperationQueue<?, ?> searches();
@@ -78,14 +88,19 @@ public abstract sealed class Document<M extends EObject> permits ParkDocument, P
     public abstract void refresh();
 
     /** State that another bundle keeps for this document. It is made on first use. */
-    public <T> T attachment(Class<T> type, Supplier<T> make) { return type.cast(attachments.computeIfAbsent(type, any -> make.get())); }
+    public <T> T attachment(Class<T> type, Supplier<T> make) {
+        return type.cast(attachments.computeIfAbsent(type, any -> make.get()));
+    }
 
     /** Makes one undoable step. If the change throws, nothing has happened. */
-    public void edit(String label, Consumer<M> change) { changeModel(() -> history.perform(label, false, () -> change(change))); }
+    public void edit(String label, Consumer<M> change) {
+        changeModel(() -> history.perform(label, false, () -> change(change)));
+    }
 
     /** As {@link #edit}, for a value that is taken while it is typed. */
     public void editTyped(String label, Consumer<M> change) {
-        changeModel(() -> history.perform(label, System.nanoTime() - typedAtNanos < TYPING_NANOS, () -> change(change)));
+        changeModel(
+                () -> history.perform(label, System.nanoTime() - typedAtNanos < TYPING_NANOS, () -> change(change)));
         typedAtNanos = System.nanoTime();
     }
 
@@ -97,12 +112,16 @@ public abstract sealed class Document<M extends EObject> permits ParkDocument, P
     public boolean apply(Edit<M> edit, Predicate<String> consent) {
         endPreview();
         boolean wanted = edit.caveat(model).map(consent::test).orElse(true);
-        if (wanted) { edit(edit.label(), edit.change()); }
+        if (wanted) {
+            edit(edit.label(), edit.change());
+        }
         return wanted;
     }
 
     /** Takes over the content of another model of its kind, in one step. */
-    public void replaceContent(String label, EObject other) { edit(label, edited -> Edit.replaceContent(edited, other)); }
+    public void replaceContent(String label, EObject other) {
+        edit(label, edited -> Edit.replaceContent(edited, other));
+    }
 
     /** Shows a change in place of the last preview. The next edit, undo or {@link #endPreview} takes it back. */
     public void preview(Consumer<M> change) {
@@ -121,20 +140,34 @@ public abstract sealed class Document<M extends EObject> permits ParkDocument, P
         }
     }
 
-    public boolean isPreviewing() { return previewReversal != null; }
+    public boolean isPreviewing() {
+        return previewReversal != null;
+    }
 
-    public void undo() { changeModel(history::undo); }
+    public void undo() {
+        changeModel(history::undo);
+    }
 
-    public void redo() { changeModel(history::redo); }
+    public void redo() {
+        changeModel(history::redo);
+    }
 
-    public Optional<String> undoLabel() { return history.undoLabel(); }
+    public Optional<String> undoLabel() {
+        return history.undoLabel();
+    }
 
-    public Optional<String> redoLabel() { return history.redoLabel(); }
+    public Optional<String> redoLabel() {
+        return history.redoLabel();
+    }
 
-    public boolean isDirty() { return history.isDirty(); }
+    public boolean isDirty() {
+        return history.isDirty();
+    }
 
     /** A line for the status bar, such as how to use the present tool. */
-    public String message() { return message; }
+    public String message() {
+        return message;
+    }
 
     public void say(String text) {
         message = text;
@@ -147,7 +180,9 @@ public abstract sealed class Document<M extends EObject> permits ParkDocument, P
         return () -> listeners.remove(listener);
     }
 
-    public void fire(Topic topic) { listeners.forEach(listener -> listener.accept(topic)); }
+    public void fire(Topic topic) {
+        listeners.forEach(listener -> listener.accept(topic));
+    }
 
     /** Ends all background work, and drops the copy that was kept against a crash. */
     public void close() {
@@ -170,18 +205,26 @@ public abstract sealed class Document<M extends EObject> permits ParkDocument, P
 
     /** As {@link #copy}, but the gesture goes on. */
     M copyBehindPreview() {
-        if (!isPreviewing()) { return copy(); }
+        if (!isPreviewing()) {
+            return copy();
+        }
         previewReversal.applyAndReverse();
         M copy = EcoreUtil.copy(model);
         previewReversal.applyAndReverse();
         return copy;
     }
 
-    EditHistory history() { return history; }
+    EditHistory history() {
+        return history;
+    }
 
-    Executor executor() { return executor; }
+    Executor executor() {
+        return executor;
+    }
 
-    private void change(Consumer<M> change) { change.andThen(this::complete).accept(model); }
+    private void change(Consumer<M> change) {
+        change.andThen(this::complete).accept(model);
+    }
 
     private void changeModel(Runnable change) {
         revertPreview();

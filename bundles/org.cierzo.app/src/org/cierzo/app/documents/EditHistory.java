@@ -60,25 +60,41 @@ final class EditHistory {
             }
             done.push(new Step(label, changes));
             undone.clear();
-            if (done.size() > MOST_STEPS) { origin = done.removeLast(); }
+            if (done.size() > MOST_STEPS) {
+                origin = done.removeLast();
+            }
         }
     }
 
-    void undo() { cross(done, undone); }
+    void undo() {
+        cross(done, undone);
+    }
 
-    void redo() { cross(undone, done); }
+    void redo() {
+        cross(undone, done);
+    }
 
-    Optional<String> undoLabel() { return Optional.ofNullable(done.peek()).map(Step::label); }
+    Optional<String> undoLabel() {
+        return Optional.ofNullable(done.peek()).map(Step::label);
+    }
 
-    Optional<String> redoLabel() { return Optional.ofNullable(undone.peek()).map(Step::label); }
+    Optional<String> redoLabel() {
+        return Optional.ofNullable(undone.peek()).map(Step::label);
+    }
 
     /** Stands for the model as it is now. */
-    Object state() { return done.isEmpty() ? origin : done.peek(); }
+    Object state() {
+        return done.isEmpty() ? origin : done.peek();
+    }
 
     /** Any object but a {@link #state} says that the file holds none of them. */
-    void setSaved(Object state) { saved = state; }
+    void setSaved(Object state) {
+        saved = state;
+    }
 
-    boolean isDirty() { return saved != state(); }
+    boolean isDirty() {
+        return saved != state();
+    }
 
     private static void cross(Deque<Step> from, Deque<Step> to) {
         if (!from.isEmpty()) {

@@ -26,16 +26,16 @@ import org.cierzo.report.map.MapRaster;
  */
 public final class LiveResults {
     /** An evaluation under the full model, or the reason why there is none. */
-private record Score(ParkSnapshot park, boolean preview, Outcome<Evaluation> outcome) {}
+    private record Score(ParkSnapshot park, boolean preview, Outcome<Evaluation> outcome) {}
 
-private record Pictures(List<MapRaster> rasters, List<Problem> problems) {}
+    private record Pictures(List<MapRaster> rasters, List<Problem> problems) {}
 
-private final ParkDocument document;
-private final LatestTask<Findings> checking;
-private final LatestTask<Score> scoring;
-private final LatestTask<Pictures> loading;
+    private final ParkDocument document;
+    private final LatestTask<Findings> checking;
+    private final LatestTask<Score> scoring;
+    private final LatestTask<Pictures> loading;
 
-private Findings findings = Findings.NONE;
+    private Findings findings = Findings.NONE;
     private Pictures pictures = new Pictures(List.of(), List.of());
     private List<PictureData> pictureData = List.of();
     private Score latest;
@@ -47,9 +47,9 @@ private Findings findings = Findings.NONE;
 
     LiveResults(ParkDocument document) {
         this.document = document;
-checking = new LatestTask<>("Checking the park", document.executor(), LatestTask.values(this::checked));
-scoring = new LatestTask<>("Evaluating the park", document.executor(), this::scored);
-loading = new LatestTask<>("Reading pictures", document.executor(), LatestTask.values(this::loaded));
+        checking = new LatestTask<>("Checking the park", document.executor(), LatestTask.values(this::checked));
+        scoring = new LatestTask<>("Evaluating the park", document.executor(), this::scored);
+        loading = new LatestTask<>("Reading pictures", document.executor(), LatestTask.values(this::loaded));
         document.listen(topic -> {
             if (topic == Topic.MODEL || topic == Topic.PREVIEW) {
                 update();
@@ -135,10 +135,13 @@ loading = new LatestTask<>("Reading pictures", document.executor(), LatestTask.v
         if (known.isPresent() || !preview) {
             scoring.cancel();
         }
-        known.ifPresentOrElse(this::adopt, () -> scoring.submit(task -> new Score(park, preview, Outcome.of(() -> new Evaluate().run(park, task)))));
-}
+        known.ifPresentOrElse(
+                this::adopt,
+                () -> scoring.submit(task ->
+                        new Score(park, preview, Outcome.of(() -> new Evaluate().run(park, task)))));
+    }
 
-/** Most steps of a drag change no finding, and a repaint would take time from the energy. */
+    /** Most steps of a drag change no finding, and a repaint would take time from the energy. */
     private void checked(Findings found) {
         boolean news = !found.equals(findings) || !document.isPreviewing();
         findings = found;
@@ -148,7 +151,12 @@ loading = new LatestTask<>("Reading pictures", document.executor(), LatestTask.v
     }
 
     /** A fault of Cierzo's own, or a plug-in that hangs, must not leave the last energy standing. */
-private void scored(Outcome<Score> outcome) { adopt(outcome.value().orElseGet(() -> new Score(document.snapshot(), document.isPreviewing(), new Outcome<>(Optional.empty(), outcome.failure()))));
+    private void scored(Outcome<Score> outcome) {
+        adopt(outcome.value()
+                .orElseGet(() -> new Score(
+                        document.snapshot(),
+                        document.isPreviewing(),
+                        new Outcome<>(Optional.empty(), outcome.failure()))));
         document.fire(Topic.RESULTS);
     }
 
@@ -165,9 +173,7 @@ private void scored(Outcome<Score> outcome) { adopt(outcome.value().orElseGet(()
         }
     }
 
-    
-
-private static Pictures load(List<PictureData> data) {
+    private static Pictures load(List<PictureData> data) {
         Pictures read = new Pictures(new ArrayList<>(), new ArrayList<>());
         for (PictureData picture : data) {
             try {

@@ -29,11 +29,13 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** An open park: its snapshot, its one selection, its live results, and the searches for its layout and its cables. */
 public final class ParkDocument extends Document<Park> {
-    private static final Storage.Format<Park> FORMAT = new Storage.Format<>(ParkFiles.EXTENSION, ParkFiles::load, ParkFiles::save, Park::getName);
+    private static final Storage.Format<Park> FORMAT =
+            new Storage.Format<>(ParkFiles.EXTENSION, ParkFiles::load, ParkFiles::save, Park::getName);
 
     private final ViewState view = new ViewState(this::fire);
     private final LiveResults results;
-    private final OperationQueue<Optimise.Request, RunResult> optimisation = queue(new Optimise(), (request, result) -> {});
+    private final OperationQueue<Optimise.Request, RunResult> optimisation =
+            queue(new Optimise(), (request, result) -> {});
     private final OperationQueue<LayCables.Request, NetworkReport> cabling = queue(new LayCables(), this::laid);
     private final Map<String, Map<String, String>> options = new HashMap<>();
     private ParkSnapshot snapshot;
@@ -43,40 +45,66 @@ public final class ParkDocument extends Document<Park> {
     ParkDocument(Park park, Optional<Storage.Version> file, Executor executor) {
         super(park, FORMAT, file, executor);
         snapshot = Snapshots.of(park);
-        if (snapshot.wind().orElse(null) instanceof WindData.Resource) { view.restyle(style -> style.with(MapStyle.Shading.WIND_SPEED)); }
+        if (snapshot.wind().orElse(null) instanceof WindData.Resource) {
+            view.restyle(style -> style.with(MapStyle.Shading.WIND_SPEED));
+        }
         results = new LiveResults(this);
     }
 
     /** For reading; changes go through {@link #edit}. */
-    public Park park() { return model(); }
+    public Park park() {
+        return model();
+    }
 
     /** The park as the map shows it, with any preview. */
-    public ParkSnapshot snapshot() { return snapshot; }
+    public ParkSnapshot snapshot() {
+        return snapshot;
+    }
 
-    public ViewState view() { return view; }
+    public ViewState view() {
+        return view;
+    }
 
-    public LiveResults results() { return results; }
+    public LiveResults results() {
+        return results;
+    }
 
-    @Override public void refresh() {
+    @Override
+    public void refresh() {
         results.refresh();
         changed(Topic.MODEL);
     }
 
     /** What the user has entered for an operation's declared options. The caller may change it; it is not saved with the park. */
-    public Map<String, String> options(String operationId) { return options.computeIfAbsent(operationId, any -> new HashMap<>()); }
+    public Map<String, String> options(String operationId) {
+        return options.computeIfAbsent(operationId, any -> new HashMap<>());
+    }
 
     public ParkOperation.Arguments arguments(String operationId) {
-        return new ParkOperation.Arguments(copy(), storage().placeForRuns(), catalog().find(ParkOperation.POINT, operationId).settings(options(operationId)));
+        return new ParkOperation.Arguments(
+                copy(),
+                storage().placeForRuns(),
+                catalog().find(ParkOperation.POINT, operationId).settings(options(operationId)));
     }
 
     /** The runs are recorded among this park's, and change it only when they are applied. */
-    @Override public OperationQueue<Optimise.Request, RunResult> searches() { return optimisation; }
+    @Override
+    public OperationQueue<Optimise.Request, RunResult> searches() {
+        return optimisation;
+    }
 
-    @Override public void search() { optimisation.enqueue(new Optimise().request(arguments(Optimise.ID))); }
+    @Override
+    public void search() {
+        optimisation.enqueue(new Optimise().request(arguments(Optimise.ID)));
+    }
 
     /** The best layout of the latest search, until it is dismissed. */
     public List<Position> proposal() {
-        return optimisation.progress().filter(latest -> latest != dismissed.orElse(null)).map(RunProgress::bestLayout).orElse(List.of());
+        return optimisation
+                .progress()
+                .filter(latest -> latest != dismissed.orElse(null))
+                .map(RunProgress::bestLayout)
+                .orElse(List.of());
     }
 
     public void dismissProposal() {
@@ -85,12 +113,18 @@ public final class ParkDocument extends Document<Park> {
     }
 
     /** The result of the latest search, unless the park has it already. */
-    public Optional<RunResult> unappliedResult() { return optimisation.result().filter(result -> !Optimise.isApplied(result, snapshot)); }
+    public Optional<RunResult> unappliedResult() {
+        return optimisation.result().filter(result -> !Optimise.isApplied(result, snapshot));
+    }
 
     /** A network is applied as soon as it is found. */
-    public OperationQueue<LayCables.Request, NetworkReport> cabling() { return cabling; }
+    public OperationQueue<LayCables.Request, NetworkReport> cabling() {
+        return cabling;
+    }
 
-    public void layCables() { cabling.enqueue(new LayCables().request(arguments(LayCables.ID))); }
+    public void layCables() {
+        cabling.enqueue(new LayCables().request(arguments(LayCables.ID)));
+    }
 
     /** Makes one undoable step that returns the elements to select. */
     public void editAndSelect(String label, Function<Park, ? extends Collection<? extends Element>> change) {
@@ -99,29 +133,44 @@ public final class ParkDocument extends Document<Park> {
         select(made);
     }
 
-    public List<Element> selection() { return selection; }
+    public List<Element> selection() {
+        return selection;
+    }
 
-    public <T> List<T> selected(Class<T> type) { return selection.stream().filter(type::isInstance).map(type::cast).toList(); }
+    public <T> List<T> selected(Class<T> type) {
+        return selection.stream().filter(type::isInstance).map(type::cast).toList();
+    }
 
     /** Elements that are not in the park are left out. */
     public void select(Collection<? extends Element> elements) {
-        List<Element> present = elements.stream().filter(element -> EcoreUtil.isAncestor(park(), element)).<Element>map(element -> element).distinct().toList();
+        List<Element> present = elements.stream()
+                .filter(element -> EcoreUtil.isAncestor(park(), element))
+                .<Element>map(element -> element)
+                .distinct()
+                .toList();
         if (!present.equals(selection)) {
             selection = present;
             fire(Topic.SELECTION);
         }
     }
 
-    @Override public void close() {
+    @Override
+    public void close() {
         results.close();
         super.close();
     }
 
-    @Override void complete(Park edited) { Parks.assignIds(edited); }
+    @Override
+    void complete(Park edited) {
+        Parks.assignIds(edited);
+    }
 
-    @Override void changed(Topic topic) {
+    @Override
+    void changed(Topic topic) {
         snapshot = Snapshots.of(park());
-        if (topic == Topic.MODEL) { select(selection); }
+        if (topic == Topic.MODEL) {
+            select(selection);
+        }
         fire(topic);
     }
 

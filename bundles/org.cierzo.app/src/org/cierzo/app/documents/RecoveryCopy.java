@@ -31,7 +31,7 @@ import org.eclipse.core.runtime.ILog;
 public final class RecoveryCopy {
     private static final String NAME = "unsaved";
 
-/** One thread keeps the writes and deletions in order. */
+    /** One thread keeps the writes and deletions in order. */
     private static final ExecutorService DISK = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(task, "cierzo-recovery");
         thread.setDaemon(true);
@@ -59,9 +59,14 @@ public final class RecoveryCopy {
     }
 
     /** The park or the plant. */
-public Optional<Path> file() { return Stream.of(ParkFiles.EXTENSION, PlantFiles.EXTENSION).map(ending -> folder.resolve(NAME + ending)).filter(Files::exists).findFirst(); }
+    public Optional<Path> file() {
+        return Stream.of(ParkFiles.EXTENSION, PlantFiles.EXTENSION)
+                .map(ending -> folder.resolve(NAME + ending))
+                .filter(Files::exists)
+                .findFirst();
+    }
 
-/** The file that the work was opened from, if any. */
+    /** The file that the work was opened from, if any. */
     public Optional<Path> origin() {
         try {
             return Optional.of(Files.readString(folder.resolve("origin")))
@@ -79,7 +84,7 @@ public Optional<Path> file() { return Stream.of(ParkFiles.EXTENSION, PlantFiles.
 
     void keep(String extension, Optional<Path> origin, Consumer<Path> save) {
 
-DISK.execute(() -> {
+        DISK.execute(() -> {
             try {
                 Files.createDirectories(folder);
                 tryLock();
@@ -117,7 +122,9 @@ DISK.execute(() -> {
     private void delete() {
         try {
             // It goes first, so that no other workbench offers it once the lock is free.
-if (file().isPresent()) { Files.delete(file().get()); }
+            if (file().isPresent()) {
+                Files.delete(file().get());
+            }
             if (lock != null) {
                 lock.close();
                 lock = null;

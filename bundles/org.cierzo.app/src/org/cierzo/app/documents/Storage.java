@@ -55,35 +55,50 @@ public final class Storage<M extends EObject> {
         this.document = document;
         this.format = format;
         this.version = version;
-        watching = new LatestTask<>("Watching the file", document.executor(), LatestTask.values(found -> found.ifPresent(this::noticed)));
+        watching = new LatestTask<>(
+                "Watching the file", document.executor(), LatestTask.values(found -> found.ifPresent(this::noticed)));
         document.listen(topic -> recoveryIsStale |= topic == Topic.MODEL);
         tickLater();
     }
 
-    public Optional<Path> file() { return version.map(Version::file); }
+    public Optional<Path> file() {
+        return version.map(Version::file);
+    }
 
     /** Without the dot. */
-    public String ending() { return format.extension().substring(1); }
+    public String ending() {
+        return format.extension().substring(1);
+    }
 
     public String title() {
         String name = Objects.toString(format.name().apply(document.model()), "");
         return file().map(path -> path.getFileName().toString()).orElse(name.isBlank() ? "Untitled" : name);
     }
 
-    public String suggestedFileName() { return file().isPresent() ? title() : stem() + format.extension(); }
+    public String suggestedFileName() {
+        return file().isPresent() ? title() : stem() + format.extension();
+    }
 
     /** For the names of files that are made from it. */
-    public String stem() { return file().map(SafeFiles::stem).orElse(Text.lower(title()).replaceAll("[^\\p{L}\\p{N}]+", "-")); }
+    public String stem() {
+        return file().map(SafeFiles::stem).orElse(Text.lower(title()).replaceAll("[^\\p{L}\\p{N}]+", "-"));
+    }
 
     /** Runs are recorded beside this. */
-    public Path placeForRuns() { return file().orElse(Home.folder().resolve("runs").resolve(suggestedFileName())); }
+    public Path placeForRuns() {
+        return file().orElse(Home.folder().resolve("runs").resolve(suggestedFileName()));
+    }
 
     /** A change on disk that the user must decide about: what is now in the file, or why it cannot be read. */
-    public Optional<Outcome<M>> conflict() { return conflict; }
+    public Optional<Outcome<M>> conflict() {
+        return conflict;
+    }
 
     /** True if saving would overwrite what another program has written. */
     public boolean wouldOverwrite() {
-        return version.map(known -> Version.of(known.file())).filter(now -> !now.stamp().isEmpty() && (conflict.isPresent() || !version.equals(Optional.of(now)))).isPresent();
+        return version.map(known -> Version.of(known.file()))
+                .filter(now -> !now.stamp().isEmpty() && (conflict.isPresent() || !version.equals(Optional.of(now))))
+                .isPresent();
     }
 
     /**
@@ -113,7 +128,9 @@ public final class Storage<M extends EObject> {
     }
 
     /** The next save overwrites what is on disk. */
-    public void ignoreOutside() { settle(new Object()); }
+    public void ignoreOutside() {
+        settle(new Object());
+    }
 
     /** Brings the copy against a crash up to date. That happens by itself within a second of each edit. */
     public void protect() {
@@ -139,14 +156,23 @@ public final class Storage<M extends EObject> {
         document.fire(Topic.FILE);
     }
 
-    private void tickLater() { CompletableFuture.delayedExecutor(WATCH_EVERY_MS, TimeUnit.MILLISECONDS, document.executor()).execute(this::tick); }
+    private void tickLater() {
+        CompletableFuture.delayedExecutor(WATCH_EVERY_MS, TimeUnit.MILLISECONDS, document.executor())
+                .execute(this::tick);
+    }
 
     private void tick() {
-        if (closed) { return; }
+        if (closed) {
+            return;
+        }
         tickLater();
-        if (recoveryIsStale) { protect(); }
+        if (recoveryIsStale) {
+            protect();
+        }
         if (!saving && !watching.isBusy()) {
-            version.ifPresent(known -> watching.submit(task -> Optional.of(Version.of(known.file())).filter(now -> !now.equals(known)).map(now -> new Change<>(now, Outcome.of(() -> format.load().apply(now.file()))))));
+            version.ifPresent(known -> watching.submit(task -> Optional.of(Version.of(known.file()))
+                    .filter(now -> !now.equals(known))
+                    .map(now -> new Change<>(now, Outcome.of(() -> format.load().apply(now.file()))))));
         }
     }
 

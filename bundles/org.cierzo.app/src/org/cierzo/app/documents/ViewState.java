@@ -13,7 +13,7 @@ public final class ViewState {
     private MapStyle style = MapStyle.DEFAULT;
     private boolean snapping;
     private Optional<Position> cursor = Optional.empty();
-    
+
     private MapControls map;
 
     ViewState(Consumer<Topic> fire) {
@@ -49,9 +49,7 @@ public final class ViewState {
         fire.accept(Topic.POINTER);
     }
 
-    
-
-public MapControls map() {
+    public MapControls map() {
         return map;
     }
 

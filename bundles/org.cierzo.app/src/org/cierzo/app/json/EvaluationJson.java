@@ -42,16 +42,29 @@ public final class EvaluationJson {
     private static Map<String, Object> energy(Evaluation evaluation) {
         Map<String, Object> json = Json.object("gross_aep_mwh", evaluation.grossAepMwh());
         json.put("aep_mwh", evaluation.aepMwh());
-json.put("net_aep_mwh", evaluation.netAepMwh());
-json.put("capacity_factor", evaluation.capacityFactor());
-json.put("park_efficiency", evaluation.parkEfficiency());
-        json.put("losses", Json.list(evaluation.lossBreakdown().losses(), loss -> Json.object("id", loss.id(), "name", loss.name(), "mwh", loss.mwh(), "percent", loss.percent())));
+        json.put("net_aep_mwh", evaluation.netAepMwh());
+        json.put("capacity_factor", evaluation.capacityFactor());
+        json.put("park_efficiency", evaluation.parkEfficiency());
+        json.put(
+                "losses",
+                Json.list(
+                        evaluation.lossBreakdown().losses(),
+                        loss -> Json.object(
+                                "id", loss.id(), "name", loss.name(), "mwh", loss.mwh(), "percent", loss.percent())));
         evaluation.uncertainty().ifPresent(known -> {
             json.putAll(Json.object("p50_mwh", known.netMwh(), "p75_mwh", known.p75Mwh(), "p90_mwh", known.p90Mwh()));
             json.put("sigma_mwh", known.sigmaMwh());
-            json.put("uncertainties", Json.list(known.parts(), part -> Json.object("id", part.id(), "name", part.name(), "mwh", part.mwh())));
+            json.put(
+                    "uncertainties",
+                    Json.list(
+                            known.parts(),
+                            part -> Json.object("id", part.id(), "name", part.name(), "mwh", part.mwh())));
         });
-        evaluation.rowAepMwh().ifPresent(mwh -> evaluation.score().ifPresent(score -> json.putAll(Json.object("row_aep_mwh", mwh, "score", score))));
+        evaluation
+                .rowAepMwh()
+                .ifPresent(mwh -> evaluation
+                        .score()
+                        .ifPresent(score -> json.putAll(Json.object("row_aep_mwh", mwh, "score", score))));
         if (WindLevels.atHubs(evaluation.park()).orElseThrow() instanceof WindData.Series series) {
             json.put("valid_share", SeriesCoverage.of(series).validShare());
         }
@@ -60,10 +73,13 @@ json.put("park_efficiency", evaluation.parkEfficiency());
     }
 
     private static Map<String, Object> of(Evaluation.SectorYield sector) {
-        return Json.object("centre_deg", sector.centreDeg(), "gross_aep_mwh", sector.grossAepMwh(), "aep_mwh", sector.aepMwh());
+        return Json.object(
+                "centre_deg", sector.centreDeg(), "gross_aep_mwh", sector.grossAepMwh(), "aep_mwh", sector.aepMwh());
     }
 
-    private static Map<String, Object> of(CostItem item) { return Json.object("name", item.name(), "amount", item.amount(), "due", Text.id(item.due())); }
+    private static Map<String, Object> of(CostItem item) {
+        return Json.object("name", item.name(), "amount", item.amount(), "due", Text.id(item.due()));
+    }
 
     /** What does not exist is null. */
     private static Map<String, Object> of(CashFlow flow, Sensitivity sensitivity) {
@@ -71,12 +87,18 @@ json.put("park_efficiency", evaluation.parkEfficiency());
         json.put("payback_years", flow.paybackYears());
         json.put("discounted_payback_years", flow.discountedPaybackYears());
         json.put("cash_flow", Json.list(flow.years(), EvaluationJson::of));
-        json.put("sensitivity", Json.list(sensitivity.swings(), swing -> Json.object("quantity", swing.quantity(), "down_npv", swing.downNpv(), "up_npv", swing.upNpv())));
+        json.put(
+                "sensitivity",
+                Json.list(
+                        sensitivity.swings(),
+                        swing -> Json.object(
+                                "quantity", swing.quantity(), "down_npv", swing.downNpv(), "up_npv", swing.upNpv())));
         return json;
     }
 
     private static Map<String, Object> of(CashFlow.Year year) {
-        Map<String, Object> json = Json.object("year", year.year(), "energy_mwh", year.energyMwh(), "revenue", year.revenue());
+        Map<String, Object> json =
+                Json.object("year", year.year(), "energy_mwh", year.energyMwh(), "revenue", year.revenue());
         json.putAll(Json.object("operation", year.operation(), "capital", year.capital(), "interest", year.interest()));
         json.putAll(Json.object("principal", year.principal() + 0.0, "depreciation", year.depreciation()));
         json.putAll(Json.object("tax", year.tax(), "flow", year.flow(), "present_value", year.presentValue()));
@@ -87,19 +109,26 @@ json.put("park_efficiency", evaluation.parkEfficiency());
     private static Map<String, Object> of(Evaluation.TurbineYield result, ParkSnapshot park) {
         TurbineData turbine = result.turbine();
         Position place = turbine.position();
-        Map<String, Object> json = Json.object("name", turbine.name(), "id", turbine.id(), "x", place.x(), "y", place.y());
+        Map<String, Object> json =
+                Json.object("name", turbine.name(), "id", turbine.id(), "x", place.x(), "y", place.y());
         json.put("type", turbine.type().orElseThrow().name());
-json.put("hub_height_m", turbine.hubHeightM());
-json.put("gross_aep_mwh", turbine.neighbour() ? 0 : result.grossAepMwh());
-json.put("aep_mwh", turbine.neighbour() ? 0 : result.aepMwh());
-json.put("net_aep_mwh", turbine.neighbour() ? 0 : result.netAepMwh());
-json.put("mean_speed_ms", result.meanSpeedMs());
-        park.site().terrain().elevation().filter(grid -> Grids.hasData(grid, place)).ifPresent(grid -> {
-            json.put("elevation_m", Grids.at(grid, place));
-            json.put("slope_deg", Slopes.degreesAt(grid, place));
-        });
+        json.put("hub_height_m", turbine.hubHeightM());
+        json.put("gross_aep_mwh", turbine.neighbour() ? 0 : result.grossAepMwh());
+        json.put("aep_mwh", turbine.neighbour() ? 0 : result.aepMwh());
+        json.put("net_aep_mwh", turbine.neighbour() ? 0 : result.netAepMwh());
+        json.put("mean_speed_ms", result.meanSpeedMs());
+        park.site()
+                .terrain()
+                .elevation()
+                .filter(grid -> Grids.hasData(grid, place))
+                .ifPresent(grid -> {
+                    json.put("elevation_m", Grids.at(grid, place));
+                    json.put("slope_deg", Slopes.degreesAt(grid, place));
+                });
         json.put("sector_aep_mwh", Json.list(result.sectorAepMwh(), mwh -> turbine.neighbour() ? 0 : mwh));
-        if (turbine.neighbour()) { json.put("neighbour", true); }
+        if (turbine.neighbour()) {
+            json.put("neighbour", true);
+        }
         return json;
     }
 }

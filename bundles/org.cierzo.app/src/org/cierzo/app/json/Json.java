@@ -29,29 +29,37 @@ public final class Json {
         return object;
     }
 
-    public static <T> List<Object> list(Collection<T> items, Function<T, ?> json) { return items.stream().<Object>map(json).toList(); }
+    public static <T> List<Object> list(Collection<T> items, Function<T, ?> json) {
+        return items.stream().<Object>map(json).toList();
+    }
 
-/** The way in which files and folders are given. */
-public static String absolute(Path path) { return path.toAbsolutePath().normalize().toString(); }
+    /** The way in which files and folders are given. */
+    public static String absolute(Path path) {
+        return path.toAbsolutePath().normalize().toString();
+    }
 
-public static List<Object> problems(List<Problem> problems) {
-    return list(problems, problem -> {
-        Map<String, Object> json = object("severity", problem.kind().severity(), "cause", problem.cause());
-        json.put("objects", problem.subjectIds());
-        problem.place().ifPresent(place -> json.putAll(object("x", place.x(), "y", place.y())));
-        return json;
-    });
-}
+    public static List<Object> problems(List<Problem> problems) {
+        return list(problems, problem -> {
+            Map<String, Object> json = object("severity", problem.kind().severity(), "cause", problem.cause());
+            json.put("objects", problem.subjectIds());
+            problem.place().ifPresent(place -> json.putAll(object("x", place.x(), "y", place.y())));
+            return json;
+        });
+    }
 
-/** As problems of the least severity. */
-public static List<Object> notes(List<String> notes) { return problems(notes.stream().map(note -> Problem.of(Problem.Kind.NOTE, note)).toList()); }
+    /** As problems of the least severity. */
+    public static List<Object> notes(List<String> notes) {
+        return problems(
+                notes.stream().map(note -> Problem.of(Problem.Kind.NOTE, note)).toList());
+    }
 
-public static Map<String, Object> table(Sheet sheet) {
-    List<Object> rows = list(sheet.body(), row -> list(row, cell -> cell.number() == null ? cell.text() : cell.number()));
-    return object("title", sheet.title(), "columns", sheet.columns(), "rows", rows);
-}
+    public static Map<String, Object> table(Sheet sheet) {
+        List<Object> rows =
+                list(sheet.body(), row -> list(row, cell -> cell.number() == null ? cell.text() : cell.number()));
+        return object("title", sheet.title(), "columns", sheet.columns(), "rows", rows);
+    }
 
-public static void print(PrintWriter out, Map<String, ?> object) {
+    public static void print(PrintWriter out, Map<String, ?> object) {
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
             write(json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter(), object);
         } catch (IOException e) {
@@ -74,7 +82,10 @@ public static void print(PrintWriter out, Map<String, ?> object) {
                 write(json, item);
             }
             json.writeEndArray();
-        } else if (value instanceof OptionalDouble number) { json.writeObject(number.isPresent() ? number.getAsDouble() : null); } else { json.writeObject(value);
+        } else if (value instanceof OptionalDouble number) {
+            json.writeObject(number.isPresent() ? number.getAsDouble() : null);
+        } else {
+            json.writeObject(value);
         }
     }
 }

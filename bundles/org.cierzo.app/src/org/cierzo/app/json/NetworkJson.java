@@ -30,7 +30,11 @@ public final class NetworkJson {
         json.put("hv_links", links(review, Level.HV));
         json.put("links", links(review, Level.MV));
         if (!report.others().isEmpty()) {
-            json.put("against", Json.list(report.others().entrySet(), other -> Json.object("file", other.getKey(), "network", totals(other.getValue()))));
+            json.put(
+                    "against",
+                    Json.list(
+                            report.others().entrySet(),
+                            other -> Json.object("file", other.getKey(), "network", totals(other.getValue()))));
         }
         return json;
     }
@@ -41,7 +45,8 @@ public final class NetworkJson {
     }
 
     public static Map<String, Object> of(RoadReview.Stretch stretch) {
-        Map<String, Object> json = Json.object("road", stretch.road().map(road -> road.line().name()).orElse(null));
+        Map<String, Object> json = Json.object(
+                "road", stretch.road().map(road -> road.line().name()).orElse(null));
         json.putAll(Json.object("length_m", stretch.lengthM(), "cost", stretch.cost()));
         json.put("path", path(stretch.line().vertices()));
         return json;
@@ -50,7 +55,8 @@ public final class NetworkJson {
     /** The cost is null unless every turbine has a rating. */
     static Map<String, Object> totals(NetworkReview review) {
         Wiring wiring = review.wiring();
-        Map<String, Object> json = Json.object("length_m", wiring.lengthM(Level.MV), "hv_length_m", wiring.lengthM(Level.HV));
+        Map<String, Object> json =
+                Json.object("length_m", wiring.lengthM(Level.MV), "hv_length_m", wiring.lengthM(Level.HV));
         json.putAll(Json.object("feeders", wiring.feeders(), "stale", wiring.isStale()));
         json.put("cost", review.bill().map(BillOfMaterials::lifetimeCost).orElse(null));
         review.bill().ifPresent(bill -> {
@@ -62,7 +68,9 @@ public final class NetworkJson {
             costs.put("substations", of(bill, bill.share(Level.SUBSTATION)));
             costs.put("hv", of(bill, bill.share(Level.HV)));
             json.put("costs", costs);
-            Stream.of(Sizing.values()).map(sizing -> review.bill(sizing).orElseThrow()).forEach(sized -> json.put(Text.id(sized.sizing()), of(sized, sized.total())));
+            Stream.of(Sizing.values())
+                    .map(sizing -> review.bill(sizing).orElseThrow())
+                    .forEach(sized -> json.put(Text.id(sized.sizing()), of(sized, sized.total())));
         });
         return json;
     }
@@ -79,15 +87,22 @@ public final class NetworkJson {
         Position place = substation.position();
         Map<String, Object> json = Json.object("name", substation.name(), "x", place.x(), "y", place.y());
         json.put("turbines", review.wiring().load(substation.id()).turbines());
-        review.bill().stream().flatMap(bill -> bill.stations().stream()).filter(station -> station.substation().equals(substation)).forEach(station -> {
-            json.putAll(Json.object("power_kw", station.load().kw(), "bays", station.bays()));
-            json.put("transformer", station.transformer().map(Choice::name).orElse(null));
-        });
+        review.bill().stream()
+                .flatMap(bill -> bill.stations().stream())
+                .filter(station -> station.substation().equals(substation))
+                .forEach(station -> {
+                    json.putAll(Json.object("power_kw", station.load().kw(), "bays", station.bays()));
+                    json.put(
+                            "transformer",
+                            station.transformer().map(Choice::name).orElse(null));
+                });
         return json;
     }
 
     private static List<Object> links(NetworkReview review, Level level) {
-        return review.bill().map(bill -> Json.list(bill.runs(level), run -> of(run, bill))).orElseGet(() -> Json.list(review.wiring().branches(level), NetworkJson::of));
+        return review.bill()
+                .map(bill -> Json.list(bill.runs(level), run -> of(run, bill)))
+                .orElseGet(() -> Json.list(review.wiring().branches(level), NetworkJson::of));
     }
 
     private static Map<String, Object> of(BillOfMaterials.Run run, BillOfMaterials bill) {
@@ -95,13 +110,13 @@ public final class NetworkJson {
         double kw = branch.load().kw();
         Map<String, Object> json = of(branch);
         json.put("power_kw", kw);
-json.put("current_a", bill.electrics().currentA(branch.level(), kw));
-json.put("conductor", run.choice().item().name());
-json.put("circuits", run.choice().units());
-json.put("investment", run.investment());
-json.put("loss_mwh", run.lossMwh());
-json.put("total_drop_v", run.totalDrop().lineV());
-json.put("total_phase_bound_v", run.totalDrop().phaseBoundV());
+        json.put("current_a", bill.electrics().currentA(branch.level(), kw));
+        json.put("conductor", run.choice().item().name());
+        json.put("circuits", run.choice().units());
+        json.put("investment", run.investment());
+        json.put("loss_mwh", run.lossMwh());
+        json.put("total_drop_v", run.totalDrop().lineV());
+        json.put("total_phase_bound_v", run.totalDrop().phaseBoundV());
         return json;
     }
 
@@ -112,5 +127,7 @@ json.put("total_phase_bound_v", run.totalDrop().phaseBoundV());
         return json;
     }
 
-    private static List<Object> path(List<Position> places) { return Json.list(places, place -> List.of(place.x(), place.y())); }
+    private static List<Object> path(List<Position> places) {
+        return Json.list(places, place -> List.of(place.x(), place.y()));
+    }
 }

@@ -23,8 +23,10 @@ public final class RunJson {
     }
 
     public static Map<String, Object> of(Runs.Entry entry) {
-        Map<String, Object> json = Json.object("run", Json.absolute(entry.folder().path()));
-        json.putAll(Json.object("name", entry.label().name(), "note", entry.label().note(), "status", entry.status()));
+        Map<String, Object> json =
+                Json.object("run", Json.absolute(entry.folder().path()));
+        json.putAll(
+                Json.object("name", entry.label().name(), "note", entry.label().note(), "status", entry.status()));
         entry.damage().ifPresent(cause -> json.put("error", cause));
         entry.record().ifPresent(record -> json.putAll(of(record)));
         return json;
@@ -33,17 +35,18 @@ public final class RunJson {
     public static Map<String, Object> of(OpenedRun run, OpenedRun first) {
         Map<String, Object> json = Json.object("run", Json.absolute(run.folder().path()), "name", run.name());
         json.put("status", Runs.status(run.record()));
-json.put("gross_aep_mwh", run.best().grossAepMwh());
-json.put("aep_mwh", run.best().aepMwh());
-json.put("net_aep_mwh", run.best().netAepMwh());
-json.put("difference_mwh", run.best().netAepMwh() - first.best().netAepMwh());
-json.put("feasible", run.best().feasible());
+        json.put("gross_aep_mwh", run.best().grossAepMwh());
+        json.put("aep_mwh", run.best().aepMwh());
+        json.put("net_aep_mwh", run.best().netAepMwh());
+        json.put("difference_mwh", run.best().netAepMwh() - first.best().netAepMwh());
+        json.put("feasible", run.best().feasible());
         json.putAll(of(run.record()));
         return json;
     }
 
     public static Map<String, Object> of(SizedRuns.Sized run) {
-        Map<String, Object> json = Json.object("name", run.name(), "cost", run.simulation().cost());
+        Map<String, Object> json =
+                Json.object("name", run.name(), "cost", run.simulation().cost());
         json.putAll(of(run.simulation().design()));
         json.putAll(of(run.record()));
         return json;

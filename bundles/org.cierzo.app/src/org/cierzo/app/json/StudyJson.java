@@ -23,10 +23,14 @@ public final class StudyJson {
 
     private static Map<String, Object> of(StudyRun.Outcome outcome) {
         StudyCase run = outcome.run();
-        Map<String, Object> json = Json.object("id", run.id(), "park", run.parkFile().toString());
+        Map<String, Object> json =
+                Json.object("id", run.id(), "park", run.parkFile().toString());
         json.putAll(Json.object("wake_model", run.wakeModel(), "optimizer", run.optimizer()));
-        json.putAll(Json.object("settings", new TreeMap<>(run.settings()), "seed", run.request().seed()));
-        json.put("status", outcome.record().isPresent() ? "finished" : outcome.failure().isPresent() ? "failed" : "unfinished");
+        json.putAll(Json.object(
+                "settings", new TreeMap<>(run.settings()), "seed", run.request().seed()));
+        json.put(
+                "status",
+                outcome.record().isPresent() ? "finished" : outcome.failure().isPresent() ? "failed" : "unfinished");
         outcome.folder().ifPresent(folder -> json.put("run", Json.absolute(folder.path())));
         outcome.record().ifPresent(record -> json.putAll(RunJson.of(record)));
         outcome.failure().ifPresent(cause -> json.put("error", cause));
@@ -42,10 +46,10 @@ public final class StudyJson {
     private static Map<String, Object> of(CrossMatrix matrix) {
         Map<String, Object> json = Json.object("problem", matrix.problem(), "method", matrix.method());
         json.put("quantity", matrix.quantity());
-json.put("searched_under", Json.list(matrix.rows(), CrossMatrix.Row::searchedUnder));
-json.put("scored_under", matrix.models());
-json.put("values", Json.list(matrix.rows(), CrossMatrix.Row::values));
-json.put("most_robust", matrix.mostRobust().searchedUnder());
+        json.put("searched_under", Json.list(matrix.rows(), CrossMatrix.Row::searchedUnder));
+        json.put("scored_under", matrix.models());
+        json.put("values", Json.list(matrix.rows(), CrossMatrix.Row::values));
+        json.put("most_robust", matrix.mostRobust().searchedUnder());
         return json;
     }
 }

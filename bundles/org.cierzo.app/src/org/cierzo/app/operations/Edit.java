@@ -16,7 +16,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 public record Edit<M>(String label, Consumer<M> change, Function<M, List<String>> changedInputs) {
     /** Puts all that a changed copy holds in the place of the model's content. It rests on the whole of the original. */
     public static <M extends EObject> Edit<M> replacing(String label, M original, M changed) {
-        return new Edit<>(label, model -> replaceContent(model, EcoreUtil.copy(changed)), now -> EcoreUtil.equals(original, now) ? List.of() : List.of("the content"));
+        return new Edit<>(
+                label,
+                model -> replaceContent(model, EcoreUtil.copy(changed)),
+                now -> EcoreUtil.equals(original, now) ? List.of() : List.of("the content"));
     }
 
     /** Moves all that another model holds into this one, in place of what it had. */
@@ -28,6 +31,8 @@ public record Edit<M>(String label, Consumer<M> change, Function<M, List<String>
 
     /** Why the user must consent before it is applied to a model; empty if its inputs are as they were. */
     public Optional<String> caveat(M now) {
-        return Optional.of(changedInputs.apply(now)).filter(names -> !names.isEmpty()).map(names -> "This result was found before a change to " + String.join(" and ", names));
+        return Optional.of(changedInputs.apply(now))
+                .filter(names -> !names.isEmpty())
+                .map(names -> "This result was found before a change to " + String.join(" and ", names));
     }
 }

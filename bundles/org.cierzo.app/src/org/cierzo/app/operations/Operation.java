@@ -23,5 +23,7 @@ public interface Operation<Q extends Record, R> {
     Map<String, Object> json(R result, Catalog catalog);
 
     /** On any thread. It is empty if there is nothing to show but a changed park or a written file. */
-    default Report report(R result, Task task) { return new Report(title(), List.of()); }
+    default Report report(R result, Task task) {
+        return new Report(title(), List.of());
+    }
 }

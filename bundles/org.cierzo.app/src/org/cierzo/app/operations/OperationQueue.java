@@ -29,25 +29,42 @@ public final class OperationQueue<Q extends Record, R> {
      * @param listener hears of every change in the queue's state
      */
     public OperationQueue(Operation<Q, R> operation, Executor executor, BiConsumer<Q, R> receiver, Runnable listener) {
-        this.operation = operation; this.executor = executor; this.receiver = receiver; this.listener = listener;
+        this.operation = operation;
+        this.executor = executor;
+        this.receiver = receiver;
+        this.listener = listener;
     }
 
-    public boolean isRunning() { return task.isPresent(); }
+    public boolean isRunning() {
+        return task.isPresent();
+    }
 
-    public int waiting() { return waiting.size(); }
+    public int waiting() {
+        return waiting.size();
+    }
 
-    public Optional<Q> request() { return request; }
+    public Optional<Q> request() {
+        return request;
+    }
 
     /** The last look at the search, if the operation is one. It stays after the end. */
-    public Optional<RunProgress> progress() { return search; }
+    public Optional<RunProgress> progress() {
+        return search;
+    }
 
     /** What the task has said last. */
-    public String status() { return status; }
+    public String status() {
+        return status;
+    }
 
-    public Optional<R> result() { return result; }
+    public Optional<R> result() {
+        return result;
+    }
 
     /** The latest since the queue was last empty. */
-    public Optional<String> failure() { return failure; }
+    public Optional<String> failure() {
+        return failure;
+    }
 
     public void enqueue(Q next) {
         waiting.add(next);
@@ -59,14 +76,18 @@ public final class OperationQueue<Q extends Record, R> {
     }
 
     /** A search ends with its best so far. Then the next request begins. */
-    public void stop() { task.ifPresent(Task::stop); }
+    public void stop() {
+        task.ifPresent(Task::stop);
+    }
 
     public void clear() {
         waiting.clear();
         listener.run();
     }
 
-    public boolean isPaused() { return task.filter(running -> running.control().isPaused()).isPresent(); }
+    public boolean isPaused() {
+        return task.filter(running -> running.control().isPaused()).isPresent();
+    }
 
     public void setPaused(boolean paused) {
         task.ifPresent(running -> running.control().setPaused(paused));
@@ -87,10 +108,11 @@ public final class OperationQueue<Q extends Record, R> {
             search = Optional.empty();
             result = Optional.empty();
             status = "";
-            own.schedule(operation.title(), running -> operation.run(next, running)).thenAccept(outcome -> {
-                publish(() -> end(next, outcome));
-                publish(this::startNext);
-            });
+            own.schedule(operation.title(), running -> operation.run(next, running))
+                    .thenAccept(outcome -> {
+                        publish(() -> end(next, outcome));
+                        publish(this::startNext);
+                    });
         });
     }
 
@@ -104,9 +126,10 @@ public final class OperationQueue<Q extends Record, R> {
         Optional<String> cause = result.isEmpty()
                 ? outcome.cause().or(() -> Optional.of("Stopped before there was a result"))
                 : Outcome.of(() -> {
-                    receiver.accept(ended, result.get());
-                    return ended;
-                }).cause();
+                            receiver.accept(ended, result.get());
+                            return ended;
+                        })
+                        .cause();
         failure = cause.or(() -> failure);
     }
 

@@ -10,10 +10,11 @@ import org.cierzo.model.Park;
 
 /** An operation that needs only a park and declared options, so that each front can make its flags or its dialog from those. */
 public interface ParkOperation<Q extends Record, R> extends Operation<Q, R> {
-    ExtensionPoint<ParkOperation<?, ?>> POINT = new ExtensionPoint<>("org.cierzo.app", "operations", "operation", ParkOperation.class, Set.of());
+    ExtensionPoint<ParkOperation<?, ?>> POINT =
+            new ExtensionPoint<>("org.cierzo.app", "operations", "operation", ParkOperation.class, Set.of());
 
-/**
- * What a front hands over.
+    /**
+     * What a front hands over.
      *
      * @param park a copy, which the request may keep
      * @param file where the park is saved, or would be
@@ -24,5 +25,7 @@ public interface ParkOperation<Q extends Record, R> extends Operation<Q, R> {
     Q request(Arguments given);
 
     /** Empty if the park stays as it is. */
-    default Optional<Edit<Park>> edit(Q request, R result, Catalog catalog) { return Optional.empty(); }
+    default Optional<Edit<Park>> edit(Q request, R result, Catalog catalog) {
+        return Optional.empty();
+    }
 }

@@ -29,26 +29,49 @@ public final class DescribeWind implements Operation<DescribeWind.Request, Descr
     /** @param converted the park with the synthetic series, or else with the fitted rose; empty if there is nothing to fit */
     public record Result(WindReport report, Optional<Park> converted) {}
 
-    @Override public String title() { return "Describe Wind"; }
+    @Override
+    public String title() {
+        return "Describe Wind";
+    }
 
-    @Override public Result run(Request request, Task task) {
+    @Override
+    public Result run(Request request, Task task) {
         ParkSnapshot given = Snapshots.of(request.park());
-        ParkValidator.refuse(ParkValidator.windProblems(given, task.catalog()).stream().filter(Problem::isError));
+        ParkValidator.refuse(
+                ParkValidator.windProblems(given, task.catalog()).stream().filter(Problem::isError));
         Park park = EcoreUtil.copy(request.park());
-        request.hours().ifPresent(hours -> WindLevels.replace(park, SyntheticWind.of(WindLevels.atHubs(given).orElseThrow(), hours, request.seed())));
+        request.hours()
+                .ifPresent(hours -> WindLevels.replace(
+                        park, SyntheticWind.of(WindLevels.atHubs(given).orElseThrow(), hours, request.seed())));
         WindReport report = WindReport.of(Snapshots.of(park), request.fit(), request.sectors());
-        if (request.hours().isEmpty() && report.samples().isPresent()) { WindLevels.replace(park, Parks.rose(report.rose())); }
+        if (request.hours().isEmpty() && report.samples().isPresent()) {
+            WindLevels.replace(park, Parks.rose(report.rose()));
+        }
         return new Result(report, report.samples().map(any -> park));
     }
 
-    @Override public Map<String, Object> json(Result result, Catalog catalog) {
+    @Override
+    public Map<String, Object> json(Result result, Catalog catalog) {
         WindReport report = result.report();
         Map<String, Object> json = Json.object("summary", report.lines(), "mean_speed_ms", report.meanSpeedMs());
-        report.coverage().ifPresent(coverage -> json.putAll(Json.object("records", coverage.seconds().length, "step_s", coverage.stepS(), "valid_share", coverage.validShare())));
+        report.coverage()
+                .ifPresent(coverage -> json.putAll(Json.object(
+                        "records",
+                        coverage.seconds().length,
+                        "step_s",
+                        coverage.stepS(),
+                        "valid_share",
+                        coverage.validShare())));
         if (!report.meanSpeedsByHeight().isEmpty()) {
-            json.put("levels", Json.list(report.meanSpeedsByHeight().entrySet(), level -> Json.object("height_m", level.getKey(), "mean_speed_ms", level.getValue())));
+            json.put(
+                    "levels",
+                    Json.list(
+                            report.meanSpeedsByHeight().entrySet(),
+                            level -> Json.object("height_m", level.getKey(), "mean_speed_ms", level.getValue())));
         }
-        report.fits().forEach((method, law) -> json.put(Text.id(method), Json.object("weibull_a_ms", law.scaleMs(), "weibull_k", law.shape())));
+        report.fits()
+                .forEach((method, law) -> json.put(
+                        Text.id(method), Json.object("weibull_a_ms", law.scaleMs(), "weibull_k", law.shape())));
         json.put("sectors", Json.list(report.rose().sectors(), DescribeWind::json));
         return json;
     }

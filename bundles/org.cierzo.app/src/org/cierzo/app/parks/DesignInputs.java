@@ -18,7 +18,8 @@ final class DesignInputs {
     private DesignInputs() {}
 
     /** @param own the design's further inputs, by name */
-    static Function<Park, List<String>> changedSince(ParkSnapshot then, Catalog catalog, Map<String, Function<ParkSnapshot, ?>> own) {
+    static Function<Park, List<String>> changedSince(
+            ParkSnapshot then, Catalog catalog, Map<String, Function<ParkSnapshot, ?>> own) {
         Map<String, Function<ParkSnapshot, ?>> inputs = new TreeMap<>(own);
         inputs.put("the boundary", park -> park.site().parcels());
         inputs.put("the forbidden zones", park -> park.site().forbiddenZones());
@@ -26,18 +27,30 @@ final class DesignInputs {
         return model -> {
             ParkSnapshot now = Snapshots.of(model);
             return Stream.concat(
-                inputs.keySet().stream().filter(name -> !inputs.get(name).apply(then).equals(inputs.get(name).apply(now))),
-                EvaluationBasis.differs(then, now, catalog) ? Stream.of("the wind, the models or the prices") : Stream.empty()).toList();
+                            inputs.keySet().stream()
+                                    .filter(name -> !inputs.get(name)
+                                            .apply(then)
+                                            .equals(inputs.get(name).apply(now))),
+                            EvaluationBasis.differs(then, now, catalog)
+                                    ? Stream.of("the wind, the models or the prices")
+                                    : Stream.empty())
+                    .toList();
         };
     }
 
     /** All of the turbines that their cables and tracks depend on. */
     static List<?> places(ParkSnapshot park) {
-        return park.turbines().stream().map(turbine -> List.of(turbine.id(), turbine.position(), turbine.ratedPowerKw(), turbine.neighbour())).toList();
+        return park.turbines().stream()
+                .map(turbine -> List.of(turbine.id(), turbine.position(), turbine.ratedPowerKw(), turbine.neighbour()))
+                .toList();
     }
 
     private static Map<String, String> rules(ParkSnapshot park, Catalog catalog) {
-        return catalog.parkOptions(park.settings()).stream().filter(option -> option.affects().contains(Effect.RULES))
-.collect(Collectors.toMap(Option::id, option -> park.settings().getOrDefault(option.id(), option.defaultValue().orElse("")))); }
-
+        return catalog.parkOptions(park.settings()).stream()
+                .filter(option -> option.affects().contains(Effect.RULES))
+                .collect(Collectors.toMap(
+                        Option::id,
+                        option -> park.settings()
+                                .getOrDefault(option.id(), option.defaultValue().orElse(""))));
+    }
 }

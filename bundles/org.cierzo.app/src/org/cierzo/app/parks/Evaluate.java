@@ -14,13 +14,28 @@ import org.junit.jupiter.params.provider.Arguments;
 
 /** Computes a park's energy, value and problems. */
 public final class Evaluate implements ParkOperation<ParkSnapshot, Evaluation> {
-    @Override public String title() { return "Evaluate"; }
+    @Override
+    public String title() {
+        return "Evaluate";
+    }
 
-    @Override public ParkSnapshot request(Arguments given) { return Snapshots.of(given.park()); }
+    @Override
+    public ParkSnapshot request(Arguments given) {
+        return Snapshots.of(given.park());
+    }
 
-    @Override public Evaluation run(ParkSnapshot park, Task task) { return task.evaluator().evaluate(park, task.monitor()); }
+    @Override
+    public Evaluation run(ParkSnapshot park, Task task) {
+        return task.evaluator().evaluate(park, task.monitor());
+    }
 
-    @Override public Map<String, Object> json(Evaluation result, Catalog catalog) { return EvaluationJson.of(result, catalog); }
+    @Override
+    public Map<String, Object> json(Evaluation result, Catalog catalog) {
+        return EvaluationJson.of(result, catalog);
+    }
 
-    @Override public Report report(Evaluation result, Task task) { return new ParkReport(result, task.catalog()).report(); }
+    @Override
+    public Report report(Evaluation result, Task task) {
+        return new ParkReport(result, task.catalog()).report();
+    }
 }

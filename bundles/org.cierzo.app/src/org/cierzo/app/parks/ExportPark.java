@@ -15,9 +15,18 @@ public final class ExportPark implements Operation<ExportPark.Request, List<Stri
     /** The exporter's options are among the park's settings. */
     public record Request(ParkSnapshot park, Path file) {}
 
-    @Override public String title() { return "Export Park"; }
+    @Override
+    public String title() {
+        return "Export Park";
+    }
 
-    @Override public List<String> run(Request request, Task task) { return ParkExport.write(request.park(), request.file(), task.catalog(), task.workers()); }
+    @Override
+    public List<String> run(Request request, Task task) {
+        return ParkExport.write(request.park(), request.file(), task.catalog(), task.workers());
+    }
 
-    @Override public Map<String, Object> json(List<String> notes, Catalog catalog) { return Json.object("problems", Json.notes(notes)); }
+    @Override
+    public Map<String, Object> json(List<String> notes, Catalog catalog) {
+        return Json.object("problems", Json.notes(notes));
+    }
 }

@@ -28,14 +28,24 @@ public final class ImportFiles implements Operation<ImportFiles.Request, ImportF
      * @param replace whether the files take the place of what the park has in the same roles
      * @param inspect whether to describe each file too
      */
-    public record Request(Park park, List<Path> files, Optional<Role> role, Map<String, String> options, boolean replace, boolean inspect) {}
+    public record Request(
+            Park park,
+            List<Path> files,
+            Optional<Role> role,
+            Map<String, String> options,
+            boolean replace,
+            boolean inspect) {}
 
     /** The park with the files in it. */
     public record Result(Park park, ImportNotes notes, List<Inspection> inspections) {}
 
-    @Override public String title() { return "Import"; }
+    @Override
+    public String title() {
+        return "Import";
+    }
 
-    @Override public Result run(Request request, Task task) {
+    @Override
+    public Result run(Request request, Task task) {
         Park park = EcoreUtil.copy(request.park());
         ParkImport read = ParkImport.read(request.files(), request.role(), request.options(), task.catalog());
         List<Inspection> inspections = request.inspect() ? read.inspections() : List.of();
@@ -44,7 +54,8 @@ public final class ImportFiles implements Operation<ImportFiles.Request, ImportF
         return new Result(park, notes, inspections);
     }
 
-    @Override public Map<String, Object> json(Result result, Catalog catalog) {
+    @Override
+    public Map<String, Object> json(Result result, Catalog catalog) {
         Map<String, Object> json = Json.object("wind", result.park().getWind() != null);
         json.putAll(counts(result.park()));
         json.put("crs", result.park().getCrs());
@@ -55,18 +66,29 @@ public final class ImportFiles implements Operation<ImportFiles.Request, ImportF
 
     /** The park's, and the notes on the files; gravest first. */
     public static List<Problem> problems(Result result, Catalog catalog) {
-        return ParkValidator.sorted(Stream.concat(ParkValidator.problems(Snapshots.of(result.park()), catalog).stream(), result.notes().problems().stream()).toList());
+        return ParkValidator.sorted(Stream.concat(
+                        ParkValidator.problems(Snapshots.of(result.park()), catalog).stream(),
+                        result.notes().problems().stream())
+                .toList());
     }
 
     /** What a park holds, by the keys of the JSON. */
     public static Map<String, Object> counts(Park park) {
         Site site = park.getSite();
-        Map<String, Object> counts = Json.object("turbines", park.getTurbines().size(), "turbine_types", park.getTurbineTypes().size());
+        Map<String, Object> counts = Json.object(
+                "turbines",
+                park.getTurbines().size(),
+                "turbine_types",
+                park.getTurbineTypes().size());
         counts.put("boundary_parcels", site.getParcels().size());
         counts.put("forbidden_zones", site.getForbiddenZones().size());
         counts.put("substations", park.getSubstations().size());
         counts.put("hv_lines", park.getHvLines().size());
-        counts.put("catalogue_items", park.getMvConductors().size() + park.getHvConductors().size() + park.getTransformers().size());
+        counts.put(
+                "catalogue_items",
+                park.getMvConductors().size()
+                        + park.getHvConductors().size()
+                        + park.getTransformers().size());
         counts.put("roads", park.getRoads().size());
         counts.put("terrain_grids", (site.getElevation() == null ? 0 : 1) + (site.getRoughness() == null ? 0 : 1));
         counts.put("pictures", site.getPictures().size());

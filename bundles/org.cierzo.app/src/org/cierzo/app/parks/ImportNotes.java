@@ -14,8 +14,12 @@ import org.cierzo.core.validation.ParkValidator;
 public record ImportNotes(List<String> notes, List<String> warnings) {
     /** The warnings first. */
     public List<Problem> problems() {
-        return ParkValidator.sorted(notes.stream().map(note -> Problem.of(warnings.contains(note) ? Problem.Kind.WARNING : Problem.Kind.NOTE, note)).toList());
+        return ParkValidator.sorted(notes.stream()
+                .map(note -> Problem.of(warnings.contains(note) ? Problem.Kind.WARNING : Problem.Kind.NOTE, note))
+                .toList());
     }
 
-    public Map<String, Object> json() { return Json.object("notes", notes, "warnings", warnings); }
+    public Map<String, Object> json() {
+        return Json.object("notes", notes, "warnings", warnings);
+    }
 }

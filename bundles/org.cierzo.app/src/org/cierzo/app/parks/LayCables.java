@@ -31,31 +31,55 @@ public final class LayCables implements ParkOperation<LayCables.Request, Network
      */
     public record Request(Park park, OptionalDouble seconds, long seed, Map<String, NetworkReview> others) {}
 
-    @Override public String title() { return "Lay Cables"; }
-
-    @Override public Request request(Arguments given) {
-        return new Request(given.park(), OptionalDouble.of(given.options().number("time")), RunRequest.DEFAULT_SEED, Map.of());
+    @Override
+    public String title() {
+        return "Lay Cables";
     }
 
-    @Override public NetworkReport run(Request request, Task task) {
+    @Override
+    public Request request(Arguments given) {
+        return new Request(
+                given.park(), OptionalDouble.of(given.options().number("time")), RunRequest.DEFAULT_SEED, Map.of());
+    }
+
+    @Override
+    public NetworkReport run(Request request, Task task) {
         Networks networks = new Networks(task.catalog(), task.workers());
         Park park = EcoreUtil.copy(request.park());
         return task.catalog().holding(List.of(Parks.settings(park)), () -> {
             request.seconds().ifPresent(seconds -> {
                 task.setKeepsBest(true);
-                Infrastructure.setNetwork(park, networks.lay(Snapshots.of(park), seconds, request.seed(), task.control()::isStopped));
+                Infrastructure.setNetwork(
+                        park, networks.lay(Snapshots.of(park), seconds, request.seed(), task.control()::isStopped));
             });
             return new NetworkReport(networks.review(Snapshots.of(park)), request.others());
         });
     }
 
-    @Override public Optional<Edit<Park>> edit(Request request, NetworkReport result, Catalog catalog) {
-        return Optional.of(new Edit<Park>(title(), park -> Infrastructure.setNetwork(park, result.review().park().infrastructure()),
-            DesignInputs.changedSince(Snapshots.of(request.park()), catalog, Map.of("the turbines", DesignInputs::places, "the network or the roads", park -> park.infrastructure().withTracks(List.of())))))
-            .filter(any -> request.seconds().isPresent());
+    @Override
+    public Optional<Edit<Park>> edit(Request request, NetworkReport result, Catalog catalog) {
+        return Optional.of(new Edit<Park>(
+                        title(),
+                        park -> Infrastructure.setNetwork(
+                                park, result.review().park().infrastructure()),
+                        DesignInputs.changedSince(
+                                Snapshots.of(request.park()),
+                                catalog,
+                                Map.of(
+                                        "the turbines",
+                                        DesignInputs::places,
+                                        "the network or the roads",
+                                        park -> park.infrastructure().withTracks(List.of())))))
+                .filter(any -> request.seconds().isPresent());
     }
 
-    @Override public Map<String, Object> json(NetworkReport result, Catalog catalog) { return NetworkJson.of(result); }
+    @Override
+    public Map<String, Object> json(NetworkReport result, Catalog catalog) {
+        return NetworkJson.of(result);
+    }
 
-    @Override public Report report(NetworkReport result, Task task) { return result.report(task.catalog()); }
+    @Override
+    public Report report(NetworkReport result, Task task) {
+        return result.report(task.catalog());
+    }
 }

@@ -28,27 +28,56 @@ public final class LayTracks implements ParkOperation<LayTracks.Request, LayTrac
 
     /** The causes of turbines that cannot be reached come first among the problems. */
     public record Result(ParkSnapshot park, RoadReview review, List<Problem> problems) {
-        public RoadSheets sheets() { return new RoadSheets(review, park.currency()); }
+        public RoadSheets sheets() {
+            return new RoadSheets(review, park.currency());
+        }
     }
 
-    @Override public String title() { return "Lay Tracks"; }
+    @Override
+    public String title() {
+        return "Lay Tracks";
+    }
 
-    @Override public Request request(Arguments given) { return new Request(Snapshots.of(given.park()), false); }
+    @Override
+    public Request request(Arguments given) {
+        return new Request(Snapshots.of(given.park()), false);
+    }
 
-    @Override public Result run(Request request, Task task) {
+    @Override
+    public Result run(Request request, Task task) {
         RoadDesign design = new RoadDesign(request.park(), task.catalog());
-        ParkSnapshot park = request.keep() ? request.park() : request.park().withInfrastructure(design.lay(request.park(), true));
+        ParkSnapshot park =
+                request.keep() ? request.park() : request.park().withInfrastructure(design.lay(request.park(), true));
         RoadReview review = RoadReview.of(park, task.catalog());
-        return new Result(park, review, Stream.concat(review.unserved().stream().filter(any -> !request.keep()).map(design::cause), review.problems().stream()).toList());
+        return new Result(
+                park,
+                review,
+                Stream.concat(
+                                review.unserved().stream()
+                                        .filter(any -> !request.keep())
+                                        .map(design::cause),
+                                review.problems().stream())
+                        .toList());
     }
 
-    @Override public Optional<Edit<Park>> edit(Request request, Result result, Catalog catalog) {
-        return Optional.of(new Edit<Park>(title(), park -> Infrastructure.setTracks(park, result.park().infrastructure()),
-            DesignInputs.changedSince(request.park(), catalog, Map.of("the turbines", DesignInputs::places, "the network or the roads", ParkSnapshot::infrastructure))))
-            .filter(any -> !request.keep());
+    @Override
+    public Optional<Edit<Park>> edit(Request request, Result result, Catalog catalog) {
+        return Optional.of(new Edit<Park>(
+                        title(),
+                        park -> Infrastructure.setTracks(park, result.park().infrastructure()),
+                        DesignInputs.changedSince(
+                                request.park(),
+                                catalog,
+                                Map.of(
+                                        "the turbines",
+                                        DesignInputs::places,
+                                        "the network or the roads",
+                                        ParkSnapshot::infrastructure))))
+                .filter(any -> !request.keep());
     }
 
-    @Override public Map<String, Object> json(Result result, Catalog catalog) {
+    @Override
+    public Map<String, Object> json(Result result, Catalog catalog) {
         Map<String, Object> json = NetworkJson.totals(result.review());
         json.put("feasible", result.review().isComplete());
         json.put("problems", Json.problems(result.problems()));
@@ -56,8 +85,15 @@ public final class LayTracks implements ParkOperation<LayTracks.Request, LayTrac
         return json;
     }
 
-    @Override public Report report(Result result, Task task) {
-        String summary = result.review().unserved().isEmpty() ? result.sheets().summary() : result.problems().get(0).cause();
-        return new Report(title(), List.of(new Report.Section("Roads", List.of(Report.Paragraph.of(summary), result.sheets().tracks()))));
+    @Override
+    public Report report(Result result, Task task) {
+        String summary = result.review().unserved().isEmpty()
+                ? result.sheets().summary()
+                : result.problems().get(0).cause();
+        return new Report(
+                title(),
+                List.of(new Report.Section(
+                        "Roads",
+                        List.of(Report.Paragraph.of(summary), result.sheets().tracks()))));
     }
 }

@@ -38,49 +38,89 @@ public final class Optimise implements ParkOperation<Optimise.Request, RunResult
 
     /** The file only says where the record goes. */
     public record Request(Park park, Path file, RunRequest search) {
-        public Objective.Scale scale() { return search.objective().scale(Objects.toString(park.getCurrency(), "")); }
+        public Objective.Scale scale() {
+            return search.objective().scale(Objects.toString(park.getCurrency(), ""));
+        }
     }
 
-    @Override public String title() { return "Optimise"; }
+    @Override
+    public String title() {
+        return "Optimise";
+    }
 
-    @Override public Request request(Arguments given) {
+    @Override
+    public Request request(Arguments given) {
         Settings options = given.options();
-        return new Request(given.park(), given.file(), new RunRequest(Text.constant(Objective.class, options.text(OBJECTIVE)), Budget.ofSeconds(options.number("time")), Math.round(options.number("seed"))));
+        return new Request(
+                given.park(),
+                given.file(),
+                new RunRequest(
+                        Text.constant(Objective.class, options.text(OBJECTIVE)),
+                        Budget.ofSeconds(options.number("time")),
+                        Math.round(options.number("seed"))));
     }
 
-    @Override public RunResult run(Request request, Task task) {
+    @Override
+    public RunResult run(Request request, Task task) {
         task.setKeepsBest(true);
-        return new LayoutRun(request.park(), request.file(), request.search(), task.catalog(), task.workers()).run(task.control(), progress -> task.report(progress, request.scale()));
+        return new LayoutRun(request.park(), request.file(), request.search(), task.catalog(), task.workers())
+                .run(task.control(), progress -> task.report(progress, request.scale()));
     }
 
-    @Override public Optional<Edit<Park>> edit(Request request, RunResult result, Catalog catalog) {
+    @Override
+    public Optional<Edit<Park>> edit(Request request, RunResult result, Catalog catalog) {
         return Optional.of(edit(result.after().park(), request.search().objective(), catalog));
     }
 
     /** Moves the turbines that are still there and still free or, after a search for value, replaces them with their cables and tracks. */
     public static Edit<Park> edit(ParkSnapshot found, Objective objective, Catalog catalog) {
         boolean whole = objective.isMoney();
-        return new Edit<>(whole ? "Apply Design" : "Apply Layout", whole ? park -> Designs.apply(park, found) : park -> move(park, found),
-            DesignInputs.changedSince(found, catalog, Map.of(
-                "the turbines", park -> park.turbines().stream().filter(turbine -> !whole || !Designs.isReplaceable(turbine)).map(turbine -> turbine.isMovable() ? turbine.at(new Position(0, 0)) : turbine).toList(),
-                "the types, roads or HV lines", park -> whole ? List.of(park.turbineTypes(), park.infrastructure().roads(), park.infrastructure().hvLines()) : List.of())));
+        return new Edit<>(
+                whole ? "Apply Design" : "Apply Layout",
+                whole ? park -> Designs.apply(park, found) : park -> move(park, found),
+                DesignInputs.changedSince(
+                        found,
+                        catalog,
+                        Map.of(
+                                "the turbines",
+                                        park -> park.turbines().stream()
+                                                .filter(turbine -> !whole || !Designs.isReplaceable(turbine))
+                                                .map(turbine ->
+                                                        turbine.isMovable() ? turbine.at(new Position(0, 0)) : turbine)
+                                                .toList(),
+                                "the types, roads or HV lines",
+                                        park -> whole
+                                                ? List.of(
+                                                        park.turbineTypes(),
+                                                        park.infrastructure().roads(),
+                                                        park.infrastructure().hvLines())
+                                                : List.of())));
     }
 
     /** Whether a park has the design that a search has found. */
     public static boolean isApplied(RunResult result, ParkSnapshot now) {
-        Function<ParkSnapshot, List<?>> design = park -> result.record().request().objective().isMoney() ? List.of(Set.copyOf(park.turbines()), park.infrastructure()) : park.positions();
+        Function<ParkSnapshot, List<?>> design =
+                park -> result.record().request().objective().isMoney()
+                        ? List.of(Set.copyOf(park.turbines()), park.infrastructure())
+                        : park.positions();
         return design.apply(result.after().park()).equals(design.apply(now));
     }
 
-    @Override public Map<String, Object> json(RunResult result, Catalog catalog) {
+    @Override
+    public Map<String, Object> json(RunResult result, Catalog catalog) {
         RunRecord record = result.record();
-        Map<String, Object> json = RunJson.ended(result.folder(), result.folder().bestPark(), record);
+        Map<String, Object> json =
+                RunJson.ended(result.folder(), result.folder().bestPark(), record);
         json.put("stopped", record.status() == RunRecord.Status.STOPPED);
         json.put("best_score", record.bestScore());
         json.put("start_aep_mwh", record.startAepMwh());
         json.put("caveat", result.doubt().orElse(null));
         if (record.counts() != null) {
-            json.put("counts", Json.list(record.counts(), count -> Json.object("turbines", count.turbines(), "score", count.score())));
+            json.put(
+                    "counts",
+                    Json.list(
+                            record.counts(),
+                            count -> Json.object("turbines", count.turbines(), "score", count.score())));
         }
         result.spread().ifPresent(spread -> json.put("aep_360_mwh", spread.aepMwh()));
         json.putAll(EvaluationJson.of(result.after(), catalog));
@@ -88,7 +128,11 @@ public final class Optimise implements ParkOperation<Optimise.Request, RunResult
     }
 
     private static void move(Park park, ParkSnapshot found) {
-        Map<String, Position> best = found.turbines().stream().filter(TurbineData::isMovable).collect(Collectors.toMap(TurbineData::id, TurbineData::position));
-        park.getTurbines().stream().filter(turbine -> best.containsKey(turbine.getId()) && !turbine.isLocked() && !turbine.isNeighbour()).forEach(turbine -> Parks.place(turbine, best.get(turbine.getId())));
+        Map<String, Position> best = found.turbines().stream()
+                .filter(TurbineData::isMovable)
+                .collect(Collectors.toMap(TurbineData::id, TurbineData::position));
+        park.getTurbines().stream()
+                .filter(turbine -> best.containsKey(turbine.getId()) && !turbine.isLocked() && !turbine.isNeighbour())
+                .forEach(turbine -> Parks.place(turbine, best.get(turbine.getId())));
     }
 }

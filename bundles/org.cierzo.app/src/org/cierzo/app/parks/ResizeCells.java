@@ -18,24 +18,44 @@ public final class ResizeCells implements ParkOperation<ResizeCells.Request, Par
     public static final String ID = "grid";
 
     /** Twice as large, or half. */
-    public enum Change { COARSEN, REFINE }
+    public enum Change {
+        COARSEN,
+        REFINE
+    }
 
     /** The park is a copy. */
     public record Request(Park park, Change change) {}
 
-    @Override public String title() { return "Resize Cells"; }
+    @Override
+    public String title() {
+        return "Resize Cells";
+    }
 
-    @Override public Request request(Arguments given) { return new Request(given.park(), Text.constant(Change.class, given.options().text("cells"))); }
+    @Override
+    public Request request(Arguments given) {
+        return new Request(
+                given.park(), Text.constant(Change.class, given.options().text("cells")));
+    }
 
-    @Override public Park run(Request request, Task task) {
+    @Override
+    public Park run(Request request, Task task) {
         Park park = EcoreUtil.copy(request.park());
-        if (request.change() == Change.COARSEN) { Resampling.coarsen(park); } else { Resampling.refine(park); }
+        if (request.change() == Change.COARSEN) {
+            Resampling.coarsen(park);
+        } else {
+            Resampling.refine(park);
+        }
         return park;
     }
 
-    @Override public Optional<Edit<Park>> edit(Request request, Park result, Catalog catalog) {
-        return Optional.of(Edit.replacing(Text.capitalised(Text.id(request.change())) + " Cells", request.park(), result));
+    @Override
+    public Optional<Edit<Park>> edit(Request request, Park result, Catalog catalog) {
+        return Optional.of(
+                Edit.replacing(Text.capitalised(Text.id(request.change())) + " Cells", request.park(), result));
     }
 
-    @Override public Map<String, Object> json(Park result, Catalog catalog) { return Json.object(); }
+    @Override
+    public Map<String, Object> json(Park result, Catalog catalog) {
+        return Json.object();
+    }
 }

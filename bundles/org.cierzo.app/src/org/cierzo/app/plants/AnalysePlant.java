@@ -22,17 +22,34 @@ public final class AnalysePlant implements Operation<AnalysePlant.Request, Analy
     /** The analyses of a simulated design. */
     public record Result(PlantReport simulated, Report analyses) {}
 
-    @Override public String title() { return "Analyse"; }
+    @Override
+    public String title() {
+        return "Analyse";
+    }
 
-    @Override public Result run(Request request, Task task) {
+    @Override
+    public Result run(Request request, Task task) {
         PlantReport simulated = request.simulated();
-        PlantAnalyses analyses = new PlantAnalyses(simulated, new Analyses(simulated.simulator(), simulated.simulation().design(), task.workers()));
-        return new Result(simulated, new Report("", request.swept().map(variable -> List.of(new Report.Section("Sweep", analyses.sweep(variable)))).orElseGet(analyses::sections)));
+        PlantAnalyses analyses = new PlantAnalyses(
+                simulated,
+                new Analyses(simulated.simulator(), simulated.simulation().design(), task.workers()));
+        return new Result(
+                simulated,
+                new Report(
+                        "",
+                        request.swept()
+                                .map(variable -> List.of(new Report.Section("Sweep", analyses.sweep(variable))))
+                                .orElseGet(analyses::sections)));
     }
 
-    @Override public Map<String, Object> json(Result result, Catalog catalog) {
-        return Json.object("tables", result.analyses().all(Sheet.class).map(Json::table).toList());
+    @Override
+    public Map<String, Object> json(Result result, Catalog catalog) {
+        return Json.object(
+                "tables", result.analyses().all(Sheet.class).map(Json::table).toList());
     }
 
-    @Override public Report report(Result result, Task task) { return result.simulated().report(result.analyses().sections()); }
+    @Override
+    public Report report(Result result, Task task) {
+        return result.simulated().report(result.analyses().sections());
+    }
 }

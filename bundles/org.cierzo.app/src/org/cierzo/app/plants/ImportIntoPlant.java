@@ -19,7 +19,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 /** Gives a copy of a plant its demand, wind or turbines. */
 public final class ImportIntoPlant implements Operation<ImportIntoPlant.Request, ImportIntoPlant.Result> {
     /** A table of demand or of wind, the name of a type in the library, or a park for a whole farm. */
-    public enum Source { DEMAND, WIND, TYPE, PARK }
+    public enum Source {
+        DEMAND,
+        WIND,
+        TYPE,
+        PARK
+    }
 
     /**
      * @param sources a path for each, or the type's name
@@ -30,12 +35,17 @@ public final class ImportIntoPlant implements Operation<ImportIntoPlant.Request,
     /** The notes say what was assumed. */
     public record Result(Plant plant, List<String> notes) {}
 
-    @Override public String title() { return "Import"; }
+    @Override
+    public String title() {
+        return "Import";
+    }
 
-    @Override public Result run(Request request, Task task) {
+    @Override
+    public Result run(Request request, Task task) {
         Plant plant = EcoreUtil.copy(request.plant());
         Catalog catalog = task.catalog();
-        Settings settings = PlantFiles.readingSettings(catalog, request.options(), PlantSettings.checked(catalog, plant));
+        Settings settings =
+                PlantFiles.readingSettings(catalog, request.options(), PlantSettings.checked(catalog, plant));
         List<String> notes = new ArrayList<>();
         new TreeMap<>(request.sources()).forEach((source, value) -> {
             switch (source) {
@@ -48,5 +58,8 @@ public final class ImportIntoPlant implements Operation<ImportIntoPlant.Request,
         return new Result(plant, notes);
     }
 
-    @Override public Map<String, Object> json(Result result, Catalog catalog) { return Json.object("problems", Json.notes(result.notes())); }
+    @Override
+    public Map<String, Object> json(Result result, Catalog catalog) {
+        return Json.object("problems", Json.notes(result.notes()));
+    }
 }

@@ -21,13 +21,21 @@ public final class SimulatePlant implements Operation<SimulatePlant.Request, Pla
     /** @param known a simulator of the same plant, if one is at hand, since making the years takes far longer than using them */
     public record Request(Plant plant, Design design, Optional<Simulator> known) {}
 
-    @Override public String title() { return "Simulate"; }
-
-    @Override public PlantReport run(Request request, Task task) {
-        return PlantReport.of(request.plant(), request.known().orElseGet(() -> new Simulator(request.plant(), task.catalog(), task.workers())), request.design());
+    @Override
+    public String title() {
+        return "Simulate";
     }
 
-    @Override public Map<String, Object> json(PlantReport result, Catalog catalog) {
+    @Override
+    public PlantReport run(Request request, Task task) {
+        return PlantReport.of(
+                request.plant(),
+                request.known().orElseGet(() -> new Simulator(request.plant(), task.catalog(), task.workers())),
+                request.design());
+    }
+
+    @Override
+    public Map<String, Object> json(PlantReport result, Catalog catalog) {
         SimulationResult simulation = result.simulation();
         Totals year = simulation.year();
         Map<String, Object> json = RunJson.of(simulation.design());
@@ -50,5 +58,8 @@ public final class SimulatePlant implements Operation<SimulatePlant.Request, Pla
         return json;
     }
 
-    @Override public Report report(PlantReport result, Task task) { return result.report(List.of()); }
+    @Override
+    public Report report(PlantReport result, Task task) {
+        return result.report(List.of());
+    }
 }

@@ -17,16 +17,29 @@ public final class SizePlant implements Operation<SizePlant.Request, SizingRun.R
     /** The file only says where the record goes. */
     public record Request(Plant plant, Path file, Budget budget, long seed) {}
 
-    @Override public String title() { return "Size"; }
-
-    @Override public SizingRun.Result run(Request request, Task task) {
-        task.setKeepsBest(true);
-        Objective.Scale scale = SizingRun.scale(request.plant().getCurrency());
-        return new SizingRun(request.plant(), request.file(), request.budget(), request.seed(), task.catalog(), task.workers()).run(task.control(), progress -> task.report(progress, scale));
+    @Override
+    public String title() {
+        return "Size";
     }
 
-    @Override public Map<String, Object> json(SizingRun.Result result, Catalog catalog) {
-        Map<String, Object> json = new SimulatePlant().json(PlantReport.of(result.plant(), result.simulator(), result.design()), catalog);
+    @Override
+    public SizingRun.Result run(Request request, Task task) {
+        task.setKeepsBest(true);
+        Objective.Scale scale = SizingRun.scale(request.plant().getCurrency());
+        return new SizingRun(
+                        request.plant(),
+                        request.file(),
+                        request.budget(),
+                        request.seed(),
+                        task.catalog(),
+                        task.workers())
+                .run(task.control(), progress -> task.report(progress, scale));
+    }
+
+    @Override
+    public Map<String, Object> json(SizingRun.Result result, Catalog catalog) {
+        Map<String, Object> json =
+                new SimulatePlant().json(PlantReport.of(result.plant(), result.simulator(), result.design()), catalog);
         json.putAll(RunJson.ended(result.folder(), result.folder().bestPlant(), result.record()));
         return json;
     }

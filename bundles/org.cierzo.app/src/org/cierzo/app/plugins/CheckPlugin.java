@@ -20,26 +20,45 @@ public final class CheckPlugin implements Operation<CheckPlugin.Request, List<Ch
 
     /** One check of one contribution, and why it has failed if it has. */
     public record Check(String id, String name, Optional<String> failure) {
-        public String describe() { return name + failure.map(cause -> ": " + cause).orElse(""); }
+        public String describe() {
+            return name + failure.map(cause -> ": " + cause).orElse("");
+        }
     }
 
-    public static List<Check> failed(List<Check> checks) { return checks.stream().filter(check -> check.failure().isPresent()).toList(); }
+    public static List<Check> failed(List<Check> checks) {
+        return checks.stream().filter(check -> check.failure().isPresent()).toList();
+    }
 
-    public static String summary(List<Check> checks) { return Text.count(checks.size(), "check") + ", " + failed(checks).size() + " failed"; }
+    public static String summary(List<Check> checks) {
+        return Text.count(checks.size(), "check") + ", " + failed(checks).size() + " failed";
+    }
 
-    @Override public String title() { return "Check Plug-in"; }
+    @Override
+    public String title() {
+        return "Check Plug-in";
+    }
 
-    @Override public List<Check> run(Request request, Task task) {
+    @Override
+    public List<Check> run(Request request, Task task) {
         return Conformance.named(request.id(), task.catalog()).stream()
-            .flatMap(each -> Conformance.check(each, request.settings(), task.catalog()).stream().map(result -> new Check(each.id(), result.check(), result.failure()))).toList();
+                .flatMap(each -> Conformance.check(each, request.settings(), task.catalog()).stream()
+                        .map(result -> new Check(each.id(), result.check(), result.failure())))
+                .toList();
     }
 
-    @Override public Map<String, Object> json(List<Check> checks, Catalog catalog) {
+    @Override
+    public Map<String, Object> json(List<Check> checks, Catalog catalog) {
         return Json.object("passed", failed(checks).isEmpty(), "checks", Json.list(checks, CheckPlugin::json));
     }
 
     private static Map<String, Object> json(Check check) {
-        Map<String, Object> json = Json.object("id", check.id(), "check", check.name(), "passed", check.failure().isEmpty());
+        Map<String, Object> json = Json.object(
+                "id",
+                check.id(),
+                "check",
+                check.name(),
+                "passed",
+                check.failure().isEmpty());
         json.put("cause", check.failure().orElse(null));
         return json;
     }

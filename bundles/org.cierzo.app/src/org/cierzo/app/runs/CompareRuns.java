@@ -36,16 +36,35 @@ public final class CompareRuns implements Operation<CompareRuns.Request, Compare
      *
      * @param failures of runs that are left out, or that could not be scored alike
      */
-    public record Result(Optional<RunComparison> layouts, Optional<SizedRuns> sizings, Map<Runs.Entry, OpenedRun> opened, List<Outcome<?>> failures) {
+    public record Result(
+            Optional<RunComparison> layouts,
+            Optional<SizedRuns> sizings,
+            Map<Runs.Entry, OpenedRun> opened,
+            List<Outcome<?>> failures) {
         public static final Result NONE = new Result(Optional.empty(), Optional.empty(), Map.of(), List.of());
 
-        public Optional<String> caveat() { return layouts.flatMap(RunComparison::caveat).or(() -> sizings.flatMap(SizedRuns::caveat)); }
+        public Optional<String> caveat() {
+            return layouts.flatMap(RunComparison::caveat).or(() -> sizings.flatMap(SizedRuns::caveat));
+        }
 
-        public boolean isComparable() { return layouts.stream().allMatch(RunComparison::isComparable) && sizings.stream().allMatch(SizedRuns::isComparable); }
+        public boolean isComparable() {
+            return layouts.stream().allMatch(RunComparison::isComparable)
+                    && sizings.stream().allMatch(SizedRuns::isComparable);
+        }
 
-        public Sheet results() { return layouts.map(RunSheets::new).map(RunSheets::results).or(() -> sizings.map(SizedRuns::results)).orElse(Sheet.of("Results", "")); }
+        public Sheet results() {
+            return layouts.map(RunSheets::new)
+                    .map(RunSheets::results)
+                    .or(() -> sizings.map(SizedRuns::results))
+                    .orElse(Sheet.of("Results", ""));
+        }
 
-        public Sheet settings() { return layouts.map(RunSheets::new).map(RunSheets::differingSettings).or(() -> sizings.map(SizedRuns::settings)).orElse(Sheet.of("Settings", "")); }
+        public Sheet settings() {
+            return layouts.map(RunSheets::new)
+                    .map(RunSheets::differingSettings)
+                    .or(() -> sizings.map(SizedRuns::settings))
+                    .orElse(Sheet.of("Settings", ""));
+        }
 
         /** Throws the first failure, for a caller that needs every run. */
         public Result whole() {
@@ -54,39 +73,67 @@ public final class CompareRuns implements Operation<CompareRuns.Request, Compare
         }
     }
 
-    @Override public String title() { return "Compare Runs"; }
+    @Override
+    public String title() {
+        return "Compare Runs";
+    }
 
-    @Override public Result run(Request request, Task task) {
+    @Override
+    public Result run(Request request, Task task) {
         if (request.runs().get(0).folder().isOfPlant()) {
-            List<RunFolder> folders = request.runs().stream().map(Runs.Entry::folder).toList();
-            return new Result(Optional.empty(), Optional.of(SizedRuns.open(folders, request.alike(), task.catalog(), task.workers())), Map.of(), List.of());
+            List<RunFolder> folders =
+                    request.runs().stream().map(Runs.Entry::folder).toList();
+            return new Result(
+                    Optional.empty(),
+                    Optional.of(SizedRuns.open(folders, request.alike(), task.catalog(), task.workers())),
+                    Map.of(),
+                    List.of());
         }
         Map<Runs.Entry, OpenedRun> opened = new HashMap<>();
         List<Outcome<?>> failures = new ArrayList<>();
         for (Runs.Entry entry : request.runs()) {
-            Outcome<OpenedRun> run = Outcome.of(() -> Optional.ofNullable(request.known().get(entry)).orElseGet(() -> OpenedRun.of(entry.folder(), task.evaluator(), task.monitor())));
+            Outcome<OpenedRun> run =
+                    Outcome.of(() -> Optional.ofNullable(request.known().get(entry))
+                            .orElseGet(() -> OpenedRun.of(entry.folder(), task.evaluator(), task.monitor())));
             run.value().ifPresentOrElse(value -> opened.put(entry, value), () -> failures.add(run));
         }
-        List<OpenedRun> runs = request.runs().stream().map(opened::get).filter(Objects::nonNull).toList();
-        Optional<RunComparison> layouts = Optional.of(runs).filter(any -> !runs.isEmpty()).map(any -> RunComparison.of(runs, task.catalog()));
+        List<OpenedRun> runs = request.runs().stream()
+                .map(opened::get)
+                .filter(Objects::nonNull)
+                .toList();
+        Optional<RunComparison> layouts =
+                Optional.of(runs).filter(any -> !runs.isEmpty()).map(any -> RunComparison.of(runs, task.catalog()));
         if (request.alike() && layouts.isPresent()) {
             Outcome<RunComparison> alike = Outcome.of(() -> layouts.get().alike(task.evaluator(), task.monitor()));
-            if (alike.value().isPresent()) { return new Result(alike.value(), Optional.empty(), opened, failures); }
+            if (alike.value().isPresent()) {
+                return new Result(alike.value(), Optional.empty(), opened, failures);
+            }
             failures.add(alike);
         }
         return new Result(layouts, Optional.empty(), opened, failures);
     }
 
-    @Override public Map<String, Object> json(Result result, Catalog catalog) {
+    @Override
+    public Map<String, Object> json(Result result, Catalog catalog) {
         Map<String, Object> json = new LinkedHashMap<>();
-        result.layouts().ifPresent(layouts -> json.putAll(Json.object("runs", Json.list(layouts.runs(), run -> RunJson.of(run, layouts.first())), "settings", layouts.differingSettings())));
-        result.sizings().ifPresent(sizings -> json.putAll(Json.object("runs", Json.list(sizings.runs(), RunJson::of), "settings", sizings.differingSettings())));
+        result.layouts()
+                .ifPresent(layouts -> json.putAll(Json.object(
+                        "runs",
+                        Json.list(layouts.runs(), run -> RunJson.of(run, layouts.first())),
+                        "settings",
+                        layouts.differingSettings())));
+        result.sizings()
+                .ifPresent(sizings -> json.putAll(Json.object(
+                        "runs", Json.list(sizings.runs(), RunJson::of), "settings", sizings.differingSettings())));
         json.put("comparable", result.isComparable());
         json.put("warnings", result.caveat().stream().toList());
         return json;
     }
 
-    @Override public Report report(Result result, Task task) {
-        return result.sizings().map(SizedRuns::report).orElseGet(() -> new RunsReport(result.layouts().orElseThrow(), task.evaluator()).report());
+    @Override
+    public Report report(Result result, Task task) {
+        return result.sizings()
+                .map(SizedRuns::report)
+                .orElseGet(() -> new RunsReport(result.layouts().orElseThrow(), task.evaluator()).report());
     }
 }

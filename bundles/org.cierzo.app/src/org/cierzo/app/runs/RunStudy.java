@@ -27,18 +27,30 @@ public final class RunStudy implements Operation<RunStudy.Request, StudyReport> 
      */
     public record Request(Path file, boolean run, Optional<String> sparkMaster) {}
 
-    @Override public String title() { return "Study"; }
+    @Override
+    public String title() {
+        return "Study";
+    }
 
-    @Override public StudyReport run(Request request, Task task) {
+    @Override
+    public StudyReport run(Request request, Task task) {
         Catalog catalog = task.catalog();
         StudyRun study = new StudyRun(StudyFile.read(request.file(), catalog), request.file(), catalog);
         if (request.run()) {
-            Consumer<StudyRun.Progress> listener = progress -> task.report(progress.describe(), OptionalDouble.of((double) progress.ended() / progress.all()));
+            Consumer<StudyRun.Progress> listener = progress ->
+                    task.report(progress.describe(), OptionalDouble.of((double) progress.ended() / progress.all()));
             task.setKeepsBest(true);
-            request.sparkMaster().ifPresentOrElse(master -> SparkCluster.run(study, master, task.control(), listener), () -> catalog.holding(study.pending().stream().map(StudyCase::overrides).toList(), () -> {
-                study.run(CaseRunner.local(catalog), task.workers(), task.control(), listener);
-                return study;
-            }));
+            request.sparkMaster()
+                    .ifPresentOrElse(
+                            master -> SparkCluster.run(study, master, task.control(), listener),
+                            () -> catalog.holding(
+                                    study.pending().stream()
+                                            .map(StudyCase::overrides)
+                                            .toList(),
+                                    () -> {
+                                        study.run(CaseRunner.local(catalog), task.workers(), task.control(), listener);
+                                        return study;
+                                    }));
             // The records are on disk, so giving up from here on loses nothing.
             task.setKeepsBest(false);
         }
@@ -46,7 +58,13 @@ public final class RunStudy implements Operation<RunStudy.Request, StudyReport> 
         return new StudyReport(StudyResults.of(study, catalog, task.workers(), task.monitor()));
     }
 
-    @Override public Map<String, Object> json(StudyReport result, Catalog catalog) { return StudyJson.of(result.results()); }
+    @Override
+    public Map<String, Object> json(StudyReport result, Catalog catalog) {
+        return StudyJson.of(result.results());
+    }
 
-    @Override public Report report(StudyReport result, Task task) { return result.report(); }
+    @Override
+    public Report report(StudyReport result, Task task) {
+        return result.report();
+    }
 }

@@ -18,6 +18,7 @@ public final class LatestTask<T> {
     private final AtomicReference<Request<T>> waiting = new AtomicReference<>();
     /** The tasks that may still deliver, oldest first. */
     private final List<Task> pending = new ArrayList<>();
+
     private final Executor executor;
     private final Consumer<Outcome<T>> receiver;
     private final Job job;
@@ -41,7 +42,9 @@ public final class LatestTask<T> {
     public void submit(Function<Task, T> work) {
         Task task = new Task(progress -> {});
         pending.add(task);
-        Optional.ofNullable(waiting.getAndSet(new Request<>(task, work))).map(Request::task).ifPresent(pending::remove);
+        Optional.ofNullable(waiting.getAndSet(new Request<>(task, work)))
+                .map(Request::task)
+                .ifPresent(pending::remove);
         job.schedule();
     }
 
@@ -52,14 +55,18 @@ public final class LatestTask<T> {
         pending.clear();
     }
 
-    public boolean isBusy() { return !pending.isEmpty(); }
+    public boolean isBusy() {
+        return !pending.isEmpty();
+    }
 
     private void runWaiting() {
         Request<T> request = waiting.getAndSet(null);
         if (request != null) {
             Outcome<T> outcome = request.task().perform(job.getName(), request.work());
             executor.execute(() -> {
-                if (pending.remove(request.task())) { receiver.accept(outcome); }
+                if (pending.remove(request.task())) {
+                    receiver.accept(outcome);
+                }
             });
         }
     }

@@ -9,7 +9,9 @@ import org.eclipse.core.runtime.OperationCanceledException;
 
 /** How work has ended: with a value, with a failure, or with neither if it was cancelled. */
 public record Outcome<T>(Optional<T> value, Optional<Throwable> failure) {
-    public static <T> Outcome<T> none() { return new Outcome<>(Optional.empty(), Optional.empty()); }
+    public static <T> Outcome<T> none() {
+        return new Outcome<>(Optional.empty(), Optional.empty());
+    }
 
     /** Runs work that may be refused or cancelled. A fault of Cierzo's own is still thrown. */
     public static <T> Outcome<T> of(Supplier<T> work) {
@@ -22,16 +24,23 @@ public record Outcome<T>(Optional<T> value, Optional<Throwable> failure) {
         }
     }
 
-    static <T> Outcome<T> failed(Throwable failure) { return new Outcome<>(Optional.empty(), Optional.of(failure)); }
+    static <T> Outcome<T> failed(Throwable failure) {
+        return new Outcome<>(Optional.empty(), Optional.of(failure));
+    }
 
     /** The failure, as a sentence for the user. */
     public Optional<String> cause() {
-        return failure.map(thrown -> thrown instanceof InputException || thrown instanceof ContributionException ? Text.capitalised(thrown.getMessage()) : "Internal error: " + thrown);
+        return failure.map(thrown -> thrown instanceof InputException || thrown instanceof ContributionException
+                ? Text.capitalised(thrown.getMessage())
+                : "Internal error: " + thrown);
     }
 
     /** Throws what the work threw. */
     public T orElseThrow() {
-        if (failure.orElse(null) instanceof Error error) { throw error; }
-        return value.orElseThrow(() -> failure.map(RuntimeException.class::cast).orElseGet(OperationCanceledException::new));
+        if (failure.orElse(null) instanceof Error error) {
+            throw error;
+        }
+        return value.orElseThrow(
+                () -> failure.map(RuntimeException.class::cast).orElseGet(OperationCanceledException::new));
     }
 }

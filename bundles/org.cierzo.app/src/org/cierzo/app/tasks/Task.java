@@ -44,23 +44,37 @@ public final class Task {
 
     /** The listener is called on the task's threads. */
     public Task(Catalog catalog, Workers workers, Consumer<Progress> listener) {
-        this.catalog = catalog; this.workers = workers; this.listener = listener;
+        this.catalog = catalog;
+        this.workers = workers;
+        this.listener = listener;
     }
 
     /** With the plug-ins of this moment, on all cores. */
-    public Task(Consumer<Progress> listener) { this(Catalog.installed(), Workers.allCores(), listener); }
+    public Task(Consumer<Progress> listener) {
+        this(Catalog.installed(), Workers.allCores(), listener);
+    }
 
-    public Catalog catalog() { return catalog; }
+    public Catalog catalog() {
+        return catalog;
+    }
 
-    public Workers workers() { return workers; }
+    public Workers workers() {
+        return workers;
+    }
 
-    public Evaluator evaluator() { return new Evaluator(catalog, workers); }
+    public Evaluator evaluator() {
+        return new Evaluator(catalog, workers);
+    }
 
     /** A search follows this to pause, and to end early. */
-    public RunControl control() { return control; }
+    public RunControl control() {
+        return control;
+    }
 
     /** Cancelled once the result is no longer wanted. */
-    public IProgressMonitor monitor() { return monitor; }
+    public IProgressMonitor monitor() {
+        return monitor;
+    }
 
     /** A search sets it, so that a stop asks for the best so far and does not give the work up. */
     public synchronized void setKeepsBest(boolean keeps) {
@@ -75,10 +89,17 @@ public final class Task {
         return keepsBest;
     }
 
-    public void report(String text, OptionalDouble share) { listener.accept(new Progress(text, share, Optional.empty())); }
+    public void report(String text, OptionalDouble share) {
+        listener.accept(new Progress(text, share, Optional.empty()));
+    }
 
     public void report(RunProgress search, Objective.Scale scale) {
-        String text = Text.format("%3.0f %%  %5.1f s  %s  best %s", 100 * search.share(), search.seconds(), Text.count(search.evaluations(), "evaluation"), scale.text(search.best()));
+        String text = Text.format(
+                "%3.0f %%  %5.1f s  %s  best %s",
+                100 * search.share(),
+                search.seconds(),
+                Text.count(search.evaluations(), "evaluation"),
+                scale.text(search.best()));
         listener.accept(new Progress(text, OptionalDouble.of(search.share()), Optional.of(search)));
     }
 
@@ -89,12 +110,15 @@ public final class Task {
             @Override
             protected IStatus run(IProgressMonitor shown) {
                 listener = listener.andThen(mirror(name, shown));
-                outcome.complete(LongWork.followed(stage -> report(stage, OptionalDouble.empty()), () -> perform(name, work)));
+                outcome.complete(
+                        LongWork.followed(stage -> report(stage, OptionalDouble.empty()), () -> perform(name, work)));
                 return Status.OK_STATUS;
             }
 
             @Override
-            protected void canceling() { stop(); }
+            protected void canceling() {
+                stop();
+            }
         };
         // A job that is cancelled while it waits never runs.
         job.addJobChangeListener(IJobChangeListener.onDone(event -> outcome.complete(Outcome.none())));
@@ -105,7 +129,8 @@ public final class Task {
     /** Waits for work, unless it is cancelled or a plug-in hangs in it. */
     <R> Outcome<R> perform(String name, Function<Task, R> work) {
         try {
-            return Outcome.of(() -> Watchdog.abandonable(() -> LongWork.cancellable(monitor::isCanceled, () -> work.apply(this))));
+            return Outcome.of(() ->
+                    Watchdog.abandonable(() -> LongWork.cancellable(monitor::isCanceled, () -> work.apply(this))));
         } catch (RuntimeException | Error e) {
             ILog.of(Task.class).error(name + " has failed", e);
             return Outcome.failed(e);
@@ -117,7 +142,9 @@ public final class Task {
         AtomicInteger worked = new AtomicInteger(-1);
         return progress -> {
             progress.share().ifPresent(share -> {
-                if (worked.compareAndSet(-1, 0)) { shown.beginTask(name, TICKS); }
+                if (worked.compareAndSet(-1, 0)) {
+                    shown.beginTask(name, TICKS);
+                }
                 int ticks = (int) (TICKS * share);
                 shown.worked(Math.max(0, ticks - worked.getAndAccumulate(ticks, Math::max)));
             });

@@ -40,14 +40,16 @@ final class BenchCommand implements Runnable {
                 model.ownTotal(model.waked(positions, CurtailmentCase.UNCURTAILED, workers, new NullProgressMonitor())
                         .mwh()));
         Map<String, Object> json = Json.object("aep_mwh", timing.value(), "evaluation_ms", timing.bestMs());
-json.putAll(Json.object("repeats", timing.repeats(), "threads", workers.threads(), "vectorised", VectorApi.AVAILABLE));
-TextTable table = new TextTable("lrl").row("Energy", Text.fixed(timing.value(), 3), "MWh a year");
-table.row("One evaluation", Text.fixed(timing.bestMs(), 3), "ms, the best of " + Text.fixed(timing.repeats(), 0));
-table.row("Threads", Integer.toString(workers.threads()), VectorApi.AVAILABLE ? "vectorised" : "scalar");
-cierzo.answer(() -> json, out -> table.print(out, ""));
-}
+        json.putAll(Json.object(
+                "repeats", timing.repeats(), "threads", workers.threads(), "vectorised", VectorApi.AVAILABLE));
+        TextTable table = new TextTable("lrl").row("Energy", Text.fixed(timing.value(), 3), "MWh a year");
+        table.row(
+                "One evaluation", Text.fixed(timing.bestMs(), 3), "ms, the best of " + Text.fixed(timing.repeats(), 0));
+        table.row("Threads", Integer.toString(workers.threads()), VectorApi.AVAILABLE ? "vectorised" : "scalar");
+        cierzo.answer(() -> json, out -> table.print(out, ""));
+    }
 
-record Timing(double value, double bestMs, int repeats) {
+    record Timing(double value, double bestMs, int repeats) {
         static Timing of(DoubleSupplier work) {
             double value = 0;
             long bestNanos = Long.MAX_VALUE;

@@ -86,36 +86,44 @@ final class CablesCommand implements Runnable {
         Budget budget = Budget.ofSeconds(seconds);
         Park model = park.load(cierzo, settings);
         Optional.ofNullable(report).ifPresent(ReportFiles::requireWritable);
-Networks networks = new Networks(cierzo.catalog(), cierzo.workers());
-Map<String, NetworkReview> others = new LinkedHashMap<>();
-against.forEach(file -> others.put(file.toString(), rival(file, model, networks)));
-LayCables operation = new LayCables();
-OptionalDouble longestS = keep ? OptionalDouble.empty() : OptionalDouble.of(budget.seconds());
-NetworkReport found = park.perform(cierzo, operation, new LayCables.Request(model, longestS, seed, others), model, out);
-Optional.ofNullable(report).ifPresent(file -> ReportFiles.save(operation.report(found, cierzo.task()), file));
-cierzo.answer(operation, found, Map.of(), text -> print(text, found));
-}
+        Networks networks = new Networks(cierzo.catalog(), cierzo.workers());
+        Map<String, NetworkReview> others = new LinkedHashMap<>();
+        against.forEach(file -> others.put(file.toString(), rival(file, model, networks)));
+        LayCables operation = new LayCables();
+        OptionalDouble longestS = keep ? OptionalDouble.empty() : OptionalDouble.of(budget.seconds());
+        NetworkReport found =
+                park.perform(cierzo, operation, new LayCables.Request(model, longestS, seed, others), model, out);
+        Optional.ofNullable(report).ifPresent(file -> ReportFiles.save(operation.report(found, cierzo.task()), file));
+        cierzo.answer(operation, found, Map.of(), text -> print(text, found));
+    }
 
-private void print(PrintWriter text, NetworkReport found) {
-NetworkReview review = found.review();
-List<Sheet> sheets = new ArrayList<>(List.of(CableSheets.branches(review)));
-review.bill().ifPresent(bill -> {
-  sheets.add(CableSheets.substations(review, bill));
-  sheets.add(SizingSheets.of(review).policies());
-  sheets.add(CableSheets.shares(review, bill));
-});
-if (!found.others().isEmpty()) { sheets.add(found.cases()); }
-TextTable.printAll(text, sheets.stream());
-text.println(CableSheets.summary(review));
-ProblemText.print(text, review.problems());
-Stream.of(out, report).filter(Objects::nonNull).forEach(file -> text.println("Saved " + file));
-}
+    private void print(PrintWriter text, NetworkReport found) {
+        NetworkReview review = found.review();
+        List<Sheet> sheets = new ArrayList<>(List.of(CableSheets.branches(review)));
+        review.bill().ifPresent(bill -> {
+            sheets.add(CableSheets.substations(review, bill));
+            sheets.add(SizingSheets.of(review).policies());
+            sheets.add(CableSheets.shares(review, bill));
+        });
+        if (!found.others().isEmpty()) {
+            sheets.add(found.cases());
+        }
+        TextTable.printAll(text, sheets.stream());
+        text.println(CableSheets.summary(review));
+        ProblemText.print(text, review.problems());
+        Stream.of(out, report).filter(Objects::nonNull).forEach(file -> text.println("Saved " + file));
+    }
 
-private static NetworkReview rival(Path file, Park own, Networks networks) {
+    private static NetworkReview rival(Path file, Park own, Networks networks) {
         Park other = ParkFiles.load(file);
         return ParkArgument.naming(file, () -> {
-if (other.getCables().isEmpty() || !NetworkReview.isRated(Snapshots.of(other)) || !Objects.equals(other.getCurrency(), own.getCurrency())) {
- throw new InputException("to be compared, it needs cables, turbines with a rating, and the currency " + own.getCurrency()); }
-return networks.review(Snapshots.of(other)); }); }
-
+            if (other.getCables().isEmpty()
+                    || !NetworkReview.isRated(Snapshots.of(other))
+                    || !Objects.equals(other.getCurrency(), own.getCurrency())) {
+                throw new InputException("to be compared, it needs cables, turbines with a rating, and the currency "
+                        + own.getCurrency());
+            }
+            return networks.review(Snapshots.of(other));
+        });
+    }
 }

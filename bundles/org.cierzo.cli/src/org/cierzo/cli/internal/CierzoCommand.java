@@ -87,7 +87,7 @@ final class CierzoCommand {
     private final Map<String, String> settings = new LinkedHashMap<>();
     private final Terminal terminal;
     private Catalog catalog;
-private Task task;
+    private Task task;
 
     CierzoCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -97,9 +97,12 @@ private Task task;
     static int run(String[] arguments, Terminal terminal) {
         boolean json = Arrays.asList(arguments).contains("--json");
         CommandLine commandLine = new CommandLine(new CierzoCommand(terminal));
-// The registry is read only if the command is none of those above, or all are to be listed.
-if (arguments.length == 0 || !commandLine.getSubcommands().containsKey(arguments[0])) { DeclaredCommand.addAll(commandLine, Catalog.installed(), terminal.err()); }
-commandLine.setOut(terminal.out())
+        // The registry is read only if the command is none of those above, or all are to be listed.
+        if (arguments.length == 0 || !commandLine.getSubcommands().containsKey(arguments[0])) {
+            DeclaredCommand.addAll(commandLine, Catalog.installed(), terminal.err());
+        }
+        commandLine
+                .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setExecutionStrategy(parsed -> Watchdog.abandonable(() -> new CommandLine.RunLast().execute(parsed)))
@@ -145,34 +148,40 @@ commandLine.setOut(terminal.out())
     }
 
     /** Runs an operation on this thread. Ctrl-C stops it. */
-<Q extends Record, R> R perform(Operation<Q, R> operation, Q request) {
-    R result = operation.run(request, task());
-    terminal.clearStatus();
-    return result;
-}
-
-/** The command's one task. */
-Task task() {
-    if (task == null) {
-        task = new Task(catalog(), workers(), terminal::show);
-        terminal.stopOnInterrupt(task);
+    <Q extends Record, R> R perform(Operation<Q, R> operation, Q request) {
+        R result = operation.run(request, task());
+        terminal.clearStatus();
+        return result;
     }
-    return task;
-}
 
-/** Prints the one of the two that is wanted. */
-void answer(Supplier<Map<String, Object>> asJson, Consumer<PrintWriter> asText) {
-    if (json) { Json.print(terminal.out(), asJson.get()); } else { asText.accept(terminal.out()); }
-}
+    /** The command's one task. */
+    Task task() {
+        if (task == null) {
+            task = new Task(catalog(), workers(), terminal::show);
+            terminal.stopOnInterrupt(task);
+        }
+        return task;
+    }
 
-/** The same for an operation's result, with further keys of the command's own. */
-<R> void answer(Operation<?, R> operation, R result, Map<String, Object> more, Consumer<PrintWriter> asText) {
-    answer(() -> {
-        Map<String, Object> all = operation.json(result, catalog());
-        all.putAll(more);
-        return all;
-    }, asText);
-}
+    /** Prints the one of the two that is wanted. */
+    void answer(Supplier<Map<String, Object>> asJson, Consumer<PrintWriter> asText) {
+        if (json) {
+            Json.print(terminal.out(), asJson.get());
+        } else {
+            asText.accept(terminal.out());
+        }
+    }
+
+    /** The same for an operation's result, with further keys of the command's own. */
+    <R> void answer(Operation<?, R> operation, R result, Map<String, Object> more, Consumer<PrintWriter> asText) {
+        answer(
+                () -> {
+                    Map<String, Object> all = operation.json(result, catalog());
+                    all.putAll(more);
+                    return all;
+                },
+                asText);
+    }
 
     /** The values of {@code --set}, unchecked. */
     Map<String, String> settings() {

@@ -31,17 +31,26 @@ final class CompareCommand implements Runnable {
     private boolean alike;
 
     static CompareRuns.Result compare(List<Path> runs, boolean alike, CierzoCommand cierzo) {
-    cierzo.refuseSettings("use --alike, or evaluate a run's best.park or best.plant");
-    List<Runs.Entry> entries = runs.stream().map(RunFolder::at).map(Runs.Entry::of).toList();
-    return cierzo.perform(new CompareRuns(), new CompareRuns.Request(entries, alike, Map.of())).whole();
-}
+        cierzo.refuseSettings("use --alike, or evaluate a run's best.park or best.plant");
+        List<Runs.Entry> entries =
+                runs.stream().map(RunFolder::at).map(Runs.Entry::of).toList();
+        return cierzo.perform(new CompareRuns(), new CompareRuns.Request(entries, alike, Map.of()))
+                .whole();
+    }
 
-@Override public void run() {
-    CompareRuns.Result result = compare(runs, alike, cierzo);
-    cierzo.answer(new CompareRuns(), result, Map.of(), out -> {
-        TextTable.printAll(out, Stream.of(result.results(), result.settings()).filter(sheet -> !sheet.body().isEmpty()));
-        result.caveat().ifPresent(text -> out.println(result.isComparable() ? text : "warning: " + text + " Add --alike to score them as the first."));
-    });
-}
-
+    @Override
+    public void run() {
+        CompareRuns.Result result = compare(runs, alike, cierzo);
+        cierzo.answer(new CompareRuns(), result, Map.of(), out -> {
+            TextTable.printAll(
+                    out,
+                    Stream.of(result.results(), result.settings())
+                            .filter(sheet -> !sheet.body().isEmpty()));
+            result.caveat()
+                    .ifPresent(text -> out.println(
+                            result.isComparable()
+                                    ? text
+                                    : "warning: " + text + " Add --alike to score them as the first."));
+        });
+    }
 }

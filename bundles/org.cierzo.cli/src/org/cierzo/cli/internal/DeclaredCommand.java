@@ -30,49 +30,71 @@ import picocli.CommandLine.Spec;
 final class DeclaredCommand implements Runnable {
     private final Contribution<ParkOperation<?, ?>> declared;
 
-    @ParentCommand private CierzoCommand cierzo;
+    @ParentCommand
+    private CierzoCommand cierzo;
 
-    @Spec private CommandSpec spec;
+    @Spec
+    private CommandSpec spec;
 
-    @Mixin private ParkArgument park;
+    @Mixin
+    private ParkArgument park;
 
-    @Option(names = "--out", paramLabel = "PARK", description = "Save the park with the result in it here.") private Path out;
+    @Option(names = "--out", paramLabel = "PARK", description = "Save the park with the result in it here.")
+    private Path out;
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Save the report as one .html page, or as an .xlsx workbook.") private Path report;
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Save the report as one .html page, or as an .xlsx workbook.")
+    private Path report;
 
-    private DeclaredCommand(Contribution<ParkOperation<?, ?>> declared) { this.declared = declared; }
+    private DeclaredCommand(Contribution<ParkOperation<?, ?>> declared) {
+        this.declared = declared;
+    }
 
     /** An operation whose flag is taken is left out, with a line that says so. */
     static void addAll(CommandLine root, Catalog catalog, PrintWriter err) {
         for (Contribution<ParkOperation<?, ?>> each : catalog.all(ParkOperation.POINT)) {
             try {
-                if (!root.getSubcommands().containsKey(each.id())) { root.addSubcommand(each.id(), of(each)); }
+                if (!root.getSubcommands().containsKey(each.id())) {
+                    root.addSubcommand(each.id(), of(each));
+                }
             } catch (CommandLine.InitializationException e) {
-                err.println("cierzo: The operation '" + each.id() + "' of plug-in " + each.pluginId() + " is ignored: " + e.getMessage());
+                err.println("cierzo: The operation '" + each.id() + "' of plug-in " + each.pluginId() + " is ignored: "
+                        + e.getMessage());
             }
         }
     }
 
-    @Override public void run() {
+    @Override
+    public void run() {
         Map<String, String> given = new HashMap<>();
-        declared.options().forEach(option -> given.compute(option.id(), (id, none) -> spec.findOption("--" + id).getValue()));
+        declared.options()
+                .forEach(option -> given.compute(
+                        option.id(), (id, none) -> spec.findOption("--" + id).getValue()));
         Optional.ofNullable(report).ifPresent(ReportFiles::requireWritable);
         run(declared.create(given), declared.settings(given));
     }
 
     private <Q extends Record, R> void run(ParkOperation<Q, R> operation, Settings options) {
         Park model = park.load(cierzo, cierzo.settings());
-        Q request = declared.guard(() -> operation.request(new ParkOperation.Arguments(EcoreUtil.copy(model), park.file(), options)));
-        declared.guard(() -> {
-            R result = park.perform(cierzo, operation, request, model, out);
-            Optional.ofNullable(report).ifPresent(file -> ReportFiles.save(operation.report(result, cierzo.task()), file));
-            cierzo.answer(operation, result, Map.of(), text -> print(text, operation.report(result, cierzo.task())));
-            return result;
-        }, () -> Double.POSITIVE_INFINITY);
+        Q request = declared.guard(
+                () -> operation.request(new ParkOperation.Arguments(EcoreUtil.copy(model), park.file(), options)));
+        declared.guard(
+                () -> {
+                    R result = park.perform(cierzo, operation, request, model, out);
+                    Optional.ofNullable(report)
+                            .ifPresent(file -> ReportFiles.save(operation.report(result, cierzo.task()), file));
+                    cierzo.answer(
+                            operation, result, Map.of(), text -> print(text, operation.report(result, cierzo.task())));
+                    return result;
+                },
+                () -> Double.POSITIVE_INFINITY);
     }
 
     private void print(PrintWriter text, Report shown) {
-        shown.all(Report.Paragraph.class).forEach(paragraph -> text.println((paragraph.warning() ? "warning: " : "") + paragraph.text()));
+        shown.all(Report.Paragraph.class)
+                .forEach(paragraph -> text.println((paragraph.warning() ? "warning: " : "") + paragraph.text()));
         TextTable.printAll(text, shown.all(Sheet.class), true);
         Stream.of(out, report).filter(Objects::nonNull).forEach(file -> text.println("Saved " + file));
     }
@@ -80,9 +102,22 @@ final class DeclaredCommand implements Runnable {
     private static CommandLine of(Contribution<ParkOperation<?, ?>> declared) {
         CommandLine command = new CommandLine(new DeclaredCommand(declared));
         // Picocli takes a per cent sign for a format.
-        command.getCommandSpec().usageMessage().description(declared.description().replace("%", "%%"));
-        declared.options().forEach(option -> command.getCommandSpec().addOption(OptionSpec.builder("--" + option.id()).type(String.class).paramLabel("VALUE")
-            .description((option.label() + ": " + option.allowed() + option.defaultValue().map(value -> " (default: " + value + ")").orElse("") + ". " + option.help()).strip().replace("%", "%%")).build()));
+        command.getCommandSpec()
+                .usageMessage()
+                .description(declared.description().replace("%", "%%"));
+        declared.options()
+                .forEach(option -> command.getCommandSpec()
+                        .addOption(OptionSpec.builder("--" + option.id())
+                                .type(String.class)
+                                .paramLabel("VALUE")
+                                .description((option.label() + ": " + option.allowed()
+                                                + option.defaultValue()
+                                                        .map(value -> " (default: " + value + ")")
+                                                        .orElse("")
+                                                + ". " + option.help())
+                                        .strip()
+                                        .replace("%", "%%"))
+                                .build()));
         return command;
     }
 }

@@ -17,9 +17,10 @@ final class EvaluateCommand implements Runnable {
     @Mixin
     private ParkArgument park;
 
-    @Override public void run() {Evaluate operation = new Evaluate();
-Evaluation result = park.perform(cierzo, operation, Snapshots.of(park.load(cierzo, cierzo.settings())));
-cierzo.answer(operation, result, Map.of(), new EvaluationText(result, cierzo.catalog())::print);
-}
-
+    @Override
+    public void run() {
+        Evaluate operation = new Evaluate();
+        Evaluation result = park.perform(cierzo, operation, Snapshots.of(park.load(cierzo, cierzo.settings())));
+        cierzo.answer(operation, result, Map.of(), new EvaluationText(result, cierzo.catalog())::print);
+    }
 }

@@ -27,8 +27,18 @@ record EvaluationText(Evaluation evaluation, Catalog catalog) {
         TextTable table = totals();
         Optional<MoneySheets> money = MoneySheets.of(evaluation);
         money.ifPresentOrElse(
-            sheets -> TextTable.printAll(out, Stream.of(sheets.costs(), sheets.cashFlow(), sheets.sensitivity(Sensitivity.of(evaluation, catalog)))),
-            () -> evaluation.costs().forEach(item -> table.row(item.name(), Text.fixed(item.amount(), 0), evaluation.park().currency())));
+                sheets -> TextTable.printAll(
+                        out,
+                        Stream.of(
+                                sheets.costs(),
+                                sheets.cashFlow(),
+                                sheets.sensitivity(Sensitivity.of(evaluation, catalog)))),
+                () -> evaluation
+                        .costs()
+                        .forEach(item -> table.row(
+                                item.name(),
+                                Text.fixed(item.amount(), 0),
+                                evaluation.park().currency())));
         table.row("Feasible", evaluation.feasible() ? "yes" : "no").print(out, "");
         money.ifPresent(sheets -> {
             out.println();
@@ -41,12 +51,18 @@ record EvaluationText(Evaluation evaluation, Catalog catalog) {
         Map<String, String> settings = evaluation.park().settings();
         Contribution<?> model = catalog.wakeModel(settings);
         String name = evaluation.park().name();
-        out.println((name.isEmpty() ? "" : name + ": ") + Text.count(evaluation.park().ownTurbines().size(), "turbine") + ", " + Text.rounded(evaluation.ratedPowerKw() / 1000, 5) + " MW");
-        out.println("Wake model " + model.id() + ": " + model.settings(settings).values().entrySet().stream().map(Object::toString).collect(Collectors.joining(" ")));
+        out.println((name.isEmpty() ? "" : name + ": ")
+                + Text.count(evaluation.park().ownTurbines().size(), "turbine") + ", "
+                + Text.rounded(evaluation.ratedPowerKw() / 1000, 5) + " MW");
+        out.println("Wake model " + model.id() + ": "
+                + model.settings(settings).values().entrySet().stream()
+                        .map(Object::toString)
+                        .collect(Collectors.joining(" ")));
     }
 
     private TextTable turbines() {
-        TextTable table = new TextTable("lrrrrrrr").row("Turbine", "x (m)", "y (m)", "Wind (m/s)", "Gross (MWh)", "Waked (MWh)", "Wake loss", "Net (MWh)");
+        TextTable table = new TextTable("lrrrrrrr")
+                .row("Turbine", "x (m)", "y (m)", "Wind (m/s)", "Gross (MWh)", "Waked (MWh)", "Wake loss", "Net (MWh)");
         for (Evaluation.TurbineYield result : evaluation.turbines()) {
             TurbineData turbine = result.turbine();
             String x = Text.format("%.1f", turbine.position().x());
@@ -54,7 +70,15 @@ record EvaluationText(Evaluation evaluation, Catalog catalog) {
             if (turbine.neighbour()) {
                 table.row(turbine.name(), x, y, Text.fixed(result.meanSpeedMs(), 2), "neighbour");
             } else {
-                table.row(turbine.name(), x, y, Text.fixed(result.meanSpeedMs(), 2), Text.fixed(result.grossAepMwh(), 1), Text.fixed(result.aepMwh(), 1), Text.fixed(result.wakeLossPercent(), 2) + " %", Text.fixed(result.netAepMwh(), 1));
+                table.row(
+                        turbine.name(),
+                        x,
+                        y,
+                        Text.fixed(result.meanSpeedMs(), 2),
+                        Text.fixed(result.grossAepMwh(), 1),
+                        Text.fixed(result.aepMwh(), 1),
+                        Text.fixed(result.wakeLossPercent(), 2) + " %",
+                        Text.fixed(result.netAepMwh(), 1));
             }
         }
         return table;
@@ -63,18 +87,34 @@ record EvaluationText(Evaluation evaluation, Catalog catalog) {
     private TextTable sectors() {
         TextTable table = new TextTable("rrrr").row("From (°)", "Gross (MWh)", "Waked (MWh)", "Wake loss");
         for (Evaluation.SectorYield sector : evaluation.sectors()) {
-            table.row(Text.rounded(sector.centreDeg(), 5), Text.fixed(sector.grossAepMwh(), 1), Text.fixed(sector.aepMwh(), 1), Text.fixed(sector.wakeLossPercent(), 2) + " %");
+            table.row(
+                    Text.rounded(sector.centreDeg(), 5),
+                    Text.fixed(sector.grossAepMwh(), 1),
+                    Text.fixed(sector.aepMwh(), 1),
+                    Text.fixed(sector.wakeLossPercent(), 2) + " %");
         }
         return table;
     }
 
     private TextTable totals() {
         TextTable table = new TextTable("lrl").row("Gross energy", Text.fixed(evaluation.grossAepMwh(), 3), UNIT);
-        evaluation.lossBreakdown().losses().forEach(loss -> table.row("  " + loss.name(), Text.signed(-loss.mwh(), 3), UNIT + " (" + Text.fixed(loss.percent(), 2) + " %)"));
-        table.row("Net energy", Text.fixed(evaluation.netAepMwh(), 3), UNIT + (evaluation.uncertainty().isPresent() ? " (P50)" : ""));
+        evaluation
+                .lossBreakdown()
+                .losses()
+                .forEach(loss -> table.row(
+                        "  " + loss.name(),
+                        Text.signed(-loss.mwh(), 3),
+                        UNIT + " (" + Text.fixed(loss.percent(), 2) + " %)"));
+        table.row(
+                "Net energy",
+                Text.fixed(evaluation.netAepMwh(), 3),
+                UNIT + (evaluation.uncertainty().isPresent() ? " (P50)" : ""));
         evaluation.uncertainty().ifPresent(known -> {
             known.parts().forEach(part -> table.row("  " + part.name(), "±" + Text.fixed(part.mwh(), 0), UNIT));
-            table.row("Standard deviation", "±" + Text.fixed(known.sigmaMwh(), 0), UNIT + ", over " + Text.count(known.years(), "year"));
+            table.row(
+                    "Standard deviation",
+                    "±" + Text.fixed(known.sigmaMwh(), 0),
+                    UNIT + ", over " + Text.count(known.years(), "year"));
             table.row("P75", Text.fixed(known.p75Mwh(), 0), UNIT).row("P90", Text.fixed(known.p90Mwh(), 0), UNIT);
         });
         table.row("Capacity factor", Text.fixed(100 * evaluation.capacityFactor(), 2), "%");

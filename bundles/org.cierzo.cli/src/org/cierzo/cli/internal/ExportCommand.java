@@ -24,14 +24,15 @@ final class ExportCommand implements Runnable {
     @Option(names = "--out", paramLabel = "FILE", required = true, description = "Its ending picks the format.")
     private Path out;
 
-    @Override public void run() {ParkSnapshot snapshot = Snapshots.of(park.load(cierzo, cierzo.settings()));
-park.requireOtherFile(out);
-ExportPark operation = new ExportPark();
-List<String> notes = cierzo.perform(operation, new ExportPark.Request(snapshot, out));
-cierzo.answer(operation, notes, Map.of("file", out.toString()), text -> {
-  text.println("Saved " + out);
-  ProblemText.printNotes(text, notes);
-});
-}
-
+    @Override
+    public void run() {
+        ParkSnapshot snapshot = Snapshots.of(park.load(cierzo, cierzo.settings()));
+        park.requireOtherFile(out);
+        ExportPark operation = new ExportPark();
+        List<String> notes = cierzo.perform(operation, new ExportPark.Request(snapshot, out));
+        cierzo.answer(operation, notes, Map.of("file", out.toString()), text -> {
+            text.println("Saved " + out);
+            ProblemText.printNotes(text, notes);
+        });
+    }
 }

@@ -12,9 +12,8 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(name = "grid", description = "Double or halve the cells of a park's grids, and of its search.")
 final class GridCommand implements Runnable {
-    
 
-@ParentCommand
+    @ParentCommand
     private CierzoCommand cierzo;
 
     @Mixin
@@ -26,10 +25,11 @@ final class GridCommand implements Runnable {
     @Option(names = "--out", required = true, paramLabel = "PARK", description = "Save the changed park here.")
     private Path out;
 
-    @Override public void run() {ResizeCells.Change change = Choices.parse(ResizeCells.Change.class, "--cells", cells);
-Park model = park.load(cierzo, cierzo.settings());
-park.perform(cierzo, new ResizeCells(), new ResizeCells.Request(model, change), model, out);
-cierzo.answer(() -> Map.of("park", out.toString()), text -> text.println("Saved " + out));
-}
-
+    @Override
+    public void run() {
+        ResizeCells.Change change = Choices.parse(ResizeCells.Change.class, "--cells", cells);
+        Park model = park.load(cierzo, cierzo.settings());
+        park.perform(cierzo, new ResizeCells(), new ResizeCells.Request(model, change), model, out);
+        cierzo.answer(() -> Map.of("park", out.toString()), text -> text.println("Saved " + out));
+    }
 }

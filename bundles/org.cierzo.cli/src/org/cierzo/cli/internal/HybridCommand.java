@@ -50,12 +50,12 @@ final class HybridCommand {
                     Path hours) {
         report.check();
         PlantReport result = given.simulate(cierzo);
-Optional.ofNullable(hours).ifPresent(file -> ReportFiles.save(result.hours(), file));
-report.save(cierzo, new SimulatePlant(), result);
-cierzo.answer(new SimulatePlant(), result, report.json(), out -> print(out, result, report.json()));
-}
+        Optional.ofNullable(hours).ifPresent(file -> ReportFiles.save(result.hours(), file));
+        report.save(cierzo, new SimulatePlant(), result);
+        cierzo.answer(new SimulatePlant(), result, report.json(), out -> print(out, result, report.json()));
+    }
 
-@Command(
+    @Command(
             name = "size",
             description =
                     "Search for the cheapest design, and record the run beside the plant. Ctrl-C keeps the best so far.")
@@ -70,15 +70,24 @@ cierzo.answer(new SimulatePlant(), result, report.json(), out -> print(out, resu
         Plant plant = given.load(cierzo);
         search.optimizer().ifPresent(id -> PlantSettings.set(cierzo.catalog(), plant, Map.of(Keys.OPTIMIZER, id)));
         ParkArgument.requireOtherFile(out, given.file());
-SizePlant operation = new SizePlant();
-SizingRun.Result result = ParkArgument.perform(cierzo, operation, new SizePlant.Request(plant, given.file(), search.budget(), search.seed()), given.file());
-Optional.ofNullable(out).ifPresent(file -> PlantFiles.save(result.plant(), file));
-Map<String, Object> places = Json.object("run", Json.absolute(result.folder().path()));
-places.put("result", Json.absolute(out == null ? result.folder().bestPlant() : out));
-cierzo.answer(operation, result, places, text -> print(text, PlantReport.of(plant, result.simulator(), result.design()), places));
-}
+        SizePlant operation = new SizePlant();
+        SizingRun.Result result = ParkArgument.perform(
+                cierzo,
+                operation,
+                new SizePlant.Request(plant, given.file(), search.budget(), search.seed()),
+                given.file());
+        Optional.ofNullable(out).ifPresent(file -> PlantFiles.save(result.plant(), file));
+        Map<String, Object> places =
+                Json.object("run", Json.absolute(result.folder().path()));
+        places.put("result", Json.absolute(out == null ? result.folder().bestPlant() : out));
+        cierzo.answer(
+                operation,
+                result,
+                places,
+                text -> print(text, PlantReport.of(plant, result.simulator(), result.design()), places));
+    }
 
-@Command(
+    @Command(
             name = "sweep",
             description = "Sweep the controls, and analyse the years of wind and the design's neighbours.")
     void sweep(
@@ -90,27 +99,38 @@ cierzo.answer(operation, result, places, text -> print(text, PlantReport.of(plan
                             description = "Sweep just this control or size, such as soc_min or wind_kw.")
                     String key) {
         report.check();
-        String keys = Stream.of(DesignVariable.values()).map(variable -> variable.key).collect(Collectors.joining(", "));
-Optional<DesignVariable> swept = Optional.ofNullable(key).map(id -> DesignVariable.of(id).orElseThrow(() -> new InputException("--gene must be one of " + keys)));
-AnalysePlant operation = new AnalysePlant();
-AnalysePlant.Result result = cierzo.perform(operation, new AnalysePlant.Request(given.simulate(cierzo), swept));
-report.save(cierzo, operation, result);
-cierzo.answer(operation, result, report.json(), out -> {
-  TextTable.printAll(out, result.analyses().all(Sheet.class).filter(sheet -> sheet.rows().size() < MOST_PRINTED_ROWS), true);
-  report.print(out);
-});
-}
+        String keys =
+                Stream.of(DesignVariable.values()).map(variable -> variable.key).collect(Collectors.joining(", "));
+        Optional<DesignVariable> swept = Optional.ofNullable(key)
+                .map(id ->
+                        DesignVariable.of(id).orElseThrow(() -> new InputException("--gene must be one of " + keys)));
+        AnalysePlant operation = new AnalysePlant();
+        AnalysePlant.Result result = cierzo.perform(operation, new AnalysePlant.Request(given.simulate(cierzo), swept));
+        report.save(cierzo, operation, result);
+        cierzo.answer(operation, result, report.json(), out -> {
+            TextTable.printAll(
+                    out,
+                    result.analyses()
+                            .all(Sheet.class)
+                            .filter(sheet -> sheet.rows().size() < MOST_PRINTED_ROWS),
+                    true);
+            report.print(out);
+        });
+    }
 
-@Command(name = "bench", description = "Time one simulated year: the best of 5 s of repeats.")
-void bench(@Mixin PlantArgument given) {
-  PlantReport result = given.simulate(cierzo);
-  Design design = result.simulation().design();
-  BenchCommand.Timing timing = BenchCommand.Timing.of(() -> result.simulator().simulate(design, result.trace().year()).cost());
-  cierzo.answer(() -> Json.object("cost", timing.value(), "year_ms", timing.bestMs(), "repeats", timing.repeats()),
-     out -> out.println("One year: " + Text.fixed(timing.bestMs(), 3) + " ms, the best of " + Text.fixed(timing.repeats(), 0)));
-}
+    @Command(name = "bench", description = "Time one simulated year: the best of 5 s of repeats.")
+    void bench(@Mixin PlantArgument given) {
+        PlantReport result = given.simulate(cierzo);
+        Design design = result.simulation().design();
+        BenchCommand.Timing timing = BenchCommand.Timing.of(
+                () -> result.simulator().simulate(design, result.trace().year()).cost());
+        cierzo.answer(
+                () -> Json.object("cost", timing.value(), "year_ms", timing.bestMs(), "repeats", timing.repeats()),
+                out -> out.println("One year: " + Text.fixed(timing.bestMs(), 3) + " ms, the best of "
+                        + Text.fixed(timing.repeats(), 0)));
+    }
 
-@Command(name = "import", description = "Give a plant, which is created if need be, its demand, wind or turbines.")
+    @Command(name = "import", description = "Give a plant, which is created if need be, its demand, wind or turbines.")
     void add(
             @Parameters(paramLabel = "PLANT", description = "A .plant file.") Path file,
             @Option(
@@ -127,36 +147,36 @@ void bench(@Mixin PlantArgument given) {
             throw new InputException("give --type or --park, not both");
         }
         Map<ImportIntoPlant.Source, String> sources = new EnumMap<>(ImportIntoPlant.Source.class);
-sources.put(ImportIntoPlant.Source.DEMAND, Objects.toString(demand, null));
-sources.put(ImportIntoPlant.Source.WIND, Objects.toString(wind, null));
-sources.put(ImportIntoPlant.Source.TYPE, type);
-sources.put(ImportIntoPlant.Source.PARK, Objects.toString(park, null));
-sources.values().removeIf(Objects::isNull);
-FileLocks.changing(file, () -> {
-  Plant plant = Files.exists(file) ? PlantFiles.load(file) : PlantFiles.blank(SafeFiles.stem(file));
-  Map<String, String> own = cierzo.settings();
-  Map<String, String> reading = new HashMap<>(own);
-  own.keySet().removeIf(key -> key.startsWith(Keys.IMPORT_PREFIX));
-  reading.keySet().removeAll(own.keySet());
-  PlantSettings.set(cierzo.catalog(), plant, own);
-  ImportIntoPlant operation = new ImportIntoPlant();
-  ImportIntoPlant.Result result = cierzo.perform(operation, new ImportIntoPlant.Request(plant, sources, reading));
-  PlantFiles.save(result.plant(), file);
-  cierzo.answer(operation, result, Map.of("plant", file.toString()), out -> {
-    out.println("Saved " + file);
-    ProblemText.printNotes(out, result.notes());
-  });
-});
-}
+        sources.put(ImportIntoPlant.Source.DEMAND, Objects.toString(demand, null));
+        sources.put(ImportIntoPlant.Source.WIND, Objects.toString(wind, null));
+        sources.put(ImportIntoPlant.Source.TYPE, type);
+        sources.put(ImportIntoPlant.Source.PARK, Objects.toString(park, null));
+        sources.values().removeIf(Objects::isNull);
+        FileLocks.changing(file, () -> {
+            Plant plant = Files.exists(file) ? PlantFiles.load(file) : PlantFiles.blank(SafeFiles.stem(file));
+            Map<String, String> own = cierzo.settings();
+            Map<String, String> reading = new HashMap<>(own);
+            own.keySet().removeIf(key -> key.startsWith(Keys.IMPORT_PREFIX));
+            reading.keySet().removeAll(own.keySet());
+            PlantSettings.set(cierzo.catalog(), plant, own);
+            ImportIntoPlant operation = new ImportIntoPlant();
+            ImportIntoPlant.Result result =
+                    cierzo.perform(operation, new ImportIntoPlant.Request(plant, sources, reading));
+            PlantFiles.save(result.plant(), file);
+            cierzo.answer(operation, result, Map.of("plant", file.toString()), out -> {
+                out.println("Saved " + file);
+                ProblemText.printNotes(out, result.notes());
+            });
+        });
+    }
 
-private static void print(PrintWriter out, PlantReport result, Map<String, Object> places) {
-  out.println(result.name() + ". " + result.summary());
-  Stream.of(result.design(), result.costs(), result.figures()).forEach(sheet -> {
-    out.println();
-    TextTable.print(out, sheet);
-  });
-  ProblemText.printNotes(out, result.simulator().notes());
-  places.forEach((key, place) -> out.println(Text.capitalised(key) + ": " + place));
-}
-
+    private static void print(PrintWriter out, PlantReport result, Map<String, Object> places) {
+        out.println(result.name() + ". " + result.summary());
+        Stream.of(result.design(), result.costs(), result.figures()).forEach(sheet -> {
+            out.println();
+            TextTable.print(out, sheet);
+        });
+        ProblemText.printNotes(out, result.simulator().notes());
+        places.forEach((key, place) -> out.println(Text.capitalised(key) + ": " + place));
+    }
 }

@@ -94,7 +94,9 @@ final class ImportCommand implements Runnable {
     }
 
     private void addFiles(Catalog catalog, Map<String, String> stored) {
-        Park before = Files.exists(into) ? ParkFiles.load(into) : Parks.empty(); if (before.getName() == null) { before.setName(SafeFiles.stem(into));
+        Park before = Files.exists(into) ? ParkFiles.load(into) : Parks.empty();
+        if (before.getName() == null) {
+            before.setName(SafeFiles.stem(into));
         }
         Optional<Role> given = Optional.ofNullable(role).map(id -> Choices.parse(Role.class, "--as", id));
         Map<String, String> settings = new HashMap<>(options.settings(cierzo));
@@ -104,17 +106,20 @@ final class ImportCommand implements Runnable {
             settings.put(Keys.IMPORT_UPDATE, "true");
         }
         ImportFiles operation = new ImportFiles();
-ImportFiles.Result result = cierzo.perform(operation, new ImportFiles.Request(before, files, given, settings, replace, false));
-Park park = result.park();
-if (circle != null) { SiteSetup.addCircle(park, disc(), replace); }
-stored.keySet().removeIf(key -> key.startsWith(Keys.IMPORT_PREFIX));
-Parks.setSettings(park, Overrides.merge(catalog, Parks.settings(park), stored));
-Parks.assignIds(park);
-ParkFiles.save(park, into);
-cierzo.answer(operation, result, Map.of("park", into.toString()), out -> print(out, result));
-}
+        ImportFiles.Result result =
+                cierzo.perform(operation, new ImportFiles.Request(before, files, given, settings, replace, false));
+        Park park = result.park();
+        if (circle != null) {
+            SiteSetup.addCircle(park, disc(), replace);
+        }
+        stored.keySet().removeIf(key -> key.startsWith(Keys.IMPORT_PREFIX));
+        Parks.setSettings(park, Overrides.merge(catalog, Parks.settings(park), stored));
+        Parks.assignIds(park);
+        ParkFiles.save(park, into);
+        cierzo.answer(operation, result, Map.of("park", into.toString()), out -> print(out, result));
+    }
 
-private ShapeData.Disc disc() {
+    private ShapeData.Disc disc() {
         double[] values = Arrays.stream(circle.split(",", -1))
                 .mapToDouble(part -> Text.parse(part).orElse(Double.NaN))
                 .toArray();
@@ -126,11 +131,14 @@ private ShapeData.Disc disc() {
     }
 
     private void print(PrintWriter out, ImportFiles.Result result) {
-out.println("Saved " + into);
-TextTable table = new TextTable("lr");
-ImportFiles.counts(result.park()).forEach((key, count) -> { if (!count.equals(0)) { table.row(key.replace('_', ' ').replace("hv", "HV"), count.toString()); } });
-table.row("wind", result.park().getWind() == null ? "no" : "yes").print(out, "  ");
-ProblemText.printBySeverity(out, ImportFiles.problems(result, cierzo.catalog()));
-}
-
+        out.println("Saved " + into);
+        TextTable table = new TextTable("lr");
+        ImportFiles.counts(result.park()).forEach((key, count) -> {
+            if (!count.equals(0)) {
+                table.row(key.replace('_', ' ').replace("hv", "HV"), count.toString());
+            }
+        });
+        table.row("wind", result.park().getWind() == null ? "no" : "yes").print(out, "  ");
+        ProblemText.printBySeverity(out, ImportFiles.problems(result, cierzo.catalog()));
+    }
 }

@@ -38,12 +38,17 @@ final class InspectCommand implements Runnable {
                 cierzo.catalog());
         ImportNotes notes = new ImportNotes(found.notes(), found.warnings());
         Map<String, Object> json = Json.object("file", file.toString(), "format", found.format());
-json.putAll(found.facts());
-json.put("problems", Json.problems(notes.problems()));
-json.putAll(notes.json());
-TextTable table = new TextTable("ll");
-found.worded().forEach((name, text) -> { List<String> lines = text.lines().toList(); lines.forEach(line -> table.row(lines.indexOf(line) == 0 ? name : "", line)); });
-cierzo.answer(() -> json, out -> { table.print(out, ""); ProblemText.printBySeverity(out, notes.problems()); });
-}
-
+        json.putAll(found.facts());
+        json.put("problems", Json.problems(notes.problems()));
+        json.putAll(notes.json());
+        TextTable table = new TextTable("ll");
+        found.worded().forEach((name, text) -> {
+            List<String> lines = text.lines().toList();
+            lines.forEach(line -> table.row(lines.indexOf(line) == 0 ? name : "", line));
+        });
+        cierzo.answer(() -> json, out -> {
+            table.print(out, "");
+            ProblemText.printBySeverity(out, notes.problems());
+        });
+    }
 }

@@ -62,7 +62,13 @@ final class LibraryCommand implements Runnable {
         }
         types.forEach(TurbineLibrary::add);
         List<TurbineLibrary.Entry> entries = TurbineLibrary.entries(this::note);
-cierzo.answer(() -> Json.object("folder", TurbineLibrary.folder().toString(), "turbine_types", Json.list(entries, LibraryCommand::json)), out -> print(out, entries));
+        cierzo.answer(
+                () -> Json.object(
+                        "folder",
+                        TurbineLibrary.folder().toString(),
+                        "turbine_types",
+                        Json.list(entries, LibraryCommand::json)),
+                out -> print(out, entries));
     }
 
     private List<TurbineType> read(Path file) {
@@ -82,7 +88,7 @@ cierzo.answer(() -> Json.object("folder", TurbineLibrary.folder().toString(), "t
 
     private static void print(PrintWriter out, List<TurbineLibrary.Entry> entries) {
 
-TextTable table = new TextTable("lrrrl").row("Type", "Rated (kW)", "Rotor (m)", "Hub (m)", "From");
+        TextTable table = new TextTable("lrrrl").row("Type", "Rated (kW)", "Rotor (m)", "Hub (m)", "From");
         entries.forEach(entry -> table.row(
                 Snapshots.of(entry.type()).markedName(),
                 Text.fixed(Snapshots.of(entry.type()).ratedPowerKw(), 0),
@@ -95,12 +101,13 @@ TextTable table = new TextTable("lrrrl").row("Type", "Rated (kW)", "Rotor (m)", 
     private static Map<String, Object> json(TurbineLibrary.Entry entry) {
         TurbineType type = entry.type();
         TurbineTypeData data = Snapshots.of(type);
-Map<String, Object> json = Json.object("name", entry.name(), "rated_power_kw", data.ratedPowerKw());
-json.put("rotor_diameter_m", type.getRotorDiameterM());
-json.put("hub_height_m", type.getHubHeightM());
-json.put("idealised", data.basis().idealised());
-json.put("thrust_estimated", data.basis().thrustEstimated());
-json.put("source", type.getSource());
-json.put("file", entry.file().map(Path::toString).orElse(null));return json; }
-
+        Map<String, Object> json = Json.object("name", entry.name(), "rated_power_kw", data.ratedPowerKw());
+        json.put("rotor_diameter_m", type.getRotorDiameterM());
+        json.put("hub_height_m", type.getHubHeightM());
+        json.put("idealised", data.basis().idealised());
+        json.put("thrust_estimated", data.basis().thrustEstimated());
+        json.put("source", type.getSource());
+        json.put("file", entry.file().map(Path::toString).orElse(null));
+        return json;
+    }
 }

@@ -62,14 +62,19 @@ final class OptimizeCommand implements Runnable {
         search.optimizer().ifPresent(id -> settings.put(Keys.OPTIMIZER, id));
         Park model = park.load(cierzo, settings);
         Optimise operation = new Optimise();
-RunResult result = park.perform(cierzo, operation, new Optimise.Request(model, park.file(), request), model, out);
-Path resultFile = out != null ? out : result.folder().bestPark();
-cierzo.answer(operation, result, Map.of("result", Json.absolute(resultFile)), text -> print(text, result, resultFile));
-}
+        RunResult result =
+                park.perform(cierzo, operation, new Optimise.Request(model, park.file(), request), model, out);
+        Path resultFile = out != null ? out : result.folder().bestPark();
+        cierzo.answer(
+                operation,
+                result,
+                Map.of("result", Json.absolute(resultFile)),
+                text -> print(text, result, resultFile));
+    }
 
-private void print(PrintWriter text, RunResult result, Path resultFile) {
+    private void print(PrintWriter text, RunResult result, Path resultFile) {
 
-Evaluation after = result.after();
+        Evaluation after = result.after();
         RunRecord record = result.record();
         new EvaluationText(after, cierzo.catalog()).printHeading(text);
         text.println("Optimiser " + record.settings().get(Keys.OPTIMIZER) + ", seed " + record.seed() + ": "

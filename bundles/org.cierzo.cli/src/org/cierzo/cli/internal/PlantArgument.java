@@ -42,11 +42,15 @@ final class PlantArgument {
     }
 
     PlantReport simulate(CierzoCommand cierzo) {
-    Plant plant = load(cierzo);
-    return ParkArgument.perform(cierzo, new SimulatePlant(), new SimulatePlant.Request(plant, design(plant, cierzo), Optional.empty()), file);
-}
+        Plant plant = load(cierzo);
+        return ParkArgument.perform(
+                cierzo,
+                new SimulatePlant(),
+                new SimulatePlant.Request(plant, design(plant, cierzo), Optional.empty()),
+                file);
+    }
 
-private Design design(Plant plant, CierzoCommand cierzo) {
+    private Design design(Plant plant, CierzoCommand cierzo) {
         PlantDesign chosen = plant.getDesigns().stream()
                 .filter(design -> name == null || name.equalsIgnoreCase(design.getName()))
                 .findFirst()
@@ -66,6 +70,6 @@ private Design design(Plant plant, CierzoCommand cierzo) {
                                 Text.parse(value)
                                         .orElseThrow(() ->
                                                 new InputException(key + " must be a number, not '" + value + "'")))));
-        return ParkArgument.naming(file, () -> Design.of(chosen)); }
-
+        return ParkArgument.naming(file, () -> Design.of(chosen));
+    }
 }

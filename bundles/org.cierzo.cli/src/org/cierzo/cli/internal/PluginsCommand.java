@@ -32,19 +32,21 @@ final class PluginsCommand implements Runnable {
         Catalog catalog = cierzo.catalog();
         Overrides.merge(catalog, Map.of(), cierzo.settings());
         cierzo.answer(() -> json(catalog), out -> print(out, catalog));
-}
+    }
 
-private static Map<String, Object> json(Catalog catalog) {
-Map<String, Object> json = new LinkedHashMap<>();
-for (ExtensionPoint<?> point : ExtensionPoint.ALL) { json.put(Text.words(point.id()).replace(' ', '_'), Json.list(catalog.all(point), PluginsCommand::json)); }
-json.put("park_options", json(catalog.parkOptions()));
-json.put("plant_options", json(catalog.plantOptions()));
-return json;
-}
+    private static Map<String, Object> json(Catalog catalog) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        for (ExtensionPoint<?> point : ExtensionPoint.ALL) {
+            json.put(Text.words(point.id()).replace(' ', '_'), Json.list(catalog.all(point), PluginsCommand::json));
+        }
+        json.put("park_options", json(catalog.parkOptions()));
+        json.put("plant_options", json(catalog.plantOptions()));
+        return json;
+    }
 
-private static void print(PrintWriter out, Catalog catalog) {
+    private static void print(PrintWriter out, Catalog catalog) {
 
-for (ExtensionPoint<?> point : ExtensionPoint.ALL) {
+        for (ExtensionPoint<?> point : ExtensionPoint.ALL) {
             out.println(Text.capitalised(point.noun()) + "s");
             for (Contribution<?> contribution : catalog.all(point)) {
                 out.println("  " + contribution.id() + ": " + contribution.name() + ". " + contribution.description());
@@ -99,19 +101,22 @@ for (ExtensionPoint<?> point : ExtensionPoint.ALL) {
             @Parameters(paramLabel = "ID", description = "A contribution, or a plug-in for all of its own.")
                     String id) {
         CheckPlugin operation = new CheckPlugin();
-List<CheckPlugin.Check> checks = cierzo.perform(operation, new CheckPlugin.Request(id, cierzo.settings()));
-cierzo.answer(operation, checks, Map.of(), out -> {
-  TextTable table = new TextTable("lll");
-  checks.forEach(check -> table.row(check.failure().isEmpty() ? "ok" : "FAILED", check.id(), check.describe()));
-  table.print(out, "");
-  out.println(CheckPlugin.summary(checks));
-});
-return CheckPlugin.failed(checks).isEmpty() ? 0 : CierzoCommand.FAILURE;
-}
+        List<CheckPlugin.Check> checks = cierzo.perform(operation, new CheckPlugin.Request(id, cierzo.settings()));
+        cierzo.answer(operation, checks, Map.of(), out -> {
+            TextTable table = new TextTable("lll");
+            checks.forEach(
+                    check -> table.row(check.failure().isEmpty() ? "ok" : "FAILED", check.id(), check.describe()));
+            table.print(out, "");
+            out.println(CheckPlugin.summary(checks));
+        });
+        return CheckPlugin.failed(checks).isEmpty() ? 0 : CierzoCommand.FAILURE;
+    }
 
-private void answer(Map<String, Object> json, String text) { cierzo.answer(() -> json, out -> out.println(text)); }
+    private void answer(Map<String, Object> json, String text) {
+        cierzo.answer(() -> json, out -> out.println(text));
+    }
 
-private static void print(PrintWriter out, List<Option> options) {
+    private static void print(PrintWriter out, List<Option> options) {
         TextTable table = new TextTable("lll");
         options.forEach(option -> table.row(
                 option.id(), option.defaultValue().orElse("(unset)"), option.label() + ": " + option.allowed()));

@@ -13,15 +13,29 @@ final class ProblemText {
     private ProblemText() {}
 
     static void print(PrintWriter out, List<Problem> problems) {
-        if (!problems.isEmpty()) { out.println(); }
-        problems.stream().limit(MOST_SHOWN).forEach(problem -> out.println(problem.kind().severity() + ": " + problem.cause()));
-        if (problems.size() > MOST_SHOWN) { out.println("... and " + (problems.size() - MOST_SHOWN) + " more, which --json lists"); }
+        if (!problems.isEmpty()) {
+            out.println();
+        }
+        problems.stream()
+                .limit(MOST_SHOWN)
+                .forEach(problem -> out.println(problem.kind().severity() + ": " + problem.cause()));
+        if (problems.size() > MOST_SHOWN) {
+            out.println("... and " + (problems.size() - MOST_SHOWN) + " more, which --json lists");
+        }
     }
 
     /** Errors, warnings and notes each get a paragraph, so that many of one kind hide none of the next. */
     static void printBySeverity(PrintWriter out, List<Problem> problems) {
-        problems.stream().collect(Collectors.groupingBy(problem -> problem.kind().severity(), LinkedHashMap::new, Collectors.toList())).values().forEach(alike -> print(out, alike));
+        problems.stream()
+                .collect(Collectors.groupingBy(
+                        problem -> problem.kind().severity(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(alike -> print(out, alike));
     }
 
-    static void printNotes(PrintWriter out, List<String> notes) { print(out, notes.stream().map(note -> Problem.of(Problem.Kind.NOTE, note)).toList()); }
+    static void printNotes(PrintWriter out, List<String> notes) {
+        print(
+                out,
+                notes.stream().map(note -> Problem.of(Problem.Kind.NOTE, note)).toList());
+    }
 }

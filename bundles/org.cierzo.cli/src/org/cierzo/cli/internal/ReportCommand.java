@@ -45,19 +45,23 @@ final class ReportCommand implements Runnable {
         }
         output.check();
         Path first = subjects.get(0);
-boolean isFile = subjects.size() == 1 && !Files.isDirectory(first) && !first.endsWith("run.json");
-if (isFile && PlantFiles.isPlant(first)) { throw new InputException(first, "the report on a plant is made by 'cierzo hybrid simulate --out FILE'"); }
-if (isFile && !first.toString().endsWith("." + Study.EXTENSION)) {
-  ParkSnapshot park = Snapshots.of(ParkArgument.load(cierzo, first, wakeModel, cierzo.settings()));
-  output.save(cierzo, new Evaluate(), ParkArgument.perform(cierzo, new Evaluate(), park, first));
-} else if (wakeModel != null) {
-  throw new InputException("--wake is for a park; runs are scored as they ran, or --alike");
-} else if (isFile) {
-  output.save(cierzo, new RunStudy(), StudyCommand.perform(cierzo, new RunStudy.Request(first, false, Optional.empty())));
-} else {
-  output.save(cierzo, new CompareRuns(), CompareCommand.compare(subjects, alike, cierzo));
-}
-cierzo.answer(output::json, output::print);
-}
-
+        boolean isFile = subjects.size() == 1 && !Files.isDirectory(first) && !first.endsWith("run.json");
+        if (isFile && PlantFiles.isPlant(first)) {
+            throw new InputException(first, "the report on a plant is made by 'cierzo hybrid simulate --out FILE'");
+        }
+        if (isFile && !first.toString().endsWith("." + Study.EXTENSION)) {
+            ParkSnapshot park = Snapshots.of(ParkArgument.load(cierzo, first, wakeModel, cierzo.settings()));
+            output.save(cierzo, new Evaluate(), ParkArgument.perform(cierzo, new Evaluate(), park, first));
+        } else if (wakeModel != null) {
+            throw new InputException("--wake is for a park; runs are scored as they ran, or --alike");
+        } else if (isFile) {
+            output.save(
+                    cierzo,
+                    new RunStudy(),
+                    StudyCommand.perform(cierzo, new RunStudy.Request(first, false, Optional.empty())));
+        } else {
+            output.save(cierzo, new CompareRuns(), CompareCommand.compare(subjects, alike, cierzo));
+        }
+        cierzo.answer(output::json, output::print);
+    }
 }

@@ -37,7 +37,11 @@ final class ReportOutput {
     }
 
     /** Makes the report only if it is wanted. */
-<R> void save(CierzoCommand cierzo, Operation<?, R> operation, R result) { if (!isWanted()) { return; } Report report = operation.report(result, cierzo.task());
+    <R> void save(CierzoCommand cierzo, Operation<?, R> operation, R result) {
+        if (!isWanted()) {
+            return;
+        }
+        Report report = operation.report(result, cierzo.task());
         Optional.ofNullable(out).ifPresent(file -> ReportFiles.save(report, file));
         Optional.ofNullable(parts).ifPresent(folder -> ReportFiles.saveParts(report, folder));
     }

@@ -26,16 +26,17 @@ final class RoadsCommand implements Runnable {
     @Option(names = "--out", paramLabel = "PARK", description = "Save the park with its tracks here.")
     private Path out;
 
-    @Override public void run() {
-Park model = park.load(cierzo, cierzo.settings());
-LayTracks operation = new LayTracks();
-LayTracks.Result result = park.perform(cierzo, operation, new LayTracks.Request(Snapshots.of(model), keep), model, out);
-cierzo.answer(operation, result, Map.of(), text -> {
-  TextTable.printAll(text, Stream.of(result.sheets().tracks()));
-  text.println(result.sheets().summary());
-  ProblemText.print(text, result.problems());
-  Optional.ofNullable(out).ifPresent(file -> text.println("Saved " + file));
-});
-}
-
+    @Override
+    public void run() {
+        Park model = park.load(cierzo, cierzo.settings());
+        LayTracks operation = new LayTracks();
+        LayTracks.Result result =
+                park.perform(cierzo, operation, new LayTracks.Request(Snapshots.of(model), keep), model, out);
+        cierzo.answer(operation, result, Map.of(), text -> {
+            TextTable.printAll(text, Stream.of(result.sheets().tracks()));
+            text.println(result.sheets().summary());
+            ProblemText.print(text, result.problems());
+            Optional.ofNullable(out).ifPresent(file -> text.println("Saved " + file));
+        });
+    }
 }

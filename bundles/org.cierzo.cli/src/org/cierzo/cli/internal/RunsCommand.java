@@ -36,10 +36,15 @@ final class RunsCommand implements Runnable {
         cierzo.refuseSettings("a run keeps the settings that it had");
         List<Runs.Entry> entries = entries();
         cierzo.answer(() -> Json.object("runs", Json.list(entries, RunJson::of)), out -> {
-if (entries.isEmpty()) { out.println(subject + " has no runs yet"); } else { TextTable.print(out, sheet(entries)); } });
-}
+            if (entries.isEmpty()) {
+                out.println(subject + " has no runs yet");
+            } else {
+                TextTable.print(out, sheet(entries));
+            }
+        });
+    }
 
-private List<Runs.Entry> entries() {
+    private List<Runs.Entry> entries() {
         if (name == null && note == null && !Files.isDirectory(subject)) {
             SafeFiles.requireFile(subject);
             return Runs.of(subject);
@@ -73,7 +78,4 @@ private List<Runs.Entry> entries() {
         }
         return sheet;
     }
-
-    
-
 }

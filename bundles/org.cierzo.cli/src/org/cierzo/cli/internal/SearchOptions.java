@@ -8,7 +8,6 @@ import picocli.CommandLine.Option;
 
 /** How a command searches. */
 final class SearchOptions {
-    
 
     @Option(
             names = "--optimizer",
@@ -28,8 +27,6 @@ final class SearchOptions {
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the random numbers (default: 1).")
     private long seed = RunRequest.DEFAULT_SEED;
 
-    
-
     Optional<String> optimizer() {
         return Optional.ofNullable(optimizer);
     }
@@ -47,7 +44,4 @@ final class SearchOptions {
         }
         return seconds == null ? Budget.DEFAULT : Budget.ofSeconds(seconds);
     }
-
-    
-
 }

@@ -36,21 +36,25 @@ final class StudyCommand implements Callable<Integer> {
     private ReportOutput output;
 
     static StudyReport perform(CierzoCommand cierzo, RunStudy.Request request) {
-cierzo.refuseSettings("list it under 'settings' in the study");
-return cierzo.perform(new RunStudy(), request);
-}
+        cierzo.refuseSettings("list it under 'settings' in the study");
+        return cierzo.perform(new RunStudy(), request);
+    }
 
-@Override public Integer call() {
-output.check();
-StudyReport report = perform(cierzo, new RunStudy.Request(file, true, Optional.ofNullable(sparkMaster)));
-StudyResults results = report.results();
-output.save(cierzo, new RunStudy(), report);
-cierzo.answer(new RunStudy(), report, output.json(), out -> {
-  out.println(results.study().name() + ": " + report.state());
-  for (Sheet sheet : report.summary()) { out.println(); out.println(sheet.title()); TextTable.print(out, sheet); }
-  output.print(out);
-});
-return results.finished().size() == results.outcomes().size() ? 0 : CierzoCommand.FAILURE;
-}
-
+    @Override
+    public Integer call() {
+        output.check();
+        StudyReport report = perform(cierzo, new RunStudy.Request(file, true, Optional.ofNullable(sparkMaster)));
+        StudyResults results = report.results();
+        output.save(cierzo, new RunStudy(), report);
+        cierzo.answer(new RunStudy(), report, output.json(), out -> {
+            out.println(results.study().name() + ": " + report.state());
+            for (Sheet sheet : report.summary()) {
+                out.println();
+                out.println(sheet.title());
+                TextTable.print(out, sheet);
+            }
+            output.print(out);
+        });
+        return results.finished().size() == results.outcomes().size() ? 0 : CierzoCommand.FAILURE;
+    }
 }

@@ -27,13 +27,13 @@ final class Terminal {
 
     private static final long REMINDER_MS = 1000;
     private static final long TICK_MS = 100;
-private static final double LOG_EVERY_S = 5;
+    private static final double LOG_EVERY_S = 5;
 
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean interactive;
     private volatile Task task;
-private double nextLogS;
+    private double nextLogS;
     private volatile String stage = "Working";
     private boolean statusShown;
     private long nextReminderMs = FIRST_REMINDER_MS;
@@ -108,18 +108,21 @@ private double nextLogS;
     }
 
     /** Shows a task's progress. In a log, a search gets a line only now and then. */
-void show(Task.Progress progress) {
-    Optional<Double> searchedS = progress.search().map(RunProgress::seconds);
-    if (interactive || searchedS.orElse(nextLogS) >= nextLogS) {
-        searchedS.ifPresent(seconds -> nextLogS = seconds + LOG_EVERY_S);
-        showStatus(progress.text());
+    void show(Task.Progress progress) {
+        Optional<Double> searchedS = progress.search().map(RunProgress::seconds);
+        if (interactive || searchedS.orElse(nextLogS) >= nextLogS) {
+            searchedS.ifPresent(seconds -> nextLogS = seconds + LOG_EVERY_S);
+            showStatus(progress.text());
+        }
     }
-}
 
-/** From now on an interrupt stops this task. */
-void stopOnInterrupt(Task next) { task = next; }
+    /** From now on an interrupt stops this task. */
+    void stopOnInterrupt(Task next) {
+        task = next;
+    }
 
-/** Returns true if the command will finish by itself. */
-boolean interrupt() { return task != null && task.stop(); }
-
+    /** Returns true if the command will finish by itself. */
+    boolean interrupt() {
+        return task != null && task.stop();
+    }
 }

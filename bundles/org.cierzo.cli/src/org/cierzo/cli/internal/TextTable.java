@@ -54,12 +54,18 @@ final class TextTable {
         table.print(out, "");
     }
 
-static void printAll(PrintWriter out, Stream<Sheet> sheets) { printAll(out, sheets, false); }
+    static void printAll(PrintWriter out, Stream<Sheet> sheets) {
+        printAll(out, sheets, false);
+    }
 
-/** Each with an empty line after it. */
-static void printAll(PrintWriter out, Stream<Sheet> sheets, boolean titled) { sheets.forEach(sheet -> { if (titled) { out.println(sheet.title()); }
-        print(out, sheet);
-        out.println();
-    });
-}
+    /** Each with an empty line after it. */
+    static void printAll(PrintWriter out, Stream<Sheet> sheets, boolean titled) {
+        sheets.forEach(sheet -> {
+            if (titled) {
+                out.println(sheet.title());
+            }
+            print(out, sheet);
+            out.println();
+        });
+    }
 }

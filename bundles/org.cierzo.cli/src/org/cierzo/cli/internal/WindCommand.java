@@ -69,33 +69,47 @@ final class WindCommand implements Runnable {
         }
         Park model = park.load(cierzo, cierzo.settings());
         Stream.of(plot, out).forEach(park::requireOtherFile);
-DescribeWind operation = new DescribeWind();
-OptionalInt drawn = hours == null ? OptionalInt.empty() : OptionalInt.of(hours);
-DescribeWind.Result result = park.perform(cierzo, operation, new DescribeWind.Request(model, method, sectors, drawn, seed));
-WindReport report = result.report();
-if (plot != null) {
-  if (!Text.lower(plot.toString()).endsWith(".png")) { throw new InputException(plot, "a plot is written as .png"); }
-  SafeFiles.write(plot, FitPlots.both(report.samples().orElseThrow(this::nothingToFit)).bytes(plot, 1100, 420));
-}
-if (out != null && Text.lower(out.toString()).endsWith(".csv")) {
-  if (!(WindLevels.atHubs(report.park()).orElseThrow() instanceof WindData.Series series)) { throw new InputException(out, "only a series is written as .csv; add --synthesise HOURS"); }
-  SeriesFiles.write(series, out);
-} else if (out != null) {
-  ParkFiles.save(result.converted().orElseThrow(this::nothingToFit), out);
-}
-cierzo.answer(operation, result, Map.of(), text -> print(text, report));
-}
+        DescribeWind operation = new DescribeWind();
+        OptionalInt drawn = hours == null ? OptionalInt.empty() : OptionalInt.of(hours);
+        DescribeWind.Result result =
+                park.perform(cierzo, operation, new DescribeWind.Request(model, method, sectors, drawn, seed));
+        WindReport report = result.report();
+        if (plot != null) {
+            if (!Text.lower(plot.toString()).endsWith(".png")) {
+                throw new InputException(plot, "a plot is written as .png");
+            }
+            SafeFiles.write(
+                    plot,
+                    FitPlots.both(report.samples().orElseThrow(this::nothingToFit))
+                            .bytes(plot, 1100, 420));
+        }
+        if (out != null && Text.lower(out.toString()).endsWith(".csv")) {
+            if (!(WindLevels.atHubs(report.park()).orElseThrow() instanceof WindData.Series series)) {
+                throw new InputException(out, "only a series is written as .csv; add --synthesise HOURS");
+            }
+            SeriesFiles.write(series, out);
+        } else if (out != null) {
+            ParkFiles.save(result.converted().orElseThrow(this::nothingToFit), out);
+        }
+        cierzo.answer(operation, result, Map.of(), text -> print(text, report));
+    }
 
-private InputException nothingToFit() { return new InputException(park.file(), "its wind is no series or table, so there is nothing to fit"); }
+    private InputException nothingToFit() {
+        return new InputException(park.file(), "its wind is no series or table, so there is nothing to fit");
+    }
 
-private static void print(PrintWriter text, WindReport report) {
-report.lines().forEach(text::println);
-text.println();
-TextTable table = new TextTable("rrrrr").row("From (°)", "Frequency", "A (m/s)", "k", "Mean (m/s)");
-for (WindData.Sector sector : report.rose().sectors()) {
-table.row(Text.rounded(sector.centreDeg(), 5), Text.fixed(100 * sector.frequency(), 2) + " %", Text.fixed(sector.scaleMs(), 3), Text.fixed(sector.shape(), 3), sector.frequency() > 0 ? Text.fixed(Roses.meanSpeedMs(sector), 2) : "");
-}
-table.print(text, "");
-}
-
+    private static void print(PrintWriter text, WindReport report) {
+        report.lines().forEach(text::println);
+        text.println();
+        TextTable table = new TextTable("rrrrr").row("From (°)", "Frequency", "A (m/s)", "k", "Mean (m/s)");
+        for (WindData.Sector sector : report.rose().sectors()) {
+            table.row(
+                    Text.rounded(sector.centreDeg(), 5),
+                    Text.fixed(100 * sector.frequency(), 2) + " %",
+                    Text.fixed(sector.scaleMs(), 3),
+                    Text.fixed(sector.shape(), 3),
+                    sector.frequency() > 0 ? Text.fixed(Roses.meanSpeedMs(sector), 2) : "");
+        }
+        table.print(text, "");
+    }
 }

@@ -45,29 +45,44 @@ public record SizedRuns(List<Sized> runs, boolean unlike, boolean rescored) {
     public record Sized(String name, RunRecord record, List<HistoryPoint> history, SimulationResult simulation) {}
 
     public static SizedRuns open(List<RunFolder> folders, boolean alike, Catalog catalog, Workers workers) {
-    List<Sized> runs = new ArrayList<>();
-    List<Plant> bases = new ArrayList<>();
-    Simulator simulator = null;
-    for (RunFolder folder : folders) {
-        if (!folder.isOfPlant()) { throw new InputException(folder.path(), "the run of a park cannot stand beside that of a plant"); }
-        Plant plant = PlantFiles.load(folder.bestPlant());
-        simulator = alike && simulator != null ? simulator : new Simulator(plant, catalog, workers);
-        String name = folder.label().name();
-        runs.add(new Sized(runs.stream().anyMatch(run -> run.name().equals(name)) ? name + " (" + (runs.size() + 1) + ")" : name, folder.read(), folder.history(), simulator.simulate(Design.first(plant))));
-        bases.add(basis(plant, catalog));
+        List<Sized> runs = new ArrayList<>();
+        List<Plant> bases = new ArrayList<>();
+        Simulator simulator = null;
+        for (RunFolder folder : folders) {
+            if (!folder.isOfPlant()) {
+                throw new InputException(folder.path(), "the run of a park cannot stand beside that of a plant");
+            }
+            Plant plant = PlantFiles.load(folder.bestPlant());
+            simulator = alike && simulator != null ? simulator : new Simulator(plant, catalog, workers);
+            String name = folder.label().name();
+            runs.add(new Sized(
+                    runs.stream().anyMatch(run -> run.name().equals(name))
+                            ? name + " (" + (runs.size() + 1) + ")"
+                            : name,
+                    folder.read(),
+                    folder.history(),
+                    simulator.simulate(Design.first(plant))));
+            bases.add(basis(plant, catalog));
+        }
+        boolean unlike = !bases.stream().allMatch(each -> EcoreUtil.equals(each, bases.get(0)));
+        return new SizedRuns(List.copyOf(runs), unlike, unlike && alike);
     }
-    boolean unlike = !bases.stream().allMatch(each -> EcoreUtil.equals(each, bases.get(0)));
-    return new SizedRuns(List.copyOf(runs), unlike, unlike && alike);
-}
 
-public boolean isComparable() { return !unlike || rescored; }
+    public boolean isComparable() {
+        return !unlike || rescored;
+    }
 
-/** What a reader must know of the scoring, if anything. */
-public Optional<String> caveat() {
-    return Optional.of("These runs sized plants that differ in their demand, wind, parts or prices" + (rescored ? ". All designs are priced in the plant of " + runs.get(0).name() + "; the curves are as they ran." : ", so their costs cannot be compared.")).filter(any -> unlike);
-}
+    /** What a reader must know of the scoring, if anything. */
+    public Optional<String> caveat() {
+        return Optional.of("These runs sized plants that differ in their demand, wind, parts or prices"
+                        + (rescored
+                                ? ". All designs are priced in the plant of "
+                                        + runs.get(0).name() + "; the curves are as they ran."
+                                : ", so their costs cannot be compared."))
+                .filter(any -> unlike);
+    }
 
-public Sheet results() {
+    public Sheet results() {
         Sheet sheet = sheet("Results", "Quantity");
         addRow(sheet, "Cost", 0, run -> run.simulation().cost());
         addRow(
@@ -140,14 +155,14 @@ public Sheet results() {
 
     public Report report() {
         List<Report.Part> parts = new ArrayList<>();
-caveat().ifPresent(text -> parts.add(new Report.Paragraph(text, !isComparable())));
-parts.addAll(List.of(results(),
-                                PlantReport.figure("Cost breakdown", this::costs),
-                                PlantReport.figure(
-                                        "Convergence",
-                                        new ConvergenceChart(curves(), ConvergenceChart.Along.EVALUATIONS, true)
-                                                ::chart),
-                                settings())); return new Report("Sizing runs", List.of(new Report.Section("Results", parts)));
+        caveat().ifPresent(text -> parts.add(new Report.Paragraph(text, !isComparable())));
+        parts.addAll(List.of(
+                results(),
+                PlantReport.figure("Cost breakdown", this::costs),
+                PlantReport.figure(
+                        "Convergence", new ConvergenceChart(curves(), ConvergenceChart.Along.EVALUATIONS, true)::chart),
+                settings()));
+        return new Report("Sizing runs", List.of(new Report.Section("Results", parts)));
     }
 
     private Sheet sheet(String title, String corner) {
@@ -162,15 +177,20 @@ parts.addAll(List.of(results(),
                 .toArray());
     }
 
-/** Strips a plant of all that does not bear on the cost of a given design, and fills in the defaults. */
-private static Plant basis(Plant plant, Catalog catalog) {
-    Map<String, String> settings = new HashMap<>(PlantSettings.checked(catalog, plant).values());
-    catalog.plantOptions().stream().filter(option -> option.id().equals(PlantSettings.PRESET) || !option.affects().contains(Effect.ENERGY) && !option.affects().contains(Effect.COST)).forEach(option -> settings.remove(option.id()));
-    Parks.setSettings(plant.getSettings(), Map.of());
-    Parks.setSettings(plant.getSettings(), settings);
-    plant.getDesigns().clear();
-    plant.setName(null);
-    plant.setNotes(null);
-    return plant;
-}
+    /** Strips a plant of all that does not bear on the cost of a given design, and fills in the defaults. */
+    private static Plant basis(Plant plant, Catalog catalog) {
+        Map<String, String> settings =
+                new HashMap<>(PlantSettings.checked(catalog, plant).values());
+        catalog.plantOptions().stream()
+                .filter(option -> option.id().equals(PlantSettings.PRESET)
+                        || !option.affects().contains(Effect.ENERGY)
+                                && !option.affects().contains(Effect.COST))
+                .forEach(option -> settings.remove(option.id()));
+        Parks.setSettings(plant.getSettings(), Map.of());
+        Parks.setSettings(plant.getSettings(), settings);
+        plant.getDesigns().clear();
+        plant.setName(null);
+        plant.setNotes(null);
+        return plant;
+    }
 }

@@ -55,9 +55,12 @@ public record ParkReport(Evaluation evaluation, Catalog catalog) {
                 new Section("Wind", wind()),
                 new Section("Energy", energy()),
                 new Section("Turbines", turbines())));
-        for (Contribution<ReportSections> each : catalog.byPriority(ReportSections.POINT)) { sections.addAll(each.guard(() -> each.create(evaluation.park().settings()).sections(evaluation, catalog))); }
+        for (Contribution<ReportSections> each : catalog.byPriority(ReportSections.POINT)) {
+            sections.addAll(
+                    each.guard(() -> each.create(evaluation.park().settings()).sections(evaluation, catalog)));
+        }
 
-sections.add(new Section("Assumptions", List.of(Assumptions.ofPark(evaluation, catalog))));
+        sections.add(new Section("Assumptions", List.of(Assumptions.ofPark(evaluation, catalog))));
         return sections;
     }
 

@@ -68,12 +68,11 @@ public final class ParkClipboard {
         }
         Park part = Parks.empty();
         NewElements.addAll(part, List.copyOf(EcoreUtil.copyAll(whole)));
-        Clipboards.set(new Object[] {ParkFiles.toBytes(part, NAME), Clipboards.cells(rows)}, PARK, TextTransfer.getInstance());
+        Clipboards.set(
+                new Object[] {ParkFiles.toBytes(part, NAME), Clipboards.cells(rows)}, PARK, TextTransfer.getInstance());
     }
 
-    
-
-/** Copied elements land under the cursor; with the cursor elsewhere, they land beside any twins. */
+    /** Copied elements land under the cursor; with the cursor elsewhere, they land beside any twins. */
     public static void paste(ParkDocument document) {
         if (Clipboards.get(PARK) instanceof byte[] bytes) {
             Park part = ParkFiles.fromBytes(bytes, NAME);

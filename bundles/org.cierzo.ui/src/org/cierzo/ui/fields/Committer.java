@@ -12,7 +12,8 @@ public interface Committer {
     void commit(String label, Runnable change);
 
     /** Makes each entry one undoable step. */
-    static Committer of(Document<?> document) { return (label, change) -> document.edit(label, model -> change.run());
+    static Committer of(Document<?> document) {
+        return (label, change) -> document.edit(label, model -> change.run());
     }
 
     /** Commits text that is still being typed, so that a command does not work on the value before it. */

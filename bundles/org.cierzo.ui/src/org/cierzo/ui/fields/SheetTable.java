@@ -63,9 +63,7 @@ public final class SheetTable implements EditTarget {
         table.copy();
     }
 
-    
-
-@Override
+    @Override
     public void selectAll() {
         table.table().selectAll();
     }

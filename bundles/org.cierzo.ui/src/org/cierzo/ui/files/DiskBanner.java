@@ -18,7 +18,8 @@ import org.eclipse.swt.widgets.Label;
 public final class DiskBanner {
     private static final int PALE_YELLOW = 0xFFFDF3D0;
 
-    public DiskBanner(Composite parent, Document<?> document) { Storage<?> storage = document.storage();
+    public DiskBanner(Composite parent, Document<?> document) {
+        Storage<?> storage = document.storage();
         Composite banner = Layouts.wide(new Composite(parent, SWT.NONE));
         GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 4).applyTo(banner);
         banner.setBackground(Images.colour(PALE_YELLOW));
@@ -35,7 +36,8 @@ public final class DiskBanner {
                         text,
                         outside.value().isPresent()
                                 ? "The file has changed on disk, and so has what is here. Reloading can be undone."
-                                : "The file can no longer be read. " + outside.cause().orElse(""));
+                                : "The file can no longer be read. "
+                                        + outside.cause().orElse(""));
             });
             Layouts.setShown(banner, storage.conflict().isPresent());
         };

@@ -57,7 +57,7 @@ final class ImportDialog extends Dialog {
     private FieldForm<ImportDialog> form;
     private Notice notice;
     private ImportPreview preview;
-private ImportNotes notes;
+    private ImportNotes notes;
 
     ImportDialog(Shell parent, ParkDocument document, List<Path> files, Optional<Role> role) {
         super(parent);
@@ -104,11 +104,15 @@ private ImportNotes notes;
         return true;
     }
 
-    private void updatePreview() { preview.update(request(files.size() == 1)); }
+    private void updatePreview() {
+        preview.update(request(files.size() == 1));
+    }
 
-private ImportFiles.Request request(boolean inspect) { return new ImportFiles.Request(document.copy(), files, role, Map.copyOf(settings), replace, inspect); }
+    private ImportFiles.Request request(boolean inspect) {
+        return new ImportFiles.Request(document.copy(), files, role, Map.copyOf(settings), replace, inspect);
+    }
 
-@Override
+    @Override
     protected void createButtonsForButtonBar(Composite parent) {
         super.createButtonsForButtonBar(parent);
         getButton(IDialogConstants.OK_ID).setText("Import");
@@ -118,27 +122,32 @@ private ImportFiles.Request request(boolean inspect) { return new ImportFiles.Re
     protected void okPressed() {
         Committer.flush();
         if (form.hasError() || !notice.attempt(this::importFiles)) {
-getShell().setSize(getShell().computeSize(getShell().getSize().x, SWT.DEFAULT, true));
-return;
-}
-super.okPressed();
-if (!notes.notes().isEmpty()) {
-String text = String.join(notes.notes().size() > MOST_NAMED ? "\n" : "\n\n", ImportPreview.remarks(notes, files));
-int kind = notes.warnings().isEmpty() ? MessageDialog.INFORMATION : MessageDialog.WARNING;
-MessageDialog.open(kind, Dialogs.shell(), "Imported", LegacyActionTools.escapeMnemonics(text), SWT.NONE);
-}
-}
+            getShell().setSize(getShell().computeSize(getShell().getSize().x, SWT.DEFAULT, true));
+            return;
+        }
+        super.okPressed();
+        if (!notes.notes().isEmpty()) {
+            String text =
+                    String.join(notes.notes().size() > MOST_NAMED ? "\n" : "\n\n", ImportPreview.remarks(notes, files));
+            int kind = notes.warnings().isEmpty() ? MessageDialog.INFORMATION : MessageDialog.WARNING;
+            MessageDialog.open(kind, Dialogs.shell(), "Imported", LegacyActionTools.escapeMnemonics(text), SWT.NONE);
+        }
+    }
 
-private void importFiles() {
-ImportFiles.Request request = request(false);
-ImportFiles.Result result = TaskDialog.perform(new ImportFiles(), request);
-Optional<Box> before = Elements.box(Parks.elements(document.park()));
-if (!Dialogs.apply(document, Edit.replacing("Import", request.park(), result.park()))) { throw new OperationCanceledException(); }
-notes = result.notes();
-if (before.isEmpty() || !before.equals(Elements.box(Parks.elements(document.park())))) { document.view().map().fit(); }
-}
+    private void importFiles() {
+        ImportFiles.Request request = request(false);
+        ImportFiles.Result result = TaskDialog.perform(new ImportFiles(), request);
+        Optional<Box> before = Elements.box(Parks.elements(document.park()));
+        if (!Dialogs.apply(document, Edit.replacing("Import", request.park(), result.park()))) {
+            throw new OperationCanceledException();
+        }
+        notes = result.notes();
+        if (before.isEmpty() || !before.equals(Elements.box(Parks.elements(document.park())))) {
+            document.view().map().fit();
+        }
+    }
 
-private List<Field<ImportDialog>> fields() {
+    private List<Field<ImportDialog>> fields() {
         List<Optional<Role>> roles = Stream.concat(
                         Stream.of(Optional.<Role>empty()),
                         Arrays.stream(Role.values()).map(Optional::of))

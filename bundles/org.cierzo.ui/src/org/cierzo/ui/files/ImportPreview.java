@@ -37,14 +37,12 @@ final class ImportPreview {
     private static final int MAP_PX = 280;
     private static final int TEXT_PX = 130;
 
-    
-
-private final PictureCanvas map;
+    private final PictureCanvas map;
     private final Text words;
     private final LatestTask<ImportFiles.Result> reading;
-private List<Path> files;
+    private List<Path> files;
 
-ImportPreview(Composite parent) {
+    ImportPreview(Composite parent) {
         Composite column = Layouts.filling(Layouts.column(parent));
         map = new PictureCanvas(column);
         map.control()
@@ -58,21 +56,24 @@ ImportPreview(Composite parent) {
                 .hint(WIDTH_PX, TEXT_PX)
                 .create());
         reading = UiThread.latest(column, "Previewing an import", this::show);
-}
+    }
 
-void update(ImportFiles.Request request) {
-files = request.files();
-words.setText("Reading…");
-reading.cancel();
-reading.submit(task -> new ImportFiles().run(request, task));
-}
+    void update(ImportFiles.Request request) {
+        files = request.files();
+        words.setText("Reading…");
+        reading.cancel();
+        reading.submit(task -> new ImportFiles().run(request, task));
+    }
 
-/** The warnings, and then the other notes. */
-static List<String> remarks(ImportNotes notes, List<Path> files) {
-return notes.problems().stream().map(note -> (note.kind() == Problem.Kind.WARNING ? "Warning: " : "Note: ") + worded(note.cause(), files)).toList();
-}
+    /** The warnings, and then the other notes. */
+    static List<String> remarks(ImportNotes notes, List<Path> files) {
+        return notes.problems().stream()
+                .map(note ->
+                        (note.kind() == Problem.Kind.WARNING ? "Warning: " : "Note: ") + worded(note.cause(), files))
+                .toList();
+    }
 
-/** Without the folder, which the user has just picked. */
+    /** Without the folder, which the user has just picked. */
     static String worded(String cause, List<Path> files) {
         String message = Wording.forWorkbench(cause);
         Path folder = files.get(0).getParent();
@@ -82,21 +83,40 @@ return notes.problems().stream().map(note -> (note.kind() == Problem.Kind.WARNIN
     }
 
     private void show(Outcome<ImportFiles.Result> outcome) {
-List<String> lines = new ArrayList<>();
-outcome.failure().ifPresent(failure -> lines.add(worded(String.valueOf(failure.getMessage()), files)));
-outcome.value().ifPresentOrElse(result -> {
-  lines.addAll(remarks(result.notes(), files));
-  result.inspections().forEach(found -> found.worded().forEach((name, fact) -> lines.add(name + ": " + fact)));
-  map.show(result, Picture.of((pen, widthPx, heightPx) -> scene(Snapshots.of(result.park()), widthPx, heightPx).paint(pen)));
-}, map::clear);
-words.setText(String.join("\n", lines));
-}
+        List<String> lines = new ArrayList<>();
+        outcome.failure().ifPresent(failure -> lines.add(worded(String.valueOf(failure.getMessage()), files)));
+        outcome.value()
+                .ifPresentOrElse(
+                        result -> {
+                            lines.addAll(remarks(result.notes(), files));
+                            result.inspections()
+                                    .forEach(found ->
+                                            found.worded().forEach((name, fact) -> lines.add(name + ": " + fact)));
+                            map.show(
+                                    result,
+                                    Picture.of((pen, widthPx, heightPx) -> scene(
+                                                    Snapshots.of(result.park()), widthPx, heightPx)
+                                            .paint(pen)));
+                        },
+                        map::clear);
+        words.setText(String.join("\n", lines));
+    }
 
-private static MapScene scene(ParkSnapshot park, int widthPx, int heightPx) {
-MapViewport viewport = MapViewport.fitting(MapScene.extent(park, List.of()), widthPx, heightPx);
-MapStyle style = park.site().terrain().elevation().isPresent() ? MapStyle.DEFAULT.with(MapStyle.Shading.ELEVATION) : MapStyle.DEFAULT;
-Optional<Backdrop> ground = Backdrop.of(Backdrop.Request.of(park, style, viewport), Catalog.installed(), Workers.SINGLE, new NullProgressMonitor());
-return new MapScene(park, style, viewport, new MapScene.Extras(Findings.NONE, Optional.empty(), Overlays.NONE, ground, List.of(), List.of()), Set.of());
-}
-
+    private static MapScene scene(ParkSnapshot park, int widthPx, int heightPx) {
+        MapViewport viewport = MapViewport.fitting(MapScene.extent(park, List.of()), widthPx, heightPx);
+        MapStyle style = park.site().terrain().elevation().isPresent()
+                ? MapStyle.DEFAULT.with(MapStyle.Shading.ELEVATION)
+                : MapStyle.DEFAULT;
+        Optional<Backdrop> ground = Backdrop.of(
+                Backdrop.Request.of(park, style, viewport),
+                Catalog.installed(),
+                Workers.SINGLE,
+                new NullProgressMonitor());
+        return new MapScene(
+                park,
+                style,
+                viewport,
+                new MapScene.Extras(Findings.NONE, Optional.empty(), Overlays.NONE, ground, List.of(), List.of()),
+                Set.of());
+    }
 }

@@ -45,31 +45,45 @@ public final class Session {
     public static void remember() {
         Memory.put(
                 OPEN_FILES,
-                Documents.all().stream().map(document -> document.storage().file())
-
-.flatMap(Optional::stream)
+                Documents.all().stream()
+                        .map(document -> document.storage().file())
+                        .flatMap(Optional::stream)
                         .map(Path::toString)
                         .toList());
     }
 
     private static void offer(RecoveryCopy copy) {
-Dialogs.attempt("Recover", () -> {
-  EObject unsaved = Documents.read(copy.file().orElseThrow());
-  String name = unsaved instanceof Plant plant ? plant.getName() : ((Park) unsaved).getName();
-  String what = copy.origin().map(Path::toString).orElse("'" + Objects.toString(name, "Untitled") + "'");
-  int answer = Dialogs.ask("Recover Unsaved Work", "Cierzo ended without saving the changes to " + what + ".", "Recover", "Discard", "Ask Next Time");
-  if (answer == 0) { recover(copy, unsaved); }
-  if (answer == 0 || answer == 1) { copy.close(); }
-});
-}
+        Dialogs.attempt("Recover", () -> {
+            EObject unsaved = Documents.read(copy.file().orElseThrow());
+            String name = unsaved instanceof Plant plant ? plant.getName() : ((Park) unsaved).getName();
+            String what = copy.origin().map(Path::toString).orElse("'" + Objects.toString(name, "Untitled") + "'");
+            int answer = Dialogs.ask(
+                    "Recover Unsaved Work",
+                    "Cierzo ended without saving the changes to " + what + ".",
+                    "Recover",
+                    "Discard",
+                    "Ask Next Time");
+            if (answer == 0) {
+                recover(copy, unsaved);
+            }
+            if (answer == 0 || answer == 1) {
+                copy.close();
+            }
+        });
+    }
 
-/** Over the saved file, one undo shows what was saved. A file that has gone or is damaged gives way to an empty one. */
-private static void recover(RecoveryCopy copy, EObject unsaved) {
-Document<?> document = copy.origin().<Document<?>>flatMap(file -> Outcome.of(() -> Documents.load(file)).value()).filter(open -> !open.isDirty())
-  .orElseGet(() -> Documents.open(unsaved instanceof Plant ? PlantFiles.blank("Untitled") : Parks.empty()));
-document.replaceContent("Recover", unsaved);
-document.storage().protect();
-if (document instanceof ParkDocument park) { park.view().map().fit(); }
-}
-
+    /** Over the saved file, one undo shows what was saved. A file that has gone or is damaged gives way to an empty one. */
+    private static void recover(RecoveryCopy copy, EObject unsaved) {
+        Document<?> document = copy.origin()
+                .<Document<?>>flatMap(
+                        file -> Outcome.of(() -> Documents.load(file)).value())
+                .filter(open -> !open.isDirty())
+                .orElseGet(
+                        () -> Documents.open(unsaved instanceof Plant ? PlantFiles.blank("Untitled") : Parks.empty()));
+        document.replaceContent("Recover", unsaved);
+        document.storage().protect();
+        if (document instanceof ParkDocument park) {
+            park.view().map().fit();
+        }
+    }
 }

@@ -37,18 +37,24 @@ public final class ParkMenus {
         public void fill(List<MMenuElement> items, MApplication application) {
             MCommand open = application.getCommand("org.cierzo.ui.commands.openExample");
             Examples.all().forEach(example -> items.add(item(example.name(), open, example.id())));
-            Examples.files(PlantFiles.EXTENSION).forEach(file -> items.add(item("Hybrid plant: " + SafeFiles.stem(file), open, file.toString())));
+            Examples.files(PlantFiles.EXTENSION)
+                    .forEach(file -> items.add(item("Hybrid plant: " + SafeFiles.stem(file), open, file.toString())));
             sayIfEmpty(items);
         }
     }
 
     /** The declared operations that ask for a place in the Run menu. */
-public static final class DeclaredOperations {
-@AboutToShow public void fill(List<MMenuElement> items, MApplication application) {
-MCommand open = application.getCommand("org.cierzo.ui.commands.operation");
-Catalog.installed().all(ParkOperation.POINT).stream().filter(operation -> !operation.attribute("menu").equals("false")).forEach(operation -> items.add(item(operation.name() + "…", open, operation.id()))); } }
+    public static final class DeclaredOperations {
+        @AboutToShow
+        public void fill(List<MMenuElement> items, MApplication application) {
+            MCommand open = application.getCommand("org.cierzo.ui.commands.operation");
+            Catalog.installed().all(ParkOperation.POINT).stream()
+                    .filter(operation -> !operation.attribute("menu").equals("false"))
+                    .forEach(operation -> items.add(item(operation.name() + "…", open, operation.id())));
+        }
+    }
 
-private static MMenuElement item(String label, MCommand command, String argument) {
+    private static MMenuElement item(String label, MCommand command, String argument) {
         MParameter parameter = MCommandsFactory.INSTANCE.createParameter();
         parameter.setName(command.getParameters().get(0).getElementId());
         parameter.setValue(argument);

@@ -57,13 +57,19 @@ public final class StatusBar extends DocumentView {
     protected void build(Composite parent, PlantDocument document) {
         CLabel label = new CLabel(parent, SWT.NONE);
         label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        UiThread.follow(label, document, () -> {
-            label.setText(LegacyActionTools.escapeMnemonics(document.results()
-                    .value()
-                    .map(PlantReport::summary)
-                    .or(document.results()::cause)
-                    .orElse("Simulating…")));
-            label.setForeground(document.isBusy() ? Images.colour(Colours.GREY) : null); }, Topic.MODEL, Topic.RESULTS);
+        UiThread.follow(
+                label,
+                document,
+                () -> {
+                    label.setText(LegacyActionTools.escapeMnemonics(document.results()
+                            .value()
+                            .map(PlantReport::summary)
+                            .or(document.results()::cause)
+                            .orElse("Simulating…")));
+                    label.setForeground(document.isBusy() ? Images.colour(Colours.GREY) : null);
+                },
+                Topic.MODEL,
+                Topic.RESULTS);
     }
 
     private void refresh(ParkDocument document) {
@@ -131,7 +137,4 @@ public final class StatusBar extends DocumentView {
                         .orElse("")
                 + "   wake loss " + Text.fixed(evaluation.wakeLossPercent(), 2) + " %";
     }
-
-    
-
 }

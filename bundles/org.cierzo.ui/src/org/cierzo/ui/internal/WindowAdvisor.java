@@ -34,7 +34,6 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
     private Document<?> document;
     private Runnable stopListening = () -> {};
-    
 
     WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
@@ -45,7 +44,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
         configurer.setTitle("Cierzo");
         configurer.setShowStatusLine(false);
-configurer.setShowProgressIndicator(true);
+        configurer.setShowProgressIndicator(true);
         configurer.setInitialSize(size());
         configurer.addEditorAreaTransfer(FileTransfer.getInstance());
         configurer.configureEditorAreaDropListener(Imports.dropListener());
@@ -60,9 +59,8 @@ configurer.setShowProgressIndicator(true);
             Point size = shell.getSize();
             Memory.put(SIZE, List.of(size.x + " " + size.y));
         });
-        
 
-window.addPerspectiveListener(new PerspectiveAdapter() {
+        window.addPerspectiveListener(new PerspectiveAdapter() {
             @Override
             public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
                 refresh();
@@ -83,23 +81,35 @@ window.addPerspectiveListener(new PerspectiveAdapter() {
 
             @Override
             public void partClosed(IWorkbenchPartReference part) {
-                Documents.of(part.getPart(false)).ifPresent(closed -> { if (closed == document) { follow(null); } closed.close(); });
-
-}
+                Documents.of(part.getPart(false)).ifPresent(closed -> {
+                    if (closed == document) {
+                        follow(null);
+                    }
+                    closed.close();
+                });
+            }
         });
     }
 
     /** Views and handlers get the document by injection, and as a park if it is one. */
-private void follow(Document<?> next) {
-if (next == document) { return; }
-stopListening.run();
-document = next;
-IEclipseContext context = getWindowConfigurer().getWindow().getService(IEclipseContext.class);
-context.set(ParkDocument.class, next instanceof ParkDocument park ? park : null);
-context.set(Document.class, next);
-stopListening = next == null ? () -> {} : next.listen(topic -> { if (topic != Topic.POINTER && topic != Topic.PREVIEW && topic != Topic.RESULTS) { refresh(); } });
+    private void follow(Document<?> next) {
+        if (next == document) {
+            return;
+        }
+        stopListening.run();
+        document = next;
+        IEclipseContext context = getWindowConfigurer().getWindow().getService(IEclipseContext.class);
+        context.set(ParkDocument.class, next instanceof ParkDocument park ? park : null);
+        context.set(Document.class, next);
+        stopListening = next == null
+                ? () -> {}
+                : next.listen(topic -> {
+                    if (topic != Topic.POINTER && topic != Topic.PREVIEW && topic != Topic.RESULTS) {
+                        refresh();
+                    }
+                });
 
-refresh();
+        refresh();
         // The workbench is in the middle of activating a part.
         Display.getCurrent().asyncExec(() -> {
             if (!PlatformUI.getWorkbench().isClosing() && !Perspectives.isShown(Perspectives.RESULTS)) {
@@ -110,10 +120,15 @@ refresh();
 
     private void refresh() {
         // Menus ask their handlers when they open, but tool bars only when told to.
-getWindowConfigurer().getWindow().getService(IEventBroker.class).post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
-        String title = document == null ? "Cierzo" : (document.isDirty() ? "*" : "") + document.storage().title() + " - Cierzo";
+        getWindowConfigurer()
+                .getWindow()
+                .getService(IEventBroker.class)
+                .post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
+        String title = document == null
+                ? "Cierzo"
+                : (document.isDirty() ? "*" : "") + document.storage().title() + " - Cierzo";
 
-if (!title.equals(getWindowConfigurer().getTitle())) {
+        if (!title.equals(getWindowConfigurer().getTitle())) {
             getWindowConfigurer().setTitle(title);
         }
     }

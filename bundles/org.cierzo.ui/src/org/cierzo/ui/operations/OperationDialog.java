@@ -37,9 +37,13 @@ public final class OperationDialog extends Dialog {
         this.operation = operation;
     }
 
-    @Override protected boolean isResizable() { return true; }
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
 
-    @Override protected Control createDialogArea(Composite parent) {
+    @Override
+    protected Control createDialogArea(Composite parent) {
         getShell().setText(operation.name());
         Composite area = (Composite) super.createDialogArea(parent);
         form = new FieldForm<ParkDocument>(area, Committer.AT_ONCE).inColumns(2);
@@ -49,25 +53,34 @@ public final class OperationDialog extends Dialog {
         words = Layouts.paragraph(area);
         Layouts.setText(words, operation.description());
         Composite results = Layouts.column(area);
-        GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH_PX, REPORT_PX).applyTo(results);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(WIDTH_PX, REPORT_PX)
+                .applyTo(results);
         panel = new ReportPanel(results);
         return area;
     }
 
-    @Override protected void createButtonsForButtonBar(Composite parent) {
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
         createButton(parent, IDialogConstants.CLIENT_ID, "Save Report…", false).setEnabled(false);
         createButton(parent, IDialogConstants.OK_ID, "Run", true);
         createButton(parent, IDialogConstants.CANCEL_ID, "Close", false);
     }
 
-    @Override protected void buttonPressed(int button) {
+    @Override
+    protected void buttonPressed(int button) {
         Committer.flush();
         if (button == IDialogConstants.CLIENT_ID) {
             Dialogs.saveReport(document.storage().stem(), task -> report);
         } else if (button != IDialogConstants.OK_ID) {
             super.buttonPressed(button);
         } else if (!form.hasError() && notice.attempt(() -> report = Operations.perform(document, operation.id()))) {
-            Layouts.setText(words, report.all(Report.Paragraph.class).map(Report.Paragraph::text).collect(Collectors.joining(" ")));
+            Layouts.setText(
+                    words,
+                    report.all(Report.Paragraph.class)
+                            .map(Report.Paragraph::text)
+                            .collect(Collectors.joining(" ")));
             panel.show(report);
             getButton(IDialogConstants.CLIENT_ID).setEnabled(true);
         }

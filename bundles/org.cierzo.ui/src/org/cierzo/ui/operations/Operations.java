@@ -25,14 +25,16 @@ public final class Operations {
     /** Waits for a declared operation, with the options that the document has for it, and applies its result. */
     public static Report perform(ParkDocument document, String id) {
         Contribution<ParkOperation<?, ?>> declared = document.catalog().find(ParkOperation.POINT, id);
-return perform(document, declared, declared.create(document.options(id)));
+        return perform(document, declared, declared.create(document.options(id)));
     }
 
     /** Applies a layout or a design that a search has found. */
     public static void applyLayout(ParkDocument document, ParkSnapshot found, Objective objective) {
         Edit<Park> edit = Optimise.edit(found, objective, document.catalog());
         Dialogs.attempt(edit.label(), () -> {
-            if (Dialogs.apply(document, edit)) { document.dismissProposal(); }
+            if (Dialogs.apply(document, edit)) {
+                document.dismissProposal();
+            }
         });
     }
 
@@ -45,22 +47,29 @@ return perform(document, declared, declared.create(document.options(id)));
     /** For the declared options of an operation. Their values last for as long as the document is open. */
     public static <T> List<Field<T>> fields(ParkDocument document, String id) {
         Map<String, String> values = document.options(id);
-        return OptionFields.of(document.catalog().find(ParkOperation.POINT, id).options(), any -> values, (any, given) -> {
-            values.putAll(given);
-            values.values().removeIf(String::isEmpty);
-        });
+        return OptionFields.of(
+                document.catalog().find(ParkOperation.POINT, id).options(), any -> values, (any, given) -> {
+                    values.putAll(given);
+                    values.values().removeIf(String::isEmpty);
+                });
     }
 
-    private static <Q extends Record, R> Report perform(ParkDocument document, Contribution<?> declared, ParkOperation<Q, R> operation) {
-record Done(Optional<Edit<Park>> edit, Report report) {}
-ParkOperation.Arguments arguments = document.arguments(declared.id());
-Done done = TaskDialog.cancellable(declared.name(), task -> declared.guard(() -> {
-  Q request = operation.request(arguments);
-  R result = operation.run(request, task);
-  return new Done(operation.edit(request, result, task.catalog()), operation.report(result, task));
-}, () -> Double.POSITIVE_INFINITY));
+    private static <Q extends Record, R> Report perform(
+            ParkDocument document, Contribution<?> declared, ParkOperation<Q, R> operation) {
+        record Done(Optional<Edit<Park>> edit, Report report) {}
+        ParkOperation.Arguments arguments = document.arguments(declared.id());
+        Done done = TaskDialog.cancellable(
+                declared.name(),
+                task -> declared.guard(
+                        () -> {
+                            Q request = operation.request(arguments);
+                            R result = operation.run(request, task);
+                            return new Done(
+                                    operation.edit(request, result, task.catalog()), operation.report(result, task));
+                        },
+                        () -> Double.POSITIVE_INFINITY));
 
-done.edit().ifPresent(edit -> Dialogs.apply(document, edit));
+        done.edit().ifPresent(edit -> Dialogs.apply(document, edit));
         return done.report();
     }
 }

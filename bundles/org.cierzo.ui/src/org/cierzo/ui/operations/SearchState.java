@@ -23,7 +23,10 @@ public final class SearchState {
                 .map(SearchState::describe)
                 .or(() -> search.progress()
                         .filter(any -> search.isRunning())
-                        .map(progress -> describe(progress, search.isPaused(), search.request().orElseThrow().scale())))
+                        .map(progress -> describe(
+                                progress,
+                                search.isPaused(),
+                                search.request().orElseThrow().scale())))
                 .or(() -> Optional.of("Starting…").filter(any -> search.isRunning()));
         Optional<String> waiting =
                 Optional.of(search.waiting() + " more in the queue.").filter(any -> search.waiting() > 0);

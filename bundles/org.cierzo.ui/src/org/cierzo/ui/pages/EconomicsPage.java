@@ -52,7 +52,6 @@ public final class EconomicsPage implements EditorPage {
         ReportPanel panel = new ReportPanel(page);
         LatestTask<Report> pricing = UiThread.latestValue(page, "Pricing the park", panel::show);
 
-
         Runnable refresh = () -> {
             Optional<Evaluation> evaluation = document.results().evaluation();
             if (!document.isPreviewing() && !evaluation.equals(page.getData())) {

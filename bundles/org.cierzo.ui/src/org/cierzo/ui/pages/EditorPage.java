@@ -7,7 +7,8 @@ import org.eclipse.swt.widgets.Composite;
 
 /** A page of a park's editor. One instance serves one editor. */
 public interface EditorPage {
-    ExtensionPoint<EditorPage> POINT = new ExtensionPoint<>("org.cierzo.ui", "pages", "page", EditorPage.class, Set.of());
+    ExtensionPoint<EditorPage> POINT =
+            new ExtensionPoint<>("org.cierzo.ui", "pages", "page", EditorPage.class, Set.of());
 
     /** Called when the page is first shown. The parent's one child fills it. */
     void create(Composite parent, ParkDocument document);

@@ -64,7 +64,8 @@ public final class EnergyPage implements EditorPage {
         new TableTarget<>(table, Integer.MAX_VALUE, text -> sayComputed(), rows -> sayComputed())
                 .attachTo(table.table());
         UiThread.listen(
-                page, document,
+                page,
+                document,
                 () -> {
                     if (!document.isPreviewing()) {
                         refresh();
@@ -79,13 +80,26 @@ public final class EnergyPage implements EditorPage {
         SettingsSection.addForm(section, document, SettingsSection.startingWith(document, prefix));
         Layouts.button(Layouts.bar(section), "Add " + noun + "…", () -> {
             String label = "Add " + Text.capitalised(noun);
-Dialogs.askText(label, "Its name. To remove it later, empty its value.", "", name -> name.strip().matches("[\\p{L}\\p{N}][^=]*") ? null : "Start with a letter, and leave out =")
-.map(name -> prefix + Text.lower(name.strip()))
-.ifPresent(key -> Dialogs.attempt(title, () -> document.edit(label, park -> SettingsSection.set(document, park, Map.of(key, Parks.settings(park).getOrDefault(key, "0"))))));
-});
-}
+            Dialogs.askText(
+                            label,
+                            "Its name. To remove it later, empty its value.",
+                            "",
+                            name -> name.strip().matches("[\\p{L}\\p{N}][^=]*")
+                                    ? null
+                                    : "Start with a letter, and leave out =")
+                    .map(name -> prefix + Text.lower(name.strip()))
+                    .ifPresent(key -> Dialogs.attempt(
+                            title,
+                            () -> document.edit(
+                                    label,
+                                    park -> SettingsSection.set(
+                                            document,
+                                            park,
+                                            Map.of(key, Parks.settings(park).getOrDefault(key, "0"))))));
+        });
+    }
 
-private void refresh() {
+    private void refresh() {
         Optional<Evaluation> result = document.results().evaluation();
         Layouts.setText(
                 figures,

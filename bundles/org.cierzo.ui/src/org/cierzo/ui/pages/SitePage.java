@@ -61,9 +61,9 @@ public final class SitePage implements EditorPage {
         Composite cells = Layouts.bar(terrain);
         Notice notice = new Notice(terrain);
         Layouts.button(cells, "Coarsen the cells", () -> notice.attempt(() -> resize(ResizeCells.Change.COARSEN)));
-Layouts.button(cells, "Refine them", () -> notice.attempt(() -> resize(ResizeCells.Change.REFINE)));
+        Layouts.button(cells, "Refine them", () -> notice.attempt(() -> resize(ResizeCells.Change.REFINE)));
 
-Menus.button(
+        Menus.button(
                 bar,
                 "Usual roughness",
                 SitePage::grounds,
@@ -71,18 +71,22 @@ Menus.button(
                         "Set Roughness", park -> SettingsSection.set(document, park, Map.of(Keys.ROUGHNESS, lengthM))));
     }
 
-    private void resize(ResizeCells.Change change) { document.options(ResizeCells.ID).put("cells", Text.id(change)); Operations.perform(document, ResizeCells.ID); }
+    private void resize(ResizeCells.Change change) {
+        document.options(ResizeCells.ID).put("cells", Text.id(change));
+        Operations.perform(document, ResizeCells.ID);
+    }
 
-private Composite addGrid(
+    private Composite addGrid(
             Composite parent, String quantity, Function<TerrainData, Optional<GridData>> read, Consumer<Site> remove) {
         Label summary = Layouts.paragraph(parent);
         Composite bar = Layouts.bar(parent);
         Layouts.button(bar, "Import…", () -> Imports.choose(document, Text.constant(Role.class, quantity)));
         Button removal = Layouts.button(
                 bar, "Remove", () -> document.edit("Remove " + quantity, park -> remove.accept(park.getSite())));
-        LatestTask<String> describing = UiThread.latestValue(summary, "Describing the terrain", text -> Layouts.setText(summary, text));
+        LatestTask<String> describing =
+                UiThread.latestValue(summary, "Describing the terrain", text -> Layouts.setText(summary, text));
 
-Runnable refresh = () -> {
+        Runnable refresh = () -> {
             Optional<GridData> grid = read.apply(document.snapshot().site().terrain());
             removal.setEnabled(
                     grid.isPresent() || !document.snapshot().dataFlaws().isEmpty());

@@ -128,7 +128,8 @@ public final class TypesPage implements EditorPage {
         addButtons(bar);
         UiThread.listen(root, document, this::refresh, Topic.MODEL);
         UiThread.listen(
-                root, document,
+                root,
+                document,
                 () -> document.selected(TurbineType.class).stream().findFirst().ifPresent(this::choose),
                 Topic.SELECTION);
         refresh();

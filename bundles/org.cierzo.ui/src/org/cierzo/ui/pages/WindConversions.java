@@ -33,23 +33,40 @@ final class WindConversions {
                 IntStream.of(8, 12, 16, 36)
                         .forEach(sectors -> offers.put(
                                 "A rose of " + sectors + " sectors: " + Text.lower(FitPlots.title(method)),
-                                () -> convert(document, "Fit Rose", method, sectors, OptionalInt.empty(), 0))); } }
+                                () -> convert(document, "Fit Rose", method, sectors, OptionalInt.empty(), 0)));
+            }
+        }
 
-if (wind instanceof WindData.Rose || wind instanceof WindData.Table) {
+        if (wind instanceof WindData.Rose || wind instanceof WindData.Table) {
             offers.put("A synthetic series…", () -> synthesise(document));
         }
         return offers;
     }
 
     private static void synthesise(ParkDocument document) {
-Dialogs.askText("Synthetic Series", "The hours to draw, and the seed.", HOURS_PER_YEAR + ", 1", text -> HOURS_AND_SEED.matcher(text).matches() ? null : "Two whole numbers are needed")
- .map(HOURS_AND_SEED::matcher).filter(Matcher::matches)
- .ifPresent(given -> convert(document, "Synthesise Wind", WeibullFit.LIKELIHOOD, 1, OptionalInt.of(Integer.parseInt(given.group(1))), Integer.parseInt(given.group(2))));
-}
+        Dialogs.askText(
+                        "Synthetic Series",
+                        "The hours to draw, and the seed.",
+                        HOURS_PER_YEAR + ", 1",
+                        text -> HOURS_AND_SEED.matcher(text).matches() ? null : "Two whole numbers are needed")
+                .map(HOURS_AND_SEED::matcher)
+                .filter(Matcher::matches)
+                .ifPresent(given -> convert(
+                        document,
+                        "Synthesise Wind",
+                        WeibullFit.LIKELIHOOD,
+                        1,
+                        OptionalInt.of(Integer.parseInt(given.group(1))),
+                        Integer.parseInt(given.group(2))));
+    }
 
-private static void convert(ParkDocument document, String label, WeibullFit fit, int sectors, OptionalInt hours, int seed) {
-DescribeWind.Request request = new DescribeWind.Request(document.copy(), fit, sectors, hours, seed);
-Dialogs.attempt(label, () -> TaskDialog.perform(new DescribeWind(), request).converted().ifPresent(park -> Dialogs.apply(document, Edit.replacing(label, request.park(), park))));
-}
-
+    private static void convert(
+            ParkDocument document, String label, WeibullFit fit, int sectors, OptionalInt hours, int seed) {
+        DescribeWind.Request request = new DescribeWind.Request(document.copy(), fit, sectors, hours, seed);
+        Dialogs.attempt(
+                label,
+                () -> TaskDialog.perform(new DescribeWind(), request)
+                        .converted()
+                        .ifPresent(park -> Dialogs.apply(document, Edit.replacing(label, request.park(), park))));
+    }
 }

@@ -14,11 +14,15 @@ public final class Clipboards {
     private Clipboards() {}
 
     /** Empty if the clipboard holds no text. */
-    public static String text() { return Objects.toString(get(TextTransfer.getInstance()), ""); }
+    public static String text() {
+        return Objects.toString(get(TextTransfer.getInstance()), "");
+    }
 
-    public static void copyCells(List<List<String>> rows) { set(new Object[] {cells(rows)}, TextTransfer.getInstance()); }
+    public static void copyCells(List<List<String>> rows) {
+        set(new Object[] {cells(rows)}, TextTransfer.getInstance());
+    }
 
-/** A spreadsheet would take a name such as =1+1 for a formula, so it gets the apostrophe that marks text. */
+    /** A spreadsheet would take a name such as =1+1 for a formula, so it gets the apostrophe that marks text. */
     public static String cells(List<List<String>> rows) {
         return rows.stream()
                 .map(row -> row.stream()

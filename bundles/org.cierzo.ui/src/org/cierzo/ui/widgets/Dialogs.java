@@ -69,11 +69,18 @@ public final class Dialogs {
     }
 
     /** Applies an operation's result, and asks first if its inputs have changed. Returns whether it did. */
-public static <M extends EObject> boolean apply(Document<M> document, Edit<M> edit) {
-  return document.apply(edit, caveat -> ask(edit.label(), caveat + ", so it may break a rule or no longer be a gain.", "Apply", "Cancel") == 0);
-}
+    public static <M extends EObject> boolean apply(Document<M> document, Edit<M> edit) {
+        return document.apply(
+                edit,
+                caveat -> ask(
+                                edit.label(),
+                                caveat + ", so it may break a rule or no longer be a gain.",
+                                "Apply",
+                                "Cancel")
+                        == 0);
+    }
 
-/** The endings have no dot. */
+    /** The endings have no dot. */
     public static List<Path> filesToOpen(String title, List<String> endings) {
         FileDialog dialog = dialog(title, SWT.OPEN | SWT.MULTI);
         dialog.setFilterExtensions(new String[] {
@@ -104,27 +111,36 @@ public static <M extends EObject> boolean apply(Document<M> document, Edit<M> ed
 
     /** Asks for a file, and has it written on another thread. Returns it if that went through. */
     public static Optional<Path> save(String title, String name, List<String> endings, Consumer<Path> write) {
-        return fileToSave(title, name, endings).filter(file -> attempt(title, () -> TaskDialog.toTheEnd(title, () -> { write.accept(file); return file; })));
-}
+        return fileToSave(title, name, endings)
+                .filter(file -> attempt(
+                        title,
+                        () -> TaskDialog.toTheEnd(title, () -> {
+                            write.accept(file);
+                            return file;
+                        })));
+    }
 
-/** Asks for a file, and has the report made and written by a task that can be cancelled. */
-public static Optional<Path> saveReport(String name, Function<Task, Report> report) {
-  String title = "Save Report";
-  return fileToSave(title, name, ReportFiles.ENDINGS).filter(file -> attempt(title, () -> {
-    byte[] content = TaskDialog.cancellable(title, task -> ReportFiles.bytes(report.apply(task), file));
-    SafeFiles.write(file, content);
-  }));
-}
+    /** Asks for a file, and has the report made and written by a task that can be cancelled. */
+    public static Optional<Path> saveReport(String name, Function<Task, Report> report) {
+        String title = "Save Report";
+        return fileToSave(title, name, ReportFiles.ENDINGS)
+                .filter(file -> attempt(title, () -> {
+                    byte[] content = TaskDialog.cancellable(title, task -> ReportFiles.bytes(report.apply(task), file));
+                    SafeFiles.write(file, content);
+                }));
+    }
 
-public static void inform(String title, String text) { MessageDialog.openInformation(shell(), title, LegacyActionTools.escapeMnemonics(text)); }
+    public static void inform(String title, String text) {
+        MessageDialog.openInformation(shell(), title, LegacyActionTools.escapeMnemonics(text));
+    }
 
-/** Empty if the user cancels. The validator may be null. */
-public static Optional<String> askText(String title, String label, String initial, IInputValidator validator) {
-  InputDialog dialog = new InputDialog(shell(), title, label, initial, validator);
-  return dialog.open() == Window.OK ? Optional.of(dialog.getValue()) : Optional.empty();
-}
+    /** Empty if the user cancels. The validator may be null. */
+    public static Optional<String> askText(String title, String label, String initial, IInputValidator validator) {
+        InputDialog dialog = new InputDialog(shell(), title, label, initial, validator);
+        return dialog.open() == Window.OK ? Optional.of(dialog.getValue()) : Optional.empty();
+    }
 
-private static FileDialog dialog(String title, int style) {
+    private static FileDialog dialog(String title, int style) {
         FileDialog dialog = new FileDialog(shell(), style);
         dialog.setText(title);
         dialog.setFilterPath(Memory.get(LAST_FOLDER).stream().findFirst().orElse(System.getProperty("user.dir")));

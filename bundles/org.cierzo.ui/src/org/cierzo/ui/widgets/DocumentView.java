@@ -19,28 +19,48 @@ public abstract class DocumentView {
     private Composite root;
     private Document<?> shown;
 
-/** The parent's one child fills it. */
-protected abstract void build(Composite parent, ParkDocument document);
+    /** The parent's one child fills it. */
+    protected abstract void build(Composite parent, ParkDocument document);
 
-/** For a part that shows hybrid plants too. */
-protected void build(Composite parent, PlantDocument document) { new CLabel(parent, SWT.CENTER).setText("This view is for parks"); }
+    /** For a part that shows hybrid plants too. */
+    protected void build(Composite parent, PlantDocument document) {
+        new CLabel(parent, SWT.CENTER).setText("This view is for parks");
+    }
 
-@PostConstruct
-public final void create(Composite parent) { root = new Composite(parent, SWT.NONE); root.setLayout(new FillLayout()); rebuild(); }
+    @PostConstruct
+    public final void create(Composite parent) {
+        root = new Composite(parent, SWT.NONE);
+        root.setLayout(new FillLayout());
+        rebuild();
+    }
 
-@Inject
-public final void follow(@Optional Document<?> document) { shown = document; if (root != null && !root.isDisposed()) { rebuild(); } }
+    @Inject
+    public final void follow(@Optional Document<?> document) {
+        shown = document;
+        if (root != null && !root.isDisposed()) {
+            rebuild();
+        }
+    }
 
-@Focus
-public final void focus() { root.setFocus(); }
+    @Focus
+    public final void focus() {
+        root.setFocus();
+    }
 
-protected final Composite root() { return root; }
+    protected final Composite root() {
+        return root;
+    }
 
-private void rebuild() {
-Arrays.stream(root.getChildren()).forEach(Control::dispose);
-if (shown instanceof PlantDocument plant) { build(root, plant); } else if (shown instanceof ParkDocument park) { build(root, park); } else { new CLabel(root, SWT.CENTER).setText("No park is open"); }
-root.layout(true, true);
-root.requestLayout();
-}
-
+    private void rebuild() {
+        Arrays.stream(root.getChildren()).forEach(Control::dispose);
+        if (shown instanceof PlantDocument plant) {
+            build(root, plant);
+        } else if (shown instanceof ParkDocument park) {
+            build(root, park);
+        } else {
+            new CLabel(root, SWT.CENTER).setText("No park is open");
+        }
+        root.layout(true, true);
+        root.requestLayout();
+    }
 }

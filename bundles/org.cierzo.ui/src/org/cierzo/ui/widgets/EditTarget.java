@@ -8,22 +8,30 @@ import org.eclipse.swt.widgets.Display;
 public interface EditTarget {
     void copy();
 
-    default void paste() { Display.getCurrent().beep(); }
+    default void paste() {
+        Display.getCurrent().beep();
+    }
 
-default void delete() { Display.getCurrent().beep(); }
+    default void delete() {
+        Display.getCurrent().beep();
+    }
 
     void selectAll();
 
-    default void cut() { copy(); delete(); }
+    default void cut() {
+        copy();
+        delete();
+    }
 
-default void attachTo(Control control) {
+    default void attachTo(Control control) {
         control.setData(EditTarget.class.getName(), this);
     }
 
     /** That of the control with the focus. */
-static Optional<EditTarget> inFocus() {
-  Control focus = Display.getCurrent().getFocusControl();
-  return focus != null && focus.getData(EditTarget.class.getName()) instanceof EditTarget own ? Optional.of(own) : Optional.empty();
-}
-
+    static Optional<EditTarget> inFocus() {
+        Control focus = Display.getCurrent().getFocusControl();
+        return focus != null && focus.getData(EditTarget.class.getName()) instanceof EditTarget own
+                ? Optional.of(own)
+                : Optional.empty();
+    }
 }

@@ -30,7 +30,8 @@ public final class PictureCanvas {
         canvas.setBackground(Images.colour(Colours.WHITE));
         canvas.addListener(SWT.Resize, event -> redraw());
         canvas.addDisposeListener(event -> release());
-        canvas.setData(this); job = UiThread.latestValue(canvas, "Drawing", this::drawn);
+        canvas.setData(this);
+        job = UiThread.latestValue(canvas, "Drawing", this::drawn);
         canvas.addListener(SWT.MenuDetect, event -> {
             if (picture != null) {
                 Menus.popUp(canvas, List.of("Save as PNG or SVG…"), choice -> save());

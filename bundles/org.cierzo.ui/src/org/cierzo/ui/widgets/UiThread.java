@@ -30,7 +30,9 @@ public final class UiThread {
     /** Listens for as long as a widget lives. */
     public static void listen(Widget owner, Document<?> document, Runnable listener, Topic... topics) {
         Runnable stop = document.listen(topic -> {
-            if (Arrays.asList(topics).contains(topic) && !owner.isDisposed()) { listener.run(); }
+            if (Arrays.asList(topics).contains(topic) && !owner.isDisposed()) {
+                listener.run();
+            }
         });
         owner.addDisposeListener(event -> stop.run());
     }
@@ -49,5 +51,7 @@ public final class UiThread {
     }
 
     /** The same, for a receiver that has no place to show a failure. */
-    public static <T> LatestTask<T> latestValue(Widget owner, String name, Consumer<T> receiver) { return latest(owner, name, LatestTask.values(receiver)); }
+    public static <T> LatestTask<T> latestValue(Widget owner, String name, Consumer<T> receiver) {
+        return latest(owner, name, LatestTask.values(receiver));
+    }
 }

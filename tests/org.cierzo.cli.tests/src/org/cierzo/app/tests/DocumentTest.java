@@ -39,14 +39,24 @@ class DocumentTest {
     private final EventLoop loop = new EventLoop();
     private final List<Document<?>> opened = new ArrayList<>();
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
-    @AfterEach void close() { opened.forEach(Document::close); }
+    @AfterEach
+    void close() {
+        opened.forEach(Document::close);
+    }
 
-    @Test void anEditThatThrowsLeavesNoTraceAndAPreviewNoStep() {
+    @Test
+    void anEditThatThrowsLeavesNoTraceAndAPreviewNoStep() {
         ParkDocument document = open(TestParks.at(0, 0, 1000, 0));
         ParkSnapshot before = document.snapshot();
-        assertRefused(() -> document.edit("Spoil", park -> { park.getTurbines().clear(); throw new InputException("refused"); }), "refused");
+        assertRefused(
+                () -> document.edit("Spoil", park -> {
+                    park.getTurbines().clear();
+                    throw new InputException("refused");
+                }),
+                "refused");
         document.preview(park -> park.getTurbines().remove(0));
         assertEquals(1, document.snapshot().turbines().size());
         assertEquals(2, document.copy().getTurbines().size());
@@ -55,7 +65,8 @@ class DocumentTest {
     }
 
     /** Its profile is a list with equal values, which a change recorder must still tell apart. */
-    @Test void anyEditsOfAPlantAreUndoneAndRedoneExactly() {
+    @Test
+    void anyEditsOfAPlantAreUndoneAndRedoneExactly() {
         Random random = new Random(7);
         PlantDocument document = open(PlantFiles.blank("Town"));
         List<Plant> states = new ArrayList<>(List.of(document.copy()));
@@ -66,19 +77,28 @@ class DocumentTest {
                 plant.setName(name);
                 switch (kind) {
                     case 0 -> plant.getDemandProfileKw().set(random.nextInt(24), 500.0 * random.nextInt(3));
-                    case 1 -> plant.getDesigns().add(0, EcoreUtil.copy(plant.getDesigns().get(0)));
+                    case 1 ->
+                        plant.getDesigns()
+                                .add(0, EcoreUtil.copy(plant.getDesigns().get(0)));
                     case 2 -> plant.getDesigns().remove(0);
                     default -> Edit.replaceContent(plant, PlantFiles.blank(name));
                 }
             });
             states.add(document.copy());
         }
-        for (int step = 39; step >= 0; step--) { document.undo(); assertTrue(EcoreUtil.equals(states.get(step), document.model())); }
+        for (int step = 39; step >= 0; step--) {
+            document.undo();
+            assertTrue(EcoreUtil.equals(states.get(step), document.model()));
+        }
         assertFalse(document.isDirty());
-        for (int step = 1; step <= 40; step++) { document.redo(); assertTrue(EcoreUtil.equals(states.get(step), document.model())); }
+        for (int step = 1; step <= 40; step++) {
+            document.redo();
+            assertTrue(EcoreUtil.equals(states.get(step), document.model()));
+        }
     }
 
-    @Test void theStepsOfTypingOneValueAreOne() {
+    @Test
+    void theStepsOfTypingOneValueAreOne() {
         PlantDocument document = open(PlantFiles.blank("Town"));
         Stream.of("C", "Ci", "City").forEach(name -> document.editTyped("Set Name", plant -> plant.setName(name)));
         document.undo();
@@ -87,15 +107,20 @@ class DocumentTest {
         assertEquals("City", document.model().getName());
     }
 
-    @Test void anEditThatArrivesDuringASaveStaysUnsaved() {
+    @Test
+    void anEditThatArrivesDuringASaveStaysUnsaved() {
         ParkDocument document = open(TestParks.at(0, 0));
-        document.storage().saveTo(folder.resolve("a.park"), write -> { document.edit("Rename", park -> park.setName("Late")); return write.get(); });
+        document.storage().saveTo(folder.resolve("a.park"), write -> {
+            document.edit("Rename", park -> park.setName("Late"));
+            return write.get();
+        });
         assertTrue(document.isDirty());
         document.undo();
         assertFalse(document.isDirty());
     }
 
-    @Test void aPlantThatChangesOnDiskIsReloadedOrElseAskedAbout() {
+    @Test
+    void aPlantThatChangesOnDiskIsReloadedOrElseAskedAbout() {
         Path file = folder.resolve("a.plant");
         PlantDocument document = open(PlantFiles.blank("Town"));
         document.storage().saveTo(file, Supplier::get);
@@ -110,25 +135,29 @@ class DocumentTest {
         assertTrue(document.storage().wouldOverwrite());
     }
 
-    @Test void aNetworkIsAppliedOnlyToTheParkThatItWasFoundFor() {
+    @Test
+    void aNetworkIsAppliedOnlyToTheParkThatItWasFoundFor() {
         Park park = TestParks.set(TestParks.at(1000, 0, 1000, 800), "cables.objective=length cables.method=quick");
         park.getSubstations().add(Parks.place(ParkFactory.eINSTANCE.createSubstation(), new Position(0, 0)));
         Parks.assignIds(park);
         ParkDocument document = open(park);
         Map.<String, Consumer<Park>>of(
-            "the turbines", edited -> Parks.place(edited.getTurbines().get(0), new Position(900, 0)),
-            "the forbidden zones", edited -> TestParks.addZone(edited, TestParks.box(400, -50, 500, 50), 0),
-            "the rules", edited -> TestParks.set(edited, "cables.capacity=1")).forEach((input, change) -> {
-            layCablesDuring(document, change);
-            assertEquals(0, park.getCables().size());
-            assertContains(document.cabling().failure().orElseThrow(), input, "not applied");
-        });
+                        "the turbines",
+                                edited -> Parks.place(edited.getTurbines().get(0), new Position(900, 0)),
+                        "the forbidden zones", edited -> TestParks.addZone(edited, TestParks.box(400, -50, 500, 50), 0),
+                        "the rules", edited -> TestParks.set(edited, "cables.capacity=1"))
+                .forEach((input, change) -> {
+                    layCablesDuring(document, change);
+                    assertEquals(0, park.getCables().size());
+                    assertContains(document.cabling().failure().orElseThrow(), input, "not applied");
+                });
         layCablesDuring(document, edited -> edited.setName("No input of a network"));
         assertEquals(2, park.getCables().size());
         assertEquals(Optional.of("Lay Cables"), document.undoLabel());
     }
 
-    @Test void aLayoutNeedsConsentAfterAChangeOfRulesButNotOfTheOptimiser() {
+    @Test
+    void aLayoutNeedsConsentAfterAChangeOfRulesButNotOfTheOptimiser() {
         ParkDocument document = open(TestParks.at(0, 0, 1000, 0));
         List<Position> found = TestParks.positions(0, 0, 0, 1000);
         Edit<Park> edit = Optimise.edit(document.snapshot().withPositions(found), Objective.AEP, document.catalog());
@@ -146,7 +175,13 @@ class DocumentTest {
         loop.runUntil(() -> !document.cabling().isRunning());
     }
 
-    private ParkDocument open(Park park) { opened.add(0, Document.of(park, Optional.empty(), loop)); return (ParkDocument) opened.get(0); }
+    private ParkDocument open(Park park) {
+        opened.add(0, Document.of(park, Optional.empty(), loop));
+        return (ParkDocument) opened.get(0);
+    }
 
-    private PlantDocument open(Plant plant) { opened.add(0, Document.of(plant, Optional.empty(), loop)); return (PlantDocument) opened.get(0); }
+    private PlantDocument open(Plant plant) {
+        opened.add(0, Document.of(plant, Optional.empty(), loop));
+        return (PlantDocument) opened.get(0);
+    }
 }

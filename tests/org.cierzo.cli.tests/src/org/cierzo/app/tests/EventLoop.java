@@ -13,7 +13,10 @@ import java.util.function.BooleanSupplier;
 final class EventLoop implements Executor {
     private final BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
 
-    @Override public void execute(Runnable event) { events.add(event); }
+    @Override
+    public void execute(Runnable event) {
+        events.add(event);
+    }
 
     void runUntil(BooleanSupplier condition) {
         long endNanos = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
@@ -22,6 +25,8 @@ final class EventLoop implements Executor {
                 assertTrue(System.nanoTime() < endNanos, "it never came about");
                 Optional.ofNullable(events.poll(20, TimeUnit.MILLISECONDS)).ifPresent(Runnable::run);
             }
-        } catch (InterruptedException e) { throw new IllegalStateException(e); }
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
     }
 }

@@ -25,21 +25,34 @@ import org.junit.jupiter.api.Test;
 class TaskTest {
     private final EventLoop loop = new EventLoop();
     private final List<String> received = new ArrayList<>();
-    private final OperationQueue<Work, String> queue = new OperationQueue<>(new Running(), loop, (work, result) -> received.add(result), () -> {});
+    private final OperationQueue<Work, String> queue =
+            new OperationQueue<>(new Running(), loop, (work, result) -> received.add(result), () -> {});
 
     private record Work(Function<Task, String> body) {}
 
     private record Running() implements Operation<Work, String> {
-        @Override public String title() { return "Test work"; }
+        @Override
+        public String title() {
+            return "Test work";
+        }
 
-        @Override public String run(Work work, Task task) { return work.body().apply(task); }
+        @Override
+        public String run(Work work, Task task) {
+            return work.body().apply(task);
+        }
 
-        @Override public Map<String, Object> json(String result, Catalog catalog) { return Map.of("result", result); }
+        @Override
+        public Map<String, Object> json(String result, Catalog catalog) {
+            return Map.of("result", result);
+        }
     }
 
-    @Test void aQueueGoesOnAfterARefusalAndKeepsItsCause() {
+    @Test
+    void aQueueGoesOnAfterARefusalAndKeepsItsCause() {
         queue.enqueue(new Work(task -> "first"));
-        queue.enqueue(new Work(task -> { throw new InputException("no boundary"); }));
+        queue.enqueue(new Work(task -> {
+            throw new InputException("no boundary");
+        }));
         queue.enqueue(new Work(task -> "third"));
         assertEquals(2, queue.waiting());
         loop.runUntil(() -> !queue.isRunning());
@@ -48,19 +61,30 @@ class TaskTest {
     }
 
     /** The Progress view cancels the job. */
-    @Test void cancellingItsJobStopsASearchWithItsBest() {
-        queue.enqueue(new Work(task -> { task.setKeepsBest(true); return untilStopped(task); }));
+    @Test
+    void cancellingItsJobStopsASearchWithItsBest() {
+        queue.enqueue(new Work(task -> {
+            task.setKeepsBest(true);
+            return untilStopped(task);
+        }));
         loop.runUntil(() -> queue.status().equals("Under way"));
-        Job job = Stream.of(Job.getJobManager().find(null)).filter(each -> each.getName().equals("Test work")).findFirst().orElseThrow();
+        Job job = Stream.of(Job.getJobManager().find(null))
+                .filter(each -> each.getName().equals("Test work"))
+                .findFirst()
+                .orElseThrow();
         assertFalse(job.isSystem());
         job.cancel();
         loop.runUntil(() -> !queue.isRunning());
         assertEquals(List.of("best"), received);
     }
 
-    @Test void otherWorkIsGivenUpThoughItNeverLooks() {
+    @Test
+    void otherWorkIsGivenUpThoughItNeverLooks() {
         CompletableFuture<String> never = new CompletableFuture<>();
-        queue.enqueue(new Work(task -> { LongWork.announce("Under way"); return never.join(); }));
+        queue.enqueue(new Work(task -> {
+            LongWork.announce("Under way");
+            return never.join();
+        }));
         loop.runUntil(() -> queue.status().equals("Under way"));
         queue.stop();
         loop.runUntil(() -> !queue.isRunning());
@@ -69,11 +93,15 @@ class TaskTest {
         assertEquals(Optional.of("Stopped before there was a result"), queue.failure());
     }
 
-    @Test void ofRequestsThatWaitOnlyTheLatestRunsAndNoneThatIsCancelledDelivers() {
+    @Test
+    void ofRequestsThatWaitOnlyTheLatestRunsAndNoneThatIsCancelledDelivers() {
         LatestTask<String> latest = new LatestTask<>("Test work", loop, LatestTask.values(received::add));
         CompletableFuture<String> started = new CompletableFuture<>();
         CompletableFuture<String> first = new CompletableFuture<>();
-        latest.submit(task -> { started.complete(""); return first.join(); });
+        latest.submit(task -> {
+            started.complete("");
+            return first.join();
+        });
         started.join();
         Stream.of("second", "third").forEach(name -> latest.submit(task -> name));
         first.complete("first");
@@ -87,7 +115,9 @@ class TaskTest {
 
     private static String untilStopped(Task task) {
         LongWork.announce("Under way");
-        while (!task.control().isStopped()) { LockSupport.parkNanos(1_000_000); }
+        while (!task.control().isStopped()) {
+            LockSupport.parkNanos(1_000_000);
+        }
         return task.monitor().isCanceled() ? "given up" : "best";
     }
 }

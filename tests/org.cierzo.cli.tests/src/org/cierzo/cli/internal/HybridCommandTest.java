@@ -72,24 +72,41 @@ class HybridCommandTest {
         assertContains(TestFiles.read(folder.resolve("runs.html")), "Convergence");
     }
 
-    @Test void sizingsAtOtherPricesAreNotComparableUntilPricedAlike() throws IOException {
-Path plant = folder.resolve("town.plant");
-Outcome.run("hybrid", "import", plant, "--set", "size.years=1", "--json").json();
-List<String> runs = new ArrayList<>();
-for (String setting : List.of("size.most=9000", "size.most=8000", "price.fuel=3")) {
- runs.add(Outcome.run("hybrid", "size", plant, "--set", setting, "--evaluations", 40, "--json").json().get("run").asText());
-}
-assertTrue(Outcome.run("compare", runs.get(0), runs.get(1), "--json").json().get("comparable").asBoolean());
-assertFalse(Outcome.run("compare", runs.get(0), runs.get(2), "--json").json().get("comparable").asBoolean());
+    @Test
+    void sizingsAtOtherPricesAreNotComparableUntilPricedAlike() throws IOException {
+        Path plant = folder.resolve("town.plant");
+        Outcome.run("hybrid", "import", plant, "--set", "size.years=1", "--json")
+                .json();
+        List<String> runs = new ArrayList<>();
+        for (String setting : List.of("size.most=9000", "size.most=8000", "price.fuel=3")) {
+            runs.add(Outcome.run("hybrid", "size", plant, "--set", setting, "--evaluations", 40, "--json")
+                    .json()
+                    .get("run")
+                    .asText());
+        }
+        assertTrue(Outcome.run("compare", runs.get(0), runs.get(1), "--json")
+                .json()
+                .get("comparable")
+                .asBoolean());
+        assertFalse(Outcome.run("compare", runs.get(0), runs.get(2), "--json")
+                .json()
+                .get("comparable")
+                .asBoolean());
 
-JsonNode alike = Outcome.run("compare", runs.get(0), runs.get(2), "--alike", "--json").json();
-List<Object> simulate = new ArrayList<>(List.of("hybrid", "simulate", plant, "--json"));
-Stream.of(DesignVariable.values()).forEach(each -> simulate.addAll(List.of("--set", each.key + "=" + alike.at("/runs/1/" + each.key))));
-assertTrue(alike.get("comparable").asBoolean());
-assertRelative(Outcome.run(simulate.toArray()).json().get("cost").asDouble(), alike.at("/runs/1/cost").asDouble(), 1e-9);
-}
+        JsonNode alike = Outcome.run("compare", runs.get(0), runs.get(2), "--alike", "--json")
+                .json();
+        List<Object> simulate = new ArrayList<>(List.of("hybrid", "simulate", plant, "--json"));
+        Stream.of(DesignVariable.values())
+                .forEach(each -> simulate.addAll(List.of("--set", each.key + "=" + alike.at("/runs/1/" + each.key))));
+        assertTrue(alike.get("comparable").asBoolean());
+        assertRelative(
+                Outcome.run(simulate.toArray()).json().get("cost").asDouble(),
+                alike.at("/runs/1/cost").asDouble(),
+                1e-9);
+    }
 
-@Test void theSweepHasEveryAnalysis() {
+    @Test
+    void theSweepHasEveryAnalysis() {
         Outcome outcome = Outcome.run(
                 "hybrid",
                 "sweep",

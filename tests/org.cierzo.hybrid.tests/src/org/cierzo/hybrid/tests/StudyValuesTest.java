@@ -117,8 +117,7 @@ class StudyValuesTest {
                         .mapToDouble(percentile -> years.get(percentile - 1).powerIndex())
                         .toArray(),
                 0.01);
-        assertRelative(
-                28.72e6, simulator.simulate(TestPlants.design("B")).cost(), 0.015);
+        assertRelative(28.72e6, simulator.simulate(TestPlants.design("B")).cost(), 0.015);
         assertRelative(34.6e6, simulator.simulate(TestPlants.design("A")).cost(), 0.02);
     }
 

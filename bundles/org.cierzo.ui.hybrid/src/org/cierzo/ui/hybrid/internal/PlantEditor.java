@@ -30,13 +30,24 @@ public final class PlantEditor extends EditorPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        Composite column = Layouts.column(parent); new DiskBanner(column, document); root = Layouts.filling(new SashForm(column, SWT.HORIZONTAL));
+        Composite column = Layouts.column(parent);
+        new DiskBanner(column, document);
+        root = Layouts.filling(new SashForm(column, SWT.HORIZONTAL));
         new PlantForms(new SubPages(root), document).create();
         new PlantResults(root, document);
         root.setWeights(37, 63);
-        UiThread.follow(root, document, () -> { setPartName(getEditorInput().getName()); firePropertyChange(PROP_DIRTY); }, Topic.MODEL, Topic.FILE); }
+        UiThread.follow(
+                root,
+                document,
+                () -> {
+                    setPartName(getEditorInput().getName());
+                    firePropertyChange(PROP_DIRTY);
+                },
+                Topic.MODEL,
+                Topic.FILE);
+    }
 
-@Override
+    @Override
     public void setFocus() {
         root.setFocus();
     }

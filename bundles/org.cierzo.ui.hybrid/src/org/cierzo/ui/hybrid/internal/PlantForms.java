@@ -106,7 +106,8 @@ record PlantForms(SubPages pages, PlantDocument document) {
                                     places.size() + 1 + "  " + Objects.toString(design.getName(), ""), places.size()));
                     return places;
                 },
-                place -> document.edit("Show Design", plant -> plant().getDesigns().move(0, place.intValue())));
+                place -> document.edit(
+                        "Show Design", plant -> plant().getDesigns().move(0, place.intValue())));
         Layouts.button(
                 bar,
                 "Copy",
@@ -117,7 +118,8 @@ record PlantForms(SubPages pages, PlantDocument document) {
         Button remove = Layouts.button(
                 bar,
                 "Remove",
-                () -> document.edit("Remove Design", plant -> plant().getDesigns().remove(0)));
+                () -> document.edit(
+                        "Remove Design", plant -> plant().getDesigns().remove(0)));
         addForm(
                 page,
                 () -> Stream.concat(
@@ -133,16 +135,21 @@ record PlantForms(SubPages pages, PlantDocument document) {
                         .map(field -> field.<PlantDocument>of(any -> design()))
                         .toList());
         Label notes = Layouts.paragraph(page);
-        UiThread.follow(page, document, () -> {
-            remove.setEnabled(plant().getDesigns().size() > 1);
-            Layouts.setText(
-                    notes,
-                    Stream.concat(
-                                    Stream.ofNullable(plant().getNotes()),
-                                    document.results().value().stream()
-                                            .flatMap(report -> report.simulator().notes().stream()))
-                            .collect(Collectors.joining("\n\n")));
-        }, Topic.MODEL, Topic.RESULTS);
+        UiThread.follow(
+                page,
+                document,
+                () -> {
+                    remove.setEnabled(plant().getDesigns().size() > 1);
+                    Layouts.setText(
+                            notes,
+                            Stream.concat(
+                                            Stream.ofNullable(plant().getNotes()),
+                                            document.results().value().stream()
+                                                    .flatMap(report -> report.simulator().notes().stream()))
+                                    .collect(Collectors.joining("\n\n")));
+                },
+                Topic.MODEL,
+                Topic.RESULTS);
     }
 
     private void addWind(Composite page, PlantSources sources) {
@@ -183,10 +190,19 @@ record PlantForms(SubPages pages, PlantDocument document) {
         addForm(
                 page,
                 () -> List.of(
-                        Field.number("Time", "s", new Field.Range(0.1, 1e6, 1), PlantDocument::seconds, PlantDocument::setSeconds),
-Field.<PlantDocument>number("Seed", "", new Field.Range(0, 1e9, 0), any -> (double) document.seed(), (any, seed) -> document.setSeed(Math.round(seed))),
-
-Field.choice(
+                        Field.number(
+                                "Time",
+                                "s",
+                                new Field.Range(0.1, 1e6, 1),
+                                PlantDocument::seconds,
+                                PlantDocument::setSeconds),
+                        Field.<PlantDocument>number(
+                                "Seed",
+                                "",
+                                new Field.Range(0, 1e9, 0),
+                                any -> (double) document.seed(),
+                                (any, seed) -> document.setSeed(Math.round(seed))),
+                        Field.choice(
                                 "Optimiser",
                                 document.catalog().all(ExtensionPoint.OPTIMIZERS).stream()
                                         .map(Contribution::id)
@@ -232,8 +248,15 @@ Field.choice(
     }
 
     private void addForm(Composite page, Supplier<List<Field<PlantDocument>>> fields) {
-        FieldForm<PlantDocument> form = new FieldForm<PlantDocument>(page, (label, change) -> document.editTyped(label, plant -> change.run())).live();
-        UiThread.follow(Layouts.wide(form.control()), document, () -> form.show(fields.get(), List.of(document)), Topic.MODEL, Topic.RESULTS);
+        FieldForm<PlantDocument> form = new FieldForm<PlantDocument>(
+                        page, (label, change) -> document.editTyped(label, plant -> change.run()))
+                .live();
+        UiThread.follow(
+                Layouts.wide(form.control()),
+                document,
+                () -> form.show(fields.get(), List.of(document)),
+                Topic.MODEL,
+                Topic.RESULTS);
     }
 
     private void addTable(Composite page, List<Field<Integer>> fields, IntSupplier rows) {
@@ -243,9 +266,12 @@ Field.choice(
                 .hint(SWT.DEFAULT, TABLE_PX)
                 .applyTo(table.control());
         UiThread.follow(
-                table.control(), document,
+                table.control(),
+                document,
                 () -> table.show(
-                        fields, IntStream.range(0, rows.getAsInt()).boxed().toList()), Topic.MODEL, Topic.RESULTS);
+                        fields, IntStream.range(0, rows.getAsInt()).boxed().toList()),
+                Topic.MODEL,
+                Topic.RESULTS);
     }
 
     private Plant plant() {

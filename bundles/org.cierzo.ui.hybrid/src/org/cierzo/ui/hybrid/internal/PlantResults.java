@@ -93,28 +93,44 @@ final class PlantResults {
         Button stop = Layouts.button(bar, "Stop", sizing::stop);
         Button save = Menus.button(bar, "Save", this::savings, Runnable::run);
         Label state = Layouts.paragraph(bar);
-        UiThread.follow(bar, document, () -> {
-            size.setEnabled(!sizing.isRunning());
-            stop.setEnabled(sizing.isRunning());
-            save.setEnabled(document.results().value().isPresent());
-            Layouts.setText(
-                    state,
-                    sizing.progress().filter(any -> sizing.isRunning()).map(progress -> Text.fixed(100 * progress.share(), 0) + " %, best " + SizingRun.scale(document.model().getCurrency()).text(progress.best())).or(sizing::failure).or(() -> sizing.result()
-
-.map(result -> "Found in "
-                                            + Text.fixed(result.record().seconds(), 1) + " s, and added as the design “"
-                                            + SizingRun.FOUND + "”"))
-                            .orElse(sizing.isRunning() ? "Starting…" : "Size searches for the cheapest design."));
-        }, Topic.RESULTS, Topic.RUN);
+        UiThread.follow(
+                bar,
+                document,
+                () -> {
+                    size.setEnabled(!sizing.isRunning());
+                    stop.setEnabled(sizing.isRunning());
+                    save.setEnabled(document.results().value().isPresent());
+                    Layouts.setText(
+                            state,
+                            sizing.progress()
+                                    .filter(any -> sizing.isRunning())
+                                    .map(progress -> Text.fixed(100 * progress.share(), 0) + " %, best "
+                                            + SizingRun.scale(document.model().getCurrency())
+                                                    .text(progress.best()))
+                                    .or(sizing::failure)
+                                    .or(() -> sizing.result()
+                                            .map(result -> "Found in "
+                                                    + Text.fixed(result.record().seconds(), 1)
+                                                    + " s, and added as the design “"
+                                                    + SizingRun.FOUND + "”"))
+                                    .orElse(
+                                            sizing.isRunning()
+                                                    ? "Starting…"
+                                                    : "Size searches for the cheapest design."));
+                },
+                Topic.RESULTS,
+                Topic.RUN);
     }
 
     private Map<String, Runnable> savings() {
         PlantReport result = document.results().value().orElseThrow();
         String stem = ReportFiles.stem(result.name());
         Map<String, Runnable> offers = new LinkedHashMap<>();
-        offers.put("Report…", () -> Dialogs.saveReport(stem, task -> new AnalysePlant().report(analyse(result, task), task)));
+        offers.put(
+                "Report…",
+                () -> Dialogs.saveReport(stem, task -> new AnalysePlant().report(analyse(result, task), task)));
 
-offers.put(
+        offers.put(
                 "Hours as CSV…",
                 () -> Dialogs.save(
                         "Save Hours", stem + "-hours", List.of("csv"), file -> ReportFiles.save(result.hours(), file)));
@@ -145,13 +161,18 @@ offers.put(
         if (result != analysed && tabs.getSelectionIndex() == 2) {
             analysed = result;
             Layouts.setText(analysisState, "Analysing…");
-            analysing.submit(task -> analyse(result, task)); } }
+            analysing.submit(task -> analyse(result, task));
+        }
+    }
 
-private void analysed(Outcome<AnalysePlant.Result> outcome) {
-Layouts.setText(analysisState, analysing.isBusy() ? "Analysing…" : outcome.cause().orElse("Of the design that is shown."));
-outcome.value().map(AnalysePlant.Result::analyses).ifPresent(analyses::show);
-}
+    private void analysed(Outcome<AnalysePlant.Result> outcome) {
+        Layouts.setText(
+                analysisState,
+                analysing.isBusy() ? "Analysing…" : outcome.cause().orElse("Of the design that is shown."));
+        outcome.value().map(AnalysePlant.Result::analyses).ifPresent(analyses::show);
+    }
 
-private static AnalysePlant.Result analyse(PlantReport result, Task task) { return new AnalysePlant().run(new AnalysePlant.Request(result, Optional.empty()), task); }
-
+    private static AnalysePlant.Result analyse(PlantReport result, Task task) {
+        return new AnalysePlant().run(new AnalysePlant.Request(result, Optional.empty()), task);
+    }
 }

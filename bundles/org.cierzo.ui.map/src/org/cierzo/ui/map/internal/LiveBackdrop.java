@@ -10,18 +10,22 @@ import org.eclipse.swt.widgets.Widget;
 
 /** Draws the terrain in the background. The last picture stays on the map until a new one comes. */
 final class LiveBackdrop {
-    
 
-private final ParkDocument document;
+    private final ParkDocument document;
     private final LatestTask<Optional<Backdrop>> job;
     private Optional<Backdrop> current = Optional.empty();
     private Backdrop.Request asked;
 
     LiveBackdrop(ParkDocument document, Widget owner, Runnable onChange) {
         this.document = document;
-        job = UiThread.latest(owner, "Drawing the terrain", outcome -> { current = outcome.value().orElse(Optional.empty()); outcome.cause().ifPresent(cause -> document.say("The map is not shaded. " + cause)); onChange.run(); }); }
+        job = UiThread.latest(owner, "Drawing the terrain", outcome -> {
+            current = outcome.value().orElse(Optional.empty());
+            outcome.cause().ifPresent(cause -> document.say("The map is not shaded. " + cause));
+            onChange.run();
+        });
+    }
 
-Optional<Backdrop> current() {
+    Optional<Backdrop> current() {
         return current;
     }
 
@@ -36,6 +40,8 @@ Optional<Backdrop> current() {
             job.cancel();
             current = Optional.empty();
         } else if (!request.equals(asked)) {
-            job.submit(task -> Backdrop.of(request, task.catalog(), LiveOverlays.WORKERS, task.monitor())); } asked = request; }
-
+            job.submit(task -> Backdrop.of(request, task.catalog(), LiveOverlays.WORKERS, task.monitor()));
+        }
+        asked = request;
+    }
 }

@@ -17,18 +17,21 @@ final class LiveOverlays {
     /** One core is left to the window and to the energy. */
     static final Workers WORKERS = new Workers(Math.max(1, Workers.allCores().threads() - 1));
 
-    
-
-private final ParkDocument document;
+    private final ParkDocument document;
     private final LatestTask<Overlays> job;
     private Overlays current = Overlays.NONE;
     private Overlays.Request asked;
 
     LiveOverlays(ParkDocument document, Widget owner, Runnable onChange) {
         this.document = document;
-        job = UiThread.latest(owner, "Shading the map", outcome -> { current = outcome.value().orElse(Overlays.NONE); outcome.cause().ifPresent(cause -> document.say("The map is not shaded. " + cause)); onChange.run(); }); }
+        job = UiThread.latest(owner, "Shading the map", outcome -> {
+            current = outcome.value().orElse(Overlays.NONE);
+            outcome.cause().ifPresent(cause -> document.say("The map is not shaded. " + cause));
+            onChange.run();
+        });
+    }
 
-Overlays current() {
+    Overlays current() {
         return current;
     }
 
@@ -60,6 +63,7 @@ Overlays current() {
                 job.cancel();
             }
             asked = request;
-            job.submit(task -> Overlays.of(request, task.catalog(), WORKERS, task.monitor())); } }
-
+            job.submit(task -> Overlays.of(request, task.catalog(), WORKERS, task.monitor()));
+        }
+    }
 }

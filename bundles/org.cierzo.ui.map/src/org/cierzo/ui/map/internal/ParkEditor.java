@@ -57,9 +57,10 @@ public final class ParkEditor extends MultiPageEditorPart {
         setPageText(addPage(mapPage), "Map");
         document.catalog().byPriority(EditorPage.POINT).forEach(this::addForm);
 
-Imports.acceptDrops(map.canvas());
+        Imports.acceptDrops(map.canvas());
         UiThread.listen(
-                getContainer(), document,
+                getContainer(),
+                document,
                 () -> {
                     setPartName(getEditorInput().getName());
                     firePropertyChange(PROP_DIRTY);
@@ -102,7 +103,12 @@ Imports.acceptDrops(map.canvas());
         page.setLayout(new FillLayout());
         addPageChangedListener(event -> {
             if (event.getSelectedPage() == page && page.getChildren().length == 0) {
-                Dialogs.attempt(declared.name(), () -> declared.guard(() -> { declared.create(Map.of()).create(page, document); return page; }));
+                Dialogs.attempt(
+                        declared.name(),
+                        () -> declared.guard(() -> {
+                            declared.create(Map.of()).create(page, document);
+                            return page;
+                        }));
                 page.layout(true, true);
                 page.setFocus();
             }

@@ -59,7 +59,8 @@ public final class ParkMap implements MapControls {
         viewer.setContents(new ParkPart(this));
         canvas.addListener(SWT.Resize, event -> resized());
         UiThread.listen(
-                canvas, document,
+                canvas,
+                document,
                 this::refresh,
                 Topic.MODEL,
                 Topic.PREVIEW,

@@ -10,20 +10,34 @@ import org.eclipse.swt.widgets.Composite;
 
 /** A table with a column for each chosen run, under the letter of its map. */
 public abstract class ComparisonView extends RunsPart {
-abstract Sheet sheet(CompareRuns.Result comparison);
+    abstract Sheet sheet(CompareRuns.Result comparison);
 
-@Override final void build(Composite parent, Document<?> document, DocumentRuns runs) {
-SheetTable table = new SheetTable(parent);
-runs.follow(table.control(), () -> {
- Sheet sheet = sheet(runs.comparison());
- table.show(sheet, IntStream.range(0, sheet.columns().size()).mapToObj(i -> i == 0 ? sheet.columns().get(0) : Text.letter(i - 1)).toList());
-});
-}
+    @Override
+    final void build(Composite parent, Document<?> document, DocumentRuns runs) {
+        SheetTable table = new SheetTable(parent);
+        runs.follow(table.control(), () -> {
+            Sheet sheet = sheet(runs.comparison());
+            table.show(
+                    sheet,
+                    IntStream.range(0, sheet.columns().size())
+                            .mapToObj(i -> i == 0 ? sheet.columns().get(0) : Text.letter(i - 1))
+                            .toList());
+        });
+    }
 
-/** The results, with their differences. */
-public static final class Figures extends ComparisonView { @Override Sheet sheet(CompareRuns.Result comparison) { return comparison.results(); } }
+    /** The results, with their differences. */
+    public static final class Figures extends ComparisonView {
+        @Override
+        Sheet sheet(CompareRuns.Result comparison) {
+            return comparison.results();
+        }
+    }
 
-/** Just the settings that differ. */
-public static final class Settings extends ComparisonView { @Override Sheet sheet(CompareRuns.Result comparison) { return comparison.settings(); } }
-
+    /** Just the settings that differ. */
+    public static final class Settings extends ComparisonView {
+        @Override
+        Sheet sheet(CompareRuns.Result comparison) {
+            return comparison.settings();
+        }
+    }
 }

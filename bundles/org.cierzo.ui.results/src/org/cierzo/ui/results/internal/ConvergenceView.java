@@ -20,9 +20,10 @@ import org.eclipse.swt.widgets.Composite;
 
 /** The curves of the chosen runs, or that of the search that is going on. */
 public final class ConvergenceView extends RunsPart {
-@Override void build(Composite parent, Document<?> document, DocumentRuns runs) {
+    @Override
+    void build(Composite parent, Document<?> document, DocumentRuns runs) {
 
-Composite page = Layouts.page(parent);
+        Composite page = Layouts.page(parent);
         Composite bar = Layouts.bar(page);
         Combo along = new Combo(bar, SWT.READ_ONLY);
         Stream.of(ConvergenceChart.Along.values())
@@ -34,7 +35,8 @@ Composite page = Layouts.page(parent);
                 bar,
                 "Join seeds",
                 "Runs that differ only by seed make one line, their median, in a band from worst to best");
-        seeds.setSelection(true); seeds.setVisible(document instanceof ParkDocument);
+        seeds.setSelection(true);
+        seeds.setVisible(document instanceof ParkDocument);
         ChartCanvas canvas = new ChartCanvas(page);
         Runnable refresh = () -> {
             List<ConvergenceChart.Curve> curves = curves(document, runs, seeds.getSelection());
@@ -54,17 +56,24 @@ Composite page = Layouts.page(parent);
             }
         };
         Stream.of(along, means, seeds).forEach(control -> control.addListener(SWT.Selection, event -> refresh.run()));
-        runs.follow(page, refresh); }
+        runs.follow(page, refresh);
+    }
 
-private static List<ConvergenceChart.Curve> curves(Document<?> document, DocumentRuns runs, boolean joinSeeds) {
-CompareRuns.Result comparison = runs.comparison();
-return runs.live().map(progress -> List.of(new ConvergenceChart.Curve("Searching", Colours.BLUE, scale(document), List.of(progress.history()))))
- .or(() -> comparison.layouts().map(layouts -> ConvergenceChart.curves(layouts, joinSeeds))).or(() -> comparison.sizings().map(SizedRuns::curves)).orElse(List.of());
-}
+    private static List<ConvergenceChart.Curve> curves(Document<?> document, DocumentRuns runs, boolean joinSeeds) {
+        CompareRuns.Result comparison = runs.comparison();
+        return runs.live()
+                .map(progress -> List.of(new ConvergenceChart.Curve(
+                        "Searching", Colours.BLUE, scale(document), List.of(progress.history()))))
+                .or(() -> comparison.layouts().map(layouts -> ConvergenceChart.curves(layouts, joinSeeds)))
+                .or(() -> comparison.sizings().map(SizedRuns::curves))
+                .orElse(List.of());
+    }
 
-private static Objective.Scale scale(Document<?> searching) {
-return searching instanceof ParkDocument park ? park.searches().request().orElseThrow().scale() : SizingRun.scale(((Plant) searching.model()).getCurrency());
-}
+    private static Objective.Scale scale(Document<?> searching) {
+        return searching instanceof ParkDocument park
+                ? park.searches().request().orElseThrow().scale()
+                : SizingRun.scale(((Plant) searching.model()).getCurrency());
+    }
 
     private static Button check(Composite parent, String text, String help) {
         Button button = new Button(parent, SWT.CHECK);

@@ -24,8 +24,10 @@ final class DocumentRuns {
     private static final int MOST_OPENED = 50;
 
     private final Document<?> document;
-    private final LatestTask<List<Runs.Entry>> listing = new LatestTask<>("Listing runs", UiThread.executor(), this::listed);
-    private final LatestTask<CompareRuns.Result> opening = new LatestTask<>("Opening runs", UiThread.executor(), this::opened);
+    private final LatestTask<List<Runs.Entry>> listing =
+            new LatestTask<>("Listing runs", UiThread.executor(), this::listed);
+    private final LatestTask<CompareRuns.Result> opening =
+            new LatestTask<>("Opening runs", UiThread.executor(), this::opened);
     /** The runs that have ended since the queue was last empty. They are chosen when it is empty again. */
     private final List<RunFolder> fresh = new ArrayList<>();
 
@@ -37,48 +39,80 @@ final class DocumentRuns {
 
     private DocumentRuns(Document<?> document) {
         this.document = document;
-        if (!document.searches().isRunning()) { chosen = lastFound().stream().toList(); }
-        document.listen(topic -> { if (topic == Topic.RUN) { followSearch(); } });
+        if (!document.searches().isRunning()) {
+            chosen = lastFound().stream().toList();
+        }
+        document.listen(topic -> {
+            if (topic == Topic.RUN) {
+                followSearch();
+            }
+        });
     }
 
-    static DocumentRuns of(Document<?> document) { return document.attachment(DocumentRuns.class, () -> new DocumentRuns(document)); }
+    static DocumentRuns of(Document<?> document) {
+        return document.attachment(DocumentRuns.class, () -> new DocumentRuns(document));
+    }
 
     /** Calls the listener now, and after each change for as long as the widget lives. */
-    void follow(Widget owner, Runnable listener) { UiThread.follow(owner, document, listener, Topic.RUN); }
+    void follow(Widget owner, Runnable listener) {
+        UiThread.follow(owner, document, listener, Topic.RUN);
+    }
 
-    List<Runs.Entry> entries() { return entries.value().orElse(List.of()); }
+    List<Runs.Entry> entries() {
+        return entries.value().orElse(List.of());
+    }
 
     /** In the order in which they were chosen. */
-    List<Runs.Entry> chosen() { return chosen.stream().flatMap(folder -> entries().stream().filter(entry -> entry.folder().equals(folder))).toList(); }
+    List<Runs.Entry> chosen() {
+        return chosen.stream()
+                .flatMap(folder ->
+                        entries().stream().filter(entry -> entry.folder().equals(folder)))
+                .toList();
+    }
 
-    CompareRuns.Result comparison() { return opened.value().orElse(CompareRuns.Result.NONE); }
+    CompareRuns.Result comparison() {
+        return opened.value().orElse(CompareRuns.Result.NONE);
+    }
 
     /** The search that is going on, if no run is chosen. */
-    Optional<RunProgress> live() { return document.searches().progress().filter(any -> document.searches().isRunning() && chosen.isEmpty()); }
+    Optional<RunProgress> live() {
+        return document.searches().progress().filter(any -> document.searches().isRunning() && chosen.isEmpty());
+    }
 
     List<String> troubles() {
         return Stream.concat(
-            Stream.of("Only the first " + MOST_OPENED + " runs are compared.").filter(any -> chosen.size() > MOST_OPENED),
-            Stream.concat(Stream.of(entries, opened), comparison().failures().stream()).flatMap(outcome -> outcome.cause().stream())).toList();
+                        Stream.of("Only the first " + MOST_OPENED + " runs are compared.")
+                                .filter(any -> chosen.size() > MOST_OPENED),
+                        Stream.concat(Stream.of(entries, opened), comparison().failures().stream())
+                                .flatMap(outcome -> outcome.cause().stream()))
+                .toList();
     }
 
     /** What a view says when it has nothing to show. */
     String hint() {
-        if (opening.isBusy()) { return "Opening…"; }
-        String none = document instanceof ParkDocument ? "This park has no runs yet. Start one with New Run." : "This plant has no runs yet. Start one with Size.";
+        if (opening.isBusy()) {
+            return "Opening…";
+        }
+        String none = document instanceof ParkDocument
+                ? "This park has no runs yet. Start one with New Run."
+                : "This plant has no runs yet. Start one with Size.";
         return entries().isEmpty() ? none : "Select a run, or several with Ctrl or Shift.";
     }
 
     /** Those that were chosen before keep their places, so the first stays the one that others are compared with. */
     void choose(List<RunFolder> folders) {
-        List<RunFolder> next = Stream.concat(chosen.stream().filter(folders::contains), folders.stream()).distinct().toList();
+        List<RunFolder> next = Stream.concat(chosen.stream().filter(folders::contains), folders.stream())
+                .distinct()
+                .toList();
         if (!next.equals(chosen)) {
             chosen = next;
             scoreAlike(false);
         }
     }
 
-    boolean isAlike() { return alike; }
+    boolean isAlike() {
+        return alike;
+    }
 
     void scoreAlike(boolean wanted) {
         alike = wanted;
@@ -91,7 +125,10 @@ final class DocumentRuns {
     }
 
     private Optional<RunFolder> lastFound() {
-        return document.searches().result().map(result -> result instanceof RunResult layout ? layout.folder() : ((SizingRun.Result) result).folder());
+        return document.searches()
+                .result()
+                .map(result ->
+                        result instanceof RunResult layout ? layout.folder() : ((SizingRun.Result) result).folder());
     }
 
     private void followSearch() {
@@ -114,16 +151,23 @@ final class DocumentRuns {
         if (!next.equals(entries)) {
             List<Runs.Entry> before = chosen();
             entries = next;
-            if (!before.equals(chosen())) { open(); }
+            if (!before.equals(chosen())) {
+                open();
+            }
             document.fire(Topic.RUN);
         }
     }
 
     private void open() {
         List<Runs.Entry> wanted = chosen().stream().limit(MOST_OPENED).toList();
-        CompareRuns.Request request = new CompareRuns.Request(wanted, alike, comparison().opened());
+        CompareRuns.Request request =
+                new CompareRuns.Request(wanted, alike, comparison().opened());
         opening.cancel();
-        if (wanted.isEmpty()) { opened = Outcome.none(); } else { opening.submit(task -> new CompareRuns().run(request, task)); }
+        if (wanted.isEmpty()) {
+            opened = Outcome.none();
+        } else {
+            opening.submit(task -> new CompareRuns().run(request, task));
+        }
         document.fire(Topic.RUN);
     }
 

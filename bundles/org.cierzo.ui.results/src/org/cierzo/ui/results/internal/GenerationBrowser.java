@@ -20,7 +20,6 @@ import org.eclipse.swt.widgets.Event;
 /** Steps through the kept generations of a run and their members. Each is scored in full when it is shown. */
 final class GenerationBrowser {
 
-    
     private final LinkedMaps maps;
     private final LatestTask<Scored> scoring;
     private ParkSnapshot park;

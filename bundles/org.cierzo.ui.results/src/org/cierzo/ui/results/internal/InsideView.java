@@ -90,9 +90,13 @@ public final class InsideView extends DocumentView {
             if (!next.equals(wanted)) {
                 wanted = next;
                 reading.cancel();
-                next.ifPresent(run -> reading.submit(task -> { List<Generation> generations = run.generations(); return new Inside(run, generations, BestLayouts.of(run, generations, task.evaluator(), task.monitor())); }));
+                next.ifPresent(run -> reading.submit(task -> {
+                    List<Generation> generations = run.generations();
+                    return new Inside(
+                            run, generations, BestLayouts.of(run, generations, task.evaluator(), task.monitor()));
+                }));
 
-say("Opening…");
+                say("Opening…");
             }
             if (next.isEmpty()) {
                 say(runs.hint());

@@ -27,11 +27,12 @@ import org.eclipse.swt.widgets.Label;
 
 /** The best layouts of the chosen runs, side by side or one over the other; or that of the search that is going on. */
 public final class MapsView extends RunsPart {
-private static final int MOST_MAPS = 10;
+    private static final int MOST_MAPS = 10;
 
-@Override void build(Composite parent, Document<?> document, DocumentRuns runs) {
+    @Override
+    void build(Composite parent, Document<?> document, DocumentRuns runs) {
 
-Composite page = Layouts.page(parent);
+        Composite page = Layouts.page(parent);
         Composite top = Layouts.wide(Layouts.grid(page, 3));
         Label message = Layouts.paragraph(top);
         GridDataFactory.fillDefaults()
@@ -39,46 +40,63 @@ Composite page = Layouts.page(parent);
                 .align(SWT.FILL, SWT.CENTER)
                 .hint(100, SWT.DEFAULT)
                 .applyTo(message);
-        Button alike = Layouts.button(
-                top,
-                "Score Alike",
-                () -> runs.scoreAlike(!runs.isAlike()));
+        Button alike = Layouts.button(top, "Score Alike", () -> runs.scoreAlike(!runs.isAlike()));
         Button overlay = new Button(top, SWT.CHECK);
         overlay.setText("Overlay");
         Stream.of(alike, overlay).forEach(GridDataFactory.swtDefaults()::applyTo);
-        Consumer<Boolean> content = document instanceof ParkDocument park ? layouts(page, park, runs) : costs(page, runs);
-Runnable refresh = () -> {
-CompareRuns.Result comparison = runs.comparison();
-boolean several = comparison.layouts().filter(shown -> shown.runs().size() > 1).isPresent();
-Layouts.setShown(overlay, several);
-alike.setText(runs.isAlike() ? "As They Ran" : "Score Alike");
-Layouts.setShown(alike, comparison.caveat().isPresent());
-boolean overlaid = several && overlay.getSelection();
-Layouts.setText(message, message(runs, overlaid));
-message.setForeground(runs.troubles().isEmpty() && comparison.isComparable() ? null : Images.colour(Colours.RED));
-content.accept(overlaid);
-};
-overlay.addListener(SWT.Selection, event -> refresh.run());
-runs.follow(page, refresh);
-}
+        Consumer<Boolean> content =
+                document instanceof ParkDocument park ? layouts(page, park, runs) : costs(page, runs);
+        Runnable refresh = () -> {
+            CompareRuns.Result comparison = runs.comparison();
+            boolean several = comparison
+                    .layouts()
+                    .filter(shown -> shown.runs().size() > 1)
+                    .isPresent();
+            Layouts.setShown(overlay, several);
+            alike.setText(runs.isAlike() ? "As They Ran" : "Score Alike");
+            Layouts.setShown(alike, comparison.caveat().isPresent());
+            boolean overlaid = several && overlay.getSelection();
+            Layouts.setText(message, message(runs, overlaid));
+            message.setForeground(
+                    runs.troubles().isEmpty() && comparison.isComparable() ? null : Images.colour(Colours.RED));
+            content.accept(overlaid);
+        };
+        overlay.addListener(SWT.Selection, event -> refresh.run());
+        runs.follow(page, refresh);
+    }
 
-/** Returns how to show them, overlaid or not. */
-private static Consumer<Boolean> layouts(Composite page, ParkDocument document, DocumentRuns runs) {
-LinkedMaps maps = new LinkedMaps(page);
-return overlaid -> runs.comparison().layouts().ifPresentOrElse(layouts -> show(maps, layouts.runs(), overlaid), () -> {
- List<ParkSnapshot> live = runs.live().stream().map(progress -> Snapshots.of(document.searches().request().orElseThrow().park()).withPositions(progress.bestLayout())).toList();
- maps.show(live.stream().map(park -> new LinkedMaps.Panel("The best layout so far", 0, park.positions(), () -> LayoutMap.of(park))).toList(), live);
-});
-}
+    /** Returns how to show them, overlaid or not. */
+    private static Consumer<Boolean> layouts(Composite page, ParkDocument document, DocumentRuns runs) {
+        LinkedMaps maps = new LinkedMaps(page);
+        return overlaid -> runs.comparison()
+                .layouts()
+                .ifPresentOrElse(layouts -> show(maps, layouts.runs(), overlaid), () -> {
+                    List<ParkSnapshot> live = runs.live().stream()
+                            .map(progress -> Snapshots.of(document.searches()
+                                            .request()
+                                            .orElseThrow()
+                                            .park())
+                                    .withPositions(progress.bestLayout()))
+                            .toList();
+                    maps.show(
+                            live.stream()
+                                    .map(park -> new LinkedMaps.Panel(
+                                            "The best layout so far", 0, park.positions(), () -> LayoutMap.of(park)))
+                                    .toList(),
+                            live);
+                });
+    }
 
-/** A plant has no map, so its runs show their costs. */
-private static Consumer<Boolean> costs(Composite page, DocumentRuns runs) {
-PictureCanvas canvas = new PictureCanvas(page);
-Layouts.filling(canvas.control());
-return overlaid -> runs.comparison().sizings().ifPresentOrElse(sized -> canvas.show(sized, ChartPicture.of(sized::costs)), canvas::clear);
-}
+    /** A plant has no map, so its runs show their costs. */
+    private static Consumer<Boolean> costs(Composite page, DocumentRuns runs) {
+        PictureCanvas canvas = new PictureCanvas(page);
+        Layouts.filling(canvas.control());
+        return overlaid -> runs.comparison()
+                .sizings()
+                .ifPresentOrElse(sized -> canvas.show(sized, ChartPicture.of(sized::costs)), canvas::clear);
+    }
 
-private static void show(LinkedMaps maps, List<OpenedRun> all, boolean overlaid) {
+    private static void show(LinkedMaps maps, List<OpenedRun> all, boolean overlaid) {
         List<OpenedRun> shown = all.subList(0, Math.min(MOST_MAPS, all.size()));
         List<ParkSnapshot> parks = shown.stream().map(OpenedRun::park).toList();
         List<Evaluation> peers = shown.stream().map(OpenedRun::best).toList();
@@ -102,7 +120,8 @@ private static void show(LinkedMaps maps, List<OpenedRun> all, boolean overlaid)
 
     private static String message(DocumentRuns runs, boolean overlaid) {
         List<String> lines = new ArrayList<>(runs.troubles().stream().limit(2).toList());
-        runs.comparison().caveat().ifPresent(lines::add); runs.comparison().layouts().ifPresent(comparison -> {
+        runs.comparison().caveat().ifPresent(lines::add);
+        runs.comparison().layouts().ifPresent(comparison -> {
             if (comparison.runs().size() > MOST_MAPS) {
                 lines.add("The first " + MOST_MAPS + " runs have a map.");
             }
@@ -121,7 +140,4 @@ private static void show(LinkedMaps maps, List<OpenedRun> all, boolean overlaid)
                         .orElse(runs.hint())
                 : String.join(" ", lines);
     }
-
-    
-
 }

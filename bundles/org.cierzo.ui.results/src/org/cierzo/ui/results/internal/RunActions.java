@@ -24,56 +24,105 @@ import org.cierzo.ui.widgets.TaskDialog;
 
 /** What can be done with the chosen runs. */
 record RunActions(Document<?> document, DocumentRuns runs) {
-/** By their names in a menu. Each shows why it was refused. */
-Map<String, Runnable> offered() {
-Map<String, Runnable> offered = new LinkedHashMap<>();
-List<Runs.Entry> chosen = runs.chosen();
-CompareRuns.Result comparison = runs.comparison();
-if (document instanceof ParkDocument park && !chosen.isEmpty() && chosen.stream().allMatch(entry -> entry.record().isPresent())) {
- if (chosen.size() == 1) { offered.put("Apply to the Park", () -> Operations.applyLayout(park, Snapshots.of(load(chosen.get(0).folder().bestPark())), request(chosen.get(0)).objective())); }
- offered.put("Run Again", () -> chosen.forEach(entry -> enqueue(park, entry.folder().startPark(), request(entry))));
- offered.put("Continue from the Result", () -> chosen.forEach(entry -> proceed(park, entry)));
-}
-comparison.sizings().map(sized -> sized.runs().get(0)).ifPresent(first -> offered.put("Add the Design to the Plant", () -> document.edit("Add Design", plant -> first.simulation().design().addTo((Plant) plant, first.name()))));
-if (comparison.layouts().isPresent() || comparison.sizings().isPresent()) {
- offered.put("Report…", () -> Dialogs.saveReport(document.storage().stem(), task -> new CompareRuns().report(comparison, task)).ifPresent(file -> document.say("Saved " + file)));
-}
-if (chosen.size() == 1) {
- RunFolder folder = chosen.get(0).folder();
- RunFolder.Label label = chosen.get(0).label();
- offered.put("Rename…", () -> Dialogs.askText("Rename Run", "Name", label.name(), null).ifPresent(name -> folder.setLabel(new RunFolder.Label(name, label.note()))));
- offered.put("Note…", () -> Dialogs.askText("Note", "Note", label.note(), null).ifPresent(note -> folder.setLabel(new RunFolder.Label(label.name(), note))));
-}
-if (!chosen.isEmpty()) { offered.put("Delete…", this::delete); }
-offered.replaceAll((name, action) -> () -> { Dialogs.attempt(name.replace("…", ""), action); runs.reload(); });
-return offered;
-}
+    /** By their names in a menu. Each shows why it was refused. */
+    Map<String, Runnable> offered() {
+        Map<String, Runnable> offered = new LinkedHashMap<>();
+        List<Runs.Entry> chosen = runs.chosen();
+        CompareRuns.Result comparison = runs.comparison();
+        if (document instanceof ParkDocument park
+                && !chosen.isEmpty()
+                && chosen.stream().allMatch(entry -> entry.record().isPresent())) {
+            if (chosen.size() == 1) {
+                offered.put(
+                        "Apply to the Park",
+                        () -> Operations.applyLayout(
+                                park,
+                                Snapshots.of(load(chosen.get(0).folder().bestPark())),
+                                request(chosen.get(0)).objective()));
+            }
+            offered.put(
+                    "Run Again",
+                    () -> chosen.forEach(entry -> enqueue(park, entry.folder().startPark(), request(entry))));
+            offered.put("Continue from the Result", () -> chosen.forEach(entry -> proceed(park, entry)));
+        }
+        comparison
+                .sizings()
+                .map(sized -> sized.runs().get(0))
+                .ifPresent(first -> offered.put(
+                        "Add the Design to the Plant",
+                        () -> document.edit(
+                                "Add Design",
+                                plant -> first.simulation().design().addTo((Plant) plant, first.name()))));
+        if (comparison.layouts().isPresent() || comparison.sizings().isPresent()) {
+            offered.put(
+                    "Report…",
+                    () -> Dialogs.saveReport(
+                                    document.storage().stem(), task -> new CompareRuns().report(comparison, task))
+                            .ifPresent(file -> document.say("Saved " + file)));
+        }
+        if (chosen.size() == 1) {
+            RunFolder folder = chosen.get(0).folder();
+            RunFolder.Label label = chosen.get(0).label();
+            offered.put(
+                    "Rename…",
+                    () -> Dialogs.askText("Rename Run", "Name", label.name(), null)
+                            .ifPresent(name -> folder.setLabel(new RunFolder.Label(name, label.note()))));
+            offered.put(
+                    "Note…",
+                    () -> Dialogs.askText("Note", "Note", label.note(), null)
+                            .ifPresent(note -> folder.setLabel(new RunFolder.Label(label.name(), note))));
+        }
+        if (!chosen.isEmpty()) {
+            offered.put("Delete…", this::delete);
+        }
+        offered.replaceAll((name, action) -> () -> {
+            Dialogs.attempt(name.replace("…", ""), action);
+            runs.reload();
+        });
+        return offered;
+    }
 
-/** Asks first. */
-void delete() {
-List<Runs.Entry> chosen = runs.chosen();
-if (document.searches().isRunning() && chosen.stream().flatMap(entry -> entry.record().stream()).anyMatch(record -> record.status() == RunRecord.Status.RUNNING)) {
- throw new InputException("stop the search before you delete an unfinished run"); }
-String what = chosen.size() == 1 ? "the run " + chosen.get(0).label().name() : Text.count(chosen.size(), "run");
-String question = "Delete " + what + " from the disk? This cannot be undone.";
-if (!chosen.isEmpty() && Dialogs.ask("Delete Runs", question, "Cancel", "Delete") == 1) {
- runs.choose(List.of());
- TaskDialog.toTheEnd("Delete Runs", () -> { chosen.forEach(entry -> entry.folder().delete()); return chosen; });
-}
-runs.reload();
-}
+    /** Asks first. */
+    void delete() {
+        List<Runs.Entry> chosen = runs.chosen();
+        if (document.searches().isRunning()
+                && chosen.stream()
+                        .flatMap(entry -> entry.record().stream())
+                        .anyMatch(record -> record.status() == RunRecord.Status.RUNNING)) {
+            throw new InputException("stop the search before you delete an unfinished run");
+        }
+        String what = chosen.size() == 1 ? "the run " + chosen.get(0).label().name() : Text.count(chosen.size(), "run");
+        String question = "Delete " + what + " from the disk? This cannot be undone.";
+        if (!chosen.isEmpty() && Dialogs.ask("Delete Runs", question, "Cancel", "Delete") == 1) {
+            runs.choose(List.of());
+            TaskDialog.toTheEnd("Delete Runs", () -> {
+                chosen.forEach(entry -> entry.folder().delete());
+                return chosen;
+            });
+        }
+        runs.reload();
+    }
 
-/** The same seed would only draw the same layouts again. */
-private void proceed(ParkDocument park, Runs.Entry entry) {
-RunRequest before = request(entry);
-long seed = runs.entries().stream().flatMap(other -> other.record().stream()).mapToLong(RunRecord::seed).max().orElseThrow();
-enqueue(park, entry.folder().bestPark(), new RunRequest(before.objective(), before.budget(), seed + 1));
-}
+    /** The same seed would only draw the same layouts again. */
+    private void proceed(ParkDocument park, Runs.Entry entry) {
+        RunRequest before = request(entry);
+        long seed = runs.entries().stream()
+                .flatMap(other -> other.record().stream())
+                .mapToLong(RunRecord::seed)
+                .max()
+                .orElseThrow();
+        enqueue(park, entry.folder().bestPark(), new RunRequest(before.objective(), before.budget(), seed + 1));
+    }
 
-private static void enqueue(ParkDocument park, Path start, RunRequest request) { park.searches().enqueue(new Optimise.Request(load(start), park.storage().placeForRuns(), request)); }
+    private static void enqueue(ParkDocument park, Path start, RunRequest request) {
+        park.searches().enqueue(new Optimise.Request(load(start), park.storage().placeForRuns(), request));
+    }
 
-private static RunRequest request(Runs.Entry entry) { return entry.record().orElseThrow().request(); }
+    private static RunRequest request(Runs.Entry entry) {
+        return entry.record().orElseThrow().request();
+    }
 
-private static Park load(Path file) { return (Park) Documents.read(file); }
-
+    private static Park load(Path file) {
+        return (Park) Documents.read(file);
+    }
 }

@@ -123,7 +123,10 @@ public final class RunDialog extends Dialog {
         DocumentRuns.of(document).choose(List.of());
         Park park = document.copy();
         Parks.setSettings(park, settings());
-        plan.requests().forEach(request -> document.searches().enqueue(new Optimise.Request(EcoreUtil.copy(park), document.storage().placeForRuns(), request)));
+        plan.requests()
+                .forEach(request -> document.searches()
+                        .enqueue(new Optimise.Request(
+                                EcoreUtil.copy(park), document.storage().placeForRuns(), request)));
     }
 
     private void refresh() {

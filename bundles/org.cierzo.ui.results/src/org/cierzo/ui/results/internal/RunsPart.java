@@ -10,7 +10,13 @@ import org.eclipse.swt.widgets.Composite;
 abstract class RunsPart extends DocumentView {
     abstract void build(Composite parent, Document<?> document, DocumentRuns runs);
 
-    @Override protected final void build(Composite parent, ParkDocument document) { build(parent, document, DocumentRuns.of(document)); }
+    @Override
+    protected final void build(Composite parent, ParkDocument document) {
+        build(parent, document, DocumentRuns.of(document));
+    }
 
-    @Override protected final void build(Composite parent, PlantDocument document) { build(parent, document, DocumentRuns.of(document)); }
+    @Override
+    protected final void build(Composite parent, PlantDocument document) {
+        build(parent, document, DocumentRuns.of(document));
+    }
 }

@@ -51,12 +51,19 @@ public final class RunsView extends RunsPart {
             text("Started", RunSheets::started),
             Field.shown("Note", entry -> entry.label().note()));
 
-    @Override void build(Composite parent, Document<?> document, DocumentRuns runs) {
-List<Field<Runs.Entry>> fields = FIELDS.stream().filter(field -> field != WAKE_MODEL || document instanceof ParkDocument).toList();
+    @Override
+    void build(Composite parent, Document<?> document, DocumentRuns runs) {
+        List<Field<Runs.Entry>> fields = FIELDS.stream()
+                .filter(field -> field != WAKE_MODEL || document instanceof ParkDocument)
+                .toList();
         RunActions actions = new RunActions(document, runs);
         Composite page = Layouts.page(parent);
         Composite top = Layouts.wide(Layouts.grid(page, 3));
-        if (document instanceof ParkDocument park) { Layouts.button(top, "New Run…", () -> new RunDialog(park).open()); } else { Layouts.button(top, "Size", document::search); }
+        if (document instanceof ParkDocument park) {
+            Layouts.button(top, "New Run…", () -> new RunDialog(park).open());
+        } else {
+            Layouts.button(top, "Size", document::search);
+        }
         Button menu = Menus.button(top, "Selected", actions::offered, Runnable::run);
         var filter = Layouts.wide(new org.eclipse.swt.widgets.Text(top, SWT.SEARCH | SWT.ICON_CANCEL));
         filter.setMessage("Filter");
@@ -95,15 +102,17 @@ List<Field<Runs.Entry>> fields = FIELDS.stream().filter(field -> field != WAKE_M
         poll(page, runs::reload);
     }
 
-    private static void addQueue(Composite page, Document<?> document) { OperationQueue<?, ?> search = document.searches();
+    private static void addQueue(Composite page, Document<?> document) {
+        OperationQueue<?, ?> search = document.searches();
 
-Label state = Layouts.paragraph(page);
+        Label state = Layouts.paragraph(page);
         Composite bar = Layouts.bar(page);
         Button pause = Layouts.button(bar, "Pause", () -> search.setPaused(!search.isPaused()));
         Layouts.button(bar, "Stop", search::stop);
         Button clear = Layouts.button(bar, "Clear Queue", search::clear);
         Runnable refresh = () -> {
-            Optional<String> text = document instanceof ParkDocument park ? SearchState.describe(park.searches()) : search.failure();
+            Optional<String> text =
+                    document instanceof ParkDocument park ? SearchState.describe(park.searches()) : search.failure();
             Layouts.setText(state, text.orElse(""));
             state.setForeground(search.failure().isPresent() ? Images.colour(Colours.RED) : null);
             Layouts.setShown(state, text.isPresent());
@@ -150,9 +159,7 @@ Label state = Layouts.paragraph(page);
             table.copy();
         }
 
-        
-
-@Override
+        @Override
         public void delete() {
             actions.delete();
         }

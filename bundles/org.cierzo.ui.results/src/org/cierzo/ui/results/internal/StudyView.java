@@ -40,15 +40,16 @@ public final class StudyView {
                 () -> Dialogs.filesToOpen("Open Study", List.of(Study.EXTENSION)).stream()
                         .findFirst()
                         .ifPresent(session::open));
-        Button run = Layouts.button(
-                bar, "Run Study", () -> session.run(Optional.empty()));
-        Button spark = Layouts.button(bar, "On Spark…", () -> askMaster().ifPresent(master -> session.run(Optional.of(master))));
+        Button run = Layouts.button(bar, "Run Study", () -> session.run(Optional.empty()));
+        Button spark = Layouts.button(
+                bar, "On Spark…", () -> askMaster().ifPresent(master -> session.run(Optional.of(master))));
         Button stop = Layouts.button(bar, "Stop", session.queue()::stop);
         Button save = Layouts.button(bar, "Report…", () -> {
             Report report = session.report().orElseThrow();
-            Dialogs.saveReport(SafeFiles.stem(session.file().orElseThrow()), task -> report); });
+            Dialogs.saveReport(SafeFiles.stem(session.file().orElseThrow()), task -> report);
+        });
 
-Label state = Layouts.paragraph(bar);
+        Label state = Layouts.paragraph(bar);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .align(SWT.FILL, SWT.CENTER)
@@ -60,7 +61,8 @@ Label state = Layouts.paragraph(bar);
             if (page.isDisposed()) {
                 return;
             }
-            Stream.of(create, open).forEach(button -> button.setEnabled(!session.queue().isRunning()));
+            Stream.of(create, open)
+                    .forEach(button -> button.setEnabled(!session.queue().isRunning()));
             run.setEnabled(!session.queue().isRunning() && session.file().isPresent());
             spark.setEnabled(run.getEnabled());
             stop.setEnabled(session.queue().isRunning());
@@ -78,9 +80,11 @@ Label state = Layouts.paragraph(bar);
 
     private static Optional<String> askMaster() {
         String last = Memory.get(MASTER).stream().findFirst().orElse("spark://localhost:7077");
-Optional<String> master = Dialogs.askText("Run on Spark", "The cluster's master. SPARK_HOME must name your copy of Spark.", last, null).map(String::strip);
+        Optional<String> master = Dialogs.askText(
+                        "Run on Spark", "The cluster's master. SPARK_HOME must name your copy of Spark.", last, null)
+                .map(String::strip);
 
-master.ifPresent(given -> Memory.put(MASTER, List.of(given)));
+        master.ifPresent(given -> Memory.put(MASTER, List.of(given)));
         return master;
     }
 

@@ -112,9 +112,12 @@ public final class CablesView extends DocumentView {
                     .filter(cable -> ids.contains(cable.getId()))
                     .toList());
         });
-        LatestTask<Shown> reporting = UiThread.latestValue(parent, "Reporting on cables", made -> { shown = made; panel.show(made.report()); });
+        LatestTask<Shown> reporting = UiThread.latestValue(parent, "Reporting on cables", made -> {
+            shown = made;
+            panel.show(made.report());
+        });
 
-return review -> {
+        return review -> {
             // A search for a layout reports several times a second, and changes nothing here.
             if (!review.equals(parent.getData())) {
                 parent.setData(review);
@@ -144,7 +147,7 @@ return review -> {
                         Parks.setSettings(park, Overrides.merge(document.catalog(), Parks.settings(park), given))));
         fields.addAll(Operations.fields(document, LayCables.ID));
 
-Runnable refresh = () -> form.show(fields, List.of(document.park()));
+        Runnable refresh = () -> form.show(fields, List.of(document.park()));
         UiThread.follow(controls, document, refresh, Topic.MODEL);
     }
 

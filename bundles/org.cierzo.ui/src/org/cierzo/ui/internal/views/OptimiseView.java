@@ -34,9 +34,7 @@ import org.eclipse.swt.widgets.Label;
 public final class OptimiseView extends DocumentView {
     private static final int CONTROLS_PX = 520;
 
-    
-
-@Override
+    @Override
     protected void build(Composite parent, ParkDocument document) {
         OperationQueue<Optimise.Request, RunResult> search = document.searches();
         Composite both = Layouts.grid(parent, 2);
@@ -76,22 +74,33 @@ public final class OptimiseView extends DocumentView {
                     .orElse(null));
             List<HistoryPoint> history =
                     search.progress().map(RunProgress::history).orElse(List.of());
-            double budgetS = search.request().filter(any -> search.result().isEmpty()).map(request -> request.search().budget().seconds()).orElse(0.0);
-Objective.Scale scale = search.request().map(Optimise.Request::scale).orElse(Objective.AEP.scale(""));
+            double budgetS = search.request()
+                    .filter(any -> search.result().isEmpty())
+                    .map(request -> request.search().budget().seconds())
+                    .orElse(0.0);
+            Objective.Scale scale =
+                    search.request().map(Optimise.Request::scale).orElse(Objective.AEP.scale(""));
 
-plot.show(
+            plot.show(
                     List.of(history, budgetS, scale),
                     ChartPicture.of(() -> Charts.convergence(history, budgetS, scale)));
         };
         UiThread.follow(both, document, refresh, Topic.RUN, Topic.MODEL);
     }
 
-/** The objective comes first, and goes by its title. */
-private static List<Field<ParkDocument>> fields(ParkDocument document) {
-Map<String, String> options = document.options(Optimise.ID);
-List<Field<ParkDocument>> fields = new ArrayList<>(Operations.fields(document, Optimise.ID));
-fields.set(0, Field.choice("For", List.of(Objective.values()), Objective::title,
- any -> Text.constant(Objective.class, options.getOrDefault(Optimise.OBJECTIVE, Text.id(Objective.AEP))), (any, objective) -> options.put(Optimise.OBJECTIVE, Text.id(objective))));
-return fields;
-}
+    /** The objective comes first, and goes by its title. */
+    private static List<Field<ParkDocument>> fields(ParkDocument document) {
+        Map<String, String> options = document.options(Optimise.ID);
+        List<Field<ParkDocument>> fields = new ArrayList<>(Operations.fields(document, Optimise.ID));
+        fields.set(
+                0,
+                Field.choice(
+                        "For",
+                        List.of(Objective.values()),
+                        Objective::title,
+                        any -> Text.constant(
+                                Objective.class, options.getOrDefault(Optimise.OBJECTIVE, Text.id(Objective.AEP))),
+                        (any, objective) -> options.put(Optimise.OBJECTIVE, Text.id(objective))));
+        return fields;
+    }
 }

@@ -63,7 +63,8 @@ public final class ProblemsView extends DocumentView {
             }
         };
         UiThread.listen(
-                page, document,
+                page,
+                document,
                 () -> {
                     if (!document.isPreviewing()) {
                         refresh.run();

@@ -84,7 +84,8 @@ public final class PropertiesView extends DocumentView {
             Layouts.setShown(vertices.control(), !corners.isEmpty());
         };
         UiThread.listen(
-                page, document,
+                page,
+                document,
                 () -> {
                     if (!document.isPreviewing()) {
                         refresh.run();

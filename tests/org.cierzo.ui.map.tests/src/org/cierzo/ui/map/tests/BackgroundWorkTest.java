@@ -88,7 +88,8 @@ class BackgroundWorkTest {
     @Test
     void cancelHoldsThoughTheWorkEndsJustAfterIt() {
         CompletableFuture<String> work = new CompletableFuture<>();
-        CompletableFuture<Boolean> outcome = later(() -> Dialogs.attempt("Work", () -> TaskDialog.cancellable("Work", task -> work.join())));
+        CompletableFuture<Boolean> outcome =
+                later(() -> Dialogs.attempt("Work", () -> TaskDialog.cancellable("Work", task -> work.join())));
         try {
             press("Cancel");
         } finally {
@@ -97,9 +98,7 @@ class BackgroundWorkTest {
         assertFalse(outcome.join());
     }
 
-    
-
-@Test
+    @Test
     void aLayoutThatWasFoundUnderOtherSettingsIsAskedAbout() {
         Park park = TestParks.at(0, 0, 1000, 0);
         ParkDocument document = Bench.open(park, folder.resolve("farm.park"));

@@ -10,13 +10,15 @@ import org.cierzo.ui.widgets.Dialogs;
 import org.eclipse.e4.core.di.annotations.Execute;
 
 /** Writes the report on the park in front. */
-    public final class ParkReportHandler extends ParkHandler {
-        
+public final class ParkReportHandler extends ParkHandler {
 
-        @Execute
-        public void execute(ParkDocument document) {
-            UserAction.run(() -> { ParkSnapshot park = Snapshots.of(document.copy());
- Evaluate operation = new Evaluate();
-Dialogs.saveReport(document.storage().stem(), task -> operation.report(operation.run(park, task), task)).ifPresent(file -> document.say("Saved " + file)); }); }
-
+    @Execute
+    public void execute(ParkDocument document) {
+        UserAction.run(() -> {
+            ParkSnapshot park = Snapshots.of(document.copy());
+            Evaluate operation = new Evaluate();
+            Dialogs.saveReport(document.storage().stem(), task -> operation.report(operation.run(park, task), task))
+                    .ifPresent(file -> document.say("Saved " + file));
+        });
+    }
 }
