@@ -14,6 +14,7 @@ import org.cierzo.core.InputException;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Effect;
 import org.cierzo.core.text.Text;
 import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.DesignVariable;
