@@ -1,6 +1,7 @@
 package org.cierzo.app.json;
 
 import java.util.Map;
+import java.util.Optional;
 import org.cierzo.core.cost.CostItem;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
@@ -33,7 +34,8 @@ public final class EvaluationJson {
         evaluation.cashFlow().ifPresent(flow -> json.putAll(of(flow, Sensitivity.of(evaluation, catalog))));
         evaluation.financialResult().roads().ifPresent(roads -> json.put("roads", NetworkJson.totals(roads)));
         evaluation.network().ifPresent(network -> json.put("network", NetworkJson.totals(network)));
-        json.put("feasible", evaluation.feasible());
+        Optional.of(evaluation.analyses().json()).filter(all -> !all.isEmpty()).ifPresent(all -> json.put("analyses", all));
+json.put("feasible", evaluation.feasible());
         json.put("problems", Json.problems(evaluation.problems()));
         json.put("turbines", Json.list(evaluation.turbines(), result -> of(result, evaluation.park())));
         return json;

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Effect;
+import org.cierzo.core.registry.Option;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.model.Park;
 import org.cierzo.study.compare.EvaluationBasis;
-import picocli.CommandLine.Option;
 
 /** What a layout, a network or a set of tracks rests on, so that an edit made meanwhile is noticed. */
 final class DesignInputs {
@@ -24,7 +24,7 @@ final class DesignInputs {
         Map<String, Function<ParkSnapshot, ?>> inputs = new TreeMap<>(own);
         inputs.put("the boundary", park -> park.site().parcels());
         inputs.put("the forbidden zones", park -> park.site().forbiddenZones());
-        inputs.put("the rules", park -> rules(park, catalog));
+        inputs.put("the rules", park -> List.of(rules(park, catalog), park.extensions()));
         return model -> {
             ParkSnapshot now = Snapshots.of(model);
             return Stream.concat(

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.edit.Numbering;
 import org.cierzo.core.edit.Parks;
+import org.cierzo.core.extensions.Extensions;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.TurbineLimit;
@@ -50,13 +51,11 @@ public final class NewElements {
             String stem = element.getName() == null
                     ? prefix(element)
                     : element.getName().replaceFirst(element instanceof TurbineType ? "$" : "\\d+$", "");
-            List<? super T> list = listFor(park, element);
-            for (int number = list.size() + 1; element.getName() == null || !taken.add(element.getName()); number++) {
+            Optional<List<T>> list = listFor(park, element); for (int number = list.map(List::size).orElse(0) + 1; element.getName() == null || !taken.add(element.getName()); number++) {
                 element.setName(stem + (element instanceof TurbineType ? " " : "") + number);
             }
             element.setId(null);
-            list.add(element);
-        }
+            if (!list.map(own -> own.add(element)).orElseGet(() -> Extensions.add(park, element))) { throw new IllegalArgumentException("a park has no list for " + element.eClass().getName()); } }
         return elements;
     }
 
@@ -126,16 +125,13 @@ public final class NewElements {
                 : Text.capitalised(Text.words(element.eClass().getName())).replace("Hv", "HV");
     }
 
-    @SuppressWarnings("unchecked") // The reference is found by the element's own class.
-    private static <T extends Element> List<T> listFor(Park park, T element) {
+    /** Empty for an element of another bundle. */
+@SuppressWarnings("unchecked") // The reference is found by the element's own class.
+    private static <T extends Element> Optional<List<T>> listFor(Park park, T element) {
         for (EObject owner : List.of(park, park.getSite())) {
             for (EReference reference : owner.eClass().getEAllContainments()) {
                 if (reference.getEReferenceType() == element.eClass()) {
-                    return (List<T>) owner.eGet(reference);
-                }
-            }
-        }
-        throw new IllegalArgumentException(
-                "a park has no list for " + element.eClass().getName());
-    }
+                    return Optional.of((List<T>) owner.eGet(reference));
+                } } } return Optional.empty(); }
+
 }

@@ -12,6 +12,7 @@ import org.cierzo.core.park.ShapeData;
 import org.cierzo.core.snapshots.Curtailments;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.text.Text;
+import org.cierzo.core.extensions.Fields;
 import org.cierzo.model.Area;
 import org.cierzo.model.Cable;
 import org.cierzo.model.Circle;
@@ -100,7 +101,8 @@ public final class ElementFields {
                                 picture -> 100 * picture.getOpacity(),
                                 (picture, percent) -> picture.setOpacity(percent / 100)),
                         Field.shown("File", Picture::getFile)));
-        addFor(MapElement.class, elements, fields, List.of(LOCKED));
+        Fields.of(elements.get(0).eClass()).stream().filter(attribute -> !attribute.isMany() && elements.stream().allMatch(attribute.getEContainingClass()::isInstance)).forEach(attribute -> fields.add(OptionFields.of(attribute)));
+addFor(MapElement.class, elements, fields, List.of(LOCKED));
         addFor(
                 Line.class,
                 elements,

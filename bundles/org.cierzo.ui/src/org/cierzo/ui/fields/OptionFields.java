@@ -8,6 +8,11 @@ import java.util.function.Function;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.PastedTables;
+import org.cierzo.core.extensions.Fields;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Makes fields from declared options. */
 public final class OptionFields {
@@ -26,7 +31,16 @@ public final class OptionFields {
                 .toList();
     }
 
-    private static Field.Look look(Option option) {
+    /** For an attribute that another bundle's Ecore package declares as a field. */
+static <T extends EObject> Field<T> of(EAttribute attribute) {
+Option option = Fields.option(attribute);
+EDataType type = attribute.getEAttributeType();
+return new Field<>(look(option),
+ target -> show(option, Optional.ofNullable(target.eGet(attribute)).map(value -> value instanceof Number number ? Text.plain(number.doubleValue()) : EcoreUtil.convertToString(type, value))),
+ (target, text) -> Optional.of(checked(option, text)).filter(value -> !value.isEmpty()).ifPresentOrElse(value -> target.eSet(attribute, EcoreUtil.createFromString(type, value)), () -> target.eUnset(attribute)));
+}
+
+private static Field.Look look(Option option) {
         Field.Kind kind =
                 switch (option.type()) {
                     case BOOLEAN -> Field.Kind.FLAG;

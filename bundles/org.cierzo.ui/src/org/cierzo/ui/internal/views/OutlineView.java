@@ -1,10 +1,13 @@
 package org.cierzo.ui.internal.views;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
@@ -13,9 +16,11 @@ import org.cierzo.model.Element;
 import org.cierzo.model.MapElement;
 import org.cierzo.model.Park;
 import org.cierzo.ui.edit.Elements;
+import org.cierzo.ui.edit.NewElements;
 import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Icons;
 import org.cierzo.ui.widgets.UiThread;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -43,15 +48,19 @@ public final class OutlineView extends DocumentView {
             new Group("Turbine types", "curve", Park::getTurbineTypes),
             new Group("Turbines", "turbine", Park::getTurbines));
 
-    private List<Object> listed;
-    private boolean following;
+    /** By the class of another bundle's elements. The tree tells groups apart by their identity. */
+private final Map<EClass, Group> ofExtensions = new HashMap<>();
+
+private List<Object> listed;
+
+private boolean following;
 
     @Override
     protected void build(Composite parent, ParkDocument document) {
         Park park = document.park();
         TreeViewer tree = new TreeViewer(parent, SWT.MULTI);
         tree.setUseHashlookup(true);
-        tree.setContentProvider(new Content(park));
+        tree.setContentProvider(new Content(park, () -> groups(park)));
         tree.setLabelProvider(LabelProvider.createTextImageProvider(
                 item -> text(park, item), item -> item instanceof Group group ? Icons.image(group.icon()) : null));
         tree.setInput(park);
@@ -80,8 +89,7 @@ public final class OutlineView extends DocumentView {
         if (!now.equals(listed) && !document.isPreviewing()) {
             Set<Object> known = new HashSet<>(listed);
             listed = now;
-            tree.refresh();
-            GROUPS.stream()
+            tree.refresh(); groups(park)
                     .filter(group -> group.members().apply(park).size() <= MOST_UNFOLDED
                             && group.members().apply(park).stream().noneMatch(known::contains))
                     .forEach(group -> tree.setExpandedState(group, true));
@@ -92,7 +100,13 @@ public final class OutlineView extends DocumentView {
         following = false;
     }
 
-    private static String text(Park park, Object item) {
+    private Stream<Group> groups(Park park) {
+return Stream.concat(GROUPS.stream(), extensionElements(park).map(element -> ofExtensions.computeIfAbsent(element.eClass(), type -> new Group(NewElements.kindOf(element) + "s", "layers", now -> extensionElements(now).filter(each -> each.eClass() == type).toList()))).distinct());
+}
+
+private static Stream<Element> extensionElements(Park park) { return park.getExtensions().stream().flatMap(extension -> extension.eContents().stream()).filter(Element.class::isInstance).map(Element.class::cast); }
+
+private static String text(Park park, Object item) {
         if (item instanceof Group group) {
             int count = group.members().apply(park).size();
             return group.title() + (count > 1 ? " (" + count + ")" : "");
@@ -101,10 +115,10 @@ public final class OutlineView extends DocumentView {
                 + (item instanceof MapElement element && element.isLocked() ? " (locked)" : "");
     }
 
-    private record Content(Park park) implements ITreeContentProvider {
+    private record Content(Park park, Supplier<Stream<Group>> groups) implements ITreeContentProvider {
         @Override
         public Object[] getElements(Object input) {
-            return GROUPS.stream().filter(this::hasChildren).toArray();
+            return groups.get().filter(this::hasChildren).toArray();
         }
 
         @Override
@@ -114,7 +128,7 @@ public final class OutlineView extends DocumentView {
 
         @Override
         public Object getParent(Object item) {
-            return GROUPS.stream()
+            return groups.get()
                     .filter(group -> group.members().apply(park).contains(item))
                     .findFirst()
                     .orElse(null);
