@@ -16,10 +16,10 @@ public interface EditTarget {
 
     void selectAll();
 
-default void cut() {
-copy();
-delete();
-}
+    default void cut() {
+        copy();
+        delete();
+    }
 
     default void attachTo(Control control) {
         control.setData(EditTarget.class.getName(), this);

@@ -19,6 +19,6 @@ public final class DesignPerspective implements IPerspectiveFactory {
         layout.createFolder("lowerRight", IPageLayout.BOTTOM, 0.54f, "right").addView(VIEW + "rose");
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.75f, editor);
         Stream.of("problems", "turbines", "optimise", "cables").forEach(id -> bottom.addView(VIEW + id));
-bottom.addView(IPageLayout.ID_PROGRESS_VIEW);
+        bottom.addView(IPageLayout.ID_PROGRESS_VIEW);
     }
 }

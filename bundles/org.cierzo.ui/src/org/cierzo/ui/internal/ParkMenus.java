@@ -13,6 +13,7 @@ import org.eclipse.e4.ui.model.application.commands.MParameter;
 import org.eclipse.e4.ui.model.application.ui.menu.MHandledMenuItem;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuFactory;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenuItem;
 import org.eclipse.jface.action.LegacyActionTools;
 
 /** The submenus that list documents to open. */
@@ -35,7 +36,8 @@ public final class ParkMenus {
         public void fill(List<MMenuElement> items, MApplication application) {
             MCommand open = application.getCommand("org.cierzo.ui.commands.openExample");
             Examples.all().forEach(example -> items.add(item(example.name(), open, example.id())));
-            Examples.files(PlantFiles.EXTENSION).forEach(file -> items.add(item("Hybrid plant: " + SafeFiles.stem(file), open, file.toString())));
+            Examples.files(PlantFiles.EXTENSION)
+                    .forEach(file -> items.add(item("Hybrid plant: " + SafeFiles.stem(file), open, file.toString())));
             sayIfEmpty(items);
         }
     }
@@ -53,7 +55,7 @@ public final class ParkMenus {
 
     private static void sayIfEmpty(List<MMenuElement> items) {
         if (items.isEmpty()) {
-            MHandledMenuItem none = MMenuFactory.INSTANCE.createHandledMenuItem();
+            MMenuItem none = MMenuFactory.INSTANCE.createDirectMenuItem();
             none.setLabel("None");
             none.setEnabled(false);
             items.add(none);

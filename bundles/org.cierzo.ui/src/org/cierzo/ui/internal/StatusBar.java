@@ -1,5 +1,6 @@
 package org.cierzo.ui.internal;
 
+import jakarta.annotation.PostConstruct;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.Problem;
@@ -19,6 +20,8 @@ import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Images;
 import org.cierzo.ui.widgets.Layouts;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -133,6 +136,11 @@ public final class StatusBar extends DocumentView {
                 + "   wake loss " + Text.fixed(evaluation.wakeLossPercent(), 2) + " %";
     }
 
-    
-
+    /** The platform's own status line is empty, but would keep a share of the width. */
+    @PostConstruct
+    public void hidePlatformLine(EModelService models, MWindow window) {
+        root().getDisplay()
+                .asyncExec(
+                        () -> models.find("org.eclipse.ui.StatusLine", window).setToBeRendered(false));
+    }
 }

@@ -37,7 +37,6 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     private ParkDocument document;
     private PlantDocument plant;
     private Runnable stopListening = () -> {};
-    
 
     WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
@@ -47,8 +46,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     public void preWindowOpen() {
         IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
         configurer.setTitle("Cierzo");
-        configurer.setShowStatusLine(false);
-configurer.setShowProgressIndicator(true);
+
         configurer.setInitialSize(size());
         configurer.addEditorAreaTransfer(FileTransfer.getInstance());
         configurer.configureEditorAreaDropListener(Imports.dropListener());
@@ -63,9 +61,8 @@ configurer.setShowProgressIndicator(true);
             Point size = shell.getSize();
             Memory.put(SIZE, List.of(size.x + " " + size.y));
         });
-        
 
-window.addPerspectiveListener(new PerspectiveAdapter() {
+        window.addPerspectiveListener(new PerspectiveAdapter() {
             @Override
             public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
                 refresh();
@@ -129,7 +126,10 @@ window.addPerspectiveListener(new PerspectiveAdapter() {
 
     private void refresh() {
         // Menus ask their handlers when they open, but tool bars only when told to.
-getWindowConfigurer().getWindow().getService(IEventBroker.class).post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
+        getWindowConfigurer()
+                .getWindow()
+                .getService(IEventBroker.class)
+                .post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
         String title = "Cierzo";
         if (document != null) {
             title = (document.isDirty() ? "*" : "") + document.storage().title() + " - " + title;

@@ -53,8 +53,7 @@ public record RunActions(ParkDocument document, ParkRuns runs) {
         runs.comparison()
                 .ifPresent(comparison -> offered.put(
                         "Report…",
-                        () -> saveReport(
-                                document, () -> new RunsReport(comparison, runs.evaluator()).report())));
+                        () -> saveReport(document, () -> new RunsReport(comparison, runs.evaluator()).report())));
         offered.putAll(labelling(chosen));
         if (!chosen.isEmpty()) {
             offered.put("Delete…", this::delete);
@@ -145,8 +144,8 @@ public record RunActions(ParkDocument document, ParkRuns runs) {
         return dialog.open() == Window.OK ? Optional.of(dialog.getValue()) : Optional.empty();
     }
 
-/** The report is made on another thread. */
-public static void saveReport(ParkDocument document, Supplier<Report> report) {
+    /** The report is made on another thread. */
+    public static void saveReport(ParkDocument document, Supplier<Report> report) {
         Dialogs.save(
                         "Save Report",
                         SafeFiles.stem(Path.of(document.storage().suggestedFileName())),

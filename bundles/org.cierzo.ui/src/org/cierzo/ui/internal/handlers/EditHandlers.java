@@ -30,65 +30,85 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 
 /** The handlers of the Edit menu. */
 public final class EditHandlers {
-private EditHandlers() {}
+    private EditHandlers() {}
 
     /** Its menu item names the step, as in "Undo Move". */
     public static final class Undo {
         @CanExecute
-public boolean canExecute(@Optional ParkDocument document, @Optional PlantDocument plant, @Optional MItem item) {
-return offer("Undo", plant != null ? plant.undoLabel().orElse(null) : document != null ? document.undoLabel().orElse(null) : null, item);
-}
+        public boolean canExecute(
+                @Optional ParkDocument document, @Optional PlantDocument plant, @Optional MItem item) {
+            return offer(
+                    "Undo",
+                    plant != null
+                            ? plant.undoLabel().orElse(null)
+                            : document != null ? document.undoLabel().orElse(null) : null,
+                    item);
+        }
 
         @Execute
         public void execute(@Optional ParkDocument document, @Optional PlantDocument plant) {
             UserAction.run(plant != null ? plant::undo : document::undo);
         }
-
-        
     }
 
     /** Its menu item names the step, as in "Redo Move". */
     public static final class Redo {
         @CanExecute
-public boolean canExecute(@Optional ParkDocument document, @Optional PlantDocument plant, @Optional MItem item) {
-return offer("Redo", plant != null ? plant.redoLabel().orElse(null) : document != null ? document.redoLabel().orElse(null) : null, item);
-}
+        public boolean canExecute(
+                @Optional ParkDocument document, @Optional PlantDocument plant, @Optional MItem item) {
+            return offer(
+                    "Redo",
+                    plant != null
+                            ? plant.redoLabel().orElse(null)
+                            : document != null ? document.redoLabel().orElse(null) : null,
+                    item);
+        }
 
         @Execute
         public void execute(@Optional ParkDocument document, @Optional PlantDocument plant) {
             UserAction.run(plant != null ? plant::redo : document::redo);
         }
-
-        
     }
 
     /** Cut, Copy, Paste, Delete and Select All, on whatever has the focus. */
     public static final class Clipboard {
         private static final Map<String, Consumer<EditTarget>> ACTIONS = Map.of(
- IWorkbenchCommandConstants.EDIT_CUT, EditTarget::cut, IWorkbenchCommandConstants.EDIT_COPY, EditTarget::copy, IWorkbenchCommandConstants.EDIT_PASTE, EditTarget::paste,
- IWorkbenchCommandConstants.EDIT_DELETE, EditTarget::delete, IWorkbenchCommandConstants.EDIT_SELECT_ALL, EditTarget::selectAll);
+                IWorkbenchCommandConstants.EDIT_CUT,
+                EditTarget::cut,
+                IWorkbenchCommandConstants.EDIT_COPY,
+                EditTarget::copy,
+                IWorkbenchCommandConstants.EDIT_PASTE,
+                EditTarget::paste,
+                IWorkbenchCommandConstants.EDIT_DELETE,
+                EditTarget::delete,
+                IWorkbenchCommandConstants.EDIT_SELECT_ALL,
+                EditTarget::selectAll);
 
-@CanExecute
-public boolean canExecute(@Optional ParkDocument document) {
-return document != null || TextTarget.inFocus().isPresent();
-}
+        @CanExecute
+        public boolean canExecute(@Optional ParkDocument document) {
+            return document != null || TextTarget.inFocus().isPresent();
+        }
 
         @Execute
         public void execute(ParameterizedCommand command, @Optional ParkDocument document) {
             Consumer<EditTarget> action = ACTIONS.get(command.getId());
- TextTarget.inFocus().ifPresentOrElse(action, () -> UserAction.run(() -> EditTarget.inFocus(document).ifPresent(action)));
+            TextTarget.inFocus()
+                    .ifPresentOrElse(
+                            action,
+                            () -> UserAction.run(
+                                    () -> EditTarget.inFocus(document).ifPresent(action)));
         }
-
-        
     }
 
     /** Locks the selection, or unlocks it if all of it is locked. */
     public static final class Lock {
         @CanExecute
-public boolean canExecute(@Optional ParkDocument document, @Optional MItem item) {
-if (item != null) { item.setLabel(document != null && isAllLocked(document) ? "Unlock" : "Lock"); }
- return document != null && !document.selected(MapElement.class).isEmpty();
-}
+        public boolean canExecute(@Optional ParkDocument document, @Optional MItem item) {
+            if (item != null) {
+                item.setLabel(document != null && isAllLocked(document) ? "Unlock" : "Lock");
+            }
+            return document != null && !document.selected(MapElement.class).isEmpty();
+        }
 
         @Execute
         public void execute(ParkDocument document) {
@@ -96,24 +116,24 @@ if (item != null) { item.setLabel(document != null && isAllLocked(document) ? "U
         }
 
         private static boolean isAllLocked(ParkDocument document) {
-        return !document.selected(MapElement.class).isEmpty()
-                && Elements.unlocked(document.selection()).isEmpty();
-    }
+            return !document.selected(MapElement.class).isEmpty()
+                    && Elements.unlocked(document.selection()).isEmpty();
+        }
 
-private static void toggleLock(ParkDocument document) {
-        boolean lock = !isAllLocked(document);
-        document.edit(
-                lock ? "Lock" : "Unlock",
-                park -> document.selected(MapElement.class).forEach(element -> element.setLocked(lock)));
-    }
+        private static void toggleLock(ParkDocument document) {
+            boolean lock = !isAllLocked(document);
+            document.edit(
+                    lock ? "Lock" : "Unlock",
+                    park -> document.selected(MapElement.class).forEach(element -> element.setLocked(lock)));
+        }
     }
 
     /** Asks for an angle, and turns the selection by it. */
     public static final class Rotate {
         @CanExecute
-public boolean canExecute(@Optional ParkDocument document) {
-return document != null && Elements.pivot(document.selection()).isPresent();
-}
+        public boolean canExecute(@Optional ParkDocument document) {
+            return document != null && Elements.pivot(document.selection()).isPresent();
+        }
 
         @Execute
         public void execute(ParkDocument document) {
@@ -121,25 +141,24 @@ return document != null && Elements.pivot(document.selection()).isPresent();
         }
 
         private static void rotate(ParkDocument document) {
-        InputDialog dialog = new InputDialog(
-                Dialogs.shell(), "Rotate", "Degrees clockwise, about the centre of the selection:", "15", text -> {
-                    try {
-                        PastedTables.number(text);
-                        return null;
-                    } catch (InputException e) {
-                        return Text.capitalised(e.getMessage());
-                    }
-                });
-        if (dialog.open() == Window.OK) {
-            document.edit(
-                    "Rotate", park -> Elements.turn(document.selection(), PastedTables.number(dialog.getValue())));
+            InputDialog dialog = new InputDialog(
+                    Dialogs.shell(), "Rotate", "Degrees clockwise, about the centre of the selection:", "15", text -> {
+                        try {
+                            PastedTables.number(text);
+                            return null;
+                        } catch (InputException e) {
+                            return Text.capitalised(e.getMessage());
+                        }
+                    });
+            if (dialog.open() == Window.OK) {
+                document.edit(
+                        "Rotate", park -> Elements.turn(document.selection(), PastedTables.number(dialog.getValue())));
+            }
         }
-    }
     }
 
     /** Starts as the circle about the origin that just holds the turbines, which is what IEA37 layouts need. */
     public static final class AddCircle extends ParkHandler {
-        
 
         @Execute
         public void execute(ParkDocument document) {
@@ -147,26 +166,29 @@ return document != null && Elements.pivot(document.selection()).isPresent();
         }
 
         private static void addCircle(ParkDocument document) {
-        List<Position> hubs = document.snapshot().positions();
-        Box box = Box.around(hubs.stream())
-                .orElse(document.view().map().scene().viewport().visible());
-        Position centre = box.contains(new Position(0, 0)) ? new Position(0, 0) : Plane.rounded(box.centre(), 1);
-        double radiusM = Math.max(
-                100,
-                Math.ceil(hubs.stream().mapToDouble(centre::distanceM).max().orElse(1000) - 0.01));
-        document.editAndSelect("Add Boundary", park -> {
-            SiteSetup.addCircle(park, new ShapeData.Disc(centre, radiusM), false);
-            return park.getSite()
-                    .getParcels()
-                    .subList(
-                            park.getSite().getParcels().size() - 1,
-                            park.getSite().getParcels().size());
-        });
-        document.view().say("Set the circle's centre and radius under Properties");
+            List<Position> hubs = document.snapshot().positions();
+            Box box = Box.around(hubs.stream())
+                    .orElse(document.view().map().scene().viewport().visible());
+            Position centre = box.contains(new Position(0, 0)) ? new Position(0, 0) : Plane.rounded(box.centre(), 1);
+            double radiusM = Math.max(
+                    100,
+                    Math.ceil(hubs.stream().mapToDouble(centre::distanceM).max().orElse(1000) - 0.01));
+            document.editAndSelect("Add Boundary", park -> {
+                SiteSetup.addCircle(park, new ShapeData.Disc(centre, radiusM), false);
+                return park.getSite()
+                        .getParcels()
+                        .subList(
+                                park.getSite().getParcels().size() - 1,
+                                park.getSite().getParcels().size());
+            });
+            document.view().say("Set the circle's centre and radius under Properties");
+        }
     }
+    /** The step is null if there is none. */
+    private static boolean offer(String verb, String step, MItem item) {
+        if (item != null) {
+            item.setLabel(step == null ? verb : verb + " " + step);
+        }
+        return step != null;
     }
-/** The step is null if there is none. */
- private static boolean offer(String verb, String step, MItem item) {
-   if (item != null) { item.setLabel(step == null ? verb : verb + " " + step); }
-   return step != null;
- }}
+}

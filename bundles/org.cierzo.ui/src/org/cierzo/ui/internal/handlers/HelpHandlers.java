@@ -9,7 +9,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 
 /** The handlers of the Help menu. */
 public final class HelpHandlers {
-private static final String KEYS = """
+    private static final String KEYS = """
         Wheel: zoom at the cursor
         Middle button, or Space and drag: pan
         Drag on open ground: select what is inside
@@ -20,41 +20,32 @@ private static final String KEYS = """
         Small handle between two: add a vertex
         While drawing: Enter or double-click finishes, Backspace takes a vertex back, Esc cancels""";
 
-private HelpHandlers() {}
+    private HelpHandlers() {}
 
     /** Opens the manual. */
     public static final class Manual {
-        
 
         @Execute
         public void execute() {
             UserAction.run(() -> ManualWindow.open("README.md"));
         }
-
-        
     }
 
     /** Lists the map's gestures. */
     public static final class MouseAndKeys {
-        
 
         @Execute
         public void execute() {
             UserAction.run(() -> MessageDialog.openInformation(Dialogs.shell(), "Mouse and Keys", KEYS));
         }
-
-        
     }
 
     /** Shows versions and licences. */
     public static final class About {
-        
 
         @Execute
         public void execute() {
             UserAction.run(() -> new AboutDialog().open());
         }
-
-        
     }
 }

@@ -29,58 +29,57 @@ import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 
 /** The handlers of the Plug-ins menu. What they change holds at once. */
 public final class PluginHandlers {
-private PluginHandlers() {}
+    private PluginHandlers() {}
 
     /** Asks for jars, and installs them. */
     public static final class Install {
-        
 
         @Execute
         public void execute() {
-            UserAction.run(() -> Dialogs.filesToOpen("Install Plug-in", List.of("jar")).forEach(jar -> change("Install Plug-in", () -> UserPlugins.describe(UserPlugins.install(jar)))));
+            UserAction.run(() -> Dialogs.filesToOpen("Install Plug-in", List.of("jar"))
+                    .forEach(jar -> change("Install Plug-in", () -> UserPlugins.describe(UserPlugins.install(jar)))));
         }
-
-        
     }
 
     /** Removes one of the user's plug-ins. */
     public static final class Remove {
-        
 
         @Execute
         public void execute() {
-            UserAction.run(() -> choose("Remove Plug-in").ifPresent(name -> change("Remove Plug-in", () -> "Removed " + UserPlugins.remove(name))));
+            UserAction.run(() -> choose("Remove Plug-in")
+                    .ifPresent(name -> change("Remove Plug-in", () -> "Removed " + UserPlugins.remove(name))));
         }
-
-        
     }
 
     /** Runs the conformance checks on one of the user's plug-ins. */
     public static final class Check {
-        
 
         @Execute
         public void execute() {
-            UserAction.run(() -> choose("Check Plug-in").ifPresent(name -> tell("Check Plug-in", Busy.cancellable(() -> check(name)))));
+            UserAction.run(() -> choose("Check Plug-in")
+                    .ifPresent(name -> tell("Check Plug-in", Busy.cancellable(() -> check(name)))));
         }
-
-        
     }
 
     /** Writes a Maven project into an empty folder. */
     public static final class NewProject {
-        
 
         @Execute
         public void execute() {
-            UserAction.run(() -> { DirectoryDialog dialog = new DirectoryDialog(Dialogs.shell());
-            dialog.setText("Empty Folder for the Plug-in");
-            Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(folder -> tell("New Plug-in Project", "Run “mvn package” in " + folder + ", and then install " + Busy.call(() -> Scaffold.write(folder)))); });
+            UserAction.run(() -> {
+                DirectoryDialog dialog = new DirectoryDialog(Dialogs.shell());
+                dialog.setText("Empty Folder for the Plug-in");
+                Optional.ofNullable(dialog.open())
+                        .map(Path::of)
+                        .ifPresent(folder -> tell(
+                                "New Plug-in Project",
+                                "Run “mvn package” in " + folder + ", and then install "
+                                        + Busy.call(() -> Scaffold.write(folder))));
+            });
         }
-
-        
     }
-private static void change(String title, Supplier<String> work) {
+
+    private static void change(String title, Supplier<String> work) {
         // They hold no plug-in yet, but have chosen theirs.
         if (Documents.all().stream()
                 .anyMatch(document -> document.optimisation().waiting() > 0)) {
@@ -96,7 +95,7 @@ private static void change(String title, Supplier<String> work) {
         tell(title, outcome);
     }
 
-private static String check(String name) {
+    private static String check(String name) {
         Catalog catalog = Catalog.installed();
         return Conformance.named(name, catalog).stream()
                 .map(contribution -> {
@@ -111,7 +110,7 @@ private static String check(String name) {
                 .collect(Collectors.joining("\n"));
     }
 
-private static Optional<String> choose(String title) {
+    private static Optional<String> choose(String title) {
         if (UserPlugins.names().isEmpty()) {
             throw new InputException("you have installed no plug-in");
         }
@@ -123,6 +122,7 @@ private static Optional<String> choose(String title) {
         return dialog.open() == Window.OK ? Optional.of((String) dialog.getFirstResult()) : Optional.empty();
     }
 
-private static void tell(String title, String text) {
+    private static void tell(String title, String text) {
         MessageDialog.openInformation(Dialogs.shell(), title, LegacyActionTools.escapeMnemonics(text));
-    }}
+    }
+}

@@ -7,13 +7,10 @@ import org.cierzo.ui.results.internal.RunDialog;
 import org.eclipse.e4.core.di.annotations.Execute;
 
 /** Opens the run dialog. */
-    public final class NewRunHandler extends ParkHandler {
-        
+public final class NewRunHandler extends ParkHandler {
 
-        @Execute
-        public void execute(ParkDocument document) {
-            UserAction.run(() -> new RunDialog(document).open());
-        }
-
-        
+    @Execute
+    public void execute(ParkDocument document) {
+        UserAction.run(() -> new RunDialog(document).open());
     }
+}

@@ -5,13 +5,10 @@ import org.cierzo.ui.results.internal.StudyWizard;
 import org.eclipse.e4.core.di.annotations.Execute;
 
 /** Opens the study wizard. */
-    public final class NewStudyHandler {
-        
+public final class NewStudyHandler {
 
-        @Execute
-        public void execute() {
-            UserAction.run(StudyWizard::open);
-        }
-
-        
+    @Execute
+    public void execute() {
+        UserAction.run(StudyWizard::open);
     }
+}

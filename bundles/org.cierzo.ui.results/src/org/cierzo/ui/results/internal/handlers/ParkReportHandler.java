@@ -13,15 +13,17 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.e4.core.di.annotations.Execute;
 
 /** Writes the report on the park in front. */
-    public final class ParkReportHandler extends ParkHandler {
-        
+public final class ParkReportHandler extends ParkHandler {
 
-        @Execute
-        public void execute(ParkDocument document) {
-            UserAction.run(() -> { ParkSnapshot park = Snapshots.of(document.copy());
- Evaluator evaluator = new Evaluator(document.catalog(), Workers.allCores());
- RunActions.saveReport(document, () -> new ParkReport(evaluator.evaluate(park, new NullProgressMonitor()), document.catalog()).report()); });
-        }
-
-        
+    @Execute
+    public void execute(ParkDocument document) {
+        UserAction.run(() -> {
+            ParkSnapshot park = Snapshots.of(document.copy());
+            Evaluator evaluator = new Evaluator(document.catalog(), Workers.allCores());
+            RunActions.saveReport(
+                    document,
+                    () -> new ParkReport(evaluator.evaluate(park, new NullProgressMonitor()), document.catalog())
+                            .report());
+        });
     }
+}
