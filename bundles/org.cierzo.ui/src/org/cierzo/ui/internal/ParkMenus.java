@@ -15,6 +15,7 @@ import org.eclipse.e4.ui.model.application.commands.MParameter;
 import org.eclipse.e4.ui.model.application.ui.menu.MHandledMenuItem;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuFactory;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenuItem;
 import org.eclipse.jface.action.LegacyActionTools;
 
 /** The menu items that are made when their menu opens. */
@@ -67,7 +68,7 @@ public final class ParkMenus {
 
     private static void sayIfEmpty(List<MMenuElement> items) {
         if (items.isEmpty()) {
-            MHandledMenuItem none = MMenuFactory.INSTANCE.createHandledMenuItem();
+            MMenuItem none = MMenuFactory.INSTANCE.createDirectMenuItem();
             none.setLabel("None");
             none.setEnabled(false);
             items.add(none);

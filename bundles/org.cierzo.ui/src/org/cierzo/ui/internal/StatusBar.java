@@ -1,5 +1,6 @@
 package org.cierzo.ui.internal;
 
+import jakarta.annotation.PostConstruct;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.app.documents.LiveResults;
@@ -20,6 +21,7 @@ import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Images;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.UiThread;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -137,4 +139,7 @@ public final class StatusBar extends DocumentView {
                         .orElse("")
                 + "   wake loss " + Text.fixed(evaluation.wakeLossPercent(), 2) + " %";
     }
+
+/** The platform's own status line is empty, but would keep a share of the width. */
+@PostConstruct public void hidePlatformLine(EModelService models, MWindow window) { root().getDisplay().asyncExec(() -> models.find("org.eclipse.ui.StatusLine", window).setToBeRendered(false)); }
 }

@@ -43,8 +43,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     public void preWindowOpen() {
         IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
         configurer.setTitle("Cierzo");
-        configurer.setShowStatusLine(false);
-        configurer.setShowProgressIndicator(true);
+        
+        
         configurer.setInitialSize(size());
         configurer.addEditorAreaTransfer(FileTransfer.getInstance());
         configurer.configureEditorAreaDropListener(Imports.dropListener());

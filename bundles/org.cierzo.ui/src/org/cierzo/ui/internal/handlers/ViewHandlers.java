@@ -1,8 +1,8 @@
 package org.cierzo.ui.internal.handlers;
 
 import jakarta.inject.Named;
-import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.report.map.MapStyle;
+import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Perspectives;
 import org.cierzo.ui.handlers.ParkHandler;
@@ -15,15 +15,23 @@ import org.eclipse.swt.widgets.Display;
 
 /** The handlers of the View and Window menus. */
 public final class ViewHandlers {
+    private static final double ZOOM_STEP = 1.5;
+
     private ViewHandlers() {}
 
-    /** The direction is "in" or "out". */
-    public static final class Zoom extends ParkHandler {
-        private static final double STEP = 1.5;
-
+    /** For GEF's command, which brings its key. */
+    public static final class ZoomIn extends ParkHandler {
         @Execute
-        public void execute(ParkDocument document, @Named("direction") String direction) {
-            UserAction.run(() -> document.view().map().zoom(direction.equals("in") ? STEP : 1 / STEP));
+        public void execute(ParkDocument document) {
+            UserAction.run(() -> document.view().map().zoom(ZOOM_STEP));
+        }
+    }
+
+    /** For GEF's command, which brings its key. */
+    public static final class ZoomOut extends ParkHandler {
+        @Execute
+        public void execute(ParkDocument document) {
+            UserAction.run(() -> document.view().map().zoom(1 / ZOOM_STEP));
         }
     }
 
