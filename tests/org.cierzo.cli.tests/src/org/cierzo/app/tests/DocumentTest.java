@@ -24,6 +24,7 @@ import org.cierzo.core.InputException;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.registry.Keys;
 import org.cierzo.design.evaluation.Objective;
 import org.cierzo.io.PlantFiles;
 import org.cierzo.model.Park;
@@ -164,7 +165,7 @@ class DocumentTest {
         document.edit("Set", park -> TestParks.set(park, "layout.spacing=300"));
         assertFalse(document.apply(edit, caveat -> false));
         document.undo();
-        document.edit("Set", park -> TestParks.set(park, "optimizer=ga ga.population=12"));
+        document.edit("Set", park -> TestParks.set(park, Keys.OPTIMIZER + "=ga ga.population=12"));
         assertTrue(document.apply(edit, caveat -> false));
         assertEquals(found, document.snapshot().positions());
     }

@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cierzo.model.ParkPackage;
 import org.cierzo.testing.TestFiles;
-import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleCapability;

@@ -1,8 +1,8 @@
 package org.cierzo.ui.internal.handlers;
 
 import jakarta.inject.Named;
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.report.map.MapStyle;
-import org.cierzo.ui.document.ParkDocument;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Perspectives;
 import org.cierzo.ui.handlers.ParkHandler;
