@@ -2,18 +2,23 @@ package org.cierzo.report.plant;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.concurrent.Workers;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Effect;
 import org.cierzo.core.text.Text;
 import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.DesignVariable;
+import org.cierzo.hybrid.PlantSettings;
 import org.cierzo.hybrid.SimulationResult;
 import org.cierzo.hybrid.Simulator;
 import org.cierzo.io.PlantFiles;
@@ -26,21 +31,30 @@ import org.cierzo.report.draw.Colours;
 import org.cierzo.study.records.HistoryPoint;
 import org.cierzo.study.records.RunFolder;
 import org.cierzo.study.records.RunRecord;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jfree.chart.JFreeChart;
 
-/** Sizings side by side. Each design is priced afresh, under its own run's settings. */
-public record SizedRuns(List<Sized> runs) {
+/**
+ * Sizings side by side. Each design is priced afresh.
+ *
+ * @param unlike whether their plants differ in demand, wind, parts, prices or currency
+ * @param rescored whether all designs were put into the first run's plant, and not each into its own
+ */
+public record SizedRuns(List<Sized> runs, boolean unlike, boolean rescored) {
 
     /** One run, and what its design does. */
     public record Sized(String name, RunRecord record, List<HistoryPoint> history, SimulationResult simulation) {}
 
-    public static SizedRuns open(List<RunFolder> folders, Catalog catalog, Workers workers) {
+    public static SizedRuns open(List<RunFolder> folders, boolean alike, Catalog catalog, Workers workers) {
         List<Sized> runs = new ArrayList<>();
+        List<Plant> bases = new ArrayList<>();
+        Simulator simulator = null;
         for (RunFolder folder : folders) {
             if (!folder.isOfPlant()) {
                 throw new InputException(folder.path(), "the run of a park cannot stand beside that of a plant");
             }
             Plant plant = PlantFiles.load(folder.bestPlant());
+            simulator = alike && simulator != null ? simulator : new Simulator(plant, catalog, workers);
             String name = folder.label().name();
             runs.add(new Sized(
                     runs.stream().anyMatch(run -> run.name().equals(name))
@@ -48,9 +62,25 @@ public record SizedRuns(List<Sized> runs) {
                             : name,
                     folder.read(),
                     folder.history(),
-                    new Simulator(plant, catalog, workers).simulate(Design.first(plant))));
+                    simulator.simulate(Design.first(plant))));
+            bases.add(basis(plant, catalog));
         }
-        return new SizedRuns(List.copyOf(runs));
+        boolean unlike = !bases.stream().allMatch(each -> EcoreUtil.equals(each, bases.get(0)));
+        return new SizedRuns(List.copyOf(runs), unlike, unlike && alike);
+    }
+
+    public boolean isComparable() {
+        return !unlike || rescored;
+    }
+
+    /** What a reader must know of the scoring, if anything. */
+    public Optional<String> caveat() {
+        return Optional.of("These runs sized plants that differ in their demand, wind, parts or prices"
+                        + (rescored
+                                ? ". All designs are priced in the plant of "
+                                        + runs.get(0).name() + "; the curves are as they ran."
+                                : ", so their costs cannot be compared."))
+                .filter(any -> unlike);
     }
 
     public Sheet results() {
@@ -125,18 +155,15 @@ public record SizedRuns(List<Sized> runs) {
     }
 
     public Report report() {
-        return new Report(
-                "Sizing runs",
-                List.of(new Report.Section(
-                        "Results",
-                        List.of(
-                                results(),
-                                PlantReport.figure("Cost breakdown", this::costs),
-                                PlantReport.figure(
-                                        "Convergence",
-                                        new ConvergenceChart(curves(), ConvergenceChart.Along.EVALUATIONS, true)
-                                                ::chart),
-                                settings()))));
+        List<Report.Part> parts = new ArrayList<>();
+        caveat().ifPresent(text -> parts.add(new Report.Paragraph(text, !isComparable())));
+        parts.addAll(List.of(
+                results(),
+                PlantReport.figure("Cost breakdown", this::costs),
+                PlantReport.figure(
+                        "Convergence", new ConvergenceChart(curves(), ConvergenceChart.Along.EVALUATIONS, true)::chart),
+                settings()));
+        return new Report("Sizing runs", List.of(new Report.Section("Results", parts)));
     }
 
     private Sheet sheet(String title, String corner) {
@@ -149,5 +176,22 @@ public record SizedRuns(List<Sized> runs) {
         sheet.add(Stream.concat(
                         Stream.of(name), runs.stream().map(run -> Sheet.Cell.of(value.applyAsDouble(run), decimals)))
                 .toArray());
+    }
+
+    /** Strips a plant of all that does not bear on the cost of a given design, and fills in the defaults. */
+    private static Plant basis(Plant plant, Catalog catalog) {
+        Map<String, String> settings =
+                new HashMap<>(PlantSettings.checked(catalog, plant).values());
+        catalog.plantOptions().stream()
+                .filter(option -> option.id().equals(PlantSettings.PRESET)
+                        || !option.affects().contains(Effect.ENERGY)
+                                && !option.affects().contains(Effect.COST))
+                .forEach(option -> settings.remove(option.id()));
+        Parks.setSettings(plant.getSettings(), Map.of());
+        Parks.setSettings(plant.getSettings(), settings);
+        plant.getDesigns().clear();
+        plant.setName(null);
+        plant.setNotes(null);
+        return plant;
     }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.edit.SiteSetup;
+import org.cierzo.core.extensions.Fields;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.ShapeData;
@@ -27,7 +29,6 @@ import org.cierzo.model.Point;
 import org.cierzo.model.Road;
 import org.cierzo.model.Turbine;
 import org.cierzo.model.TurbineType;
-import org.cierzo.ui.document.ParkDocument;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -100,7 +101,8 @@ public final class ElementFields {
                                 picture -> 100 * picture.getOpacity(),
                                 (picture, percent) -> picture.setOpacity(percent / 100)),
                         Field.shown("File", Picture::getFile)));
-        addFor(MapElement.class, elements, fields, List.of(LOCKED));
+        Fields.of(elements.get(0).eClass()).stream().filter(attribute -> !attribute.isMany() && elements.stream().allMatch(attribute.getEContainingClass()::isInstance)).forEach(attribute -> fields.add(OptionFields.of(attribute)));
+addFor(MapElement.class, elements, fields, List.of(LOCKED));
         addFor(
                 Line.class,
                 elements,

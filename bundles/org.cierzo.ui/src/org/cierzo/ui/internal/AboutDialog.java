@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.ui.fields.SheetTable;
-import org.cierzo.ui.files.Dialogs;
+import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Icons;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -20,13 +20,13 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
 /** Cierzo's version, and that of each bundle with its licence. */
-final class AboutDialog extends MessageDialog {
+public final class AboutDialog extends MessageDialog {
     private static final String LICENCES = "docs/licences.md";
 
     /** A row of that page: the starts of the bundles' names, and their licence. */
     private static final Pattern ROW = Pattern.compile("\\|[^|]+\\| `([^|]+)` \\| \\[([^\\]]+)\\].*");
 
-    AboutDialog() {
+    public AboutDialog() {
         super(
                 Dialogs.shell(),
                 "About Cierzo",

@@ -3,6 +3,10 @@ package org.cierzo.ui.internal;
 import jakarta.annotation.PostConstruct;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.LiveResults;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.PlantDocument;
+import org.cierzo.app.documents.Topic;
 import org.cierzo.core.Problem;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.terrain.Grids;
@@ -13,13 +17,12 @@ import org.cierzo.network.cables.NetworkReview;
 import org.cierzo.network.catalogue.Level;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.plant.PlantReport;
-import org.cierzo.ui.document.LiveResults;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.PlantDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Images;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.UiThread;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -27,7 +30,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Listener;
 
 /** The foot of the window: the farm's energy and its change, a broken rule or a hint, and the cursor's place. */
 public final class StatusBar extends DocumentView {
@@ -51,22 +53,26 @@ public final class StatusBar extends DocumentView {
         GridDataFactory.swtDefaults().hint(46 * digitPx, SWT.DEFAULT).applyTo(energy);
         GridDataFactory.fillDefaults().grab(true, false).hint(10, SWT.DEFAULT).applyTo(message);
         GridDataFactory.swtDefaults().hint(32 * digitPx, SWT.DEFAULT).applyTo(cursor);
-        document.listen(bar, () -> refresh(document), Topic.RESULTS, Topic.POINTER, Topic.MODEL);
-        refresh(document);
+        UiThread.follow(bar, document, () -> refresh(document), Topic.RESULTS, Topic.POINTER, Topic.MODEL);
     }
 
     @Override
     protected void build(Composite parent, PlantDocument document) {
         CLabel label = new CLabel(parent, SWT.NONE);
         label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        document.follow(label, () -> {
-            label.setText(LegacyActionTools.escapeMnemonics(document.results()
-                    .value()
-                    .map(PlantReport::summary)
-                    .or(document.results()::cause)
-                    .orElse("Simulating…")));
-            label.setForeground(document.isBusy() ? Images.colour(Colours.GREY) : null);
-        });
+        UiThread.follow(
+                label,
+                document,
+                () -> {
+                    label.setText(LegacyActionTools.escapeMnemonics(document.results()
+                            .value()
+                            .map(PlantReport::summary)
+                            .or(document.results()::cause)
+                            .orElse("Simulating…")));
+                    label.setForeground(document.isBusy() ? Images.colour(Colours.GREY) : null);
+                },
+                Topic.MODEL,
+                Topic.RESULTS);
     }
 
     private void refresh(ParkDocument document) {
@@ -79,7 +85,7 @@ public final class StatusBar extends DocumentView {
                 .filter(problem -> problem.isError() && problem.place().isPresent())
                 .map(Problem::cause)
                 .findFirst();
-        String said = document.view().message();
+        String said = document.message();
         boolean alarming = breach.isPresent() && (document.isPreviewing() || said.isEmpty());
         message.setText(
                 LegacyActionTools.escapeMnemonics(alarming ? breach.get() : said.isEmpty() ? summary(results) : said));
@@ -135,14 +141,6 @@ public final class StatusBar extends DocumentView {
                 + "   wake loss " + Text.fixed(evaluation.wakeLossPercent(), 2) + " %";
     }
 
-    /** The platform's own status line is empty, but would keep a share of the width. */
-    @PostConstruct
-    public void keepFullWidth(Composite trim) {
-        Listener widen = event -> {
-            root().setBounds(0, root().getLocation().y, trim.getClientArea().width, root().getSize().y);
-            root().moveAbove(null);
-        };
-        root().addListener(SWT.Resize, widen);
-        root().addListener(SWT.Move, widen);
-    }
+/** The platform's own status line is empty, but would keep a share of the width. */
+@PostConstruct public void hidePlatformLine(EModelService models, MWindow window) { root().getDisplay().asyncExec(() -> models.find("org.eclipse.ui.StatusLine", window).setToBeRendered(false)); }
 }

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
@@ -13,21 +15,21 @@ import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Overrides;
 import org.cierzo.model.Park;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldForm;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The editor's page for the wake model, the optimiser and their rules. It is made from the declared options. */
-public final class ModelsPage {
-    private final ParkDocument document;
+public final class ModelsPage implements EditorPage {
+    private ParkDocument document;
 
-    public ModelsPage(Composite parent, ParkDocument document) {
+    @Override
+    public void create(Composite parent, ParkDocument document) {
         this.document = document;
         Composite columns = SettingsSection.columns(Layouts.scrolledPage(parent));
         Composite left = Layouts.column(columns);
@@ -71,8 +73,7 @@ public final class ModelsPage {
                             .orElse("The park names '" + id.get()
                                     + "', which is not installed. Its settings are kept."));
         };
-        document.listen(section, refresh, Topic.MODEL);
-        refresh.run();
+        UiThread.follow(section, document, refresh, Topic.MODEL);
         SettingsSection.addForm(
                 section, document, () -> chosen.get().map(Contribution::options).orElse(List.of()));
     }

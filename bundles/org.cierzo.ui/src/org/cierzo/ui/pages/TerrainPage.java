@@ -1,25 +1,27 @@
 package org.cierzo.ui.pages;
 
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
 import org.cierzo.report.map.TerrainView;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.PictureCanvas;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
 /** The editor's page that shows the park in three dimensions. */
-public final class TerrainPage {
+public final class TerrainPage implements EditorPage {
     private static final double DEGREES_PER_PX = 0.4;
 
-    private final ParkDocument document;
-    private final PictureCanvas picture;
+    private ParkDocument document;
+    private PictureCanvas picture;
     private TerrainView.Camera camera = TerrainView.Camera.USUAL;
     private Point grip = new Point(0, 0);
 
-    public TerrainPage(Composite parent, ParkDocument document) {
+    @Override
+    public void create(Composite parent, ParkDocument document) {
         this.document = document;
         Composite page = Layouts.page(parent);
         picture = new PictureCanvas(page);
@@ -38,8 +40,7 @@ public final class TerrainPage {
                         camera.fromDeg(),
                         camera.tiltDeg(),
                         Math.max(1, Math.min(20, camera.stretch() + 0.5 * Math.signum(event.count))))));
-        document.listen(page, () -> show(camera), Topic.MODEL);
-        show(camera);
+        UiThread.follow(page, document, () -> show(camera), Topic.MODEL);
     }
 
     private void show(TerrainView.Camera next) {

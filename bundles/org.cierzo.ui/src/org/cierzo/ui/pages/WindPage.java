@@ -6,6 +6,9 @@ import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
+import org.cierzo.app.tasks.LatestTask;
 import org.cierzo.core.Problem;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.ParkSnapshot;
@@ -28,9 +31,6 @@ import org.cierzo.report.chart.FitPlots;
 import org.cierzo.report.chart.RosePicture;
 import org.cierzo.report.chart.WindReport;
 import org.cierzo.report.draw.Picture;
-import org.cierzo.ui.document.LatestJob;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.Topic;
 import org.cierzo.ui.edit.Examples;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
@@ -41,6 +41,7 @@ import org.cierzo.ui.files.Imports;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Menus;
 import org.cierzo.ui.widgets.PictureCanvas;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -51,25 +52,26 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The editor's page for the wind: a table of sectors beside its rose. */
-public final class WindPage {
+public final class WindPage implements EditorPage {
     private static final List<Integer> SECTOR_COUNTS =
             IntStream.rangeClosed(4, 36).boxed().toList();
     private static final int ROSE_COLUMNS = 4;
     private static final int REPORTED_SECTORS = 12;
 
-    private final ParkDocument document;
+    private ParkDocument document;
 
-    private final FieldForm<Park> count;
-    private final FieldTable<EObject> table;
-    private final TableTarget<EObject> clipboard;
-    private final PictureCanvas rose;
-    private final Label summary;
-    private final Button rescale;
-    private final Button convert;
-    private final PictureCanvas fits;
-    private final LatestJob<Optional<WindReport>> reporting = new LatestJob<>("Describing the wind", this::show);
+    private FieldForm<Park> count;
+    private FieldTable<EObject> table;
+    private TableTarget<EObject> clipboard;
+    private PictureCanvas rose;
+    private Label summary;
+    private Button rescale;
+    private Button convert;
+    private PictureCanvas fits;
+    private LatestTask<Optional<WindReport>> reporting;
 
-    public WindPage(Composite parent, ParkDocument document) {
+    @Override
+    public void create(Composite parent, ParkDocument document) {
         this.document = document;
         Composite root = Layouts.page(parent);
         Composite bar = Layouts.bar(root);
@@ -79,12 +81,12 @@ public final class WindPage {
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 150).applyTo(fits.control());
         table = new FieldTable<>(left, Committer.of(document));
         Layouts.filling(table.control());
-        root.addDisposeListener(event -> reporting.cancel());
+        reporting = UiThread.latestValue(root, "Describing the wind", this::show);
         clipboard = new TableTarget<>(
                 table,
                 ROSE_COLUMNS,
                 this::paste,
-                rows -> document.view().say("Set a sector's frequency to 0, or choose another number of sectors"));
+                rows -> document.say("Set a sector's frequency to 0, or choose another number of sectors"));
         clipboard.attachTo(table.table());
         rose = new PictureCanvas(sides);
         sides.setWeights(2, 1);
@@ -100,8 +102,7 @@ public final class WindPage {
         convert = Menus.button(bar, "Turn into", () -> WindConversions.offers(document), Runnable::run);
         rescale = Layouts.button(bar, "Scale to 100 %", () -> document.edit("Scale Frequencies", WindPage::rescale));
         count = new FieldForm<>(bar, Committer.of(document));
-        document.listen(root, this::refresh, Topic.MODEL);
-        refresh();
+        UiThread.follow(root, document, this::refresh, Topic.MODEL);
     }
 
     private void refresh() {
@@ -140,7 +141,7 @@ public final class WindPage {
         rescale.setEnabled(sum > 0 && Math.abs(sum - 1) > 1e-9);
         if (!typed) {
             ParkSnapshot park = document.snapshot();
-            reporting.submit(monitor -> park.wind()
+            reporting.submit(task -> park.wind()
                     .filter(known -> WindChecks.problems(known).stream().noneMatch(Problem::isError))
                     .map(known -> WindReport.of(park, WeibullFit.LIKELIHOOD, REPORTED_SECTORS)));
             return;
@@ -172,7 +173,7 @@ public final class WindPage {
     }
 
     private void paste(String text) {
-        Wind pasted = PastedTables.rose(text, document.view()::say);
+        Wind pasted = PastedTables.rose(text, document::say);
         document.edit("Paste Wind", park -> park.setWind(pasted));
     }
 

@@ -3,8 +3,9 @@ package org.cierzo.ui.widgets;
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
 import java.util.Arrays;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.PlantDocument;
+import org.cierzo.app.documents.Document;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.PlantDocument;
 import org.eclipse.e4.core.di.annotations.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
@@ -16,8 +17,7 @@ import org.eclipse.swt.widgets.Control;
 /** A part that shows the park in front. Its controls are made anew for each park, and their listeners go with them. */
 public abstract class DocumentView {
     private Composite root;
-    private ParkDocument shown;
-    private PlantDocument plant;
+    private Document<?> shown;
 
     /** The parent's one child fills it. */
     protected abstract void build(Composite parent, ParkDocument document);
@@ -35,9 +35,8 @@ public abstract class DocumentView {
     }
 
     @Inject
-    public final void follow(@Optional ParkDocument document, @Optional PlantDocument nextPlant) {
+    public final void follow(@Optional Document<?> document) {
         shown = document;
-        plant = nextPlant;
         if (root != null && !root.isDisposed()) {
             rebuild();
         }
@@ -54,12 +53,12 @@ public abstract class DocumentView {
 
     private void rebuild() {
         Arrays.stream(root.getChildren()).forEach(Control::dispose);
-        if (plant != null) {
+        if (shown instanceof PlantDocument plant) {
             build(root, plant);
-        } else if (shown == null) {
-            new CLabel(root, SWT.CENTER).setText("No park is open");
+        } else if (shown instanceof ParkDocument park) {
+            build(root, park);
         } else {
-            build(root, shown);
+            new CLabel(root, SWT.CENTER).setText("No park is open");
         }
         root.layout(true, true);
         root.requestLayout();

@@ -1,20 +1,17 @@
 package org.cierzo.ui.map.internal;
 
-import java.util.function.Consumer;
-import org.cierzo.ui.document.ParkDocument;
-import org.cierzo.ui.document.ParkInput;
-import org.cierzo.ui.document.Topic;
+import java.util.Map;
+import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Topic;
+import org.cierzo.core.registry.Contribution;
+import org.cierzo.ui.files.DiskBanner;
+import org.cierzo.ui.files.DocumentInput;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Imports;
-import org.cierzo.ui.pages.EconomicsPage;
-import org.cierzo.ui.pages.ElectricalPage;
-import org.cierzo.ui.pages.EnergyPage;
-import org.cierzo.ui.pages.ModelsPage;
-import org.cierzo.ui.pages.SitePage;
-import org.cierzo.ui.pages.TerrainPage;
-import org.cierzo.ui.pages.TypesPage;
-import org.cierzo.ui.pages.WindPage;
+import org.cierzo.ui.pages.EditorPage;
+import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.jface.action.MenuManager;
@@ -35,7 +32,7 @@ public final class ParkEditor extends MultiPageEditorPart {
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
         super.init(site, input);
-        document = ((ParkInput) input).document();
+        document = (ParkDocument) ((DocumentInput) input).document();
         setPartName(input.getName());
     }
 
@@ -58,17 +55,12 @@ public final class ParkEditor extends MultiPageEditorPart {
         map.canvas().setMenu(menu.createContextMenu(map.canvas()));
         getSite().registerContextMenu("org.cierzo.ui.selection", menu, map.viewer());
         setPageText(addPage(mapPage), "Map");
-        addForm("Wind", parent -> new WindPage(parent, document));
-        addForm("Site", parent -> new SitePage(parent, document));
-        addForm("Turbine types", parent -> new TypesPage(parent, document));
-        addForm("Models", parent -> new ModelsPage(parent, document));
-        addForm("Energy", parent -> new EnergyPage(parent, document));
-        addForm("Electrical", parent -> new ElectricalPage(parent, document));
-        addForm("Economics", parent -> new EconomicsPage(parent, document));
-        addForm("3-D", parent -> new TerrainPage(parent, document));
+        document.catalog().byPriority(EditorPage.POINT).forEach(this::addForm);
+
         Imports.acceptDrops(map.canvas());
-        document.listen(
+        UiThread.listen(
                 getContainer(),
+                document,
                 () -> {
                     setPartName(getEditorInput().getName());
                     firePropertyChange(PROP_DIRTY);
@@ -106,16 +98,21 @@ public final class ParkEditor extends MultiPageEditorPart {
     }
 
     /** A form is built when it is first shown, which keeps opening a park quick. */
-    private void addForm(String title, Consumer<Composite> builder) {
+    private void addForm(Contribution<EditorPage> declared) {
         Composite page = new Composite(getContainer(), SWT.NONE);
         page.setLayout(new FillLayout());
         addPageChangedListener(event -> {
             if (event.getSelectedPage() == page && page.getChildren().length == 0) {
-                builder.accept(page);
+                Dialogs.attempt(
+                        declared.name(),
+                        () -> declared.guard(() -> {
+                            declared.create(Map.of()).create(page, document);
+                            return page;
+                        }));
                 page.layout(true, true);
                 page.setFocus();
             }
         });
-        setPageText(addPage(page), title);
+        setPageText(addPage(page), declared.name());
     }
 }

@@ -17,9 +17,9 @@ import org.cierzo.study.batch.Study;
 import org.cierzo.study.batch.StudyFile;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.FieldForm;
-import org.cierzo.ui.files.Dialogs;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Perspectives;
+import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Layouts;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.Wizard;
@@ -31,14 +31,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 
 /** Writes a study's file, and opens it. */
-final class StudyWizard extends Wizard {
+public final class StudyWizard extends Wizard {
 
     private static final int LIST_HEIGHT_PX = 70;
 
     private final Catalog catalog = Catalog.installed();
     private final RunPlan plan = new RunPlan();
     private final List<Path> parks = new ArrayList<>(
-            Documents.active().flatMap(document -> document.storage().file()).stream()
+            Documents.activePark().flatMap(document -> document.storage().file()).stream()
                     .toList());
     private final List<String> wakeModels = new ArrayList<>();
     private final List<String> optimizers = new ArrayList<>();
@@ -54,7 +54,7 @@ final class StudyWizard extends Wizard {
         addPage("How to run", "Every combination is run with each seed, on one thread.", this::buildPlan);
     }
 
-    static void open() {
+    public static void open() {
         new WizardDialog(Dialogs.shell(), new StudyWizard()).open();
     }
 
@@ -89,7 +89,7 @@ final class StudyWizard extends Wizard {
             }
         });
         saved.forEach(file -> Display.getCurrent().asyncExec(() -> {
-            Dialogs.attempt("New Study", () -> StudySession.ONLY.open(file, false));
+            Dialogs.attempt("New Study", () -> StudySession.ONLY.open(file));
             Perspectives.showView(Perspectives.RESULTS, ResultsPerspective.VIEW + "study");
         }));
         return !saved.isEmpty();

@@ -40,7 +40,7 @@ public final class CableEndDrag extends MapDrag {
         end().ifPresentOrElse(
                         end -> attempt(() ->
                                 document.edit("Reconnect Cable", park -> Cables.reconnect(park, cable, atStart, end))),
-                        () -> document.view().say(ADVICE));
+                        () -> document.say(ADVICE));
     }
 
     /** The handle covers its node, which a click is meant for. */

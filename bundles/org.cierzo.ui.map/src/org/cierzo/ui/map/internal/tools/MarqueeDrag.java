@@ -31,7 +31,7 @@ public final class MarqueeDrag extends MapDrag {
 
     @Override
     void dragged() {
-        document.view().say(Text.count(inside().size(), "element") + " inside");
+        document.say(Text.count(inside().size(), "element") + " inside");
     }
 
     @Override
@@ -41,7 +41,7 @@ public final class MarqueeDrag extends MapDrag {
         document.select(Stream.concat(
                         kept, Parks.elements(document.park()).stream().filter(element -> ids.contains(element.getId())))
                 .toList());
-        document.view().say("");
+        document.say("");
     }
 
     @Override

@@ -46,7 +46,7 @@ public final class MoveDrag extends EditDrag {
     @Override
     void change() {
         if (element.isLocked()) {
-            document.view().say("'" + Parks.label(element) + "' is locked");
+            document.say("'" + Parks.label(element) + "' is locked");
             return;
         }
         Position anchor = Snapshots.positions(Elements.points(element)).stream()

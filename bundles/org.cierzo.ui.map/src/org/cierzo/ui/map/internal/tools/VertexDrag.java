@@ -21,7 +21,7 @@ public final class VertexDrag extends EditDrag {
 
     @Override
     void clicked() {
-        document.view().say("Drag to move the vertex; double-click to delete it");
+        document.say("Drag to move the vertex; double-click to delete it");
     }
 
     @Override

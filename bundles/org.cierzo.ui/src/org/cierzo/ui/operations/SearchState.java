@@ -1,0 +1,62 @@
+package org.cierzo.ui.operations;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cierzo.app.operations.OperationQueue;
+import org.cierzo.app.parks.Optimise;
+import org.cierzo.core.text.Text;
+import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.design.evaluation.Objective;
+import org.cierzo.study.records.RunRecord;
+import org.cierzo.study.run.RunProgress;
+import org.cierzo.study.run.RunResult;
+import org.cierzo.ui.widgets.Wording;
+
+/** Says how a document's searches stand. */
+public final class SearchState {
+
+    private SearchState() {}
+
+    /** Empty before the first search. */
+    public static Optional<String> describe(OperationQueue<Optimise.Request, RunResult> search) {
+        Optional<String> latest = search.result()
+                .map(SearchState::describe)
+                .or(() -> search.progress()
+                        .filter(any -> search.isRunning())
+                        .map(progress -> describe(
+                                progress,
+                                search.isPaused(),
+                                search.request().orElseThrow().scale())))
+                .or(() -> Optional.of("Starting…").filter(any -> search.isRunning()));
+        Optional<String> waiting =
+                Optional.of(search.waiting() + " more in the queue.").filter(any -> search.waiting() > 0);
+        return Stream.of(search.failure().map(Wording::forWorkbench), latest, waiting)
+                .flatMap(Optional::stream)
+                .reduce((a, b) -> a + " " + b);
+    }
+
+    private static String describe(RunResult result) {
+        RunRecord record = result.record();
+        if (record.request().objective().isMoney()) {
+            return "Found " + Text.count(result.after().park().ownTurbines().size(), "turbine") + ", with an "
+                    + record.scale().quantity() + " of " + record.scale().text(record.bestScore()) + "."
+                    + result.doubt()
+                            .map(cause -> " " + Wording.forWorkbench(cause) + ".")
+                            .orElse("");
+        }
+        double afterMwh = result.after().netAepMwh();
+        return "Found " + Text.fixed(afterMwh / 1000, 3) + " GWh a year"
+                + result.before()
+                        .map(Evaluation::netAepMwh)
+                        .filter(mwh -> mwh > 0)
+                        .map(mwh -> ", " + Text.signed(100 * (afterMwh / mwh - 1), 2) + " %")
+                        .orElse("")
+                + ", in " + Text.count(result.record().evaluations(), "evaluation") + "."
+                + result.doubt().map(cause -> " " + cause + ".").orElse("");
+    }
+
+    private static String describe(RunProgress progress, boolean paused, Objective.Scale scale) {
+        return Text.fixed(100 * progress.share(), 0) + (paused ? " % done, paused." : " % done.")
+                + " The best so far gives " + scale.text(progress.best()) + ".";
+    }
+}
