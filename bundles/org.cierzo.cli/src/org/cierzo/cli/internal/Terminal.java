@@ -63,11 +63,9 @@ final class Terminal {
         return err;
     }
 
-    boolean isInteractive() {
-        return interactive;
-    }
+    
 
-    /** Runs a command, and says what it is at whenever it has been silent for a while. */
+/** Runs a command, and says what it is at whenever it has been silent for a while. */
     <T> T reminding(Supplier<T> command) {
         ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
         clock.scheduleWithFixedDelay(() -> remind(clock), QUICK_MS, TICK_MS, TimeUnit.MILLISECONDS);

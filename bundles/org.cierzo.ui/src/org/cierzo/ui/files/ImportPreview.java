@@ -22,9 +22,9 @@ import org.cierzo.report.map.MapStyle;
 import org.cierzo.report.map.MapViewport;
 import org.cierzo.report.map.Overlays;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.Notice;
 import org.cierzo.ui.widgets.PictureCanvas;
 import org.cierzo.ui.widgets.UiThread;
-import org.cierzo.ui.widgets.Wording;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -75,7 +75,7 @@ final class ImportPreview {
 
     /** Without the folder, which the user has just picked. */
     static String worded(String cause, List<Path> files) {
-        String message = Wording.forWorkbench(cause);
+        String message = Notice.worded(cause);
         Path folder = files.get(0).getParent();
         return folder == null
                 ? message

@@ -10,7 +10,7 @@ import org.cierzo.design.evaluation.Objective;
 import org.cierzo.study.records.RunRecord;
 import org.cierzo.study.run.RunProgress;
 import org.cierzo.study.run.RunResult;
-import org.cierzo.ui.widgets.Wording;
+import org.cierzo.ui.widgets.Notice;
 
 /** Says how a document's searches stand. */
 public final class SearchState {
@@ -30,7 +30,7 @@ public final class SearchState {
                 .or(() -> Optional.of("Starting…").filter(any -> search.isRunning()));
         Optional<String> waiting =
                 Optional.of(search.waiting() + " more in the queue.").filter(any -> search.waiting() > 0);
-        return Stream.of(search.failure().map(Wording::forWorkbench), latest, waiting)
+        return Stream.of(search.failure().map(Notice::worded), latest, waiting)
                 .flatMap(Optional::stream)
                 .reduce((a, b) -> a + " " + b);
     }
@@ -41,7 +41,7 @@ public final class SearchState {
             return "Found " + Text.count(result.after().park().ownTurbines().size(), "turbine") + ", with an "
                     + record.scale().quantity() + " of " + record.scale().text(record.bestScore()) + "."
                     + result.doubt()
-                            .map(cause -> " " + Wording.forWorkbench(cause) + ".")
+                            .map(cause -> " " + Notice.worded(cause) + ".")
                             .orElse("");
         }
         double afterMwh = result.after().netAepMwh();

@@ -25,9 +25,9 @@ import org.cierzo.ui.fields.FieldTable;
 import org.cierzo.ui.fields.TableTarget;
 import org.cierzo.ui.files.Imports;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.Notice;
 import org.cierzo.ui.widgets.PictureCanvas;
 import org.cierzo.ui.widgets.UiThread;
-import org.cierzo.ui.widgets.Wording;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
@@ -241,7 +241,7 @@ final class CataloguePanel<T extends EObject> {
                                     : "."));
         } catch (InputException e) {
             plot.clear();
-            Layouts.setText(advice, Wording.forWorkbench(e.getMessage()));
+            Layouts.setText(advice, Notice.worded(e.getMessage()));
         }
     }
 }

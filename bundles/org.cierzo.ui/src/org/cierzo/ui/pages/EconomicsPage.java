@@ -7,17 +7,15 @@ import java.util.stream.Collectors;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
 import org.cierzo.app.tasks.LatestTask;
+import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
-import org.cierzo.costs.FinanceKeys;
-import org.cierzo.design.evaluation.DesignKeys;
 import org.cierzo.design.evaluation.Evaluation;
-import org.cierzo.network.electrical.NetworkKeys;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.results.EconomicsReport;
 import org.cierzo.ui.fields.ReportPanel;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.Notice;
 import org.cierzo.ui.widgets.UiThread;
-import org.cierzo.ui.widgets.Wording;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
@@ -28,27 +26,12 @@ public final class EconomicsPage implements EditorPage {
         SubPages tabs = new SubPages(parent);
         tabs.add("Results", results(tabs.folder(), document));
         Composite costs = tabs.addColumns("Costs");
-        document.catalog().all(ExtensionPoint.COST_EVALUATORS).stream()
-                .filter(evaluator -> !evaluator.options().isEmpty())
-                .sorted(Comparator.comparingDouble(evaluator -> -evaluator.priority()))
-                .forEach(evaluator -> SettingsSection.addForm(
-                        SettingsSection.section(costs, evaluator.name()), document, evaluator::options));
-        SettingsSection.addForm(
-                SettingsSection.section(tabs.addColumns("Finance"), "Terms"),
-                document,
-                SettingsSection.startingWith(document, FinanceKeys.FINANCE_PREFIX));
-        Composite design = tabs.addColumns("Roads and search");
-        SettingsSection.addForm(
-                SettingsSection.section(design, "Tracks"),
-                document,
-                SettingsSection.startingWith(document, NetworkKeys.ROAD_PREFIX));
-        SettingsSection.addForm(
-                SettingsSection.section(design, "Search for value"),
-                document,
-                SettingsSection.startingWith(document, DesignKeys.DESIGN_PREFIX));
-    }
+        for (Contribution<?> evaluator : document.catalog().byPriority(ExtensionPoint.COST_EVALUATORS)) {
+if (!evaluator.options().isEmpty()) { SettingsSection.addForm(SettingsSection.section(costs, evaluator.name()), document, evaluator::options); } }
+SettingsSection.addGroups(tabs.addColumns("Finance"), document, "finance");
+SettingsSection.addGroups(tabs.addColumns("Roads and search"), document, "design"); }
 
-    private static Composite results(Composite parent, ParkDocument document) {
+private static Composite results(Composite parent, ParkDocument document) {
         Composite page = Layouts.page(parent);
         Label advice = Layouts.paragraph(page);
         ReportPanel panel = new ReportPanel(page);
@@ -76,7 +59,7 @@ public final class EconomicsPage implements EditorPage {
         return evaluation.cashFlow().isEmpty()
                 ? "The park is not priced. Give each turbine type a price, or set one by the kW under Costs."
                 : evaluation.financialResult().problems().stream()
-                        .map(problem -> Wording.forWorkbench(problem.cause()) + ".")
+                        .map(problem -> Notice.worded(problem.cause()) + ".")
                         .sorted(Comparator.comparing(cause -> !cause.contains("NPV")))
                         .limit(2)
                         .collect(Collectors.joining(" "));

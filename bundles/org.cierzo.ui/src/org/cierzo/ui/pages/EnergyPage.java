@@ -1,14 +1,11 @@
 package org.cierzo.ui.pages;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
-import org.cierzo.core.edit.Parks;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
 import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.report.chart.ChartPicture;
@@ -19,7 +16,6 @@ import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldTable;
 import org.cierzo.ui.fields.TableTarget;
-import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.PictureCanvas;
 import org.cierzo.ui.widgets.UiThread;
@@ -47,9 +43,9 @@ public final class EnergyPage implements EditorPage {
         Composite columns = Layouts.wide(Layouts.grid(page, 2));
         Composite forms = Layouts.column(columns);
         GridDataFactory.fillDefaults().hint(FORMS_PX, SWT.DEFAULT).applyTo(forms);
-        addFamily(forms, "Losses", "loss", Keys.LOSS_PREFIX);
-        addFamily(forms, "Uncertainties", "uncertainty", Keys.UNCERTAINTY_PREFIX);
-        Composite results = Layouts.filling(Layouts.column(columns));
+        SettingsSection.addGroups(forms, document, "energy");
+
+Composite results = Layouts.filling(Layouts.column(columns));
         waterfall = new PictureCanvas(results);
         figures = Layouts.paragraph(results);
         sectors = new PictureCanvas(results);
@@ -75,31 +71,9 @@ public final class EnergyPage implements EditorPage {
         refresh();
     }
 
-    private void addFamily(Composite parent, String title, String noun, String prefix) {
-        Composite section = SettingsSection.section(parent, title);
-        SettingsSection.addForm(section, document, SettingsSection.startingWith(document, prefix));
-        Layouts.button(Layouts.bar(section), "Add " + noun + "…", () -> {
-            String label = "Add " + Text.capitalised(noun);
-            Dialogs.askText(
-                            label,
-                            "Its name. To remove it later, empty its value.",
-                            "",
-                            name -> name.strip().matches("[\\p{L}\\p{N}][^=]*")
-                                    ? null
-                                    : "Start with a letter, and leave out =")
-                    .map(name -> prefix + Text.lower(name.strip()))
-                    .ifPresent(key -> Dialogs.attempt(
-                            title,
-                            () -> document.edit(
-                                    label,
-                                    park -> SettingsSection.set(
-                                            document,
-                                            park,
-                                            Map.of(key, Parks.settings(park).getOrDefault(key, "0"))))));
-        });
-    }
+    
 
-    private void refresh() {
+private void refresh() {
         Optional<Evaluation> result = document.results().evaluation();
         Layouts.setText(
                 figures,

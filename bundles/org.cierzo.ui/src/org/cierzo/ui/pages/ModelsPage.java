@@ -37,9 +37,9 @@ public final class ModelsPage implements EditorPage {
         Stream.of(left, right).forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
         addChoice(left, "Wake model", ExtensionPoint.WAKE_MODELS, Keys.WAKE_MODEL, Catalog::wakeModelId);
 
-        SettingsSection.addForm(
-                SettingsSection.section(right, "Layout"), document, SettingsSection.startingWith(document, "layout."));
-        addChoice(right, "Optimiser", ExtensionPoint.OPTIMIZERS, Keys.OPTIMIZER, Catalog::optimizerId);
+        SettingsSection.addGroups(right, document, "layout");
+
+addChoice(right, "Optimiser", ExtensionPoint.OPTIMIZERS, Keys.OPTIMIZER, Catalog::optimizerId);
     }
 
     private <T> void addChoice(

@@ -51,11 +51,9 @@ public final class SitePage implements EditorPage {
     public void create(Composite parent, ParkDocument document) {
         this.document = document;
         Composite columns = SettingsSection.columns(Layouts.scrolledPage(parent));
-        SettingsSection.addForm(
-                SettingsSection.section(columns, "Air and shear"),
-                document,
-                SettingsSection.startingWith(document, "site."));
-        Composite terrain = SettingsSection.section(columns, "Terrain");
+        SettingsSection.addGroups(columns, document, "site");
+
+Composite terrain = SettingsSection.section(columns, "Terrain");
         addGrid(terrain, "Elevation", TerrainData::elevation, site -> site.setElevation(null));
         Composite bar = addGrid(terrain, "Roughness", TerrainData::roughness, site -> site.setRoughness(null));
         Composite cells = Layouts.bar(terrain);

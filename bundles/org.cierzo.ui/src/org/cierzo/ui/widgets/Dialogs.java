@@ -50,7 +50,7 @@ public final class Dialogs {
             return false;
         } catch (InputException | ContributionException e) {
             MessageDialog.openError(
-                    shell(), title, LegacyActionTools.escapeMnemonics(Wording.forWorkbench(e.getMessage())));
+                    shell(), title, LegacyActionTools.escapeMnemonics(Notice.worded(e.getMessage())));
             return false;
         }
     }

@@ -1,7 +1,10 @@
 package org.cierzo.ui.widgets;
 
 import org.cierzo.core.InputException;
+import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.ContributionException;
+import org.cierzo.core.registry.OptionLabels;
+import org.cierzo.core.text.Text;
 import org.cierzo.report.draw.Colours;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.swt.widgets.Composite;
@@ -18,7 +21,13 @@ public final class Notice {
         clear();
     }
 
-    /** Runs work, and shows the cause if it is refused. Returns whether it went through. */
+    /** A message as the workbench shows it, with labels in the place of flags and keys. */
+public static String worded(String message) {
+String text = OptionLabels.inMessage(message, Catalog.installed());
+return text.startsWith("x:") || text.startsWith("y:") ? text : Text.capitalised(text);
+}
+
+/** Runs work, and shows the cause if it is refused. Returns whether it went through. */
     public boolean attempt(Runnable work) {
         try {
             clear();
@@ -28,7 +37,7 @@ public final class Notice {
             return false;
         } catch (InputException | ContributionException e) {
             if (!label.isDisposed()) {
-                Layouts.setText(label, Wording.forWorkbench(e.getMessage()));
+                Layouts.setText(label, Notice.worded(e.getMessage()));
                 Layouts.setShown(label, true);
             }
             return false;

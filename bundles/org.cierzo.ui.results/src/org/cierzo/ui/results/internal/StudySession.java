@@ -11,8 +11,8 @@ import org.cierzo.core.InputException;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.results.StudyReport;
 import org.cierzo.ui.widgets.Memory;
+import org.cierzo.ui.widgets.Notice;
 import org.cierzo.ui.widgets.UiThread;
-import org.cierzo.ui.widgets.Wording;
 
 /** The study that is open in the workbench. It belongs to no park, and goes on when its view is hidden. */
 final class StudySession {
@@ -55,7 +55,7 @@ final class StudySession {
             return file().orElseThrow().getFileName() + ": " + (queue.status().isEmpty() ? "opening…" : queue.status());
         }
         return queue.failure()
-                .map(Wording::forWorkbench)
+                .map(Notice::worded)
                 .or(() -> queue.result().map(summed -> summed.results().study().name() + ": " + summed.state()))
                 .orElse("A study runs every combination of some parks, wake models, optimisers, settings and seeds.");
     }

@@ -11,7 +11,7 @@ import org.cierzo.ui.handlers.UserAction;
 import org.cierzo.ui.internal.DesignPerspective;
 import org.cierzo.ui.operations.OperationDialog;
 import org.cierzo.ui.operations.Operations;
-import org.cierzo.ui.widgets.Wording;
+import org.cierzo.ui.widgets.Notice;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.core.di.annotations.Optional;
@@ -99,7 +99,7 @@ public final class RunHandlers {
         public void execute(ParkDocument document) {
             UserAction.run(() -> Operations.perform(document, "roads")
                     .all(Report.Paragraph.class)
-                    .forEach(summary -> document.say(Wording.forWorkbench(summary.text()))));
+                    .forEach(summary -> document.say(Notice.worded(summary.text()))));
         }
     }
 

@@ -34,8 +34,8 @@ import org.cierzo.ui.operations.Operations;
 import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Images;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.Notice;
 import org.cierzo.ui.widgets.UiThread;
-import org.cierzo.ui.widgets.Wording;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -87,7 +87,7 @@ public final class CablesView extends DocumentView {
                         state,
                         cabling.isRunning()
                                 ? "Searching…"
-                                : Wording.forWorkbench(
+                                : Notice.worded(
                                         cabling.failure()
                                                 .or(() -> review.map(CablesView::summary))
                                                 .orElse(

@@ -14,8 +14,8 @@ import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldTable;
 import org.cierzo.ui.widgets.DocumentView;
 import org.cierzo.ui.widgets.Layouts;
+import org.cierzo.ui.widgets.Notice;
 import org.cierzo.ui.widgets.UiThread;
-import org.cierzo.ui.widgets.Wording;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
@@ -24,7 +24,7 @@ import org.eclipse.swt.widgets.Composite;
 public final class ProblemsView extends DocumentView {
     private static final List<Field<Problem>> FIELDS = List.of(
             Field.shown("Severity", problem -> problem.kind().severity()),
-            Field.shown("Cause", problem -> Wording.forWorkbench(problem.cause())),
+            Field.shown("Cause", problem -> Notice.worded(problem.cause())),
             Field.shown("Place (m)", problem -> problem.place().map(Text::place).orElse("")));
 
     @Override
