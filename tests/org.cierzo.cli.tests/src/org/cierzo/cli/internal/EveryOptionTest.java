@@ -62,20 +62,35 @@ class EveryOptionTest {
         Catalog catalog = TestParks.CATALOG;
         List<Case> cases = new ArrayList<>();
         for (Option option : catalog.parkOptions()) {
-            cases.add(caseOf("park", option, option.affects().contains(Effect.SEARCH) ? "search" : "evaluate", Map.of()));
+            cases.add(
+                    caseOf("park", option, option.affects().contains(Effect.SEARCH) ? "search" : "evaluate", Map.of()));
         }
         catalog.plantOptions().forEach(option -> cases.add(caseOf("plant", option, "simulate", Map.of())));
         Map<String, String> trialOfPoint = Map.of(
-                "wakeModels", "evaluate", "optimizers", "search", "costEvaluators", "evaluate", "importers", "import", "exporters", "export");
+                "wakeModels",
+                "evaluate",
+                "optimizers",
+                "search",
+                "costEvaluators",
+                "evaluate",
+                "importers",
+                "import",
+                "exporters",
+                "export");
         for (ExtensionPoint<?> point : ExtensionPoint.ALL) {
             String trial = trialOfPoint.get(point.id());
-            List<Option> shared = catalog.groups(point.id()).flatMap(group -> group.options().stream()).toList();
+            List<Option> shared = catalog.groups(point.id())
+                    .flatMap(group -> group.options().stream())
+                    .toList();
             shared.forEach(option -> cases.add(caseOf(point.id(), option, trial, Map.of())));
             for (Contribution<?> each : catalog.all(point)) {
                 String choice = point == ExtensionPoint.WAKE_MODELS ? Keys.WAKE_MODEL : Keys.OPTIMIZER;
-                Map<String, String> chosen = point == ExtensionPoint.WAKE_MODELS || point == ExtensionPoint.OPTIMIZERS ? Map.of(choice, each.id()) : Map.of();
+                Map<String, String> chosen = point == ExtensionPoint.WAKE_MODELS || point == ExtensionPoint.OPTIMIZERS
+                        ? Map.of(choice, each.id())
+                        : Map.of();
                 each.options().stream()
-                        .filter(option -> each.isBuiltIn() && shared.stream().noneMatch(other -> other.id().equals(option.id())))
+                        .filter(option -> each.isBuiltIn()
+                                && shared.stream().noneMatch(other -> other.id().equals(option.id())))
                         .forEach(option -> cases.add(caseOf(each.id(), option, trial, chosen)));
             }
         }
@@ -87,7 +102,9 @@ class EveryOptionTest {
     }
 
     static Stream<Case> beyondTheScore() {
-        return cases().stream().filter(each -> each.owner().equals("park") && !each.option().affects().contains(Effect.ENERGY));
+        return cases().stream()
+                .filter(each ->
+                        each.owner().equals("park") && !each.option().affects().contains(Effect.ENERGY));
     }
 
     @ParameterizedTest
@@ -96,9 +113,12 @@ class EveryOptionTest {
         Object before = trials.result(tried.trial(), tried.settings());
 
         assertTrue(
-                tried.values().stream().map(value -> trials.result(tried.trial(), tried.with(value))).anyMatch(after -> !after.equals(before) && after != OptionTrials.REFUSED),
-                () -> "none of " + tried.values() + " changes the result of '" + tried.trial() + "'; mend the option, or give it a row in options/trials.csv");
-}
+                tried.values().stream()
+                        .map(value -> trials.result(tried.trial(), tried.with(value)))
+                        .anyMatch(after -> !after.equals(before) && after != OptionTrials.REFUSED),
+                () -> "none of " + tried.values() + " changes the result of '" + tried.trial()
+                        + "'; mend the option, or give it a row in options/trials.csv");
+    }
 
     /** Otherwise runs that differ in it would count as comparable. A price may change the conductors, and so their losses. */
     @ParameterizedTest
@@ -114,11 +134,13 @@ class EveryOptionTest {
     @ParameterizedTest
     @ValueSource(strings = {"evaluate", "lay", "search", "robust", "design", "export:map.svg"})
     void aTrialRepeats(String trial) {
-Map<String, String> settings = tried().filter(each -> each.trial().equals(trial)).findFirst().orElseThrow().settings();
-Map<String, String> again = new HashMap<>(settings);
-again.put(Keys.WIND_ORIGIN, "Mast");
-        assertEquals(
-                trials.result(trial, settings), trials.result(trial, again));
+        Map<String, String> settings = tried().filter(each -> each.trial().equals(trial))
+                .findFirst()
+                .orElseThrow()
+                .settings();
+        Map<String, String> again = new HashMap<>(settings);
+        again.put(Keys.WIND_ORIGIN, "Mast");
+        assertEquals(trials.result(trial, settings), trials.result(trial, again));
     }
 
     @Test
@@ -138,27 +160,44 @@ again.put(Keys.WIND_ORIGIN, "Mast");
                 .filter(text -> !text.isEmpty())
                 .findFirst();
         Map<String, String> settings = new HashMap<>(chosen);
-        cell.apply("settings").stream().flatMap(pairs -> Stream.of(pairs.split(" "))).map(pair -> pair.split("=", 2)).forEach(pair -> settings.put(pair[0], pair[1]));
-        return new Case(owner, option, cell.apply("trial").orElse(usualTrial), settings, cell.apply("value").map(List::of).orElseGet(() -> values(option)));
+        cell.apply("settings").stream()
+                .flatMap(pairs -> Stream.of(pairs.split(" ")))
+                .map(pair -> pair.split("=", 2))
+                .forEach(pair -> settings.put(pair[0], pair[1]));
+        return new Case(
+                owner,
+                option,
+                cell.apply("trial").orElse(usualTrial),
+                settings,
+                cell.apply("value").map(List::of).orElseGet(() -> values(option)));
     }
 
     /** An empty owner stands for any, and a row's option may end in "*". */
     private static boolean fits(Map<String, String> row, String owner, Option option) {
         String id = row.get("option");
         return List.of("", owner).contains(row.get("owner"))
-                && (id.endsWith("*") ? option.id().startsWith(id.replace("*", "")) : option.id().equals(id));
+                && (id.endsWith("*")
+                        ? option.id().startsWith(id.replace("*", ""))
+                        : option.id().equals(id));
     }
 
     private static List<String> values(Option option) {
-        double usual = option.defaultValue().map(Text::parse).orElse(OptionalDouble.empty()).orElse(0);
+        double usual = option.defaultValue()
+                .map(Text::parse)
+                .orElse(OptionalDouble.empty())
+                .orElse(0);
         Stream<String> values =
                 switch (option.type()) {
                     case BOOLEAN -> Stream.of("true", "false");
                     case CHOICE -> option.choices().stream();
                     case TEXT -> Stream.empty();
-                    case NUMBER, INTEGER -> (usual == 0 ? DoubleStream.of(3, 0.5, 300) : DoubleStream.of(usual / 2, usual * 2))
-                            .mapToObj(value -> Text.plain(option.type() == Option.Type.INTEGER ? Math.floor(value) : value));
+                    case NUMBER, INTEGER ->
+                        (usual == 0 ? DoubleStream.of(3, 0.5, 300) : DoubleStream.of(usual / 2, usual * 2))
+                                .mapToObj(value ->
+                                        Text.plain(option.type() == Option.Type.INTEGER ? Math.floor(value) : value));
                 };
-        return values.filter(value -> option.accepts(value) && !option.defaultValue().equals(Optional.of(value))).toList();
+        return values.filter(
+                        value -> option.accepts(value) && !option.defaultValue().equals(Optional.of(value)))
+                .toList();
     }
 }

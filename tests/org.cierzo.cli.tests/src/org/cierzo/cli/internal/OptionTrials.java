@@ -53,7 +53,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 final class OptionTrials {
     static final Object REFUSED = new Object();
 
-private static final Catalog CATALOG = TestParks.CATALOG;
+    private static final Catalog CATALOG = TestParks.CATALOG;
 
     private final Path folder;
     private final Park park;
@@ -65,7 +65,9 @@ private static final Catalog CATALOG = TestParks.CATALOG;
         park = TestParks.set(
                 TestParks.at(TestParks.scattered(9, 450, 1)),
                 "site.directions=centres cost.turbine-per-kw=1500 cost.operation=20000");
-        TestParks.with(park, TestGrids.asc(folder.resolve("hill.asc"), (x, y) -> 100 + 60 * Math.sin(x / 400) * Math.cos(y / 500)));
+        TestParks.with(
+                park,
+                TestGrids.asc(folder.resolve("hill.asc"), (x, y) -> 100 + 60 * Math.sin(x / 400) * Math.cos(y / 500)));
         TestParks.addParcel(park, TestParks.box(0, 0, 1300, 1300));
         TestParks.addRoad(park, 0, 0, 0, 0, 1300);
         TestParks.addRoad(park, 0, 1300, 0, 1300, 1300);
@@ -84,8 +86,11 @@ private static final Catalog CATALOG = TestParks.CATALOG;
             case "evaluate" -> evaluation(given(built, settings));
             case "flat" -> evaluation(given(flat(), settings));
 
-case "lay" -> NetworkDesign.ofRounds(CATALOG, 1, 1, () -> false).search(given(Snapshots.of(park), settings), Optional.of(Loading.even(0.3)));
-case "tracks" -> laid(given(Snapshots.of(park), settings)).infrastructure().tracks();
+            case "lay" ->
+                NetworkDesign.ofRounds(CATALOG, 1, 1, () -> false)
+                        .search(given(Snapshots.of(park), settings), Optional.of(Loading.even(0.3)));
+            case "tracks" ->
+                laid(given(Snapshots.of(park), settings)).infrastructure().tracks();
             case "search" -> search(settings, Objective.AEP, words.length > 1 ? Long.parseLong(words[1]) : 300);
 
             case "robust" -> search(settings, Objective.MEAN, 20);
@@ -93,7 +98,7 @@ case "tracks" -> laid(given(Snapshots.of(park), settings)).infrastructure().trac
             case "simulate" -> simulation(plant(words, settings));
             case "size" -> sizing(plant(words, settings));
             case "import" -> imported(words, Optional.empty(), settings);
-case "forbid" -> imported(words, Optional.of(Role.FORBIDDEN), settings);
+            case "forbid" -> imported(words, Optional.of(Role.FORBIDDEN), settings);
             case "export" -> exported(given(built, settings), folder.resolve(words[1]));
             default -> throw new IllegalArgumentException(trial);
         });
@@ -103,7 +108,11 @@ case "forbid" -> imported(words, Optional.of(Role.FORBIDDEN), settings);
     Object score(Map<String, String> settings, boolean withValue) {
         return known.computeIfAbsent(List.of(withValue, settings), any -> {
             Evaluation evaluation = evaluate(given(withValue ? built : Snapshots.of(park), settings));
-            return withValue ? List.of(evaluation.netAepMwh(), evaluation.cashFlow().orElseThrow().npv()) : evaluation.netAepMwh();
+            return withValue
+                    ? List.of(
+                            evaluation.netAepMwh(),
+                            evaluation.cashFlow().orElseThrow().npv())
+                    : evaluation.netAepMwh();
         });
     }
 
@@ -126,9 +135,7 @@ case "forbid" -> imported(words, Optional.of(Role.FORBIDDEN), settings);
         return Snapshots.of(TestParks.set(flat, "cost.turbine-per-kw=1500"));
     }
 
-    
-
-private static Object evaluation(ParkSnapshot snapshot) {
+    private static Object evaluation(ParkSnapshot snapshot) {
         Evaluation evaluation = evaluate(snapshot);
         return List.of(
                 evaluation.netAepMwh(),
@@ -144,18 +151,24 @@ private static Object evaluation(ParkSnapshot snapshot) {
         Park changed = EcoreUtil.copy(park);
         Parks.setSettings(changed, Overrides.merge(CATALOG, Parks.settings(park), settings));
         changed.getSite().setElevation(null);
-changed.getRoads().clear();
+        changed.getRoads().clear();
         changed.getTurbines().subList(5, 9).clear();
         RunRequest request = new RunRequest(objective, Budget.ofEvaluations(evaluations), 1);
-        return outcome(new LayoutRun(changed, folder.resolve("farm.park"), request, CATALOG, Workers.SINGLE).run(new RunControl(), progress -> {}).folder());
+        return outcome(new LayoutRun(changed, folder.resolve("farm.park"), request, CATALOG, Workers.SINGLE)
+                .run(new RunControl(), progress -> {})
+                .folder());
     }
 
     private static Object outcome(RunFolder run) {
-        return List.of(run.read().bestScore(), run.history().stream().map(point -> List.of(point.evaluations(), point.best(), point.mean())).toList());
+        return List.of(
+                run.read().bestScore(),
+                run.history().stream()
+                        .map(point -> List.of(point.evaluations(), point.best(), point.mean()))
+                        .toList());
     }
 
     private static Plant plant(String[] words, Map<String, String> settings) {
-Plant plant = PlantFiles.load(words.length > 1 ? TestFiles.sample(words[1]) : TestFiles.examplePlant());
+        Plant plant = PlantFiles.load(words.length > 1 ? TestFiles.sample(words[1]) : TestFiles.examplePlant());
         plant.getSettings().clear();
         PlantSettings.set(CATALOG, plant, Map.of("size.years", "1"));
         PlantSettings.set(CATALOG, plant, settings);
@@ -164,12 +177,15 @@ Plant plant = PlantFiles.load(words.length > 1 ? TestFiles.sample(words[1]) : Te
 
     /** It has every part, and too little of each to serve all demand. */
     private static Object simulation(Plant plant) {
-        SimulationResult result = new Simulator(plant, CATALOG, Workers.SINGLE).simulate(Design.of(0.1, 0.5, 0.2, 0.8, 0.5, 4100, 3000, 900, 500, 5000));
+        SimulationResult result = new Simulator(plant, CATALOG, Workers.SINGLE)
+                .simulate(Design.of(0.1, 0.5, 0.2, 0.8, 0.5, 4100, 3000, 900, 500, 5000));
         return List.of(result.items(), result.co2T());
     }
 
     private Object sizing(Plant plant) {
-        return new SizingRun(plant, folder.resolve("town.plant"), Budget.ofEvaluations(60), 1, CATALOG, Workers.SINGLE).run(new RunControl(), progress -> {}).design();
+        return new SizingRun(plant, folder.resolve("town.plant"), Budget.ofEvaluations(60), 1, CATALOG, Workers.SINGLE)
+                .run(new RunControl(), progress -> {})
+                .design();
     }
 
     /** Files are imported one after the other. Many options exist to settle a refusal. */
@@ -177,10 +193,14 @@ Plant plant = PlantFiles.load(words.length > 1 ? TestFiles.sample(words[1]) : Te
         Park into = Parks.empty();
         try {
             for (String name : List.of(words).subList(1, words.length)) {
-                Path file = name.startsWith("shared/") ? TestFiles.shared(name.substring("shared/".length())) : TestFiles.sample("options").resolve(name);
+                Path file = name.startsWith("shared/")
+                        ? TestFiles.shared(name.substring("shared/".length()))
+                        : TestFiles.sample("options").resolve(name);
                 Map<String, String> given = new HashMap<>(settings);
-given.keySet().removeIf(key -> key.equals(ImportKeys.UPDATE) && into.getTurbines().isEmpty());
-ParkImport.read(List.of(file), role, given, CATALOG).mergeInto(into, false);
+                given.keySet()
+                        .removeIf(key -> key.equals(ImportKeys.UPDATE)
+                                && into.getTurbines().isEmpty());
+                ParkImport.read(List.of(file), role, given, CATALOG).mergeInto(into, false);
             }
         } catch (InputException refused) {
             return REFUSED;
