@@ -2,6 +2,28 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension-point id="sections" name="Report Sections" schema="schema/sections.exsd"/>
+  <extension-point id="mapLayers" name="Map layers (internal)" schema="schema/mapLayers.exsd"/>
+
+  <extension point="org.cierzo.report.mapLayers">
+    <layer id="legend" name="Legend" priority="60" class="org.cierzo.report.map.LegendLayer"/>
+    <layer id="labels" name="Labels" priority="50" class="org.cierzo.report.map.LabelLayer"/>
+    <layer id="spacing-rings" name="Spacing rings" priority="40" shown="false" class="org.cierzo.report.map.MapMarks$SpacingRings"/>
+    <layer id="wake-outlines" name="Wake outlines" priority="30" shown="false" class="org.cierzo.report.map.MapMarks$WakeOutlines"/>
+    <layer id="turbines" name="Turbines" priority="20" class="org.cierzo.report.map.ElementLayers$Turbines"/>
+    <layer id="substations" name="Substations" priority="10" class="org.cierzo.report.map.ElementLayers$Substations"/>
+    <layer id="cables" name="Cables" priority="-10" class="org.cierzo.report.map.ElementLayers$Cables"/>
+    <layer id="hv-lines" name="HV lines" priority="-20" class="org.cierzo.report.map.ElementLayers$HvLines"/>
+    <layer id="tracks" name="Tracks" priority="-30" class="org.cierzo.report.map.ElementLayers$Tracks"/>
+    <layer id="roads" name="Roads" priority="-40" class="org.cierzo.report.map.ElementLayers$Roads"/>
+    <layer id="forbidden-zones" name="Forbidden zones" priority="-50" class="org.cierzo.report.map.ElementLayers$ForbiddenZones"/>
+    <layer id="cost-zones" name="Cost zones" priority="-60" class="org.cierzo.report.map.ElementLayers$CostZones"/>
+    <layer id="boundary" name="Boundary" priority="-70" class="org.cierzo.report.map.ElementLayers$Boundary"/>
+    <layer id="grid" name="Grid" priority="-80" shown="false" class="org.cierzo.report.map.GridLayer"/>
+    <layer id="steep-ground" name="Too steep" priority="-90" class="org.cierzo.report.map.Backdrop$Switch"/>
+    <layer id="contours" name="Contours" priority="-100" class="org.cierzo.report.map.Backdrop$Switch"/>
+    <layer id="hill-shading" name="Hill shading" priority="-110" class="org.cierzo.report.map.Backdrop$Switch"/>
+    <layer id="pictures" name="Background pictures" priority="-120" class="org.cierzo.report.map.Backdrop$Switch"/>
+  </extension>
 
   <extension point="org.cierzo.report.sections">
     <sections id="economics" name="Economics" priority="30" class="org.cierzo.report.results.ReportSections$Economics"/>

@@ -10,7 +10,7 @@ import org.cierzo.report.map.MapStyle;
 /** How a park is being looked at. None of it is saved with the park, or undone. */
 public final class ViewState {
     private final Consumer<Topic> fire;
-    private MapStyle style = MapStyle.DEFAULT;
+    private MapStyle style = MapStyle.initial();
     private boolean snapping;
     private Optional<Position> cursor = Optional.empty();
 

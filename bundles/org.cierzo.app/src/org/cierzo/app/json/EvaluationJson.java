@@ -34,8 +34,10 @@ public final class EvaluationJson {
         evaluation.cashFlow().ifPresent(flow -> json.putAll(of(flow, Sensitivity.of(evaluation, catalog))));
         evaluation.financialResult().roads().ifPresent(roads -> json.put("roads", NetworkJson.totals(roads)));
         evaluation.network().ifPresent(network -> json.put("network", NetworkJson.totals(network)));
-        Optional.of(evaluation.analyses().json()).filter(all -> !all.isEmpty()).ifPresent(all -> json.put("analyses", all));
-json.put("feasible", evaluation.feasible());
+        Optional.of(evaluation.analyses().json())
+                .filter(all -> !all.isEmpty())
+                .ifPresent(all -> json.put("analyses", all));
+        json.put("feasible", evaluation.feasible());
         json.put("problems", Json.problems(evaluation.problems()));
         json.put("turbines", Json.list(evaluation.turbines(), result -> of(result, evaluation.park())));
         return json;

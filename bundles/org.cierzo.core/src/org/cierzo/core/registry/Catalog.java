@@ -106,9 +106,13 @@ public final class Catalog {
     }
 
     /** The highest priority first, and then by id. */
-public <T> List<Contribution<T>> byPriority(ExtensionPoint<T> point) { return all(point).stream().sorted(Comparator.comparingDouble(each -> -each.priority())).toList(); }
+    public <T> List<Contribution<T>> byPriority(ExtensionPoint<T> point) {
+        return all(point).stream()
+                .sorted(Comparator.comparingDouble(each -> -each.priority()))
+                .toList();
+    }
 
-/** Throws an {@link InputException} that lists the installed ids if this one is not among them. */
+    /** Throws an {@link InputException} that lists the installed ids if this one is not among them. */
     public <T> Contribution<T> find(ExtensionPoint<T> point, String id) {
         return all(point).stream()
                 .filter(contribution -> contribution.id().equals(id))

@@ -3,7 +3,6 @@ package org.cierzo.report.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +14,7 @@ import org.cierzo.core.exports.Exporter;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.PictureData;
 import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.text.Text;
 import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.design.evaluation.Evaluator;
@@ -22,6 +22,7 @@ import org.cierzo.report.draw.Picture;
 import org.cierzo.report.map.Backdrop;
 import org.cierzo.report.map.Findings;
 import org.cierzo.report.map.MapLayer;
+import org.cierzo.report.map.MapLayers;
 import org.cierzo.report.map.MapRaster;
 import org.cierzo.report.map.MapScene;
 import org.cierzo.report.map.MapStyle;
@@ -74,12 +75,15 @@ public record MapExporter(Settings settings) implements Exporter {
                 overlays,
                 Backdrop.of(Backdrop.Request.of(park, style, viewport), catalog, workers, new NullProgressMonitor()),
                 pictures,
+                evaluation
+                        .map(scored -> new MapLayers(style).rasters(scored, viewport, new NullProgressMonitor()))
+                        .orElse(List.of()),
                 List.of());
         out.write(new MapScene(park, style, viewport, extras, Set.of()).picture(source.file(), 1));
     }
 
     private MapStyle style() {
-        MapStyle style = MapStyle.DEFAULT
+        MapStyle style = MapStyle.initial()
                 .with(Text.constant(MapStyle.Colouring.class, settings.text("map.colour")))
                 .with(Text.constant(MapStyle.Shading.class, settings.text("map.shading")))
                 .with(new MapStyle.FlowCase(settings.number("map.direction"), settings.number("map.speed")));
@@ -91,12 +95,13 @@ public record MapExporter(Settings settings) implements Exporter {
         return style;
     }
 
-    private static MapLayer layer(String key, String id) {
-        List<String> ids = Arrays.stream(MapLayer.values()).map(Text::id).toList();
-        if (!ids.contains(Text.lower(id))) {
-            throw new InputException(key + " names no layer '" + id + "'; there are: " + String.join(", ", ids));
-        }
-        return Text.constant(MapLayer.class, id);
+    private static String layer(String key, String id) {
+        List<String> ids = MapLayers.installed().stream().map(Contribution::id).toList();
+        return ids.stream()
+                .filter(id::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException(key + " names no layer '" + id + "'; there are: " + String.join(", ", ids)));
     }
 
     private Optional<String> turbineId(ParkSnapshot park) {

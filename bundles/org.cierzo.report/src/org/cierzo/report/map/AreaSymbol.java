@@ -9,10 +9,18 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
+import org.cierzo.report.map.MapSymbol.Sample;
 
 /** A parcel or a zone. */
-record AreaSymbol(AreaData area, MapLayer layer, int argb) implements MapSymbol {
-    static final double ZONE_OPACITY = 0.25;
+public record AreaSymbol(AreaData area, Look look, int argb) implements MapSymbol {
+    private static final double ZONE_OPACITY = 0.25;
+
+    /** Turbines stand in a boundary and in a zone, so only an obstacle is hit by a click inside it. */
+    public enum Look {
+        BOUNDARY,
+        ZONE,
+        OBSTACLE
+    }
 
     @Override
     public String id() {
@@ -34,7 +42,7 @@ record AreaSymbol(AreaData area, MapLayer layer, int argb) implements MapSymbol 
     public void paint(MapPen pen, MapScene scene) {
         List<List<Position>> rings = pen.rings(area.shape());
         int colour = scene.isBreaking(id()) ? Colours.RED : argb;
-        if (layer != MapLayer.BOUNDARY) {
+        if (look != Look.BOUNDARY) {
             pen.fill(rings, Colours.faded(argb, ZONE_OPACITY));
         } else if (scene.hasPlainGround()) {
             pen.fill(rings, Colours.WHITE);
@@ -46,14 +54,20 @@ record AreaSymbol(AreaData area, MapLayer layer, int argb) implements MapSymbol 
         if (scene.isSelected(id())) {
             pen.outline(rings, Pen.Ink.solid(MapScene.SELECTION, 7));
         }
-        pen.outline(rings, Pen.Ink.solid(colour, layer == MapLayer.BOUNDARY ? 2 : 1));
+        pen.outline(rings, Pen.Ink.solid(colour, look == Look.BOUNDARY ? 2 : 1));
     }
 
-    /** Turbines stand in parcels and cost zones, so their inside is left to the marquee. */
     @Override
     public boolean isAt(Position place, MapViewport viewport) {
-        return edgeDistanceM(place) <= GRASP_PX * viewport.metresPerPx()
-                || layer == MapLayer.FORBIDDEN_ZONES && isInside(place);
+        return edgeDistanceM(place) <= GRASP_PX * viewport.metresPerPx() || look == Look.OBSTACLE && isInside(place);
+    }
+
+    @Override
+    public Optional<Sample> sample() {
+        return Optional.of(Sample.line(
+                look == Look.BOUNDARY
+                        ? Pen.Ink.solid(argb, 2)
+                        : Pen.Ink.solid(Colours.faded(argb, 1.5 * ZONE_OPACITY), 10)));
     }
 
     private double edgeDistanceM(Position place) {

@@ -46,7 +46,7 @@ public record Backdrop(MapRaster raster, Optional<ColourScale> scale, OptionalDo
             return new Request(
                     park.withTurbines(List.of()),
                     Overlays.usualHubHeightM(park),
-                    style.with(MapStyle.DEFAULT.flow()),
+                    style.with(MapStyle.FlowCase.USUAL),
                     viewport);
         }
 
@@ -58,6 +58,9 @@ public record Backdrop(MapRaster raster, Optional<ColourScale> scale, OptionalDo
                                     .anyMatch(style::shows);
         }
     }
+
+    /** Pictures and terrain are made in the background and lie under all shading, so their layers are only switches. */
+    public static final class Switch implements MapLayer {}
 
     private record Quantity(ToDoubleFunction<Position> value, ColourScale scale) {}
 

@@ -22,11 +22,6 @@ record CableSymbol(CableData cable, Optional<Branch> branch) implements MapSymbo
     }
 
     @Override
-    public MapLayer layer() {
-        return MapLayer.CABLES;
-    }
-
-    @Override
     public Optional<Box> box() {
         return Box.around(cable.path().stream());
     }

@@ -13,20 +13,21 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 
 /** A box cut into equal cells, numbered row by row from the north-west. */
-record Cells(Box box, int columns, int rows) {
-    static Cells over(Box box, double cellM) {
+public record Cells(Box box, int columns, int rows) {
+    public static Cells over(Box box, double cellM) {
         return new Cells(box, (int) Math.max(2, Math.ceil(box.widthM() / cellM)), (int)
                 Math.max(2, Math.ceil(box.heightM() / cellM)));
     }
 
-    Position centre(int cell) {
+    public Position centre(int cell) {
         return new Position(
                 box.westM() + (cell % columns + 0.5) * box.widthM() / columns,
                 box.northM() - (cell / columns + 0.5) * box.heightM() / rows);
     }
 
     /** Gives each cell a value. Each thread gets its own function, from the centres of a row to their values. */
-    double[] compute(Workers workers, IProgressMonitor monitor, Supplier<Function<List<Position>, double[]>> ofThread) {
+    public double[] compute(
+            Workers workers, IProgressMonitor monitor, Supplier<Function<List<Position>, double[]>> ofThread) {
         double[] values = new double[columns * rows];
         workers.runWithScratch(rows, () -> {
             Function<List<Position>, double[]> ofRow = ofThread.get();
@@ -54,7 +55,7 @@ record Cells(Box box, int columns, int rows) {
         return above + row % 1 * (below - above);
     }
 
-    MapRaster raster(IntUnaryOperator argbOfCell) {
+    public MapRaster raster(IntUnaryOperator argbOfCell) {
         return new MapRaster(
                 box,
                 List.of(Bitmap.of(

@@ -8,13 +8,10 @@ import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.Position;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
+import org.cierzo.report.map.MapSymbol.Sample;
 
-/** A road, a track, or an HV line with a mark at its imposed connection point. */
-record LineSymbol(InfrastructureData.Line line, MapLayer layer, Pen.Ink ink, List<Position> marks)
-        implements MapSymbol {
-    static final Pen.Ink ROAD = Pen.Ink.solid(Colours.GREY, 3);
-    static final Pen.Ink TRACK = Pen.Ink.solid(Colours.VERMILION, 2);
-    static final Pen.Ink HV_LINE = new Pen.Ink(Colours.PURPLE, 3, true);
+/** A line, with a ring at each of the marks. */
+public record LineSymbol(InfrastructureData.Line line, Pen.Ink ink, List<Position> marks) implements MapSymbol {
 
     @Override
     public String id() {
@@ -32,11 +29,16 @@ record LineSymbol(InfrastructureData.Line line, MapLayer layer, Pen.Ink ink, Lis
             pen.line(line.vertices(), Pen.Ink.solid(MapScene.SELECTION, 9));
         }
         pen.line(line.vertices(), ink);
-        marks.forEach(place -> pen.dot(place, 5, Colours.WHITE, Pen.Ink.solid(Colours.PURPLE, 3)));
+        marks.forEach(place -> pen.dot(place, 5, Colours.WHITE, Pen.Ink.solid(ink.argb(), 3)));
     }
 
     @Override
     public boolean isAt(Position place, MapViewport viewport) {
         return Plane.distanceM(place, line.vertices()) <= GRASP_PX * viewport.metresPerPx();
+    }
+
+    @Override
+    public Optional<Sample> sample() {
+        return Optional.of(Sample.line(ink));
     }
 }

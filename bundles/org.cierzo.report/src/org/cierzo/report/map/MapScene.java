@@ -15,6 +15,7 @@ import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.WindData;
+import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.text.Text;
 import org.cierzo.design.evaluation.Evaluation;
@@ -28,16 +29,27 @@ import org.cierzo.report.draw.SvgPen;
 public final class MapScene {
     private static final int WIDEST_THUMBNAIL_PX = 280;
 
-    static final int SELECTION = Colours.faded(Colours.SKY_BLUE, 0.75);
+    public static final int SELECTION = Colours.faded(Colours.SKY_BLUE, 0.75);
 
-    /** What lies on the map beside the park itself. The proposal is a layout that has not been applied. */
+    /** What lies on the map beside the park itself. The rasters are those of layers; the proposal is a layout that has not been applied. */
     public record Extras(
             Findings findings,
             Optional<Evaluation> evaluation,
             Overlays overlays,
             Optional<Backdrop> backdrop,
             List<MapRaster> pictures,
-            List<Position> proposal) {}
+            List<Shade> rasters,
+            List<Position> proposal) {
+        /** For a map without pictures or shading. */
+        public Extras(Findings findings, Optional<Evaluation> evaluation, Optional<Backdrop> backdrop) {
+            this(findings, evaluation, Overlays.NONE, backdrop, List.of(), List.of(), List.of());
+        }
+
+        /** From the bottom up. */
+        Stream<Shade> shades() {
+            return Stream.concat(overlays.shade().stream(), rasters.stream());
+        }
+    }
 
     private final ParkSnapshot park;
     private final MapStyle style;
@@ -47,6 +59,8 @@ public final class MapScene {
     private final Set<String> breakingIds;
     private final Map<String, Double> valueOfTurbine = new HashMap<>();
     private final Optional<ColourScale> turbineScale;
+    private final MapLayers layers;
+    private final Map<Contribution<MapLayer>, List<MapSymbol>> symbolsOfLayer;
     private final List<MapSymbol> symbols;
     private final CableInks cables;
 
@@ -75,9 +89,10 @@ public final class MapScene {
         this.selectedIds = selectedIds;
         breakingIds = extras.findings().breakingIds();
         cables = new CableInks(extras.evaluation().flatMap(Evaluation::network).or(extras.findings()::network));
-        symbols = MapSymbol.allOf(park).stream()
-                .filter(symbol -> style.shows(symbol.layer()))
-                .toList();
+        layers = new MapLayers(style);
+        symbolsOfLayer = layers.symbols(park);
+        symbols = symbolsOfLayer.values().stream().flatMap(List::stream).toList();
+
         boolean byLoss = style.colouring() == MapStyle.Colouring.WAKE_LOSS;
         extras.evaluation().stream()
                 .filter(evaluation -> style.colouring() != MapStyle.Colouring.NOTHING && style.shows(MapLayer.TURBINES))
@@ -102,13 +117,15 @@ public final class MapScene {
 
     /** Around all the elements; for a park without any, around its grids or pictures, or else a few km at the origin. */
     public static Box extent(ParkSnapshot park, List<MapRaster> pictures) {
-        return MapSymbol.allOf(park).stream()
-                .flatMap(symbol -> symbol.box().stream())
-                .filter(box -> box.corners().stream().allMatch(Shapes::isOnEarth))
-                .reduce(Box::union)
-                .or(() -> ground(park))
-                .or(() -> pictures.stream().map(MapRaster::box).reduce(Box::union))
-                .orElse(new Box(0, 0, 5000, 4000));
+        return new MapLayers(MapStyle.initial())
+                .symbols(park).values().stream()
+                        .flatMap(List::stream)
+                        .flatMap(symbol -> symbol.box().stream())
+                        .filter(box -> box.corners().stream().allMatch(Shapes::isOnEarth))
+                        .reduce(Box::union)
+                        .or(() -> ground(park))
+                        .or(() -> pictures.stream().map(MapRaster::box).reduce(Box::union))
+                        .orElse(new Box(0, 0, 5000, 4000));
     }
 
     private static Optional<Box> ground(ParkSnapshot park) {
@@ -148,16 +165,27 @@ public final class MapScene {
 
     /** Draws what lies under the elements. */
     public void paintBelow(MapPen pen) {
-        MapGround.paint(pen, this);
+        pen.pen()
+                .fill(
+                        new Pen.Frame(0, 0, viewport.widthPx(), viewport.heightPx()),
+                        hasPlainGround() && !park.site().parcels().isEmpty() ? Colours.GROUND : Colours.WHITE);
+        if (style.shows(MapLayer.PICTURES)) {
+            extras.pictures().forEach(pen::raster);
+        }
+        extras.backdrop().ifPresent(backdrop -> pen.raster(backdrop.raster()));
+        extras.shades().forEach(shade -> pen.raster(shade.raster()));
+        layers.paint(layer -> layer.paintBelow(pen, this));
     }
 
     /** Draws what lies over the elements. */
     public void paintAbove(MapPen pen) {
 
         MapMarks.paint(pen, this);
+        layers.paint(layer -> layer.paintAbove(pen, this));
         if (hasMargins(viewport.widthPx())) {
             MapMargins.paint(pen.pen(), this);
         }
+        MapMargins.paintFailures(pen.pen(), layers.failures());
     }
 
     public void paint(Pen pen) {
@@ -175,15 +203,19 @@ public final class MapScene {
                         .png();
     }
 
+    Map<Contribution<MapLayer>, List<MapSymbol>> symbolsOfLayer() {
+        return symbolsOfLayer;
+    }
+
     CableInks cables() {
         return cables;
     }
 
-    boolean isSelected(String id) {
+    public boolean isSelected(String id) {
         return selectedIds.contains(id);
     }
 
-    boolean isBreaking(String id) {
+    public boolean isBreaking(String id) {
         return breakingIds.contains(id);
     }
 
@@ -193,7 +225,7 @@ public final class MapScene {
 
     /** False if filling the parcels would hide something. */
     boolean hasPlainGround() {
-        return extras.overlays().shade().isEmpty()
+        return extras.shades().findAny().isEmpty()
                 && extras.backdrop().isEmpty()
                 && !style.shows(MapLayer.GRID)
                 && (extras.pictures().isEmpty() || !style.shows(MapLayer.PICTURES));

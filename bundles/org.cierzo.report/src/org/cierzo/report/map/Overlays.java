@@ -33,9 +33,6 @@ public record Overlays(
     private static final double FLOW_CELL_PX = 2;
     private static final double MOST_FLOW_CELLS = 300_000;
 
-    /** Shaded ground, with the key to its colours. */
-    public record Shade(MapRaster raster, ColourScale scale) {}
-
     /**
      * All that the overlays depend on.
      *

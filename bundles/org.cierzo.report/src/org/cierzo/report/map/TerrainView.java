@@ -110,15 +110,15 @@ public record TerrainView(ParkSnapshot park, Camera camera) {
             park.site().forbiddenZones().forEach(zone -> addRings(zone.area().shape(), Colours.ORANGE));
             InfrastructureData balanceOfPlant = park.infrastructure();
             balanceOfPlant.cables().forEach(cable -> addLine(cable.path(), Pen.Ink.solid(Colours.GREEN, 1)));
-            balanceOfPlant.roads().forEach(road -> addLine(road.line().vertices(), LineSymbol.ROAD));
-            balanceOfPlant.tracks().forEach(track -> addLine(track.line().vertices(), LineSymbol.TRACK));
+            balanceOfPlant.roads().forEach(road -> addLine(road.line().vertices(), ElementLayers.ROAD));
+            balanceOfPlant.tracks().forEach(track -> addLine(track.line().vertices(), ElementLayers.TRACK));
             balanceOfPlant.hvLines().forEach(hv -> addLine(hv.line().vertices(), Pen.Ink.solid(Colours.PURPLE, 2)));
             balanceOfPlant
                     .substations()
                     .forEach(each -> addAt(
                             each.position(),
-                            () -> SubstationSymbol.paint(
-                                    pen, pixel(each.position(), 0)[0], pixel(each.position(), 0)[1])));
+                            () -> PointSymbol.paintSquare(
+                                    pen, pixel(each.position(), 0)[0], pixel(each.position(), 0)[1], Colours.PURPLE)));
             park.turbines().forEach(turbine -> addAt(turbine.position(), () -> paint(turbine)));
             pieces.sort(Comparator.comparingDouble(Piece::nearM));
             pieces.forEach(piece -> piece.draw().run());

@@ -6,6 +6,7 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
+import org.cierzo.report.map.MapSymbol.Label;
 
 /** The rotor's disc to scale, or a dot where that would be too small to see. */
 record TurbineSymbol(TurbineData turbine) implements MapSymbol {
@@ -15,18 +16,13 @@ record TurbineSymbol(TurbineData turbine) implements MapSymbol {
     /** In a rotor larger than this, the hub is marked. */
     private static final double HUB_FROM_PX = 16;
 
-    double radiusPx(MapViewport viewport) {
+    private double radiusPx(MapViewport viewport) {
         return Math.max(LEAST_RADIUS_PX, turbine.rotorDiameterM() / 2 / viewport.metresPerPx());
     }
 
     @Override
     public String id() {
         return turbine.id();
-    }
-
-    @Override
-    public MapLayer layer() {
-        return MapLayer.TURBINES;
     }
 
     @Override
@@ -64,5 +60,10 @@ record TurbineSymbol(TurbineData turbine) implements MapSymbol {
     @Override
     public boolean isAt(Position place, MapViewport viewport) {
         return place.distanceM(turbine.position()) <= (radiusPx(viewport) + GRASP_PX / 2) * viewport.metresPerPx();
+    }
+
+    @Override
+    public Optional<Label> label(MapViewport viewport) {
+        return Optional.of(new Label(id(), turbine.name(), turbine.position(), radiusPx(viewport) + 4));
     }
 }

@@ -63,7 +63,7 @@ final class WhereNextShade {
         ColourScale scale = new ColourScale(
                 title(request), sorted[(int) (LOWEST_QUANTILE * sorted.length)], bestMwh, Colours::viridis);
         return new Overlays(
-                Optional.of(new Overlays.Shade(
+                Optional.of(new Shade(
                         fine.raster(i -> Double.isNaN(gainMwh[i]) ? 0 : Colours.faded(scale.argb(gainMwh[i]), 0.8)),
                         scale)),
                 IntStream.range(0, gainMwh.length)

@@ -15,13 +15,16 @@ import org.cierzo.report.draw.Pen;
 import org.cierzo.report.draw.Picture;
 import org.cierzo.report.map.Findings;
 import org.cierzo.report.map.MapLayer;
+import org.cierzo.report.map.MapLayers;
 import org.cierzo.report.map.MapPen;
 import org.cierzo.report.map.MapScene;
 import org.cierzo.report.map.MapStyle;
 import org.cierzo.report.map.MapViewport;
 import org.cierzo.report.map.Overlays;
+import org.cierzo.report.map.Shade;
 import org.cierzo.study.compare.Moves;
 import org.cierzo.study.records.Generation;
+import org.eclipse.core.runtime.NullProgressMonitor;
 
 /**
  * A plain map of a result, with something drawn over it.
@@ -114,16 +117,14 @@ public record LayoutMap(
     public void paint(Pen pen, MapViewport viewport) {
         boolean roomy = isRoomy(viewport.widthPx(), viewport.heightPx());
         MapStyle style =
-                MapStyle.DEFAULT.with(MapLayer.LEGEND, roomy).with(MapLayer.LABELS, roomy && evaluation.isPresent());
-        new MapScene(
-                        park,
-                        style,
-                        viewport,
-                        new MapScene.Extras(
-                                Findings.NONE, evaluation, Overlays.NONE, Optional.empty(), List.of(), List.of()),
-                        Set.of(),
-                        peers)
-                .paint(pen);
+                MapStyle.initial().with(MapLayer.LEGEND, roomy).with(MapLayer.LABELS, roomy && evaluation.isPresent());
+        List<Shade> rasters = evaluation
+                .filter(any -> roomy)
+                .map(scored -> new MapLayers(style).rasters(scored, viewport, new NullProgressMonitor()))
+                .orElse(List.of());
+        MapScene.Extras extras = new MapScene.Extras(
+                Findings.NONE, evaluation, Overlays.NONE, Optional.empty(), List.of(), rasters, List.of());
+        new MapScene(park, style, viewport, extras, Set.of(), peers).paint(pen);
         overlay.accept(new MapPen(pen, viewport));
     }
 

@@ -31,7 +31,6 @@ import org.cierzo.report.map.Findings;
 import org.cierzo.report.map.MapScene;
 import org.cierzo.report.map.MapStyle;
 import org.cierzo.report.map.MapViewport;
-import org.cierzo.report.map.Overlays;
 import org.jfree.chart.JFreeChart;
 
 /**
@@ -171,15 +170,10 @@ public record NetworkReport(NetworkReview review, Map<String, NetworkReview> oth
         ParkSnapshot park = review.park();
         return new MapScene(
                 park,
-                MapStyle.DEFAULT,
+                MapStyle.initial(),
                 MapViewport.fitting(MapScene.extent(park, List.of()), widthPx, heightPx),
                 new MapScene.Extras(
-                        Findings.of(park, catalog, Optional.of(review)),
-                        Optional.empty(),
-                        Overlays.NONE,
-                        Optional.empty(),
-                        List.of(),
-                        List.of()),
+                        Findings.of(park, catalog, Optional.of(review)), Optional.empty(), Optional.empty()),
                 Set.of());
     }
 

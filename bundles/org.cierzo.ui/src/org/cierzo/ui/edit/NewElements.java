@@ -51,11 +51,18 @@ public final class NewElements {
             String stem = element.getName() == null
                     ? prefix(element)
                     : element.getName().replaceFirst(element instanceof TurbineType ? "$" : "\\d+$", "");
-            Optional<List<T>> list = listFor(park, element); for (int number = list.map(List::size).orElse(0) + 1; element.getName() == null || !taken.add(element.getName()); number++) {
+            Optional<List<T>> list = listFor(park, element);
+            for (int number = list.map(List::size).orElse(0) + 1;
+                    element.getName() == null || !taken.add(element.getName());
+                    number++) {
                 element.setName(stem + (element instanceof TurbineType ? " " : "") + number);
             }
             element.setId(null);
-            if (!list.map(own -> own.add(element)).orElseGet(() -> Extensions.add(park, element))) { throw new IllegalArgumentException("a park has no list for " + element.eClass().getName()); } }
+            if (!list.map(own -> own.add(element)).orElseGet(() -> Extensions.add(park, element))) {
+                throw new IllegalArgumentException(
+                        "a park has no list for " + element.eClass().getName());
+            }
+        }
         return elements;
     }
 
@@ -126,12 +133,15 @@ public final class NewElements {
     }
 
     /** Empty for an element of another bundle. */
-@SuppressWarnings("unchecked") // The reference is found by the element's own class.
+    @SuppressWarnings("unchecked") // The reference is found by the element's own class.
     private static <T extends Element> Optional<List<T>> listFor(Park park, T element) {
         for (EObject owner : List.of(park, park.getSite())) {
             for (EReference reference : owner.eClass().getEAllContainments()) {
                 if (reference.getEReferenceType() == element.eClass()) {
                     return Optional.of((List<T>) owner.eGet(reference));
-                } } } return Optional.empty(); }
-
+                }
+            }
+        }
+        return Optional.empty();
+    }
 }

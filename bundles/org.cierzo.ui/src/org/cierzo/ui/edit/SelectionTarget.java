@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.edit.Parks;
+import org.cierzo.model.Cable;
 import org.cierzo.model.Element;
-import org.cierzo.report.map.MapLayer;
 import org.cierzo.report.map.MapSymbol;
 import org.cierzo.ui.widgets.EditTarget;
 import org.eclipse.swt.SWT;
@@ -44,11 +44,10 @@ public record SelectionTarget(ParkDocument document) implements EditTarget {
             return;
         }
         Set<String> shown = document.view().map().scene().symbols().stream()
-                .filter(symbol -> symbol.layer() != MapLayer.CABLES)
                 .map(MapSymbol::id)
                 .collect(Collectors.toSet());
         document.select(Parks.elements(document.park()).stream()
-                .filter(element -> shown.contains(element.getId()))
+                .filter(element -> shown.contains(element.getId()) && !(element instanceof Cable))
                 .toList());
     }
 }

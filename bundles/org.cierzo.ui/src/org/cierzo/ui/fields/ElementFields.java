@@ -101,8 +101,11 @@ public final class ElementFields {
                                 picture -> 100 * picture.getOpacity(),
                                 (picture, percent) -> picture.setOpacity(percent / 100)),
                         Field.shown("File", Picture::getFile)));
-        Fields.of(elements.get(0).eClass()).stream().filter(attribute -> !attribute.isMany() && elements.stream().allMatch(attribute.getEContainingClass()::isInstance)).forEach(attribute -> fields.add(OptionFields.of(attribute)));
-addFor(MapElement.class, elements, fields, List.of(LOCKED));
+        Fields.of(elements.get(0).eClass()).stream()
+                .filter(attribute ->
+                        !attribute.isMany() && elements.stream().allMatch(attribute.getEContainingClass()::isInstance))
+                .forEach(attribute -> fields.add(OptionFields.of(attribute)));
+        addFor(MapElement.class, elements, fields, List.of(LOCKED));
         addFor(
                 Line.class,
                 elements,

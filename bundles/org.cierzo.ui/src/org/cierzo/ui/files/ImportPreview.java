@@ -20,7 +20,6 @@ import org.cierzo.report.map.Findings;
 import org.cierzo.report.map.MapScene;
 import org.cierzo.report.map.MapStyle;
 import org.cierzo.report.map.MapViewport;
-import org.cierzo.report.map.Overlays;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.PictureCanvas;
 import org.cierzo.ui.widgets.UiThread;
@@ -105,18 +104,14 @@ final class ImportPreview {
     private static MapScene scene(ParkSnapshot park, int widthPx, int heightPx) {
         MapViewport viewport = MapViewport.fitting(MapScene.extent(park, List.of()), widthPx, heightPx);
         MapStyle style = park.site().terrain().elevation().isPresent()
-                ? MapStyle.DEFAULT.with(MapStyle.Shading.ELEVATION)
-                : MapStyle.DEFAULT;
+                ? MapStyle.initial().with(MapStyle.Shading.ELEVATION)
+                : MapStyle.initial();
         Optional<Backdrop> ground = Backdrop.of(
                 Backdrop.Request.of(park, style, viewport),
                 Catalog.installed(),
                 Workers.SINGLE,
                 new NullProgressMonitor());
         return new MapScene(
-                park,
-                style,
-                viewport,
-                new MapScene.Extras(Findings.NONE, Optional.empty(), Overlays.NONE, ground, List.of(), List.of()),
-                Set.of());
+                park, style, viewport, new MapScene.Extras(Findings.NONE, Optional.empty(), ground), Set.of());
     }
 }

@@ -141,6 +141,11 @@ public final class StatusBar extends DocumentView {
                 + "   wake loss " + Text.fixed(evaluation.wakeLossPercent(), 2) + " %";
     }
 
-/** The platform's own status line is empty, but would keep a share of the width. */
-@PostConstruct public void hidePlatformLine(EModelService models, MWindow window) { root().getDisplay().asyncExec(() -> models.find("org.eclipse.ui.StatusLine", window).setToBeRendered(false)); }
+    /** The platform's own status line is empty, but would keep a share of the width. */
+    @PostConstruct
+    public void hidePlatformLine(EModelService models, MWindow window) {
+        root().getDisplay()
+                .asyncExec(
+                        () -> models.find("org.eclipse.ui.StatusLine", window).setToBeRendered(false));
+    }
 }

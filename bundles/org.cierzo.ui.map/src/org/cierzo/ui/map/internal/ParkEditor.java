@@ -4,16 +4,21 @@ import java.util.Map;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
 import org.cierzo.core.registry.Contribution;
+import org.cierzo.ui.edit.SelectionTarget;
 import org.cierzo.ui.files.DiskBanner;
 import org.cierzo.ui.files.DocumentInput;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Imports;
+import org.cierzo.ui.map.internal.parts.MapPartFactory;
+import org.cierzo.ui.map.internal.tools.NudgeKeys;
+import org.cierzo.ui.map.internal.viewer.MapViewer;
 import org.cierzo.ui.pages.EditorPage;
 import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
@@ -27,7 +32,7 @@ import org.eclipse.ui.part.MultiPageEditorPart;
 /** The editor of a park: its map, and the forms for what has no place on a map. */
 public final class ParkEditor extends MultiPageEditorPart {
     private ParkDocument document;
-    private ParkMap map;
+    private MapViewer map;
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -48,12 +53,16 @@ public final class ParkEditor extends MultiPageEditorPart {
     protected void createPages() {
         Composite mapPage = Layouts.grid(getContainer(), 2);
         ((GridLayout) mapPage.getLayout()).horizontalSpacing = 0;
-        map = new ParkMap(mapPage, document, () -> setActivePage(0));
+        map = new MapViewer(mapPage, document, new MapPartFactory(), () -> setActivePage(0));
+        map.setKeyHandler(new NudgeKeys(map));
+        new MapEditTarget(map, new SelectionTarget(document)).attachTo(map.canvas());
+        // The compatibility layer passes this on to ESelectionService.
+        getSite().setSelectionProvider(map);
         Layouts.filling(map.canvas());
         MapPalette.create(mapPage, map);
         MenuManager menu = new MenuManager();
         map.canvas().setMenu(menu.createContextMenu(map.canvas()));
-        getSite().registerContextMenu("org.cierzo.ui.selection", menu, map.viewer());
+        getSite().registerContextMenu("org.cierzo.ui.selection", menu, map);
         setPageText(addPage(mapPage), "Map");
         document.catalog().byPriority(EditorPage.POINT).forEach(this::addForm);
 
@@ -71,10 +80,10 @@ public final class ParkEditor extends MultiPageEditorPart {
 
     @Override
     public <T> T getAdapter(Class<T> type) {
-        if (type == GraphicalViewer.class || type == ParkMap.class) {
-            return type.cast(type == ParkMap.class ? map : map.viewer());
+        if (type == CommandStack.class) {
+            return type.cast(map.getEditDomain().getCommandStack());
         }
-        return super.getAdapter(type);
+        return type == GraphicalViewer.class ? type.cast(map) : super.getAdapter(type);
     }
 
     @Override

@@ -1,13 +1,12 @@
 package org.cierzo.ui.internal.views;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
 import org.cierzo.app.documents.ViewState;
+import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.text.Text;
 import org.cierzo.report.map.MapLayer;
 import org.cierzo.report.map.MapStyle;
@@ -47,18 +46,22 @@ public final class LayersView extends DocumentView {
         Layouts.wide(form.control());
         CheckboxTableViewer layers = CheckboxTableViewer.newCheckList(page, SWT.NONE);
         Layouts.filling(layers.getControl());
-        layers.setLabelProvider(LabelProvider.createTextProvider(layer -> ((MapLayer) layer).title()));
+        layers.setLabelProvider(LabelProvider.createTextProvider(layer -> ((Contribution<?>) layer).name()));
         layers.setContentProvider(ArrayContentProvider.getInstance());
-        List<MapLayer> topFirst = new ArrayList<>(List.of(MapLayer.values()));
-        Collections.reverse(topFirst);
-        layers.setInput(topFirst);
-        layers.addCheckStateListener(
-                event -> view.restyle(style -> style.with((MapLayer) event.getElement(), event.getChecked())));
+
+        layers.addCheckStateListener(event ->
+                view.restyle(style -> style.with(((Contribution<?>) event.getElement()).id(), event.getChecked())));
         Runnable refresh = () -> {
             form.show(FIELDS, List.of(view));
-            layers.setCheckedElements(view.style().layers().toArray());
+            List<Contribution<MapLayer>> installed = document.catalog().byPriority(MapLayer.POINT);
+            if (!installed.equals(layers.getInput())) {
+                layers.setInput(installed);
+            }
+            layers.setCheckedElements(installed.stream()
+                    .filter(layer -> view.style().shows(layer.id()))
+                    .toArray());
         };
-        UiThread.follow(page, document, refresh, Topic.STYLE);
+        UiThread.follow(page, document, refresh, Topic.STYLE, Topic.MODEL);
     }
 
     private static <E extends Enum<E>> Field<ViewState> choice(

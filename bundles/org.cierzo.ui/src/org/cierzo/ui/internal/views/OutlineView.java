@@ -49,11 +49,11 @@ public final class OutlineView extends DocumentView {
             new Group("Turbines", "turbine", Park::getTurbines));
 
     /** By the class of another bundle's elements. The tree tells groups apart by their identity. */
-private final Map<EClass, Group> ofExtensions = new HashMap<>();
+    private final Map<EClass, Group> ofExtensions = new HashMap<>();
 
-private List<Object> listed;
+    private List<Object> listed;
 
-private boolean following;
+    private boolean following;
 
     @Override
     protected void build(Composite parent, ParkDocument document) {
@@ -89,7 +89,8 @@ private boolean following;
         if (!now.equals(listed) && !document.isPreviewing()) {
             Set<Object> known = new HashSet<>(listed);
             listed = now;
-            tree.refresh(); groups(park)
+            tree.refresh();
+            groups(park)
                     .filter(group -> group.members().apply(park).size() <= MOST_UNFOLDED
                             && group.members().apply(park).stream().noneMatch(known::contains))
                     .forEach(group -> tree.setExpandedState(group, true));
@@ -101,12 +102,28 @@ private boolean following;
     }
 
     private Stream<Group> groups(Park park) {
-return Stream.concat(GROUPS.stream(), extensionElements(park).map(element -> ofExtensions.computeIfAbsent(element.eClass(), type -> new Group(NewElements.kindOf(element) + "s", "layers", now -> extensionElements(now).filter(each -> each.eClass() == type).toList()))).distinct());
-}
+        return Stream.concat(
+                GROUPS.stream(),
+                extensionElements(park)
+                        .map(element -> ofExtensions.computeIfAbsent(
+                                element.eClass(),
+                                type -> new Group(
+                                        NewElements.kindOf(element) + "s",
+                                        "layers",
+                                        now -> extensionElements(now)
+                                                .filter(each -> each.eClass() == type)
+                                                .toList())))
+                        .distinct());
+    }
 
-private static Stream<Element> extensionElements(Park park) { return park.getExtensions().stream().flatMap(extension -> extension.eContents().stream()).filter(Element.class::isInstance).map(Element.class::cast); }
+    private static Stream<Element> extensionElements(Park park) {
+        return park.getExtensions().stream()
+                .flatMap(extension -> extension.eContents().stream())
+                .filter(Element.class::isInstance)
+                .map(Element.class::cast);
+    }
 
-private static String text(Park park, Object item) {
+    private static String text(Park park, Object item) {
         if (item instanceof Group group) {
             int count = group.members().apply(park).size();
             return group.title() + (count > 1 ? " (" + count + ")" : "");

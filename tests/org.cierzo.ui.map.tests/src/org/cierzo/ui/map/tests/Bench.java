@@ -16,9 +16,10 @@ import org.cierzo.io.ParkFiles;
 import org.cierzo.model.Park;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.internal.WorkbenchApplication;
-import org.cierzo.ui.map.internal.ParkMap;
+import org.cierzo.ui.map.internal.viewer.MapViewer;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Assumptions;
@@ -93,8 +94,8 @@ final class Bench implements BeforeAllCallback, AfterEachCallback {
     }
 
     /** For the UI thread. */
-    static ParkMap map() {
-        return Documents.page().getActiveEditor().getAdapter(ParkMap.class);
+    static MapViewer map() {
+        return (MapViewer) Documents.page().getActiveEditor().getAdapter(GraphicalViewer.class);
     }
 
     static void settle() {

@@ -35,7 +35,7 @@ class FormsTest {
         ParkSnapshot before = Bench.get(document::snapshot);
         Hands.click(Screen.tab("Turbines"));
         Hands.click(Screen.cell("Energy (MWh)", 0));
-        Bench.await(1, () -> Bench.map().viewer().getSelectedEditParts().size());
+        Bench.await(1, () -> Bench.map().getSelectedEditParts().size());
         Hands.run("keydown", "ctrl");
         Hands.click(1000, 200);
         Hands.run("keyup", "ctrl");

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.ParkSnapshot;
@@ -18,10 +19,14 @@ import org.cierzo.io.ParkFiles;
 import org.cierzo.model.Element;
 import org.cierzo.model.Park;
 import org.cierzo.model.Turbine;
+import org.cierzo.report.map.MapLayer;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestFiles;
 import org.cierzo.testing.TestParks;
 import org.cierzo.ui.files.Documents;
+import org.eclipse.e4.ui.workbench.modeling.ESelectionService;
+import org.eclipse.gef.EditPart;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -167,6 +172,65 @@ class MapEditingTest {
                 () -> ((ShapeData.Outline)
                                 document.snapshot().site().parcels().get(0).shape())
                         .holes());
+    }
+
+    @Test
+    void aCircleIsResizedAndAnOutlineMovedByItsEdge() {
+        Hands.keys("ctrl+g");
+        Hands.draw("Round zone", 2400, 1000, 2600, 1000);
+        Hands.carry(Screen.pixel(2400, 1200), Screen.pixel(2400, 1400));
+        Bench.await(true, document::isPreviewing);
+        Hands.drop();
+        Bench.await(Optional.of("Resize"), document::undoLabel);
+        assertEquals(
+                new ShapeData.Disc(new Position(2400, 1000), 400),
+                snapshot().site().forbiddenZones().get(0).area().shape());
+
+        Hands.drag(Screen.pixel(700, 0), Screen.pixel(900, 200));
+        Bench.await(TestParks.positions(200, 200, 3200, 200, 3200, 2200, 200, 2200), this::outline);
+        Bench.run(() -> Bench.map().getEditDomain().getCommandStack().undo());
+        Bench.await(TestParks.positions(0, 0, 3000, 0, 3000, 2000, 0, 2000), this::outline);
+    }
+
+    @Test
+    void clicksBuildASelectionThatTheWindowKnowsOf() {
+        Hands.click(500, 500);
+        Hands.run("keydown", "ctrl");
+        Hands.click(1500, 500);
+        Hands.click(1500, 1500);
+        Hands.click(500, 500);
+        Hands.run("keyup", "ctrl");
+        Bench.await(
+                List.of("T2", "T3"),
+                () -> document.selection().stream().map(Element::getName).toList());
+        Bench.await(Bench.get(document::selection), () -> {
+            Object published = Documents.page()
+                    .getWorkbenchWindow()
+                    .getService(ESelectionService.class)
+                    .getSelection();
+            return Stream.of(((IStructuredSelection) published).toArray())
+                    .map(part -> ((EditPart) part).getModel())
+                    .toList();
+        });
+
+        Bench.run(() -> document.view().restyle(style -> style.with(MapLayer.TURBINES, false)));
+        assertEquals(2, Bench.get(document::selection).size(), "hiding a layer leaves the selection alone");
+        Hands.click(2500, 1000);
+        Bench.await(List.of(), document::selection);
+    }
+
+    @Test
+    void thePanToolAndTheSpaceBarPanAndMoveNothing() {
+        Point hub = Screen.pixel(500, 500);
+        Hands.click(2500, 1000);
+        Hands.run("keydown", "space");
+        Hands.drag(hub, new Point(hub.x + 30, hub.y - 20));
+        Hands.run("keyup", "space");
+        Hands.click(Screen.tool("Pan"));
+        Hands.drag(hub, new Point(hub.x + 15, hub.y - 20));
+
+        assertEquals(new Point(hub.x + 45, hub.y - 40), Screen.pixel(500, 500));
+        assertFalse(Bench.get(document::isDirty));
     }
 
     @Test

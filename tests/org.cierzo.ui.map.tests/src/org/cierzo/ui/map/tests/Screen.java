@@ -49,7 +49,7 @@ final class Screen {
 
     static Point tool(String label) {
         return find(label, () -> {
-            PaletteViewer palette = Bench.map().viewer().getEditDomain().getPaletteViewer();
+            PaletteViewer palette = Bench.map().getEditDomain().getPaletteViewer();
             Map<?, ?> parts = palette.getEditPartRegistry();
             return parts.entrySet().stream()
                     .filter(entry -> entry.getKey() instanceof ToolEntry tool
@@ -65,7 +65,7 @@ final class Screen {
     /** Of the handle that was added last, which is the grip of a selection that can be turned. */
     static Point grip() {
         return Bench.get(() -> {
-            List<?> handles = LayerManager.Helper.find(Bench.map().viewer().getContents())
+            List<?> handles = LayerManager.Helper.find(Bench.map().getContents())
                     .getLayer(LayerConstants.HANDLE_LAYER)
                     .getChildren();
             var centre = ((IFigure) handles.get(handles.size() - 1)).getBounds().getCenter();

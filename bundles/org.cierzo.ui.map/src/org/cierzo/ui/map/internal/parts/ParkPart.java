@@ -1,64 +1,70 @@
 package org.cierzo.ui.map.internal.parts;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.model.Element;
+import org.cierzo.model.MapElement;
+import org.cierzo.model.Park;
+import org.cierzo.report.map.MapPen;
 import org.cierzo.report.map.MapSymbol;
-import org.cierzo.ui.map.internal.ParkMap;
-import org.cierzo.ui.map.internal.tools.MarqueeDrag;
+import org.cierzo.ui.map.internal.policies.ParkLayoutEditPolicy;
+import org.cierzo.ui.map.internal.policies.PreviewEditPolicy;
+import org.cierzo.ui.map.internal.policies.TurnEditPolicy;
+import org.cierzo.ui.map.internal.tools.MarqueeTracker;
+import org.cierzo.ui.map.internal.viewer.MapViewer;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
-import org.eclipse.draw2d.Layer;
 import org.eclipse.gef.DragTracker;
-import org.eclipse.gef.EditPart;
-import org.eclipse.gef.LayerConstants;
+import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
-import org.eclipse.jface.viewers.StructuredSelection;
 
 /** The park: the ground, with a child for each element that is shown. */
-public final class ParkPart extends AbstractGraphicalEditPart {
-    private final ParkMap map;
-    private Map<Element, MapSymbol> symbols = Map.of();
+final class ParkPart extends AbstractGraphicalEditPart {
+    private final TurnEditPolicy grip = new TurnEditPolicy();
+    private final Map<MapElement, MapSymbol> symbols = new LinkedHashMap<>();
 
-    public ParkPart(ParkMap map) {
-        this.map = map;
-        setModel(map.document().park());
+    /** Those that stand for no element, or for one that has a symbol already. */
+    private final List<MapSymbol> decorations = new ArrayList<>();
+
+    MapSymbol symbolOf(Object element) {
+        return symbols.get(element);
     }
 
-    /** Brings the children, their handles and the viewer's selection into line with the map's scene. */
+    /** Brings the children, the selection and its handles into line with the viewer's scene. */
     @Override
     public void refresh() {
-        Map<String, Element> elements = Parks.elements(map.document().park()).stream()
+        Map<String, Element> elements = Parks.elements((Park) getModel()).stream()
                 .collect(Collectors.toMap(Element::getId, element -> element));
-        symbols = new LinkedHashMap<>();
-        map.scene().symbols().forEach(symbol -> symbols.put(elements.get(symbol.id()), symbol));
+        symbols.clear();
+        decorations.clear();
+        for (MapSymbol symbol : getViewer().scene().symbols()) {
+            if (!(elements.get(symbol.id()) instanceof MapElement element)
+                    || symbols.putIfAbsent(element, symbol) != null) {
+                decorations.add(symbol);
+            }
+        }
         super.refresh();
-        Map<Object, ElementPart> parts = new HashMap<>();
+        getViewer().followSelection();
         for (Object child : getChildren()) {
-            ElementPart part = (ElementPart) child;
-            part.show(symbols.get(part.getModel()));
-            parts.put(part.getModel(), part);
+            ((ElementPart) child).refreshVisuals();
         }
-        List<Element> selected =
-                map.document().selection().stream().filter(parts::containsKey).toList();
-        List<ElementPart> selectedParts = selected.stream().map(parts::get).toList();
-        if (!selectedParts.equals(getViewer().getSelectedEditParts())) {
-            getViewer().setSelection(new StructuredSelection(selectedParts));
-        }
-        Layer handles = (Layer) getLayer(LayerConstants.HANDLE_LAYER);
-        handles.removeAll();
-        Handles.of(map, selected).forEach(handles::add);
+        grip.refresh();
     }
 
     @Override
     public DragTracker getDragTracker(Request request) {
-        return new MarqueeDrag(map);
+        return new MarqueeTracker(getViewer());
+    }
+
+    @Override
+    public MapViewer getViewer() {
+        return (MapViewer) super.getViewer();
     }
 
     @Override
@@ -66,28 +72,27 @@ public final class ParkPart extends AbstractGraphicalEditPart {
         return new Figure() {
             @Override
             protected void paintFigure(Graphics graphics) {
-                map.scene().paintBelow(map.pen(graphics));
+                MapPen pen = getViewer().pen(graphics);
+                getViewer().scene().paintBelow(pen);
+                decorations.forEach(symbol -> symbol.paint(pen, getViewer().scene()));
             }
 
             @Override
             protected void paintBorder(Graphics graphics) {
-                map.scene().paintAbove(map.pen(graphics));
+                getViewer().scene().paintAbove(getViewer().pen(graphics));
             }
         };
     }
 
     @Override
-    protected List<Element> getModelChildren() {
+    protected List<MapElement> getModelChildren() {
         return List.copyOf(symbols.keySet());
     }
 
     @Override
-    protected EditPart createChild(Object model) {
-        return new ElementPart(map, (Element) model);
-    }
-
-    @Override
     protected void createEditPolicies() {
-        // Edits go to the document's undo stack, which forms and tables share.
+        installEditPolicy(EditPolicy.LAYOUT_ROLE, new ParkLayoutEditPolicy());
+        installEditPolicy(EditPolicy.SELECTION_FEEDBACK_ROLE, grip);
+        installEditPolicy(PreviewEditPolicy.ROLE, new PreviewEditPolicy());
     }
 }

@@ -2,20 +2,37 @@ package org.cierzo.ui.map.internal.tools;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cierzo.core.park.Position;
+import org.cierzo.model.MapElement;
 import org.cierzo.report.map.MapPen;
 import org.cierzo.ui.edit.Cables;
-import org.cierzo.ui.map.internal.ParkMap;
+import org.cierzo.ui.map.internal.requests.CableRequest;
+import org.cierzo.ui.map.internal.viewer.MapViewer;
+import org.eclipse.gef.EditPart;
 
 /** Draws cables and HV links: from a node, by any bends, to another node. */
 public final class CableTool extends PointsTool {
     public static final String ADVICE = "Click a turbine or a substation, any bends, and what it feeds; Esc cancels";
-    static final int REACH_PX = 10;
+    private static final int REACH_PX = 10;
 
     private Cables.End first;
 
-    public CableTool(ParkMap map) {
-        super(map, ADVICE);
+    public CableTool(MapViewer viewer) {
+        super(viewer, ADVICE);
+    }
+
+    /** Finds the nearest node within reach that would take the request, and gives the request the place on it. */
+    static Optional<EditPart> aim(MapViewer viewer, Position cursor, CableRequest request) {
+        Optional<Cables.End> end = Cables.endNear(
+                viewer.document(),
+                cursor,
+                REACH_PX * viewer.viewport().metresPerPx(),
+                node -> viewer.partOf(node)
+                        .filter(part -> part.understandsRequest(request))
+                        .isPresent());
+        end.ifPresent(found -> request.setPlace(found.place()));
+        return end.flatMap(found -> viewer.partOf(found.node()));
     }
 
     @Override
@@ -26,23 +43,24 @@ public final class CableTool extends PointsTool {
 
     @Override
     Position aim() {
-        return end().map(Cables.End::place).orElseGet(super::aim);
+        return placeOnNode().orElseGet(super::aim);
     }
 
     @Override
     void clicked() {
-        Optional<Cables.End> end = end();
+        CableRequest request = request();
+        Optional<EditPart> node = aim(viewer, cursor(), request);
         if (points.isEmpty()) {
-            end.ifPresent(found -> {
-                first = found;
-                points.add(found.place());
+            node.ifPresent(part -> {
+                first = new Cables.End((MapElement) part.getModel(), request.place());
+                points.add(request.place());
             });
             document.say(ADVICE);
-        } else if (end.isPresent()) {
-            List<Position> bends = List.copyOf(points.subList(1, points.size()));
+        } else if (node.isPresent()) {
             points.clear();
-            attempt(() ->
-                    document.editAndSelect("Add Cable", park -> List.of(Cables.draw(park, first, bends, end.get()))));
+            executeCommand(node.get().getCommand(request));
+            document.select(Stream.ofNullable(request.cable()).toList());
+
         } else if (!isAtLastPoint()) {
             points.add(aim());
         }
@@ -57,14 +75,16 @@ public final class CableTool extends PointsTool {
     @Override
     void paintFeedback(MapPen pen) {
         paintBand(pen, band());
-        end().ifPresent(end -> pen.circle(end.place(), REACH_PX, BAND));
+        placeOnNode().ifPresent(place -> pen.circle(place, REACH_PX, BAND));
     }
 
-    private Optional<Cables.End> end() {
-        return Cables.endNear(
-                document,
-                cursor(),
-                REACH_PX * map.viewport().metresPerPx(),
-                node -> points.isEmpty() || Cables.mayFeed(first.node(), node) || Cables.mayFeed(node, first.node()));
+    private CableRequest request() {
+        return new CableRequest(
+                points.isEmpty() ? null : first, points.stream().skip(1).toList());
+    }
+
+    private Optional<Position> placeOnNode() {
+        CableRequest request = request();
+        return aim(viewer, cursor(), request).map(node -> request.place());
     }
 }

@@ -3,38 +3,50 @@ package org.cierzo.ui.map.internal.tools;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.text.Text;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
 import org.cierzo.report.map.MapPen;
-import org.cierzo.ui.map.internal.ParkMap;
+import org.cierzo.ui.map.internal.viewer.FeedbackFigure;
+import org.cierzo.ui.map.internal.viewer.MapViewer;
 import org.eclipse.draw2d.Cursors;
+import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 
 /** Collects clicked points, and shows them as a rubber band with its running length. */
-abstract class PointsTool extends MapTool {
+abstract class PointsTool extends AbstractTool {
     /** A click this near to the last is the second half of a double-click. */
     static final int SAME_CLICK_PX = 5;
 
     static final Pen.Ink BAND = Pen.Ink.solid(Colours.VERMILION, 2);
 
+    final MapViewer viewer;
+    final ParkDocument document;
     final List<Position> points = new ArrayList<>();
 
     private final String advice;
+    private final FeedbackFigure feedback;
     private boolean hovering;
 
-    PointsTool(ParkMap map, String advice) {
-        super(map);
+    PointsTool(MapViewer viewer, String advice) {
+        this.viewer = viewer;
+        document = viewer.document();
+        feedback = new FeedbackFigure(viewer, this::paintFeedback);
         this.advice = advice;
         setDefaultCursor(Cursors.CROSS);
     }
 
+    Position cursor() {
+        return viewer.place(getLocation());
+    }
+
     /** Where a click would land now. */
     Position aim() {
-        return map.snapped(cursor());
+        return viewer.snapped(cursor());
     }
 
     abstract void clicked();
@@ -42,9 +54,11 @@ abstract class PointsTool extends MapTool {
     /** On Enter or a double-click. */
     abstract void finish();
 
+    abstract void paintFeedback(MapPen pen);
+
     /** The cursor or the points have changed. */
     void changed() {
-        map.canvas().redraw();
+        feedback.show();
     }
 
     /** The points, and the one under the cursor. */
@@ -60,7 +74,8 @@ abstract class PointsTool extends MapTool {
 
     boolean isAt(Position place) {
         return place.equals(aim())
-                || place.distanceM(cursor()) <= SAME_CLICK_PX * map.viewport().metresPerPx();
+                || place.distanceM(cursor())
+                        <= SAME_CLICK_PX * viewer.viewport().metresPerPx();
     }
 
     void paintBand(MapPen pen, List<Position> band) {
@@ -70,7 +85,7 @@ abstract class PointsTool extends MapTool {
             Position from = band.get(band.size() - 2);
             Position to = band.get(band.size() - 1);
             String total = band.size() > 2 ? "; in all " + Text.length(Plane.lengthM(band)) : "";
-            tag(
+            FeedbackFigure.tag(
                     pen,
                     to,
                     Text.length(from.distanceM(to)) + " at " + Text.fixed(Plane.bearingDeg(from, to), 1) + "°" + total);
@@ -86,12 +101,18 @@ abstract class PointsTool extends MapTool {
     @Override
     public void deactivate() {
         document.say("");
+        feedback.hide();
         super.deactivate();
     }
 
     @Override
+    protected String getCommandName() {
+        return REQ_CREATE;
+    }
+
+    @Override
     protected boolean handleButtonDown(int button) {
-        if (button == 1 && !map.navigation().isPanning()) {
+        if (button == 1) {
             hovering = true;
             clicked();
         }
@@ -100,7 +121,7 @@ abstract class PointsTool extends MapTool {
 
     @Override
     protected boolean handleDoubleClick(int button) {
-        if (button == 1 && !map.navigation().isPanning()) {
+        if (button == 1) {
             finish();
         }
         return true;

@@ -5,7 +5,7 @@ import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.text.Text;
 import org.cierzo.report.map.MapPen;
-import org.cierzo.ui.map.internal.ParkMap;
+import org.cierzo.ui.map.internal.viewer.MapViewer;
 
 /** Measures along clicked points. Near a turbine it measures from the hub. */
 public final class RulerTool extends PointsTool {
@@ -13,15 +13,15 @@ public final class RulerTool extends PointsTool {
 
     private boolean finished;
 
-    public RulerTool(ParkMap map) {
-        super(map, "Click points to measure between; double-click or Enter ends; Esc clears");
+    public RulerTool(MapViewer viewer) {
+        super(viewer, "Click points to measure between; double-click or Enter ends; Esc clears");
     }
 
     @Override
     Position aim() {
         return document.snapshot().positions().stream()
-                .filter(hub ->
-                        hub.distanceM(cursor()) <= HUB_PULL_PX * map.viewport().metresPerPx())
+                .filter(hub -> hub.distanceM(cursor())
+                        <= HUB_PULL_PX * viewer.viewport().metresPerPx())
                 .min(Comparator.comparingDouble(cursor()::distanceM))
                 .orElseGet(super::aim);
     }

@@ -1,0 +1,2 @@
+/** The exporters of maps and reports. */
+package org.cierzo.report.internal;

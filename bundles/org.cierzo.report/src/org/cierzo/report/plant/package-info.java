@@ -1,0 +1,2 @@
+/** Reports and charts on hybrid plants. */
+package org.cierzo.report.plant;

@@ -1,0 +1,2 @@
+/** Reports on parks, networks, runs and studies. */
+package org.cierzo.report.results;

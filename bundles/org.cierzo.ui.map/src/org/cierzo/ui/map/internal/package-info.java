@@ -1,0 +1,2 @@
+/** The park's editor and its palette. */
+package org.cierzo.ui.map.internal;
