@@ -12,13 +12,13 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.cierzo.app.parks.LayCables;
 import org.cierzo.core.InputException;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.design.evaluation.Networks;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.model.Park;
 import org.cierzo.network.cables.NetworkReview;
 import org.cierzo.network.cables.search.NetworkDesign;
+import org.cierzo.network.electrical.NetworkKeys;
 import org.cierzo.report.document.ReportFiles;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.results.CableSheets;
@@ -81,8 +81,8 @@ final class CablesCommand implements Runnable {
     @Override
     public void run() {
         Map<String, String> settings = cierzo.settings();
-        Optional.ofNullable(objective).ifPresent(value -> settings.put(Keys.CABLE_OBJECTIVE, value));
-        Optional.ofNullable(capacity).ifPresent(value -> settings.put(Keys.CABLE_CAPACITY, value));
+        Optional.ofNullable(objective).ifPresent(value -> settings.put(NetworkKeys.CABLE_OBJECTIVE, value));
+        Optional.ofNullable(capacity).ifPresent(value -> settings.put(NetworkKeys.CABLE_CAPACITY, value));
         Budget budget = Budget.ofSeconds(seconds);
         Park model = park.load(cierzo, settings);
         Optional.ofNullable(report).ifPresent(ReportFiles::requireWritable);

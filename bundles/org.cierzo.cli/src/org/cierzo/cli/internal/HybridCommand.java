@@ -23,6 +23,7 @@ import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.hybrid.PlantSettings;
 import org.cierzo.io.PlantFiles;
 import org.cierzo.io.files.FileLocks;
+import org.cierzo.io.files.ImportKeys;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.model.Plant;
 import org.cierzo.report.document.ReportFiles;
@@ -156,7 +157,7 @@ final class HybridCommand {
             Plant plant = Files.exists(file) ? PlantFiles.load(file) : PlantFiles.blank(SafeFiles.stem(file));
             Map<String, String> own = cierzo.settings();
             Map<String, String> reading = new HashMap<>(own);
-            own.keySet().removeIf(key -> key.startsWith(Keys.IMPORT_PREFIX));
+            own.keySet().removeIf(key -> key.startsWith(ImportKeys.PREFIX));
             reading.keySet().removeAll(own.keySet());
             PlantSettings.set(cierzo.catalog(), plant, own);
             ImportIntoPlant operation = new ImportIntoPlant();

@@ -1,8 +1,6 @@
 package org.cierzo.ui.pages;
 
-import java.util.function.BiConsumer;
 import org.cierzo.app.documents.ParkDocument;
-import org.cierzo.core.registry.Keys;
 import org.cierzo.network.catalogue.Level;
 import org.eclipse.swt.widgets.Composite;
 
@@ -11,13 +9,9 @@ public final class ElectricalPage implements EditorPage {
     @Override
     public void create(Composite parent, ParkDocument document) {
         SubPages tabs = new SubPages(parent);
-        Composite columns = tabs.addColumns("Settings");
-        BiConsumer<String, String> section = (title, prefix) -> SettingsSection.addForm(
-                SettingsSection.section(columns, title), document, SettingsSection.startingWith(document, prefix));
-        section.accept("Network", Keys.CABLE_PREFIX);
-        section.accept("Voltages and losses", Keys.ELECTRICAL_PREFIX);
-        section.accept("Genetic algorithms", Keys.CABLE_GA_PREFIX);
-        tabs.add("MV conductors", CataloguePanel.ofConductors(tabs.folder(), document, Level.MV));
+        SettingsSection.addGroups(tabs.addColumns("Settings"), document, "electrical");
+
+tabs.add("MV conductors", CataloguePanel.ofConductors(tabs.folder(), document, Level.MV));
         tabs.add("HV conductors", CataloguePanel.ofConductors(tabs.folder(), document, Level.HV));
         tabs.add("Transformers", CataloguePanel.ofTransformers(tabs.folder(), document));
     }
