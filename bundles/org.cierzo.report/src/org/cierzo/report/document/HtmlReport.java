@@ -56,20 +56,15 @@ final class HtmlReport {
         } else if (part instanceof Report.Figure figure) {
             html.append("<figure style=\"width: ").append(figure.widthPx()).append("px\">");
             caption("figcaption", figure.title(), heading);
-            html.append("<img alt=\"")
-                    .append(escaped(figure.title()))
-                    .append("\" src=\"data:image/svg+xml;base64,")
-                    .append(Base64.getEncoder()
-                            .encodeToString(figure.picture().svg(figure.widthPx(), figure.heightPx())))
-                    .append("\"></figure>\n");
+            byte[] svg = figure.picture().svg(figure.widthPx(), figure.heightPx());
+            html.append("<img alt=\"" + escaped(figure.title()) + "\" src=\"data:image/svg+xml;base64,");
+            html.append(Base64.getEncoder().encodeToString(svg)).append("\"></figure>\n");
         } else if (part instanceof Sheet sheet) {
             boolean folded = sheet.body().size() > LONGEST_OPEN_TABLE;
             if (folded) {
                 html.append("<details>");
-                element(
-                        "summary",
-                        "",
-                        sheet.title() + ": " + Text.count(sheet.body().size(), "row"));
+                String rows = Text.count(sheet.body().size(), "row");
+                element("summary", "", sheet.title() + ": " + rows);
             }
             addTable(sheet, folded ? sheet.title() : heading);
             html.append(folded ? "</details>\n" : "");
@@ -103,14 +98,8 @@ final class HtmlReport {
     }
 
     private void element(String tag, String style, String text) {
-        html.append('<')
-                .append(tag)
-                .append(style.isEmpty() ? "" : " class=\"" + style + "\"")
-                .append('>')
-                .append(escaped(text))
-                .append("</")
-                .append(tag)
-                .append('>');
+        String attribute = style.isEmpty() ? "" : " class=\"" + style + "\"";
+        html.append("<" + tag + attribute + ">" + escaped(text) + "</" + tag + ">");
     }
 
     private static String escaped(String text) {

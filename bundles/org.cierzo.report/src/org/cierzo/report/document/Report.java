@@ -24,7 +24,11 @@ public record Report(String title, List<Section> sections) {
     public record Figure(String title, Picture picture, int widthPx, int heightPx) implements Part {}
 
     /** Parts under a heading. */
-    public record Section(String heading, List<? extends Part> parts) {}
+    public record Section(String heading, List<? extends Part> parts) {
+        public Section(String heading, Part... parts) {
+            this(heading, List.of(parts));
+        }
+    }
 
     public <T extends Part> Stream<T> all(Class<T> type) {
         return sections.stream()

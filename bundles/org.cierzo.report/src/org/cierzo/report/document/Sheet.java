@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.files.CsvText;
 
@@ -49,9 +50,10 @@ public record Sheet(String title, List<List<Cell>> rows) implements Report.Part 
         return of(title, List.of(columns));
     }
 
-    /** A value is a cell, or else a text. */
+    /** A value is a cell, a stream of values, or else a text. */
     public Sheet add(Object... values) {
         rows.add(Arrays.stream(values)
+                .<Object>flatMap(value -> value instanceof Stream<?> several ? several : Stream.of(value))
                 .map(value -> value instanceof Cell cell ? cell : Cell.of(value.toString()))
                 .toList());
         return this;

@@ -52,13 +52,8 @@ final class XlsxReport {
                             .format("#,##0" + (cell.decimals() > 0 ? "." + "0".repeat(cell.decimals()) : ""))
                             .set();
                 } else if (!cell.text().isEmpty()) {
-                    tab.value(
-                            top + row,
-                            column,
-                            cell.text()
-                                    .substring(
-                                            0,
-                                            Math.min(LONGEST_TEXT, cell.text().length())));
+                    String text = cell.text();
+                    tab.value(top + row, column, text.substring(0, Math.min(LONGEST_TEXT, text.length())));
                 }
             }
             tab.style(top, column).bold().set();

@@ -1,18 +1,22 @@
 package org.cierzo.report.plant;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.hybrid.Analyses;
 import org.cierzo.hybrid.DesignVariable;
+import org.cierzo.report.document.Columns;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.Report.Figure;
 import org.cierzo.report.document.Report.Section;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.document.Sheet.Cell;
+import org.jfree.chart.JFreeChart;
 
 /** The study's analyses of a design, as tables and charts. */
 public record PlantAnalyses(PlantReport plant, Analyses analyses) {
@@ -20,19 +24,15 @@ public record PlantAnalyses(PlantReport plant, Analyses analyses) {
     private static final int BINS = 20;
 
     public List<Section> sections() {
-        return List.of(
-                new Section("Years of wind", years()),
-                new Section(
-                        "Sweeps",
-                        Stream.of(DesignVariable.values())
-                                .filter(DesignVariable::isControl)
-                                .flatMap(variable -> sweep(variable).stream())
-                                .toList()),
-                new Section(
-                        "Around the design",
-                        Stream.of(List.of(surface(), neighbours()), front())
-                                .<Report.Part>flatMap(List::stream)
-                                .toList()));
+        List<Report.Part> sweeps = new ArrayList<>();
+        Stream.of(DesignVariable.values())
+                .filter(DesignVariable::isControl)
+                .map(this::sweep)
+                .forEach(sweeps::addAll);
+        Sheet front = front();
+        Figure curve = chart("Cost against unserved", front, 0, 1, false);
+        Section around = new Section("Around the design", surface(), neighbours(), curve, front);
+        return List.of(new Section("Years of wind", years()), new Section("Sweeps", sweeps), around);
     }
 
     /** A chart and its table. */
@@ -40,24 +40,18 @@ public record PlantAnalyses(PlantReport plant, Analyses analyses) {
         List<String> columns = new ArrayList<>(List.of(variable.key, "Expected"));
         Analyses.PERCENTILES.forEach(percentile -> columns.add(percentile + "th percentile"));
         Sheet sheet = Sheet.of(variable.key + " (million " + plant.currency() + ")", columns);
-        analyses.sweep(variable, STEPS)
-                .forEach(point -> sheet.add(Stream.concat(
-                                Stream.of(
-                                        Cell.of(point.value(), variable.isControl() ? 2 : 0),
-                                        millions(point.expectedCost())),
-                                point.costs().stream().map(PlantAnalyses::millions))
-                        .toArray()));
-        return List.of(
-                PlantReport.figure(
-                        "Cost against " + variable.key,
-                        () -> PlantCharts.lines(
-                                variable.title(),
-                                costTitle(),
-                                IntStream.range(1, columns.size())
-                                        .mapToObj(i -> line(sheet, 0, i))
-                                        .toList(),
-                                false)),
-                sheet);
+        for (var point : analyses.sweep(variable, STEPS)) {
+            Cell value = Cell.of(point.value(), variable.isControl() ? 2 : 0);
+            sheet.add(
+                    value,
+                    millions(point.expectedCost()),
+                    point.costs().stream().map(PlantAnalyses::millions));
+        }
+        List<PlantCharts.Line> lines = IntStream.range(1, columns.size())
+                .mapToObj(i -> line(sheet, 0, i))
+                .toList();
+        Supplier<JFreeChart> chart = () -> PlantCharts.lines(variable.title(), costTitle(), lines, false);
+        return List.of(PlantReport.figure("Cost against " + variable.key, chart), sheet);
     }
 
     private List<Report.Part> years() {
@@ -74,12 +68,9 @@ public record PlantAnalyses(PlantReport plant, Analyses analyses) {
         Analyses.PERCENTILES.forEach(
                 percentile -> picked.add(all.rows().get(percentile).toArray()));
         Sheet density = Sheet.of("", "Power index", "Share of the years (%)");
-        IntStream.range(0, BINS)
-                .forEach(bin -> density.add(
-                        Cell.of((bin + 0.5) / BINS, 3),
-                        Cell.whole(years.stream()
-                                .filter(year -> Math.min(BINS - 1, (int) (year.powerIndex() * BINS)) == bin)
-                                .count())));
+        long[] counts = new long[BINS];
+        years.forEach(year -> counts[Math.min(BINS - 1, (int) (year.powerIndex() * BINS))]++);
+        IntStream.range(0, BINS).forEach(bin -> density.add(Cell.of((bin + 0.5) / BINS, 3), Cell.whole(counts[bin])));
         Sheet weights = Sheet.of("Years of the objective", "Power index", "Weight");
         plant.simulator()
                 .years()
@@ -99,53 +90,40 @@ public record PlantAnalyses(PlantReport plant, Analyses analyses) {
         List<double[]> costs = analyses.surface(STEPS).stream()
                 .map(column -> DoubleStream.of(column).map(cost -> cost / 1e6).toArray())
                 .toList();
+        List<String> titles =
+                List.of(DesignVariable.FLOOR_CHARGE.title(), DesignVariable.TARGET_CHARGE.title(), costTitle());
+        DoubleSummaryStatistics range =
+                costs.stream().flatMapToDouble(DoubleStream::of).summaryStatistics();
         return PlantReport.figure(
-                "Cost by soc_min and soc_set",
-                () -> PlantCharts.blocks(
-                        List.of(DesignVariable.FLOOR_CHARGE.title(), DesignVariable.TARGET_CHARGE.title(), costTitle()),
-                        costs,
-                        0,
-                        1.0 / STEPS,
-                        costs.stream().flatMapToDouble(DoubleStream::of).summaryStatistics()));
+                "Cost by soc_min and soc_set", () -> PlantCharts.blocks(titles, costs, 0, 1.0 / STEPS, range));
     }
 
     private Sheet neighbours() {
         double cost = plant.simulation().cost();
-        Sheet sheet = Sheet.of(
-                "Local optimum check", "Gene", "× 0.95", "× 1.05", "-1 % of range", "+1 % of range", "Design", "Holds");
-        analyses.neighbours()
-                .forEach(near -> sheet.add(
-                        near.variable().key,
-                        millions(near.timesLess()),
-                        millions(near.timesMore()),
-                        millions(near.stepLess()),
-                        millions(near.stepMore()),
-                        millions(cost),
-                        near.least() >= cost * (1 - 1e-9) ? "yes" : "no"));
-        return sheet;
+        return new Columns<>("Local optimum check", analyses.neighbours())
+                .text("Gene", near -> near.variable().key)
+                .cells("× 0.95", near -> millions(near.timesLess()))
+                .cells("× 1.05", near -> millions(near.timesMore()))
+                .cells("-1 % of range", near -> millions(near.stepLess()))
+                .cells("+1 % of range", near -> millions(near.stepMore()))
+                .cells("Design", near -> millions(cost))
+                .text("Holds", near -> near.least() >= cost * (1 - 1e-9) ? "yes" : "no")
+                .sheet();
     }
 
-    private List<Report.Part> front() {
-        Sheet sheet = Sheet.of(
-                "Least spending for a shortfall",
-                "Unserved (%)",
-                "Without the penalty (million " + plant.currency() + ")",
-                "Wind (kW)",
-                "Diesel (kW)");
-        analyses.front()
-                .forEach(each -> sheet.add(
-                        Cell.of(100 * each.year().unservedShare(), 3),
-                        millions(each.spending()),
-                        Cell.of(each.design().get(DesignVariable.WIND_KW), 0),
-                        Cell.of(each.design().get(DesignVariable.DIESEL_KW), 0)));
-        return List.of(chart("Cost against unserved", sheet, 0, 1, false), sheet);
+    private Sheet front() {
+        return new Columns<>("Least spending for a shortfall", analyses.front())
+                .number("Unserved (%)", 3, each -> 100 * each.year().unservedShare())
+                .cells("Without the penalty (million " + plant.currency() + ")", each -> millions(each.spending()))
+                .number("Wind (kW)", 0, each -> each.design().get(DesignVariable.WIND_KW))
+                .number("Diesel (kW)", 0, each -> each.design().get(DesignVariable.DIESEL_KW))
+                .sheet();
     }
 
     private static Figure chart(String title, Sheet sheet, int across, int up, boolean dots) {
-        return PlantReport.figure(
-                title,
-                () -> PlantCharts.lines(
-                        sheet.columns().get(across), sheet.columns().get(up), List.of(line(sheet, across, up)), dots));
+        PlantCharts.Line line = line(sheet, across, up);
+        String axis = sheet.columns().get(across);
+        return PlantReport.figure(title, () -> PlantCharts.lines(axis, line.name(), List.of(line), dots));
     }
 
     private static PlantCharts.Line line(Sheet sheet, int across, int up) {

@@ -2,11 +2,17 @@ package org.cierzo.report.plant;
 
 import java.time.Month;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -22,6 +28,7 @@ import org.cierzo.hybrid.Totals;
 import org.cierzo.model.Plant;
 import org.cierzo.report.chart.Bars;
 import org.cierzo.report.chart.ChartPicture;
+import org.cierzo.report.document.Columns;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.Report.Figure;
 import org.cierzo.report.document.Report.Paragraph;
@@ -36,12 +43,9 @@ public record PlantReport(
     static final int CHART_PX = 340;
 
     public static PlantReport of(Plant plant, Simulator simulator, Design design) {
-        return new PlantReport(
-                Objects.toString(plant.getName(), "Plant"),
-                Objects.toString(plant.getCurrency(), ""),
-                simulator,
-                simulator.simulate(design),
-                simulator.trace(design));
+        String name = Objects.toString(plant.getName(), "Plant");
+        String currency = Objects.toString(plant.getCurrency(), "");
+        return new PlantReport(name, currency, simulator, simulator.simulate(design), simulator.trace(design));
     }
 
     /** With more sections before the assumptions. */
@@ -50,40 +54,27 @@ public record PlantReport(
         simulator.notes().forEach(note -> first.add(new Paragraph(note, true)));
         Sheet settings = Sheet.of("Settings", "Setting", "Value");
         new TreeMap<>(simulator.settings().values()).forEach(settings::add);
-        return new Report(
-                name,
-                Stream.of(
-                                List.of(
-                                        new Section("Result", first),
-                                        new Section(
-                                                "Cost", List.of(figure("Cost breakdown", this::breakdown), costs())),
-                                        new Section(
-                                                "The year of median wind",
-                                                List.of(
-                                                        figure(
-                                                                "Dispatch in January",
-                                                                () -> PlantCharts.dispatch(
-                                                                        trace, 0, 31 * Hours.PER_DAY)),
-                                                        figure("State of charge", this::charges),
-                                                        figure("Monthly energy", this::monthlyBars),
-                                                        monthly()))),
-                                more,
-                                List.of(new Section("Assumptions", List.of(settings))))
-                        .flatMap(List::stream)
-                        .toList());
+        List<Section> sections = new ArrayList<>(List.of(new Section("Result", first)));
+        sections.add(new Section("Cost", figure("Cost breakdown", this::breakdown), costs()));
+        sections.add(new Section(
+                "The year of median wind",
+                figure("Dispatch in January", () -> PlantCharts.dispatch(trace, 0, 31 * Hours.PER_DAY)),
+                figure("State of charge", this::charges),
+                figure("Monthly energy", this::monthlyBars),
+                monthly()));
+        sections.addAll(more);
+        sections.add(new Section("Assumptions", settings));
+        return new Report(name, sections);
     }
 
     public String summary() {
+        OptionalDouble lcoe = simulation.lcoePerMwh();
+        int years = simulator.years().size();
         return "Cost " + Text.fixed(simulation.cost() / 1e6, 3) + " million " + currency
-                + simulation.lcoePerMwh().stream()
-                        .mapToObj(lcoe -> ", " + Text.fixed(lcoe, 1) + " " + currency + "/MWh")
-                        .findFirst()
-                        .orElse("")
-                + ", " + Text.fixed(100 * simulation.year().renewableShare(), 1) + " % renewable, "
+                + (lcoe.isPresent() ? ", " + Text.fixed(lcoe.getAsDouble(), 1) + " " + currency + "/MWh" : "") + ", "
+                + Text.fixed(100 * simulation.year().renewableShare(), 1) + " % renewable, "
                 + Text.fixed(100 * simulation.year().unservedShare(), 2) + " % unserved"
-                + (simulator.years().size() > 1
-                        ? "; the mean of " + simulator.years().size() + " years"
-                        : "");
+                + (years > 1 ? "; the mean of " + years + " years" : "");
     }
 
     public Sheet design() {
@@ -121,28 +112,24 @@ public record PlantReport(
 
     /** Of the year of median wind. */
     public Sheet hours() {
-        Sheet sheet = Sheet.of(
-                "Hours",
-                "hour demand_kw wind_kw diesel_kw battery_output_kw battery_input_kw hydrogen_output_kw hydrogen_input_kw spilled_kw unserved_kw soc tank"
-                        .split(" "));
-        for (int i = 0; i < Hours.PER_YEAR; i++) {
-            Dispatch.Hour hour = trace.hours().get(i);
-            sheet.add(DoubleStream.of(
-                            i + 1,
-                            trace.year().demandKw()[i],
-                            trace.windKw(i),
-                            hour.dieselKw(),
-                            hour.batteryOutKw(),
-                            hour.batteryInKw(),
-                            hour.hydrogenOutKw(),
-                            hour.hydrogenInKw(),
-                            hour.spilledKw(),
-                            hour.unservedKw(),
-                            hour.charge(),
-                            hour.tank())
-                    .mapToObj(value -> new Cell("", value, 3))
-                    .toArray());
-        }
+        Map<String, IntToDoubleFunction> columns = new LinkedHashMap<>();
+        List<Dispatch.Hour> hours = trace.hours();
+        columns.put("hour", i -> i + 1);
+        columns.put("demand_kw", i -> trace.year().demandKw()[i]);
+        columns.put("wind_kw", trace::windKw);
+        columns.put("diesel_kw", i -> hours.get(i).dieselKw());
+        columns.put("battery_output_kw", i -> hours.get(i).batteryOutKw());
+        columns.put("battery_input_kw", i -> hours.get(i).batteryInKw());
+        columns.put("hydrogen_output_kw", i -> hours.get(i).hydrogenOutKw());
+        columns.put("hydrogen_input_kw", i -> hours.get(i).hydrogenInKw());
+        columns.put("spilled_kw", i -> hours.get(i).spilledKw());
+        columns.put("unserved_kw", i -> hours.get(i).unservedKw());
+        columns.put("soc", i -> hours.get(i).charge());
+        columns.put("tank", i -> hours.get(i).tank());
+        Sheet sheet = Sheet.of("Hours", List.copyOf(columns.keySet()));
+        IntStream.range(0, Hours.PER_YEAR)
+                .forEach(i ->
+                        sheet.add(columns.values().stream().map(column -> new Cell("", column.applyAsDouble(i), 3))));
         return sheet;
     }
 
@@ -162,27 +149,19 @@ public record PlantReport(
     }
 
     private JFreeChart charges() {
-        return PlantCharts.blocks(
-                List.of(
-                        "Day of the year",
-                        "Hour",
-                        simulation.design().get(DesignVariable.BATTERY_KWH) > 0 ? "State of charge" : "No battery"),
-                IntStream.range(0, Hours.DAYS)
-                        .mapToObj(day -> trace.hours().subList(day * Hours.PER_DAY, (day + 1) * Hours.PER_DAY).stream()
-                                .mapToDouble(Dispatch.Hour::charge)
-                                .toArray())
-                        .toList(),
-                1,
-                1,
-                DoubleStream.of(0, 1).summaryStatistics());
+        String title = simulation.design().get(DesignVariable.BATTERY_KWH) > 0 ? "State of charge" : "No battery";
+        double[] charges =
+                trace.hours().stream().mapToDouble(Dispatch.Hour::charge).toArray();
+        List<double[]> days = IntStream.range(0, Hours.DAYS)
+                .mapToObj(day -> Arrays.copyOfRange(charges, day * Hours.PER_DAY, (day + 1) * Hours.PER_DAY))
+                .toList();
+        DoubleSummaryStatistics range = DoubleStream.of(0, 1).summaryStatistics();
+        return PlantCharts.blocks(List.of("Day of the year", "Hour", title), days, 1, 1, range);
     }
 
     private double monthMwh(int month, Supply supply) {
-        return IntStream.range(0, Hours.PER_YEAR)
-                        .filter(hour -> Hours.month(hour) == month)
-                        .mapToDouble(hour -> supply.kw(trace, hour))
-                        .sum()
-                / 1000;
+        IntStream hours = IntStream.range(0, Hours.PER_YEAR).filter(hour -> Hours.month(hour) == month);
+        return hours.mapToDouble(hour -> supply.kw(trace, hour)).sum() / 1000;
     }
 
     private JFreeChart monthlyBars() {
@@ -191,23 +170,19 @@ public record PlantReport(
                 .forEach(month -> Stream.of(Supply.values())
                         .forEach(supply -> bars.add(monthName(month), supply.title(), monthMwh(month, supply))));
         JFreeChart chart = bars.chart();
-        Stream.of(Supply.values())
-                .forEach(supply -> chart.getCategoryPlot()
-                        .getRenderer()
-                        .setSeriesPaint(supply.ordinal(), PlantCharts.colour(supply)));
+        for (Supply supply : Supply.values()) {
+            chart.getCategoryPlot().getRenderer().setSeriesPaint(supply.ordinal(), PlantCharts.colour(supply));
+        }
         return chart;
     }
 
     private Sheet monthly() {
-        Sheet sheet = Sheet.of(
-                "Months",
-                Stream.concat(Stream.of("Month"), Stream.of(Supply.values()).map(supply -> supply.title() + " (MWh)"))
-                        .toList());
-        IntStream.range(0, 12)
-                .forEach(month -> sheet.add(Stream.concat(
-                                Stream.of(monthName(month)),
-                                Stream.of(Supply.values()).map(supply -> Cell.of(monthMwh(month, supply), 1)))
-                        .toArray()));
-        return sheet;
+        Columns<Integer> table =
+                new Columns<>("Months", IntStream.range(0, 12).boxed().toList());
+        table.text("Month", PlantReport::monthName);
+        for (Supply supply : Supply.values()) {
+            table.number(supply.title() + " (MWh)", 1, month -> monthMwh(month, supply));
+        }
+        return table.sheet();
     }
 }

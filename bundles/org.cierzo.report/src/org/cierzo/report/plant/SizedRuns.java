@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.edit.Parks;
@@ -55,14 +55,10 @@ public record SizedRuns(List<Sized> runs, boolean unlike, boolean rescored) {
             }
             Plant plant = PlantFiles.load(folder.bestPlant());
             simulator = alike && simulator != null ? simulator : new Simulator(plant, catalog, workers);
-            String name = folder.label().name();
-            runs.add(new Sized(
-                    runs.stream().anyMatch(run -> run.name().equals(name))
-                            ? name + " (" + (runs.size() + 1) + ")"
-                            : name,
-                    folder.read(),
-                    folder.history(),
-                    simulator.simulate(Design.first(plant))));
+            String given = folder.label().name();
+            boolean taken = runs.stream().anyMatch(run -> run.name().equals(given));
+            String name = taken ? given + " (" + (runs.size() + 1) + ")" : given;
+            runs.add(new Sized(name, folder.read(), folder.history(), simulator.simulate(Design.first(plant))));
             bases.add(basis(plant, catalog));
         }
         boolean unlike = !bases.stream().allMatch(each -> EcoreUtil.equals(each, bases.get(0)));
@@ -75,22 +71,18 @@ public record SizedRuns(List<Sized> runs, boolean unlike, boolean rescored) {
 
     /** What a reader must know of the scoring, if anything. */
     public Optional<String> caveat() {
-        return Optional.of("These runs sized plants that differ in their demand, wind, parts or prices"
-                        + (rescored
-                                ? ". All designs are priced in the plant of "
-                                        + runs.get(0).name() + "; the curves are as they ran."
-                                : ", so their costs cannot be compared."))
+        String start = "These runs sized plants that differ in their demand, wind, parts or prices";
+        String alike =
+                ". All designs are priced in the plant of " + runs.get(0).name() + "; the curves are as they ran.";
+        return Optional.of(start + (rescored ? alike : ", so their costs cannot be compared."))
                 .filter(any -> unlike);
     }
 
     public Sheet results() {
         Sheet sheet = sheet("Results", "Quantity");
         addRow(sheet, "Cost", 0, run -> run.simulation().cost());
-        addRow(
-                sheet,
-                "Difference",
-                0,
-                run -> run.simulation().cost() - runs.get(0).simulation().cost());
+        double firstCost = runs.get(0).simulation().cost();
+        addRow(sheet, "Difference", 0, run -> run.simulation().cost() - firstCost);
         runs.stream()
                 .flatMap(run -> run.simulation().design().genes().stream())
                 .distinct()
@@ -110,28 +102,22 @@ public record SizedRuns(List<Sized> runs, boolean unlike, boolean rescored) {
     /** For each setting that differs, its value in each run; empty where a run has no such setting. */
     public Map<String, List<String>> differingSettings() {
         Map<String, List<String>> differing = new TreeMap<>();
-        runs.stream()
-                .flatMap(run -> run.record().settings().keySet().stream())
-                .forEach(key -> differing.put(
-                        key,
-                        runs.stream()
-                                .map(run -> run.record().settings().getOrDefault(key, ""))
-                                .toList()));
-        differing.put(
-                "seed",
-                runs.stream().map(run -> Long.toString(run.record().seed())).toList());
-        differing.put(
-                "budget",
-                runs.stream().map(run -> run.record().budget().describe()).toList());
+        Function<Function<RunRecord, String>, List<String>> ofEach =
+                value -> runs.stream().map(Sized::record).map(value).toList();
+        for (Sized run : runs) {
+            for (String key : run.record().settings().keySet()) {
+                differing.put(key, ofEach.apply(record -> record.settings().getOrDefault(key, "")));
+            }
+        }
+        differing.put("seed", ofEach.apply(record -> Long.toString(record.seed())));
+        differing.put("budget", ofEach.apply(record -> record.budget().describe()));
         differing.values().removeIf(values -> Set.copyOf(values).size() == 1);
         return differing;
     }
 
     public Sheet settings() {
         Sheet sheet = sheet("Settings that differ", "Setting");
-        differingSettings()
-                .forEach((key, values) ->
-                        sheet.add(Stream.concat(Stream.of(key), values.stream()).toArray()));
+        differingSettings().forEach((key, values) -> sheet.add(key, values.stream()));
         return sheet;
     }
 
@@ -157,25 +143,18 @@ public record SizedRuns(List<Sized> runs, boolean unlike, boolean rescored) {
     public Report report() {
         List<Report.Part> parts = new ArrayList<>();
         caveat().ifPresent(text -> parts.add(new Report.Paragraph(text, !isComparable())));
-        parts.addAll(List.of(
-                results(),
-                PlantReport.figure("Cost breakdown", this::costs),
-                PlantReport.figure(
-                        "Convergence", new ConvergenceChart(curves(), ConvergenceChart.Along.EVALUATIONS, true)::chart),
-                settings()));
+        ConvergenceChart convergence = new ConvergenceChart(curves(), ConvergenceChart.Along.EVALUATIONS, true);
+        parts.addAll(List.of(results(), PlantReport.figure("Cost breakdown", this::costs)));
+        parts.addAll(List.of(PlantReport.figure("Convergence", convergence::chart), settings()));
         return new Report("Sizing runs", List.of(new Report.Section("Results", parts)));
     }
 
     private Sheet sheet(String title, String corner) {
-        return Sheet.of(
-                title,
-                Stream.concat(Stream.of(corner), runs.stream().map(Sized::name)).toList());
+        return new Sheet(title, new ArrayList<>()).add(corner, runs.stream().map(Sized::name));
     }
 
     private void addRow(Sheet sheet, String name, int decimals, ToDoubleFunction<Sized> value) {
-        sheet.add(Stream.concat(
-                        Stream.of(name), runs.stream().map(run -> Sheet.Cell.of(value.applyAsDouble(run), decimals)))
-                .toArray());
+        sheet.add(name, runs.stream().map(run -> Sheet.Cell.of(value.applyAsDouble(run), decimals)));
     }
 
     /** Strips a plant of all that does not bear on the cost of a given design, and fills in the defaults. */

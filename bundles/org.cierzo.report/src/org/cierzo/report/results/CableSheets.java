@@ -1,8 +1,11 @@
 package org.cierzo.report.results;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.text.Text;
@@ -12,6 +15,7 @@ import org.cierzo.network.catalogue.Level;
 import org.cierzo.network.electrical.BillOfMaterials;
 import org.cierzo.network.electrical.Branch;
 import org.cierzo.network.electrical.Wiring;
+import org.cierzo.report.document.Columns;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.document.Sheet.Cell;
 
@@ -22,153 +26,116 @@ public final class CableSheets {
     public static String summary(NetworkReview review) {
         Wiring wiring = review.wiring();
         int links = wiring.branches(Level.HV).size();
-        return Text.fixed(wiring.lengthM(Level.MV) / 1000, 3) + " km in "
+        String mv = Text.fixed(wiring.lengthM(Level.MV) / 1000, 3) + " km in "
                 + Text.count(wiring.branches(Level.MV).size(), "cable") + ", with "
-                + Text.count(wiring.feeders(), "feeder")
-                + (links == 0
-                        ? "."
-                        : "; " + Text.fixed(wiring.lengthM(Level.HV) / 1000, 3) + " km in "
-                                + Text.count(links, "HV link") + ".")
-                + review.bill()
-                        .map(bill -> " It costs " + money(bill.total().investment(), review) + " to build, and "
-                                + money(bill.lifetimeCost(), review) + " with the losses of its life.")
-                        .orElse("");
+                + Text.count(wiring.feeders(), "feeder");
+        String hv = "; " + Text.fixed(wiring.lengthM(Level.HV) / 1000, 3) + " km in " + Text.count(links, "HV link");
+        Optional<String> cost = review.bill()
+                .map(bill -> " It costs " + money(bill.total().investment(), review) + " to build, and "
+                        + money(bill.lifetimeCost(), review) + " with the losses of its life.");
+        return mv + (links == 0 ? "" : hv) + "." + cost.orElse("");
     }
 
     /** A row for each of the wiring's branches, in their order. */
     public static Sheet branches(NetworkReview review) {
         if (review.bill().isEmpty()) {
-            Sheet sheet = Sheet.of("Cables", "From", "To", "Turbines", "Length (m)");
-            review.wiring()
-                    .branches()
-                    .forEach(branch -> sheet.add(
-                            branch.fromName(),
-                            branch.toName(),
-                            Cell.whole(branch.load().turbines()),
-                            Cell.of(branch.lengthM(), 1)));
-            return sheet;
+            return branches(review.wiring().branches(), branch -> branch).sheet();
         }
-        String unit = unit(review);
-        Sheet sheet = Sheet.of(
-                "Cables",
-                "From",
-                "To",
-                "Turbines",
-                "Length (m)",
-                "Conductor",
-                "Load (%)",
-                "Loss (MWh)",
-                "Cost" + unit,
-                "Of it, ground" + unit);
-        review.bill()
-                .get()
-                .runs()
-                .forEach(run -> sheet.add(
-                        run.branch().fromName(),
-                        run.branch().toName(),
-                        Cell.whole(run.branch().load().turbines()),
-                        Cell.of(run.branch().lengthM(), 1),
-                        conductor(run),
-                        Cell.of(run.loadPercent(), 0),
-                        Cell.of(run.lossMwh(), 1),
-                        Cell.of(run.investment(), 0),
-                        Cell.of(run.groundCost(), 0)));
-        return sheet;
+        return branches(review.bill().get().runs(), BillOfMaterials.Run::branch)
+                .text("Conductor", CableSheets::conductor)
+                .number("Load (%)", 0, BillOfMaterials.Run::loadPercent)
+                .number("Loss (MWh)", 1, BillOfMaterials.Run::lossMwh)
+                .number("Cost" + unit(review), 0, BillOfMaterials.Run::investment)
+                .number("Of it, ground" + unit(review), 0, BillOfMaterials.Run::groundCost)
+                .sheet();
+    }
+
+    /** A table that begins with the ends of each cable. */
+    static <T> Columns<T> ends(String title, List<T> rows, Function<T, Branch> branch) {
+        return new Columns<>(title, rows)
+                .text("From", branch.andThen(Branch::fromName))
+                .text("To", branch.andThen(Branch::toName));
+    }
+
+    private static <T> Columns<T> branches(List<T> rows, Function<T, Branch> branch) {
+        return ends("Cables", rows, branch)
+                .number("Turbines", 0, row -> branch.apply(row).load().turbines())
+                .number("Length (m)", 1, row -> branch.apply(row).lengthM());
     }
 
     /** At rated power. The last two columns are the figure that Falces (2015) prints, which is for one phase. */
     static Sheet currents(BillOfMaterials bill) {
-        Sheet sheet = Sheet.of(
-                "Currents and drops",
-                "From",
-                "To",
-                "Power (kW)",
-                "Current (A)",
-                "Ampacity (A)",
-                "R (Ω)",
-                "X (Ω)",
-                "Loss (kW)",
-                "Drop (V)",
-                "Total drop (V)",
-                "Total drop (%)",
-                "I·Z (V)",
-                "Total I·Z (V)");
-        for (BillOfMaterials.Run run : bill.runs()) {
-            Branch branch = run.branch();
-            double km = branch.lengthM() / 1000 / run.choice().units();
-            sheet.add(
-                    branch.fromName(),
-                    branch.toName(),
-                    Cell.of(branch.load().kw(), 0),
-                    Cell.of(
-                            bill.electrics()
-                                    .currentA(branch.level(), branch.load().kw()),
-                            1),
-                    Cell.of(run.conductor().ampacityA() * run.choice().units(), 0),
-                    Cell.of(km * run.conductor().resistanceOhmPerKm(), 4),
-                    Cell.of(km * run.conductor().reactanceOhmPerKm(), 4),
-                    Cell.of(run.fullLoadLossKw(), 1),
-                    Cell.of(run.drop().lineV(), 1),
-                    Cell.of(run.totalDrop().lineV(), 1),
-                    Cell.of(run.totalDrop().lineV() / (10 * bill.electrics().voltageKv(branch.level())), 2),
-                    Cell.of(run.drop().phaseBoundV(), 1),
-                    Cell.of(run.totalDrop().phaseBoundV(), 1));
-        }
-        return sheet;
+        ToDoubleFunction<BillOfMaterials.Run> km =
+                run -> run.branch().lengthM() / 1000 / run.choice().units();
+        ToDoubleFunction<BillOfMaterials.Run> kw = run -> run.branch().load().kw();
+        ToDoubleFunction<BillOfMaterials.Run> kv =
+                run -> bill.electrics().voltageKv(run.branch().level());
+        return ends("Currents and drops", bill.runs(), BillOfMaterials.Run::branch)
+                .number("Power (kW)", 0, kw)
+                .number(
+                        "Current (A)",
+                        1,
+                        run -> bill.electrics().currentA(run.branch().level(), kw.applyAsDouble(run)))
+                .number(
+                        "Ampacity (A)",
+                        0,
+                        run -> run.conductor().ampacityA() * run.choice().units())
+                .number(
+                        "R (Ω)",
+                        4,
+                        run -> km.applyAsDouble(run) * run.conductor().resistanceOhmPerKm())
+                .number(
+                        "X (Ω)",
+                        4,
+                        run -> km.applyAsDouble(run) * run.conductor().reactanceOhmPerKm())
+                .number("Loss (kW)", 1, BillOfMaterials.Run::fullLoadLossKw)
+                .number("Drop (V)", 1, run -> run.drop().lineV())
+                .number("Total drop (V)", 1, run -> run.totalDrop().lineV())
+                .number("Total drop (%)", 2, run -> run.totalDrop().lineV() / (10 * kv.applyAsDouble(run)))
+                .number("I·Z (V)", 1, run -> run.drop().phaseBoundV())
+                .number("Total I·Z (V)", 1, run -> run.totalDrop().phaseBoundV())
+                .sheet();
     }
 
     public static Sheet substations(NetworkReview review, BillOfMaterials bill) {
-        Sheet sheet = Sheet.of(
-                "Substations",
-                "Substation",
-                "x (m)",
-                "y (m)",
-                "Turbines",
-                "Power (kW)",
-                "Bays",
-                "Transformer",
-                "Cost" + unit(review),
-                "Loss (MWh)",
-                "HV line",
-                "Joins it at");
-        for (BillOfMaterials.Station station : bill.stations()) {
-            Position place = station.substation().position();
-            Optional<Branch> link = review.wiring().leaving(station.substation().id());
-            sheet.add(
-                    station.substation().name(),
-                    Cell.of(place.x(), 1),
-                    Cell.of(place.y(), 1),
-                    Cell.whole(station.load().turbines()),
-                    Cell.of(station.load().kw(), 0),
-                    Cell.whole(station.bays()),
-                    station.transformer().map(Choice::name).orElse(""),
-                    Cell.of(station.investment(), 0),
-                    Cell.of(station.lossMwh(), 1),
-                    link.map(Branch::toName).orElse(""),
-                    link.map(branch -> branch.cable().path())
-                            .map(path -> Text.place(path.get(path.size() - 1)))
-                            .orElse(""));
-        }
-        return sheet;
+        Function<BillOfMaterials.Station, Optional<Branch>> link =
+                station -> review.wiring().leaving(station.substation().id());
+        Function<List<Position>, String> end = path -> Text.place(path.get(path.size() - 1));
+        return new Columns<>("Substations", bill.stations())
+                .text("Substation", station -> station.substation().name())
+                .number("x (m)", 1, station -> station.substation().position().x())
+                .number("y (m)", 1, station -> station.substation().position().y())
+                .number("Turbines", 0, station -> station.load().turbines())
+                .number("Power (kW)", 0, station -> station.load().kw())
+                .number("Bays", 0, BillOfMaterials.Station::bays)
+                .text(
+                        "Transformer",
+                        each -> each.transformer().map(Choice::name).orElse(""))
+                .number("Cost" + unit(review), 0, BillOfMaterials.Station::investment)
+                .number("Loss (MWh)", 1, BillOfMaterials.Station::lossMwh)
+                .text(
+                        "HV line",
+                        station -> link.apply(station).map(Branch::toName).orElse(""))
+                .text(
+                        "Joins it at",
+                        station -> link.apply(station)
+                                .map(branch -> end.apply(branch.cable().path()))
+                                .orElse(""))
+                .sheet();
     }
 
     public static Sheet shares(NetworkReview review, BillOfMaterials bill) {
-        Sheet sheet = Sheet.of(
-                "Cost shares",
-                "Part",
-                "Investment" + unit(review),
-                "Loss (MWh a year)",
-                "Lifetime cost" + unit(review),
-                "Share (%)");
         Map<String, BillOfMaterials.Share> parts = parts(bill);
         parts.put("Total", bill.total());
-        parts.forEach((name, share) -> sheet.add(
-                name,
-                Cell.of(share.investment(), 0),
-                Cell.of(share.lossMwh(), 1),
-                Cell.of(bill.lifetimeCost(share), 0),
-                Cell.of(bill.lifetimeCost() > 0 ? 100 * bill.lifetimeCost(share) / bill.lifetimeCost() : null, 1)));
-        return sheet;
+        double whole = bill.lifetimeCost();
+        ToDoubleFunction<String> cost = name -> bill.lifetimeCost(parts.get(name));
+        return new Columns<>("Cost shares", parts.keySet())
+                .text("Part", name -> name)
+                .number("Investment" + unit(review), 0, name -> parts.get(name).investment())
+                .number("Loss (MWh a year)", 1, name -> parts.get(name).lossMwh())
+                .number("Lifetime cost" + unit(review), 0, cost)
+                .cells("Share (%)", name -> Cell.of(whole > 0 ? 100 * cost.applyAsDouble(name) / whole : null, 1))
+                .sheet();
     }
 
     static Map<String, BillOfMaterials.Share> parts(BillOfMaterials bill) {

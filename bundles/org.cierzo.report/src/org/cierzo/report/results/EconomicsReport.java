@@ -1,9 +1,9 @@
 package org.cierzo.report.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.design.evaluation.Sensitivity;
@@ -21,17 +21,13 @@ public record EconomicsReport(Evaluation evaluation, Catalog catalog) {
     private static final int CHART_HEIGHT_PX = 340;
 
     public List<Section> sections() {
-        String currency = evaluation.park().currency();
-        return Stream.concat(
-                        MoneySheets.of(evaluation).map(sheets -> new Section("Economics", parts(sheets))).stream(),
-                        evaluation
-                                .financialResult()
-                                .roads()
-                                .map(review -> new RoadSheets(review, currency))
-                                .map(sheets ->
-                                        new Section("Roads", List.of(Paragraph.of(sheets.summary()), sheets.tracks())))
-                                .stream())
-                .toList();
+        List<Section> sections = new ArrayList<>();
+        MoneySheets.of(evaluation).ifPresent(sheets -> sections.add(new Section("Economics", parts(sheets))));
+        evaluation.financialResult().roads().ifPresent(review -> {
+            RoadSheets sheets = new RoadSheets(review, evaluation.park().currency());
+            sections.add(new Section("Roads", Paragraph.of(sheets.summary()), sheets.tracks()));
+        });
+        return sections;
     }
 
     private List<Part> parts(MoneySheets sheets) {

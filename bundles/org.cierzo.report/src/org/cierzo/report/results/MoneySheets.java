@@ -1,17 +1,19 @@
 package org.cierzo.report.results;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.cierzo.core.park.TurbineData;
+import org.cierzo.core.cost.CostItem;
 import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.text.Text;
 import org.cierzo.costs.CashFlow;
 import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.design.evaluation.Sensitivity;
+import org.cierzo.report.document.Columns;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.document.Sheet.Cell;
 
@@ -27,12 +29,8 @@ public record MoneySheets(Evaluation evaluation, CashFlow flow) {
         Sheet sheet = Sheet.of("Worth", "Quantity", "Value", "Unit")
                 .add(equity ? "NPV of the equity" : "NPV", Cell.of(flow.npv(), 0), currency)
                 .add("Investment", Cell.of(flow.investment(), 0), currency);
-        add(
-                sheet,
-                equity ? "IRR of the equity" : "IRR",
-                flow.irr().stream().map(rate -> 100 * rate).findFirst(),
-                "%",
-                "none, since no rate brings the NPV to zero");
+        OptionalDouble irrPercent = flow.irr().stream().map(rate -> 100 * rate).findFirst();
+        add(sheet, equity ? "IRR of the equity" : "IRR", irrPercent, "%", "none, since no rate brings the NPV to zero");
         add(sheet, "LCOE", flow.lcoePerMwh(), currency + "/MWh", "none, since there is no energy");
         add(sheet, "Payback", flow.paybackYears(), "years", "never");
         add(sheet, "Discounted payback", flow.discountedPaybackYears(), "years", "never");
@@ -42,18 +40,15 @@ public record MoneySheets(Evaluation evaluation, CashFlow flow) {
     }
 
     public Sheet costs() {
-        Sheet sheet = Sheet.of("Costs", "Item", "Amount" + unit(), "Paid", "Present value" + unit(), "Share (%)");
         double total =
                 evaluation.costs().stream().mapToDouble(flow::presentValue).sum();
-        evaluation
-                .costs()
-                .forEach(item -> sheet.add(
-                        item.name(),
-                        Cell.of(item.amount(), 0),
-                        Text.id(item.due()).replace('-', ' '),
-                        Cell.of(flow.presentValue(item), 0),
-                        Cell.of(total > 0 ? 100 * flow.presentValue(item) / total : null, 1)));
-        return sheet;
+        return new Columns<>("Costs", evaluation.costs())
+                .text("Item", CostItem::name)
+                .number("Amount" + unit(), 0, CostItem::amount)
+                .text("Paid", item -> Text.id(item.due()).replace('-', ' '))
+                .number("Present value" + unit(), 0, flow::presentValue)
+                .cells("Share (%)", item -> Cell.of(total > 0 ? 100 * flow.presentValue(item) / total : null, 1))
+                .sheet();
     }
 
     /** Its last column adds up to the NPV. */
@@ -70,18 +65,10 @@ public record MoneySheets(Evaluation evaluation, CashFlow flow) {
         }
         columns.put("Cash flow", CashFlow.Year::flow);
         columns.put("Present value", CashFlow.Year::presentValue);
-        Sheet sheet = Sheet.of(
-                "Cash flow",
-                Stream.concat(
-                                Stream.of("Year", "Energy (MWh)"),
-                                columns.keySet().stream().map(name -> name + unit()))
-                        .toList());
-        flow.years()
-                .forEach(year -> sheet.add(Stream.concat(
-                                Stream.of(Cell.whole(year.year()), Cell.of(year.energyMwh(), 0)),
-                                columns.values().stream().map(column -> Cell.of(column.applyAsDouble(year) + 0.0, 0)))
-                        .toArray()));
-        return sheet;
+        Columns<CashFlow.Year> table = new Columns<>("Cash flow", flow.years());
+        table.number("Year", 0, CashFlow.Year::year).number("Energy (MWh)", 0, CashFlow.Year::energyMwh);
+        columns.forEach((name, amount) -> table.number(name + unit(), 0, year -> amount.applyAsDouble(year) + 0.0));
+        return table.sheet();
     }
 
     public Sheet sensitivity(Sensitivity sensitivity) {
@@ -96,33 +83,24 @@ public record MoneySheets(Evaluation evaluation, CashFlow flow) {
 
     /** A turbine's price is empty if its type has none of its own. */
     Sheet turbines() {
-        Sheet sheet = Sheet.of(
-                "Money by turbine",
-                "Turbine",
-                "Type",
-                "Rating (kW)",
-                "Hub (m)",
-                "Machine" + unit(),
-                "Tower" + unit(),
-                "Net (MWh)",
-                "Mean income" + unit());
         double perMwh = evaluation.netAepMwh() > 0 ? flow.meanRevenue() / evaluation.netAepMwh() : 0;
-        evaluation.turbines().stream()
+        List<Evaluation.TurbineYield> own = evaluation.turbines().stream()
                 .filter(result -> !result.turbine().neighbour())
-                .forEach(result -> {
-                    TurbineData turbine = result.turbine();
-                    TurbineTypeData type = turbine.type().orElseThrow();
-                    sheet.add(
-                            turbine.name(),
-                            type.markedName(),
-                            Cell.of(type.ratedPowerKw(), 0),
-                            Cell.of(turbine.hubHeightM(), 1),
-                            Cell.of(type.price(), 0),
-                            Cell.of(type.towerPricePerM() * turbine.hubHeightM(), 0),
-                            Cell.of(result.netAepMwh(), 1),
-                            Cell.of(perMwh * result.netAepMwh(), 0));
-                });
-        return sheet;
+                .toList();
+        Function<Evaluation.TurbineYield, TurbineTypeData> type =
+                result -> result.turbine().type().orElseThrow();
+        ToDoubleFunction<Evaluation.TurbineYield> hubM =
+                result -> result.turbine().hubHeightM();
+        return new Columns<>("Money by turbine", own)
+                .text("Turbine", result -> result.turbine().name())
+                .text("Type", type.andThen(TurbineTypeData::markedName))
+                .number("Rating (kW)", 0, result -> type.apply(result).ratedPowerKw())
+                .number("Hub (m)", 1, hubM)
+                .cells("Machine" + unit(), result -> Cell.of(type.apply(result).price(), 0))
+                .number("Tower" + unit(), 0, each -> type.apply(each).towerPricePerM() * hubM.applyAsDouble(each))
+                .number("Net (MWh)", 1, Evaluation.TurbineYield::netAepMwh)
+                .number("Mean income" + unit(), 0, result -> perMwh * result.netAepMwh())
+                .sheet();
     }
 
     private String unit() {

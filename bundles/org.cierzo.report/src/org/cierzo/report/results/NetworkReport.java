@@ -16,16 +16,17 @@ import org.cierzo.network.catalogue.DefaultCatalogue;
 import org.cierzo.network.catalogue.Level;
 import org.cierzo.network.catalogue.Sizing;
 import org.cierzo.network.electrical.BillOfMaterials;
+import org.cierzo.network.electrical.Wiring;
 import org.cierzo.report.chart.Bars;
 import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.chart.CostCurves;
+import org.cierzo.report.document.Columns;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.Report.Figure;
 import org.cierzo.report.document.Report.Paragraph;
 import org.cierzo.report.document.Report.Part;
 import org.cierzo.report.document.Report.Section;
 import org.cierzo.report.document.Sheet;
-import org.cierzo.report.document.Sheet.Cell;
 import org.cierzo.report.draw.Picture;
 import org.cierzo.report.map.Findings;
 import org.cierzo.report.map.MapScene;
@@ -42,16 +43,16 @@ import org.jfree.chart.JFreeChart;
 public record NetworkReport(NetworkReview review, Map<String, NetworkReview> others) {
     private static final int CHART_HEIGHT_PX = 300;
 
+    private record Case(String name, Wiring wiring, BillOfMaterials bill) {}
+
     public Report report(Catalog catalog) {
         List<Part> summary = new ArrayList<>(List.of(Paragraph.of(CableSheets.summary(review))));
-        review.problems()
-                .forEach(problem ->
-                        summary.add(new Paragraph(problem.cause() + ".", problem.kind() != Problem.Kind.NOTE)));
-        summary.add(new Figure(
-                "Network",
-                Picture.of((pen, width, height) -> map(catalog, width, height).paint(pen)),
-                Report.PAGE_PX,
-                2 * CHART_HEIGHT_PX));
+        for (Problem problem : review.problems()) {
+            summary.add(new Paragraph(problem.cause() + ".", problem.kind() != Problem.Kind.NOTE));
+        }
+        Picture map =
+                Picture.of((pen, width, height) -> map(catalog, width, height).paint(pen));
+        summary.add(new Figure("Network", map, Report.PAGE_PX, 2 * CHART_HEIGHT_PX));
         List<Section> sections = new ArrayList<>(List.of(new Section("Summary", summary)));
         sections.addAll(sections());
         sections.add(new Section("Assumptions", List.of(Assumptions.ofNetwork(review.park(), catalog))));
@@ -64,44 +65,36 @@ public record NetworkReport(NetworkReview review, Map<String, NetworkReview> oth
             return List.of(new Section("Network", List.of(CableSheets.branches(review))));
         }
         BillOfMaterials bill = review.bill().get();
-        return List.of(
-                new Section(
-                        "Network",
-                        List.of(
-                                CableSheets.branches(review),
-                                CableSheets.substations(review, bill),
-                                CableSheets.shares(review, bill),
-                                figure("Cost shares, drawn", ChartPicture.of(() -> shares(bill))),
-                                CableSheets.currents(bill),
-                                Paragraph.of(
-                                        "Currents and drops are at rated power. A drop is between phases. I·Z is the bound for one phase that Falces (2015) prints."))),
-                new Section("Sizing", sizing(bill)));
+        String note = "Currents and drops are at rated power. A drop is between phases."
+                + " I·Z is the bound for one phase that Falces (2015) prints.";
+        List<Part> parts = new ArrayList<>(List.of(CableSheets.branches(review)));
+        parts.addAll(List.of(CableSheets.substations(review, bill), CableSheets.shares(review, bill)));
+        parts.add(figure("Cost shares, drawn", ChartPicture.of(() -> shares(bill))));
+        parts.addAll(List.of(CableSheets.currents(bill), Paragraph.of(note)));
+        return List.of(new Section("Network", parts), new Section("Sizing", sizing(bill)));
     }
 
     /** A row for each case that is compared, this one first. */
     public Sheet cases() {
         String unit = CableSheets.unit(review);
-        Sheet sheet = Sheet.of(
-                "Cases",
-                "Case",
-                "Sizing",
-                "MV (km)",
-                "HV (km)",
-                "Investment" + unit,
-                "Loss (MWh a year)",
-                "Lifetime cost" + unit);
+        return new Columns<>("Cases", sizedCases())
+                .text("Case", Case::name)
+                .text("Sizing", each -> Text.id(each.bill().sizing()))
+                .number("MV (km)", 3, each -> each.wiring().lengthM(Level.MV) / 1000)
+                .number("HV (km)", 3, each -> each.wiring().lengthM(Level.HV) / 1000)
+                .number("Investment" + unit, 0, each -> each.bill().total().investment())
+                .number("Loss (MWh a year)", 1, each -> each.bill().total().lossMwh())
+                .number("Lifetime cost" + unit, 0, each -> each.bill().lifetimeCost())
+                .sheet();
+    }
+
+    private List<Case> sizedCases() {
+        List<Case> cases = new ArrayList<>();
         compared()
                 .forEach((name, each) -> Stream.of(Sizing.values())
-                        .map(sizing -> each.bill(sizing).orElseThrow())
-                        .forEach(bill -> sheet.add(
-                                name,
-                                Text.id(bill.sizing()),
-                                Cell.of(each.wiring().lengthM(Level.MV) / 1000, 3),
-                                Cell.of(each.wiring().lengthM(Level.HV) / 1000, 3),
-                                Cell.of(bill.total().investment(), 0),
-                                Cell.of(bill.total().lossMwh(), 1),
-                                Cell.of(bill.lifetimeCost(), 0))));
-        return sheet;
+                        .forEach(sizing -> cases.add(
+                                new Case(name, each.wiring(), each.bill(sizing).orElseThrow()))));
+        return cases;
     }
 
     private List<Part> sizing(BillOfMaterials bill) {
@@ -117,24 +110,18 @@ public record NetworkReport(NetworkReview review, Map<String, NetworkReview> oth
                 .map(sheets::sections)
                 .forEach(parts::add);
         parts.add(sheets.fits());
+        double lossFactor = bill.loading().ofTurbine();
+        String currency = review.park().currency();
         for (Level level : Level.values()) {
             if (level == Level.MV || !bill.runs(Level.HV).isEmpty()) {
-                parts.add(figure(
-                        level.title() + ": cost curves",
-                        new CostCurves(
-                                        bill.electrics(),
-                                        level,
-                                        bill.loading().ofTurbine(),
-                                        review.park().currency())
-                                .picture()));
+                CostCurves curves = new CostCurves(bill.electrics(), level, lossFactor, currency);
+                parts.add(figure(level.title() + ": cost curves", curves.picture()));
             }
         }
-        parts.add(Paragraph.of("The curves are for a loss factor of "
-                + Text.fixed(bill.loading().ofTurbine(), 3)
+        boolean isDefault = review.park().infrastructure().catalogue().mv().isEmpty();
+        parts.add(Paragraph.of("The curves are for a loss factor of " + Text.fixed(lossFactor, 3)
                 + ". Every cost above is that of real items, and not of the fits."
-                + (review.park().infrastructure().catalogue().mv().isEmpty()
-                        ? " Default catalogue: " + DefaultCatalogue.CREDIT + "."
-                        : "")));
+                + (isDefault ? " Default catalogue: " + DefaultCatalogue.CREDIT + "." : "")));
         return parts;
     }
 
@@ -156,14 +143,11 @@ public record NetworkReport(NetworkReview review, Map<String, NetworkReview> oth
     private List<JFreeChart> comparison() {
         Bars costs = new Bars("1,000 " + review.park().currency());
         Bars losses = new Bars("Loss (MWh a year)");
-        compared()
-                .forEach((name, each) -> Stream.of(Sizing.values())
-                        .map(sizing -> each.bill(sizing).orElseThrow())
-                        .forEach(bill -> {
-                            String title = name + ", " + Text.id(bill.sizing());
-                            addCost(costs, title, bill, bill.total());
-                            CableSheets.parts(bill).forEach((part, share) -> losses.add(title, part, share.lossMwh()));
-                        }));
+        for (Case each : sizedCases()) {
+            String title = each.name() + ", " + Text.id(each.bill().sizing());
+            addCost(costs, title, each.bill(), each.bill().total());
+            CableSheets.parts(each.bill()).forEach((part, share) -> losses.add(title, part, share.lossMwh()));
+        }
         return List.of(costs.chart(), losses.chart());
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
+import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.terrain.WindLevels;
@@ -16,6 +17,7 @@ import org.cierzo.report.chart.Charts;
 import org.cierzo.report.chart.RosePicture;
 import org.cierzo.report.chart.Waterfall;
 import org.cierzo.report.chart.WindReport;
+import org.cierzo.report.document.Columns;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.Report.Figure;
 import org.cierzo.report.document.Report.Paragraph;
@@ -43,18 +45,12 @@ public record ParkReport(Evaluation evaluation, Catalog catalog) {
     }
 
     List<Section> sections() {
-        List<Section> sections = new ArrayList<>(List.of(
-                new Section("Summary", summary()),
-                new Section(
-                        "Layout",
-                        List.of(new Figure(
-                                "Layout",
-                                LayoutMap.of(evaluation, List.of(evaluation)).whole(),
-                                Report.PAGE_PX,
-                                MAP_HEIGHT_PX))),
-                new Section("Wind", wind()),
-                new Section("Energy", energy()),
-                new Section("Turbines", turbines())));
+        Picture map = LayoutMap.of(evaluation, List.of(evaluation)).whole();
+        List<Section> sections = new ArrayList<>(List.of(new Section("Summary", summary())));
+        sections.add(new Section("Layout", new Figure("Layout", map, Report.PAGE_PX, MAP_HEIGHT_PX)));
+        sections.add(new Section("Wind", wind()));
+        sections.add(new Section("Energy", energy()));
+        sections.add(new Section("Turbines", turbines()));
         for (Contribution<ReportSections> each : catalog.byPriority(ReportSections.POINT)) {
             sections.addAll(
                     each.guard(() -> each.create(evaluation.park().settings()).sections(evaluation, catalog)));
@@ -72,30 +68,16 @@ public record ParkReport(Evaluation evaluation, Catalog catalog) {
                 .add("Wake loss", Cell.of(evaluation.wakeLossPercent(), 2), "%")
                 .add("Net energy", Cell.of(evaluation.netAepMwh(), 0), "MWh a year")
                 .add("Capacity factor", Cell.of(100 * evaluation.capacityFactor(), 1), "%");
-        evaluation
-                .uncertainty()
-                .ifPresent(known -> sheet.add(
-                                "P75 over " + Text.count(known.years(), "year"),
-                                Cell.of(known.p75Mwh(), 0),
-                                "MWh a year")
-                        .add(
-                                "P90 over " + Text.count(known.years(), "year"),
-                                Cell.of(known.p90Mwh(), 0),
-                                "MWh a year"));
-        evaluation
-                .cashFlow()
-                .ifPresent(flow -> sheet.add(
-                        "NPV", Cell.of(flow.npv(), 0), evaluation.park().currency()));
+        evaluation.uncertainty().ifPresent(known -> {
+            sheet.add("P75 over " + Text.count(known.years(), "year"), Cell.of(known.p75Mwh(), 0), "MWh a year");
+            sheet.add("P90 over " + Text.count(known.years(), "year"), Cell.of(known.p90Mwh(), 0), "MWh a year");
+        });
+        String currency = evaluation.park().currency();
+        evaluation.cashFlow().ifPresent(flow -> sheet.add("NPV", Cell.of(flow.npv(), 0), currency));
         evaluation.costs().stream()
                 .filter(any -> evaluation.cashFlow().isEmpty())
-                .forEach(item -> sheet.add(
-                        Text.capitalised(item.name()),
-                        Cell.of(item.amount(), 0),
-                        evaluation.park().currency()));
-        evaluation
-                .investment()
-                .ifPresent(sum -> sheet.add(
-                        "Investment", Cell.of(sum, 0), evaluation.park().currency()));
+                .forEach(item -> sheet.add(Text.capitalised(item.name()), Cell.of(item.amount(), 0), currency));
+        evaluation.investment().ifPresent(sum -> sheet.add("Investment", Cell.of(sum, 0), currency));
         List<Part> parts = new ArrayList<>();
         if (!evaluation.feasible()) {
             parts.add(new Paragraph("This layout breaks a rule of the site, and is not feasible.", true));
@@ -110,44 +92,29 @@ public record ParkReport(Evaluation evaluation, Catalog catalog) {
     }
 
     private List<Part> wind() {
+        WindReport report = WindReport.of(evaluation.park(), WeibullFit.LIKELIHOOD, 12);
+        WindData wind = WindLevels.atHubs(evaluation.park()).orElseThrow();
+        Picture rose = Picture.of((pen, width, height) -> new RosePicture(wind, width, height).paint(pen));
+        Picture sectors = ChartPicture.of(() -> Charts.sectors(evaluation.sectors()));
         return List.of(
-                Paragraph.of(String.join(
-                        " ",
-                        WindReport.of(evaluation.park(), WeibullFit.LIKELIHOOD, 12)
-                                .lines())),
-                new Figure(
-                        "Wind rose",
-                        Picture.of((pen, width, height) -> new RosePicture(
-                                        WindLevels.atHubs(evaluation.park()).orElseThrow(), width, height)
-                                .paint(pen)),
-                        HALF_PX,
-                        CHART_HEIGHT_PX),
-                new Figure(
-                        "Energy by direction",
-                        ChartPicture.of(() -> Charts.sectors(evaluation.sectors())),
-                        HALF_PX,
-                        CHART_HEIGHT_PX));
+                Paragraph.of(String.join(" ", report.lines())),
+                new Figure("Wind rose", rose, HALF_PX, CHART_HEIGHT_PX),
+                new Figure("Energy by direction", sectors, HALF_PX, CHART_HEIGHT_PX));
     }
 
     private List<Part> energy() {
         Waterfall waterfall = new Waterfall(evaluation);
         Sheet losses = Sheet.of("Losses", "Step", "Energy (MWh a year)", "Loss (%)")
                 .add("Gross", Cell.of(evaluation.grossAepMwh(), 1), "");
-        evaluation
-                .lossBreakdown()
-                .losses()
-                .forEach(loss -> losses.add(loss.name(), Cell.change(-loss.mwh(), 1), Cell.of(loss.percent(), 2)));
+        for (var loss : evaluation.lossBreakdown().losses()) {
+            losses.add(loss.name(), Cell.change(-loss.mwh(), 1), Cell.of(loss.percent(), 2));
+        }
         losses.add("Net", Cell.of(evaluation.netAepMwh(), 1), "");
-        List<Part> parts = new ArrayList<>(
-                List.of(
-                        new Figure(
-                                "From gross to net",
-                                Picture.of((pen, width, height) -> waterfall.paint(pen, width)),
-                                Report.PAGE_PX,
-                                waterfall.heightPx()),
-                        losses,
-                        Paragraph.of(
-                                "Each loss is a share of what those before it have left. No loss applies that is not listed here.")));
+        Picture steps = Picture.of((pen, width, height) -> waterfall.paint(pen, width));
+        Figure figure = new Figure("From gross to net", steps, Report.PAGE_PX, waterfall.heightPx());
+        String note =
+                "Each loss is a share of what those before it have left. No loss applies that is not listed here.";
+        List<Part> parts = new ArrayList<>(List.of(figure, losses, Paragraph.of(note)));
         evaluation.uncertainty().ifPresent(known -> {
             Sheet sheet = Sheet.of("Uncertainties", "Source", "One standard deviation (MWh a year)");
             known.parts().forEach(part -> sheet.add(part.name(), Cell.of(part.mwh(), 1)));
@@ -157,42 +124,32 @@ public record ParkReport(Evaluation evaluation, Catalog catalog) {
     }
 
     private List<Part> turbines() {
-        Sheet types = Sheet.of("Turbine types", "Type", "Rated power (kW)", "Rotor diameter (m)", "Count");
-        evaluation
-                .park()
-                .typesInUse()
-                .forEach(type -> types.add(
-                        type.markedName(),
-                        Cell.of(type.ratedPowerKw(), 0),
-                        Cell.of(type.rotorDiameterM(), 1),
-                        Cell.whole(evaluation.park().ownTurbines().stream()
-                                .filter(turbine -> turbine.hasType(type))
-                                .count())));
-        Sheet sheet = Sheet.of(
-                "Each turbine",
-                "Turbine",
-                "Type",
-                "x (m)",
-                "y (m)",
-                "Hub (m)",
-                "Wind (m/s)",
-                "Gross (MWh)",
-                "Wake loss (%)",
-                "Net (MWh)");
-        for (Evaluation.TurbineYield result : evaluation.turbines()) {
-            TurbineData turbine = result.turbine();
-            boolean own = !turbine.neighbour();
-            sheet.add(
-                    turbine.name() + (own ? "" : " (neighbour)"),
-                    turbine.type().map(TurbineTypeData::name).orElse(""),
-                    Cell.of(turbine.position().x(), 1),
-                    Cell.of(turbine.position().y(), 1),
-                    Cell.of(turbine.hubHeightM(), 1),
-                    Cell.of(own ? result.meanSpeedMs() : null, 2),
-                    Cell.of(own ? result.grossAepMwh() : null, 1),
-                    Cell.of(own ? result.wakeLossPercent() : null, 2),
-                    Cell.of(own ? result.netAepMwh() : null, 1));
-        }
-        return List.of(types, sheet);
+        List<TurbineData> ours = evaluation.park().ownTurbines();
+        Columns<TurbineTypeData> types = new Columns<>(
+                        "Turbine types", evaluation.park().typesInUse())
+                .text("Type", TurbineTypeData::markedName)
+                .number("Rated power (kW)", 0, TurbineTypeData::ratedPowerKw)
+                .number("Rotor diameter (m)", 1, TurbineTypeData::rotorDiameterM)
+                .number(
+                        "Count",
+                        0,
+                        type -> ours.stream().filter(each -> each.hasType(type)).count());
+        Columns<Evaluation.TurbineYield> each = new Columns<>("Each turbine", evaluation.turbines())
+                .text("Turbine", row -> row.turbine().name() + (row.turbine().neighbour() ? " (neighbour)" : ""))
+                .text(
+                        "Type",
+                        row -> row.turbine().type().map(TurbineTypeData::name).orElse(""))
+                .number("x (m)", 1, row -> row.turbine().position().x())
+                .number("y (m)", 1, row -> row.turbine().position().y())
+                .number("Hub (m)", 1, row -> row.turbine().hubHeightM())
+                .cells("Wind (m/s)", row -> ifOwn(row, row.meanSpeedMs(), 2))
+                .cells("Gross (MWh)", row -> ifOwn(row, row.grossAepMwh(), 1))
+                .cells("Wake loss (%)", row -> ifOwn(row, row.wakeLossPercent(), 2))
+                .cells("Net (MWh)", row -> ifOwn(row, row.netAepMwh(), 1));
+        return List.of(types.sheet(), each.sheet());
+    }
+
+    private static Cell ifOwn(Evaluation.TurbineYield row, double value, int decimals) {
+        return Cell.of(row.turbine().neighbour() ? null : value, decimals);
     }
 }

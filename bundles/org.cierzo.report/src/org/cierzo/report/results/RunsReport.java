@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.text.Text;
 import org.cierzo.design.evaluation.Evaluation;
@@ -21,6 +23,7 @@ import org.cierzo.report.document.Report.Paragraph;
 import org.cierzo.report.document.Report.Part;
 import org.cierzo.report.document.Report.Section;
 import org.cierzo.report.document.Sheet;
+import org.cierzo.report.draw.Picture;
 import org.cierzo.study.compare.BestLayouts;
 import org.cierzo.study.compare.OpenedRun;
 import org.cierzo.study.compare.RunComparison;
@@ -28,6 +31,7 @@ import org.cierzo.study.records.Generation;
 import org.cierzo.study.run.History;
 import org.cierzo.study.run.RunResult;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.jfree.chart.JFreeChart;
 
 /** The report on one run or several: how they compare, and then the best design in full. */
 public record RunsReport(RunComparison comparison, Evaluator evaluator) {
@@ -70,22 +74,18 @@ public record RunsReport(RunComparison comparison, Evaluator evaluator) {
         List<Part> parts = new ArrayList<>();
         comparison.caveat().ifPresent(text -> parts.add(new Paragraph(text, !comparison.isComparable())));
         parts.addAll(List.of(sheets.results(), sheets.differingSettings()));
-        comparison
-                .runs()
-                .forEach(run -> parts.add(new Figure(
-                        run.name(), LayoutMap.of(run.best(), peers).whole(), Report.PAGE_PX / 2, MAP_HEIGHT_PX)));
+        for (OpenedRun run : comparison.runs()) {
+            Picture map = LayoutMap.of(run.best(), peers).whole();
+            parts.add(new Figure(run.name(), map, Report.PAGE_PX / 2, MAP_HEIGHT_PX));
+        }
         parts.add(Paragraph.of(LayoutMap.scale(peers)));
-        parts.add(new Figure(
-                "What moved, from the white turbines of " + comparison.first().name(),
-                LayoutMap.moves(comparison.runs().stream().map(OpenedRun::park).toList())
-                        .whole(),
-                Report.PAGE_PX,
-                MAP_HEIGHT_PX * 3 / 2));
-        parts.add(Paragraph.of("The rest of this report is on " + featured.name()
-                + (comparison.isComparable()
-                        ? ", which is best by "
-                                + Text.lower(comparison.objective().title()) + "."
-                        : ".")));
+        String moved =
+                "What moved, from the white turbines of " + comparison.first().name();
+        List<ParkSnapshot> parks = peers.stream().map(Evaluation::park).toList();
+        parts.add(new Figure(moved, LayoutMap.moves(parks).whole(), Report.PAGE_PX, MAP_HEIGHT_PX * 3 / 2));
+        String best = ", which is best by " + Text.lower(comparison.objective().title());
+        parts.add(Paragraph.of(
+                "The rest of this report is on " + featured.name() + (comparison.isComparable() ? best : "") + "."));
         return parts;
     }
 
@@ -94,52 +94,32 @@ public record RunsReport(RunComparison comparison, Evaluator evaluator) {
         List<Part> parts = new ArrayList<>(
                 List.of(Paragraph.of("The best distinct layouts that the search has kept. " + LayoutMap.scale(best))));
         for (int i = 0; i < best.size(); i++) {
-            parts.add(new Figure(
-                    "Layout " + (i + 1) + ": " + featured.describe(best.get(i)),
-                    LayoutMap.of(best.get(i), best).whole(),
-                    THUMBNAIL_PX,
-                    THUMBNAIL_PX));
+            String title = "Layout " + (i + 1) + ": " + featured.describe(best.get(i));
+            parts.add(new Figure(title, LayoutMap.of(best.get(i), best).whole(), THUMBNAIL_PX, THUMBNAIL_PX));
         }
         if (featured.record().request().objective().isMoney()
                 && best.size() > 1
                 && best.get(1).cashFlow().isPresent()) {
-            parts.add(new Figure(
-                    "Costs of the best two",
-                    ChartPicture.of(() -> MoneyCharts.breakdown(
-                            new TreeMap<>(Map.of("Layout 1", best.get(0), "Layout 2", best.get(1))))),
-                    Report.PAGE_PX,
-                    MAP_HEIGHT_PX));
+            Map<String, Evaluation> two = new TreeMap<>(Map.of("Layout 1", best.get(0), "Layout 2", best.get(1)));
+            parts.add(chart("Costs of the best two", MAP_HEIGHT_PX, () -> MoneyCharts.breakdown(two)));
         }
-        parts.add(new Figure(
-                "Where the search has been",
-                LayoutMap.visits(featured.park(), generations).whole(),
-                Report.PAGE_PX,
-                MAP_HEIGHT_PX));
+        Picture visits = LayoutMap.visits(featured.park(), generations).whole();
+        parts.add(new Figure("Where the search has been", visits, Report.PAGE_PX, MAP_HEIGHT_PX));
         parts.add(Paragraph.of(
                 "The darker, the more turbines have stood there. Rings mark the best layout. " + History.LIMITS));
         return parts;
     }
 
     private List<Part> search(OpenedRun featured) {
-        ConvergenceChart convergence = new ConvergenceChart(
-                ConvergenceChart.curves(comparison, true),
-                ConvergenceChart.Along.EVALUATIONS,
-                featured.record().request().objective().isMoney());
-        List<Part> parts = new ArrayList<>(List.of(
-                new Figure("Convergence", ChartPicture.of(convergence::chart), Report.PAGE_PX, CHART_HEIGHT_PX)));
+        boolean ofMoney = featured.record().request().objective().isMoney();
+        List<ConvergenceChart.Curve> curves = ConvergenceChart.curves(comparison, true);
+        ConvergenceChart convergence = new ConvergenceChart(curves, ConvergenceChart.Along.EVALUATIONS, ofMoney);
+        List<Part> parts = new ArrayList<>(List.of(chart("Convergence", CHART_HEIGHT_PX, convergence::chart)));
         if (featured.hasCounts()) {
-            parts.add(new Figure(
-                    "Value against count",
-                    ChartPicture.of(() -> MoneyCharts.counts(featured.record())),
-                    Report.PAGE_PX,
-                    CHART_HEIGHT_PX));
+            parts.add(chart("Value against count", CHART_HEIGHT_PX, () -> MoneyCharts.counts(featured.record())));
         }
         if (featured.history().stream().anyMatch(point -> point.diversityM() != null)) {
-            parts.add(new Figure(
-                    "Diversity",
-                    ChartPicture.of(() -> SearchCharts.diversity(featured.history())),
-                    Report.PAGE_PX,
-                    CHART_HEIGHT_PX * 2 / 3));
+            parts.add(chart("Diversity", CHART_HEIGHT_PX * 2 / 3, () -> SearchCharts.diversity(featured.history())));
         }
         if (SearchCharts.hasSubstrates(featured.history())) {
             parts.add(new Figure(
@@ -159,5 +139,9 @@ public record RunsReport(RunComparison comparison, Evaluator evaluator) {
         });
         parts.add(settings);
         return parts;
+    }
+
+    private static Figure chart(String title, int heightPx, Supplier<JFreeChart> chart) {
+        return new Figure(title, ChartPicture.of(chart), Report.PAGE_PX, heightPx);
     }
 }

@@ -1,10 +1,9 @@
 package org.cierzo.report.results;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.cierzo.core.text.Text;
 import org.cierzo.network.cables.NetworkReview;
 import org.cierzo.network.catalogue.Catalogue;
@@ -13,6 +12,8 @@ import org.cierzo.network.catalogue.Level;
 import org.cierzo.network.catalogue.Sizing;
 import org.cierzo.network.electrical.BillOfMaterials;
 import org.cierzo.network.electrical.Branch;
+import org.cierzo.network.electrical.Electrics;
+import org.cierzo.report.document.Columns;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.document.Sheet.Cell;
 
@@ -20,94 +21,63 @@ import org.cierzo.report.document.Sheet.Cell;
 public record SizingSheets(NetworkReview review, BillOfMaterials smallest, BillOfMaterials upsized) {
     /** The review must have a bill. */
     public static SizingSheets of(NetworkReview review) {
-        return new SizingSheets(
-                review,
-                review.bill(Sizing.SMALLEST).orElseThrow(),
-                review.bill(Sizing.UPSIZED).orElseThrow());
+        BillOfMaterials smallest = review.bill(Sizing.SMALLEST).orElseThrow();
+        return new SizingSheets(review, smallest, review.bill(Sizing.UPSIZED).orElseThrow());
     }
 
     public Sheet policies() {
         String unit = CableSheets.unit(review);
         Sheet sheet = Sheet.of("Smallest and upsized", "Quantity", "Smallest", "Upsized", "Change");
-        add(sheet, "Investment" + unit, 0, bill -> bill.total().investment());
-        add(sheet, "Loss (MWh a year)", 1, bill -> bill.total().lossMwh());
+        ToDoubleFunction<BillOfMaterials> investment = bill -> bill.total().investment();
+        ToDoubleFunction<BillOfMaterials> lossMwh = bill -> bill.total().lossMwh();
+        Electrics electrics = upsized.electrics();
+        add(sheet, "Investment" + unit, 0, investment);
+        add(sheet, "Loss (MWh a year)", 1, lossMwh);
         add(
                 sheet,
                 "Present value of the losses" + unit,
                 0,
-                bill -> bill.lifetimeCost() - bill.total().investment());
+                bill -> bill.lifetimeCost() - investment.applyAsDouble(bill));
         add(sheet, "Lifetime cost" + unit, 0, BillOfMaterials::lifetimeCost);
         add(sheet, "Greatest voltage drop (%)", 2, BillOfMaterials::greatestDropPercent);
-        add(
-                sheet,
-                "Fuel to make up the loss (t a year)",
-                1,
-                bill -> bill.electrics().fuelT(bill.total().lossMwh()));
-        add(
-                sheet,
-                "Its CO₂ (t a year)",
-                1,
-                bill -> bill.electrics().carbonDioxideT(bill.total().lossMwh()));
+        add(sheet, "Fuel to make up the loss (t a year)", 1, bill -> electrics.fuelT(lossMwh.applyAsDouble(bill)));
+        add(sheet, "Its CO₂ (t a year)", 1, bill -> electrics.carbonDioxideT(lossMwh.applyAsDouble(bill)));
         return sheet;
     }
 
     Sheet runs() {
         String unit = CableSheets.unit(review);
-        Sheet sheet = Sheet.of(
-                "Each cable, both ways",
-                "From",
-                "To",
-                "Smallest",
-                "Its loss (MWh)",
-                "Its lifetime cost" + unit,
-                "Upsized",
-                "Loss (MWh)",
-                "Lifetime cost" + unit);
-        for (int i = 0; i < smallest.runs().size(); i++) {
-            Branch branch = smallest.runs().get(i).branch();
-            List<Object> row = new ArrayList<>(List.of(branch.fromName(), branch.toName()));
-            for (BillOfMaterials.Run run :
-                    List.of(smallest.runs().get(i), upsized.runs().get(i))) {
-                row.addAll(List.of(
-                        run.choice().name(),
-                        Cell.of(run.lossMwh(), 1),
-                        Cell.of(upsized.lifetimeCost(new BillOfMaterials.Share(run.investment(), run.lossMwh())), 0)));
-            }
-            sheet.add(row.toArray());
-        }
-        return sheet;
+        List<BillOfMaterials.Run> small = smallest.runs();
+        List<BillOfMaterials.Run> large = upsized.runs();
+        ToDoubleFunction<BillOfMaterials.Run> cost =
+                run -> upsized.lifetimeCost(new BillOfMaterials.Share(run.investment(), run.lossMwh()));
+        List<Integer> rows = IntStream.range(0, small.size()).boxed().toList();
+        return CableSheets.ends("Each cable, both ways", rows, i -> small.get(i).branch())
+                .text("Smallest", i -> small.get(i).choice().name())
+                .number("Its loss (MWh)", 1, i -> small.get(i).lossMwh())
+                .number("Its lifetime cost" + unit, 0, i -> cost.applyAsDouble(small.get(i)))
+                .text("Upsized", i -> large.get(i).choice().name())
+                .number("Loss (MWh)", 1, i -> large.get(i).lossMwh())
+                .number("Lifetime cost" + unit, 0, i -> cost.applyAsDouble(large.get(i)))
+                .sheet();
     }
 
     /** The lifetime cost of each run with each conductor; empty where that cannot carry the load. */
     Sheet sections(Level level) {
         Catalogue catalogue = upsized.electrics().catalogue(level);
-        Sheet sheet = Sheet.of(
-                level.title() + " by conductor",
-                Stream.concat(
-                                Stream.of("From", "To"),
-                                catalogue.items().stream().map(item -> item.name() + CableSheets.unit(review)))
-                        .toList());
-        for (BillOfMaterials.Run run : upsized.runs(level)) {
-            Branch branch = run.branch();
-            double lossFactor = upsized.loading().of(branch.cable().fromId());
-            sheet.add(Stream.concat(
-                            Stream.of(branch.fromName(), branch.toName()),
-                            catalogue.items().stream()
-                                    .map(item -> new Choice(item, run.choice().units()))
-                                    .map(choice -> Cell.of(
-                                            choice.carries(branch.load().kw())
-                                                    ? run.groundCost()
-                                                            + branch.lengthM()
-                                                                    * catalogue.lifetimeCost(
-                                                                            choice,
-                                                                            branch.load()
-                                                                                    .kw(),
-                                                                            lossFactor)
-                                                    : null,
-                                            0)))
-                    .toArray());
-        }
-        return sheet;
+        Columns<BillOfMaterials.Run> table =
+                CableSheets.ends(level.title() + " by conductor", upsized.runs(level), BillOfMaterials.Run::branch);
+        catalogue
+                .items()
+                .forEach(item -> table.cells(item.name() + CableSheets.unit(review), run -> {
+                    Branch branch = run.branch();
+                    Choice choice = new Choice(item, run.choice().units());
+                    double lossFactor = upsized.loading().of(branch.cable().fromId());
+                    double perM = catalogue.lifetimeCost(choice, branch.load().kw(), lossFactor);
+                    return Cell.of(
+                            choice.carries(branch.load().kw()) ? run.groundCost() + branch.lengthM() * perM : null, 0);
+                }));
+        return table.sheet();
     }
 
     Sheet fits() {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cierzo.core.text.Text;
@@ -13,6 +14,7 @@ import org.cierzo.design.evaluation.Objective;
 import org.cierzo.report.chart.BoxPlots;
 import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.chart.HeatMap;
+import org.cierzo.report.document.Columns;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.Report.Figure;
 import org.cierzo.report.document.Report.Paragraph;
@@ -22,6 +24,7 @@ import org.cierzo.report.document.Sheet;
 import org.cierzo.report.document.Sheet.Cell;
 import org.cierzo.report.draw.Picture;
 import org.cierzo.study.batch.CrossMatrix;
+import org.cierzo.study.batch.MethodRanking;
 import org.cierzo.study.batch.StudyCase;
 import org.cierzo.study.batch.StudyResults;
 import org.cierzo.study.batch.StudyRun.Outcome;
@@ -50,9 +53,8 @@ public record StudyReport(StudyResults results) {
 
     public String state() {
         int failed = results.failed().size();
-        return Text.format(
-                        "%,d of %s finished",
-                        results.finished().size(), Text.count(results.outcomes().size(), "run"))
+        String all = Text.count(results.outcomes().size(), "run");
+        return Text.format("%,d of %s finished", results.finished().size(), all)
                 + (failed > 0 ? ", " + failed + " failed" : "");
     }
 
@@ -73,12 +75,9 @@ public record StudyReport(StudyResults results) {
     }
 
     private List<Part> optimizers() {
-        List<Part> parts = new ArrayList<>(List.of(
-                boxes(
-                        "Shortfall of each optimiser",
-                        results.methodRanking().shortfallsPercent(),
-                        "Below the best run on the same park and wake model (%)"),
-                methods()));
+        Map<String, List<Double>> shortfalls = results.methodRanking().shortfallsPercent();
+        String axis = "Below the best run on the same park and wake model (%)";
+        List<Part> parts = new ArrayList<>(List.of(boxes("Shortfall of each optimiser", shortfalls, axis), methods()));
         if (!results.methodRanking().duels().isEmpty()) {
             parts.add(duels());
             parts.add(
@@ -87,86 +86,62 @@ public record StudyReport(StudyResults results) {
         }
         if (results.study().seeds().size() > 1) {
             Map<String, Map<String, List<Double>>> tasks = new LinkedHashMap<>();
-            results.finished()
-                    .forEach(outcome -> tasks.computeIfAbsent(
-                                    outcome.run().problem() + ", "
-                                            + outcome.run().wakeModel(),
-                                    any -> new LinkedHashMap<>())
-                            .computeIfAbsent(outcome.run().method(), any -> new ArrayList<>())
-                            .add(scale().factor()
-                                    * outcome.record().orElseThrow().bestScore()));
+            for (Outcome outcome : results.finished()) {
+                StudyCase run = outcome.run();
+                tasks.computeIfAbsent(run.problem() + ", " + run.wakeModel(), any -> new LinkedHashMap<>())
+                        .computeIfAbsent(run.method(), any -> new ArrayList<>())
+                        .add(scale().factor() * record(outcome).bestScore());
+            }
             tasks.forEach((task, samples) -> parts.add(boxes("Seeds: " + task, samples, scale().title())));
         }
         return parts;
     }
 
     private static Figure boxes(String title, Map<String, List<Double>> samples, String axis) {
-        return new Figure(
-                title,
-                ChartPicture.of(() -> BoxPlots.of(samples, axis)),
-                Report.PAGE_PX,
-                AXIS_PX + BOX_PX * samples.size());
+        Picture picture = ChartPicture.of(() -> BoxPlots.of(samples, axis));
+        return new Figure(title, picture, Report.PAGE_PX, AXIS_PX + BOX_PX * samples.size());
     }
 
     private Sheet methods() {
-        Sheet sheet = Sheet.of(
-                "Optimisers", "Optimiser", "Runs", "Median shortfall (%)", "Worst shortfall (%)", "Median search (s)");
-        results.methodRanking()
-                .shortfallsPercent()
-                .forEach((method, values) -> sheet.add(
-                        method,
-                        Cell.whole(values.size()),
-                        Cell.of(median(values.stream()), 3),
-                        Cell.of(Collections.max(values), 3),
-                        Cell.of(
-                                median(results.finished().stream()
-                                        .filter(outcome ->
-                                                outcome.run().method().equals(method))
-                                        .map(StudyReport::seconds)),
-                                2)));
-        return sheet;
+        Map<String, List<Double>> shortfalls = results.methodRanking().shortfallsPercent();
+        return new Columns<>("Optimisers", shortfalls.keySet())
+                .text("Optimiser", method -> method)
+                .number("Runs", 0, method -> shortfalls.get(method).size())
+                .number("Median shortfall (%)", 3, method -> median(shortfalls.get(method).stream()))
+                .number("Worst shortfall (%)", 3, method -> Collections.max(shortfalls.get(method)))
+                .number("Median search (s)", 2, method -> medianSeconds(StudyCase::method, method))
+                .sheet();
     }
 
     private Sheet duels() {
-        Sheet sheet = Sheet.of("Rank tests", "Optimiser", "Against", "Wins", "Ties", "Losses", "p");
-        results.methodRanking()
-                .duels()
-                .forEach(duel -> sheet.add(
-                        duel.first(),
-                        duel.second(),
-                        Cell.whole(duel.wins()),
-                        Cell.whole(duel.ties()),
-                        Cell.whole(duel.losses()),
-                        new Cell(duel.p() < 1e-4 ? "< 0.0001" : Text.fixed(duel.p(), 4), duel.p(), 4)));
-        return sheet;
+        return new Columns<>("Rank tests", results.methodRanking().duels())
+                .text("Optimiser", MethodRanking.Duel::first)
+                .text("Against", MethodRanking.Duel::second)
+                .number("Wins", 0, MethodRanking.Duel::wins)
+                .number("Ties", 0, MethodRanking.Duel::ties)
+                .number("Losses", 0, MethodRanking.Duel::losses)
+                .cells("p", duel -> new Cell(duel.p() < 1e-4 ? "< 0.0001" : Text.fixed(duel.p(), 4), duel.p(), 4))
+                .sheet();
     }
 
     private Sheet times() {
-        Sheet sheet = Sheet.of("Time per wake model", "Wake model", "Median evaluation (ms)", "Median search (s)");
-        results.evaluationsMs()
-                .forEach((model, times) -> sheet.add(
-                        model,
-                        Cell.of(median(times.stream()), 2),
-                        Cell.of(
-                                median(results.finished().stream()
-                                        .filter(outcome ->
-                                                outcome.run().wakeModel().equals(model))
-                                        .map(StudyReport::seconds)),
-                                2)));
-        return sheet;
+        Map<String, List<Double>> timesMs = results.evaluationsMs();
+        return new Columns<>("Time per wake model", timesMs.keySet())
+                .text("Wake model", model -> model)
+                .number("Median evaluation (ms)", 2, model -> median(timesMs.get(model).stream()))
+                .number("Median search (s)", 2, model -> medianSeconds(StudyCase::wakeModel, model))
+                .sheet();
     }
 
     private Sheet robust() {
-        Sheet sheet = Sheet.of("Most robust layouts", "Park", "Optimiser", "Searched under", "Measure", "Mean", "Run");
-        results.matrices()
-                .forEach(matrix -> sheet.add(
-                        matrix.problem(),
-                        matrix.method(),
-                        matrix.mostRobust().searchedUnder(),
-                        matrix.quantity(),
-                        Cell.of(matrix.mostRobust().mean(), 2),
-                        matrix.mostRobust().runId()));
-        return sheet;
+        return new Columns<>("Most robust layouts", results.matrices())
+                .text("Park", CrossMatrix::problem)
+                .text("Optimiser", CrossMatrix::method)
+                .text("Searched under", matrix -> matrix.mostRobust().searchedUnder())
+                .text("Measure", CrossMatrix::quantity)
+                .number("Mean", 2, matrix -> matrix.mostRobust().mean())
+                .text("Run", matrix -> matrix.mostRobust().runId())
+                .sheet();
     }
 
     private List<Part> crossEvaluation() {
@@ -178,13 +153,9 @@ public record StudyReport(StudyResults results) {
             parts.add(new Figure(matrix.title(), Picture.of(map), Report.PAGE_PX, map.heightPx()));
             for (CrossMatrix.Row row : matrix.rows()) {
                 for (int column = 0; column < matrix.models().size(); column++) {
-                    values.add(
-                            matrix.problem(),
-                            matrix.method(),
-                            row.searchedUnder(),
-                            matrix.models().get(column),
-                            matrix.quantity(),
-                            Cell.of(row.values().get(column), 3));
+                    String model = matrix.models().get(column);
+                    Cell value = Cell.of(row.values().get(column), 3);
+                    values.add(matrix.problem(), matrix.method(), row.searchedUnder(), model, matrix.quantity(), value);
                 }
             }
         }
@@ -202,39 +173,35 @@ public record StudyReport(StudyResults results) {
     }
 
     private Sheet runs() {
-        Sheet sheet = Sheet.of(
-                "Runs",
-                "Park",
-                "Wake model",
-                "Optimiser",
-                "Seed",
-                results.finished().isEmpty() ? "Objective" : scale().title(),
-                "Gain (%)",
-                "Evaluations",
-                "Time (s)");
-        for (Outcome outcome : results.finished()) {
-            StudyCase run = outcome.run();
-            RunRecord record = outcome.record().orElseThrow();
-            sheet.add(
-                    run.problem(),
-                    run.wakeModel(),
-                    run.method(),
-                    record.seed(),
-                    Cell.of(scale().factor() * record.bestScore(), 4),
-                    Cell.change(record.gainPercent(), 2),
-                    Cell.whole(record.evaluations()),
-                    Cell.of(record.seconds(), 1));
-        }
-        return sheet;
+        String objective = results.finished().isEmpty() ? "Objective" : scale().title();
+        return new Columns<>("Runs", results.finished())
+                .text("Park", outcome -> outcome.run().problem())
+                .text("Wake model", outcome -> outcome.run().wakeModel())
+                .text("Optimiser", outcome -> outcome.run().method())
+                .text("Seed", outcome -> Long.toString(record(outcome).seed()))
+                .number(
+                        objective,
+                        4,
+                        outcome -> scale().factor() * record(outcome).bestScore())
+                .cells("Gain (%)", outcome -> Cell.change(record(outcome).gainPercent(), 2))
+                .number("Evaluations", 0, outcome -> record(outcome).evaluations())
+                .number("Time (s)", 1, outcome -> record(outcome).seconds())
+                .sheet();
     }
 
     /** Some run must have finished. */
     private Objective.Scale scale() {
-        return results.finished().get(0).record().orElseThrow().scale();
+        return record(results.finished().get(0)).scale();
     }
 
-    private static double seconds(Outcome outcome) {
-        return outcome.record().orElseThrow().seconds();
+    private double medianSeconds(Function<StudyCase, String> key, String wanted) {
+        return median(results.finished().stream()
+                .filter(outcome -> key.apply(outcome.run()).equals(wanted))
+                .map(outcome -> record(outcome).seconds()));
+    }
+
+    private static RunRecord record(Outcome finished) {
+        return finished.record().orElseThrow();
     }
 
     private static double median(Stream<Double> values) {

@@ -1,7 +1,6 @@
 package org.cierzo.report.results;
 
 import java.time.LocalDate;
-import java.util.List;
 import java.util.stream.Stream;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
@@ -27,12 +26,9 @@ final class Versions {
     static Section section(Stream<RunRecord.Plugin> plugins) {
         Sheet sheet = Sheet.of("Versions", "Part", "Plug-in", "Version");
         plugins.distinct().forEach(plugin -> sheet.add(plugin.id(), plugin.bundle(), plugin.version()));
+        String cierzo = FrameworkUtil.getBundle(Versions.class).getVersion().toString();
+        String made = "Made on " + LocalDate.now() + " with Cierzo " + cierzo;
         return new Section(
-                "Versions",
-                List.of(
-                        Paragraph.of("Made on " + LocalDate.now() + " with Cierzo "
-                                + FrameworkUtil.getBundle(Versions.class).getVersion() + ", on Java "
-                                + Runtime.version().feature() + "."),
-                        sheet));
+                "Versions", Paragraph.of(made + ", on Java " + Runtime.version().feature() + "."), sheet);
     }
 }
