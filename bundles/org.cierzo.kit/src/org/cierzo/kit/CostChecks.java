@@ -10,6 +10,7 @@ import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.cost.CostEvaluator;
 import org.cierzo.core.cost.CostItem;
 import org.cierzo.core.park.ParkSnapshot;
+import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.text.Text;
@@ -31,12 +32,8 @@ record CostChecks(Trial trial, Contribution<CostEvaluator> contribution) {
         CostEvaluator evaluator = contribution.create(trial.settings());
         for (CostBasis basis : bases(count)) {
             for (CostItem item : price(evaluator, basis)) {
-                Trial.require(
-                        item.name() != null
-                                && !item.name().isBlank()
-                                && item.due() != null
-                                && Double.isFinite(item.amount()),
-                        "it gives " + item);
+                boolean named = item.name() != null && !item.name().isBlank();
+                Trial.require(named && item.due() != null && Double.isFinite(item.amount()), "it gives " + item);
             }
         }
     }
@@ -47,12 +44,10 @@ record CostChecks(Trial trial, Contribution<CostEvaluator> contribution) {
                 Stream.of(3, 20).flatMap(count -> bases(count).stream()).toList();
         List<List<CostItem>> first =
                 bases.stream().map(basis -> price(evaluator, basis)).toList();
-        new Workers(4)
-                .run(
-                        REPEATS,
-                        i -> Trial.require(
-                                first.get(i % bases.size()).equals(price(evaluator, bases.get(i % bases.size()))),
-                                "one park gets two prices"));
+        new Workers(4).run(REPEATS, i -> {
+            List<CostItem> again = price(evaluator, bases.get(i % bases.size()));
+            Trial.require(first.get(i % bases.size()).equals(again), "one park gets two prices");
+        });
     }
 
     private List<CostItem> price(CostEvaluator evaluator, CostBasis basis) {
@@ -63,22 +58,11 @@ record CostChecks(Trial trial, Contribution<CostEvaluator> contribution) {
     private List<CostBasis> bases(int count) {
         ParkSnapshot park = Snapshots.of(trial.park(Trial.scattered(count, 500)));
         List<CostItem> earlier = List.of(new CostItem(CostItem.TURBINES, 2e6 * count));
+        List<TurbineData> own = park.ownTurbines();
+        var network = Optional.of(new CostBasis.Electrical(500.0 * count, 3e4 * count, 1e6, 2000, 2e5));
+        var tracks = Optional.of(new CostBasis.Tracks(500.0 * count, 4e4 * count, 1e4));
         return List.of(
-                new CostBasis(
-                        park,
-                        park.ownTurbines(),
-                        6000.0 * count,
-                        4e5 * count,
-                        Optional.empty(),
-                        Optional.empty(),
-                        List.of()),
-                new CostBasis(
-                        park,
-                        park.ownTurbines(),
-                        6000.0 * count,
-                        4e5 * count,
-                        Optional.of(new CostBasis.Electrical(500.0 * count, 3e4 * count, 1e6, 2000, 2e5)),
-                        Optional.of(new CostBasis.Tracks(500.0 * count, 4e4 * count, 1e4)),
-                        earlier));
+                new CostBasis(park, own, 6000.0 * count, 4e5 * count, Optional.empty(), Optional.empty(), List.of()),
+                new CostBasis(park, own, 6000.0 * count, 4e5 * count, network, tracks, earlier));
     }
 }

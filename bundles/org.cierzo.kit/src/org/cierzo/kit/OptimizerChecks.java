@@ -46,16 +46,10 @@ record OptimizerChecks(Trial trial) {
     }
 
     private void repeats() {
-        Trial.require(
-                Stream.of(1, 3)
-                                .map(threads -> search("free", Budget.ofEvaluations(EVALUATIONS), threads)
-                                        .after()
-                                        .park()
-                                        .positions())
-                                .distinct()
-                                .count()
-                        == 1,
-                "one seed gives two layouts; draw all random numbers from search.seed()");
+        Budget budget = Budget.ofEvaluations(EVALUATIONS);
+        List<Position> alone = search("free", budget, 1).after().park().positions();
+        List<Position> shared = search("free", budget, 3).after().park().positions();
+        Trial.require(alone.equals(shared), "one seed gives two layouts; draw all random numbers from search.seed()");
     }
 
     private RunResult search(String form, Budget budget, int threads) {
@@ -71,13 +65,9 @@ record OptimizerChecks(Trial trial) {
         Parks.assignIds(park);
         RunFolder folder = new RunFolder(Folders.temporary());
         try {
-            return new LayoutRun(
-                            park,
-                            id -> folder,
-                            new RunRequest(Objective.AEP, budget, 7),
-                            trial.catalog(),
-                            new Workers(threads))
-                    .run(new RunControl(), progress -> {});
+            RunRequest request = new RunRequest(Objective.AEP, budget, 7);
+            LayoutRun run = new LayoutRun(park, id -> folder, request, trial.catalog(), new Workers(threads));
+            return run.run(new RunControl(), progress -> {});
         } finally {
             folder.delete();
         }

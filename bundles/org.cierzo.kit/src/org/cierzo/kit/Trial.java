@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.edit.Parks;
@@ -62,13 +63,12 @@ record Trial(Catalog catalog, Map<String, String> settings) {
 
     /** Turned clockwise by so many of its twelve sectors. */
     static WeibullRose rose(int turn) {
-        return Parks.rose(new WindData.Rose(IntStream.range(0, 12)
-                .mapToObj(i -> new WindData.Sector(
-                        30 * ((i + turn) % 12),
-                        (1 - 0.8 * Math.sin(Math.PI * i / 6)) / 12,
-                        9 - Math.sin(Math.PI * i / 6),
-                        2.2))
-                .toList()));
+        IntFunction<WindData.Sector> sector = i -> {
+            double sine = Math.sin(Math.PI * i / 6);
+            return new WindData.Sector(30 * ((i + turn) % 12), (1 - 0.8 * sine) / 12, 9 - sine, 2.2);
+        };
+        return Parks.rose(
+                new WindData.Rose(IntStream.range(0, 12).mapToObj(sector).toList()));
     }
 
     Trial with(String key, String value) {

@@ -1,5 +1,6 @@
 package org.cierzo.app.json;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cierzo.core.cost.CostItem;
@@ -15,6 +16,7 @@ import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.SeriesCoverage;
 import org.cierzo.costs.CashFlow;
 import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.design.evaluation.LossBreakdown;
 import org.cierzo.design.evaluation.Sensitivity;
 
 /** An evaluation: its energy, its money, its analyses and each turbine. */
@@ -34,8 +36,10 @@ public final class EvaluationJson {
         evaluation.cashFlow().ifPresent(flow -> json.putAll(of(flow, Sensitivity.of(evaluation, catalog))));
         evaluation.financialResult().roads().ifPresent(roads -> json.put("roads", NetworkJson.totals(roads)));
         evaluation.network().ifPresent(network -> json.put("network", NetworkJson.totals(network)));
-        Optional.of(evaluation.analyses().json()).filter(all -> !all.isEmpty()).ifPresent(all -> json.put("analyses", all));
-json.put("feasible", evaluation.feasible());
+        Optional.of(evaluation.analyses().json())
+                .filter(all -> !all.isEmpty())
+                .ifPresent(all -> json.put("analyses", all));
+        json.put("feasible", evaluation.feasible());
         json.put("problems", Json.problems(evaluation.problems()));
         json.put("turbines", Json.list(evaluation.turbines(), result -> of(result, evaluation.park())));
         return json;
@@ -47,31 +51,27 @@ json.put("feasible", evaluation.feasible());
         json.put("net_aep_mwh", evaluation.netAepMwh());
         json.put("capacity_factor", evaluation.capacityFactor());
         json.put("park_efficiency", evaluation.parkEfficiency());
-        json.put(
-                "losses",
-                Json.list(
-                        evaluation.lossBreakdown().losses(),
-                        loss -> Json.object(
-                                "id", loss.id(), "name", loss.name(), "mwh", loss.mwh(), "percent", loss.percent())));
+        json.put("losses", Json.list(evaluation.lossBreakdown().losses(), EvaluationJson::of));
         evaluation.uncertainty().ifPresent(known -> {
             json.putAll(Json.object("p50_mwh", known.netMwh(), "p75_mwh", known.p75Mwh(), "p90_mwh", known.p90Mwh()));
             json.put("sigma_mwh", known.sigmaMwh());
-            json.put(
-                    "uncertainties",
-                    Json.list(
-                            known.parts(),
-                            part -> Json.object("id", part.id(), "name", part.name(), "mwh", part.mwh())));
+            List<Object> parts = Json.list(
+                    known.parts(), part -> Json.object("id", part.id(), "name", part.name(), "mwh", part.mwh()));
+            json.put("uncertainties", parts);
         });
-        evaluation
-                .rowAepMwh()
-                .ifPresent(mwh -> evaluation
-                        .score()
-                        .ifPresent(score -> json.putAll(Json.object("row_aep_mwh", mwh, "score", score))));
+        evaluation.score().ifPresent(score -> {
+            json.put("row_aep_mwh", evaluation.rowAepMwh());
+            json.put("score", score);
+        });
         if (WindLevels.atHubs(evaluation.park()).orElseThrow() instanceof WindData.Series series) {
             json.put("valid_share", SeriesCoverage.of(series).validShare());
         }
         json.put("sectors", Json.list(evaluation.sectors(), EvaluationJson::of));
         return json;
+    }
+
+    private static Map<String, Object> of(LossBreakdown.Loss loss) {
+        return Json.object("id", loss.id(), "name", loss.name(), "mwh", loss.mwh(), "percent", loss.percent());
     }
 
     private static Map<String, Object> of(Evaluation.SectorYield sector) {

@@ -1,5 +1,7 @@
 package org.cierzo.app.parks;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -54,20 +56,14 @@ public final class DescribeWind implements Operation<DescribeWind.Request, Descr
     public Map<String, Object> json(Result result, Catalog catalog) {
         WindReport report = result.report();
         Map<String, Object> json = Json.object("summary", report.lines(), "mean_speed_ms", report.meanSpeedMs());
-        report.coverage()
-                .ifPresent(coverage -> json.putAll(Json.object(
-                        "records",
-                        coverage.seconds().length,
-                        "step_s",
-                        coverage.stepS(),
-                        "valid_share",
-                        coverage.validShare())));
-        if (!report.meanSpeedsByHeight().isEmpty()) {
-            json.put(
-                    "levels",
-                    Json.list(
-                            report.meanSpeedsByHeight().entrySet(),
-                            level -> Json.object("height_m", level.getKey(), "mean_speed_ms", level.getValue())));
+        report.coverage().ifPresent(coverage -> {
+            json.putAll(Json.object("records", coverage.seconds().length, "step_s", coverage.stepS()));
+            json.put("valid_share", coverage.validShare());
+        });
+        List<Object> levels = new ArrayList<>();
+        report.meanSpeedsByHeight().forEach((m, ms) -> levels.add(Json.object("height_m", m, "mean_speed_ms", ms)));
+        if (!levels.isEmpty()) {
+            json.put("levels", levels);
         }
         report.fits()
                 .forEach((method, law) -> json.put(

@@ -1,11 +1,13 @@
 package org.cierzo.app.parks;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Effect;
@@ -27,23 +29,24 @@ final class DesignInputs {
         inputs.put("the rules", park -> List.of(rules(park, catalog), park.extensions()));
         return model -> {
             ParkSnapshot now = Snapshots.of(model);
-            return Stream.concat(
-                            inputs.keySet().stream()
-                                    .filter(name -> !inputs.get(name)
-                                            .apply(then)
-                                            .equals(inputs.get(name).apply(now))),
-                            EvaluationBasis.differs(then, now, catalog)
-                                    ? Stream.of("the wind, the models or the prices")
-                                    : Stream.empty())
-                    .toList();
+            List<String> changed = new ArrayList<>(inputs.keySet());
+            changed.removeIf(
+                    name -> inputs.get(name).apply(then).equals(inputs.get(name).apply(now)));
+            if (EvaluationBasis.differs(then, now, catalog)) {
+                changed.add("the wind, the models or the prices");
+            }
+            return changed;
         };
     }
 
-    /** All of the turbines that their cables and tracks depend on. */
-    static List<?> places(ParkSnapshot park) {
-        return park.turbines().stream()
-                .map(turbine -> List.of(turbine.id(), turbine.position(), turbine.ratedPowerKw(), turbine.neighbour()))
+    /** For cables or tracks, which rest on where the turbines stand, and on a part of what is built already. */
+    static Function<Park, List<String>> ofInfrastructure(
+            ParkSnapshot then, Catalog catalog, UnaryOperator<InfrastructureData> part) {
+        Function<ParkSnapshot, ?> places = park -> park.turbines().stream()
+                .map(each -> List.of(each.id(), each.position(), each.ratedPowerKw(), each.neighbour()))
                 .toList();
+        Function<ParkSnapshot, ?> built = park -> part.apply(park.infrastructure());
+        return changedSince(then, catalog, Map.of("the turbines", places, "the network or the roads", built));
     }
 
     private static Map<String, String> rules(ParkSnapshot park, Catalog catalog) {

@@ -75,20 +75,14 @@ public final class ImportFiles implements Operation<ImportFiles.Request, ImportF
     /** What a park holds, by the keys of the JSON. */
     public static Map<String, Object> counts(Park park) {
         Site site = park.getSite();
-        Map<String, Object> counts = Json.object(
-                "turbines",
-                park.getTurbines().size(),
-                "turbine_types",
-                park.getTurbineTypes().size());
+        Map<String, Object> counts = Json.object("turbines", park.getTurbines().size());
+        counts.put("turbine_types", park.getTurbineTypes().size());
         counts.put("boundary_parcels", site.getParcels().size());
         counts.put("forbidden_zones", site.getForbiddenZones().size());
         counts.put("substations", park.getSubstations().size());
         counts.put("hv_lines", park.getHvLines().size());
-        counts.put(
-                "catalogue_items",
-                park.getMvConductors().size()
-                        + park.getHvConductors().size()
-                        + park.getTransformers().size());
+        int conductors = park.getMvConductors().size() + park.getHvConductors().size();
+        counts.put("catalogue_items", conductors + park.getTransformers().size());
         counts.put("roads", park.getRoads().size());
         counts.put("terrain_grids", (site.getElevation() == null ? 0 : 1) + (site.getRoughness() == null ? 0 : 1));
         counts.put("pictures", site.getPictures().size());

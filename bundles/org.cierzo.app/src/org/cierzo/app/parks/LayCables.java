@@ -9,6 +9,7 @@ import org.cierzo.app.operations.Edit;
 import org.cierzo.app.operations.ParkOperation;
 import org.cierzo.app.tasks.Task;
 import org.cierzo.core.edit.Parks;
+import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.snapshots.Infrastructure;
 import org.cierzo.core.snapshots.Snapshots;
@@ -58,19 +59,11 @@ public final class LayCables implements ParkOperation<LayCables.Request, Network
 
     @Override
     public Optional<Edit<Park>> edit(Request request, NetworkReport result, Catalog catalog) {
-        return Optional.of(new Edit<Park>(
-                        title(),
-                        park -> Infrastructure.setNetwork(
-                                park, result.review().park().infrastructure()),
-                        DesignInputs.changedSince(
-                                Snapshots.of(request.park()),
-                                catalog,
-                                Map.of(
-                                        "the turbines",
-                                        DesignInputs::places,
-                                        "the network or the roads",
-                                        park -> park.infrastructure().withTracks(List.of())))))
-                .filter(any -> request.seconds().isPresent());
+        InfrastructureData network = result.review().park().infrastructure();
+        var inputs =
+                DesignInputs.ofInfrastructure(Snapshots.of(request.park()), catalog, all -> all.withTracks(List.of()));
+        Edit<Park> edit = new Edit<>(title(), park -> Infrastructure.setNetwork(park, network), inputs);
+        return Optional.of(edit).filter(any -> request.seconds().isPresent());
     }
 
     @Override

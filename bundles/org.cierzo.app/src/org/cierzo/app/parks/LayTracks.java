@@ -10,6 +10,7 @@ import org.cierzo.app.operations.Edit;
 import org.cierzo.app.operations.ParkOperation;
 import org.cierzo.app.tasks.Task;
 import org.cierzo.core.Problem;
+import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.snapshots.Infrastructure;
@@ -49,31 +50,18 @@ public final class LayTracks implements ParkOperation<LayTracks.Request, LayTrac
         ParkSnapshot park =
                 request.keep() ? request.park() : request.park().withInfrastructure(design.lay(request.park(), true));
         RoadReview review = RoadReview.of(park, task.catalog());
+        Stream<Problem> causes =
+                request.keep() ? Stream.empty() : review.unserved().stream().map(design::cause);
         return new Result(
-                park,
-                review,
-                Stream.concat(
-                                review.unserved().stream()
-                                        .filter(any -> !request.keep())
-                                        .map(design::cause),
-                                review.problems().stream())
-                        .toList());
+                park, review, Stream.concat(causes, review.problems().stream()).toList());
     }
 
     @Override
     public Optional<Edit<Park>> edit(Request request, Result result, Catalog catalog) {
-        return Optional.of(new Edit<Park>(
-                        title(),
-                        park -> Infrastructure.setTracks(park, result.park().infrastructure()),
-                        DesignInputs.changedSince(
-                                request.park(),
-                                catalog,
-                                Map.of(
-                                        "the turbines",
-                                        DesignInputs::places,
-                                        "the network or the roads",
-                                        ParkSnapshot::infrastructure))))
-                .filter(any -> !request.keep());
+        InfrastructureData laid = result.park().infrastructure();
+        var inputs = DesignInputs.ofInfrastructure(request.park(), catalog, all -> all);
+        Edit<Park> edit = new Edit<>(title(), park -> Infrastructure.setTracks(park, laid), inputs);
+        return Optional.of(edit).filter(any -> !request.keep());
     }
 
     @Override

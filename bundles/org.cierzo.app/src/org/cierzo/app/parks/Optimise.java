@@ -1,11 +1,13 @@
 package org.cierzo.app.parks;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cierzo.app.json.EvaluationJson;
@@ -51,13 +53,10 @@ public final class Optimise implements ParkOperation<Optimise.Request, RunResult
     @Override
     public Request request(Arguments given) {
         Settings options = given.options();
-        return new Request(
-                given.park(),
-                given.file(),
-                new RunRequest(
-                        Text.constant(Objective.class, options.text(OBJECTIVE)),
-                        Budget.ofSeconds(options.number("time")),
-                        Math.round(options.number("seed"))));
+        Objective objective = Text.constant(Objective.class, options.text(OBJECTIVE));
+        Budget budget = Budget.ofSeconds(options.number("time"));
+        long seed = Math.round(options.number("seed"));
+        return new Request(given.park(), given.file(), new RunRequest(objective, budget, seed));
     }
 
     @Override
@@ -75,26 +74,21 @@ public final class Optimise implements ParkOperation<Optimise.Request, RunResult
     /** Moves the turbines that are still there and still free or, after a search for value, replaces them with their cables and tracks. */
     public static Edit<Park> edit(ParkSnapshot found, Objective objective, Catalog catalog) {
         boolean whole = objective.isMoney();
+        Map<String, Function<ParkSnapshot, ?>> inputs = new HashMap<>();
+        inputs.put(
+                "the turbines",
+                park -> park.turbines().stream()
+                        .filter(turbine -> !whole || !Designs.isReplaceable(turbine))
+                        .map(turbine -> turbine.isMovable() ? turbine.at(new Position(0, 0)) : turbine)
+                        .toList());
+        if (whole) {
+            inputs.put("the turbine types", ParkSnapshot::turbineTypes);
+            inputs.put("the roads", park -> park.infrastructure().roads());
+            inputs.put("the HV lines", park -> park.infrastructure().hvLines());
+        }
+        Consumer<Park> change = whole ? park -> Designs.apply(park, found) : park -> move(park, found);
         return new Edit<>(
-                whole ? "Apply Design" : "Apply Layout",
-                whole ? park -> Designs.apply(park, found) : park -> move(park, found),
-                DesignInputs.changedSince(
-                        found,
-                        catalog,
-                        Map.of(
-                                "the turbines",
-                                        park -> park.turbines().stream()
-                                                .filter(turbine -> !whole || !Designs.isReplaceable(turbine))
-                                                .map(turbine ->
-                                                        turbine.isMovable() ? turbine.at(new Position(0, 0)) : turbine)
-                                                .toList(),
-                                "the types, roads or HV lines",
-                                        park -> whole
-                                                ? List.of(
-                                                        park.turbineTypes(),
-                                                        park.infrastructure().roads(),
-                                                        park.infrastructure().hvLines())
-                                                : List.of())));
+                whole ? "Apply Design" : "Apply Layout", change, DesignInputs.changedSince(found, catalog, inputs));
     }
 
     /** Whether a park has the design that a search has found. */

@@ -8,6 +8,7 @@ import org.cierzo.app.operations.Operation;
 import org.cierzo.app.tasks.Task;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.hybrid.Analyses;
+import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.Sheet;
@@ -30,16 +31,11 @@ public final class AnalysePlant implements Operation<AnalysePlant.Request, Analy
     @Override
     public Result run(Request request, Task task) {
         PlantReport simulated = request.simulated();
-        PlantAnalyses analyses = new PlantAnalyses(
-                simulated,
-                new Analyses(simulated.simulator(), simulated.simulation().design(), task.workers()));
-        return new Result(
-                simulated,
-                new Report(
-                        "",
-                        request.swept()
-                                .map(variable -> List.of(new Report.Section("Sweep", analyses.sweep(variable))))
-                                .orElseGet(analyses::sections)));
+        Design design = simulated.simulation().design();
+        PlantAnalyses analyses =
+                new PlantAnalyses(simulated, new Analyses(simulated.simulator(), design, task.workers()));
+        Optional<Report.Section> sweep = request.swept().map(one -> new Report.Section("Sweep", analyses.sweep(one)));
+        return new Result(simulated, new Report("", sweep.map(List::of).orElseGet(analyses::sections)));
     }
 
     @Override

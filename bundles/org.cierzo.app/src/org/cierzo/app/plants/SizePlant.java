@@ -6,7 +6,6 @@ import org.cierzo.app.json.RunJson;
 import org.cierzo.app.operations.Operation;
 import org.cierzo.app.tasks.Task;
 import org.cierzo.core.registry.Catalog;
-import org.cierzo.design.evaluation.Objective;
 import org.cierzo.model.Plant;
 import org.cierzo.report.plant.PlantReport;
 import org.cierzo.study.records.Budget;
@@ -25,15 +24,10 @@ public final class SizePlant implements Operation<SizePlant.Request, SizingRun.R
     @Override
     public SizingRun.Result run(Request request, Task task) {
         task.setKeepsBest(true);
-        Objective.Scale scale = SizingRun.scale(request.plant().getCurrency());
-        return new SizingRun(
-                        request.plant(),
-                        request.file(),
-                        request.budget(),
-                        request.seed(),
-                        task.catalog(),
-                        task.workers())
-                .run(task.control(), progress -> task.report(progress, scale));
+        Plant plant = request.plant();
+        SizingRun run =
+                new SizingRun(plant, request.file(), request.budget(), request.seed(), task.catalog(), task.workers());
+        return run.run(task.control(), progress -> task.report(progress, SizingRun.scale(plant.getCurrency())));
     }
 
     @Override

@@ -52,13 +52,8 @@ public final class CheckPlugin implements Operation<CheckPlugin.Request, List<Ch
     }
 
     private static Map<String, Object> json(Check check) {
-        Map<String, Object> json = Json.object(
-                "id",
-                check.id(),
-                "check",
-                check.name(),
-                "passed",
-                check.failure().isEmpty());
+        Map<String, Object> json = Json.object("id", check.id(), "check", check.name());
+        json.put("passed", check.failure().isEmpty());
         json.put("cause", check.failure().orElse(null));
         return json;
     }

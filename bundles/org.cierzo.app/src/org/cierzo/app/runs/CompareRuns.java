@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.cierzo.app.json.Json;
 import org.cierzo.app.json.RunJson;
 import org.cierzo.app.operations.Operation;
@@ -83,18 +84,15 @@ public final class CompareRuns implements Operation<CompareRuns.Request, Compare
         if (request.runs().get(0).folder().isOfPlant()) {
             List<RunFolder> folders =
                     request.runs().stream().map(Runs.Entry::folder).toList();
-            return new Result(
-                    Optional.empty(),
-                    Optional.of(SizedRuns.open(folders, request.alike(), task.catalog(), task.workers())),
-                    Map.of(),
-                    List.of());
+            SizedRuns sizings = SizedRuns.open(folders, request.alike(), task.catalog(), task.workers());
+            return new Result(Optional.empty(), Optional.of(sizings), Map.of(), List.of());
         }
         Map<Runs.Entry, OpenedRun> opened = new HashMap<>();
         List<Outcome<?>> failures = new ArrayList<>();
         for (Runs.Entry entry : request.runs()) {
-            Outcome<OpenedRun> run =
-                    Outcome.of(() -> Optional.ofNullable(request.known().get(entry))
-                            .orElseGet(() -> OpenedRun.of(entry.folder(), task.evaluator(), task.monitor())));
+            Supplier<OpenedRun> opening = () -> OpenedRun.of(entry.folder(), task.evaluator(), task.monitor());
+            Outcome<OpenedRun> run = Outcome.of(
+                    request.known().containsKey(entry) ? () -> request.known().get(entry) : opening);
             run.value().ifPresentOrElse(value -> opened.put(entry, value), () -> failures.add(run));
         }
         List<OpenedRun> runs = request.runs().stream()

@@ -1,6 +1,7 @@
 package org.cierzo.app.runs;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -40,17 +41,16 @@ public final class RunStudy implements Operation<RunStudy.Request, StudyReport> 
             Consumer<StudyRun.Progress> listener = progress ->
                     task.report(progress.describe(), OptionalDouble.of((double) progress.ended() / progress.all()));
             task.setKeepsBest(true);
-            request.sparkMaster()
-                    .ifPresentOrElse(
-                            master -> SparkCluster.run(study, master, task.control(), listener),
-                            () -> catalog.holding(
-                                    study.pending().stream()
-                                            .map(StudyCase::overrides)
-                                            .toList(),
-                                    () -> {
-                                        study.run(CaseRunner.local(catalog), task.workers(), task.control(), listener);
-                                        return study;
-                                    }));
+            List<Map<String, String>> settings =
+                    study.pending().stream().map(StudyCase::overrides).toList();
+            catalog.holding(settings, () -> {
+                if (request.sparkMaster().isPresent()) {
+                    SparkCluster.run(study, request.sparkMaster().get(), task.control(), listener);
+                } else {
+                    study.run(CaseRunner.local(catalog), task.workers(), task.control(), listener);
+                }
+                return study;
+            });
             // The records are on disk, so giving up from here on loses nothing.
             task.setKeepsBest(false);
         }

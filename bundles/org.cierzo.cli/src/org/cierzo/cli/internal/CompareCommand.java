@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cierzo.app.runs.CompareRuns;
+import org.cierzo.report.document.Sheet;
 import org.cierzo.study.records.RunFolder;
 import org.cierzo.study.records.Runs;
 import picocli.CommandLine.Command;
@@ -42,15 +43,10 @@ final class CompareCommand implements Runnable {
     public void run() {
         CompareRuns.Result result = compare(runs, alike, cierzo);
         cierzo.answer(new CompareRuns(), result, Map.of(), out -> {
-            TextTable.printAll(
-                    out,
-                    Stream.of(result.results(), result.settings())
-                            .filter(sheet -> !sheet.body().isEmpty()));
-            result.caveat()
-                    .ifPresent(text -> out.println(
-                            result.isComparable()
-                                    ? text
-                                    : "warning: " + text + " Add --alike to score them as the first."));
+            Stream<Sheet> sheets = Stream.of(result.results(), result.settings());
+            TextTable.printAll(out, sheets.filter(sheet -> !sheet.body().isEmpty()));
+            String remedy = " Add --alike to score them as the first.";
+            result.caveat().ifPresent(text -> out.println(result.isComparable() ? text : "warning: " + text + remedy));
         });
     }
 }

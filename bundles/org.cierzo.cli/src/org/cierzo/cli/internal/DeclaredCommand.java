@@ -101,23 +101,19 @@ final class DeclaredCommand implements Runnable {
 
     private static CommandLine of(Contribution<ParkOperation<?, ?>> declared) {
         CommandLine command = new CommandLine(new DeclaredCommand(declared));
+        CommandSpec spec = command.getCommandSpec();
         // Picocli takes a per cent sign for a format.
-        command.getCommandSpec()
-                .usageMessage()
-                .description(declared.description().replace("%", "%%"));
-        declared.options()
-                .forEach(option -> command.getCommandSpec()
-                        .addOption(OptionSpec.builder("--" + option.id())
-                                .type(String.class)
-                                .paramLabel("VALUE")
-                                .description((option.label() + ": " + option.allowed()
-                                                + option.defaultValue()
-                                                        .map(value -> " (default: " + value + ")")
-                                                        .orElse("")
-                                                + ". " + option.help())
-                                        .strip()
-                                        .replace("%", "%%"))
-                                .build()));
+        spec.usageMessage().description(declared.description().replace("%", "%%"));
+        for (var option : declared.options()) {
+            String usual = option.defaultValue()
+                    .map(value -> " (default: " + value + ")")
+                    .orElse("");
+            String help = (option.label() + ": " + option.allowed() + usual + ". " + option.help()).strip();
+            OptionSpec.Builder flag = OptionSpec.builder("--" + option.id()).type(String.class);
+            spec.addOption(flag.paramLabel("VALUE")
+                    .description(help.replace("%", "%%"))
+                    .build());
+        }
         return command;
     }
 }

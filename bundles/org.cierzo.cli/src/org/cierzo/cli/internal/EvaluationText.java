@@ -10,7 +10,9 @@ import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.text.Text;
 import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.design.evaluation.LossBreakdown;
 import org.cierzo.design.evaluation.Sensitivity;
+import org.cierzo.report.document.Sheet;
 import org.cierzo.report.results.MoneySheets;
 
 /** An evaluation as text. */
@@ -26,19 +28,13 @@ record EvaluationText(Evaluation evaluation, Catalog catalog) {
         out.println();
         TextTable table = totals();
         Optional<MoneySheets> money = MoneySheets.of(evaluation);
-        money.ifPresentOrElse(
-                sheets -> TextTable.printAll(
-                        out,
-                        Stream.of(
-                                sheets.costs(),
-                                sheets.cashFlow(),
-                                sheets.sensitivity(Sensitivity.of(evaluation, catalog)))),
-                () -> evaluation
-                        .costs()
-                        .forEach(item -> table.row(
-                                item.name(),
-                                Text.fixed(item.amount(), 0),
-                                evaluation.park().currency())));
+        if (money.isPresent()) {
+            Sheet sensitivity = money.get().sensitivity(Sensitivity.of(evaluation, catalog));
+            TextTable.printAll(out, Stream.of(money.get().costs(), money.get().cashFlow(), sensitivity));
+        } else {
+            String currency = evaluation.park().currency();
+            evaluation.costs().forEach(item -> table.row(item.name(), Text.fixed(item.amount(), 0), currency));
+        }
         table.row("Feasible", evaluation.feasible() ? "yes" : "no").print(out, "");
         money.ifPresent(sheets -> {
             out.println();
@@ -67,18 +63,14 @@ record EvaluationText(Evaluation evaluation, Catalog catalog) {
             TurbineData turbine = result.turbine();
             String x = Text.format("%.1f", turbine.position().x());
             String y = Text.format("%.1f", turbine.position().y());
+            String wind = Text.fixed(result.meanSpeedMs(), 2);
             if (turbine.neighbour()) {
-                table.row(turbine.name(), x, y, Text.fixed(result.meanSpeedMs(), 2), "neighbour");
+                table.row(turbine.name(), x, y, wind, "neighbour");
             } else {
-                table.row(
-                        turbine.name(),
-                        x,
-                        y,
-                        Text.fixed(result.meanSpeedMs(), 2),
-                        Text.fixed(result.grossAepMwh(), 1),
-                        Text.fixed(result.aepMwh(), 1),
-                        Text.fixed(result.wakeLossPercent(), 2) + " %",
-                        Text.fixed(result.netAepMwh(), 1));
+                String gross = Text.fixed(result.grossAepMwh(), 1);
+                String waked = Text.fixed(result.aepMwh(), 1);
+                String loss = Text.fixed(result.wakeLossPercent(), 2) + " %";
+                table.row(turbine.name(), x, y, wind, gross, waked, loss, Text.fixed(result.netAepMwh(), 1));
             }
         }
         return table;
@@ -98,23 +90,16 @@ record EvaluationText(Evaluation evaluation, Catalog catalog) {
 
     private TextTable totals() {
         TextTable table = new TextTable("lrl").row("Gross energy", Text.fixed(evaluation.grossAepMwh(), 3), UNIT);
-        evaluation
-                .lossBreakdown()
-                .losses()
-                .forEach(loss -> table.row(
-                        "  " + loss.name(),
-                        Text.signed(-loss.mwh(), 3),
-                        UNIT + " (" + Text.fixed(loss.percent(), 2) + " %)"));
-        table.row(
-                "Net energy",
-                Text.fixed(evaluation.netAepMwh(), 3),
-                UNIT + (evaluation.uncertainty().isPresent() ? " (P50)" : ""));
+        for (LossBreakdown.Loss loss : evaluation.lossBreakdown().losses()) {
+            String share = " (" + Text.fixed(loss.percent(), 2) + " %)";
+            table.row("  " + loss.name(), Text.signed(-loss.mwh(), 3), UNIT + share);
+        }
+        String median = evaluation.uncertainty().isPresent() ? " (P50)" : "";
+        table.row("Net energy", Text.fixed(evaluation.netAepMwh(), 3), UNIT + median);
         evaluation.uncertainty().ifPresent(known -> {
             known.parts().forEach(part -> table.row("  " + part.name(), "±" + Text.fixed(part.mwh(), 0), UNIT));
-            table.row(
-                    "Standard deviation",
-                    "±" + Text.fixed(known.sigmaMwh(), 0),
-                    UNIT + ", over " + Text.count(known.years(), "year"));
+            String period = ", over " + Text.count(known.years(), "year");
+            table.row("Standard deviation", "±" + Text.fixed(known.sigmaMwh(), 0), UNIT + period);
             table.row("P75", Text.fixed(known.p75Mwh(), 0), UNIT).row("P90", Text.fixed(known.p90Mwh(), 0), UNIT);
         });
         table.row("Capacity factor", Text.fixed(100 * evaluation.capacityFactor(), 2), "%");

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.app.json.Json;
@@ -72,20 +73,14 @@ final class HybridCommand {
         search.optimizer().ifPresent(id -> PlantSettings.set(cierzo.catalog(), plant, Map.of(Keys.OPTIMIZER, id)));
         ParkArgument.requireOtherFile(out, given.file());
         SizePlant operation = new SizePlant();
-        SizingRun.Result result = ParkArgument.perform(
-                cierzo,
-                operation,
-                new SizePlant.Request(plant, given.file(), search.budget(), search.seed()),
-                given.file());
+        SizePlant.Request request = new SizePlant.Request(plant, given.file(), search.budget(), search.seed());
+        SizingRun.Result result = ParkArgument.perform(cierzo, operation, request, given.file());
         Optional.ofNullable(out).ifPresent(file -> PlantFiles.save(result.plant(), file));
         Map<String, Object> places =
                 Json.object("run", Json.absolute(result.folder().path()));
         places.put("result", Json.absolute(out == null ? result.folder().bestPlant() : out));
-        cierzo.answer(
-                operation,
-                result,
-                places,
-                text -> print(text, PlantReport.of(plant, result.simulator(), result.design()), places));
+        Supplier<PlantReport> report = () -> PlantReport.of(plant, result.simulator(), result.design());
+        cierzo.answer(operation, result, places, text -> print(text, report.get(), places));
     }
 
     @Command(
@@ -109,12 +104,8 @@ final class HybridCommand {
         AnalysePlant.Result result = cierzo.perform(operation, new AnalysePlant.Request(given.simulate(cierzo), swept));
         report.save(cierzo, operation, result);
         cierzo.answer(operation, result, report.json(), out -> {
-            TextTable.printAll(
-                    out,
-                    result.analyses()
-                            .all(Sheet.class)
-                            .filter(sheet -> sheet.rows().size() < MOST_PRINTED_ROWS),
-                    true);
+            Stream<Sheet> sheets = result.analyses().all(Sheet.class);
+            TextTable.printAll(out, sheets.filter(sheet -> sheet.rows().size() < MOST_PRINTED_ROWS), true);
             report.print(out);
         });
     }

@@ -62,13 +62,9 @@ final class LibraryCommand implements Runnable {
         }
         types.forEach(TurbineLibrary::add);
         List<TurbineLibrary.Entry> entries = TurbineLibrary.entries(this::note);
-        cierzo.answer(
-                () -> Json.object(
-                        "folder",
-                        TurbineLibrary.folder().toString(),
-                        "turbine_types",
-                        Json.list(entries, LibraryCommand::json)),
-                out -> print(out, entries));
+        Map<String, Object> json = Json.object("folder", TurbineLibrary.folder().toString());
+        json.put("turbine_types", Json.list(entries, LibraryCommand::json));
+        cierzo.answer(() -> json, out -> print(out, entries));
     }
 
     private List<TurbineType> read(Path file) {

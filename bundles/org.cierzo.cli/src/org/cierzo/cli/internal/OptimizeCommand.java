@@ -2,10 +2,11 @@ package org.cierzo.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cierzo.app.json.Json;
 import org.cierzo.app.parks.Optimise;
 import org.cierzo.core.Problem;
@@ -17,6 +18,7 @@ import org.cierzo.design.evaluation.DesignKeys;
 import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.design.evaluation.Objective;
 import org.cierzo.model.Park;
+import org.cierzo.report.document.Columns;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.report.results.CableSheets;
 import org.cierzo.report.results.MoneySheets;
@@ -100,12 +102,9 @@ final class OptimizeCommand implements Runnable {
                     "The " + record.objective() + " of " + record.settings().get(DesignKeys.MODELS) + ": from "
                             + Text.fixed(record.startScore(), 3) + " to " + Text.fixed(record.bestScore(), 3) + " MWh");
         }
-        ProblemText.print(
-                text,
-                Stream.concat(
-                                after.problems().stream(),
-                                result.doubt().map(cause -> Problem.of(Problem.Kind.WARNING, cause)).stream())
-                        .toList());
+        List<Problem> problems = new ArrayList<>(after.problems());
+        result.doubt().ifPresent(cause -> problems.add(Problem.of(Problem.Kind.WARNING, cause)));
+        ProblemText.print(text, problems);
         text.println();
         new TextTable("ll")
                 .row("Result:", resultFile.toString())
@@ -124,23 +123,21 @@ final class OptimizeCommand implements Runnable {
                 .forEach((type, heights) -> heights.forEach(
                         (hubM, count) -> kinds.add(type, Sheet.Cell.of(hubM, 1), Sheet.Cell.whole(count))));
         Objective.Scale scale = result.record().scale();
-        Sheet counts = Sheet.of("Counts", "Turbines", scale.title());
-        result.record()
-                .counts()
-                .forEach(count -> counts.add(
-                        Sheet.Cell.whole(count.turbines()), Sheet.Cell.of(scale.factor() * count.score(), 3)));
-        Stream.concat(
-                        Stream.of(kinds, counts),
-                        MoneySheets.of(after).stream().flatMap(sheets -> Stream.of(sheets.costs(), sheets.worth())))
-                .forEach(sheet -> {
-                    text.println();
-                    TextTable.print(text, sheet);
-                });
+        Columns<RunRecord.Count> counts =
+                new Columns<>("Counts", result.record().counts());
+        counts.number("Turbines", 0, RunRecord.Count::turbines);
+        counts.number(scale.title(), 3, count -> scale.factor() * count.score());
+        List<Sheet> sheets = new ArrayList<>(List.of(kinds, counts.sheet()));
+        MoneySheets.of(after).ifPresent(money -> sheets.addAll(List.of(money.costs(), money.worth())));
+        for (Sheet sheet : sheets) {
+            text.println();
+            TextTable.print(text, sheet);
+        }
         after.network().map(CableSheets::summary).ifPresent(line -> text.println("\nNetwork: " + line));
+        String currency = after.park().currency();
         after.financialResult()
                 .roads()
-                .ifPresent(roads -> text.println(
-                        "Roads: " + new RoadSheets(roads, after.park().currency()).summary()));
+                .ifPresent(roads -> text.println("Roads: " + new RoadSheets(roads, currency).summary()));
     }
 
     private static void row(TextTable table, String label, Evaluation evaluation) {

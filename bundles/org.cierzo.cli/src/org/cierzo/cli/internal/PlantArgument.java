@@ -51,25 +51,17 @@ final class PlantArgument {
     }
 
     private Design design(Plant plant, CierzoCommand cierzo) {
+        String names = plant.getDesigns().stream().map(PlantDesign::getName).collect(Collectors.joining(", "));
+        String lack = name == null ? "it has no design" : "it has no design '" + name + "'; there are: " + names;
         PlantDesign chosen = plant.getDesigns().stream()
                 .filter(design -> name == null || name.equalsIgnoreCase(design.getName()))
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        file,
-                        "it has no "
-                                + (name == null
-                                        ? "design"
-                                        : "design '" + name + "'; there are: "
-                                                + plant.getDesigns().stream()
-                                                        .map(PlantDesign::getName)
-                                                        .collect(Collectors.joining(", ")))));
+                .orElseThrow(() -> new InputException(file, lack));
         cierzo.settings()
-                .forEach((key, value) -> DesignVariable.of(key)
-                        .ifPresent(variable -> variable.set(
-                                chosen,
-                                Text.parse(value)
-                                        .orElseThrow(() ->
-                                                new InputException(key + " must be a number, not '" + value + "'")))));
+                .forEach((key, value) -> DesignVariable.of(key).ifPresent(variable -> {
+                    String cause = key + " must be a number, not '" + value + "'";
+                    variable.set(chosen, Text.parse(value).orElseThrow(() -> new InputException(cause)));
+                }));
         return ParkArgument.naming(file, () -> Design.of(chosen));
     }
 }

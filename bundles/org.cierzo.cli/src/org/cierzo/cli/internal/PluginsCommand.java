@@ -79,13 +79,9 @@ final class PluginsCommand implements Runnable {
                     "Add a plug-in to your own folder, or replace it. It runs with your rights, so install only what you trust.")
     void install(@Parameters(paramLabel = "JAR", description = "The plug-in.") Path jar) {
         List<Contribution<?>> added = UserPlugins.install(jar);
-        answer(
-                Json.object(
-                        "plugin",
-                        added.get(0).pluginId(),
-                        "contributions",
-                        added.stream().map(PluginsCommand::json).toList()),
-                UserPlugins.describe(added));
+        Map<String, Object> json = Json.object("plugin", added.get(0).pluginId());
+        json.put("contributions", Json.list(added, PluginsCommand::json));
+        answer(json, UserPlugins.describe(added));
     }
 
     @Command(name = "remove", description = "Remove a plug-in that you have installed. Parks keep its settings.")

@@ -29,17 +29,10 @@ public final class BoxPlots {
             BoxAndWhiskerItem box = BoxAndWhiskerCalculator.calculateBoxAndWhiskerStatistics(values);
             Double least = Collections.min(values);
             Double most = Collections.max(values);
+            Number median = box.getMedian();
             data.add(
                     new BoxAndWhiskerItem(
-                            box.getMean(),
-                            box.getMedian(),
-                            box.getQ1(),
-                            box.getQ3(),
-                            least,
-                            most,
-                            least,
-                            most,
-                            List.of()),
+                            box.getMean(), median, box.getQ1(), box.getQ3(), least, most, least, most, List.of()),
                     "",
                     name);
         });

@@ -2,6 +2,7 @@ package org.cierzo.report.chart;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cierzo.network.catalogue.Catalogue;
 import org.cierzo.network.catalogue.Choice;
@@ -27,52 +28,31 @@ public record CostCurves(Electrics electrics, Level level, double lossFactor, St
     private JFreeChart chart() {
         Catalogue catalogue = electrics.catalogue(level);
         double scale = level == Level.SUBSTATION ? 0.001 : 1;
-        double widestKw = Math.min(
-                catalogue.largest().capacityKw(),
-                1.5
-                        * catalogue.limits(lossFactor).stream()
-                                .mapToDouble(Catalogue.Limit::loadKw)
-                                .filter(kw -> kw > 0)
-                                .max()
-                                .orElse(Double.MAX_VALUE));
+        List<Catalogue.Limit> economic = catalogue.limits(lossFactor);
+        DoubleStream limitsKw = economic.stream().mapToDouble(Catalogue.Limit::loadKw);
+        double lastKw = limitsKw.filter(kw -> kw > 0).max().orElse(Double.MAX_VALUE);
+        double widestKw = Math.min(catalogue.largest().capacityKw(), 1.5 * lastKw);
         XYPlot plot = Charts.plot("Rated power carried (MW)");
-        plot.setRangeAxis(Charts.axis(
-                level == Level.SUBSTATION
-                        ? "Lifetime cost (1,000 " + currency + ")"
-                        : "Lifetime cost (" + currency + "/m)"));
+        String unit = level == Level.SUBSTATION ? "1,000 " + currency : currency + "/m";
+        plot.setRangeAxis(Charts.axis("Lifetime cost (" + unit + ")"));
         XYSeries limits = new XYSeries("Economic limits");
-        catalogue
-                .limits(lossFactor)
-                .forEach(limit -> limits.add(
-                        limit.loadKw() / 1000,
-                        scale * catalogue.lifetimeCost(new Choice(limit.item(), 1), limit.loadKw(), lossFactor)));
+        for (Catalogue.Limit limit : economic) {
+            double cost = catalogue.lifetimeCost(new Choice(limit.item(), 1), limit.loadKw(), lossFactor);
+            limits.add(limit.loadKw() / 1000, scale * cost);
+        }
         Charts.addDots(plot, 0, limits, Colours.TEXT);
         Catalogue.Fit fit = catalogue.fit(lossFactor);
         Charts.addLine(plot, 1, curve("Linear fit", widestKw, kw -> scale * fit.at(kw)), Colours.GREY, 3);
         List<Equipment> items = catalogue.items();
         for (int i = 0; i < items.size(); i++) {
             Choice one = new Choice(items.get(i), 1);
-            Charts.addLine(
-                    plot,
-                    2 + i,
-                    curve(
-                            one.name(),
-                            Math.min(widestKw, one.capacityKw()),
-                            kw -> scale * catalogue.lifetimeCost(one, kw, lossFactor)),
-                    Colours.size(i, items.size()),
-                    1.5f);
+            double endKw = Math.min(widestKw, one.capacityKw());
+            XYSeries curve = curve(one.name(), endKw, kw -> scale * catalogue.lifetimeCost(one, kw, lossFactor));
+            Charts.addLine(plot, 2 + i, curve, Colours.size(i, items.size()), 1.5f);
         }
         plot.getDomainAxis().setRange(0, widestKw / 1000);
-        plot.getRangeAxis()
-                .setRange(
-                        0,
-                        1e-9
-                                + 1.4
-                                        * scale
-                                        * catalogue.lifetimeCost(
-                                                catalogue.choose(widestKw, lossFactor, Sizing.UPSIZED),
-                                                widestKw,
-                                                lossFactor));
+        Choice widest = catalogue.choose(widestKw, lossFactor, Sizing.UPSIZED);
+        plot.getRangeAxis().setRange(0, 1e-9 + 1.4 * scale * catalogue.lifetimeCost(widest, widestKw, lossFactor));
         return Charts.chart(plot, RectangleEdge.BOTTOM);
     }
 

@@ -1,9 +1,9 @@
 package org.cierzo.report.chart;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cierzo.core.Problem;
@@ -98,13 +98,10 @@ public final class RosePicture {
 
     private double[] wedge(double centreDeg, double lengthPx) {
         double widthDeg = 0.88 * Math.min(90, 360.0 / petals.size());
-        return DoubleStream.concat(
-                        DoubleStream.of(x, y),
-                        IntStream.rangeClosed(0, ARC_STEPS)
-                                .boxed()
-                                .flatMapToDouble(i -> DoubleStream.of(
-                                        point(centreDeg + widthDeg * ((double) i / ARC_STEPS - 0.5), lengthPx))))
-                .toArray();
+        DoubleStream arc = IntStream.rangeClosed(0, ARC_STEPS)
+                .mapToDouble(i -> centreDeg + widthDeg * ((double) i / ARC_STEPS - 0.5))
+                .flatMap(degrees -> DoubleStream.of(point(degrees, lengthPx)));
+        return DoubleStream.concat(DoubleStream.of(x, y), arc).toArray();
     }
 
     private double[] point(double bearingDeg, double distancePx) {
@@ -119,13 +116,14 @@ public final class RosePicture {
 
     private static Petal petal(WindData.Sector sector) {
         boolean drawable = sector.frequency() > 0 && WindChecks.flaw(sector).isEmpty();
+        DoubleUnaryOperator below =
+                topMs -> sector.frequency() * -Math.expm1(-Math.pow(topMs / sector.scaleMs(), sector.shape()));
+        return petal(sector.centreDeg(), drawable ? below : topMs -> 0);
+    }
+
+    private static Petal petal(double centreDeg, DoubleUnaryOperator shareBelow) {
         return new Petal(
-                sector.centreDeg(),
-                Arrays.stream(CLASS_TOPS_MS)
-                        .map(topMs -> drawable
-                                ? sector.frequency() * -Math.expm1(-Math.pow(topMs / sector.scaleMs(), sector.shape()))
-                                : 0)
-                        .toArray());
+                centreDeg, DoubleStream.of(CLASS_TOPS_MS).map(shareBelow).toArray());
     }
 
     private static List<Petal> petals(WindData wind) {
@@ -139,12 +137,9 @@ public final class RosePicture {
         if (wind instanceof WindData.Series) {
             List<WindSamples> sectors = WindSamples.of(wind).orElseThrow().bySector(SERIES_PETALS);
             return IntStream.range(0, SERIES_PETALS)
-                    .mapToObj(i -> new Petal(
+                    .mapToObj(i -> petal(
                             360.0 * i / SERIES_PETALS,
-                            DoubleStream.of(CLASS_TOPS_MS)
-                                    .map(topMs -> sectors.get(i).share()
-                                            * sectors.get(i).mean(speedMs -> speedMs < topMs ? 1 : 0))
-                                    .toArray()))
+                            topMs -> sectors.get(i).share() * sectors.get(i).mean(ms -> ms < topMs ? 1 : 0)))
                     .toList();
         }
         return Roses.typical(wind).sectors().stream().map(RosePicture::petal).toList();
@@ -159,17 +154,14 @@ public final class RosePicture {
                     : 10.0 * Math.round(row.directionDeg() / 10);
             Petal petal = petals.computeIfAbsent(
                     Bearings.normal(centreDeg), key -> new Petal(key, new double[CLASS_TOPS_MS.length]));
-            for (int speed = 0;
-                    speed
-                            < Math.min(
-                                    table.speedsMs().size(),
-                                    row.speedFrequencies().size());
-                    speed++) {
+            int speeds =
+                    Math.min(table.speedsMs().size(), row.speedFrequencies().size());
+            for (int speed = 0; speed < speeds; speed++) {
+                double share =
+                        Math.max(0, row.frequency() * row.speedFrequencies().get(speed));
                 for (int speedClass = 0; speedClass < CLASS_TOPS_MS.length; speedClass++) {
-                    petal.upToClass()[speedClass] += table.speedsMs().get(speed) < CLASS_TOPS_MS[speedClass]
-                            ? Math.max(
-                                    0, row.frequency() * row.speedFrequencies().get(speed))
-                            : 0;
+                    petal.upToClass()[speedClass] +=
+                            table.speedsMs().get(speed) < CLASS_TOPS_MS[speedClass] ? share : 0;
                 }
             }
         }

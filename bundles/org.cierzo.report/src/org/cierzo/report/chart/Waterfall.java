@@ -40,13 +40,8 @@ public record Waterfall(Evaluation evaluation) {
         for (Step step : steps) {
             double from = (Math.max(step.lowMwh(), footMwh) - footMwh) * pxPerMwh;
             pen.text(step.name(), MARGIN_PX, y, Colours.TEXT);
-            pen.fill(
-                    new Pen.Frame(
-                            left + from,
-                            y - 0.35 * LINE_PX,
-                            Math.max(1, (step.highMwh() - footMwh) * pxPerMwh - from),
-                            0.7 * LINE_PX),
-                    step.argb());
+            double lengthPx = Math.max(1, (step.highMwh() - footMwh) * pxPerMwh - from);
+            pen.fill(new Pen.Frame(left + from, y - 0.35 * LINE_PX, lengthPx, 0.7 * LINE_PX), step.argb());
             pen.text(step.amount(), amountRight - pen.textWidthPx(step.amount()), y, Colours.TEXT);
             pen.text(step.remark(), remarkRight - pen.textWidthPx(step.remark()), y, Colours.GREY);
             y += LINE_PX;
@@ -61,13 +56,10 @@ public record Waterfall(Evaluation evaluation) {
         for (LossBreakdown.Loss loss : evaluation.lossBreakdown().losses()) {
             String name =
                     loss.name().length() > LONGEST_NAME ? loss.name().substring(0, LONGEST_NAME) + "…" : loss.name();
-            steps.add(new Step(
-                    name,
-                    Math.min(loss.fromMwh(), loss.toMwh()),
-                    Math.max(loss.fromMwh(), loss.toMwh()),
-                    Text.signed(-loss.mwh() / 1000, 3) + " GWh",
-                    Text.fixed(loss.percent(), 2) + " %",
-                    Colours.ORANGE));
+            double lowMwh = Math.min(loss.fromMwh(), loss.toMwh());
+            double highMwh = Math.max(loss.fromMwh(), loss.toMwh());
+            String amount = Text.signed(-loss.mwh() / 1000, 3) + " GWh";
+            steps.add(new Step(name, lowMwh, highMwh, amount, Text.fixed(loss.percent(), 2) + " %", Colours.ORANGE));
         }
         steps.add(total(
                 evaluation.uncertainty().isPresent() ? "Net (P50)" : "Net", evaluation.netAepMwh(), Colours.BLUE));

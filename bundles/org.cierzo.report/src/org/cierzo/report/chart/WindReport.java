@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.ParkSnapshot;
@@ -94,13 +94,13 @@ public record WindReport(
     public NavigableMap<Double, Double> meanSpeedsByHeight() {
         NavigableMap<Double, Double> meansMs = new TreeMap<>();
         if (park.wind().orElseThrow() instanceof WindData.Profile profile) {
-            profile.levels()
-                    .forEach(level -> meansMs.put(
-                            level.heightM(),
-                            WindSamples.of(level.wind())
-                                    .map(all -> all.mean(speedMs -> speedMs))
-                                    .orElseGet(() -> meanSpeedMs(
-                                            Roses.typical(level.wind()).sectors()))));
+            for (var level : profile.levels()) {
+                Optional<Double> sampled = WindSamples.of(level.wind()).map(all -> all.mean(speedMs -> speedMs));
+                meansMs.put(
+                        level.heightM(),
+                        sampled.orElseGet(
+                                () -> meanSpeedMs(Roses.typical(level.wind()).sectors())));
+            }
         }
         return meansMs;
     }
@@ -112,18 +112,15 @@ public record WindReport(
         double exponent = below == null
                 ? Double.NaN
                 : Math.log(top.getValue() / below.getValue()) / Math.log(top.getKey() / below.getKey());
+        StringJoiner means = new StringJoiner(", ", "Mean speeds by height: ", ".");
+        meansMs.forEach(
+                (heightM, speedMs) -> means.add(Text.fixed(speedMs, 2) + " m/s at " + Text.plain(heightM) + " m"));
+        String shear = Double.isFinite(exponent)
+                ? " The shear exponent of the top two is " + Text.fixed(exponent, 3) + "."
+                : "";
+        String mainM = Text.plain(WindLevels.mainHeightM(profile, park));
         return List.of(
-                "Mean speeds by height: "
-                        + meansMs.entrySet().stream()
-                                .map(level -> Text.fixed(level.getValue(), 2) + " m/s at " + Text.plain(level.getKey())
-                                        + " m")
-                                .collect(Collectors.joining(", "))
-                        + "."
-                        + (Double.isFinite(exponent)
-                                ? " The shear exponent of the top two is " + Text.fixed(exponent, 3) + "."
-                                : ""),
-                "Each hub gets the wind of its own height. What follows is that of "
-                        + Text.plain(WindLevels.mainHeightM(profile, park)) + " m.");
+                means + shear, "Each hub gets the wind of its own height. What follows is that of " + mainM + " m.");
     }
 
     private static String describe(WindData.Layer layer) {

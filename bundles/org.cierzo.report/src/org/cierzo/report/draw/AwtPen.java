@@ -94,13 +94,8 @@ public final class AwtPen implements Pen {
 
     private void use(Ink ink) {
         graphics.setColor(new Color(ink.argb(), true));
-        graphics.setStroke(new BasicStroke(
-                ink.widthPx(),
-                BasicStroke.CAP_BUTT,
-                BasicStroke.JOIN_ROUND,
-                1,
-                ink.dashed() ? new float[] {DASH_PX} : null,
-                0));
+        float[] dashes = ink.dashed() ? new float[] {DASH_PX} : null;
+        graphics.setStroke(new BasicStroke(ink.widthPx(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
     }
 
     private static Ellipse2D ellipse(double x, double y, double radiusPx) {

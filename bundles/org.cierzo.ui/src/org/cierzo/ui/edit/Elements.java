@@ -105,13 +105,12 @@ public final class Elements {
     }
 
     public static void turn(Collection<? extends Element> elements, double clockwiseDeg) {
-        pivot(elements)
-                .filter(pivot -> clockwiseDeg % 360 != 0)
-                .ifPresent(pivot -> moving(elements)
-                        .forEach(point -> Parks.place(
-                                point,
-                                Plane.rounded(
-                                        Plane.turned(Snapshots.position(point), pivot, clockwiseDeg), PRECISION_M))));
+        pivot(elements).filter(pivot -> clockwiseDeg % 360 != 0).ifPresent(pivot -> {
+            for (Point point : moving(elements).toList()) {
+                Position turned = Plane.turned(Snapshots.position(point), pivot, clockwiseDeg);
+                Parks.place(point, Plane.rounded(turned, PRECISION_M));
+            }
+        });
     }
 
     /** Cables go with their ends. It refuses to take a type from under its turbines. */

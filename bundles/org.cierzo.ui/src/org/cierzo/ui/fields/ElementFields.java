@@ -3,6 +3,7 @@ package org.cierzo.ui.fields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.edit.SiteSetup;
@@ -30,6 +31,7 @@ import org.cierzo.model.Road;
 import org.cierzo.model.Turbine;
 import org.cierzo.model.TurbineType;
 import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The properties of a park and of its elements. */
@@ -42,6 +44,10 @@ public final class ElementFields {
 
     private static final Field.Range SIZE = new Field.Range(1, 1000, 3);
     private static final Field.Range AMOUNT = new Field.Range(0, 1e12, 2);
+    private static final Field.Range PERCENT = new Field.Range(0, 100, 0);
+    private static final Field.Range SETBACK = new Field.Range(0, 1e6, 3);
+    private static final Field.Range RATING = new Field.Range(0.001, 1e6, 3);
+    private static final Field.Range DENSITY = new Field.Range(0.5, 2, 4);
     private static final Field.Range FACTOR = new Field.Range(0, 1000, 4);
 
     private ElementFields() {}
@@ -73,42 +79,33 @@ public final class ElementFields {
         }
         addFor(ForbiddenZone.class, elements, fields, ofForbiddenZone());
         addFor(CostZone.class, elements, fields, ofCostZone());
+        Field<Road> haulage =
+                Field.number("Haulage", document.snapshot().currency(), AMOUNT, Road::getHaulage, Road::setHaulage);
         addFor(
                 Road.class,
                 elements,
                 fields,
-                List.of(Field.<Road>number(
-                                "Haulage", document.snapshot().currency(), AMOUNT, Road::getHaulage, Road::setHaulage)
-                        .withHelp("The price of bringing one turbine to this road.")));
+                List.of(haulage.withHelp("The price of bringing one turbine to this road.")));
         addFor(HvLine.class, elements, fields, NetworkFields.ofLine());
         if (elements.stream().allMatch(Cable.class::isInstance)) {
-            addFor(
-                    Cable.class,
-                    elements,
-                    fields,
-                    NetworkFields.ofCables(
-                            elements.stream().map(Cable.class::cast).toList(), document));
+            List<Cable> cables = elements.stream().map(Cable.class::cast).toList();
+            addFor(Cable.class, elements, fields, NetworkFields.ofCables(cables, document));
         }
-        addFor(
-                Picture.class,
-                elements,
-                fields,
-                List.of(
-                        Field.<Picture>number(
-                                "Opacity",
-                                "%",
-                                new Field.Range(0, 100, 0),
-                                picture -> 100 * picture.getOpacity(),
-                                (picture, percent) -> picture.setOpacity(percent / 100)),
-                        Field.shown("File", Picture::getFile)));
-        Fields.of(elements.get(0).eClass()).stream().filter(attribute -> !attribute.isMany() && elements.stream().allMatch(attribute.getEContainingClass()::isInstance)).forEach(attribute -> fields.add(OptionFields.of(attribute)));
-addFor(MapElement.class, elements, fields, List.of(LOCKED));
-        addFor(
-                Line.class,
-                elements,
-                fields,
-                List.of(Field.<Line>shown(
-                        "Length", "m", line -> Text.fixed(Plane.lengthM(Snapshots.positions(line.getVertices())), 1))));
+        Field<Picture> opacity = Field.number(
+                "Opacity",
+                "%",
+                PERCENT,
+                each -> 100 * each.getOpacity(),
+                (each, percent) -> each.setOpacity(percent / 100));
+        addFor(Picture.class, elements, fields, List.of(opacity, Field.shown("File", Picture::getFile)));
+        for (EAttribute attribute : Fields.of(elements.get(0).eClass())) {
+            if (!attribute.isMany() && elements.stream().allMatch(attribute.getEContainingClass()::isInstance)) {
+                fields.add(OptionFields.of(attribute));
+            }
+        }
+        addFor(MapElement.class, elements, fields, List.of(LOCKED));
+        Function<Line, String> length = line -> Text.fixed(Plane.lengthM(Snapshots.positions(line.getVertices())), 1);
+        addFor(Line.class, elements, fields, List.of(Field.shown("Length", "m", length)));
         addFor(Area.class, elements, fields, List.of(Field.shown("Area", "km²", ElementFields::area)));
         if (elements.size() == 1) {
             addFor(Turbine.class, elements, fields, ResultFields.of(document));
@@ -121,12 +118,7 @@ addFor(MapElement.class, elements, fields, List.of(LOCKED));
                 Field.flag("Bars turbines", ForbiddenZone::isBarsTurbines, ForbiddenZone::setBarsTurbines),
                 Field.flag("Bars cables", ForbiddenZone::isBarsCables, ForbiddenZone::setBarsCables),
                 Field.flag("Bars roads", ForbiddenZone::isBarsRoads, ForbiddenZone::setBarsRoads),
-                Field.number(
-                        "Setback",
-                        "m",
-                        new Field.Range(0, 1e6, 3),
-                        ForbiddenZone::getSetbackM,
-                        ForbiddenZone::setSetbackM));
+                Field.number("Setback", "m", SETBACK, ForbiddenZone::getSetbackM, ForbiddenZone::setSetbackM));
     }
 
     private static List<Field<CostZone>> ofCostZone() {
@@ -138,19 +130,13 @@ addFor(MapElement.class, elements, fields, List.of(LOCKED));
     }
 
     public static List<Field<Turbine>> ofTurbine(ParkDocument document) {
+        List<TurbineType> types = document.park().getTurbineTypes();
+        Function<Turbine, String> sectors = turbine -> Curtailments.format(turbine.getCurtailments());
         return List.of(
-                Field.choice(
-                        "Type",
-                        document.park().getTurbineTypes(),
-                        ElementFields::markedName,
-                        Turbine::getType,
-                        Turbine::setType),
+                Field.choice("Type", types, ElementFields::markedName, Turbine::getType, Turbine::setType),
                 Field.optionalNumber("Hub", "m", SIZE, "the type's", Turbine::getHubHeightM, Turbine::setHubHeightM)
                         .withHelp("The height of the hub. Left empty, it is that of the type."),
-                Field.<Turbine>text(
-                                "Curtailment",
-                                turbine -> Curtailments.format(turbine.getCurtailments()),
-                                ElementFields::curtail)
+                Field.text("Curtailment", sectors, ElementFields::curtail)
                         .withHelp(
                                 "Sectors in which it stands still, as 250-290; for some speeds only, as 250-290@4-12. Put ; between."),
                 Field.flag("Neighbour", Turbine::isNeighbour, Turbine::setNeighbour)
@@ -166,17 +152,12 @@ addFor(MapElement.class, elements, fields, List.of(LOCKED));
                 Field.optionalNumber(
                                 "Rating",
                                 "kW",
-                                new Field.Range(0.001, 1e6, 3),
+                                RATING,
                                 "the curve's peak",
                                 TurbineType::getStatedRatingKw,
                                 TurbineType::setStatedRatingKw)
                         .withHelp("The rated power that the maker states. Capacity, costs and cables go by it."),
-                Field.number(
-                                "Air",
-                                "kg/m³",
-                                new Field.Range(0.5, 2, 4),
-                                TurbineType::getAirDensityKgM3,
-                                TurbineType::setAirDensityKgM3)
+                Field.number("Air", "kg/m³", DENSITY, TurbineType::getAirDensityKgM3, TurbineType::setAirDensityKgM3)
                         .withHelp("The air density at which the curve holds."),
                 Field.optionalNumber(
                                 "Price", currency, AMOUNT, "not priced", TurbineType::getPrice, TurbineType::setPrice)

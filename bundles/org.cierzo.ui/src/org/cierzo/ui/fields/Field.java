@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.cierzo.core.InputException;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.PastedTables;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * One value of an object, as text. Forms and tables are both made from these.
@@ -143,6 +144,11 @@ public record Field<T>(Look look, Function<T, String> read, BiConsumer<T, String
     public <U> Field<U> of(Function<U, ? extends T> part) {
         return new Field<>(
                 look, whole -> read.apply(part.apply(whole)), (whole, text) -> write.accept(part.apply(whole), text));
+    }
+
+    /** For a form or a table that shows objects of other classes at other times. */
+    public static <T extends EObject> List<Field<EObject>> widened(Class<T> type, List<Field<T>> fields) {
+        return fields.stream().map(field -> field.<EObject>of(type::cast)).toList();
     }
 
     /** Writes, and puts the label before any complaint. */

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -158,13 +159,9 @@ public final class FieldTable<T> {
         Field<T> field = fields.get(column);
         T target = rows.get(row);
         clickedColumn = column;
-        entry.open(
-                row,
-                column,
-                field.look(),
-                field.read().apply(target),
-                text -> attempt(
-                        () -> committer.commit("Set " + field.look().label(), () -> field.enter(target, text))));
+        Consumer<String> enter =
+                text -> committer.commit("Set " + field.look().label(), () -> field.enter(target, text));
+        entry.open(row, column, field.look(), field.read().apply(target), text -> attempt(() -> enter.accept(text)));
     }
 
     /** Goes on to the nearest cell in a direction that can be typed into. */
@@ -204,15 +201,13 @@ public final class FieldTable<T> {
     /** Each column is as wide as its title and its first rows; they share what room is left. */
     private void fitColumns() {
         GC gc = new GC(table);
-        int[] widthsPx = fields.stream()
-                .mapToInt(field -> CELL_MARGIN_PX
-                        + Stream.concat(
-                                        Stream.of(field.look().title()),
-                                        rows.stream().limit(20).map(field.read()))
-                                .mapToInt(text -> gc.stringExtent(text).x)
-                                .max()
-                                .orElse(0))
-                .toArray();
+        int[] widthsPx = new int[fields.size()];
+        Arrays.setAll(widthsPx, i -> {
+            Stream<String> cells = rows.stream().limit(20).map(fields.get(i).read());
+            int titlePx = gc.stringExtent(fields.get(i).look().title()).x;
+            return CELL_MARGIN_PX
+                    + cells.mapToInt(text -> gc.stringExtent(text).x).reduce(titlePx, Math::max);
+        });
         gc.dispose();
         int sparePx = table.getClientArea().width - IntStream.of(widthsPx).sum() - 2;
         for (int i = 0; i < table.getColumnCount(); i++) {

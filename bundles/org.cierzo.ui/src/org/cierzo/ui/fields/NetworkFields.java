@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.CatalogueData;
@@ -51,25 +50,17 @@ final class NetworkFields {
                 .map(cable -> Parks.node(document.park(), cable.getToId()).orElse(null) instanceof HvLine)
                 .collect(Collectors.toSet());
         if (links.size() == 1) {
-            List<String> names = Stream.concat(
-                            Stream.of(BY_LOAD),
-                            (links.contains(true) ? catalogue.hv() : catalogue.mv())
-                                    .stream().map(CatalogueData.Conductor::name))
-                    .toList();
-            fields.add(Field.<Cable, String>choice(
-                            "Conductor",
-                            names,
-                            name -> name,
-                            cable -> Objects.requireNonNullElse(cable.getConductor(), BY_LOAD),
-                            (cable, name) -> cable.setConductor(name.equals(BY_LOAD) ? null : name))
+            List<String> names = new ArrayList<>(List.of(BY_LOAD));
+            (links.contains(true) ? catalogue.hv() : catalogue.mv()).forEach(conductor -> names.add(conductor.name()));
+            Function<Cable, String> read = cable -> Objects.requireNonNullElse(cable.getConductor(), BY_LOAD);
+            BiConsumer<Cable, String> write = (cable, name) -> cable.setConductor(name.equals(BY_LOAD) ? null : name);
+            fields.add(Field.choice("Conductor", names, name -> name, read, write)
                     .withHelp("A search keeps your choice only if the cable is locked."));
         }
         Map<String, BillOfMaterials.Run> runs = new HashMap<>();
-        document.results()
-                .network()
-                .flatMap(NetworkReview::bill)
-                .ifPresent(bill ->
-                        bill.runs().forEach(run -> runs.put(run.branch().cable().id(), run)));
+        Optional<BillOfMaterials> bill = document.results().network().flatMap(NetworkReview::bill);
+        bill.ifPresent(
+                all -> all.runs().forEach(run -> runs.put(run.branch().cable().id(), run)));
         Function<Function<BillOfMaterials.Run, String>, Function<Cable, String>> known = value ->
                 cable -> Optional.ofNullable(runs.get(cable.getId())).map(value).orElse("");
         fields.add(Field.shown("Sized as", known.apply(run -> run.choice().name())));
@@ -83,25 +74,19 @@ final class NetworkFields {
     /** The first value that is typed starts from the line's first vertex. */
     private static Field<HvLine> connection(
             String label, Function<Vertex, Double> read, BiConsumer<Vertex, Double> write) {
-        return Field.<HvLine>optionalNumber(
-                        label,
-                        "m",
-                        Field.Range.COORDINATE,
-                        "anywhere",
-                        line -> line.getConnection() == null ? null : read.apply(line.getConnection()),
-                        (line, value) -> {
-                            if (value == null) {
-                                line.setConnection(null);
-                                return;
-                            }
-                            if (line.getConnection() == null) {
-                                line.setConnection(line.getVertices().stream()
-                                        .findFirst()
-                                        .map(EcoreUtil::copy)
-                                        .orElseGet(ParkFactory.eINSTANCE::createVertex));
-                            }
-                            write.accept(line.getConnection(), value);
-                        })
+        Function<HvLine, Double> shown = line -> line.getConnection() == null ? null : read.apply(line.getConnection());
+        BiConsumer<HvLine, Double> entered = (line, value) -> {
+            if (value == null) {
+                line.setConnection(null);
+                return;
+            }
+            if (line.getConnection() == null) {
+                Optional<Vertex> first = line.getVertices().stream().findFirst();
+                line.setConnection(first.map(EcoreUtil::copy).orElseGet(ParkFactory.eINSTANCE::createVertex));
+            }
+            write.accept(line.getConnection(), value);
+        };
+        return Field.optionalNumber(label, "m", Field.Range.COORDINATE, "anywhere", shown, entered)
                 .withHelp("An imposed connection point: links end at the point of the line that is nearest to it.");
     }
 }

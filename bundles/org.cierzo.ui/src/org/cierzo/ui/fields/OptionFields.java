@@ -32,15 +32,25 @@ public final class OptionFields {
     }
 
     /** For an attribute that another bundle's Ecore package declares as a field. */
-static <T extends EObject> Field<T> of(EAttribute attribute) {
-Option option = Fields.option(attribute);
-EDataType type = attribute.getEAttributeType();
-return new Field<>(look(option),
- target -> show(option, Optional.ofNullable(target.eGet(attribute)).map(value -> value instanceof Number number ? Text.plain(number.doubleValue()) : EcoreUtil.convertToString(type, value))),
- (target, text) -> Optional.of(checked(option, text)).filter(value -> !value.isEmpty()).ifPresentOrElse(value -> target.eSet(attribute, EcoreUtil.createFromString(type, value)), () -> target.eUnset(attribute)));
-}
+    static <T extends EObject> Field<T> of(EAttribute attribute) {
+        Option option = Fields.option(attribute);
+        EDataType type = attribute.getEAttributeType();
+        return new Field<>(
+                look(option),
+                target -> show(
+                        option,
+                        Optional.ofNullable(target.eGet(attribute))
+                                .map(value -> value instanceof Number number
+                                        ? Text.plain(number.doubleValue())
+                                        : EcoreUtil.convertToString(type, value))),
+                (target, text) -> Optional.of(checked(option, text))
+                        .filter(value -> !value.isEmpty())
+                        .ifPresentOrElse(
+                                value -> target.eSet(attribute, EcoreUtil.createFromString(type, value)),
+                                () -> target.eUnset(attribute)));
+    }
 
-private static Field.Look look(Option option) {
+    private static Field.Look look(Option option) {
         Field.Kind kind =
                 switch (option.type()) {
                     case BOOLEAN -> Field.Kind.FLAG;
@@ -49,13 +59,8 @@ private static Field.Look look(Option option) {
                     case TEXT -> Field.Kind.TEXT;
                 };
         String help = (option.help() + "\n" + option.id() + ": " + option.allowed()).strip();
-        return new Field.Look(
-                option.label(),
-                option.unit(),
-                kind,
-                option.choices(),
-                option.defaultValue().orElse("not set"),
-                help);
+        String hint = option.defaultValue().orElse("not set");
+        return new Field.Look(option.label(), option.unit(), kind, option.choices(), hint, help);
     }
 
     /** A number that is left at its default shows that as a hint. */

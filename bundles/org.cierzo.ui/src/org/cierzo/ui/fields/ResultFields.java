@@ -3,6 +3,7 @@ package org.cierzo.ui.fields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -39,11 +40,7 @@ public final class ResultFields {
     }
 
     private static Field<Turbine> shown(String label, String unit, int decimals, ToDoubleFunction<Turbine> value) {
-        return Field.shown(
-                label,
-                unit,
-                turbine -> Double.isNaN(value.applyAsDouble(turbine))
-                        ? ""
-                        : Text.fixed(value.applyAsDouble(turbine), decimals));
+        DoubleFunction<String> text = number -> Double.isNaN(number) ? "" : Text.fixed(number, decimals);
+        return Field.shown(label, unit, turbine -> text.apply(value.applyAsDouble(turbine)));
     }
 }

@@ -1,9 +1,10 @@
 package org.cierzo.ui.fields;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.ui.widgets.EditTarget;
 import org.eclipse.swt.SWT;
@@ -29,12 +30,9 @@ public final class SheetTable implements EditTarget {
 
     /** Tells the places in the sheet's body of the rows that the user selects. */
     void onSelection(Consumer<List<Integer>> listener) {
-        table.table()
-                .addListener(
-                        SWT.Selection,
-                        event -> listener.accept(table.selection().stream()
-                                .map(sheet.body()::indexOf)
-                                .toList()));
+        Supplier<List<Integer>> rows =
+                () -> table.selection().stream().map(sheet.body()::indexOf).toList();
+        table.table().addListener(SWT.Selection, event -> listener.accept(rows.get()));
     }
 
     public Control control() {
@@ -44,17 +42,14 @@ public final class SheetTable implements EditTarget {
     public void show(Sheet next, List<String> titles) {
         if (!next.equals(sheet)) {
             sheet = next;
-            table.show(
-                    IntStream.range(0, titles.size())
-                            .mapToObj(column -> {
-                                Function<List<Sheet.Cell>, String> read = row ->
-                                        column < row.size() ? row.get(column).text() : "";
-                                return next.isNumeric(column)
-                                        ? Field.shown(titles.get(column), "", read)
-                                        : Field.shown(titles.get(column), read);
-                            })
-                            .toList(),
-                    next.body());
+            List<Field<List<Sheet.Cell>>> fields = new ArrayList<>();
+            for (String title : titles) {
+                int column = fields.size();
+                Function<List<Sheet.Cell>, String> read =
+                        row -> column < row.size() ? row.get(column).text() : "";
+                fields.add(next.isNumeric(column) ? Field.shown(title, "", read) : Field.shown(title, read));
+            }
+            table.show(fields, next.body());
         }
     }
 

@@ -2,14 +2,16 @@ package org.cierzo.ui.files;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.io.TablePreview;
 import org.cierzo.ui.fields.Field;
 import org.cierzo.ui.fields.FieldTable;
-import org.eclipse.jface.layout.GridDataFactory;
+import org.cierzo.ui.widgets.Layouts;
 import org.eclipse.swt.widgets.Composite;
 
 /** Lists the columns of a table with their first values, and lets the user say what each holds and in which unit. */
@@ -30,41 +32,28 @@ final class ColumnChoices {
         List<String> choices = Stream.concat(Stream.of(OWN, LEFT_OUT), TablePreview.CHOICES.stream())
                 .toList();
         List<Integer> columns = IntStream.range(0, titles.length).boxed().toList();
+        List<String> own = preview.titles();
+        String help = "Double-click to choose the meaning and the unit.";
+        Function<Integer, String> meaning = column -> titles[column].isEmpty()
+                ? preview.meaning(column).orElse("not used")
+                : titles[column].equals("-") ? LEFT_OUT : titles[column];
+        BiConsumer<Integer, String> choose =
+                (column, choice) -> titles[column] = choice.equals(OWN) ? "" : choice.equals(LEFT_OUT) ? "-" : choice;
+        Function<Integer, String> values = column -> preview.rows().stream()
+                .limit(MOST_SHOWN)
+                .map(row -> column < row.size() ? row.get(column) : "")
+                .collect(Collectors.joining("; "));
         List<Field<Integer>> fields = List.of(
                 Field.shown(
-                        "Column",
-                        column -> preview.titles().get(column).isEmpty()
-                                ? Integer.toString(column + 1)
-                                : preview.titles().get(column)),
-                new Field<>(
-                        new Field.Look(
-                                "Holds",
-                                "",
-                                Field.Kind.CHOICE,
-                                choices,
-                                "",
-                                "Double-click to choose the meaning and the unit."),
-                        column -> titles[column].isEmpty()
-                                ? preview.meaning(column).orElse("not used")
-                                : titles[column].equals("-") ? LEFT_OUT : titles[column],
-                        (column, choice) ->
-                                titles[column] = choice.equals(OWN) ? "" : choice.equals(LEFT_OUT) ? "-" : choice),
-                Field.shown(
-                        "First values",
-                        column -> preview.rows().stream()
-                                .limit(MOST_SHOWN)
-                                .map(row -> column < row.size() ? row.get(column) : "")
-                                .collect(Collectors.joining("; "))));
+                        "Column", column -> own.get(column).isEmpty() ? Integer.toString(column + 1) : own.get(column)),
+                new Field<>(new Field.Look("Holds", "", Field.Kind.CHOICE, choices, "", help), meaning, choose),
+                Field.shown("First values", values));
         table = new FieldTable<>(parent, (label, change) -> {
             change.run();
             receiver.accept(String.join(",", titles).replaceFirst(",+$", ""));
             refresh(fields, columns);
         });
-        table.control()
-                .setLayoutData(GridDataFactory.fillDefaults()
-                        .grab(true, true)
-                        .hint(0, HEIGHT_PX)
-                        .create());
+        Layouts.filling(table.control(), 0, HEIGHT_PX);
         refresh(fields, columns);
     }
 

@@ -2,7 +2,6 @@ package org.cierzo.ui.files;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,6 +47,7 @@ import org.eclipse.swt.widgets.Shell;
 final class ImportDialog extends Dialog {
     private static final int WIDTH_PX = 420;
     private static final int MOST_NAMED = 6;
+    private static final String ANY = "whatever the files show";
 
     private final ParkDocument document;
     private final List<Path> files;
@@ -73,13 +73,10 @@ final class ImportDialog extends Dialog {
         Composite area = Layouts.filling(Layouts.column(sides));
         Label names = Layouts.paragraph(area);
         ((GridData) names.getLayoutData()).widthHint = WIDTH_PX;
-        Layouts.setText(
-                names,
-                files.stream()
-                                .limit(MOST_NAMED)
-                                .map(file -> file.getFileName().toString())
-                                .collect(Collectors.joining(", "))
-                        + (files.size() > MOST_NAMED ? " and " + (files.size() - MOST_NAMED) + " more" : ""));
+        Stream<String> named =
+                files.stream().limit(MOST_NAMED).map(file -> file.getFileName().toString());
+        String more = files.size() > MOST_NAMED ? " and " + (files.size() - MOST_NAMED) + " more" : "";
+        Layouts.setText(names, named.collect(Collectors.joining(", ", "", more)));
         form = new FieldForm<>(area, (label, change) -> {
             change.run();
             updatePreview();
@@ -148,17 +145,11 @@ final class ImportDialog extends Dialog {
     }
 
     private List<Field<ImportDialog>> fields() {
-        List<Optional<Role>> roles = Stream.concat(
-                        Stream.of(Optional.<Role>empty()),
-                        Arrays.stream(Role.values()).map(Optional::of))
-                .toList();
+        List<Optional<Role>> roles = new ArrayList<>(List.of(Optional.empty()));
+        Stream.of(Role.values()).map(Optional::of).forEach(roles::add);
         List<Field<ImportDialog>> fields = new ArrayList<>();
         fields.add(Field.choice(
-                "Read as",
-                roles,
-                each -> each.map(Text::id).orElse("whatever the files show"),
-                dialog -> role,
-                (dialog, chosen) -> role = chosen));
+                "Read as", roles, each -> each.map(Text::id).orElse(ANY), any -> role, (any, next) -> role = next));
         fields.add(Field.<ImportDialog>flag("Replace", dialog -> replace, (dialog, on) -> replace = on)
                 .withHelp("Replaces what the park has of the same kind, instead of adding to it."));
         fields.add(
@@ -172,7 +163,7 @@ final class ImportDialog extends Dialog {
                         "Turbine type",
                         Stream.concat(Stream.of(""), ParkImport.typeChoices(document.park()).stream())
                                 .toList(),
-                        name -> name.isEmpty() ? "whatever the files show" : name,
+                        name -> name.isEmpty() ? ANY : name,
                         dialog -> settings.getOrDefault(ImportKeys.TYPE, ""),
                         (dialog, name) -> set(ImportKeys.TYPE, name))
                 .withHelp("The type of the imported turbines: one of the park's, or of the library."));

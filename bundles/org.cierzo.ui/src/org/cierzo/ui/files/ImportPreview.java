@@ -26,7 +26,6 @@ import org.cierzo.ui.widgets.Notice;
 import org.cierzo.ui.widgets.PictureCanvas;
 import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -45,16 +44,9 @@ final class ImportPreview {
     ImportPreview(Composite parent) {
         Composite column = Layouts.filling(Layouts.column(parent));
         map = new PictureCanvas(column);
-        map.control()
-                .setLayoutData(GridDataFactory.fillDefaults()
-                        .grab(true, true)
-                        .hint(WIDTH_PX, MAP_PX)
-                        .create());
+        Layouts.filling(map.control(), WIDTH_PX, MAP_PX);
         words = new Text(column, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
-        words.setLayoutData(GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .hint(WIDTH_PX, TEXT_PX)
-                .create());
+        Layouts.wide(words, WIDTH_PX, TEXT_PX);
         reading = UiThread.latest(column, "Previewing an import", this::show);
     }
 
@@ -85,20 +77,19 @@ final class ImportPreview {
     private void show(Outcome<ImportFiles.Result> outcome) {
         List<String> lines = new ArrayList<>();
         outcome.failure().ifPresent(failure -> lines.add(worded(String.valueOf(failure.getMessage()), files)));
-        outcome.value()
-                .ifPresentOrElse(
-                        result -> {
-                            lines.addAll(remarks(result.notes(), files));
-                            result.inspections()
-                                    .forEach(found ->
-                                            found.worded().forEach((name, fact) -> lines.add(name + ": " + fact)));
-                            map.show(
-                                    result,
-                                    Picture.of((pen, widthPx, heightPx) -> scene(
-                                                    Snapshots.of(result.park()), widthPx, heightPx)
-                                            .paint(pen)));
-                        },
-                        map::clear);
+        if (outcome.value().isPresent()) {
+            ImportFiles.Result result = outcome.value().get();
+            lines.addAll(remarks(result.notes(), files));
+            result.inspections()
+                    .forEach(found -> found.worded().forEach((name, fact) -> lines.add(name + ": " + fact)));
+            ParkSnapshot park = Snapshots.of(result.park());
+            map.show(
+                    result,
+                    Picture.of(
+                            (pen, width, height) -> scene(park, width, height).paint(pen)));
+        } else {
+            map.clear();
+        }
         words.setText(String.join("\n", lines));
     }
 

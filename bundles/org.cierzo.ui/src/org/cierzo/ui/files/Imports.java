@@ -80,12 +80,8 @@ public final class Imports {
         files.stream().filter(Imports::isDocument).forEach(Documents::open);
         List<Path> others = files.stream().filter(file -> !isDocument(file)).toList();
         if (!others.isEmpty()) {
-            new ImportDialog(
-                            Dialogs.shell(),
-                            document.orElseGet(() -> (ParkDocument) Documents.open(Parks.empty())),
-                            others,
-                            Optional.empty())
-                    .open();
+            ParkDocument target = document.orElseGet(() -> (ParkDocument) Documents.open(Parks.empty()));
+            new ImportDialog(Dialogs.shell(), target, others, Optional.empty()).open();
         }
     }
 

@@ -2,9 +2,9 @@ package org.cierzo.ui.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cierzo.app.documents.Document;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.RecoveryCopy;
@@ -28,12 +28,8 @@ public final class Session {
     /** With nothing else to show, an example opens, so that the window is never empty. */
     public static void restore(Optional<Path> named) {
         RecoveryCopy.abandoned().forEach(Session::offer);
-        List<Path> files = named.map(List::of)
-                .orElseGet(() -> Memory.get(OPEN_FILES).stream()
-                        .map(Path::of)
-                        .filter(Files::exists)
-                        .toList());
-        files.forEach(Documents::open);
+        Stream<Path> last = Memory.get(OPEN_FILES).stream().map(Path::of).filter(Files::exists);
+        named.map(Stream::of).orElse(last).forEach(Documents::open);
         if (Documents.page().getEditorReferences().length == 0) {
             Documents.open(Examples.all().stream()
                     .findFirst()
@@ -43,13 +39,8 @@ public final class Session {
     }
 
     public static void remember() {
-        Memory.put(
-                OPEN_FILES,
-                Documents.all().stream()
-                        .map(document -> document.storage().file())
-                        .flatMap(Optional::stream)
-                        .map(Path::toString)
-                        .toList());
+        Stream<Path> files = Documents.all().stream().flatMap(document -> document.storage().file().stream());
+        Memory.put(OPEN_FILES, files.map(Path::toString).toList());
     }
 
     private static void offer(RecoveryCopy copy) {
@@ -57,12 +48,8 @@ public final class Session {
             EObject unsaved = Documents.read(copy.file().orElseThrow());
             String name = unsaved instanceof Plant plant ? plant.getName() : ((Park) unsaved).getName();
             String what = copy.origin().map(Path::toString).orElse("'" + Objects.toString(name, "Untitled") + "'");
-            int answer = Dialogs.ask(
-                    "Recover Unsaved Work",
-                    "Cierzo ended without saving the changes to " + what + ".",
-                    "Recover",
-                    "Discard",
-                    "Ask Next Time");
+            String question = "Cierzo ended without saving the changes to " + what + ".";
+            int answer = Dialogs.ask("Recover Unsaved Work", question, "Recover", "Discard", "Ask Next Time");
             if (answer == 0) {
                 recover(copy, unsaved);
             }

@@ -10,9 +10,9 @@ import org.cierzo.report.document.Sheet;
 import org.cierzo.ui.fields.SheetTable;
 import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Icons;
+import org.cierzo.ui.widgets.Layouts;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -27,17 +27,13 @@ public final class AboutDialog extends MessageDialog {
     private static final Pattern ROW = Pattern.compile("\\|[^|]+\\| `([^|]+)` \\| \\[([^\\]]+)\\].*");
 
     public AboutDialog() {
-        super(
-                Dialogs.shell(),
-                "About Cierzo",
-                null,
-                "Cierzo " + FrameworkUtil.getBundle(AboutDialog.class).getVersion()
-                        + ", a workbench for designing wind farms.\nEclipse Public License 2.0\nJava "
-                        + Runtime.version() + " on " + System.getProperty("os.name"),
-                NONE,
-                0,
-                "Close",
-                "Licences");
+        super(Dialogs.shell(), "About Cierzo", null, versions(), NONE, 0, "Close", "Licences");
+    }
+
+    private static String versions() {
+        return "Cierzo " + FrameworkUtil.getBundle(AboutDialog.class).getVersion()
+                + ", a workbench for designing wind farms.\nEclipse Public License 2.0\nJava " + Runtime.version()
+                + " on " + System.getProperty("os.name");
     }
 
     @Override
@@ -66,7 +62,7 @@ public final class AboutDialog extends MessageDialog {
                                 .findFirst()
                                 .orElse("Its author's")));
         SheetTable table = new SheetTable(parent).sortable();
-        GridDataFactory.fillDefaults().grab(true, true).hint(860, 320).applyTo(table.control());
+        Layouts.filling(table.control(), 860, 320);
         table.show(sheet, sheet.columns());
         return table.control();
     }

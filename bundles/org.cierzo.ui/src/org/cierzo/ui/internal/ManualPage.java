@@ -3,6 +3,7 @@ package org.cierzo.ui.internal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,12 +104,8 @@ final class ManualPage {
         } else if (node instanceof IndentedCodeBlock code) {
             append(code.getLiteral() + "\n", in(style, JFaceResources.getTextFont()));
         } else if (node instanceof TableBlock) {
-            addTable(
-                    children(node).stream()
-                            .flatMap(part -> children(part).stream())
-                            .map(ManualPage::children)
-                            .toList(),
-                    style);
+            Stream<Node> rows = children(node).stream().flatMap(part -> children(part).stream());
+            addTable(rows.map(ManualPage::children).toList(), style);
         } else {
             addInline(node, style);
         }
@@ -145,13 +142,9 @@ final class ManualPage {
     }
 
     private void addTable(List<List<Node>> rows, StyleRange style) {
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(column -> 2
-                        + rows.stream()
-                                .mapToInt(row -> plain(row.get(column)).length())
-                                .max()
-                                .orElse(0))
-                .toArray();
+        int[] widths = new int[rows.get(0).size()];
+        rows.forEach(row -> Arrays.setAll(
+                widths, i -> Math.max(widths[i], 2 + plain(row.get(i)).length())));
         boolean aligned = IntStream.of(widths).sum() <= WIDEST_TABLE;
         StyleRange fixed = in(style, JFaceResources.getTextFont());
         for (List<Node> row : rows.subList(aligned ? 0 : 1, rows.size())) {
@@ -162,10 +155,8 @@ final class ManualPage {
                     append(" ".repeat(widths[column] - plain(cell).length()), fixed);
                 } else if (cell.getFirstChild() != null) {
                     String title = plain(rows.get(0).get(column));
-                    text.append(
-                            column == 0
-                                    ? ""
-                                    : widths.length == 2 || title.isEmpty() ? " – " : "\n      " + title + ": ");
+                    String lead = widths.length == 2 || title.isEmpty() ? " – " : "\n      " + title + ": ";
+                    text.append(column == 0 ? "" : lead);
                     addChildren(cell, column == 0 ? bold(style) : style);
                 }
             }

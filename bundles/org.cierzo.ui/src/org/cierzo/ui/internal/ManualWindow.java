@@ -14,6 +14,7 @@ import org.cierzo.ui.widgets.Icons;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GlyphMetrics;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -62,16 +63,9 @@ public final class ManualWindow {
         text.addPaintObjectListener(event -> {
             if (event.style.data instanceof Image image) {
                 event.gc.setInterpolation(SWT.HIGH);
-                event.gc.drawImage(
-                        image,
-                        0,
-                        0,
-                        image.getBounds().width,
-                        image.getBounds().height,
-                        event.x,
-                        event.y,
-                        event.style.metrics.width,
-                        event.style.metrics.ascent);
+                Rectangle whole = image.getBounds();
+                GlyphMetrics room = event.style.metrics;
+                event.gc.drawImage(image, 0, 0, whole.width, whole.height, event.x, event.y, room.width, room.ascent);
             }
         });
         text.addDisposeListener(event -> styled.dispose());

@@ -7,7 +7,9 @@ import org.cierzo.app.documents.LiveResults;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.PlantDocument;
 import org.cierzo.app.documents.Topic;
+import org.cierzo.app.tasks.Outcome;
 import org.cierzo.core.Problem;
+import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.core.text.Text;
@@ -60,19 +62,13 @@ public final class StatusBar extends DocumentView {
     protected void build(Composite parent, PlantDocument document) {
         CLabel label = new CLabel(parent, SWT.NONE);
         label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        UiThread.follow(
-                label,
-                document,
-                () -> {
-                    label.setText(LegacyActionTools.escapeMnemonics(document.results()
-                            .value()
-                            .map(PlantReport::summary)
-                            .or(document.results()::cause)
-                            .orElse("Simulating…")));
-                    label.setForeground(document.isBusy() ? Images.colour(Colours.GREY) : null);
-                },
-                Topic.MODEL,
-                Topic.RESULTS);
+        Runnable refresh = () -> {
+            Outcome<PlantReport> results = document.results();
+            Optional<String> text = results.value().map(PlantReport::summary).or(results::cause);
+            label.setText(LegacyActionTools.escapeMnemonics(text.orElse("Simulating…")));
+            label.setForeground(document.isBusy() ? Images.colour(Colours.GREY) : null);
+        };
+        UiThread.follow(label, document, refresh, Topic.MODEL, Topic.RESULTS);
     }
 
     private void refresh(ParkDocument document) {
@@ -98,24 +94,16 @@ public final class StatusBar extends DocumentView {
     }
 
     private static String ground(ParkDocument document, Position place) {
-        return document.snapshot()
-                .site()
-                .terrain()
-                .elevation()
-                .map(grid -> Grids.at(grid, place))
-                .filter(Double::isFinite)
-                .map(heightM -> "   z " + Math.round(heightM))
-                .orElse("");
+        Optional<GridData> elevation = document.snapshot().site().terrain().elevation();
+        double heightM = elevation.map(grid -> Grids.at(grid, place)).orElse(Double.NaN);
+        return Double.isFinite(heightM) ? "   z " + Math.round(heightM) : "";
     }
 
     private static String summary(LiveResults results) {
-        Optional<String> npv = results.evaluation()
-                .flatMap(evaluation -> evaluation
-                        .cashFlow()
-                        .map(flow -> "NPV "
-                                + Objective.NPV
-                                        .scale(evaluation.park().currency())
-                                        .text(flow.npv())));
+        Optional<String> npv = results.evaluation().flatMap(evaluation -> {
+            Objective.Scale scale = Objective.NPV.scale(evaluation.park().currency());
+            return evaluation.cashFlow().map(flow -> "NPV " + scale.text(flow.npv()));
+        });
         return Stream.of(npv, results.network().map(StatusBar::describe))
                 .flatMap(Optional::stream)
                 .reduce((one, other) -> one + "    " + other)
@@ -141,6 +129,11 @@ public final class StatusBar extends DocumentView {
                 + "   wake loss " + Text.fixed(evaluation.wakeLossPercent(), 2) + " %";
     }
 
-/** The platform's own status line is empty, but would keep a share of the width. */
-@PostConstruct public void hidePlatformLine(EModelService models, MWindow window) { root().getDisplay().asyncExec(() -> models.find("org.eclipse.ui.StatusLine", window).setToBeRendered(false)); }
+    /** The platform's own status line is empty, but would keep a share of the width. */
+    @PostConstruct
+    public void hidePlatformLine(EModelService models, MWindow window) {
+        root().getDisplay()
+                .asyncExec(
+                        () -> models.find("org.eclipse.ui.StatusLine", window).setToBeRendered(false));
+    }
 }

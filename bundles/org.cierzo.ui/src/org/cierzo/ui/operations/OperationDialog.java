@@ -13,7 +13,6 @@ import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Notice;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -52,12 +51,7 @@ public final class OperationDialog extends Dialog {
         notice = new Notice(area);
         words = Layouts.paragraph(area);
         Layouts.setText(words, operation.description());
-        Composite results = Layouts.column(area);
-        GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .hint(WIDTH_PX, REPORT_PX)
-                .applyTo(results);
-        panel = new ReportPanel(results);
+        panel = new ReportPanel(Layouts.filling(Layouts.column(area), WIDTH_PX, REPORT_PX));
         return area;
     }
 
@@ -72,7 +66,7 @@ public final class OperationDialog extends Dialog {
     protected void buttonPressed(int button) {
         Committer.flush();
         if (button == IDialogConstants.CLIENT_ID) {
-            Dialogs.saveReport(document.storage().stem(), task -> report);
+            Dialogs.saveReport(document, task -> report);
         } else if (button != IDialogConstants.OK_ID) {
             super.buttonPressed(button);
         } else if (!form.hasError() && notice.attempt(() -> report = Operations.perform(document, operation.id()))) {

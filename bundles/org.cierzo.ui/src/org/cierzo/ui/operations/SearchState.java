@@ -1,7 +1,8 @@
 package org.cierzo.ui.operations;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cierzo.app.operations.OperationQueue;
 import org.cierzo.app.parks.Optimise;
 import org.cierzo.core.text.Text;
@@ -19,20 +20,20 @@ public final class SearchState {
 
     /** Empty before the first search. */
     public static Optional<String> describe(OperationQueue<Optimise.Request, RunResult> search) {
-        Optional<String> latest = search.result()
-                .map(SearchState::describe)
-                .or(() -> search.progress()
-                        .filter(any -> search.isRunning())
-                        .map(progress -> describe(
-                                progress,
-                                search.isPaused(),
-                                search.request().orElseThrow().scale())))
-                .or(() -> Optional.of("Starting…").filter(any -> search.isRunning()));
-        Optional<String> waiting =
-                Optional.of(search.waiting() + " more in the queue.").filter(any -> search.waiting() > 0);
-        return Stream.of(search.failure().map(Notice::worded), latest, waiting)
-                .flatMap(Optional::stream)
-                .reduce((a, b) -> a + " " + b);
+        List<String> parts =
+                new ArrayList<>(search.failure().map(Notice::worded).stream().toList());
+        if (search.result().isPresent()) {
+            parts.add(describe(search.result().get()));
+        } else if (search.isRunning()) {
+            Objective.Scale scale = search.request().orElseThrow().scale();
+            parts.add(search.progress()
+                    .map(now -> describe(now, search.isPaused(), scale))
+                    .orElse("Starting…"));
+        }
+        if (search.waiting() > 0) {
+            parts.add(search.waiting() + " more in the queue.");
+        }
+        return parts.stream().reduce((a, b) -> a + " " + b);
     }
 
     private static String describe(RunResult result) {

@@ -1,6 +1,8 @@
 package org.cierzo.ui.pages;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cierzo.app.documents.ParkDocument;
@@ -65,30 +67,16 @@ final class CataloguePanel<T extends EObject> {
         plot = new PictureCanvas(sides);
         sides.setWeights(7, 3);
         advice = Layouts.paragraph(root);
-        TableTarget<Integer> target = new TableTarget<>(
-                table,
-                kind.fields().apply("").size(),
-                this::paste,
-                rows -> document.edit(
-                        "Delete Items",
-                        park -> rows.stream().map(owned()::get).toList().forEach(EcoreUtil::remove)));
+        Consumer<List<Integer>> deletion = rows -> document.edit(
+                "Delete Items", park -> rows.stream().map(owned()::get).toList().forEach(EcoreUtil::remove));
+        TableTarget<Integer> target =
+                new TableTarget<>(table, kind.fields().apply("").size(), this::paste, deletion);
         target.attachTo(table.table());
-        Layouts.button(
-                bar,
-                "Add item",
-                () -> document.edit("Add Item", park -> {
-                    T copy = EcoreUtil.copy(owned().get(owned().size() - 1));
-                    copy.eUnset(copy.eClass().getEStructuralFeature("name"));
-                    owned().add(copy);
-                }));
+        Layouts.button(bar, "Add item", () -> document.edit("Add Item", park -> addItem()));
         Layouts.button(bar, "Delete items", target::delete);
         Layouts.button(bar, "Import…", () -> Imports.choose(document));
-        Layouts.button(
-                bar,
-                "Use the default",
-                () -> document.edit(
-                        "Use the Default Catalogue",
-                        park -> kind.list().apply(park).clear()));
+        Consumer<Park> emptying = park -> kind.list().apply(park).clear();
+        Layouts.button(bar, "Use the default", () -> document.edit("Use the Default Catalogue", emptying));
         UiThread.listen(root, document, this::refresh, Topic.MODEL);
         UiThread.listen(root, document, this::draw, Topic.RESULTS);
         root.addListener(SWT.Show, event -> root.getDisplay().asyncExec(this::draw));
@@ -97,88 +85,39 @@ final class CataloguePanel<T extends EObject> {
 
     static Composite ofConductors(Composite parent, ParkDocument document, Level level) {
         boolean mv = level == Level.MV;
-        return new CataloguePanel<>(
-                        parent,
-                        document,
-                        new Kind<Conductor>(
-                                level,
-                                mv ? Park::getMvConductors : Park::getHvConductors,
-                                (mv ? DefaultCatalogue.MV : DefaultCatalogue.HV)
-                                        .stream().map(Infrastructure::model).toList(),
-                                currency -> List.of(
-                                        Field.text("Name", Conductor::getName, Conductor::setName),
-                                        Field.number(
-                                                "Section",
-                                                "mm²",
-                                                SIZE,
-                                                Conductor::getSectionMm2,
-                                                Conductor::setSectionMm2),
-                                        Field.number(
-                                                "Ampacity",
-                                                "A",
-                                                SIZE,
-                                                Conductor::getAmpacityA,
-                                                Conductor::setAmpacityA),
-                                        Field.number(
-                                                "R",
-                                                "Ω/km",
-                                                AMOUNT,
-                                                Conductor::getResistanceOhmPerKm,
-                                                Conductor::setResistanceOhmPerKm),
-                                        Field.number(
-                                                "X",
-                                                "Ω/km",
-                                                AMOUNT,
-                                                Conductor::getReactanceOhmPerKm,
-                                                Conductor::setReactanceOhmPerKm),
-                                        Field.number(
-                                                "Price",
-                                                currency + "/m",
-                                                AMOUNT,
-                                                Conductor::getPricePerM,
-                                                Conductor::setPricePerM)),
-                                text -> PastedTables.conductors(text, mv, document::say)))
-                .root;
+        Function<String, List<Field<Conductor>>> fields = currency -> List.of(
+                Field.text("Name", Conductor::getName, Conductor::setName),
+                Field.number("Section", "mm²", SIZE, Conductor::getSectionMm2, Conductor::setSectionMm2),
+                Field.number("Ampacity", "A", SIZE, Conductor::getAmpacityA, Conductor::setAmpacityA),
+                Field.number("R", "Ω/km", AMOUNT, Conductor::getResistanceOhmPerKm, Conductor::setResistanceOhmPerKm),
+                Field.number("X", "Ω/km", AMOUNT, Conductor::getReactanceOhmPerKm, Conductor::setReactanceOhmPerKm),
+                Field.number("Price", currency + "/m", AMOUNT, Conductor::getPricePerM, Conductor::setPricePerM));
+        Function<Park, List<Conductor>> own = mv ? Park::getMvConductors : Park::getHvConductors;
+        List<Conductor> defaults = (mv ? DefaultCatalogue.MV : DefaultCatalogue.HV)
+                .stream().map(Infrastructure::model).toList();
+        Function<String, List<Conductor>> pasted = text -> PastedTables.conductors(text, mv, document::say);
+        return new CataloguePanel<>(parent, document, new Kind<>(level, own, defaults, fields, pasted)).root;
     }
 
     static Composite ofTransformers(Composite parent, ParkDocument document) {
-        return new CataloguePanel<>(
-                        parent,
-                        document,
-                        new Kind<Transformer>(
-                                Level.SUBSTATION,
-                                Park::getTransformers,
-                                DefaultCatalogue.TRANSFORMERS.stream()
-                                        .map(Infrastructure::model)
-                                        .toList(),
-                                currency -> List.of(
-                                        Field.text("Name", Transformer::getName, Transformer::setName),
-                                        Field.number(
-                                                "Rating",
-                                                "kVA",
-                                                SIZE,
-                                                Transformer::getRatingKva,
-                                                Transformer::setRatingKva),
-                                        Field.number(
-                                                "Load loss",
-                                                "kW",
-                                                AMOUNT,
-                                                Transformer::getLoadLossKw,
-                                                Transformer::setLoadLossKw),
-                                        Field.number(
-                                                "No-load loss",
-                                                "kW",
-                                                AMOUNT,
-                                                Transformer::getNoLoadLossKw,
-                                                Transformer::setNoLoadLossKw),
-                                        Field.number(
-                                                "Price",
-                                                currency,
-                                                AMOUNT,
-                                                Transformer::getPrice,
-                                                Transformer::setPrice)),
-                                text -> PastedTables.transformers(text, document::say)))
-                .root;
+        Function<String, List<Field<Transformer>>> fields = currency -> List.of(
+                Field.text("Name", Transformer::getName, Transformer::setName),
+                Field.number("Rating", "kVA", SIZE, Transformer::getRatingKva, Transformer::setRatingKva),
+                Field.number("Load loss", "kW", AMOUNT, Transformer::getLoadLossKw, Transformer::setLoadLossKw),
+                Field.number("No-load loss", "kW", AMOUNT, Transformer::getNoLoadLossKw, Transformer::setNoLoadLossKw),
+                Field.number("Price", currency, AMOUNT, Transformer::getPrice, Transformer::setPrice));
+        List<Transformer> defaults = DefaultCatalogue.TRANSFORMERS.stream()
+                .map(Infrastructure::model)
+                .toList();
+        Function<String, List<Transformer>> pasted = text -> PastedTables.transformers(text, document::say);
+        Kind<Transformer> kind = new Kind<>(Level.SUBSTATION, Park::getTransformers, defaults, fields, pasted);
+        return new CataloguePanel<>(parent, document, kind).root;
+    }
+
+    private void addItem() {
+        T copy = EcoreUtil.copy(owned().get(owned().size() - 1));
+        copy.eUnset(copy.eClass().getEStructuralFeature("name"));
+        owned().add(copy);
     }
 
     private List<T> items() {
@@ -222,23 +161,17 @@ final class CataloguePanel<T extends EObject> {
         ParkSnapshot park = document.snapshot();
         try {
             Electrics electrics = new Electrics(park, document.catalog());
-            double lossFactor = electrics
-                    .loading(document.results()
-                            .network()
-                            .flatMap(NetworkReview::bill)
-                            .map(BillOfMaterials::loading))
-                    .ofTurbine();
+            Optional<BillOfMaterials> bill = document.results().network().flatMap(NetworkReview::bill);
+            double lossFactor =
+                    electrics.loading(bill.map(BillOfMaterials::loading)).ofTurbine();
             if (root.isVisible()) {
                 plot.show(
                         List.of(electrics.catalogue(kind.level()), lossFactor, park.currency()),
                         new CostCurves(electrics, kind.level(), lossFactor, park.currency()).picture());
             }
-            Layouts.setText(
-                    advice,
-                    "Loss factor " + Text.fixed(lossFactor, 3)
-                            + (items() == kind.defaults()
-                                    ? ". Default catalogue, in euros: " + DefaultCatalogue.CREDIT + "."
-                                    : "."));
+            String credit =
+                    items() == kind.defaults() ? " Default catalogue, in euros: " + DefaultCatalogue.CREDIT + "." : "";
+            Layouts.setText(advice, "Loss factor " + Text.fixed(lossFactor, 3) + "." + credit);
         } catch (InputException e) {
             plot.clear();
             Layouts.setText(advice, Notice.worded(e.getMessage()));

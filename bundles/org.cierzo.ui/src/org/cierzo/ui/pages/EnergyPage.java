@@ -1,5 +1,6 @@
 package org.cierzo.ui.pages;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -45,40 +46,23 @@ public final class EnergyPage implements EditorPage {
         GridDataFactory.fillDefaults().hint(FORMS_PX, SWT.DEFAULT).applyTo(forms);
         SettingsSection.addGroups(forms, document, "energy");
 
-Composite results = Layouts.filling(Layouts.column(columns));
+        Composite results = Layouts.filling(Layouts.column(columns));
         waterfall = new PictureCanvas(results);
         figures = Layouts.paragraph(results);
         sectors = new PictureCanvas(results);
-        Stream.of(waterfall, sectors)
-                .forEach(picture -> GridDataFactory.fillDefaults()
-                        .grab(true, false)
-                        .hint(100, CHART_PX)
-                        .applyTo(picture.control()));
+        Stream.of(waterfall, sectors).forEach(picture -> Layouts.wide(picture.control(), 100, CHART_PX));
         Layouts.heading(page, "MWh a year after wakes, by turbine and by the direction of the wind");
         table = new FieldTable<>(page, Committer.AT_ONCE);
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, TABLE_PX).applyTo(table.control());
+        Layouts.filling(table.control(), 100, TABLE_PX);
         new TableTarget<>(table, Integer.MAX_VALUE, text -> sayComputed(), rows -> sayComputed())
                 .attachTo(table.table());
-        UiThread.listen(
-                page,
-                document,
-                () -> {
-                    if (!document.isPreviewing()) {
-                        refresh();
-                    }
-                },
-                Topic.RESULTS);
-        refresh();
+        UiThread.followSettled(page, document, this::refresh, Topic.RESULTS);
     }
 
-    
-
-private void refresh() {
+    private void refresh() {
         Optional<Evaluation> result = document.results().evaluation();
-        Layouts.setText(
-                figures,
-                result.map(EnergyPage::describe)
-                        .orElse(document.results().failure().orElse("Evaluating…")));
+        Optional<String> words = result.map(EnergyPage::describe).or(document.results()::failure);
+        Layouts.setText(figures, words.orElse("Evaluating…"));
         table.show(
                 fields(result.map(Evaluation::sectors).orElse(List.of())),
                 result.stream()
@@ -91,10 +75,7 @@ private void refresh() {
         }
         Evaluation evaluation = result.get();
         Waterfall steps = new Waterfall(evaluation);
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .hint(100, steps.heightPx())
-                .applyTo(waterfall.control());
+        Layouts.wide(waterfall.control(), 100, steps.heightPx());
         Layouts.changed(waterfall.control());
         waterfall.show(
                 List.of(evaluation.lossBreakdown(), evaluation.uncertainty()),
@@ -107,30 +88,26 @@ private void refresh() {
     }
 
     private static String describe(Evaluation evaluation) {
-        return Text.format(
-                        "Capacity factor %.1f %%. Park efficiency %.2f %%.",
-                        100 * evaluation.capacityFactor(), 100 * evaluation.parkEfficiency())
-                + evaluation
-                        .uncertainty()
-                        .map(known -> " σ " + Text.fixed(known.sigmaMwh() / 1000, 3) + " GWh.")
-                        .orElse("")
-                + evaluation.score().stream()
-                        .mapToObj(score -> " Score " + Text.fixed(score, 2) + ", from "
-                                + Text.fixed(evaluation.rowAepMwh().orElseThrow() / 1000, 3) + " GWh as one row.")
-                        .findFirst()
-                        .orElse("");
+        StringBuilder text = new StringBuilder("Capacity factor " + Text.fixed(100 * evaluation.capacityFactor(), 1));
+        text.append(" %. Park efficiency " + Text.fixed(100 * evaluation.parkEfficiency(), 2) + " %.");
+        evaluation
+                .uncertainty()
+                .ifPresent(known -> text.append(" σ " + Text.fixed(known.sigmaMwh() / 1000, 3) + " GWh."));
+        evaluation.score().ifPresent(score -> {
+            String rowGwh = Text.fixed(evaluation.rowAepMwh().orElseThrow() / 1000, 3);
+            text.append(" Score " + Text.fixed(score, 2) + ", from " + rowGwh + " GWh as one row.");
+        });
+        return text.toString();
     }
 
     private static List<Field<Evaluation.TurbineYield>> fields(List<Evaluation.SectorYield> shown) {
-        return Stream.concat(
-                        Stream.of(Field.<Evaluation.TurbineYield>shown(
-                                "Turbine", result -> result.turbine().name())),
-                        IntStream.range(0, shown.size())
-                                .mapToObj(i -> Field.<Evaluation.TurbineYield>shown(
-                                        Text.rounded(shown.get(i).centreDeg(), 4) + "°",
-                                        "",
-                                        result ->
-                                                Text.fixed(result.sectorAepMwh().get(i), 0))))
-                .toList();
+        List<Field<Evaluation.TurbineYield>> fields = new ArrayList<>();
+        fields.add(Field.shown("Turbine", result -> result.turbine().name()));
+        IntStream.range(0, shown.size()).forEach(i -> {
+            String title = Text.rounded(shown.get(i).centreDeg(), 4) + "°";
+            fields.add(Field.shown(
+                    title, "", result -> Text.fixed(result.sectorAepMwh().get(i), 0)));
+        });
+        return fields;
     }
 }

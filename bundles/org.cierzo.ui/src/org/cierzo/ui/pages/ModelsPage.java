@@ -3,6 +3,7 @@ package org.cierzo.ui.pages;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -39,7 +40,7 @@ public final class ModelsPage implements EditorPage {
 
         SettingsSection.addGroups(right, document, "layout");
 
-addChoice(right, "Optimiser", ExtensionPoint.OPTIMIZERS, Keys.OPTIMIZER, Catalog::optimizerId);
+        addChoice(right, "Optimiser", ExtensionPoint.OPTIMIZERS, Keys.OPTIMIZER, Catalog::optimizerId);
     }
 
     private <T> void addChoice(
@@ -58,20 +59,14 @@ addChoice(right, "Optimiser", ExtensionPoint.OPTIMIZERS, Keys.OPTIMIZER, Catalog
                 .filter(contribution -> contribution.id().equals(id.get()))
                 .findFirst();
         Runnable refresh = () -> {
-            picker.show(
-                    List.of(Field.<Park, Contribution<T>>choice(
-                            "Use",
-                            document.catalog().all(point),
-                            Contribution::name,
-                            park -> chosen.get().orElse(null),
-                            (park, next) -> choose(park, key, id.get(), next.id()))),
-                    List.of(document.park()));
+            List<Contribution<T>> all = document.catalog().all(point);
+            BiConsumer<Park, Contribution<T>> write = (park, next) -> choose(park, key, id.get(), next.id());
+            Field<Park> use = Field.choice(
+                    "Use", all, Contribution::name, park -> chosen.get().orElse(null), write);
+            picker.show(List.of(use), List.of(document.park()));
+            String missing = "The park names '" + id.get() + "', which is not installed. Its settings are kept.";
             Layouts.setText(
-                    description,
-                    chosen.get()
-                            .map(Contribution::description)
-                            .orElse("The park names '" + id.get()
-                                    + "', which is not installed. Its settings are kept."));
+                    description, chosen.get().map(Contribution::description).orElse(missing));
         };
         UiThread.follow(section, document, refresh, Topic.MODEL);
         SettingsSection.addForm(

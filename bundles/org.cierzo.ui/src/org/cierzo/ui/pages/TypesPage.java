@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
@@ -23,6 +24,7 @@ import org.cierzo.io.TurbineLibrary;
 import org.cierzo.model.CubicCurve;
 import org.cierzo.model.Curve;
 import org.cierzo.model.CurvePoint;
+import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
 import org.cierzo.model.TabulatedCurve;
 import org.cierzo.model.Turbine;
@@ -70,12 +72,7 @@ public final class TypesPage implements EditorPage {
                     POWER,
                     CurvePoint::getPowerKw,
                     (point, kw) -> edited(point).setPowerKw(kw)),
-            Field.number(
-                            "Ct",
-                            "",
-                            THRUST,
-                            CurvePoint::getThrustCoefficient,
-                            (point, thrust) -> edited(point).setThrustCoefficient(thrust))
+            Field.number("Ct", "", THRUST, CurvePoint::getThrustCoefficient, TypesPage::setThrust)
                     .withHelp("The thrust coefficient."));
 
     private static final List<Field<CubicCurve>> CUBIC_FIELDS = List.of(
@@ -142,29 +139,23 @@ public final class TypesPage implements EditorPage {
                 this::paste,
                 rows -> document.edit("Delete Points", park -> rows.forEach(point -> EcoreUtil.remove(edited(point)))));
         clipboard.attachTo(points.table());
-        Menus.button(
-                bar,
-                "Add",
-                this::offers,
-                added -> document.editAndSelect("Add Type", park -> List.of(NewElements.type(park, added))));
+        Consumer<TurbineType> add =
+                added -> document.editAndSelect("Add Type", park -> List.of(NewElements.type(park, added)));
+        Menus.button(bar, "Add", this::offers, add);
         Layouts.button(bar, "Import…", () -> Imports.choose(document));
-        needingType.add(Layouts.button(bar, "Paste curve", () -> notice.attempt(() -> paste(Clipboards.text()))));
-        needingType.add(Layouts.button(
-                bar, "Add point", () -> notice.attempt(() -> document.edit("Add Point", park -> addPoint()))));
-        needingType.add(Layouts.button(
-                bar,
-                "Use for all",
-                () -> document.edit(
-                        "Set Type",
-                        park -> park.getTurbines().stream()
-                                .filter(turbine -> !turbine.isNeighbour())
-                                .forEach(turbine -> turbine.setType(type)))));
-        needingType.add(Layouts.button(bar, "To library", () -> notice.attempt(this::keepInLibrary)));
-        needingType.add(Layouts.button(
-                bar,
-                "Remove",
-                () -> notice.attempt(
-                        () -> document.edit("Remove Type", park -> Elements.delete(park, List.of(type))))));
+        addButton(bar, "Paste curve", () -> paste(Clipboards.text()));
+        addButton(bar, "Add point", () -> document.edit("Add Point", park -> addPoint()));
+        Consumer<Park> useForAll = park -> park.getTurbines().stream()
+                .filter(turbine -> !turbine.isNeighbour())
+                .forEach(turbine -> turbine.setType(type));
+        addButton(bar, "Use for all", () -> document.edit("Set Type", useForAll));
+        addButton(bar, "To library", this::keepInLibrary);
+        addButton(bar, "Remove", () -> document.edit("Remove Type", park -> Elements.delete(park, List.of(type))));
+    }
+
+    /** For an action on the type that is shown. */
+    private void addButton(Composite bar, String text, Runnable action) {
+        needingType.add(Layouts.button(bar, text, () -> notice.attempt(action)));
     }
 
     private void choose(TurbineType chosen) {
@@ -189,12 +180,9 @@ public final class TypesPage implements EditorPage {
             Layouts.setText(advice, "The park has no turbine type yet. Add one, or import a curve.");
             return;
         }
-        form.show(
-                Stream.concat(
-                                Stream.of(ElementFields.NAME.<TurbineType>of(t -> t)),
-                                ElementFields.ofType(document.park()).stream())
-                        .toList(),
-                List.of(type));
+        List<Field<TurbineType>> fields = new ArrayList<>(ElementFields.ofType(document.park()));
+        fields.add(0, ElementFields.NAME.of(named -> named));
+        form.show(fields, List.of(type));
         Curve curve = type.getCurve();
         points.show(POINT_FIELDS, curve instanceof TabulatedCurve table ? table.getPoints() : List.of());
         if (curve instanceof CubicCurve ideal) {
@@ -205,12 +193,10 @@ public final class TypesPage implements EditorPage {
         TurbineTypeData data = Snapshots.of(type);
         data.curve()
                 .ifPresentOrElse(shown -> plot.show(shown, ChartPicture.of(() -> Charts.curve(shown))), plot::clear);
-        Layouts.setText(
-                advice,
-                TurbineTypeChecks.flaw(data)
-                        .map(flaw -> "This type cannot be used: " + flaw
-                                + ". Paste the columns speed, power and Ct from a spreadsheet, or add points.")
-                        .orElseGet(() -> description(data)));
+        String remedy = ". Paste the columns speed, power and Ct from a spreadsheet, or add points.";
+        Optional<String> flaw =
+                TurbineTypeChecks.flaw(data).map(cause -> "This type cannot be used: " + cause + remedy);
+        Layouts.setText(advice, flaw.orElseGet(() -> description(data)));
     }
 
     private String description(TurbineTypeData data) {
@@ -275,6 +261,10 @@ public final class TypesPage implements EditorPage {
                         to == from ? from.getSpeedMs() + 1 : (from.getSpeedMs() + to.getSpeedMs()) / 2,
                         (from.getPowerKw() + to.getPowerKw()) / 2,
                         (from.getThrustCoefficient() + to.getThrustCoefficient()) / 2)));
+    }
+
+    private static void setThrust(CurvePoint point, double thrust) {
+        edited(point).setThrustCoefficient(thrust);
     }
 
     private static void setSpeed(CurvePoint point, double speedMs) {

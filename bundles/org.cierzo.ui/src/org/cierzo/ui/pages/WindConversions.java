@@ -2,6 +2,7 @@ package org.cierzo.ui.pages;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +17,7 @@ import org.cierzo.energy.wind.WeibullFit;
 import org.cierzo.report.chart.FitPlots;
 import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.TaskDialog;
+import org.eclipse.jface.dialogs.IInputValidator;
 
 /** The wind page's ways from a rose to a series, and back. */
 final class WindConversions {
@@ -44,20 +46,13 @@ final class WindConversions {
     }
 
     private static void synthesise(ParkDocument document) {
-        Dialogs.askText(
-                        "Synthetic Series",
-                        "The hours to draw, and the seed.",
-                        HOURS_PER_YEAR + ", 1",
-                        text -> HOURS_AND_SEED.matcher(text).matches() ? null : "Two whole numbers are needed")
-                .map(HOURS_AND_SEED::matcher)
-                .filter(Matcher::matches)
-                .ifPresent(given -> convert(
-                        document,
-                        "Synthesise Wind",
-                        WeibullFit.LIKELIHOOD,
-                        1,
-                        OptionalInt.of(Integer.parseInt(given.group(1))),
-                        Integer.parseInt(given.group(2))));
+        IInputValidator two = text -> HOURS_AND_SEED.matcher(text).matches() ? null : "Two whole numbers are needed";
+        Optional<String> entry =
+                Dialogs.askText("Synthetic Series", "The hours to draw, and the seed.", HOURS_PER_YEAR + ", 1", two);
+        entry.map(HOURS_AND_SEED::matcher).filter(Matcher::matches).ifPresent(given -> {
+            OptionalInt hours = OptionalInt.of(Integer.parseInt(given.group(1)));
+            convert(document, "Synthesise Wind", WeibullFit.LIKELIHOOD, 1, hours, Integer.parseInt(given.group(2)));
+        });
     }
 
     private static void convert(

@@ -2,10 +2,11 @@ package org.cierzo.ui.pages;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
 import org.cierzo.app.tasks.LatestTask;
@@ -43,7 +44,6 @@ import org.cierzo.ui.widgets.Menus;
 import org.cierzo.ui.widgets.PictureCanvas;
 import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.RowData;
@@ -55,6 +55,7 @@ import org.eclipse.swt.widgets.Label;
 public final class WindPage implements EditorPage {
     private static final List<Integer> SECTOR_COUNTS =
             IntStream.rangeClosed(4, 36).boxed().toList();
+    private static final Field.Range DIRECTION = new Field.Range(0, 360, 3);
     private static final int ROSE_COLUMNS = 4;
     private static final int REPORTED_SECTORS = 12;
 
@@ -78,25 +79,19 @@ public final class WindPage implements EditorPage {
         SashForm sides = Layouts.filling(new SashForm(root, SWT.HORIZONTAL));
         Composite left = Layouts.column(sides);
         fits = new PictureCanvas(left);
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 150).applyTo(fits.control());
+        Layouts.filling(fits.control(), 100, 150);
         table = new FieldTable<>(left, Committer.of(document));
         Layouts.filling(table.control());
         reporting = UiThread.latestValue(root, "Describing the wind", this::show);
-        clipboard = new TableTarget<>(
-                table,
-                ROSE_COLUMNS,
-                this::paste,
-                rows -> document.say("Set a sector's frequency to 0, or choose another number of sectors"));
+        String refusal = "Set a sector's frequency to 0, or choose another number of sectors";
+        clipboard = new TableTarget<>(table, ROSE_COLUMNS, this::paste, rows -> document.say(refusal));
         clipboard.attachTo(table.table());
         rose = new PictureCanvas(sides);
         sides.setWeights(2, 1);
         summary = Layouts.paragraph(root);
 
-        clipboard.attachTo(Menus.button(
-                bar,
-                "Use the wind of",
-                Examples::winds,
-                wind -> document.edit("Set Wind", park -> park.setWind(wind))));
+        Consumer<Wind> use = wind -> document.edit("Set Wind", park -> park.setWind(wind));
+        clipboard.attachTo(Menus.button(bar, "Use the wind of", Examples::winds, use));
         clipboard.attachTo(Layouts.button(bar, "Paste table", clipboard::paste));
         Layouts.button(bar, "Import…", () -> Imports.choose(document));
         convert = Menus.button(bar, "Turn into", () -> WindConversions.offers(document), Runnable::run);
@@ -119,14 +114,9 @@ public final class WindPage implements EditorPage {
         } else {
             table.show(sectorFields(), wind instanceof WeibullRose weibull ? weibull.getSectors() : List.of());
         }
+        int present = wind instanceof WeibullRose weibull ? weibull.getSectors().size() : 0;
         Field<Park> sectors = Field.<Park, Integer>choice(
-                        "Sectors",
-                        SECTOR_COUNTS,
-                        String::valueOf,
-                        park -> park.getWind() instanceof WeibullRose weibull
-                                ? weibull.getSectors().size()
-                                : 0,
-                        WindPage::recut)
+                        "Sectors", SECTOR_COUNTS, String::valueOf, park -> present, WindPage::recut)
                 .withHelp("Cuts the rose anew, and keeps its frequencies, mean speeds and power.");
         count.show(
                 wind == null || wind instanceof WeibullRose ? List.of(sectors) : List.of(), List.of(document.park()));
@@ -178,13 +168,12 @@ public final class WindPage implements EditorPage {
     }
 
     private static List<Field<EObject>> sectorFields() {
-        Stream<Field<WeibullSector>> fields = Stream.of(
-                Field.number(
-                        "Direction",
-                        "°",
-                        new Field.Range(0, 360, 3),
-                        WeibullSector::getCentreDeg,
-                        WeibullSector::setCentreDeg),
+        Field.Range roughness = new Field.Range(0.00001, WindChecks.ROUGHEST_M, 5);
+        Function<WeibullSector, String> mean = each -> each.getShape() > 0.1
+                ? Text.fixed(Roses.meanSpeedMs(new WindData.Sector(0, 1, each.getScaleMs(), each.getShape())), 2)
+                : "";
+        List<Field<WeibullSector>> fields = List.of(
+                Field.number("Direction", "°", DIRECTION, WeibullSector::getCentreDeg, WeibullSector::setCentreDeg),
                 percent(WeibullSector::getFrequency, WeibullSector::setFrequency),
                 Field.number(
                                 "A",
@@ -195,49 +184,28 @@ public final class WindPage implements EditorPage {
                         .withHelp("The Weibull scale."),
                 Field.number("k", "", new Field.Range(0, 1000, 4), WeibullSector::getShape, WeibullSector::setShape)
                         .withHelp("The Weibull shape."),
-                Field.shown(
-                        "Mean",
-                        "m/s",
-                        s -> s.getShape() > 0.1
-                                ? Text.fixed(
-                                        Roses.meanSpeedMs(new WindData.Sector(0, 1, s.getScaleMs(), s.getShape())), 2)
-                                : ""),
+                Field.shown("Mean", "m/s", mean),
                 Field.optionalNumber(
                                 "z0",
                                 "m",
-                                new Field.Range(0.00001, WindChecks.ROUGHEST_M, 5),
+                                roughness,
                                 "the site's",
                                 WeibullSector::getRoughnessM,
                                 WeibullSector::setRoughnessM)
                         .withHelp("The roughness length of the ground upwind. Left empty, it is that of the site."));
-        return fields.map(field -> field.<EObject>of(WeibullSector.class::cast)).toList();
+        return Field.widened(WeibullSector.class, fields);
     }
 
     private static List<Field<EObject>> rowFields(FrequencyTable table) {
-        Stream<Field<DirectionRow>> fields = Stream.of(
-                Field.number(
-                        "Direction",
-                        "°",
-                        new Field.Range(0, 360, 3),
-                        DirectionRow::getDirectionDeg,
-                        DirectionRow::setDirectionDeg),
+        List<Double> speedsMs = table.getSpeedsMs();
+        ToDoubleFunction<List<Double>> meanMs = shares -> IntStream.range(0, Math.min(shares.size(), speedsMs.size()))
+                .mapToDouble(i -> shares.get(i) * speedsMs.get(i))
+                .sum();
+        List<Field<DirectionRow>> fields = List.of(
+                Field.number("Direction", "°", DIRECTION, DirectionRow::getDirectionDeg, DirectionRow::setDirectionDeg),
                 percent(DirectionRow::getFrequency, DirectionRow::setFrequency),
-                Field.shown(
-                        "Mean",
-                        "m/s",
-                        row -> Text.fixed(
-                                IntStream.range(
-                                                0,
-                                                Math.min(
-                                                        row.getSpeedFrequencies()
-                                                                .size(),
-                                                        table.getSpeedsMs().size()))
-                                        .mapToDouble(
-                                                i -> row.getSpeedFrequencies().get(i)
-                                                        * table.getSpeedsMs().get(i))
-                                        .sum(),
-                                2)));
-        return fields.map(field -> field.<EObject>of(DirectionRow.class::cast)).toList();
+                Field.shown("Mean", "m/s", row -> Text.fixed(meanMs.applyAsDouble(row.getSpeedFrequencies()), 2)));
+        return Field.widened(DirectionRow.class, fields);
     }
 
     private static <T> Field<T> percent(ToDoubleFunction<T> read, ObjDoubleConsumer<T> write) {

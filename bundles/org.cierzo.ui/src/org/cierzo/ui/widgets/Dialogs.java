@@ -49,35 +49,21 @@ public final class Dialogs {
         } catch (OperationCanceledException byTheUser) {
             return false;
         } catch (InputException | ContributionException e) {
-            MessageDialog.openError(
-                    shell(), title, LegacyActionTools.escapeMnemonics(Notice.worded(e.getMessage())));
+            MessageDialog.openError(shell(), title, LegacyActionTools.escapeMnemonics(Notice.worded(e.getMessage())));
             return false;
         }
     }
 
     /** Returns the index of the button that was pressed, or -1. The first is the default. */
     public static int ask(String title, String question, String... buttons) {
-        return new MessageDialog(
-                        shell(),
-                        title,
-                        null,
-                        LegacyActionTools.escapeMnemonics(question),
-                        MessageDialog.QUESTION,
-                        0,
-                        buttons)
-                .open();
+        String text = LegacyActionTools.escapeMnemonics(question);
+        return new MessageDialog(shell(), title, null, text, MessageDialog.QUESTION, 0, buttons).open();
     }
 
     /** Applies an operation's result, and asks first if its inputs have changed. Returns whether it did. */
     public static <M extends EObject> boolean apply(Document<M> document, Edit<M> edit) {
-        return document.apply(
-                edit,
-                caveat -> ask(
-                                edit.label(),
-                                caveat + ", so it may break a rule or no longer be a gain.",
-                                "Apply",
-                                "Cancel")
-                        == 0);
+        String risk = ", so it may break a rule or no longer be a gain.";
+        return document.apply(edit, caveat -> ask(edit.label(), caveat + risk, "Apply", "Cancel") == 0);
     }
 
     /** The endings have no dot. */
@@ -128,6 +114,11 @@ public final class Dialogs {
                     byte[] content = TaskDialog.cancellable(title, task -> ReportFiles.bytes(report.apply(task), file));
                     SafeFiles.write(file, content);
                 }));
+    }
+
+    /** The same under a document's name, which is told of the file. */
+    public static void saveReport(Document<?> document, Function<Task, Report> report) {
+        saveReport(document.storage().stem(), report).ifPresent(file -> document.say("Saved " + file));
     }
 
     public static void inform(String title, String text) {

@@ -68,6 +68,22 @@ public final class Layouts {
         return control;
     }
 
+    /** With the size that it asks for. */
+    public static <T extends Control> T wide(T control, int widthPx, int heightPx) {
+        return sized(wide(control), widthPx, heightPx);
+    }
+
+    public static <T extends Control> T filling(T control, int widthPx, int heightPx) {
+        return sized(filling(control), widthPx, heightPx);
+    }
+
+    private static <T extends Control> T sized(T control, int widthPx, int heightPx) {
+        GridData data = (GridData) control.getLayoutData();
+        data.widthHint = widthPx;
+        data.heightHint = heightPx;
+        return control;
+    }
+
     /** Takes a control out of its grid, or puts it back. */
     public static void setShown(Control control, boolean shown) {
         GridData data = (GridData) control.getLayoutData();

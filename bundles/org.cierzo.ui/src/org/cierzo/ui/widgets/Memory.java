@@ -44,12 +44,8 @@ public final class Memory {
     }
 
     public static void addRecent(Path file) {
-        put(
-                "recent",
-                Stream.concat(Stream.of(file.toString()), recentFiles().stream())
-                        .distinct()
-                        .limit(MOST_RECENT)
-                        .toList());
+        Stream<String> files = Stream.concat(Stream.of(file.toString()), recentFiles().stream());
+        put("recent", files.distinct().limit(MOST_RECENT).toList());
     }
 
     private static Properties read() {

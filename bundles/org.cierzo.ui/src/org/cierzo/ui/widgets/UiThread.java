@@ -43,6 +43,17 @@ public final class UiThread {
         listener.run();
     }
 
+    /** The same, but not during a gesture, whose every step would refresh a table. */
+    public static void followSettled(Widget owner, Document<?> document, Runnable listener, Topic... topics) {
+        Runnable settled = () -> {
+            if (!document.isPreviewing()) {
+                listener.run();
+            }
+        };
+        listen(owner, document, settled, topics);
+        listener.run();
+    }
+
     /** Background work that ends with its widget. */
     public static <T> LatestTask<T> latest(Widget owner, String name, Consumer<Outcome<T>> receiver) {
         LatestTask<T> task = new LatestTask<>(name, executor(), receiver);

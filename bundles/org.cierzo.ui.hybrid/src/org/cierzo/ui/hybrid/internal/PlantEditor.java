@@ -36,15 +36,12 @@ public final class PlantEditor extends EditorPart {
         new PlantForms(new SubPages(root), document).create();
         new PlantResults(root, document);
         root.setWeights(37, 63);
-        UiThread.follow(
-                root,
-                document,
-                () -> {
-                    setPartName(getEditorInput().getName());
-                    firePropertyChange(PROP_DIRTY);
-                },
-                Topic.MODEL,
-                Topic.FILE);
+        UiThread.follow(root, document, this::showState, Topic.MODEL, Topic.FILE);
+    }
+
+    private void showState() {
+        setPartName(getEditorInput().getName());
+        firePropertyChange(PROP_DIRTY);
     }
 
     @Override

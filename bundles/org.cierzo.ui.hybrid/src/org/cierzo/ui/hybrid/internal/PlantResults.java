@@ -15,11 +15,13 @@ import org.cierzo.app.tasks.LatestTask;
 import org.cierzo.app.tasks.Outcome;
 import org.cierzo.app.tasks.Task;
 import org.cierzo.core.text.Text;
+import org.cierzo.design.evaluation.Objective;
 import org.cierzo.hybrid.Hours;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.ReportFiles;
 import org.cierzo.report.plant.PlantCharts;
 import org.cierzo.report.plant.PlantReport;
+import org.cierzo.study.run.RunProgress;
 import org.cierzo.study.run.SizingRun;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.fields.ReportPanel;
@@ -93,33 +95,29 @@ final class PlantResults {
         Button stop = Layouts.button(bar, "Stop", sizing::stop);
         Button save = Menus.button(bar, "Save", this::savings, Runnable::run);
         Label state = Layouts.paragraph(bar);
-        UiThread.follow(
-                bar,
-                document,
-                () -> {
-                    size.setEnabled(!sizing.isRunning());
-                    stop.setEnabled(sizing.isRunning());
-                    save.setEnabled(document.results().value().isPresent());
-                    Layouts.setText(
-                            state,
-                            sizing.progress()
-                                    .filter(any -> sizing.isRunning())
-                                    .map(progress -> Text.fixed(100 * progress.share(), 0) + " %, best "
-                                            + SizingRun.scale(document.model().getCurrency())
-                                                    .text(progress.best()))
-                                    .or(sizing::failure)
-                                    .or(() -> sizing.result()
-                                            .map(result -> "Found in "
-                                                    + Text.fixed(result.record().seconds(), 1)
-                                                    + " s, and added as the design “"
-                                                    + SizingRun.FOUND + "”"))
-                                    .orElse(
-                                            sizing.isRunning()
-                                                    ? "Starting…"
-                                                    : "Size searches for the cheapest design."));
-                },
-                Topic.RESULTS,
-                Topic.RUN);
+        Runnable refresh = () -> {
+            size.setEnabled(!sizing.isRunning());
+            stop.setEnabled(sizing.isRunning());
+            save.setEnabled(document.results().value().isPresent());
+            Layouts.setText(
+                    state, sizing.isRunning() ? progress() : sizing.failure().orElseGet(this::ending));
+        };
+        UiThread.follow(bar, document, refresh, Topic.RESULTS, Topic.RUN);
+    }
+
+    private String progress() {
+        Objective.Scale scale = SizingRun.scale(document.model().getCurrency());
+        Optional<RunProgress> progress = document.searches().progress();
+        return progress.map(now -> Text.fixed(100 * now.share(), 0) + " %, best " + scale.text(now.best()))
+                .orElse("Starting…");
+    }
+
+    private String ending() {
+        Optional<String> seconds = document.searches()
+                .result()
+                .map(found -> Text.fixed(found.record().seconds(), 1));
+        return seconds.map(taken -> "Found in " + taken + " s, and added as the design “" + SizingRun.FOUND + "”")
+                .orElse("Size searches for the cheapest design.");
     }
 
     private Map<String, Runnable> savings() {

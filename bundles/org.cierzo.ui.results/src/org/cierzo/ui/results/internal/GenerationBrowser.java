@@ -50,13 +50,8 @@ final class GenerationBrowser {
         member = 0;
         scoring.cancel();
         if (generations.isEmpty()) {
-            maps.show(
-                    List.of(new LinkedMaps.Panel(
-                            "This run has kept no generations, so here is its best layout",
-                            0,
-                            park,
-                            () -> LayoutMap.of(next))),
-                    List.of(park));
+            String title = "This run has kept no generations, so here is its best layout";
+            maps.show(List.of(new LinkedMaps.Panel(title, 0, park, () -> LayoutMap.of(next))), List.of(park));
         } else {
             score();
         }
@@ -100,14 +95,8 @@ final class GenerationBrowser {
         String energy = evaluation
                 .map(known -> ": " + Text.fixed(known.netAepMwh() / 1000, 3) + " GWh a year")
                 .orElse("");
-        maps.show(
-                List.of(new LinkedMaps.Panel(
-                        scored.title() + energy,
-                        0,
-                        scored.layout(),
-                        () -> evaluation
-                                .map(known -> LayoutMap.of(known, List.of(known)))
-                                .orElseGet(() -> LayoutMap.of(scored.layout())))),
-                List.of(park));
+        LayoutMap map =
+                evaluation.map(known -> LayoutMap.of(known, List.of(known))).orElse(LayoutMap.of(scored.layout()));
+        maps.show(List.of(new LinkedMaps.Panel(scored.title() + energy, 0, scored.layout(), () -> map)), List.of(park));
     }
 }

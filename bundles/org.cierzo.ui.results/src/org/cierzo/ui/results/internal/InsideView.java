@@ -1,8 +1,8 @@
 package org.cierzo.ui.results.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.tasks.LatestTask;
 import org.cierzo.app.tasks.Outcome;
@@ -10,8 +10,6 @@ import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.report.chart.MoneyCharts;
 import org.cierzo.report.chart.SearchCharts;
-import org.cierzo.report.draw.Colours;
-import org.cierzo.report.draw.Picture;
 import org.cierzo.report.results.LayoutMap;
 import org.cierzo.study.compare.BestLayouts;
 import org.cierzo.study.compare.OpenedRun;
@@ -116,22 +114,16 @@ public final class InsideView extends DocumentView {
                 List<HistoryPoint> history = inside.run().history();
                 List<Evaluation> layouts = inside.best();
                 browser.show(park, inside.generations());
-                best.show(
-                        IntStream.range(0, layouts.size())
-                                .mapToObj(i -> new LinkedMaps.Panel(
-                                        i + 1 + ": " + inside.run().describe(layouts.get(i)),
-                                        0,
-                                        List.of(i, layouts),
-                                        () -> LayoutMap.of(layouts.get(i), layouts)))
-                                .toList(),
-                        List.of(park));
-                visits.show(
-                        List.of(new LinkedMaps.Panel(
-                                "The darker, the more turbines have stood there. Rings mark the best layout.",
-                                0,
-                                inside.run(),
-                                new Once<>(() -> LayoutMap.visits(park, inside.generations())))),
-                        List.of(park));
+                List<LinkedMaps.Panel> panels = new ArrayList<>();
+                for (Evaluation layout : layouts) {
+                    String title = panels.size() + 1 + ": " + inside.run().describe(layout);
+                    panels.add(new LinkedMaps.Panel(
+                            title, 0, List.of(title, layouts), () -> LayoutMap.of(layout, layouts)));
+                }
+                best.show(panels, List.of(park));
+                String legend = "The darker, the more turbines have stood there. Rings mark the best layout.";
+                Once<LayoutMap> visited = new Once<>(() -> LayoutMap.visits(park, inside.generations()));
+                visits.show(List.of(new LinkedMaps.Panel(legend, 0, inside.run(), visited)), List.of(park));
                 RunRecord record = inside.run().record();
                 if (inside.run().hasCounts()) {
                     counts.show(record, () -> MoneyCharts.counts(record));
@@ -140,15 +132,11 @@ public final class InsideView extends DocumentView {
                 }
                 diversity.unzoom();
                 diversity.show(history, () -> SearchCharts.diversity(history));
-                substrates.show(
-                        history,
-                        SearchCharts.hasSubstrates(history)
-                                ? SearchCharts.substrates(history)
-                                : Picture.of((pen, width, height) -> pen.centredText(
-                                        "This optimiser has no substrates; cro-sl has.",
-                                        width / 2.0,
-                                        height / 2.0,
-                                        Colours.GREY)));
+                if (SearchCharts.hasSubstrates(history)) {
+                    substrates.show(history, SearchCharts.substrates(history));
+                } else {
+                    substrates.say("This optimiser has no substrates; cro-sl has.");
+                }
             });
         }
     }

@@ -107,12 +107,9 @@ final class LinkedMaps {
             GridDataFactory.swtDefaults().applyTo(swatch);
             CLabel title = new CLabel(heading, SWT.NONE);
             title.setMargins(0, 0, 0, 0);
-            GridDataFactory.fillDefaults()
-                    .grab(true, false)
-                    .hint(20, swatch.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
-                    .applyTo(title);
+            Layouts.wide(title, 20, swatch.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
             PictureCanvas canvas = new PictureCanvas(cell);
-            GridDataFactory.fillDefaults().grab(true, true).hint(20, 20).applyTo(canvas.control());
+            Layouts.filling(canvas.control(), 20, 20);
             steer(canvas.control());
             cells.add(new Cell(swatch, title, canvas));
         }

@@ -2,8 +2,8 @@ package org.cierzo.ui.results.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.app.documents.Document;
 import org.cierzo.app.documents.ParkDocument;
@@ -12,10 +12,12 @@ import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.text.Text;
 import org.cierzo.design.evaluation.Evaluation;
+import org.cierzo.model.Park;
 import org.cierzo.report.chart.ChartPicture;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.results.LayoutMap;
 import org.cierzo.study.compare.OpenedRun;
+import org.cierzo.study.compare.RunComparison;
 import org.cierzo.ui.widgets.Images;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.PictureCanvas;
@@ -34,12 +36,7 @@ public final class MapsView extends RunsPart {
 
         Composite page = Layouts.page(parent);
         Composite top = Layouts.wide(Layouts.grid(page, 3));
-        Label message = Layouts.paragraph(top);
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .align(SWT.FILL, SWT.CENTER)
-                .hint(100, SWT.DEFAULT)
-                .applyTo(message);
+        Label message = Layouts.wide(Layouts.paragraph(top), 100, SWT.DEFAULT);
         Button alike = Layouts.button(top, "Score Alike", () -> runs.scoreAlike(!runs.isAlike()));
         Button overlay = new Button(top, SWT.CHECK);
         overlay.setText("Overlay");
@@ -48,10 +45,8 @@ public final class MapsView extends RunsPart {
                 document instanceof ParkDocument park ? layouts(page, park, runs) : costs(page, runs);
         Runnable refresh = () -> {
             CompareRuns.Result comparison = runs.comparison();
-            boolean several = comparison
-                    .layouts()
-                    .filter(shown -> shown.runs().size() > 1)
-                    .isPresent();
+            boolean several =
+                    comparison.layouts().stream().anyMatch(shown -> shown.runs().size() > 1);
             Layouts.setShown(overlay, several);
             alike.setText(runs.isAlike() ? "As They Ran" : "Score Alike");
             Layouts.setShown(alike, comparison.caveat().isPresent());
@@ -68,23 +63,21 @@ public final class MapsView extends RunsPart {
     /** Returns how to show them, overlaid or not. */
     private static Consumer<Boolean> layouts(Composite page, ParkDocument document, DocumentRuns runs) {
         LinkedMaps maps = new LinkedMaps(page);
-        return overlaid -> runs.comparison()
-                .layouts()
-                .ifPresentOrElse(layouts -> show(maps, layouts.runs(), overlaid), () -> {
-                    List<ParkSnapshot> live = runs.live().stream()
-                            .map(progress -> Snapshots.of(document.searches()
-                                            .request()
-                                            .orElseThrow()
-                                            .park())
-                                    .withPositions(progress.bestLayout()))
-                            .toList();
-                    maps.show(
-                            live.stream()
-                                    .map(park -> new LinkedMaps.Panel(
-                                            "The best layout so far", 0, park.positions(), () -> LayoutMap.of(park)))
-                                    .toList(),
-                            live);
-                });
+        return overlaid -> {
+            Optional<RunComparison> layouts = runs.comparison().layouts();
+            if (layouts.isPresent()) {
+                show(maps, layouts.get().runs(), overlaid);
+            } else if (runs.live().isPresent()) {
+                Park start = document.searches().request().orElseThrow().park();
+                ParkSnapshot park =
+                        Snapshots.of(start).withPositions(runs.live().get().bestLayout());
+                var panel =
+                        new LinkedMaps.Panel("The best layout so far", 0, park.positions(), () -> LayoutMap.of(park));
+                maps.show(List.of(panel), List.of(park));
+            } else {
+                maps.show(List.of(), List.of());
+            }
+        };
     }
 
     /** A plant has no map, so its runs show their costs. */
@@ -100,22 +93,19 @@ public final class MapsView extends RunsPart {
         List<OpenedRun> shown = all.subList(0, Math.min(MOST_MAPS, all.size()));
         List<ParkSnapshot> parks = shown.stream().map(OpenedRun::park).toList();
         List<Evaluation> peers = shown.stream().map(OpenedRun::best).toList();
-        maps.show(
-                overlaid
-                        ? List.of(new LinkedMaps.Panel(
-                                "What moved, from A: " + shown.get(0).name(),
-                                0,
-                                parks,
-                                new Once<>(() -> LayoutMap.moves(parks))))
-                        : IntStream.range(0, shown.size())
-                                .mapToObj(i -> new LinkedMaps.Panel(
-                                        Text.letter(i) + ": " + shown.get(i).name() + ", "
-                                                + shown.get(i).describe(peers.get(i)),
-                                        Colours.series(i),
-                                        List.of(i, peers),
-                                        () -> LayoutMap.of(peers.get(i), peers)))
-                                .toList(),
-                parks);
+        List<LinkedMaps.Panel> panels = new ArrayList<>();
+        for (Evaluation best : overlaid ? List.<Evaluation>of() : peers) {
+            int i = panels.size();
+            String title = Text.letter(i) + ": " + shown.get(i).name() + ", "
+                    + shown.get(i).describe(best);
+            panels.add(
+                    new LinkedMaps.Panel(title, Colours.series(i), List.of(i, peers), () -> LayoutMap.of(best, peers)));
+        }
+        if (overlaid) {
+            String title = "What moved, from A: " + shown.get(0).name();
+            panels.add(new LinkedMaps.Panel(title, 0, parks, new Once<>(() -> LayoutMap.moves(parks))));
+        }
+        maps.show(panels, parks);
     }
 
     private static String message(DocumentRuns runs, boolean overlaid) {
@@ -126,18 +116,13 @@ public final class MapsView extends RunsPart {
                 lines.add("The first " + MOST_MAPS + " runs have a map.");
             }
             if (lines.isEmpty()) {
-                lines.add(
-                        overlaid
-                                ? "A is white. Arrows lead to the turbines of the other runs, in their colours."
-                                : LayoutMap.scale(comparison.runs().stream()
-                                        .map(OpenedRun::best)
-                                        .toList()));
+                String legend = "A is white. Arrows lead to the turbines of the other runs, in their colours.";
+                List<Evaluation> peers =
+                        comparison.runs().stream().map(OpenedRun::best).toList();
+                lines.add(overlaid ? legend : LayoutMap.scale(peers));
             }
         });
-        return lines.isEmpty()
-                ? runs.live()
-                        .map(any -> "Searching. Select a run to look at that instead.")
-                        .orElse(runs.hint())
-                : String.join(" ", lines);
+        String idle = runs.live().isPresent() ? "Searching. Select a run to look at that instead." : runs.hint();
+        return lines.isEmpty() ? idle : String.join(" ", lines);
     }
 }

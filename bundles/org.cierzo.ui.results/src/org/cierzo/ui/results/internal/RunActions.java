@@ -4,15 +4,21 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.cierzo.app.documents.Document;
 import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.PlantDocument;
 import org.cierzo.app.parks.Optimise;
 import org.cierzo.app.runs.CompareRuns;
 import org.cierzo.core.InputException;
+import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.text.Text;
+import org.cierzo.design.evaluation.Objective;
 import org.cierzo.model.Park;
 import org.cierzo.model.Plant;
+import org.cierzo.report.plant.SizedRuns;
 import org.cierzo.study.records.RunFolder;
 import org.cierzo.study.records.RunRecord;
 import org.cierzo.study.records.RunRequest;
@@ -33,32 +39,24 @@ record RunActions(Document<?> document, DocumentRuns runs) {
                 && !chosen.isEmpty()
                 && chosen.stream().allMatch(entry -> entry.record().isPresent())) {
             if (chosen.size() == 1) {
-                offered.put(
-                        "Apply to the Park",
-                        () -> Operations.applyLayout(
-                                park,
-                                Snapshots.of(load(chosen.get(0).folder().bestPark())),
-                                request(chosen.get(0)).objective()));
+                Supplier<ParkSnapshot> best =
+                        () -> Snapshots.of(load(chosen.get(0).folder().bestPark()));
+                Objective objective = request(chosen.get(0)).objective();
+                offered.put("Apply to the Park", () -> Operations.applyLayout(park, best.get(), objective));
             }
             offered.put(
                     "Run Again",
                     () -> chosen.forEach(entry -> enqueue(park, entry.folder().startPark(), request(entry))));
             offered.put("Continue from the Result", () -> chosen.forEach(entry -> proceed(park, entry)));
         }
-        comparison
-                .sizings()
-                .map(sized -> sized.runs().get(0))
-                .ifPresent(first -> offered.put(
-                        "Add the Design to the Plant",
-                        () -> document.edit(
-                                "Add Design",
-                                plant -> first.simulation().design().addTo((Plant) plant, first.name()))));
+        if (document instanceof PlantDocument plant && comparison.sizings().isPresent()) {
+            SizedRuns.Sized first = comparison.sizings().get().runs().get(0);
+            Consumer<Plant> add = model -> first.simulation().design().addTo(model, first.name());
+            offered.put("Add the Design to the Plant", () -> plant.edit("Add Design", add));
+        }
         if (comparison.layouts().isPresent() || comparison.sizings().isPresent()) {
             offered.put(
-                    "Report…",
-                    () -> Dialogs.saveReport(
-                                    document.storage().stem(), task -> new CompareRuns().report(comparison, task))
-                            .ifPresent(file -> document.say("Saved " + file)));
+                    "Report…", () -> Dialogs.saveReport(document, task -> new CompareRuns().report(comparison, task)));
         }
         if (chosen.size() == 1) {
             RunFolder folder = chosen.get(0).folder();

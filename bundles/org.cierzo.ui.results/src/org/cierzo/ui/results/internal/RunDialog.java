@@ -1,6 +1,7 @@
 package org.cierzo.ui.results.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.app.documents.ParkDocument;
+import org.cierzo.app.documents.Storage;
 import org.cierzo.app.parks.Optimise;
 import org.cierzo.app.tasks.Outcome;
 import org.cierzo.core.edit.Parks;
@@ -34,7 +36,6 @@ import org.cierzo.ui.widgets.Memory;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -83,22 +84,13 @@ public final class RunDialog extends Dialog {
         Layouts.wide(general.control());
         description = Layouts.paragraph(area);
         Composite page = Layouts.scrolledPage(area);
-        GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .hint(WIDTH_PX, OPTIONS_HEIGHT_PX)
-                .applyTo(page.getParent());
+        Layouts.filling(page.getParent(), WIDTH_PX, OPTIONS_HEIGHT_PX);
         options = new FieldForm<RunPlan>(page, committer).inColumns(2);
         Layouts.wide(options.control());
-        Layouts.label(
-                area,
-                document.isDirty() || document.storage().file().isEmpty()
-                        ? "The same on the command line, once the park is saved:"
-                        : "The same on the command line:");
+        boolean saved = !document.isDirty() && document.storage().file().isPresent();
+        Layouts.label(area, "The same on the command line" + (saved ? ":" : ", once the park is saved:"));
         command = new org.eclipse.swt.widgets.Text(area, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .hint(WIDTH_PX, 3 * command.getLineHeight())
-                .applyTo(command);
+        Layouts.wide(command, WIDTH_PX, 3 * command.getLineHeight());
         refresh();
         return area;
     }
@@ -112,10 +104,8 @@ public final class RunDialog extends Dialog {
     @Override
     protected void okPressed() {
         Committer.flush();
-        if (general.hasError()
-                || options.hasError()
-                || !Dialogs.attempt(
-                        "New Run", () -> catalog.optimizer(settings()).create(settings()))) {
+        Runnable check = () -> catalog.optimizer(settings()).create(settings());
+        if (general.hasError() || options.hasError() || !Dialogs.attempt("New Run", check)) {
             return;
         }
         remember();
@@ -124,32 +114,19 @@ public final class RunDialog extends Dialog {
         DocumentRuns.of(document).choose(List.of());
         Park park = document.copy();
         Parks.setSettings(park, settings());
+        Path file = document.storage().placeForRuns();
         plan.requests()
-                .forEach(request -> document.searches()
-                        .enqueue(new Optimise.Request(
-                                EcoreUtil.copy(park), document.storage().placeForRuns(), request)));
+                .forEach(each -> document.searches().enqueue(new Optimise.Request(EcoreUtil.copy(park), file, each)));
     }
 
     private void refresh() {
         if (command.isDisposed()) {
             return;
         }
-        general.show(
-                Stream.concat(
-                                Stream.of(
-                                        choice(
-                                                "Optimiser",
-                                                ExtensionPoint.OPTIMIZERS,
-                                                Keys.OPTIMIZER,
-                                                Catalog::optimizerId),
-                                        choice(
-                                                "Wake model",
-                                                ExtensionPoint.WAKE_MODELS,
-                                                Keys.WAKE_MODEL,
-                                                Catalog::wakeModelId)),
-                                RunPlan.fields().stream())
-                        .toList(),
-                List.of(plan));
+        List<Field<RunPlan>> fields = new ArrayList<>(RunPlan.fields());
+        fields.add(0, choice("Optimiser", ExtensionPoint.OPTIMIZERS, Keys.OPTIMIZER, Catalog::optimizerId));
+        fields.add(1, choice("Wake model", ExtensionPoint.WAKE_MODELS, Keys.WAKE_MODEL, Catalog::wakeModelId));
+        general.show(fields, List.of(plan));
         Optional<Contribution<Optimizer>> optimizer = find(ExtensionPoint.OPTIMIZERS, Catalog.optimizerId(settings()));
         Layouts.setText(description, optimizer.map(Contribution::description).orElse(""));
         List<Option> declared = Stream.concat(
@@ -158,10 +135,8 @@ public final class RunDialog extends Dialog {
                 .filter(option -> plan.objective().isRobust() || !option.id().equals(DesignKeys.MODELS))
                 .toList();
         options.show(OptionFields.of(declared, any -> settings(), (any, given) -> set(given)), List.of(plan));
-        String file = document.storage()
-                .file()
-                .map(Path::toString)
-                .orElse(document.storage().suggestedFileName());
+        Storage<Park> storage = document.storage();
+        String file = storage.file().map(Path::toString).orElse(storage.suggestedFileName());
         command.setText(plan.requests().stream()
                 .map(request -> CommandLine.optimize(file, overrides, request))
                 .collect(Collectors.joining("\n")));

@@ -22,37 +22,25 @@ final class RunPlan {
     private double seeds = 1;
 
     static List<Field<RunPlan>> fields() {
+        Field.Range amount = new Field.Range(0.1, MOST, 1);
+        Field.Range seed = new Field.Range(0, MOST, 0);
+        Field.Range count = new Field.Range(1, 1000, 0);
+        List<String> units = List.of(SECONDS, EVALUATIONS);
+        List<Objective> all = List.of(Objective.values());
         return List.of(
                 Field.choice(
-                        "Budget in",
-                        List.of(SECONDS, EVALUATIONS),
-                        unit -> unit,
-                        plan -> plan.timed ? SECONDS : EVALUATIONS,
-                        (plan, unit) -> plan.timed = unit.equals(SECONDS)),
+                        "Budget in", units, unit -> unit, plan -> plan.timed ? SECONDS : EVALUATIONS, RunPlan::setUnit),
                 Field.number(
-                        "Budget",
-                        "",
-                        new Field.Range(0.1, MOST, 1),
-                        plan -> plan.timed ? plan.seconds : plan.evaluations,
-                        RunPlan::setAmount),
+                        "Budget", "", amount, plan -> plan.timed ? plan.seconds : plan.evaluations, RunPlan::setAmount),
                 Field.number(
-                        "First seed",
-                        "",
-                        new Field.Range(0, MOST, 0),
-                        plan -> plan.firstSeed,
-                        (plan, seed) -> plan.firstSeed = Math.rint(seed)),
-                Field.number(
-                        "Number of seeds",
-                        "",
-                        new Field.Range(1, 1000, 0),
-                        plan -> plan.seeds,
-                        (plan, count) -> plan.seeds = Math.rint(count)),
+                        "First seed", "", seed, plan -> plan.firstSeed, (plan, n) -> plan.firstSeed = Math.rint(n)),
+                Field.number("Number of seeds", "", count, plan -> plan.seeds, (plan, n) -> plan.seeds = Math.rint(n)),
                 Field.choice(
-                        "Objective",
-                        List.of(Objective.values()),
-                        Objective::title,
-                        plan -> plan.objective,
-                        (plan, next) -> plan.objective = next));
+                        "Objective", all, Objective::title, RunPlan::objective, (plan, next) -> plan.objective = next));
+    }
+
+    private void setUnit(String unit) {
+        timed = unit.equals(SECONDS);
     }
 
     Objective objective() {

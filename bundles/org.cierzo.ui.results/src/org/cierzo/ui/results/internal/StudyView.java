@@ -4,6 +4,7 @@ import jakarta.annotation.PostConstruct;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.report.document.Report;
@@ -15,7 +16,6 @@ import org.cierzo.ui.widgets.Images;
 import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.Memory;
 import org.eclipse.e4.ui.di.Focus;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -34,12 +34,9 @@ public final class StudyView {
         page = Layouts.page(parent);
         Composite bar = Layouts.wide(Layouts.grid(page, 7));
         Button create = Layouts.button(bar, "New…", StudyWizard::open);
+        Supplier<List<Path>> choose = () -> Dialogs.filesToOpen("Open Study", List.of(Study.EXTENSION));
         Button open = Layouts.button(
-                bar,
-                "Open…",
-                () -> Dialogs.filesToOpen("Open Study", List.of(Study.EXTENSION)).stream()
-                        .findFirst()
-                        .ifPresent(session::open));
+                bar, "Open…", () -> choose.get().stream().limit(1).forEach(session::open));
         Button run = Layouts.button(bar, "Run Study", () -> session.run(Optional.empty()));
         Button spark = Layouts.button(
                 bar, "On Spark…", () -> askMaster().ifPresent(master -> session.run(Optional.of(master))));
@@ -49,12 +46,7 @@ public final class StudyView {
             Dialogs.saveReport(SafeFiles.stem(session.file().orElseThrow()), task -> report);
         });
 
-        Label state = Layouts.paragraph(bar);
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .align(SWT.FILL, SWT.CENTER)
-                .hint(100, SWT.DEFAULT)
-                .applyTo(state);
+        Label state = Layouts.wide(Layouts.paragraph(bar), 100, SWT.DEFAULT);
         ReportPanel panel = new ReportPanel(page);
         page.addDisposeListener(event -> session.queue().stop());
         session.follow(() -> {

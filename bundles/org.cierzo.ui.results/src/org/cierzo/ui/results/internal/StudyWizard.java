@@ -68,23 +68,8 @@ public final class StudyWizard extends Wizard {
             }
             Map<String, List<String>> varied = settings();
             if (!form.hasError()) {
-                Dialogs.save(
-                                "Save Study",
-                                SafeFiles.stem(parks.get(0)),
-                                List.of(Study.EXTENSION),
-                                file -> StudyFile.write(
-                                        new Study(
-                                                SafeFiles.stem(file),
-                                                parks.stream()
-                                                        .map(park -> relative(park, file))
-                                                        .toList(),
-                                                wakeModels,
-                                                optimizers,
-                                                varied,
-                                                plan.seeds(),
-                                                plan.objective(),
-                                                plan.budget()),
-                                        file))
+                Consumer<Path> write = file -> StudyFile.write(study(file, varied), file);
+                Dialogs.save("Save Study", SafeFiles.stem(parks.get(0)), List.of(Study.EXTENSION), write)
                         .ifPresent(saved::add);
             }
         });
@@ -93,6 +78,12 @@ public final class StudyWizard extends Wizard {
             Perspectives.showView(Perspectives.RESULTS, ResultsPerspective.VIEW + "study");
         }));
         return !saved.isEmpty();
+    }
+
+    private Study study(Path file, Map<String, List<String>> varied) {
+        List<Path> listed = parks.stream().map(park -> relative(park, file)).toList();
+        String name = SafeFiles.stem(file);
+        return new Study(name, listed, wakeModels, optimizers, varied, plan.seeds(), plan.objective(), plan.budget());
     }
 
     private void addPage(String title, String description, Consumer<Composite> build) {

@@ -26,6 +26,7 @@ import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.core.di.annotations.Optional;
 import org.eclipse.e4.ui.model.application.ui.menu.MItem;
+import org.eclipse.jface.dialogs.IInputValidator;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 
 /** The handlers of the Edit menu. */
@@ -61,16 +62,11 @@ public final class EditHandlers {
     /** Cut, Copy, Paste, Delete and Select All, on whatever has the focus. */
     public static final class Clipboard {
         private static final Map<String, Consumer<EditTarget>> ACTIONS = Map.of(
-                IWorkbenchCommandConstants.EDIT_CUT,
-                EditTarget::cut,
-                IWorkbenchCommandConstants.EDIT_COPY,
-                EditTarget::copy,
-                IWorkbenchCommandConstants.EDIT_PASTE,
-                EditTarget::paste,
-                IWorkbenchCommandConstants.EDIT_DELETE,
-                EditTarget::delete,
-                IWorkbenchCommandConstants.EDIT_SELECT_ALL,
-                EditTarget::selectAll);
+                IWorkbenchCommandConstants.EDIT_CUT, EditTarget::cut,
+                IWorkbenchCommandConstants.EDIT_COPY, EditTarget::copy,
+                IWorkbenchCommandConstants.EDIT_PASTE, EditTarget::paste,
+                IWorkbenchCommandConstants.EDIT_DELETE, EditTarget::delete,
+                IWorkbenchCommandConstants.EDIT_SELECT_ALL, EditTarget::selectAll);
 
         @CanExecute
         public boolean canExecute(@Optional ParkDocument document) {
@@ -134,13 +130,9 @@ public final class EditHandlers {
         }
 
         private static void rotate(ParkDocument document) {
-            Dialogs.askText(
-                            "Rotate",
-                            "Degrees clockwise, about the centre of the selection:",
-                            "15",
-                            text -> Outcome.of(() -> PastedTables.number(text))
-                                    .cause()
-                                    .orElse(null))
+            IInputValidator number =
+                    text -> Outcome.of(() -> PastedTables.number(text)).cause().orElse(null);
+            Dialogs.askText("Rotate", "Degrees clockwise, about the centre of the selection:", "15", number)
                     .map(PastedTables::number)
                     .ifPresent(
                             degrees -> document.edit("Rotate", park -> Elements.turn(document.selection(), degrees)));

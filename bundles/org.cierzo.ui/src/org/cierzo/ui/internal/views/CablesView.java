@@ -44,6 +44,8 @@ import org.eclipse.swt.widgets.Label;
 /** The search for a network, and the report on the present one. The other open parks are its cases to compare. */
 public final class CablesView extends DocumentView {
     private static final int CONTROLS_PX = 300;
+    private static final String HINT =
+            "Joins the turbines to the grid. The editor's Electrical page has the rules, prices and catalogues.";
     private static final List<String> KEYS = List.of(
             NetworkKeys.CABLE_OBJECTIVE,
             NetworkKeys.CABLE_METHOD,
@@ -68,10 +70,8 @@ public final class CablesView extends DocumentView {
             document.layCables();
         });
         Button stop = Layouts.button(bar, "Stop", cabling::stop);
-        Button remove = Layouts.button(
-                bar,
-                "Remove",
-                () -> document.edit("Remove Cables", park -> park.getCables().removeIf(cable -> !cable.isLocked())));
+        Consumer<Park> removal = park -> park.getCables().removeIf(cable -> !cable.isLocked());
+        Button remove = Layouts.button(bar, "Remove", () -> document.edit("Remove Cables", removal));
         addForm(controls, document);
         Composite right = Layouts.filling(Layouts.column(both));
         Label state = Layouts.paragraph(right);
@@ -80,28 +80,16 @@ public final class CablesView extends DocumentView {
             start.setEnabled(!cabling.isRunning());
             stop.setEnabled(cabling.isRunning());
             remove.setEnabled(document.park().getCables().stream().anyMatch(cable -> !cable.isLocked()));
-            if (!document.isPreviewing()) {
-                Optional<NetworkReview> review = document.results().network();
-                report.accept(review);
-                Layouts.setText(
-                        state,
-                        cabling.isRunning()
-                                ? "Searching…"
-                                : Notice.worded(
-                                        cabling.failure()
-                                                .or(() -> review.map(CablesView::summary))
-                                                .orElse(
-                                                        "Joins the turbines to the grid. The editor's Electrical page has the rules, prices and catalogues.")));
-                state.setForeground(
-                        !cabling.isRunning()
-                                        && (cabling.failure().isPresent()
-                                                || review.filter(known -> !known.feasible())
-                                                        .isPresent())
-                                ? Images.colour(Colours.RED)
-                                : null);
-            }
+            Optional<NetworkReview> review = document.results().network();
+            report.accept(review);
+            String idle =
+                    cabling.failure().or(() -> review.map(CablesView::summary)).orElse(HINT);
+            Layouts.setText(state, cabling.isRunning() ? "Searching…" : Notice.worded(idle));
+            boolean faulty = cabling.failure().isPresent()
+                    || !review.map(NetworkReview::feasible).orElse(true);
+            state.setForeground(faulty && !cabling.isRunning() ? Images.colour(Colours.RED) : null);
         };
-        UiThread.follow(both, document, refresh, Topic.MODEL, Topic.RESULTS, Topic.RUN);
+        UiThread.followSettled(both, document, refresh, Topic.MODEL, Topic.RESULTS, Topic.RUN);
     }
 
     /** Returns how to show a network. */

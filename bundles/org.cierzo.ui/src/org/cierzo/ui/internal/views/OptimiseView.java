@@ -3,6 +3,8 @@ package org.cierzo.ui.internal.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
 import org.cierzo.app.operations.OperationQueue;
@@ -33,6 +35,8 @@ import org.eclipse.swt.widgets.Label;
 /** Starts and stops a search, plots its convergence as it runs, and applies its result. */
 public final class OptimiseView extends DocumentView {
     private static final int CONTROLS_PX = 520;
+    private static final String HINT =
+            "For energy, it moves the turbines; for money, it designs the whole park. The park changes only when you apply.";
 
     @Override
     protected void build(Composite parent, ParkDocument document) {
@@ -63,11 +67,7 @@ public final class OptimiseView extends DocumentView {
             stop.setEnabled(search.isRunning());
             apply.setEnabled(document.unappliedResult().isPresent());
             dismiss.setEnabled(!search.isRunning() && !document.proposal().isEmpty());
-            Layouts.setText(
-                    state,
-                    SearchState.describe(search)
-                            .orElse(
-                                    "For energy, it moves the turbines; for money, it designs the whole park. The park changes only when you apply."));
+            Layouts.setText(state, SearchState.describe(search).orElse(HINT));
             state.setForeground(search.failure().isPresent() ? Images.colour(Colours.RED) : null);
             state.setToolTipText(search.result()
                     .map(result -> "Recorded in " + result.folder().path())
@@ -92,15 +92,10 @@ public final class OptimiseView extends DocumentView {
     private static List<Field<ParkDocument>> fields(ParkDocument document) {
         Map<String, String> options = document.options(Optimise.ID);
         List<Field<ParkDocument>> fields = new ArrayList<>(Operations.fields(document, Optimise.ID));
-        fields.set(
-                0,
-                Field.choice(
-                        "For",
-                        List.of(Objective.values()),
-                        Objective::title,
-                        any -> Text.constant(
-                                Objective.class, options.getOrDefault(Optimise.OBJECTIVE, Text.id(Objective.AEP))),
-                        (any, objective) -> options.put(Optimise.OBJECTIVE, Text.id(objective))));
+        Function<ParkDocument, Objective> read =
+                any -> Text.constant(Objective.class, options.getOrDefault(Optimise.OBJECTIVE, Text.id(Objective.AEP)));
+        BiConsumer<ParkDocument, Objective> write = (any, next) -> options.put(Optimise.OBJECTIVE, Text.id(next));
+        fields.set(0, Field.choice("For", List.of(Objective.values()), Objective::title, read, write));
         return fields;
     }
 }

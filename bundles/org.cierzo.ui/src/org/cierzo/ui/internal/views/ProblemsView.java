@@ -3,10 +3,12 @@ package org.cierzo.ui.internal.views;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
 import org.cierzo.core.Problem;
 import org.cierzo.core.edit.Parks;
+import org.cierzo.core.park.Position;
 import org.cierzo.core.text.Text;
 import org.cierzo.model.Element;
 import org.cierzo.ui.fields.Committer;
@@ -42,13 +44,10 @@ public final class ProblemsView extends DocumentView {
                     .filter(element -> ids.contains(element.getId()))
                     .toList());
         });
-        table.table()
-                .addListener(
-                        SWT.DefaultSelection,
-                        event -> table.selection().stream()
-                                .flatMap(problem -> problem.place().stream())
-                                .findFirst()
-                                .ifPresent(document.view().map()::reveal));
+        table.table().addListener(SWT.DefaultSelection, event -> {
+            Stream<Position> places = table.selection().stream().flatMap(problem -> problem.place().stream());
+            places.findFirst().ifPresent(document.view().map()::reveal);
+        });
         Runnable refresh = () -> {
             List<Problem> problems = document.results().problems();
             table.show(FIELDS, problems);
@@ -62,16 +61,6 @@ public final class ProblemsView extends DocumentView {
                         .toList());
             }
         };
-        UiThread.listen(
-                page,
-                document,
-                () -> {
-                    if (!document.isPreviewing()) {
-                        refresh.run();
-                    }
-                },
-                Topic.RESULTS,
-                Topic.SELECTION);
-        refresh.run();
+        UiThread.followSettled(page, document, refresh, Topic.RESULTS, Topic.SELECTION);
     }
 }

@@ -1,6 +1,7 @@
 package org.cierzo.ui.internal.views;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
 import org.cierzo.core.InputException;
@@ -22,7 +23,6 @@ import org.cierzo.ui.widgets.Layouts;
 import org.cierzo.ui.widgets.UiThread;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -41,60 +41,30 @@ public final class PropertiesView extends DocumentView {
         FieldForm<EObject> form = new FieldForm<>(page, Committer.of(document));
         Layouts.wide(form.control());
         FieldTable<Vertex> vertices = new FieldTable<>(page, Committer.of(document));
-        GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .hint(SWT.DEFAULT, VERTEX_TABLE_PX)
-                .applyTo(vertices.control());
-        new TableTarget<>(
-                        vertices,
-                        Integer.MAX_VALUE,
-                        text -> {
-                            throw new InputException(
-                                    "Only numbers can be pasted over the vertices; import a file for a whole outline");
-                        },
-                        rows -> document.edit(
-                                "Delete Vertices",
-                                park -> rows.stream()
-                                        .filter(vertex -> EcoreUtil.isAncestor(park, vertex))
-                                        .forEach(Elements::deleteVertex)))
-                .attachTo(vertices.table());
-
+        Layouts.filling(vertices.control(), SWT.DEFAULT, VERTEX_TABLE_PX);
+        Consumer<String> refusal = text -> {
+            throw new InputException("Only numbers can be pasted over the vertices; import a file for a whole outline");
+        };
+        Consumer<List<Vertex>> deletion = rows -> document.edit(
+                "Delete Vertices",
+                park -> rows.stream()
+                        .filter(vertex -> EcoreUtil.isAncestor(park, vertex))
+                        .forEach(Elements::deleteVertex));
+        new TableTarget<>(vertices, Integer.MAX_VALUE, refusal, deletion).attachTo(vertices.table());
         Runnable refresh = () -> {
             List<Element> selection = document.selection();
             Layouts.setText(heading, title(selection));
             if (selection.isEmpty()) {
-                form.show(
-                        ElementFields.ofPark().stream()
-                                .map(field -> field.<EObject>of(Park.class::cast))
-                                .toList(),
-                        List.of(document.park()));
+                form.show(Field.widened(Park.class, ElementFields.ofPark()), List.of(document.park()));
             } else {
-                form.show(
-                        ElementFields.common(selection, document).stream()
-                                .map(field -> field.<EObject>of(Element.class::cast))
-                                .toList(),
-                        selection);
+                form.show(Field.widened(Element.class, ElementFields.common(selection, document)), selection);
             }
-            List<Vertex> corners = selection.size() == 1
-                    ? Elements.vertexLists(selection.get(0)).stream()
-                            .flatMap(List::stream)
-                            .toList()
-                    : List.of();
+            List<List<Vertex>> rings = selection.size() == 1 ? Elements.vertexLists(selection.get(0)) : List.of();
+            List<Vertex> corners = rings.stream().flatMap(List::stream).toList();
             vertices.show(VERTEX_FIELDS, corners);
             Layouts.setShown(vertices.control(), !corners.isEmpty());
         };
-        UiThread.listen(
-                page,
-                document,
-                () -> {
-                    if (!document.isPreviewing()) {
-                        refresh.run();
-                    }
-                },
-                Topic.MODEL,
-                Topic.SELECTION,
-                Topic.RESULTS);
-        refresh.run();
+        UiThread.followSettled(page, document, refresh, Topic.MODEL, Topic.SELECTION, Topic.RESULTS);
     }
 
     private static String title(List<Element> selection) {

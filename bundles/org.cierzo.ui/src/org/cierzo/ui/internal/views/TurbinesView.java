@@ -22,12 +22,10 @@ public final class TurbinesView extends DocumentView {
         FieldTable<Turbine> table = new FieldTable<Turbine>(parent, Committer.of(document)).sortable();
         table.table().addListener(SWT.Selection, event -> document.select(table.selection()));
         Runnable refresh = () -> {
-            if (!document.isPreviewing()) {
-                table.show(fields(document), document.park().getTurbines());
-                table.select(document.selected(Turbine.class));
-            }
+            table.show(fields(document), document.park().getTurbines());
+            table.select(document.selected(Turbine.class));
         };
-        UiThread.follow(table.control(), document, refresh, Topic.MODEL, Topic.RESULTS, Topic.SELECTION);
+        UiThread.followSettled(table.control(), document, refresh, Topic.MODEL, Topic.RESULTS, Topic.SELECTION);
     }
 
     private static List<Field<Turbine>> fields(ParkDocument document) {

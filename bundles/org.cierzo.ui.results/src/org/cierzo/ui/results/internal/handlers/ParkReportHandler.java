@@ -17,8 +17,7 @@ public final class ParkReportHandler extends ParkHandler {
         UserAction.run(() -> {
             ParkSnapshot park = Snapshots.of(document.copy());
             Evaluate operation = new Evaluate();
-            Dialogs.saveReport(document.storage().stem(), task -> operation.report(operation.run(park, task), task))
-                    .ifPresent(file -> document.say("Saved " + file));
+            Dialogs.saveReport(document, task -> operation.report(operation.run(park, task), task));
         });
     }
 }
