@@ -20,7 +20,7 @@
       <option id="wind.draw" label="Draw" type="choice" choices="hourly, filtered, annual" default="hourly"
           help="Hourly keeps the Weibull law. Filtered halves each new draw with the last hour. Annual also draws just once a year, as the study does."/>
       <option id="wind.correlation" label="Correlation" default="0.9" min="0" max="0.999"
-          help="From hour to hour, for the hourly draw. A stand-in."/>
+          help="From hour to hour, for the hourly draw. The study gives no value; this one is assumed."/>
       <option id="wind.shape" label="Weibull k" default="2.21" min="1" max="10"
           help="At the hub."/>
       <option id="wind.factor" label="Height factor" default="1.27" min="0.1" max="3"

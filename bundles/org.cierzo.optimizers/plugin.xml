@@ -51,7 +51,7 @@
       <option id="ga-real.crossover" label="Crossover" type="choice" choices="scattered, intermediate" default="scattered"
           help="Each gene from either parent, or from between them."/>
       <option id="ga-real.mutation" label="Mutation" default="0.05" min="0" max="1"
-          help="The chance that a gene of a mutant is drawn anew. A stand-in."/>
+          help="The chance that a gene of a mutant is drawn anew. The study gives no value; this one is assumed."/>
       <option id="ga-real.generations" label="Generations" type="integer" min="1" max="100000000"
           help="Unset, the budget ends it."/>
     </optimizer>

@@ -3,12 +3,12 @@ package org.cierzo.hybrid;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.registry.Option;
@@ -49,14 +49,7 @@ public final class PlantSettings {
     }
 
     public static Settings checked(Catalog catalog, Plant plant) {
-        Map<String, String> stored = Parks.settings(plant.getSettings());
-        Map<String, String> values = new HashMap<>();
-        options(catalog, plant)
-                .forEach(option -> Optional.ofNullable(stored.get(option.id()))
-                        .map(option::check)
-                        .or(option::defaultValue)
-                        .ifPresent(value -> values.put(option.id(), value)));
-        return new Settings(values);
+        return Contribution.resolve(options(catalog, plant), Parks.settings(plant.getSettings()));
     }
 
     /** The stored settings, with the plant's optimiser named. */

@@ -75,10 +75,7 @@ public final class ParkExport {
 
     /** The endings of the files that can be written, without the dot. */
     public static List<String> fileExtensions(Catalog catalog) {
-        return catalog.all(ExtensionPoint.EXPORTERS).stream()
-                .flatMap(c -> c.fileExtensions().stream())
-                .distinct()
-                .toList();
+        return catalog.fileExtensions(ExtensionPoint.EXPORTERS);
     }
 
     /** The length of its longest ending that a name has, so that .iea37.yaml goes before .yaml. */

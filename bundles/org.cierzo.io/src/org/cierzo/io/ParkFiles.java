@@ -14,6 +14,7 @@ import org.cierzo.io.internal.xml.FormatVersions;
 import org.cierzo.io.internal.xml.ModelXml;
 import org.cierzo.io.internal.xml.PackedNumbers;
 import org.cierzo.model.Extension;
+import org.cierzo.model.Numbers;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
 import org.cierzo.model.ParkPackage;
@@ -77,7 +78,7 @@ public final class ParkFiles {
             }
         };
         park.getSite().getPictures().forEach(picture -> picture.setFile(relocated.apply(picture.getFile())));
-        PackedNumbers.all(park).stream()
+        Parks.all(park, Numbers.class).stream()
                 .filter(numbers -> numbers.getFile() != null)
                 .forEach(numbers -> numbers.setFile(relocated.apply(numbers.getFile())));
     }

@@ -20,6 +20,7 @@ import org.cierzo.core.geometry.Box;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Catalog;
+import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.TurbineLimit;
@@ -80,7 +81,7 @@ public final class ParkImport {
 
     /** The endings of the files that can be imported, without the dot. */
     public static List<String> fileExtensions(Catalog catalog) {
-        return ReadFile.fileExtensions(catalog);
+        return catalog.fileExtensions(ExtensionPoint.IMPORTERS);
     }
 
     /**

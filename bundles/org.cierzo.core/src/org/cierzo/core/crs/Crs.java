@@ -171,10 +171,6 @@ public final class Crs {
         }
     }
 
-    Projection projection() {
-        return projection;
-    }
-
     private DatumShift shiftAt(Position degrees) {
         return fixedShift.orElseGet(() -> datum.shiftAt(degrees));
     }

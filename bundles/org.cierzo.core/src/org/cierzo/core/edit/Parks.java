@@ -76,13 +76,18 @@ public final class Parks {
     }
 
     public static List<Element> elements(Park park) {
-        List<Element> elements = new ArrayList<>();
+        return all(park, Element.class);
+    }
+
+    /** All of a type that a park holds, at any depth. */
+    public static <T> List<T> all(Park park, Class<T> type) {
+        List<T> found = new ArrayList<>();
         park.eAllContents().forEachRemaining(object -> {
-            if (object instanceof Element element) {
-                elements.add(element);
+            if (type.isInstance(object)) {
+                found.add(type.cast(object));
             }
         });
-        return elements;
+        return found;
     }
 
     /** Gives each element that lacks one an id such as {@code turbine-7}, so that equal imports give equal files. */

@@ -113,6 +113,14 @@ public final class Catalog {
                 .toList();
     }
 
+    /** The endings of the files that the importers, or the exporters, take. */
+    public List<String> fileExtensions(ExtensionPoint<?> point) {
+        return all(point).stream()
+                .flatMap(each -> each.fileExtensions().stream())
+                .distinct()
+                .toList();
+    }
+
     /** Throws an {@link InputException} that lists the installed ids if this one is not among them. */
     public <T> Contribution<T> find(ExtensionPoint<T> point, String id) {
         return all(point).stream()

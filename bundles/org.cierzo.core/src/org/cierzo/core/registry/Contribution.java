@@ -177,7 +177,8 @@ public final class Contribution<T> {
         return new ContributionException(title() + " " + whatItDid, null);
     }
 
-    static Settings resolve(List<Option> options, Map<String, String> given) {
+    /** Picks the values of some options out of those given, checks them and fills in the defaults. */
+    public static Settings resolve(List<Option> options, Map<String, String> given) {
         Map<String, String> values = new HashMap<>();
         for (Option option : options) {
             Optional.ofNullable(given.get(option.id()))

@@ -25,7 +25,8 @@ public final class WindChecks {
     private static final double LEAST_VALID_SHARE = 0.9;
 
     private static final double LEAST_DAYS = 350;
-    private static final double FASTEST_MS = 200;
+    /** No table of the wind may list a speed above this. */
+    public static final double FASTEST_MS = 200;
     /** Lets 22.5 be written as 23. */
     private static final double CENTRE_TOLERANCE_DEG = 0.51;
 

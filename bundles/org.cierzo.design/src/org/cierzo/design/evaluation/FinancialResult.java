@@ -49,11 +49,7 @@ public record FinancialResult(
         return financialResult;
     }
 
-    public boolean feasible() {
-        return problems.stream().noneMatch(Problem::isError);
-    }
-
-    /** The same works, under the settings of a park and with this energy. */
+    /** The same cables and tracks, under the settings of a park and with this energy. */
     FinancialResult priced(ParkSnapshot park, double netMwh, Catalog catalog) {
         Pricing pricing = new Pricing(park.settings(), catalog);
         List<CostItem> items = pricing.items(

@@ -1,7 +1,6 @@
 package org.cierzo.design.evaluation;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,9 +34,8 @@ public final class Pricing {
                 .filter(id -> !id.isEmpty())
                 .map(id -> catalog.find(ExtensionPoint.COST_EVALUATORS, id).id())
                 .collect(Collectors.toSet());
-        evaluators = catalog.all(ExtensionPoint.COST_EVALUATORS).stream()
+        evaluators = catalog.byPriority(ExtensionPoint.COST_EVALUATORS).stream()
                 .filter(each -> !leftOut.contains(each.id()))
-                .sorted(Comparator.comparingDouble(each -> -each.priority()))
                 .map(each -> new Asked(each, each.create(settings), each.isBuiltIn()))
                 .toList();
     }

@@ -1,5 +1,7 @@
 package org.cierzo.design.layout;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -15,6 +17,7 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
+import org.cierzo.core.search.SearchProblem;
 import org.cierzo.core.terrain.AllowedGround;
 import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.LayoutRules;
@@ -92,6 +95,18 @@ public final class LayoutSite {
         return LayoutForm.of(settings) == LayoutForm.CELLS
                 ? new CellPlaces(this, settings.optionalNumber(Keys.PITCH).orElse(spacing.leastM()))
                 : new FreePlaces(ground, spacing, new LayoutRepair(ground, fixed, spacing));
+    }
+
+    /** Those of so many items: the x, the y and any others of each in turn. */
+    public List<SearchProblem.Variable> variables(int items, SearchProblem.Variable... others) {
+        AllowedGround.Extent extent = ground.extent();
+        List<SearchProblem.Variable> ofItem = new ArrayList<>(List.of(
+                new SearchProblem.Variable(
+                        extent.southWest().x(), extent.northEast().x()),
+                new SearchProblem.Variable(
+                        extent.southWest().y(), extent.northEast().y())));
+        Collections.addAll(ofItem, others);
+        return Collections.nCopies(items, ofItem).stream().flatMap(List::stream).toList();
     }
 
     /** The side of the square of ground that each item has on average. */

@@ -1,6 +1,5 @@
 package org.cierzo.design.layout;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -11,7 +10,6 @@ import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.search.Placement;
-import org.cierzo.core.terrain.AllowedGround;
 import org.cierzo.energy.surrogate.CellSurrogate;
 
 /** Each movable turbine has a place of its own. */
@@ -54,13 +52,7 @@ final class PointsProblem implements LayoutProblem {
 
     @Override
     public List<Variable> variables() {
-        AllowedGround.Extent extent = site.ground.extent();
-        List<Variable> ofItem = List.of(
-                new Variable(extent.southWest().x(), extent.northEast().x()),
-                new Variable(extent.southWest().y(), extent.northEast().y()));
-        return Collections.nCopies(encoding.items(), ofItem).stream()
-                .flatMap(List::stream)
-                .toList();
+        return site.variables(encoding.items());
     }
 
     @Override

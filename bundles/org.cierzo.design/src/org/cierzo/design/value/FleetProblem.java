@@ -1,6 +1,5 @@
 package org.cierzo.design.value;
 
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +16,6 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.search.Fleet;
 import org.cierzo.core.search.Placement;
-import org.cierzo.core.terrain.AllowedGround;
 import org.cierzo.core.text.Text;
 import org.cierzo.design.evaluation.DesignKeys;
 import org.cierzo.design.evaluation.Objective;
@@ -109,7 +107,7 @@ public final class FleetProblem implements ValueProblem, Fleet {
     public double estimate(double[] candidate) {
         return valuation.coupling == Valuation.Coupling.DESIGNED
                 ? score(candidate, Workers.SINGLE)
-                : new FleetState(fleet.site, valuation, candidate).estimate(sketch -> fleet.refined(sketch, candidate));
+                : new FleetState(fleet.site, valuation, candidate).estimate(rough -> fleet.refined(rough, candidate));
     }
 
     @Override
@@ -124,14 +122,7 @@ public final class FleetProblem implements ValueProblem, Fleet {
 
     @Override
     public List<Variable> variables() {
-        AllowedGround.Extent extent = fleet.site.ground.extent();
-        List<Variable> ofItem = List.of(
-                new Variable(extent.southWest().x(), extent.northEast().x()),
-                new Variable(extent.southWest().y(), extent.northEast().y()),
-                new Variable(0, kinds()));
-        return Collections.nCopies(items(), ofItem).stream()
-                .flatMap(List::stream)
-                .toList();
+        return fleet.site.variables(items(), new Variable(0, kinds()));
     }
 
     @Override

@@ -117,7 +117,7 @@ final class FleetSite {
         }
     }
 
-    /** Where the real works break a cap that the estimate has kept, the weakest turbines go. */
+    /** Where the real cables and tracks break a cap that the estimate has kept, the weakest turbines go. */
     DesignEvaluator.Built build(double[] candidate, boolean ownMethod, Workers threads) {
         DesignEvaluator.Built built =
                 designEvaluator.build(designSpace.park(FleetCodes.standing(candidate)), ownMethod, threads);
@@ -133,24 +133,24 @@ final class FleetSite {
         return build(state.candidate(), ownMethod, threads);
     }
 
-    /** Brings a sketch to the cost of the quick form, which is closer and too slow for single moves. */
-    CableEstimator.Estimate refined(CableEstimator.Estimate sketch, double[] candidate) {
+    /** Brings a rough estimate to the cost of the quick form, which is closer and too slow for single moves. */
+    CableEstimator.Estimate refined(CableEstimator.Estimate rough, double[] candidate) {
         List<TurbineData> own = designSpace.park(FleetCodes.standing(candidate)).ownTurbines();
         QuickNetwork.Estimate closer = quick.orElseThrow()
                 .estimate(
                         own.stream().map(TurbineData::position).toList(),
                         own.stream().mapToDouble(TurbineData::ratedPowerKw).toArray());
-        double sketched = tools.cables().orElseThrow().lifetimeCost(sketch);
-        double ratio = sketched > 0 && closer.breaches() == 0 ? closer.lifetimeCost() / sketched : 1;
-        CostBasis.Electrical balanceOfPlant = sketch.balanceOfPlant();
+        double roughCost = tools.cables().orElseThrow().lifetimeCost(rough);
+        double ratio = roughCost > 0 && closer.breaches() == 0 ? closer.lifetimeCost() / roughCost : 1;
+        CostBasis.Electrical network = rough.balanceOfPlant();
         return new CableEstimator.Estimate(
                 new CostBasis.Electrical(
-                        balanceOfPlant.cablesM(),
-                        ratio * balanceOfPlant.cablesCost(),
-                        ratio * balanceOfPlant.substationsCost(),
-                        balanceOfPlant.linksM(),
-                        ratio * balanceOfPlant.linksCost()),
-                ratio * sketch.lossMwh());
+                        network.cablesM(),
+                        ratio * network.cablesCost(),
+                        ratio * network.substationsCost(),
+                        network.linksM(),
+                        ratio * network.linksCost()),
+                ratio * rough.lossMwh());
     }
 
     private boolean isValid(double[] candidate) {

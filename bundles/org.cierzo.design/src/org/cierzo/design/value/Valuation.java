@@ -34,7 +34,7 @@ final class Valuation {
         DESIGNED
     }
 
-    /** A turbine of the park's own, with what the sketches need of it. */
+    /** A turbine of the park's own, with what the estimators need of it. */
     record Unit(TurbineData turbine, CableEstimator.Spot cable, Optional<RoadEstimator.Spot> road) {
         boolean isReachable() {
             return road.map(RoadEstimator.Spot::isReachable).orElse(true);
@@ -95,9 +95,10 @@ final class Valuation {
             standing.forEach(unit -> turbines.add(unit.turbine()));
             cables = tools.cables()
                     .filter(any -> coupling.compareTo(Coupling.ESTIMATED) >= 0)
-                    .map(sketch -> sketch.of(units.stream().map(Unit::cable).toList()));
+                    .map(estimator ->
+                            estimator.of(units.stream().map(Unit::cable).toList()));
             roads = tools.roads()
-                    .map(sketch -> sketch.of(units.stream()
+                    .map(estimator -> estimator.of(units.stream()
                             .map(unit -> unit.road().orElseThrow())
                             .toList()));
         }
@@ -139,7 +140,7 @@ final class Valuation {
 
         private CashFlow cashFlow(Optional<Unit> extra, double madeMwh, UnaryOperator<CableEstimator.Estimate> refine) {
             Optional<CableEstimator.Estimate> network =
-                    cables.map(sketch -> refine.apply(sketch.apply(extra.map(Unit::cable))));
+                    cables.map(estimator -> refine.apply(estimator.apply(extra.map(Unit::cable))));
             double netMwh = tools.keptShare()
                     * Math.max(
                             0,
@@ -154,7 +155,7 @@ final class Valuation {
                             tools.designSpace().bare.withTurbines(all),
                             netMwh,
                             network.map(CableEstimator.Estimate::balanceOfPlant),
-                            roads.map(sketch -> sketch.apply(extra.flatMap(Unit::road))));
+                            roads.map(estimator -> estimator.apply(extra.flatMap(Unit::road))));
             if (coupling == Coupling.PROXY) {
                 items.add(new CostItem(
                         "Network",

@@ -79,10 +79,6 @@ public final class XmlElement {
         return name;
     }
 
-    public long line() {
-        return line;
-    }
-
     /** With any spaces at its ends. */
     public String text() {
         return text;

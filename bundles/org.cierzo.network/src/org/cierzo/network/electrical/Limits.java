@@ -7,7 +7,7 @@ import org.cierzo.network.catalogue.Level;
 /**
  * Counts the breaches of a tree, roughly in turbines.
  *
- * @param most what a cable carries, in turbines or in the tariff's steps of power
+ * @param most what a cable carries, in turbines or in the cost table's steps of power
  * @param stepsOfTurbine of the smallest
  */
 public record Limits(NetworkRules rules, boolean byCount, int most, int stepsOfTurbine) {

@@ -18,7 +18,7 @@ final class SavingsEstimator {
     private static final int NEAREST = 4;
 
     /**
-     * @param amountM in the unit of the tariff
+     * @param amountM in the unit of the cost table
      * @param breaches roughly in turbines
      */
     record Tree(double amountM, int breaches) {}

@@ -48,7 +48,7 @@ record PriceList(String currency, List<TurbineTypeData> types, List<Road> roads,
     /** @throws InputException if the design has something that is not listed, and cannot keep its own price */
     ParkSnapshot imposedOn(ParkSnapshot park) {
         requireListed(park);
-        InfrastructureData balanceOfPlant = park.infrastructure();
+        InfrastructureData present = park.infrastructure();
         return new ParkSnapshot(
                 park.name(),
                 currency,
@@ -63,14 +63,14 @@ record PriceList(String currency, List<TurbineTypeData> types, List<Road> roads,
                                 .orElse(turbine))
                         .toList(),
                 new InfrastructureData(
-                        balanceOfPlant.substations(),
-                        balanceOfPlant.hvLines(),
-                        balanceOfPlant.roads().stream()
+                        present.substations(),
+                        present.hvLines(),
+                        present.roads().stream()
                                 .map(road -> new Road(
                                         road.line(), listed(road).orElse(road).haulage()))
                                 .toList(),
-                        balanceOfPlant.tracks(),
-                        balanceOfPlant.cables(),
+                        present.tracks(),
+                        present.cables(),
                         catalogue),
                 park.dataFlaws(),
                 park.extensions());

@@ -246,10 +246,6 @@ final class RunSearch implements Search {
         }
     }
 
-    ScoredProblem problem() {
-        return problem;
-    }
-
     long evaluations() {
         return evaluations;
     }

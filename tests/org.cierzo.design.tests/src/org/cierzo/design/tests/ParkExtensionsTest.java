@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cierzo.core.Problem;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.Position;
@@ -18,7 +20,9 @@ import org.cierzo.design.tests.model.House;
 import org.cierzo.design.tests.model.Village;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.files.Folders;
+import org.cierzo.io.files.SafeFiles;
 import org.cierzo.model.Park;
+import org.cierzo.study.records.RunFolder;
 import org.cierzo.testing.Checks;
 import org.cierzo.testing.TestFiles;
 import org.cierzo.testing.TestParks;
@@ -137,9 +141,18 @@ class ParkExtensionsTest {
         String once = TestFiles.read(elsewhere);
         ParkFiles.save(ParkFiles.load(elsewhere), elsewhere);
         assertEquals(once, TestFiles.read(elsewhere));
-        Path best = TestParks.optimize(ParkFiles.load(elsewhere), elsewhere, 50, 1, 1)
+        Path run = TestParks.optimize(ParkFiles.load(elsewhere), elsewhere, 50, 1, 1)
                 .folder()
-                .bestPark();
+                .path();
+        // As from a cluster, which sends a record back without its data files.
+        RunFolder received = new RunFolder(Files.createDirectory(folder.resolve("received")));
+        received.receive(
+                Stream.of("start.park", "best.park", "history.json.gz", "run.json")
+                        .collect(Collectors.toMap(name -> name, name -> SafeFiles.read(run.resolve(name)))),
+                ParkFiles.load(elsewhere));
+        Path best = received.bestPark();
+        Folders.delete(run);
+
         Folders.delete(folder.resolve("farm.data"));
         Folders.delete(elsewhere.resolveSibling("copy.data"));
 

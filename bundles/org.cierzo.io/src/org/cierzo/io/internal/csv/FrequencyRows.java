@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
+import org.cierzo.core.validation.WindChecks;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Table;
@@ -16,7 +17,6 @@ import org.cierzo.model.FrequencyTable;
 
 /** Makes a frequency table from rows of a direction, a speed, and the share of the year, or the weight, that has both. */
 final class FrequencyRows {
-    private static final double FASTEST_MS = 200;
 
     private FrequencyRows() {}
 
@@ -33,7 +33,7 @@ final class FrequencyRows {
         for (Row row : rows) {
             double share = table.number(row, weight);
             double speedMs = table.number(row, Column.SPEED);
-            if (share < 0 || speedMs < 0 || speedMs > FASTEST_MS) {
+            if (share < 0 || speedMs < 0 || speedMs > WindChecks.FASTEST_MS) {
                 throw table.error(row, "the frequency must not be negative, and the speed must be from 0 to 200 m/s");
             }
             if (!bins.add(direction.applyAsDouble(row), speedMs, share) && !mayRepeat) {

@@ -71,11 +71,9 @@ final class TableSystem {
             double unitM = Math.abs(statedM / system.get().unitM() - 1) < 1e-4
                     ? statedM
                     : system.get().unitM();
-            park.eAllContents().forEachRemaining(object -> {
-                if (object instanceof Point point) {
-                    Parks.place(point, new Position(point.getX() / unitM, point.getY() / unitM));
-                }
-            });
+            for (Point point : Parks.all(park, Point.class)) {
+                Parks.place(point, new Position(point.getX() / unitM, point.getY() / unitM));
+            }
         }
     }
 

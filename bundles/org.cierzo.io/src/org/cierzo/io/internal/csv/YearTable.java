@@ -24,6 +24,7 @@ import org.cierzo.io.internal.table.Sheets;
 import org.cierzo.io.internal.table.Table;
 import org.cierzo.io.internal.table.TableNotes;
 import org.cierzo.io.internal.table.TableText;
+import org.cierzo.io.internal.wind.Sensor;
 import org.cierzo.model.HourlyYear;
 import org.cierzo.model.ParkFactory;
 
@@ -33,7 +34,6 @@ public record YearTable(Table table, Column column, Settings settings, Consumer<
     private static final int HOUR_S = 3600;
     private static final int LONGEST_BRIDGED_HOURS = 6;
     private static final double MOST_MISSING = 0.1;
-    private static final double FASTEST_MS = 90;
 
     public static YearTable read(Path file, boolean demand, Settings settings, Consumer<String> told) {
         Consumer<String> notes = note -> told.accept(file + ": " + note);
@@ -116,7 +116,7 @@ public record YearTable(Table table, Column column, Settings settings, Consumer<
         if (column != Column.SPEED && value < 0) {
             throw table.error(row, "the demand must not be negative; leave a missing value empty");
         }
-        return column == Column.SPEED && (value < 0 || value > FASTEST_MS) ? Double.NaN : value;
+        return column == Column.SPEED && (value < 0 || value > Sensor.FASTEST_MS) ? Double.NaN : value;
     }
 
     private boolean isDated() {

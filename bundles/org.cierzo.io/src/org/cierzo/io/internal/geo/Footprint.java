@@ -1,9 +1,8 @@
 package org.cierzo.io.internal.geo;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.snapshots.Snapshots;
@@ -26,7 +25,7 @@ public final class Footprint {
     private Footprint() {}
 
     public static Optional<Box> of(Park park) {
-        return Box.around(points(park).stream()
+        return Box.around(Parks.all(park, Point.class).stream()
                 .flatMap(point -> point instanceof Grid grid
                         ? Stream.of(
                                 Snapshots.position(grid),
@@ -40,7 +39,7 @@ public final class Footprint {
         Box box = of(park).orElseThrow();
         double extent = Math.max(box.widthM(), box.heightM());
         return new Box(-360, -180, 360, 180).contains(box)
-                && points(park).stream().allMatch(point -> {
+                && Parks.all(park, Point.class).stream().allMatch(point -> {
                     if (point instanceof Grid grid) {
                         return grid.getStepEastM() < COARSEST_DEGREES;
                     }
@@ -50,15 +49,5 @@ public final class Footprint {
                     }
                     return extent > 0 && extent < WIDEST_IN_DEGREES;
                 });
-    }
-
-    static List<Point> points(Park park) {
-        List<Point> points = new ArrayList<>();
-        park.eAllContents().forEachRemaining(object -> {
-            if (object instanceof Point point) {
-                points.add(point);
-            }
-        });
-        return points;
     }
 }

@@ -50,7 +50,7 @@ public record Reprojection(Crs from, Crs to) {
     }
 
     public void apply(Park park) {
-        for (Point point : Footprint.points(park)) {
+        for (Point point : Parks.all(park, Point.class)) {
             if (point instanceof Grid grid) {
                 resample(grid, grid == park.getSite().getElevation());
             } else if (point instanceof Picture picture) {

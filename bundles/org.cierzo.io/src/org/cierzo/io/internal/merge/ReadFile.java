@@ -93,13 +93,6 @@ public final class ReadFile implements ImportSource {
         return read;
     }
 
-    public static List<String> fileExtensions(Catalog catalog) {
-        return catalog.all(ExtensionPoint.IMPORTERS).stream()
-                .flatMap(importer -> importer.fileExtensions().stream())
-                .distinct()
-                .toList();
-    }
-
     @Override
     public Path file() {
         return file;
@@ -195,7 +188,7 @@ public final class ReadFile implements ImportSource {
                 .orElseThrow(() -> new InputException(
                         file,
                         "no importer reads this kind of file; there are importers for ."
-                                + String.join(", .", fileExtensions(catalog))));
+                                + String.join(", .", catalog.fileExtensions(ExtensionPoint.IMPORTERS))));
         if (content.getSite() == null) {
             content.setSite(ParkFactory.eINSTANCE.createSite());
         }

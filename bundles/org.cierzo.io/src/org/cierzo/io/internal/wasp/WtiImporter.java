@@ -14,6 +14,7 @@ import org.cierzo.core.imports.Importer;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.files.TextFiles;
+import org.cierzo.io.internal.wind.MastRecords;
 import org.cierzo.model.Park;
 
 /**
@@ -21,8 +22,6 @@ import org.cierzo.model.Park;
  * Further blocks follow under comments, among them the counts of records. A park has one intensity, so it gets their mean.
  */
 public final class WtiImporter implements Importer {
-    /** Turbulence is high and harmless below the speed at which turbines start. */
-    private static final double RUNNING_MS = 4;
 
     /** Without counts, the rare speeds above this would weigh as much as the common ones. */
     private static final double COMMON_MS = 15;
@@ -63,7 +62,7 @@ public final class WtiImporter implements Importer {
         double sum = 0;
         double weights = 0;
         for (Map.Entry<Double, double[]> row : intensities.entrySet()) {
-            for (int sector = 0; sector < sectors && row.getKey() >= RUNNING_MS; sector++) {
+            for (int sector = 0; sector < sectors && row.getKey() >= MastRecords.RUNNING_MS; sector++) {
                 double weight = counts.containsKey(row.getKey())
                         ? counts.get(row.getKey())[sector]
                         : counts.isEmpty() && row.getKey() <= COMMON_MS ? 1 : 0;

@@ -34,7 +34,7 @@ public final class MastRecords {
     private static final double CALM_MS = 1.5;
 
     /** Turbulence is averaged where turbines run, since it is high and harmless below. */
-    private static final double RUNNING_MS = 4;
+    public static final double RUNNING_MS = 4;
 
     private static final double HIGHEST_M = 1000;
     private static final int LEAST_TO_JUDGE = 24;

@@ -16,7 +16,7 @@ import org.cierzo.core.math.Bearings;
  */
 public record Sensor(String title, OptionalDouble heightM, float[] values) {
     /** Above any mean that has been measured, and below the marks of missing data such as 99.99 and 999. */
-    private static final double FASTEST_MS = 90;
+    public static final double FASTEST_MS = 90;
 
     /** What loggers and formats write for no data, besides rows of nines: Campbell's, and the ends of 16 bits. */
     private static final Set<Double> NO_DATA = Set.of(6999.0, 7999.0, 8888.0, 32766.0, 32767.0, 32768.0, 65535.0);

@@ -7,11 +7,9 @@ import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,6 +20,7 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.Inflater;
 import org.cierzo.core.InputException;
+import org.cierzo.core.edit.Parks;
 import org.cierzo.core.terrain.Grids;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.model.Numbers;
@@ -48,7 +47,7 @@ public final class PackedNumbers {
 
     /** Fills in the values of a park that has just been read. Numbers whose file is lost stay without values. */
     public static void unpack(Park park, Path parkFile) {
-        for (Numbers numbers : all(park)) {
+        for (Numbers numbers : Parks.all(park, Numbers.class)) {
             if (numbers.getFile() == null) {
                 try {
                     adopt(
@@ -67,7 +66,7 @@ public final class PackedNumbers {
 
     /** Readies a copy of a park for its file, and writes the data files that it will name. */
     public static void pack(Park copy, Path parkFile) {
-        for (Numbers numbers : all(copy)) {
+        for (Numbers numbers : Parks.all(copy, Numbers.class)) {
             if (numbers.getValues() == null) {
                 continue;
             }
@@ -81,16 +80,6 @@ public final class PackedNumbers {
                 KNOWN.put(numbers.getValues(), new Packed(packed.bytes(), Optional.of(Path.of(numbers.getFile()))));
             }
         }
-    }
-
-    public static List<Numbers> all(Park park) {
-        List<Numbers> found = new ArrayList<>();
-        park.eAllContents().forEachRemaining(object -> {
-            if (object instanceof Numbers numbers) {
-                found.add(numbers);
-            }
-        });
-        return found;
     }
 
     private static void readFile(Numbers numbers) {

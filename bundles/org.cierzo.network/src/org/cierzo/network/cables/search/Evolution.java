@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
-/** The loop that both network GAs share: judge, sort, breed, and stop on repeats. */
+/** The loop that both network GAs share: price, sort, breed, and stop on repeats. */
 final class Evolution {
     /** An individual with its price. */
     record Ranked<T>(T genes, double priceM) {}

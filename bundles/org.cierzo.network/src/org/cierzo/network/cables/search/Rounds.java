@@ -52,7 +52,7 @@ final class Rounds {
 
     private static final double FIRST_NANOS_PER_TURBINE = 1.5e6;
 
-    /** A network for more turbines takes over a second to lay and to judge. */
+    /** A network for more turbines takes over a second to lay and to price. */
     private static final int LARGE_FARM = 300;
 
     private enum Method {
