@@ -10,7 +10,6 @@ import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.results.ParkReport;
-import org.junit.jupiter.params.provider.Arguments;
 
 /** Computes a park's energy, value and problems. */
 public final class Evaluate implements ParkOperation<ParkSnapshot, Evaluation> {

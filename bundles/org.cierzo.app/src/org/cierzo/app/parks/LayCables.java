@@ -20,7 +20,6 @@ import org.cierzo.report.document.Report;
 import org.cierzo.report.results.NetworkReport;
 import org.cierzo.study.records.RunRequest;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.junit.jupiter.params.provider.Arguments;
 
 /** Designs the cables, substations and HV links, and sizes, prices and checks them. */
 public final class LayCables implements ParkOperation<LayCables.Request, NetworkReport> {

@@ -20,7 +20,6 @@ import org.cierzo.network.roads.RoadDesign;
 import org.cierzo.network.roads.RoadReview;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.results.RoadSheets;
-import org.junit.jupiter.params.provider.Arguments;
 
 /** Lays the tracks from the main roads to every turbine, and prices and checks them. */
 public final class LayTracks implements ParkOperation<LayTracks.Request, LayTracks.Result> {

@@ -31,7 +31,6 @@ import org.cierzo.study.records.RunRecord;
 import org.cierzo.study.records.RunRequest;
 import org.cierzo.study.run.LayoutRun;
 import org.cierzo.study.run.RunResult;
-import org.junit.jupiter.params.provider.Arguments;
 
 /** Searches for a better layout, or for the whole design of the most value, and records the run. */
 public final class Optimise implements ParkOperation<Optimise.Request, RunResult> {

@@ -11,7 +11,6 @@ import org.cierzo.core.terrain.Resampling;
 import org.cierzo.core.text.Text;
 import org.cierzo.model.Park;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.junit.jupiter.params.provider.Arguments;
 
 /** Doubles or halves the cells of a park's grids, and of its search. */
 public final class ResizeCells implements ParkOperation<ResizeCells.Request, Park> {
