@@ -40,6 +40,7 @@
         <property><name>cierzo.lane</name><value>!headless</value></property>
       </activation>
       <modules>
+        <module>com.example.receptors</module>
         <module>org.cierzo.ui.map.tests</module>
       </modules>
     </profile>

@@ -20,6 +20,7 @@ import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ContributionException;
 import org.cierzo.io.files.SafeFiles;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.ecore.EPackage;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -33,6 +34,16 @@ public final class UserPlugins {
     private static final String LOCATION = "cierzo-user:";
     private static final String ENDING = ".jar";
     private static final List<String> TROUBLES = new CopyOnWriteArrayList<>();
+
+    /** A plug-in, with what it adds to the released extension points. */
+    public record Installed(String name, List<Contribution<?>> contributions) {
+        public String describe() {
+            Stream<String> added =
+                    contributions.stream().map(each -> "the " + each.point().noun() + " " + each.id());
+            return "Installed " + name
+                    + added.collect(Collectors.joining(", ", contributions.isEmpty() ? "" : ": ", ""));
+        }
+    }
 
     private UserPlugins() {}
 
@@ -58,8 +69,8 @@ public final class UserPlugins {
         return List.copyOf(TROUBLES);
     }
 
-    /** Takes the place of any plug-in of that name, once each contribution has been made. Returns those. */
-    public static synchronized List<Contribution<?>> install(Path jar) {
+    /** Takes the place of any plug-in of that name, once each contribution has been made. */
+    public static synchronized Installed install(Path jar) {
         PluginJar plugin = PluginJar.read(jar);
         named(plugin.name()).ifPresent(UserPlugins::requireIdle);
         named(plugin.name()).ifPresent(UserPlugins::unload);
@@ -76,7 +87,7 @@ public final class UserPlugins {
             named(plugin.name()).ifPresent(UserPlugins::unload);
             loadMissing();
         }
-        return contributions(plugin.name());
+        return new Installed(plugin.name(), contributions(plugin.name()));
     }
 
     /** By the plug-in's name, or the id of one of its contributions. Returns the name. */
@@ -120,14 +131,6 @@ public final class UserPlugins {
                 .toList();
     }
 
-    /** What an installation has added. */
-    public static String describe(List<Contribution<?>> added) {
-        return "Installed " + added.get(0).pluginId() + ": "
-                + added.stream()
-                        .map(each -> "the " + each.point().noun() + " " + each.id())
-                        .collect(Collectors.joining(", "));
-    }
-
     private static void prove(Path jar, String name) {
         Catalog catalog = Catalog.installed();
         catalog.rejections().stream()
@@ -136,7 +139,7 @@ public final class UserPlugins {
                 .ifPresent(line -> {
                     throw new InputException(jar, line.replace(" is ignored:", " cannot be used:"));
                 });
-        if (contributions(name).isEmpty()) {
+        if (contributions(name).isEmpty() && !catalog.isExtendedBy(name)) {
             throw new InputException(jar, "its plugin.xml contributes to none of Cierzo's extension points");
         }
         try {
@@ -204,6 +207,8 @@ public final class UserPlugins {
     }
 
     private static void unload(Bundle bundle) {
+        // EMF would hand the old classes of its Ecore package to the next version of the plug-in.
+        EPackage.Registry.INSTANCE.values().removeIf(model -> FrameworkUtil.getBundle(model.getClass()) == bundle);
         try {
             bundle.uninstall();
         } catch (BundleException e) {

@@ -130,18 +130,20 @@ public final class TestParks {
         Map<String, String> given = Arrays.stream(pairs.split(" "))
                 .map(pair -> pair.split("=", 2))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
-        Parks.setSettings(park, Overrides.merge(CATALOG, Parks.settings(park), given));
+        Parks.setSettings(park, Overrides.merge(Catalog.installed(), Parks.settings(park), given));
         return park;
     }
 
     public static Park imported(Map<String, String> settings, Path... files) {
         Park park = Parks.empty();
-        ParkImport.read(List.of(files), Optional.empty(), settings, CATALOG).mergeInto(park, false);
+        ParkImport.read(List.of(files), Optional.empty(), settings, Catalog.installed())
+                .mergeInto(park, false);
         return park;
     }
 
     public static Evaluation evaluate(Park park) {
-        return new Evaluator(CATALOG, Workers.allCores()).evaluate(Snapshots.of(park), new NullProgressMonitor());
+        return new Evaluator(Catalog.installed(), Workers.allCores())
+                .evaluate(Snapshots.of(park), new NullProgressMonitor());
     }
 
     public static double[] energiesMwh(Park park) {
@@ -152,7 +154,7 @@ public final class TestParks {
 
     public static double[] speedsMs(Park park, double directionDeg, double freeSpeedMs) {
         ParkSnapshot snapshot = Snapshots.of(park);
-        return new EnergyModel(snapshot, CATALOG)
+        return new EnergyModel(snapshot, Catalog.installed())
                 .flow(snapshot.positions(), directionDeg, freeSpeedMs)
                 .turbineSpeedsMs();
     }
@@ -160,7 +162,8 @@ public final class TestParks {
     /** Searches on an evaluation budget. The record goes beside the file. */
     public static RunResult optimize(Park park, Path file, long evaluations, long seed, int threads) {
         RunRequest request = new RunRequest(Objective.AEP, Budget.ofEvaluations(evaluations), seed);
-        return new LayoutRun(park, file, request, CATALOG, new Workers(threads)).run(new RunControl(), progress -> {});
+        return new LayoutRun(park, file, request, Catalog.installed(), new Workers(threads))
+                .run(new RunControl(), progress -> {});
     }
 
     /** Designs the whole park on an evaluation budget, with two threads. */
@@ -169,7 +172,7 @@ public final class TestParks {
                         park,
                         file,
                         new RunRequest(objective, Budget.ofEvaluations(evaluations), 1),
-                        CATALOG,
+                        Catalog.installed(),
                         new Workers(2))
                 .run(new RunControl(), progress -> {});
     }
@@ -223,7 +226,8 @@ public final class TestParks {
 
     /** Adds files to a park, in place of what it has in their roles. */
     public static Park with(Park park, Path... files) {
-        ParkImport.read(List.of(files), Optional.empty(), Map.of(), CATALOG).mergeInto(park, true);
+        ParkImport.read(List.of(files), Optional.empty(), Map.of(), Catalog.installed())
+                .mergeInto(park, true);
         return park;
     }
 }

@@ -14,6 +14,7 @@ import org.cierzo.core.Problem;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.PictureData;
 import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.design.analysis.Analyses;
 import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.kit.UserPlugins;
 import org.cierzo.network.cables.NetworkReview;
@@ -103,6 +104,9 @@ public final class LiveResults {
                 .flatMap(evaluation -> evaluation.problems().stream())
                 .filter(problem -> !problem.isError())
                 .forEach(all::add);
+        evaluation()
+                .filter(evaluation -> evaluation.park().equals(document.snapshot()))
+                .ifPresent(evaluation -> all.addAll(evaluation.analyses().problems()));
         all.addAll(pictures.problems());
         Stream.concat(document.catalog().rejections().stream(), UserPlugins.troubles().stream())
                 .forEach(line -> all.add(Problem.of(Problem.Kind.WARNING, line)));
@@ -135,10 +139,20 @@ public final class LiveResults {
         if (known.isPresent() || !preview) {
             scoring.cancel();
         }
-        known.ifPresentOrElse(
-                this::adopt,
-                () -> scoring.submit(task ->
-                        new Score(park, preview, Outcome.of(() -> new Evaluate().run(park, task)))));
+        known.ifPresent(this::adopt);
+        // The last step of a gesture stands until its analyses have run.
+        if (known.isEmpty() || known.get().preview() && !preview) {
+            Optional<Analyses> before = Optional.ofNullable(settled)
+                    .filter(any -> preview)
+                    .flatMap(score -> score.outcome().value())
+                    .map(Evaluation::analyses);
+            scoring.submit(task -> new Score(
+                    park,
+                    preview,
+                    Outcome.of(() -> before.isPresent()
+                            ? task.evaluator().preview(park, before.get(), task.monitor())
+                            : new Evaluate().run(park, task))));
+        }
     }
 
     /** Most steps of a drag change no finding, and a repaint would take time from the energy. */
@@ -168,7 +182,7 @@ public final class LiveResults {
     private void adopt(Score score) {
         latest = score;
         if (!(score.preview() && document.isPreviewing()) && score != settled) {
-            earlier = settled;
+            earlier = settled != null && settled.preview() && settled.park().equals(score.park()) ? earlier : settled;
             settled = score;
         }
     }

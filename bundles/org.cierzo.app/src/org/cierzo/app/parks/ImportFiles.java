@@ -9,11 +9,13 @@ import org.cierzo.app.json.Json;
 import org.cierzo.app.operations.Operation;
 import org.cierzo.app.tasks.Task;
 import org.cierzo.core.Problem;
+import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.design.evaluation.Evaluator;
 import org.cierzo.io.Inspection;
 import org.cierzo.io.ParkImport;
 import org.cierzo.model.Park;
@@ -67,7 +69,7 @@ public final class ImportFiles implements Operation<ImportFiles.Request, ImportF
     /** The park's, and the notes on the files; gravest first. */
     public static List<Problem> problems(Result result, Catalog catalog) {
         return ParkValidator.sorted(Stream.concat(
-                        ParkValidator.problems(Snapshots.of(result.park()), catalog).stream(),
+                        new Evaluator(catalog, Workers.SINGLE).problems(Snapshots.of(result.park())).stream(),
                         result.notes().problems().stream())
                 .toList());
     }

@@ -78,10 +78,10 @@ final class PluginsCommand implements Runnable {
             description =
                     "Add a plug-in to your own folder, or replace it. It runs with your rights, so install only what you trust.")
     void install(@Parameters(paramLabel = "JAR", description = "The plug-in.") Path jar) {
-        List<Contribution<?>> added = UserPlugins.install(jar);
-        Map<String, Object> json = Json.object("plugin", added.get(0).pluginId());
-        json.put("contributions", Json.list(added, PluginsCommand::json));
-        answer(json, UserPlugins.describe(added));
+        UserPlugins.Installed added = UserPlugins.install(jar);
+        Map<String, Object> json = Json.object("plugin", added.name());
+        json.put("contributions", Json.list(added.contributions(), PluginsCommand::json));
+        answer(json, added.describe());
     }
 
     @Command(name = "remove", description = "Remove a plug-in that you have installed. Parks keep its settings.")

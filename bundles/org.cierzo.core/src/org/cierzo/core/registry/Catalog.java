@@ -94,6 +94,11 @@ public final class Catalog {
         }
     }
 
+    /** Whether a third party's plug-in contributes to a point that is not released. */
+    public boolean isExtendedBy(String pluginId) {
+        return extenders.contains(pluginId);
+    }
+
     public static boolean isHeld(String pluginId) {
         return HELD.contains(pluginId);
     }

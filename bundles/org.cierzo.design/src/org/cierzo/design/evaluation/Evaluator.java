@@ -28,9 +28,16 @@ public record Evaluator(Catalog catalog, Workers workers) {
         return catalog.patiently(() -> evaluated(park, Analyses::run, monitor));
     }
 
-    /** For a park that is being dragged: all but its analyses, and so without their problems and losses. */
-    public Evaluation preview(ParkSnapshot park, IProgressMonitor monitor) {
-        return catalog.patiently(() -> evaluated(park, (input, any) -> Analyses.NONE, monitor));
+    /**
+     * For a park that is being dragged. It keeps the analyses of the park before the gesture, and so their losses, unless
+     * those are for another number of turbines.
+     */
+    public Evaluation preview(ParkSnapshot park, Analyses before, IProgressMonitor monitor) {
+        boolean fit = before.losses().stream()
+                .allMatch(loss -> loss.shares().size() == park.turbines().size());
+        return fit
+                ? catalog.patiently(() -> evaluated(park, (input, any) -> before, monitor))
+                : evaluate(park, monitor);
     }
 
     /** Those that need no energy, gravest first: of the park's data, and of its layout under every rule and constraint. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
+import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.geometry.Spacing;
 import org.cierzo.core.park.ForbiddenZoneData;
@@ -17,6 +18,7 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.validation.LayoutRules;
 import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.design.evaluation.Evaluator;
 import org.cierzo.network.cables.NetworkReview;
 import org.cierzo.network.roads.RoadReview;
 
@@ -54,7 +56,7 @@ public record Findings(
                 setbacks.put(zone.area().id(), Shapes.widened(zone.area().shape(), zone.setbackM()));
             }
         }
-        List<Problem> problems = new ArrayList<>(ParkValidator.problems(park, catalog));
+        List<Problem> problems = new ArrayList<>(new Evaluator(catalog, Workers.SINGLE).problems(park));
         network.stream()
                 .flatMap(review -> review.problems().stream())
                 .filter(problem -> problem.kind() != Problem.Kind.NOTE)

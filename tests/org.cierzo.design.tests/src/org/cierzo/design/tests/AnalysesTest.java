@@ -13,6 +13,7 @@ import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.ContributionException;
 import org.cierzo.core.registry.OptionGroup;
 import org.cierzo.core.snapshots.Snapshots;
+import org.cierzo.design.analysis.Analyses;
 import org.cierzo.design.evaluation.Evaluation;
 import org.cierzo.design.evaluation.Evaluator;
 import org.cierzo.design.evaluation.LossBreakdown;
@@ -69,8 +70,19 @@ class AnalysesTest {
                 TestParks.evaluate(park).problems().get(0).cause());
         assertFalse(TestParks.evaluate(park).feasible());
         assertTrue(new Evaluator(TestParks.CATALOG, Workers.SINGLE)
-                .preview(Snapshots.of(park), new NullProgressMonitor())
+                .preview(Snapshots.of(park), Analyses.NONE, new NullProgressMonitor())
                 .feasible());
+    }
+
+    @Test
+    void aPreviewKeepsTheLossesOfTheParkBeforeTheGesture() {
+        Park park = TestParks.set(TestParks.at(0, 0), "village.stops=10");
+        Villages.addHouse(park, 5000, 0, 100);
+        Evaluation before = TestParks.evaluate(park);
+        ParkSnapshot dragged = before.park().withPositions(TestParks.positions(100, 0));
+        Evaluation preview = new Evaluator(TestParks.CATALOG, Workers.SINGLE)
+                .preview(dragged, before.analyses(), new NullProgressMonitor());
+        assertEquals(0.9 * preview.aepMwh(), preview.netAepMwh(), 1e-6);
     }
 
     @Test

@@ -33,7 +33,8 @@ public final class PluginHandlers {
         @Execute
         public void execute() {
             UserAction.run(() -> Dialogs.filesToOpen("Install Plug-in", List.of("jar"))
-                    .forEach(jar -> change("Install Plug-in", () -> UserPlugins.describe(UserPlugins.install(jar)))));
+                    .forEach(jar -> change(
+                            "Install Plug-in", () -> UserPlugins.install(jar).describe())));
         }
     }
 
