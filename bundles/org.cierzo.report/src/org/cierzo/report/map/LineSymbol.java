@@ -8,7 +8,6 @@ import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.Position;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
-import org.cierzo.report.map.MapSymbol.Sample;
 
 /** A line, with a ring at each of the marks. */
 public record LineSymbol(InfrastructureData.Line line, Pen.Ink ink, List<Position> marks) implements MapSymbol {

@@ -5,8 +5,6 @@ import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.Position;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
-import org.cierzo.report.map.MapSymbol.Label;
-import org.cierzo.report.map.MapSymbol.Sample;
 
 /** A square of fixed size, with its name beside it. */
 public record PointSymbol(String id, String name, Position place, int argb) implements MapSymbol {

@@ -6,7 +6,6 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
-import org.cierzo.report.map.MapSymbol.Label;
 
 /** The rotor's disc to scale, or a dot where that would be too small to see. */
 record TurbineSymbol(TurbineData turbine) implements MapSymbol {

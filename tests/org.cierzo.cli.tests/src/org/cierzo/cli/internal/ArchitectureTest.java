@@ -88,12 +88,13 @@ class ArchitectureTest {
     }
 
     /** The root of the core, or of a front, is its API; that of any other bundle is built on its sub-packages. */
-@Test
-void noSubPackageUsesTheRootOfItsBundle() {
+    @Test
+    void noSubPackageUsesTheRootOfItsBundle() {
         assertNone((from, to) -> {
             String own = bundle(from).orElseThrow();
             String root = PREFIX + own;
-            return !LAYERS.get(0).contains(own) && !isFront(own)
+            return !LAYERS.get(0).contains(own)
+                    && !isFront(own)
                     && !from.getPackageName().equals(root)
                     && to.getPackageName().equals(root);
         });
