@@ -99,11 +99,11 @@
           help="Common: the same random years for each design. Scenarios: equally likely winds with one demand. Binned: the study's weighted years. Noisy: a new year in each generation."/>
       <option id="size.years" label="Count" type="integer" default="20" min="1" max="500"
           help="Of years, or of bins."/>
-      <option id="size.most" label="Largest size" unit="kW or kWh" min="1" max="1000000000"
+      <option id="size.most" label="Largest size" unit="kW or kWh" min="1" max="1000000000" affects="search"
           help="Unset, it is three times the peak of the demand, and a day of its mean for a battery."/>
-      <option id="size.storage-ratio" label="Least battery" unit="kWh per kW of wind" default="0" min="0" max="100"
+      <option id="size.storage-ratio" label="Least battery" unit="kWh per kW of wind" default="0" min="0" max="100" affects="search"
           help="A design with less gets that much."/>
-      <option id="size.hydrogen" label="With hydrogen" type="boolean" default="false"
+      <option id="size.hydrogen" label="With hydrogen" type="boolean" default="false" affects="search"
           help="Also sizes the hydrogen store."/>
     </group>
   </extension>
