@@ -199,15 +199,10 @@ public final class EnergyModel {
 
     /** The free speed is that at the windiest hub. */
     public FlowField flow(List<Position> positions, double directionDeg, double freeSpeedMs) {
+        CurtailmentSchedule schedule = curtailments(CurtailmentCase.CURTAILED);
         return setup.contribution()
                 .watch(() -> new SolvedFlow(
-                        setup,
-                        inflow(positions),
-                        curtailments(CurtailmentCase.CURTAILED),
-                        positions,
-                        directionDeg,
-                        turnDeg,
-                        freeSpeedMs));
+                        setup, inflow(positions), schedule, positions, directionDeg, turnDeg, freeSpeedMs));
     }
 
     /**
@@ -244,13 +239,10 @@ public final class EnergyModel {
 
     /** A neighbour's energy does not count, just as if it stood still. */
     private Yields yields() {
-        return Yields.of(
-                site,
-                turbineModels,
-                firstInflow,
-                new CurtailmentSchedule(turbines.stream()
-                        .map(t -> t.neighbour() ? List.of(CurtailmentData.ALWAYS) : t.curtailments())
-                        .toList()));
+        List<List<CurtailmentData>> stops = turbines.stream()
+                .map(t -> t.neighbour() ? List.of(CurtailmentData.ALWAYS) : t.curtailments())
+                .toList();
+        return Yields.of(site, turbineModels, firstInflow, new CurtailmentSchedule(stops));
     }
 
     private Inflow inflow(List<Position> positions) {

@@ -47,14 +47,10 @@ record Description(String name, Optional<Epsg.Entry> claimed, Datum datum, ProjT
 
     private static Optional<Crs> registered(Epsg.Entry entry) {
         Datum datum = Epsg.datum(entry.datum()).orElseThrow();
-        return Projection.of(ProjTerms.parse(entry.definition()), datum.ellipsoid(), datum.meridianDeg())
-                .map(projection -> new Crs(
-                        Optional.of(entry.code()),
-                        entry.names().get(0),
-                        datum,
-                        datum.ellipsoid(),
-                        projection,
-                        Crs.Conflicts.NONE));
+        Ellipsoid earth = datum.ellipsoid();
+        String title = entry.names().get(0);
+        return Projection.of(ProjTerms.parse(entry.definition()), earth, datum.meridianDeg())
+                .map(found -> new Crs(Optional.of(entry.code()), title, datum, earth, found, Crs.Conflicts.NONE));
     }
 
     private Optional<Epsg.Entry> namesake() {

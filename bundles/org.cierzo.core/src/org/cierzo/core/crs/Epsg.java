@@ -94,15 +94,11 @@ final class Epsg {
     }
 
     private static Datum datum(String[] cells) {
+        Ellipsoid earth = new Ellipsoid(Double.parseDouble(cells[2]), Double.parseDouble(cells[3]));
+        Stream<String> codes = Stream.of(cells[6].split(" ")).filter(cell -> !cell.isEmpty());
+        List<DatumShift> shifts = codes.map(DatumShift::listed).toList();
         return new Datum(
-                Integer.parseInt(cells[0]),
-                names(cells[5]).get(0),
-                new Ellipsoid(Double.parseDouble(cells[2]), Double.parseDouble(cells[3])),
-                Double.parseDouble(cells[4]),
-                Stream.of(cells[6].split(" "))
-                        .filter(cell -> !cell.isEmpty())
-                        .map(DatumShift::listed)
-                        .toList());
+                Integer.parseInt(cells[0]), names(cells[5]).get(0), earth, Double.parseDouble(cells[4]), shifts);
     }
 
     private static List<String> names(String cell) {

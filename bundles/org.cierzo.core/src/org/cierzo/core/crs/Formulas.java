@@ -33,12 +33,9 @@ record Formulas(UnaryOperator<Position> forward, UnaryOperator<Position> guess) 
         return Optional.ofNullable(
                 switch (terms.projection()) {
                     case "tmerc" ->
-                        library(
-                                earth.isSphere()
-                                        ? TransverseMercatorProjection::new
-                                        : ExtendedTransverseMercatorProjection::new,
-                                terms,
-                                earth);
+                        earth.isSphere()
+                                ? library(TransverseMercatorProjection::new, terms, earth)
+                                : library(ExtendedTransverseMercatorProjection::new, terms, earth);
                     case "aea" -> library(AlbersProjection::new, terms, earth);
                     case "laea" -> library(LambertAzimuthalEqualAreaProjection::new, terms, earth);
                     case "sterea" -> library(ObliqueStereographicAlternativeProjection::new, terms, earth);

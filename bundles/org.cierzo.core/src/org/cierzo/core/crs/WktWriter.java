@@ -1,5 +1,6 @@
 package org.cierzo.core.crs;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -73,13 +74,11 @@ final class WktWriter {
     }
 
     private static String method(ProjTerms terms, boolean polar) {
+        Set<?> given = terms.values().entrySet();
         Method method = Stream.of(Method.values())
-                .filter(each -> terms.values()
-                        .entrySet()
-                        .containsAll(each.terms().values().entrySet()))
+                .filter(each -> given.containsAll(each.terms().values().entrySet()))
                 .filter(each -> (each == Method.POLAR) == polar)
-                .max((one, other) ->
-                        one.terms().values().size() - other.terms().values().size())
+                .max(Comparator.comparingInt(each -> each.terms().values().size()))
                 .orElseThrow();
         if (method == Method.LAMBERT) {
             // Only ESRI's name takes two parallels and a scale.

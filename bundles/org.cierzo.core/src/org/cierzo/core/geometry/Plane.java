@@ -44,12 +44,9 @@ public final class Plane {
     public static double distanceM(Position point, List<Position> line) {
         double leastM = Double.POSITIVE_INFINITY;
         for (int i = 0; i < line.size(); i++) {
-            leastM = Math.min(
-                    leastM,
-                    Distance.pointToSegment(
-                            Shapes.coordinate(point),
-                            Shapes.coordinate(line.get(Math.max(0, i - 1))),
-                            Shapes.coordinate(line.get(i))));
+            Coordinate from = Shapes.coordinate(line.get(Math.max(0, i - 1)));
+            Coordinate to = Shapes.coordinate(line.get(i));
+            leastM = Math.min(leastM, Distance.pointToSegment(Shapes.coordinate(point), from, to));
         }
         return leastM;
     }

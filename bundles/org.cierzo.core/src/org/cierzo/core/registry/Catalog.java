@@ -1,5 +1,6 @@
 package org.cierzo.core.registry;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -183,12 +184,9 @@ public final class Catalog {
 
     /** The checked values, defaults included, of the park's options that bear on something. */
     public Map<String, String> parkSettings(Map<String, String> given, Effect effect) {
-        return Contribution.resolve(
-                        parkOptions(given).stream()
-                                .filter(option -> option.affects().contains(effect))
-                                .toList(),
-                        given)
-                .values();
+        List<Option> bearing = new ArrayList<>(parkOptions(given));
+        bearing.removeIf(option -> !option.affects().contains(effect));
+        return Contribution.resolve(bearing, given).values();
     }
 
     /** The options of the park and of every contribution. Two contributions may declare the same id. */

@@ -60,20 +60,12 @@ public record Option(
             return Optional.of(this).filter(any -> id.equals(key));
         }
         String prefix = id.substring(0, id.length() - 1);
-        return Optional.of(key)
-                .filter(any -> key.matches(Pattern.quote(prefix) + "[\\p{L}\\p{N}][^=\\p{Cntrl}]*"))
-                .map(any -> new Option(
-                        key,
-                        Text.capitalised(key.substring(prefix.length())),
-                        type,
-                        unit,
-                        Optional.empty(),
-                        minimum,
-                        maximum,
-                        choices,
-                        help,
-                        affects,
-                        flag));
+        if (!key.matches(Pattern.quote(prefix) + "[\\p{L}\\p{N}][^=\\p{Cntrl}]*")) {
+            return Optional.empty();
+        }
+        String name = Text.capitalised(key.substring(prefix.length()));
+        return Optional.of(
+                new Option(key, name, type, unit, Optional.empty(), minimum, maximum, choices, help, affects, flag));
     }
 
     /** Describes the values, as in "a number from 0 to 1". */

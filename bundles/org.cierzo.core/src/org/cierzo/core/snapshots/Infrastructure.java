@@ -1,7 +1,10 @@
 package org.cierzo.core.snapshots;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.CableData;
 import org.cierzo.core.park.CatalogueData;
@@ -59,15 +62,11 @@ public final class Infrastructure {
 
     /** A locked track that stays is the same object as before. */
     public static void setTracks(Park park, InfrastructureData data) {
-        ECollections.setEList(
-                park.getTracks(),
-                data.tracks().stream()
-                        .map(each -> park.getTracks().stream()
-                                .filter(known -> known.isLocked()
-                                        && known.getId().equals(each.line().id()))
-                                .findFirst()
-                                .orElseGet(() -> model(each)))
-                        .toList());
+        Map<String, Track> locked = new HashMap<>();
+        park.getTracks().stream().filter(Track::isLocked).forEach(track -> locked.putIfAbsent(track.getId(), track));
+        Stream<Track> tracks = data.tracks().stream()
+                .map(each -> locked.getOrDefault(each.line().id(), model(each)));
+        ECollections.setEList(park.getTracks(), tracks.toList());
     }
 
     public static Conductor model(CatalogueData.Conductor data) {

@@ -74,12 +74,9 @@ public final class AllowedGround {
         Stream<Geometry> cells =
                 terrain.barred(new Box(extent.getMinX(), extent.getMinY(), extent.getMaxX(), extent.getMaxY())).stream()
                         .map(box -> Shapes.polygon(new ShapeData.Outline(box.corners(), List.of())));
-        List<Geometry> barred = Stream.concat(
-                        site.forbiddenZones().stream()
-                                .filter(ForbiddenZoneData::barsTurbines)
-                                .map(AllowedGround::barred),
-                        cells)
-                .toList();
+        Stream<ForbiddenZoneData> zones = site.forbiddenZones().stream().filter(ForbiddenZoneData::barsTurbines);
+        List<Geometry> barred =
+                Stream.concat(zones.map(AllowedGround::barred), cells).toList();
         Optional<Geometry> islands = terrain.islands()
                 .map(discs -> OverlayNGRobust.union(discs.stream()
                         .map(disc -> Shapes.GEOMETRY

@@ -2,6 +2,7 @@ package org.cierzo.core.terrain;
 
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,13 +44,9 @@ public final class WindLevels {
         }
 
         private static Span of(double[] heightsM, int lower, int upper, double heightM) {
+            double rise = StrictMath.log(heightM / heightsM[lower]);
             return new Span(
-                    lower,
-                    upper,
-                    lower == upper
-                            ? 0
-                            : StrictMath.log(heightM / heightsM[lower])
-                                    / StrictMath.log(heightsM[upper] / heightsM[lower]));
+                    lower, upper, lower == upper ? 0 : rise / StrictMath.log(heightsM[upper] / heightsM[lower]));
         }
 
         public double blend(IntToDoubleFunction ofLevel) {
@@ -78,16 +75,11 @@ public final class WindLevels {
 
     /** The height, within the profile, that is nearest to the park's commonest hub; without turbines, the top. */
     public static double mainHeightM(WindData.Profile profile, ParkSnapshot park) {
-        return nearestHeightM(
-                profile,
-                park.ownTurbines().stream()
-                        .filter(turbine -> turbine.hubHeightM() > 0)
-                        .collect(Collectors.groupingBy(TurbineData::hubHeightM, TreeMap::new, Collectors.counting()))
-                        .entrySet()
-                        .stream()
-                        .max(Map.Entry.comparingByValue())
-                        .map(Map.Entry::getKey)
-                        .orElse(Double.POSITIVE_INFINITY));
+        Map<Double, Long> counts = park.ownTurbines().stream()
+                .filter(turbine -> turbine.hubHeightM() > 0)
+                .collect(Collectors.groupingBy(TurbineData::hubHeightM, TreeMap::new, Collectors.counting()));
+        Optional<Double> commonestM = counts.keySet().stream().max(Comparator.comparing(counts::get));
+        return nearestHeightM(profile, commonestM.orElse(Double.POSITIVE_INFINITY));
     }
 
     /** The height itself, or the lowest or highest level if it lies beyond them. */

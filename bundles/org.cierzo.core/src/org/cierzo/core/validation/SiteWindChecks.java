@@ -136,13 +136,11 @@ final class SiteWindChecks {
     private void checkRoughness() {
         boolean used = Shear.of(settings) == Shear.LOG
                 || "roughness".equals(park.settings().get(Keys.DECAY));
-        boolean bySector = park.wind()
-                                .map(wind -> wind instanceof WindData.Profile profile
-                                                && !profile.levels().isEmpty()
-                                        ? profile.levels().get(0).wind()
-                                        : wind)
-                                .orElse(null)
-                        instanceof WindData.Rose rose
+        WindData lowest = park.wind().orElse(null);
+        if (lowest instanceof WindData.Profile profile && !profile.levels().isEmpty()) {
+            lowest = profile.levels().get(0).wind();
+        }
+        boolean bySector = lowest instanceof WindData.Rose rose
                 && rose.sectors().stream()
                         .allMatch(sector -> sector.roughnessM().isPresent());
         boolean byGrid =

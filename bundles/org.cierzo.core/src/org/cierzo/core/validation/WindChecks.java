@@ -3,6 +3,7 @@ package org.cierzo.core.validation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Problem.Kind;
@@ -132,16 +133,14 @@ public final class WindChecks {
     private static void check(WindData.Resource resource, List<Problem> problems) {
         List<WindData.Layer> layers = resource.layers();
         int bands = layers.isEmpty() ? 0 : layers.get(0).grid().bands();
+        Predicate<WindData.Layer> isSound = layer -> layer.grid().bands() == bands
+                && isHeight(layer.heightM())
+                && Grids.nearestWithData(layer.grid(), layer.grid().southWest()).isPresent();
         boolean sound = bands > 0
                 && bands % Resources.VALUES_PER_SECTOR == 0
                 && Resources.sectors(resource) <= MOST_SECTORS
                 && layers.stream().map(WindData.Layer::heightM).distinct().count() == layers.size()
-                && layers.stream()
-                        .allMatch(layer -> layer.grid().bands() == bands
-                                && isHeight(layer.heightM())
-                                && Grids.nearestWithData(
-                                                layer.grid(), layer.grid().southWest())
-                                        .isPresent());
+                && layers.stream().allMatch(isSound);
         if (!sound) {
             problems.add(fault(
                     "The resource grid needs layers with data, of the same sectors, each at a height of its own"));

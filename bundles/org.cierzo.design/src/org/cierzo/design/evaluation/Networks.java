@@ -19,6 +19,7 @@ import org.cierzo.network.electrical.Electrics;
 import org.cierzo.network.electrical.Loading;
 import org.cierzo.network.electrical.NetworkKeys;
 import org.cierzo.network.electrical.PowerFlows;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 
@@ -57,13 +58,9 @@ public record Networks(Catalog catalog, Workers workers) {
         }
         LongWork.announce("Computing the load on the cables");
         PowerFlows flows = new PowerFlows(park);
-        new EnergyModel(park, catalog)
-                .waked(
-                        park.positions(),
-                        CurtailmentCase.CURTAILED,
-                        workers,
-                        new NullProgressMonitor(),
-                        Optional.of(flows::add));
+        EnergyModel model = new EnergyModel(park, catalog);
+        IProgressMonitor monitor = new NullProgressMonitor();
+        model.waked(park.positions(), CurtailmentCase.CURTAILED, workers, monitor, Optional.of(flows::add));
         return Optional.of(flows.loading());
     }
 

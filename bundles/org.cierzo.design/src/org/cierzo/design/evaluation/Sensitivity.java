@@ -1,10 +1,12 @@
 package org.cierzo.design.evaluation;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import org.cierzo.core.Settings;
@@ -33,28 +35,18 @@ public record Sensitivity(double npv, double percent, List<Swing> swings) {
         double share = settings.number("finance.swing") / 100;
         Finance finance = evaluation.cashFlow().orElseThrow().finance();
         Map<String, DoubleFunction<CashFlow>> changes = new LinkedHashMap<>();
-        changes.put(
-                "Energy",
-                factor -> evaluation
-                        .financialResult()
-                        .priced(park, factor * evaluation.netAepMwh(), catalog)
-                        .cashFlow()
-                        .orElseThrow());
+        double netMwh = evaluation.netAepMwh();
+        FinancialResult present = evaluation.financialResult();
+        BiFunction<ParkSnapshot, Double, CashFlow> priced =
+                (other, mwh) -> present.priced(other, mwh, catalog).cashFlow().orElseThrow();
+        changes.put("Energy", factor -> priced.apply(park, factor * netMwh));
         for (Option option : catalog.parkOptions()) {
             if (List.of(FinanceKeys.ENERGY_PRICE, FinanceKeys.DISCOUNT_RATE, FinanceKeys.LIFE)
                             .contains(option.id())
                     || finance.equity().isPresent()
                             && List.of("finance.interest", "finance.tax").contains(option.id())) {
-                changes.put(
-                        option.label(),
-                        factor -> evaluation
-                                .financialResult()
-                                .priced(
-                                        scaled(park, option, settings.number(option.id()) * factor),
-                                        evaluation.netAepMwh(),
-                                        catalog)
-                                .cashFlow()
-                                .orElseThrow());
+                double value = settings.number(option.id());
+                changes.put(option.label(), factor -> priced.apply(scaled(park, option, value * factor), netMwh));
             }
         }
         Map<String, Predicate<CostItem>> groups = Map.of(
@@ -65,26 +57,18 @@ public record Sensitivity(double npv, double percent, List<Swing> swings) {
                 "Yearly costs",
                 item -> item.due() == CostItem.Due.YEARLY);
         new TreeMap<>(groups)
-                .forEach((name, member) -> changes.put(
-                        name,
-                        factor -> finance.cashFlow(
-                                evaluation.costs().stream()
-                                        .map(item -> member.test(item)
-                                                ? new CostItem(item.name(), factor * item.amount(), item.due())
-                                                : item)
-                                        .toList(),
-                                evaluation.netAepMwh())));
-        return new Sensitivity(
-                evaluation.cashFlow().orElseThrow().npv(),
-                100 * share,
-                changes.entrySet().stream()
-                        .map(change -> new Swing(
-                                change.getKey(),
-                                change.getValue().apply(1 - share).npv(),
-                                change.getValue().apply(1 + share).npv()))
-                        .filter(swing -> swing.downNpv() != swing.upNpv())
-                        .sorted(Comparator.comparingDouble(swing -> -Math.abs(swing.upNpv() - swing.downNpv())))
-                        .toList());
+                .forEach((name, member) -> changes.put(name, factor -> {
+                    List<CostItem> costs = new ArrayList<>(evaluation.costs());
+                    costs.replaceAll(item ->
+                            member.test(item) ? new CostItem(item.name(), factor * item.amount(), item.due()) : item);
+                    return finance.cashFlow(costs, netMwh);
+                }));
+        List<Swing> swings = new ArrayList<>();
+        changes.forEach((name, flow) -> swings.add(new Swing(
+                name, flow.apply(1 - share).npv(), flow.apply(1 + share).npv())));
+        swings.removeIf(swing -> swing.downNpv() == swing.upNpv());
+        swings.sort(Comparator.comparingDouble(swing -> -Math.abs(swing.upNpv() - swing.downNpv())));
+        return new Sensitivity(evaluation.cashFlow().orElseThrow().npv(), 100 * share, List.copyOf(swings));
     }
 
     private static ParkSnapshot scaled(ParkSnapshot park, Option option, double value) {

@@ -47,13 +47,8 @@ final class ArrayProblem implements LayoutProblem {
         this.site = site;
         double shortestM = Math.max(site.spacing.leastM(), SHORTEST_PITCHES * site.pitchM());
         Variable step = new Variable(shortestM, Math.max(shortestM, LONGEST_PITCHES * site.pitchM()));
-        variables = List.of(
-                new Variable(0, 180),
-                step,
-                step,
-                new Variable(-GREATEST_SKEW_DEG, GREATEST_SKEW_DEG),
-                new Variable(0, 1),
-                new Variable(0, 1));
+        Variable skew = new Variable(-GREATEST_SKEW_DEG, GREATEST_SKEW_DEG);
+        variables = List.of(new Variable(0, 180), step, step, skew, new Variable(0, 1), new Variable(0, 1));
         start = drawn(random, DRAWS_FOR_START)
                 .orElseThrow(() -> LayoutSite.noRoom("No regular array was found that fits " + site.wish()));
     }

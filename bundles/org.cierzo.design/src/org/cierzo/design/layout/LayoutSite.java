@@ -144,12 +144,9 @@ public final class LayoutSite {
         IProgressMonitor monitor = new NullProgressMonitor();
         double[] mwh = model.waked(design.positions(), CurtailmentCase.CURTAILED, threads, monitor)
                 .mwh();
-        return model.ownTotal(
-                hasAnalysedLosses
-                        ? Analyses.runForLosses(
-                                        new Analysis.Input(design, model, mwh.clone(), catalog, threads), monitor)
-                                .afterLosses(mwh)
-                        : mwh);
+        Analysis.Input input = new Analysis.Input(design, model, mwh.clone(), catalog, threads);
+        Analyses analyses = hasAnalysedLosses ? Analyses.runForLosses(input, monitor) : Analyses.NONE;
+        return model.ownTotal(analyses.afterLosses(mwh));
     }
 
     double estimate(List<Position> layout) {

@@ -62,16 +62,15 @@ record CountSweep(FleetState origin, Fleet fleet, long triesEach, BooleanSupplie
 
     private boolean add(FleetState state, RandomGenerator random) {
         List<Integer> standing = state.standing();
-        improve(
-                state,
-                IntStream.range(0, fleet.items())
-                        .filter(index -> !standing.contains(index))
-                        .findFirst()
-                        .orElseThrow(),
-                DRAWS,
-                item -> new Fleet.Item(
-                        random.nextBoolean() ? fleet.randomPoint(random) : fleet.randomEdgePoint(random),
-                        item.kind() > 0 && random.nextBoolean() ? item.kind() : 1 + random.nextInt(fleet.kinds())));
+        int leftOut = IntStream.range(0, fleet.items())
+                .filter(index -> !standing.contains(index))
+                .findFirst()
+                .orElseThrow();
+        improve(state, leftOut, DRAWS, item -> {
+            Position place = random.nextBoolean() ? fleet.randomPoint(random) : fleet.randomEdgePoint(random);
+            boolean keepsKind = item.kind() > 0 && random.nextBoolean();
+            return new Fleet.Item(place, keepsKind ? item.kind() : 1 + random.nextInt(fleet.kinds()));
+        });
         return state.standing().size() > standing.size();
     }
 

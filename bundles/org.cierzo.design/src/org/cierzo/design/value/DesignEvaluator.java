@@ -1,5 +1,6 @@
 package org.cierzo.design.value;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.Problem;
@@ -15,25 +16,24 @@ import org.cierzo.network.roads.RoadRules;
 
 /** Scores whole designs in full. Several threads may share it. */
 record DesignEvaluator(BalanceOfPlant balanceOfPlant, Objective objective, Catalog catalog, double lossFactor) {
+    private static final String UNPRICED =
+            "A search for value needs a price for every turbine's type; give each one, or set cost.turbine-per-kw";
+
     /** A park with its cables and tracks. */
     record Built(ParkSnapshot park, FinancialResult financialResult, double score) {
         /** What rules it out, if anything. */
         Optional<String> flaw() {
-            return Stream.concat(
-                            financialResult.problems().stream().filter(Problem::isError),
-                            financialResult.roads().stream().flatMap(roads -> roads.problems().stream()))
-                    .map(Problem::cause)
+            List<Problem> problems = financialResult.problems();
+            Stream<Problem> ofRoads = financialResult.roads().stream().flatMap(roads -> roads.problems().stream());
+            Stream<Problem> flaws = Stream.concat(problems.stream().filter(Problem::isError), ofRoads);
+            if (financialResult.cashFlow().isPresent()) {
+                return flaws.findFirst().map(Problem::cause);
+            }
+            Stream<Problem> warnings = problems.stream().filter(problem -> problem.kind() == Problem.Kind.WARNING);
+            return Stream.concat(flaws, warnings)
                     .findFirst()
-                    .or(
-                            () -> financialResult.cashFlow().isPresent()
-                                    ? Optional.empty()
-                                    : Optional.of(
-                                            financialResult.problems().stream()
-                                                    .filter(problem -> problem.kind() == Problem.Kind.WARNING)
-                                                    .map(Problem::cause)
-                                                    .findFirst()
-                                                    .orElse(
-                                                            "A search for value needs a price for every turbine's type; give each one, or set cost.turbine-per-kw")));
+                    .map(Problem::cause)
+                    .or(() -> Optional.of(UNPRICED));
         }
 
         double validScore() {

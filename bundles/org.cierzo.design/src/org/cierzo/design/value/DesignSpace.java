@@ -15,6 +15,7 @@ import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
 import org.cierzo.core.cost.CostItem;
 import org.cierzo.core.edit.Numbering;
+import org.cierzo.core.park.CableData;
 import org.cierzo.core.park.ForbiddenZoneData;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
@@ -158,13 +159,11 @@ final class DesignSpace {
 
     /** The nearest of its type, or else the first. */
     int kindOf(TurbineData turbine) {
-        return 1
-                + IntStream.range(0, kinds.size())
-                        .boxed()
-                        .filter(index -> turbine.hasType(kinds.get(index).type()))
-                        .min(Comparator.comparingDouble(
-                                index -> Math.abs(kinds.get(index).hubM() - turbine.hubHeightM())))
-                        .orElse(0);
+        Comparator<Integer> byHub =
+                Comparator.comparingDouble(i -> Math.abs(kinds.get(i).hubM() - turbine.hubHeightM()));
+        IntStream ofType = IntStream.range(0, kinds.size())
+                .filter(i -> turbine.hasType(kinds.get(i).type()));
+        return 1 + ofType.boxed().min(byHub).orElse(0);
     }
 
     /** Whether the lines can take these ratings, the largest first. */
@@ -189,19 +188,14 @@ final class DesignSpace {
     private ParkSnapshot bare(ParkSnapshot park) {
         Set<String> gone = replaced.stream().map(TurbineData::id).collect(Collectors.toSet());
         InfrastructureData present = park.infrastructure();
-        return park.withTurbines(park.turbines().stream()
-                        .filter(turbine -> !gone.contains(turbine.id()))
-                        .toList())
-                .withInfrastructure(present.withNetwork(
-                                present.substations(),
-                                present.cables().stream()
-                                        .filter(cable -> cable.locked()
-                                                && !gone.contains(cable.fromId())
-                                                && !gone.contains(cable.toId()))
-                                        .toList())
-                        .withTracks(present.tracks().stream()
-                                .filter(InfrastructureData.Track::locked)
-                                .toList()));
+        List<TurbineData> turbines = new ArrayList<>(park.turbines());
+        turbines.removeIf(turbine -> gone.contains(turbine.id()));
+        List<CableData> cables = new ArrayList<>(present.cables());
+        cables.removeIf(cable -> !cable.locked() || gone.contains(cable.fromId()) || gone.contains(cable.toId()));
+        List<InfrastructureData.Track> tracks = new ArrayList<>(present.tracks());
+        tracks.removeIf(track -> !track.locked());
+        InfrastructureData kept = present.withNetwork(present.substations(), cables);
+        return park.withTurbines(turbines).withInfrastructure(kept.withTracks(tracks));
     }
 
     private List<Kind> kinds(ParkSnapshot park, double stepM, Pricing pricing) {
@@ -259,14 +253,12 @@ final class DesignSpace {
     /** A substation serves one line, so substations that stay can use only as many. */
     private static double[] rooms(ParkSnapshot park, Settings settings) {
         int substations = park.infrastructure().substations().size();
+        boolean limited = substations > 0 && SubstationSiting.of(settings) == SubstationSiting.FIXED;
         double[] roomsKw = park.infrastructure().hvLines().stream()
                 .mapToDouble(hv -> -hv.capacityKw().orElse(Double.POSITIVE_INFINITY))
                 .sorted()
                 .map(kw -> -kw)
-                .limit(
-                        substations > 0 && SubstationSiting.of(settings) == SubstationSiting.FIXED
-                                ? substations
-                                : Long.MAX_VALUE)
+                .limit(limited ? substations : Long.MAX_VALUE)
                 .toArray();
         return roomsKw.length == 0 ? new double[] {Double.POSITIVE_INFINITY} : roomsKw;
     }

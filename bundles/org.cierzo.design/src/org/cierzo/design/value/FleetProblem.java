@@ -64,14 +64,9 @@ public final class FleetProblem implements ValueProblem, Fleet {
     @Override
     public ValueProblem inStage(int stage, double[] from, List<double[]> members) {
         Valuation next = new Valuation(fleet.tools, stages.get(stage).coupling());
-        return new FleetProblem(
-                fleet,
-                stages,
-                next,
-                new FleetRepair(fleet.site, fleet.places, next)
-                        .of(FleetCodes.items(from), new SplittableRandom(stage), false)
-                        .orElse(start),
-                members);
+        FleetRepair inNext = new FleetRepair(fleet.site, fleet.places, next);
+        Optional<double[]> mended = inNext.of(FleetCodes.items(from), new SplittableRandom(stage), false);
+        return new FleetProblem(fleet, stages, next, mended.orElse(start), members);
     }
 
     @Override
@@ -81,13 +76,8 @@ public final class FleetProblem implements ValueProblem, Fleet {
 
     @Override
     public ParkSnapshot finish(double[] candidate, NetworkDesign design) {
-        return fleet.designEvaluator.finish(
-                fleet.build(
-                        candidate,
-                        stages.get(stages.size() - 1).coupling() == Valuation.Coupling.DESIGNED,
-                        fleet.workers),
-                design,
-                fleet.workers);
+        boolean ownMethod = stages.get(stages.size() - 1).coupling() == Valuation.Coupling.DESIGNED;
+        return fleet.designEvaluator.finish(fleet.build(candidate, ownMethod, fleet.workers), design, fleet.workers);
     }
 
     @Override
@@ -132,13 +122,10 @@ public final class FleetProblem implements ValueProblem, Fleet {
 
     @Override
     public double[] random(RandomGenerator random) {
-        return repair.of(
-                        population.isEmpty()
-                                ? repair.draw(items(), random)
-                                : FleetCodes.items(population.get(random.nextInt(population.size()))),
-                        random,
-                        false)
-                .orElseGet(this::start);
+        List<Item> drawn = population.isEmpty()
+                ? repair.draw(items(), random)
+                : FleetCodes.items(population.get(random.nextInt(population.size())));
+        return repair.of(drawn, random, false).orElseGet(this::start);
     }
 
     @Override
@@ -250,11 +237,8 @@ public final class FleetProblem implements ValueProblem, Fleet {
         String turbines =
                 Text.count(tried.size() + designSpace.bare.ownTurbines().size(), "turbine");
         double cheapest = IntStream.rangeClosed(1, designSpace.kinds.size())
-                .mapToDouble(kind -> valuation
-                        .of(tried.stream()
-                                .map(item -> new Item(item.place(), kind))
-                                .toList())
-                        .investment())
+                .mapToObj(kind -> tried.stream().map(item -> new Item(item.place(), kind)))
+                .mapToDouble(items -> valuation.of(items.toList()).investment())
                 .min()
                 .orElseThrow();
         if (tried.stream().allMatch(item -> valuation.unit(0, item).isReachable())

@@ -164,15 +164,11 @@ record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
 
     private double[] ratingsKw(List<Fleet.Item> items) {
         DesignSpace designSpace = valuation.tools.designSpace();
-        return DoubleStream.concat(
-                        designSpace.bare.ownTurbines().stream().mapToDouble(TurbineData::ratedPowerKw),
-                        FleetCodes.standing(items).stream()
-                                .mapToDouble(item -> designSpace
-                                        .kinds
-                                        .get(item.kind() - 1)
-                                        .type()
-                                        .ratedPowerKw()))
-                .toArray();
+        DoubleStream keptKw = designSpace.bare.ownTurbines().stream().mapToDouble(TurbineData::ratedPowerKw);
+        DoubleStream newKw = FleetCodes.standing(items).stream()
+                .mapToDouble(
+                        item -> designSpace.kinds.get(item.kind() - 1).type().ratedPowerKw());
+        return DoubleStream.concat(keptKw, newKw).toArray();
     }
 
     private static void leaveOut(List<Fleet.Item> items, RandomGenerator random) {

@@ -84,18 +84,11 @@ final class FleetSite {
         quick = Optional.of(park)
                 .filter(any -> cabled)
                 .map(any -> new QuickNetwork(park, catalog, lossFactor, ratingsKw, mostKw));
-        tools = new Valuation.Tools(
-                designSpace,
-                pricing,
-                objective,
-                site.keptShare,
-                quick.map(any -> new CableEstimator(
-                        park,
-                        catalog,
-                        lossFactor,
-                        DoubleStream.of(ratingsKw).average().orElseThrow(),
-                        mostKw)),
-                designEvaluator.balanceOfPlant().roads().map(RoadEstimator::new));
+        double meanKw = DoubleStream.of(ratingsKw).average().orElseThrow();
+        Optional<CableEstimator> cables =
+                quick.map(any -> new CableEstimator(park, catalog, lossFactor, meanKw, mostKw));
+        Optional<RoadEstimator> roads = designEvaluator.balanceOfPlant().roads().map(RoadEstimator::new);
+        tools = new Valuation.Tools(designSpace, pricing, objective, site.keptShare, cables, roads);
     }
 
     /** The modes that leave the network out have the full energy, and their own estimate of the rest. */

@@ -141,13 +141,9 @@ final class Valuation {
         private CashFlow cashFlow(Optional<Unit> extra, double madeMwh, UnaryOperator<CableEstimator.Estimate> refine) {
             Optional<CableEstimator.Estimate> network =
                     cables.map(estimator -> refine.apply(estimator.apply(extra.map(Unit::cable))));
-            double netMwh = tools.keptShare()
-                    * Math.max(
-                            0,
-                            madeMwh
-                                    - (lossIsGiven || network.isEmpty()
-                                            ? 0
-                                            : network.get().lossMwh()));
+            double lossMwh =
+                    lossIsGiven || network.isEmpty() ? 0 : network.get().lossMwh();
+            double netMwh = tools.keptShare() * Math.max(0, madeMwh - lossMwh);
             List<TurbineData> all = new ArrayList<>(turbines);
             extra.ifPresent(unit -> all.add(unit.turbine()));
             List<CostItem> items = tools.pricing()
@@ -157,12 +153,9 @@ final class Valuation {
                             network.map(CableEstimator.Estimate::balanceOfPlant),
                             roads.map(estimator -> estimator.apply(extra.flatMap(Unit::road))));
             if (coupling == Coupling.PROXY) {
+                Stream<CostItem> civil = items.stream().filter(item -> CIVIL.contains(item.name()));
                 items.add(new CostItem(
-                        "Network",
-                        items.stream()
-                                .filter(item -> CIVIL.contains(item.name()))
-                                .mapToDouble(CostItem::amount)
-                                .sum()));
+                        "Network", civil.mapToDouble(CostItem::amount).sum()));
             }
             return tools.pricing().finance.cashFlow(items, netMwh);
         }

@@ -96,14 +96,8 @@ record TabulatedCurve(
 
     @Override
     public TurbineCurve inAir(double densityKgM3) {
-        return new TabulatedCurve(
-                rows,
-                rowOfBucket,
-                firstMs,
-                lastMs,
-                lastRunningMs,
-                ownDensityKgM3,
-                StrictMath.cbrt(densityKgM3 / ownDensityKgM3));
+        double speedFactor = StrictMath.cbrt(densityKgM3 / ownDensityKgM3);
+        return new TabulatedCurve(rows, rowOfBucket, firstMs, lastMs, lastRunningMs, ownDensityKgM3, speedFactor);
     }
 
     private int advance(int from, double speedMs) {

@@ -77,11 +77,10 @@ public final class AepIntegrator {
                     .boxed()
                     .max(Comparator.comparingDouble(turbine -> inflow.speedUps[sector][turbine]))
                     .orElseThrow();
+            DoubleStream hours = DoubleStream.of(inflow.hours[windiest][sector]);
             listener.solved(
                     direction,
-                    DoubleStream.of(inflow.hours[windiest][sector])
-                            .map(hours -> hours * directions.share()[direction])
-                            .toArray(),
+                    hours.map(each -> each * directions.share()[direction]).toArray(),
                     heardKw);
         }
         return kwh;

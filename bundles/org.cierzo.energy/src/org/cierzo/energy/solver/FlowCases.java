@@ -2,6 +2,7 @@ package org.cierzo.energy.solver;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cierzo.core.park.WindData;
 import org.cierzo.energy.curves.TurbineCurve;
@@ -53,16 +54,8 @@ public interface FlowCases {
                     (level, hubM) -> listed(level, hubM, site, turbineModels, winds, directions));
         }
         if (site.isListed()) {
-            return listed(
-                    wind,
-                    turbineModels.stream()
-                            .mapToDouble(TurbineModel::hubHeightM)
-                            .max()
-                            .orElseThrow(),
-                    site,
-                    turbineModels,
-                    winds,
-                    directions);
+            DoubleStream hubsM = turbineModels.stream().mapToDouble(TurbineModel::hubHeightM);
+            return listed(wind, hubsM.max().orElseThrow(), site, turbineModels, winds, directions);
         }
         List<TurbineCurve> curves = curves(turbineModels, winds);
         IntPredicate blows = sector -> !(wind instanceof WindData.Rose rose)

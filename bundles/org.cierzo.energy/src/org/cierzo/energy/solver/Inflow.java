@@ -67,15 +67,8 @@ public final class Inflow {
         double[][] thrust = new double[3][count];
         for (int i = 0; i < powerKw.length; i++) {
             double factor = cases.ownFactor(winds[turbine], 0) * (1 - typicalDeficit * i / 2);
-            turbineModel
-                    .curve()
-                    .read(
-                            DoubleStream.of(cases.speedsMs())
-                                    .map(speedMs -> speedMs * factor)
-                                    .toArray(),
-                            count,
-                            powerKw[i],
-                            thrust[i]);
+            DoubleStream ownMs = DoubleStream.of(cases.speedsMs()).map(speedMs -> speedMs * factor);
+            turbineModel.curve().read(ownMs.toArray(), count, powerKw[i], thrust[i]);
         }
         // Each speed weighs as much as the energy that a wake costs there.
         double weights = 0;

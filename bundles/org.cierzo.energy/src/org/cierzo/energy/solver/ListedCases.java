@@ -33,15 +33,10 @@ record ListedCases(Directions directions, double[] speedsMs, double[][] hoursOfR
                 .toArray(double[][]::new);
         double[] centresDeg =
                 table.rows().stream().mapToDouble(WindData.Row::directionDeg).toArray();
-        return new ListedCases(
-                Directions.of(centresDeg, row -> DoubleStream.of(hours[row]).sum() > 0, spread),
-                speedsMs,
-                hours,
-                1,
-                Stream.of(hours)
-                                .mapToDouble(row -> AepIntegrator.dot(row, speedsMs))
-                                .sum()
-                        / HOURS_PER_YEAR);
+        Directions blowing =
+                Directions.of(centresDeg, row -> DoubleStream.of(hours[row]).sum() > 0, spread);
+        DoubleStream windRuns = Stream.of(hours).mapToDouble(row -> AepIntegrator.dot(row, speedsMs));
+        return new ListedCases(blowing, speedsMs, hours, 1, windRuns.sum() / HOURS_PER_YEAR);
     }
 
     @Override

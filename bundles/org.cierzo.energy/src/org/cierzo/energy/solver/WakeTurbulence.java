@@ -51,12 +51,8 @@ final class WakeTurbulence {
     void add(Rows rows, Deficits deficits, double sourceDiameterM) {
         for (int row = 0; row < rows.count; row++) {
             if (deficits.covered(rows, row, covered)) {
-                kernels.raise(
-                        added,
-                        rows.slot[row] * lanes,
-                        strengths,
-                        covered,
-                        formula.decay(rows.downwindM[row] / sourceDiameterM));
+                double decay = formula.decay(rows.downwindM[row] / sourceDiameterM);
+                kernels.raise(added, rows.slot[row] * lanes, strengths, covered, decay);
             }
         }
     }

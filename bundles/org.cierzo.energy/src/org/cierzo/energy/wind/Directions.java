@@ -2,6 +2,7 @@ package org.cierzo.energy.wind;
 
 import java.util.Comparator;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cierzo.core.math.Bearings;
 
@@ -32,14 +33,11 @@ public record Directions(double[] centresDeg, double[] degrees, int[] sector, do
                     .toArray();
             int[] sectors =
                     IntStream.of(kept).map(degree -> sectorOfDegree[degree]).toArray();
+            double[] shares = IntStream.of(sectors)
+                    .mapToDouble(sector -> 1.0 / degreesIn[sector])
+                    .toArray();
             return new Directions(
-                    centresDeg,
-                    IntStream.of(kept).asDoubleStream().toArray(),
-                    sectors,
-                    IntStream.of(sectors)
-                            .mapToDouble(sector -> 1.0 / degreesIn[sector])
-                            .toArray(),
-                    true);
+                    centresDeg, IntStream.of(kept).asDoubleStream().toArray(), sectors, shares, true);
         }
         int[] sectors = IntStream.range(0, centresDeg.length)
                 .filter(blows)
@@ -47,14 +45,9 @@ public record Directions(double[] centresDeg, double[] degrees, int[] sector, do
                 .sorted(Comparator.comparingDouble(sector -> Bearings.normal(centresDeg[sector])))
                 .mapToInt(sector -> sector)
                 .toArray();
-        return new Directions(
-                centresDeg,
-                IntStream.of(sectors)
-                        .mapToDouble(sector -> Bearings.normal(centresDeg[sector]))
-                        .toArray(),
-                sectors,
-                IntStream.of(sectors).mapToDouble(sector -> 1).toArray(),
-                false);
+        DoubleStream degrees = IntStream.of(sectors).mapToDouble(sector -> Bearings.normal(centresDeg[sector]));
+        double[] shares = IntStream.of(sectors).mapToDouble(sector -> 1).toArray();
+        return new Directions(centresDeg, degrees.toArray(), sectors, shares, false);
     }
 
     /** The index of the centre whose sector holds a direction. */

@@ -2,6 +2,7 @@ package org.cierzo.energy.wind;
 
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Gamma;
@@ -79,13 +80,9 @@ public final class Roses {
     }
 
     private static OptionalDouble roughnessM(WindData.Rose rose, double directionDeg) {
-        return rose.sectors()
-                .get(Directions.nearest(
-                        rose.sectors().stream()
-                                .mapToDouble(WindData.Sector::centreDeg)
-                                .toArray(),
-                        directionDeg))
-                .roughnessM();
+        DoubleStream centresDeg = rose.sectors().stream().mapToDouble(WindData.Sector::centreDeg);
+        int nearest = Directions.nearest(centresDeg.toArray(), directionDeg);
+        return rose.sectors().get(nearest).roughnessM();
     }
 
     private static double moment(WindData.Sector sector, int order) {

@@ -1,5 +1,6 @@
 package org.cierzo.network.cables;
 
+import java.util.LongSummaryStatistics;
 import java.util.stream.LongStream;
 import org.cierzo.network.electrical.CostTable;
 import org.cierzo.network.electrical.Limits;
@@ -18,16 +19,9 @@ public record Demand(CostTable costTable, Limits limits, long[] loads, double[] 
     }
 
     public Demand tightened(double share) {
+        LongSummaryStatistics all = LongStream.of(loads).summaryStatistics();
         return new Demand(
-                costTable,
-                limits.tightened(
-                        share,
-                        LongStream.of(loads).sum(),
-                        LongStream.of(loads).max().orElseThrow()),
-                loads,
-                linksM,
-                lines,
-                roomSteps);
+                costTable, limits.tightened(share, all.getSum(), all.getMax()), loads, linksM, lines, roomSteps);
     }
 
     /** What leaves through each turbine, and then what reaches each substation. */

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -101,16 +102,12 @@ public final class Farm {
                 costTable.groundShare(),
                 Stream.concat(ends.stream(), park.ownTurbines().stream().map(TurbineData::position))
                         .toList());
-        typicalM = Math.max(
-                1,
-                places.stream()
-                        .mapToDouble(place -> ends.stream()
-                                .mapToDouble(place::distanceM)
-                                .filter(distanceM -> distanceM > 0)
-                                .min()
-                                .orElse(1))
-                        .average()
-                        .orElse(1));
+        ToDoubleFunction<Position> toNearestM = place -> ends.stream()
+                .mapToDouble(place::distanceM)
+                .filter(gapM -> gapM > 0)
+                .min()
+                .orElse(1);
+        typicalM = Math.max(1, places.stream().mapToDouble(toNearestM).average().orElse(1));
         kept.stream().filter(branch -> branch.level() == Level.MV).forEach(branch -> lock(branch.cable(), ends));
     }
 

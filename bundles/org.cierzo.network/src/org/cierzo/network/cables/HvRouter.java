@@ -24,15 +24,10 @@ public final class HvRouter {
     /** The park must have a turbine or an HV line, and its shapes no flaw. */
     public HvRouter(ParkSnapshot park) {
         InfrastructureData infrastructure = park.infrastructure();
-        router = new Router(
-                List.of(),
-                Land.barred(park),
-                Stream.of(
-                                park.positions().stream(),
-                                infrastructure.substations().stream().map(InfrastructureData.Substation::position),
-                                infrastructure.hvLines().stream().flatMap(hv -> hv.line().vertices().stream()))
-                        .flatMap(places -> places)
-                        .toList());
+        List<Position> ends = new ArrayList<>(park.positions());
+        infrastructure.substations().forEach(substation -> ends.add(substation.position()));
+        infrastructure.hvLines().forEach(hv -> ends.addAll(hv.line().vertices()));
+        router = new Router(List.of(), Land.barred(park), ends);
     }
 
     public boolean isClear(List<Position> path) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.park.AreaData;
 import org.cierzo.core.park.ForbiddenZoneData;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
@@ -56,13 +57,11 @@ public final class Land {
                 .allMatch(Shapes::isOnEarth)) {
             return Optional.of("A turbine, a substation or an HV line has coordinates that cannot be metres on a map");
         }
-        return Stream.concat(
-                        park.site().parcels().stream(),
-                        park.site().forbiddenZones().stream().map(ForbiddenZoneData::area))
-                .flatMap(area ->
-                        Shapes.flaw(area.shape())
-                                .map(flaw -> "The area '" + area.name() + "' " + flaw.cause())
-                                .stream())
+        List<AreaData> areas = new ArrayList<>(park.site().parcels());
+        park.site().forbiddenZones().forEach(zone -> areas.add(zone.area()));
+        return areas.stream()
+                .flatMap(area -> Shapes.flaw(area.shape()).stream()
+                        .map(flaw -> "The area '" + area.name() + "' " + flaw.cause()))
                 .findFirst();
     }
 

@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.cierzo.core.Problem;
 import org.cierzo.core.park.InfrastructureData;
@@ -61,16 +62,12 @@ record LoadCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches 
                 branch -> "has a voltage drop of "
                         + Text.fixed(runs.get(branch).totalDrop().lineV() / (10 * electrics.voltageKv(Level.MV)), 2)
                         + " % at its far end, which no conductor brings within the limit");
+        Predicate<Branch> namesUnknown = branch -> branch.cable().conductor().stream()
+                .anyMatch(
+                        name -> electrics.catalogue(branch.level()).named(name).isEmpty());
         found.add(
                 Problem.Kind.WARNING,
-                wiring.branches().stream()
-                        .filter(branch -> branch.cable()
-                                .conductor()
-                                .filter(name -> electrics
-                                        .catalogue(branch.level())
-                                        .named(name)
-                                        .isEmpty())
-                                .isPresent()),
+                wiring.branches().stream().filter(namesUnknown),
                 branch -> "names the conductor '" + branch.cable().conductor().orElseThrow()
                         + "', which is not in the catalogue; it is sized for its load");
         found.add(

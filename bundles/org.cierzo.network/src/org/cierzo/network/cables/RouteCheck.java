@@ -2,6 +2,7 @@ package org.cierzo.network.cables;
 
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.cierzo.core.Problem;
 import org.cierzo.core.park.InfrastructureData;
@@ -27,14 +28,11 @@ record RouteCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches
         checkConnections(land.router);
         checkTowers();
         if (!rules.crossingsAllowed()) {
-            found.add(
-                    cables.stream()
-                            .filter(branch -> cables.stream()
-                                    .anyMatch(other -> other != branch
-                                            && Segment.clash(
-                                                    branch.cable().path(),
-                                                    other.cable().path()))),
-                    "crosses another");
+            Predicate<Branch> crosses = branch -> cables.stream()
+                    .anyMatch(other -> other != branch
+                            && Segment.clash(
+                                    branch.cable().path(), other.cable().path()));
+            found.add(cables.stream().filter(crosses), "crosses another");
         }
         found.add(
                 cables.stream().filter(branch -> land.grazes(branch.cable().path())),
@@ -80,14 +78,11 @@ record RouteCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches
                 boolean reachable = park.infrastructure().hvLines().stream()
                         .anyMatch(
                                 line -> router.link(substation.position(), line).isPresent());
-                found.add(Problem.of(
-                                Problem.Kind.BREACH,
-                                "The substation '" + substation.name() + "' "
-                                        + (reachable
-                                                ? "has no link to an HV line"
-                                                : "is cut off from every HV line by forbidden zones"),
-                                substation.id())
-                        .at(substation.position()));
+                String lack =
+                        reachable ? "has no link to an HV line" : "is cut off from every HV line by forbidden zones";
+                String cause = "The substation '" + substation.name() + "' " + lack;
+                found.add(
+                        Problem.of(Problem.Kind.BREACH, cause, substation.id()).at(substation.position()));
             }
         }
     }

@@ -63,13 +63,8 @@ public record Catalogue(List<Equipment> items, double valuePerKw) {
                     Equipment item = items.get(next - 1);
                     double dearer = lifetimeCost(new Choice(items.get(next), 1), 0, 0)
                             - lifetimeCost(new Choice(item, 1), 0, 0);
-                    return new Limit(
-                            item,
-                            Math.sqrt(dearer
-                                    / (valuePerKw
-                                            * lossFactor
-                                            * (item.lossPerKw()
-                                                    - items.get(next).lossPerKw()))));
+                    double savedPerKw = item.lossPerKw() - items.get(next).lossPerKw();
+                    return new Limit(item, Math.sqrt(dearer / (valuePerKw * lossFactor * savedPerKw)));
                 })
                 .filter(limit -> Double.isFinite(limit.loadKw()))
                 .toList();

@@ -16,15 +16,10 @@ public record Limits(NetworkRules rules, boolean byCount, int most, int stepsOfT
         IntSummaryStatistics steps = DoubleStream.of(ratingsKw)
                 .mapToInt(kw -> CostTable.steps(costTable.load(kw)))
                 .summaryStatistics();
-        return new Limits(
-                rules,
-                rules.capacity().isPresent(),
-                rules.capacity()
-                        .orElse(Math.max(
-                                steps.getMax(),
-                                costTable.stepsWithin(
-                                        electrics.catalogue(Level.MV).largest().capacityKw()))),
-                Math.max(1, steps.getMin()));
+        int ofConductor =
+                costTable.stepsWithin(electrics.catalogue(Level.MV).largest().capacityKw());
+        int most = rules.capacity().orElse(Math.max(steps.getMax(), ofConductor));
+        return new Limits(rules, rules.capacity().isPresent(), most, Math.max(1, steps.getMin()));
     }
 
     /** On one cable, if they are the smallest. */

@@ -96,12 +96,11 @@ public final class Sizer {
                             double savedV =
                                     electrics.dropV(Level.MV, now, loadKw) - electrics.dropV(Level.MV, next, loadKw);
                             if (savedV > 0 && next.units() == now.units()) {
+                                double cost = catalogue.lifetimeCost(next, loadKw, lossFactor);
                                 steps.add(new Step(
                                         branch,
                                         next,
-                                        (catalogue.lifetimeCost(next, loadKw, lossFactor)
-                                                        - catalogue.lifetimeCost(now, loadKw, lossFactor))
-                                                / savedV));
+                                        (cost - catalogue.lifetimeCost(now, loadKw, lossFactor)) / savedV));
                             }
                         }
                     });
@@ -114,20 +113,13 @@ public final class Sizer {
     }
 
     private BillOfMaterials.Run run(Branch branch, Ground ground) {
-        return new BillOfMaterials.Run(
-                branch,
-                choice(branch),
-                branch.level() == Level.MV
-                        ? electrics.trenchPricePerM()
-                                        * ground.weightedM(branch.cable().path())
-                                + electrics.linkPrice()
-                        : 0,
-                MWH_PER_KW
-                        * branch.lengthM()
-                        * choice(branch)
-                                .lossKw(factor(branch) * Math.pow(branch.load().kw(), 2)),
-                drop(branch),
-                totalDrop(branch));
+        double layingPrice = branch.level() == Level.MV
+                ? electrics.trenchPricePerM() * ground.weightedM(branch.cable().path()) + electrics.linkPrice()
+                : 0;
+        double lossKwPerM =
+                choice(branch).lossKw(factor(branch) * Math.pow(branch.load().kw(), 2));
+        double lossMwh = MWH_PER_KW * branch.lengthM() * lossKwPerM;
+        return new BillOfMaterials.Run(branch, choice(branch), layingPrice, lossMwh, drop(branch), totalDrop(branch));
     }
 
     private BillOfMaterials.Station station(InfrastructureData.Substation substation) {
@@ -139,16 +131,11 @@ public final class Sizer {
                 .sum();
         Optional<Choice> transformer = wiring.leaving(substation.id())
                 .map(link -> electrics.catalogue(Level.SUBSTATION).choose(load.kw(), lossFactor, sizing));
-        return new BillOfMaterials.Station(
-                substation,
-                bays,
-                load,
-                transformer,
-                bays * electrics.bayPrice() + transformer.map(Choice::price).orElse(0.0),
-                MWH_PER_KW
-                        * transformer
-                                .map(choice -> choice.lossKw(lossFactor * load.kw() * load.kw()))
-                                .orElse(0.0));
+        double price =
+                bays * electrics.bayPrice() + transformer.map(Choice::price).orElse(0.0);
+        double squareKw2 = lossFactor * load.kw() * load.kw();
+        double lossKw = transformer.map(choice -> choice.lossKw(squareKw2)).orElse(0.0);
+        return new BillOfMaterials.Station(substation, bays, load, transformer, price, MWH_PER_KW * lossKw);
     }
 
     private BillOfMaterials.Drop drop(Branch branch) {

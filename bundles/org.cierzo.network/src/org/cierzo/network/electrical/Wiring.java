@@ -48,14 +48,10 @@ public final class Wiring {
         infrastructure
                 .substations()
                 .forEach(each -> addPoint(Kind.SUBSTATION, each.id(), each.name(), each.position()));
-        infrastructure
-                .hvLines()
-                .forEach(hv -> nodes.put(
-                        hv.line().id(),
-                        new Node(
-                                Kind.LINE,
-                                hv.line().name(),
-                                place -> Plane.distanceM(place, outlet(hv)) <= ON_LINE_M)));
+        for (InfrastructureData.HvLine hv : infrastructure.hvLines()) {
+            Predicate<Position> isOn = place -> Plane.distanceM(place, outlet(hv)) <= ON_LINE_M;
+            nodes.put(hv.line().id(), new Node(Kind.LINE, hv.line().name(), isOn));
+        }
         infrastructure.cables().stream()
                 .filter(this::joinsNodes)
                 .forEach(cable -> leaving.putIfAbsent(cable.fromId(), cable));
@@ -144,14 +140,10 @@ public final class Wiring {
     private Branch branch(CableData cable) {
         Node from = nodes.get(cable.fromId());
         Node to = nodes.get(cable.toId());
-        return new Branch(
-                cable,
-                to.kind() == Kind.LINE ? Level.HV : Level.MV,
-                from.name(),
-                to.name(),
-                to.kind() == Kind.SUBSTATION,
-                load(cable.fromId()),
-                !from.isAt().test(cable.path().get(0))
-                        || !to.isAt().test(cable.path().get(cable.path().size() - 1)));
+        List<Position> path = cable.path();
+        boolean stale = !from.isAt().test(path.get(0)) || !to.isAt().test(path.get(path.size() - 1));
+        Level level = to.kind() == Kind.LINE ? Level.HV : Level.MV;
+        boolean feeder = to.kind() == Kind.SUBSTATION;
+        return new Branch(cable, level, from.name(), to.name(), feeder, load(cable.fromId()), stale);
     }
 }

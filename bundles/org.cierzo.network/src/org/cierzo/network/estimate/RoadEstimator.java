@@ -73,11 +73,8 @@ public record RoadEstimator(RoadDesign design) {
                         Segment.lengthM(spot.place(), other.place()), spot.heightM() - other.heightM())
                 * (spot.factor() + other.factor())
                 / 2;
-        return Math.max(
-                guessedM,
-                Math.abs(accessM
-                        + spot.accessM()[choice][1]
-                        - Math.min(NO_WAY_M, other.accessM()[choice][0])
-                        - other.accessM()[choice][1]));
+        double[] ofOtherM = other.accessM()[choice];
+        double differenceM = accessM + spot.accessM()[choice][1] - Math.min(NO_WAY_M, ofOtherM[0]) - ofOtherM[1];
+        return Math.max(guessedM, Math.abs(differenceM));
     }
 }

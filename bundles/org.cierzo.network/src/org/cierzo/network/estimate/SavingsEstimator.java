@@ -57,13 +57,9 @@ final class SavingsEstimator {
         double[] fixedM = new double[links];
         Arrays.setAll(lengthsM, link -> Math.sqrt(squareM2(nodes.get(ends[2 * link]), nodes.get(ends[2 * link + 1]))));
         Arrays.setAll(fixedM, link -> costTable.fixedM(lengthsM[link], ends[2 * link + 1] >= turbines));
-        Demand demand = new Demand(
-                costTable,
-                limits,
-                loads,
-                linksM,
-                IntStream.range(0, linksM.length).toArray(),
-                DoubleStream.of(roomsKw).mapToInt(costTable::stepsWithin).toArray());
+        int[] lines = IntStream.range(0, linksM.length).toArray();
+        IntStream roomSteps = DoubleStream.of(roomsKw).mapToInt(costTable::stepsWithin);
+        Demand demand = new Demand(costTable, limits, loads, linksM, lines, roomSteps.toArray());
         Forest forest = Savings.descend(
                 new Forest(new Candidates(Arrays.copyOf(ends, 2 * links), lengthsM, fixedM), demand, chosen, 0));
         return new Tree(forest.costM(), forest.excess());

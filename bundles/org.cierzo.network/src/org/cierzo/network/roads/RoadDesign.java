@@ -52,16 +52,10 @@ public final class RoadDesign {
         locked = park.infrastructure().tracks().stream()
                 .filter(InfrastructureData.Track::locked)
                 .toList();
-        List<TrackLand.Way> ways = RoadReview.joined(
-                        roads,
-                        locked.stream()
-                                .map(InfrastructureData.Track::line)
-                                .filter(RoadRules::isSound)
-                                .toList())
-                .entrySet()
-                .stream()
-                .map(way -> new TrackLand.Way(way.getKey().vertices(), way.getValue()))
-                .toList();
+        Stream<InfrastructureData.Line> lines = locked.stream().map(InfrastructureData.Track::line);
+        List<TrackLand.Way> ways = new ArrayList<>();
+        RoadReview.joined(roads, lines.filter(RoadRules::isSound).toList())
+                .forEach((line, road) -> ways.add(new TrackLand.Way(line.vertices(), road)));
         LongWork.announce("Pricing the ground for tracks");
         land = new TrackLand(park, RoadRules.of(catalog.parkSettings(park.settings())), ways, site);
     }
@@ -104,14 +98,11 @@ public final class RoadDesign {
 
     /** Why a turbine that {@link #lay} has left out cannot be reached. */
     public Problem cause(TurbineData turbine) {
-        return Problem.of(
-                        Problem.Kind.BREACH,
-                        "Turbine '" + turbine.name() + "' "
-                                + (land.isFree(turbine.position())
-                                        ? "is cut off from the main roads by forbidden zones or by ground steeper than "
-                                                + NetworkKeys.STEEPEST_TRACK
-                                        : "stands in a zone that bars roads"),
-                        turbine.id())
+        String cause = land.isFree(turbine.position())
+                ? "is cut off from the main roads by forbidden zones or by ground steeper than "
+                        + NetworkKeys.STEEPEST_TRACK
+                : "stands in a zone that bars roads";
+        return Problem.of(Problem.Kind.BREACH, "Turbine '" + turbine.name() + "' " + cause, turbine.id())
                 .at(turbine.position());
     }
 }

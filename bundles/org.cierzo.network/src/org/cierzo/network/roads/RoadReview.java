@@ -62,18 +62,14 @@ public record RoadReview(
                     found -> turbines.merge(found.line().id(), 1, Integer::sum), () -> unserved.add(turbine));
             haulage += road.map(InfrastructureData.Road::haulage).orElse(0.0);
         }
-        return new RoadReview(
-                tracks.stream()
-                        .map(line -> new Stretch(
-                                line,
-                                Optional.ofNullable(joined.get(line)),
-                                Plane.lengthM(line.vertices()),
-                                rules.pricePerM() * ground.weightedM(line.vertices())))
-                        .toList(),
-                turbines,
-                haulage,
-                unserved,
-                problems(park, rules, tracks, unserved));
+        List<Stretch> stretches = tracks.stream()
+                .map(line -> new Stretch(
+                        line,
+                        Optional.ofNullable(joined.get(line)),
+                        Plane.lengthM(line.vertices()),
+                        rules.pricePerM() * ground.weightedM(line.vertices())))
+                .toList();
+        return new RoadReview(stretches, turbines, haulage, unserved, problems(park, rules, tracks, unserved));
     }
 
     /** Absent while a park has no tracks and would need some. */

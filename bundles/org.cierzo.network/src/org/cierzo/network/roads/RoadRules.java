@@ -1,8 +1,10 @@
 package org.cierzo.network.roads;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cierzo.core.Settings;
 import org.cierzo.core.geometry.Shapes;
+import org.cierzo.core.park.ForbiddenZoneData;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
@@ -41,12 +43,9 @@ public record RoadRules(double pricePerM, double perGradient, double steepest, b
 
     /** Tracks may leave the boundary, since main roads mostly lie outside it. */
     public static Router router(ParkSnapshot park, List<Position> ends) {
-        return new Router(
-                List.of(),
-                park.site().forbiddenZones().stream()
-                        .filter(zone -> zone.barsRoads()
-                                && Shapes.flaw(zone.area().shape()).isEmpty())
-                        .toList(),
-                ends);
+        List<ForbiddenZoneData> barring = new ArrayList<>(park.site().forbiddenZones());
+        barring.removeIf(
+                zone -> !zone.barsRoads() || Shapes.flaw(zone.area().shape()).isPresent());
+        return new Router(List.of(), barring, ends);
     }
 }

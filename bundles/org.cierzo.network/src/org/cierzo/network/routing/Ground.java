@@ -149,13 +149,11 @@ public final class Ground {
                         .createPoint(Shapes.coordinate(disc.centre()))
                         .buffer(disc.radiusM(), SIDES_OF_QUADRANT)
                 : Shapes.polygon(shape);
-        return new Zone(
-                Box.of(shape).orElseThrow(),
-                Math.max(0, zone.routingFactor()),
-                Router.rings(area)
-                        .flatMap(ring ->
-                                Segment.of(Stream.of(ring).map(Shapes::position).toList()).stream())
-                        .toList(),
-                new IndexedPointInAreaLocator(area));
+        List<Segment> edges = Router.rings(area)
+                .flatMap(
+                        ring -> Segment.of(Stream.of(ring).map(Shapes::position).toList()).stream())
+                .toList();
+        double factor = Math.max(0, zone.routingFactor());
+        return new Zone(Box.of(shape).orElseThrow(), factor, edges, new IndexedPointInAreaLocator(area));
     }
 }

@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -108,33 +110,20 @@ public final class Stations {
     /** If the lines cannot take it all, their capacities are left to the review. */
     public Demand demand(List<Station> plan) {
         boolean binding = suffices(plan);
-        return new Demand(
-                farm.costTable,
-                farm.limits,
-                loads,
-                plan.stream()
-                        .mapToDouble(station -> station.line() < 0 ? -1 : Plane.lengthM(station.link()))
-                        .toArray(),
-                plan.stream()
-                        .mapToInt(station -> station.line() < 0 ? lines.size() : station.line())
-                        .toArray(),
-                IntStream.rangeClosed(0, lines.size())
-                        .map(line -> binding ? roomSteps(line < lines.size() ? line : -1) : Integer.MAX_VALUE)
-                        .toArray());
+        DoubleStream linksM = plan.stream().mapToDouble(each -> each.line() < 0 ? -1 : Plane.lengthM(each.link()));
+        IntStream ofStation = plan.stream().mapToInt(each -> each.line() < 0 ? lines.size() : each.line());
+        int[] rooms = IntStream.rangeClosed(0, lines.size())
+                .map(line -> binding ? roomSteps(line < lines.size() ? line : -1) : Integer.MAX_VALUE)
+                .toArray();
+        return new Demand(farm.costTable, farm.limits, loads, linksM.toArray(), ofStation.toArray(), rooms);
     }
 
     /** Each movable one goes a little way, so that a search can leave a kink of the cost. */
     public List<Station> shaken(List<Station> plan, RandomGenerator random) {
+        UnaryOperator<Position> jolted = place ->
+                Plane.towards(place, random.nextDouble(360), farm.typicalM * Math.pow(10, random.nextDouble(-2, 0.3)));
         return plan.stream()
-                .map(station -> station.movable()
-                        ? moved(
-                                station,
-                                Plane.towards(
-                                        station.place(),
-                                        random.nextDouble(360),
-                                        farm.typicalM * Math.pow(10, random.nextDouble(-2, 0.3))),
-                                place -> 0)
-                        : station)
+                .map(each -> each.movable() ? moved(each, jolted.apply(each.place()), place -> 0) : each)
                 .toList();
     }
 
@@ -149,14 +138,10 @@ public final class Stations {
             int node = parents.length + i;
             if (plan.get(i).movable() && flows[node] > 0) {
                 Siting siting = siting(plan.get(i), node, parents, flows, lastBend);
-                sited.set(
-                        i,
-                        moved(
-                                plan.get(i),
-                                farm.siting == SubstationSiting.EXACT
-                                        ? siting.exact()
-                                        : siting.estimate(farm.costTable.cableWeight(flows[node], true)),
-                                siting::cost));
+                Position best = farm.siting == SubstationSiting.EXACT
+                        ? siting.exact()
+                        : siting.estimate(farm.costTable.cableWeight(flows[node], true));
+                sited.set(i, moved(plan.get(i), best, siting::cost));
             }
         }
         return sited;

@@ -148,14 +148,11 @@ final class FeederBundles {
 
     private boolean isOpen(Position from, Position to) {
         Segment leg = new Segment(from, to);
+        Predicate<Position> isGrazed = corner -> leg.passesWithin(corner, NEAR_MISS_M)
+                && Math.min(Segment.lengthM(corner, from), Segment.lengthM(corner, to)) > NEAR_MISS_M;
         return router.isClear(from, to)
                 && grid.allAlong(
-                        from,
-                        to,
-                        cell -> cornersByCell.get(cell).stream()
-                                .noneMatch(corner -> leg.passesWithin(corner, NEAR_MISS_M)
-                                        && Math.min(Segment.lengthM(corner, from), Segment.lengthM(corner, to))
-                                                > NEAR_MISS_M));
+                        from, to, cell -> cornersByCell.get(cell).stream().noneMatch(isGrazed));
     }
 
     /** Notes for each place beyond one the heads whose feeders pass it: from right to left, seen from the substation. */

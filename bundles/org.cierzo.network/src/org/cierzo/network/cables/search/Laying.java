@@ -108,14 +108,10 @@ final class Laying {
         Map<Integer, List<Link>> byStation = layAllButFeeders(tree).stream()
                 .collect(Collectors.groupingBy(Link::to, TreeMap::new, Collectors.toList()));
         for (List<Link> feeders : byStation.values()) {
-            Optional<List<List<Position>>> found = new FeederBundles(
-                            nodes, nodes.places.get(feeders.get(0).to()), paths.values(), laid)
-                    .from(
-                            feeders.stream()
-                                    .map(feeder -> nodes.places.get(feeder.from()))
-                                    .toList(),
-                            this::fit,
-                            giveUp);
+            FeederBundles bundles =
+                    new FeederBundles(nodes, nodes.places.get(feeders.get(0).to()), paths.values(), laid);
+            Stream<Position> starts = feeders.stream().map(feeder -> nodes.places.get(feeder.from()));
+            Optional<List<List<Position>>> found = bundles.from(starts.toList(), this::fit, giveUp);
             if (found.isEmpty()) {
                 return false;
             }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.geometry.Box;
@@ -45,14 +46,12 @@ final class Links {
         Farm farm = nodes.farm;
         List<List<Integer>> pairs = pairs();
         List<Optional<Link>> found = new ArrayList<>(Collections.nCopies(pairs.size(), Optional.empty()));
-        workers.run(
-                pairs.size(),
-                i -> found.set(
-                        i,
-                        nodes.link(pairs.get(i).get(0), pairs.get(i).get(1))
-                                .filter(link -> nodes.isSubstation(link.to())
-                                        || link.lock().isPresent()
-                                        || !farm.land.grazes(link.path()))));
+        Predicate<Link> isUsable =
+                link -> nodes.isSubstation(link.to()) || link.lock().isPresent() || !farm.land.grazes(link.path());
+        workers.run(pairs.size(), i -> {
+            List<Integer> ends = pairs.get(i);
+            found.set(i, nodes.link(ends.get(0), ends.get(1)).filter(isUsable));
+        });
         found.forEach(link -> link.ifPresent(all::add));
         boolean[] locked = new boolean[all.size()];
         for (int i = 0; i < all.size(); i++) {
@@ -65,16 +64,12 @@ final class Links {
         List<List<Candidates.Crossing>> crossings = new ArrayList<>(Collections.nCopies(all.size(), List.of()));
         workers.run(
                 farm.rules.crossingsAllowed() ? 0 : all.size(), link -> crossings.set(link, crossingsOf(link, boxes)));
-        candidates = new Candidates(
-                all.stream()
-                        .flatMapToInt(link -> IntStream.of(link.from(), link.to()))
-                        .toArray(),
-                all.stream().mapToDouble(Link::lengthM).toArray(),
-                all.stream()
-                        .mapToDouble(link -> farm.costTable.fixedM(link.groundM(), nodes.isSubstation(link.to())))
-                        .toArray(),
-                locked,
-                crossings);
+        IntStream ends = all.stream().flatMapToInt(link -> IntStream.of(link.from(), link.to()));
+        double[] lengthsM = all.stream().mapToDouble(Link::lengthM).toArray();
+        double[] fixedM = all.stream()
+                .mapToDouble(link -> farm.costTable.fixedM(link.groundM(), nodes.isSubstation(link.to())))
+                .toArray();
+        candidates = new Candidates(ends.toArray(), lengthsM, fixedM, locked, crossings);
     }
 
     /** The locked cables, and a feeder for every other turbine. */

@@ -74,14 +74,12 @@ public record NetworkDesign(
                 network -> {
                     NetworkReview review =
                             NetworkReview.of(park.withInfrastructure(network), catalog, Optional.of(loading));
-                    return new Rounds.SimulationResult(
-                            review.problems().stream().filter(Problem::isError).count(),
-                            byCost
-                                    ? review.bill().orElseThrow().lifetimeCost()
-                                    : review.wiring().lengthM(Level.MV)
-                                            + (farm.movesSubstations()
-                                                    ? review.wiring().lengthM(Level.HV)
-                                                    : 0));
+                    long errors =
+                            review.problems().stream().filter(Problem::isError).count();
+                    double linksM = farm.movesSubstations() ? review.wiring().lengthM(Level.HV) : 0;
+                    double lengthM = review.wiring().lengthM(Level.MV) + linksM;
+                    return new Rounds.Merit(
+                            errors, byCost ? review.bill().orElseThrow().lifetimeCost() : lengthM);
                 },
                 endNanos,
                 this,

@@ -11,6 +11,7 @@ import org.cierzo.core.InputException;
 import org.cierzo.core.concurrent.LongWork;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.InfrastructureData;
+import org.cierzo.core.park.Position;
 import org.cierzo.core.text.Text;
 import org.cierzo.network.cables.Demand;
 import org.cierzo.network.cables.Farm;
@@ -69,18 +70,18 @@ final class Rounds {
      * @param breaches the rules that it breaks
      *
      */
-    record SimulationResult(long breaches, double cost) {
-        boolean beats(SimulationResult other) {
+    record Merit(long breaches, double cost) {
+        boolean beats(Merit other) {
             return breaches != other.breaches ? breaches < other.breaches : cost < other.cost * (1 - 1e-9);
         }
     }
 
-    private record Found(List<Station> plan, int[] parents, InfrastructureData network, SimulationResult simulation) {}
+    private record Found(List<Station> plan, int[] parents, InfrastructureData network, Merit merit) {}
 
     private final Farm farm;
     private final Stations stations;
     private final Method method;
-    private final Function<InfrastructureData, SimulationResult> treeCost;
+    private final Function<InfrastructureData, Merit> treeCost;
     private final long endNanos;
     private final BooleanSupplier stop;
     private final Runnable onFound;
@@ -95,7 +96,7 @@ final class Rounds {
 
     private Rounds(
             Farm farm,
-            Function<InfrastructureData, SimulationResult> treeCost,
+            Function<InfrastructureData, Merit> treeCost,
             long endNanos,
             NetworkDesign effort,
             Runnable onFound) {
@@ -112,7 +113,7 @@ final class Rounds {
     /** @throws InputException if no network keeps the rules */
     static InfrastructureData best(
             Farm farm,
-            Function<InfrastructureData, SimulationResult> treeCost,
+            Function<InfrastructureData, Merit> treeCost,
             long endNanos,
             NetworkDesign effort,
             Runnable onFound) {
@@ -194,13 +195,10 @@ final class Rounds {
                 return;
             }
             List<Link> tree = nodes.tree(parents.get());
-            List<Station> sited = stations.sited(
-                    plan,
-                    parents.get(),
-                    demand.flows(parents.get()),
-                    turbine -> tree.get(turbine)
-                            .path()
-                            .get(tree.get(turbine).path().size() - 2));
+            List<Station> sited = stations.sited(plan, parents.get(), demand.flows(parents.get()), turbine -> {
+                List<Position> path = tree.get(turbine).path();
+                return path.get(path.size() - 2);
+            });
             if (sited.equals(plan) || farm.siting == SubstationSiting.EXACT) {
                 offer(nodes, plan, parents.get());
             }
@@ -275,7 +273,7 @@ final class Rounds {
     }
 
     private synchronized void keep(Found found) {
-        if (best == null || found.simulation().beats(best.simulation())) {
+        if (best == null || found.merit().beats(best.merit())) {
             best = found;
             idle = 0;
             onFound.run();

@@ -45,14 +45,8 @@ final class TreeAnnealing {
                     }
                 }
             }
-            priceM = Math.max(
-                    temperatureM,
-                    Math.min(
-                            1e4 * typicalM,
-                            priceM
-                                    * Math.exp(PRICE_AGILITY
-                                            * (progress - before)
-                                            * (1 - valid / VALID_SHARE / MOVES_PER_ROUND))));
+            double change = PRICE_AGILITY * (progress - before) * (1 - valid / VALID_SHARE / MOVES_PER_ROUND);
+            priceM = Math.max(temperatureM, Math.min(1e4 * typicalM, priceM * Math.exp(change)));
         }
         return Optional.ofNullable(best);
     }
