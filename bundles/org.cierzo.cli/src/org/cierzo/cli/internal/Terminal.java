@@ -63,9 +63,7 @@ final class Terminal {
         return err;
     }
 
-    
-
-/** Runs a command, and says what it is at whenever it has been silent for a while. */
+    /** Runs a command, and says what it is at whenever it has been silent for a while. */
     <T> T reminding(Supplier<T> command) {
         ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
         clock.scheduleWithFixedDelay(() -> remind(clock), QUICK_MS, TICK_MS, TimeUnit.MILLISECONDS);

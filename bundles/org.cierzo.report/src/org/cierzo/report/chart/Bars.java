@@ -1,18 +1,12 @@
 package org.cierzo.report.chart;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.stream.IntStream;
 import org.cierzo.report.draw.Colours;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.AxisLocation;
-import org.jfree.chart.axis.CategoryAxis;
-import org.jfree.chart.plot.CategoryPlot;
-import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
-import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.category.DefaultCategoryDataset;
 
 /** Bars by category, stacked unless asked otherwise. They lie, so that long names fit. */
@@ -43,16 +37,7 @@ public final class Bars {
         renderer.setMaximumBarWidth(0.2);
         IntStream.range(0, data.getRowCount())
                 .forEach(series -> renderer.setSeriesPaint(series, new Color(Colours.series(series))));
-        CategoryAxis names = new CategoryAxis();
-        names.setTickLabelFont(Charts.FONT);
-        names.setMaximumCategoryLabelWidthRatio(0.45f);
-        CategoryPlot plot = new CategoryPlot(data, names, Charts.axis(axisTitle), renderer);
-        plot.setOrientation(PlotOrientation.HORIZONTAL);
-        plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
-        plot.setOutlineVisible(false);
-        plot.setRangeGridlinePaint(new Color(Colours.FAINT));
-        plot.setRangeGridlineStroke(new BasicStroke(1));
-        JFreeChart chart = Charts.chart(plot, RectangleEdge.TOP);
+        JFreeChart chart = Charts.byCategory(data, 0.45f, Charts.axis(axisTitle), renderer);
         chart.getLegend().setVisible(data.getRowCount() > 1);
         return chart;
     }

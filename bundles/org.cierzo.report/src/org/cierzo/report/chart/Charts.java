@@ -14,15 +14,20 @@ import org.cierzo.design.evaluation.Objective;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.study.records.HistoryPoint;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
-import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.category.CategoryItemRenderer;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.xy.XYBarDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -41,12 +46,8 @@ public final class Charts {
             best.add(point.seconds(), scale.factor() * point.best());
             tried.add(point.seconds(), scale.factor() * point.mean());
         }
-        XYPlot plot = plot("Time (s)");
+        XYPlot plot = plot("Time (s)", closeAxis(scale.unit()));
         plot.getDomainAxis().setRange(0, Math.max(budgetS, history.isEmpty() ? 1 : best.getMaxX() + 1e-3));
-        NumberAxis energy = axis(scale.unit());
-        energy.setAutoRangeIncludesZero(false);
-        energy.setAutoRangeMinimumSize(1e-3);
-        plot.setRangeAxis(energy);
         addLine(plot, 0, best, Colours.BLUE, 2);
         addLine(plot, 1, tried, Colours.ORANGE, 1);
         return chart(plot, RectangleEdge.RIGHT);
@@ -60,8 +61,8 @@ public final class Charts {
             power.add(point.speedMs(), point.powerKw());
             thrust.add(point.speedMs(), point.thrustCoefficient());
         }
-        XYPlot plot = plot("Wind speed (m/s)");
-        plot.setRangeAxes(new ValueAxis[] {axis("Power (kW)"), axis("Thrust coefficient")});
+        XYPlot plot = plot("Wind speed (m/s)", "Power (kW)");
+        plot.setRangeAxis(1, axis("Thrust coefficient"));
         addLine(plot, 0, power, Colours.BLUE, 2);
         addLine(plot, 1, thrust, Colours.ORANGE, 2);
         plot.mapDatasetToRangeAxis(1, 1);
@@ -76,10 +77,9 @@ public final class Charts {
             gross.add(sector.centreDeg(), sector.grossAepMwh() / 1000);
             waked.add(sector.centreDeg(), sector.aepMwh() / 1000);
         }
-        XYPlot plot = plot("Wind from (°)");
+        XYPlot plot = plot("Wind from (°)", "GWh a year");
         ((NumberAxis) plot.getDomainAxis())
                 .setTickUnit(new NumberTickUnit(90, NumberFormat.getIntegerInstance(Locale.ROOT)));
-        plot.setRangeAxis(axis("GWh a year"));
         addBars(plot, 0, waked, Colours.BLUE, 360.0 / Math.max(12, sectors.size()));
         addBars(plot, 1, gross, Colours.ORANGE, 360.0 / Math.max(12, sectors.size()));
         return chart(plot, RectangleEdge.TOP);
@@ -118,8 +118,13 @@ public final class Charts {
         return points;
     }
 
-    public static XYPlot plot(String domainTitle) {
+    public static XYPlot plot(String domainTitle, String rangeTitle) {
+        return plot(domainTitle, axis(rangeTitle));
+    }
+
+    public static XYPlot plot(String domainTitle, NumberAxis range) {
         XYPlot plot = new XYPlot();
+        plot.setRangeAxis(range);
         plot.setDomainAxis(axis(domainTitle));
         plot.setOutlineVisible(false);
         plot.setDomainGridlinesVisible(false);
@@ -134,6 +139,29 @@ public final class Charts {
         axis.setTickLabelFont(FONT);
         axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
         return axis;
+    }
+
+    /** For values that differ by little, so it need not reach zero. */
+    public static NumberAxis closeAxis(String title) {
+        NumberAxis axis = axis(title);
+        axis.setAutoRangeIncludesZero(false);
+        axis.setAutoRangeMinimumSize(1e-3);
+        return axis;
+    }
+
+    /** Categories lie, so that their names fit in such a share of the width. */
+    static JFreeChart byCategory(
+            CategoryDataset data, float nameShare, NumberAxis values, CategoryItemRenderer renderer) {
+        CategoryAxis names = new CategoryAxis();
+        names.setTickLabelFont(FONT);
+        names.setMaximumCategoryLabelWidthRatio(nameShare);
+        CategoryPlot plot = new CategoryPlot(data, names, values, renderer);
+        plot.setOrientation(PlotOrientation.HORIZONTAL);
+        plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+        plot.setOutlineVisible(false);
+        plot.setRangeGridlinePaint(new Color(Colours.FAINT));
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        return chart(plot, RectangleEdge.TOP);
     }
 
     public static void addLine(XYPlot plot, int index, XYSeries series, int argb, float widthPx) {

@@ -14,7 +14,6 @@ import org.cierzo.study.compare.OpenedRun;
 import org.cierzo.study.compare.RunComparison;
 import org.cierzo.study.records.HistoryPoint;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
@@ -84,11 +83,7 @@ public record ConvergenceChart(List<Curve> curves, Along along, boolean withMean
                 renderer.setSeriesVisibleInLegend(index, !mean && i < MOST_IN_LEGEND);
             }
         }
-        XYPlot plot = Charts.plot(along.title());
-        NumberAxis value = Charts.axis(scale.title());
-        value.setAutoRangeIncludesZero(false);
-        value.setAutoRangeMinimumSize(1e-3);
-        plot.setRangeAxis(value);
+        XYPlot plot = Charts.plot(along.title(), Charts.closeAxis(scale.title()));
         plot.setDataset(data);
         plot.setRenderer(renderer);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.REVERSE);

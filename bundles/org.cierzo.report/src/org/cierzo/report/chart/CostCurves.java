@@ -35,11 +35,11 @@ public record CostCurves(Electrics electrics, Level level, double lossFactor, St
                                 .filter(kw -> kw > 0)
                                 .max()
                                 .orElse(Double.MAX_VALUE));
-        XYPlot plot = Charts.plot("Rated power carried (MW)");
-        plot.setRangeAxis(Charts.axis(
+        XYPlot plot = Charts.plot(
+                "Rated power carried (MW)",
                 level == Level.SUBSTATION
                         ? "Lifetime cost (1,000 " + currency + ")"
-                        : "Lifetime cost (" + currency + "/m)"));
+                        : "Lifetime cost (" + currency + "/m)");
         XYSeries limits = new XYSeries("Economic limits");
         catalogue
                 .limits(lossFactor)

@@ -43,8 +43,7 @@ public final class FitPlots {
         double[] bins = samples.histogram();
         XYSeries measured = new XYSeries("Data");
         IntStream.range(0, bins.length).forEach(bin -> measured.add(bin + 0.5, 100 * bins[bin]));
-        XYPlot plot = Charts.plot("Wind speed (m/s)");
-        plot.setRangeAxis(Charts.axis("% of the time"));
+        XYPlot plot = Charts.plot("Wind speed (m/s)", "% of the time");
         Charts.addBars(plot, 0, measured, Colours.FAINT, 1);
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         laws.forEach((method, law) -> {
@@ -59,8 +58,7 @@ public final class FitPlots {
     private static JFreeChart paper(WindSamples samples, Map<WeibullFit, WeibullFit.Law> laws) {
         XYSeries measured = new XYSeries("Data");
         WeibullFit.paperPoints(samples).forEach(point -> measured.add(point[0], point[1]));
-        XYPlot plot = Charts.plot("ln v");
-        plot.setRangeAxis(Charts.axis("ln(−ln(1 − F))"));
+        XYPlot plot = Charts.plot("ln v", "ln(−ln(1 − F))");
         Charts.addDots(plot, 0, measured, Colours.TEXT);
         laws.forEach((method, law) -> {
             XYSeries line = new XYSeries(

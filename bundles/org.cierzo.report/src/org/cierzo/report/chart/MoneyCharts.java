@@ -33,9 +33,8 @@ public final class MoneyCharts {
             sum.add(year.year(), total / MILLION);
             discounted.add(year.year(), present / MILLION);
         }
-        XYPlot plot = countPlot("Year");
+        XYPlot plot = countPlot("Year", Charts.axis("Million " + currency));
         plot.getDomainAxis().setRange(-0.6, flow.years().size() - 0.4);
-        plot.setRangeAxis(Charts.axis("Million " + currency));
         Charts.addLine(plot, 0, discounted, Colours.VERMILION, 2);
         Charts.addLine(plot, 1, sum, Colours.GREY, 1.5f);
         Charts.addBars(plot, 2, yearly, Colours.BLUE, 1);
@@ -68,11 +67,7 @@ public final class MoneyCharts {
         XYSeries found = new XYSeries("Best found with so many turbines");
         record.counts()
                 .forEach(count -> found.add(count.turbines(), record.scale().factor() * count.score()));
-        XYPlot plot = countPlot("Turbines");
-        NumberAxis value = Charts.axis(record.scale().title());
-        value.setAutoRangeIncludesZero(false);
-        value.setAutoRangeMinimumSize(1e-3);
-        plot.setRangeAxis(value);
+        XYPlot plot = countPlot("Turbines", Charts.closeAxis(record.scale().title()));
         plot.getDomainAxis().setRange(found.getMinX() - 0.5, found.getMaxX() + 0.5);
         Charts.addDots(plot, 0, found, Colours.BLUE);
         Charts.addLine(plot, 1, found, Colours.BLUE, 1.5f);
@@ -80,8 +75,8 @@ public final class MoneyCharts {
         return Charts.chart(plot, RectangleEdge.TOP);
     }
 
-    private static XYPlot countPlot(String title) {
-        XYPlot plot = Charts.plot(title);
+    private static XYPlot countPlot(String title, NumberAxis range) {
+        XYPlot plot = Charts.plot(title, range);
         plot.getDomainAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
         return plot;
     }

@@ -28,8 +28,7 @@ public final class SearchCharts {
         history.stream()
                 .filter(point -> point.diversityM() != null)
                 .forEach(point -> series.add(point.generation(), point.diversityM()));
-        XYPlot plot = Charts.plot("Generation");
-        plot.setRangeAxis(Charts.axis("Mean distance (m)"));
+        XYPlot plot = Charts.plot("Generation", "Mean distance (m)");
         Charts.addLine(plot, 0, series, Colours.BLUE, 2);
         return Charts.chart(plot, RectangleEdge.TOP);
     }
@@ -47,8 +46,7 @@ public final class SearchCharts {
             renderer.setSeriesPaint(data.getSeriesCount(), new Color(Colours.series(data.getSeriesCount())));
             data.addSeries(series(history, name, WEIGHT, 100));
         }
-        XYPlot plot = Charts.plot("Generation");
-        plot.setRangeAxis(Charts.axis("Share of the larvae (%)"));
+        XYPlot plot = Charts.plot("Generation", "Share of the larvae (%)");
         plot.getRangeAxis().setRange(0, 100);
         plot.setDataset(data);
         plot.setRenderer(renderer);
@@ -57,8 +55,7 @@ public final class SearchCharts {
 
     /** How often each substrate has made a larva that beat the whole reef. */
     private static JFreeChart substrateWins(List<HistoryPoint> history) {
-        XYPlot plot = Charts.plot("Generation");
-        plot.setRangeAxis(Charts.axis("New best corals so far"));
+        XYPlot plot = Charts.plot("Generation", "New best corals so far");
         List<String> names = names(history);
         for (int i = 0; i < names.size(); i++) {
             Charts.addLine(plot, i, series(history, names.get(i), WINS, 1), Colours.series(i), 2);

@@ -36,10 +36,9 @@ public final class PlantCharts {
 
     /** What meets the demand in each hour, with the surplus on top. */
     public static JFreeChart dispatch(Simulator.Trace trace, int fromHour, int toHour) {
-        XYPlot plot = Charts.plot("Day of the year");
+        XYPlot plot = Charts.plot("Day of the year", "Power (kW)");
         plot.getDomainAxis().setRange(1 + fromHour / 24.0, 1 + toHour / 24.0);
         plot.getDomainAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-        plot.setRangeAxis(Charts.axis("Power (kW)"));
         StackedXYAreaRenderer2 areas = new StackedXYAreaRenderer2();
         areas.setRoundXCoordinates(true);
         List<Supply> shown = Stream.of(Supply.values())
@@ -56,11 +55,8 @@ public final class PlantCharts {
     }
 
     static JFreeChart lines(String across, String up, List<Line> lines, boolean dots) {
-        XYPlot plot = Charts.plot(across);
-        NumberAxis axis = Charts.axis(up);
-        axis.setAutoRangeIncludesZero(false);
-        axis.setAutoRangeMinimumSize(0.01);
-        plot.setRangeAxis(axis);
+        XYPlot plot = Charts.plot(across, Charts.closeAxis(up));
+        plot.getRangeAxis().setAutoRangeMinimumSize(0.01);
         ((NumberAxis) plot.getDomainAxis()).setAutoRangeIncludesZero(false);
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
@@ -98,8 +94,7 @@ public final class PlantCharts {
         blocks.setBlockWidth(step);
         blocks.setBlockHeight(step);
         blocks.setPaintScale(scale);
-        XYPlot plot = Charts.plot(titles.get(0));
-        plot.setRangeAxis(Charts.axis(titles.get(1)));
+        XYPlot plot = Charts.plot(titles.get(0), titles.get(1));
         plot.setDataset(data);
         plot.setRenderer(blocks);
         plot.getDomainAxis().setRange(firstX - step / 2, firstX + step * (columns.size() - 0.5));

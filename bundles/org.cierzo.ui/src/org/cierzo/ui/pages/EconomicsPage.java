@@ -27,11 +27,15 @@ public final class EconomicsPage implements EditorPage {
         tabs.add("Results", results(tabs.folder(), document));
         Composite costs = tabs.addColumns("Costs");
         for (Contribution<?> evaluator : document.catalog().byPriority(ExtensionPoint.COST_EVALUATORS)) {
-if (!evaluator.options().isEmpty()) { SettingsSection.addForm(SettingsSection.section(costs, evaluator.name()), document, evaluator::options); } }
-SettingsSection.addGroups(tabs.addColumns("Finance"), document, "finance");
-SettingsSection.addGroups(tabs.addColumns("Roads and search"), document, "design"); }
+            if (!evaluator.options().isEmpty()) {
+                SettingsSection.addForm(SettingsSection.section(costs, evaluator.name()), document, evaluator::options);
+            }
+        }
+        SettingsSection.addGroups(tabs.addColumns("Finance"), document, "finance");
+        SettingsSection.addGroups(tabs.addColumns("Roads and search"), document, "design");
+    }
 
-private static Composite results(Composite parent, ParkDocument document) {
+    private static Composite results(Composite parent, ParkDocument document) {
         Composite page = Layouts.page(parent);
         Label advice = Layouts.paragraph(page);
         ReportPanel panel = new ReportPanel(page);

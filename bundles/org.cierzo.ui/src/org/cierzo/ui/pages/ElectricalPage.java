@@ -11,7 +11,7 @@ public final class ElectricalPage implements EditorPage {
         SubPages tabs = new SubPages(parent);
         SettingsSection.addGroups(tabs.addColumns("Settings"), document, "electrical");
 
-tabs.add("MV conductors", CataloguePanel.ofConductors(tabs.folder(), document, Level.MV));
+        tabs.add("MV conductors", CataloguePanel.ofConductors(tabs.folder(), document, Level.MV));
         tabs.add("HV conductors", CataloguePanel.ofConductors(tabs.folder(), document, Level.HV));
         tabs.add("Transformers", CataloguePanel.ofTransformers(tabs.folder(), document));
     }

@@ -45,7 +45,7 @@ public final class EnergyPage implements EditorPage {
         GridDataFactory.fillDefaults().hint(FORMS_PX, SWT.DEFAULT).applyTo(forms);
         SettingsSection.addGroups(forms, document, "energy");
 
-Composite results = Layouts.filling(Layouts.column(columns));
+        Composite results = Layouts.filling(Layouts.column(columns));
         waterfall = new PictureCanvas(results);
         figures = Layouts.paragraph(results);
         sectors = new PictureCanvas(results);
@@ -71,9 +71,7 @@ Composite results = Layouts.filling(Layouts.column(columns));
         refresh();
     }
 
-    
-
-private void refresh() {
+    private void refresh() {
         Optional<Evaluation> result = document.results().evaluation();
         Layouts.setText(
                 figures,

@@ -39,7 +39,7 @@ public final class ModelsPage implements EditorPage {
 
         SettingsSection.addGroups(right, document, "layout");
 
-addChoice(right, "Optimiser", ExtensionPoint.OPTIMIZERS, Keys.OPTIMIZER, Catalog::optimizerId);
+        addChoice(right, "Optimiser", ExtensionPoint.OPTIMIZERS, Keys.OPTIMIZER, Catalog::optimizerId);
     }
 
     private <T> void addChoice(

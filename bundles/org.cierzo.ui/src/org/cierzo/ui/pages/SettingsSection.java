@@ -60,27 +60,35 @@ public final class SettingsSection {
     }
 
     /** Adds a form for each group of options that names the section; those of searches last. A family gets a button that adds a member. */
-public static void addGroups(Composite parent, ParkDocument document, String sectionId) {
-List<OptionGroup> groups = new ArrayList<>(document.catalog().groupsOfSection(sectionId));
-groups.sort(Comparator.comparing(group -> group.options().stream().allMatch(option -> option.affects().equals(Set.of(Effect.SEARCH)))));
-for (OptionGroup group : groups) {
-  Composite section = section(parent, group.name());
-  addForm(section, document, () -> group.options(document.snapshot().settings()));
-  group.options().stream().filter(Option::isFamily).map(family -> family.id().replace(".*", "")).forEach(family -> Layouts.button(Layouts.bar(section), "Add " + family + "…", () -> addMember(document, family)));
-}
-}
+    public static void addGroups(Composite parent, ParkDocument document, String sectionId) {
+        List<OptionGroup> groups = new ArrayList<>(document.catalog().groupsOfSection(sectionId));
+        groups.sort(Comparator.comparing(group ->
+                group.options().stream().allMatch(option -> option.affects().equals(Set.of(Effect.SEARCH)))));
+        for (OptionGroup group : groups) {
+            Composite section = section(parent, group.name());
+            addForm(section, document, () -> group.options(document.snapshot().settings()));
+            group.options().stream()
+                    .filter(Option::isFamily)
+                    .map(family -> family.id().replace(".*", ""))
+                    .forEach(family -> Layouts.button(
+                            Layouts.bar(section), "Add " + family + "…", () -> addMember(document, family)));
+        }
+    }
 
-static void set(ParkDocument document, Park park, Map<String, String> given) {
+    static void set(ParkDocument document, Park park, Map<String, String> given) {
         Parks.setSettings(park, Overrides.merge(document.catalog(), Parks.settings(park), given));
     }
 
-private static void addMember(ParkDocument document, String family) {
-String label = "Add " + Text.capitalised(family);
-IInputValidator validator = name -> name.strip().matches("[\\p{L}\\p{N}][^=]*") ? null : "Start with a letter, and leave out =";
-Dialogs.askText(label, "Its name. To remove it later, empty its value.", "", validator).ifPresent(name -> {
- String key = family + "." + Text.lower(name.strip());
- Map<String, String> member = Map.of(key, document.snapshot().settings().getOrDefault(key, "0"));
- Dialogs.attempt(label, () -> document.edit(label, park -> set(document, park, member)));
-});
-}
+    private static void addMember(ParkDocument document, String family) {
+        String label = "Add " + Text.capitalised(family);
+        IInputValidator validator =
+                name -> name.strip().matches("[\\p{L}\\p{N}][^=]*") ? null : "Start with a letter, and leave out =";
+        Dialogs.askText(label, "Its name. To remove it later, empty its value.", "", validator)
+                .ifPresent(name -> {
+                    String key = family + "." + Text.lower(name.strip());
+                    Map<String, String> member =
+                            Map.of(key, document.snapshot().settings().getOrDefault(key, "0"));
+                    Dialogs.attempt(label, () -> document.edit(label, park -> set(document, park, member)));
+                });
+    }
 }

@@ -53,7 +53,7 @@ public final class SitePage implements EditorPage {
         Composite columns = SettingsSection.columns(Layouts.scrolledPage(parent));
         SettingsSection.addGroups(columns, document, "site");
 
-Composite terrain = SettingsSection.section(columns, "Terrain");
+        Composite terrain = SettingsSection.section(columns, "Terrain");
         addGrid(terrain, "Elevation", TerrainData::elevation, site -> site.setElevation(null));
         Composite bar = addGrid(terrain, "Roughness", TerrainData::roughness, site -> site.setRoughness(null));
         Composite cells = Layouts.bar(terrain);

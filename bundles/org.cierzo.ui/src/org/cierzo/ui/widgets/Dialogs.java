@@ -49,8 +49,7 @@ public final class Dialogs {
         } catch (OperationCanceledException byTheUser) {
             return false;
         } catch (InputException | ContributionException e) {
-            MessageDialog.openError(
-                    shell(), title, LegacyActionTools.escapeMnemonics(Notice.worded(e.getMessage())));
+            MessageDialog.openError(shell(), title, LegacyActionTools.escapeMnemonics(Notice.worded(e.getMessage())));
             return false;
         }
     }

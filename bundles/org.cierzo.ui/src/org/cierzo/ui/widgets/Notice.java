@@ -22,12 +22,12 @@ public final class Notice {
     }
 
     /** A message as the workbench shows it, with labels in the place of flags and keys. */
-public static String worded(String message) {
-String text = OptionLabels.inMessage(message, Catalog.installed());
-return text.startsWith("x:") || text.startsWith("y:") ? text : Text.capitalised(text);
-}
+    public static String worded(String message) {
+        String text = OptionLabels.inMessage(message, Catalog.installed());
+        return text.startsWith("x:") || text.startsWith("y:") ? text : Text.capitalised(text);
+    }
 
-/** Runs work, and shows the cause if it is refused. Returns whether it went through. */
+    /** Runs work, and shows the cause if it is refused. Returns whether it went through. */
     public boolean attempt(Runnable work) {
         try {
             clear();

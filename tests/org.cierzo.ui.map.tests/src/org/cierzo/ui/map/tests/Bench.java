@@ -67,7 +67,7 @@ final class Bench implements BeforeAllCallback, AfterEachCallback {
     static <T> void await(T expected, Supplier<T> question) {
         long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_S / 4);
         while (!Objects.equals(expected, get(question)) && System.nanoTime() < end) {
-            pause(20);
+            pause(10);
         }
         assertEquals(expected, get(question));
     }
@@ -99,7 +99,7 @@ final class Bench implements BeforeAllCallback, AfterEachCallback {
     }
 
     static void settle() {
-        Hands.rest();
+
         await(false, () -> map().document().results().isBusy() || map().isShading());
     }
 
@@ -115,6 +115,7 @@ final class Bench implements BeforeAllCallback, AfterEachCallback {
         uiThread.setDaemon(true);
         uiThread.start();
         Hands.run("search", "--sync", "--onlyvisible", "--name", "Cierzo");
+        run(Hands::watch);
         await(true, () -> !Documents.all().isEmpty() || Display.getCurrent().getShells().length > 1);
         return () -> {
             run(() -> {

@@ -114,7 +114,8 @@ class FilesTest {
         Hands.chooseFile("Import", table);
         for (int row = 0; row < 2; row++) {
             Hands.doubleClick(Screen.cell("Holds", row));
-            Bench.pause(700);
+            Hands.awaitMenu();
+
             // x_km and y_km are the seventh and the eighth of the menu.
             Hands.keys("Home");
             Hands.keys(Collections.nCopies(6 + row, "Down").toArray(String[]::new));

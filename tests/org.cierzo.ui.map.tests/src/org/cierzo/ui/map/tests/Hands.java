@@ -1,6 +1,7 @@
 package org.cierzo.ui.map.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,20 +9,43 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.testing.TestParks;
+import org.cierzo.ui.files.Documents;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Menu;
 
 /** The mouse and the keyboard. Their events come from the X server, as a user's do. */
 final class Hands {
-    private static final int REST_MS = 70;
+    private static final int MOST_MOVES = 200;
+
+    /** How often a button has gone down over the workbench. */
+    private static final AtomicInteger PRESSES = new AtomicInteger();
+
+    /** Where the workbench has last seen the mouse; for the UI thread. */
+    private static Point seen;
+
+    private static Menu lastMenu;
 
     private Hands() {}
 
+    /** Call it once, on the UI thread. */
+    static void watch() {
+        Display.getCurrent()
+                .addFilter(SWT.Show, event -> lastMenu = event.widget instanceof Menu menu ? menu : lastMenu);
+        Display.getCurrent()
+                .addFilter(SWT.MouseMove, event -> seen = ((Control) event.widget).toDisplay(event.x, event.y));
+        Display.getCurrent().addFilter(SWT.MouseDown, event -> PRESSES.incrementAndGet());
+    }
+
     static void click(Point pixel) {
-        moveTo(pixel);
-        run("click", 1);
+        run("mousemove", pixel.x, pixel.y);
+        press(1, "click", 1);
     }
 
     static void click(double x, double y) {
@@ -29,8 +53,8 @@ final class Hands {
     }
 
     static void doubleClick(Point pixel) {
-        moveTo(pixel);
-        run("click", "--repeat", 2, "--delay", 40, 1);
+        run("mousemove", pixel.x, pixel.y);
+        press(2, "click", "--repeat", 2, "--delay", 40, 1);
     }
 
     /** Picks a tool from the palette and clicks at x, y, x, y and so on, in metres. */
@@ -39,14 +63,19 @@ final class Hands {
         TestParks.positions(coordinates).forEach(place -> click(place.x(), place.y()));
     }
 
+    /** Over a canvas. GTK holds moves back and drops some, so it is sent until it has been seen. */
     static void moveTo(Point pixel) {
-        run("mousemove", pixel.x, pixel.y);
+        Bench.run(() -> seen = null);
+        for (int tries = 0; !pixel.equals(Bench.get(() -> seen)); tries++) {
+            assertTrue(tries < MOST_MOVES, "the move to " + pixel + " has not arrived");
+            run("mousemove", pixel.x, pixel.y);
+        }
     }
 
     /** Drags, and keeps the button down. */
     static void carry(Point from, Point to) {
         moveTo(from);
-        run("mousedown", 1);
+        press(1, "mousedown", 1);
         moveTo(new Point(from.x + 12, from.y + 12));
         moveTo(to);
     }
@@ -83,31 +112,55 @@ final class Hands {
     /** Picks an item, counted from 0, from the menu or list that a click opens. */
     static void pick(Point opener, int item) {
         click(opener);
-        Bench.pause(400);
+
         keys("Home");
         IntStream.range(0, item).forEach(i -> keys("Down"));
         keys("Return");
     }
 
+    static void awaitMenu() {
+        Bench.await(true, () -> lastMenu != null && !lastMenu.isDisposed() && lastMenu.isVisible());
+    }
+
     /** Waits until the dialog has the keyboard. */
     static void awaitDialog(String title) {
         run("search", "--sync", "--onlyvisible", "--name", "^" + title + " *$", "windowactivate", "--sync");
-        Bench.pause(500);
+    }
+
+    /** Waits until the last dialog has gone, and the window has the keyboard again. */
+    static void awaitWindow() {
+        Bench.await(
+                true,
+                () -> Display.getCurrent().getActiveShell()
+                        == Documents.page().getWorkbenchWindow().getShell());
     }
 
     /** Types a path into a file dialog. */
     static void chooseFile(String title, Path file) {
         awaitDialog(title);
         keys("ctrl+l");
-        Bench.pause(500);
         keys("ctrl+a");
         type(file.toString());
+        // GTK's own dialog checks the path on a timer, and shows nothing of that to SWT.
         Bench.pause(1000);
         keys("Return");
     }
 
-    /** Runs xdotool, and gives the workbench time to take the events. */
+    /** The window manager holds a press back for a while, so it may arrive after xdotool has ended. */
+    static void press(int times, Object... arguments) {
+        int expected = PRESSES.get() + times;
+        run(arguments);
+        Bench.await(true, () -> PRESSES.get() >= expected);
+        awaitIdle();
+    }
+
+    /** Runs xdotool, and waits until the workbench has taken the events. */
     static void run(Object... arguments) {
+        send(arguments);
+        awaitIdle();
+    }
+
+    static void send(Object... arguments) {
         Process xdotool = launch(
                 Stream.concat(Stream.of("xdotool"), Arrays.stream(arguments).map(Object::toString))
                         .toList());
@@ -117,11 +170,12 @@ final class Hands {
         } finally {
             xdotool.destroy();
         }
-        rest();
     }
 
-    static void rest() {
-        Bench.pause(REST_MS);
+    /** The X server sends its events before its answer, and SWT runs a task only when no event is left. */
+    static void awaitIdle() {
+        Bench.get(() -> Display.getCurrent().getCursorLocation());
+        Bench.run(() -> {});
     }
 
     static Process launch(List<String> command) {

@@ -29,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 @ExtendWith(Bench.class)
 class MapBenchmark {
     private static final int GESTURES = 120;
+    private static final int BETWEEN_GESTURES_MS = 70;
 
     @TempDir
     Path folder;
@@ -71,7 +72,7 @@ class MapBenchmark {
                     Display.getCurrent().timerExec(0, () -> millis.add(sinceInputMs()));
                 })));
         for (int i = 0; i < GESTURES; i++) {
-            Hands.moveTo(new Point(hub.x + (int) (22 * Math.cos(i * 0.7)), hub.y + (int) (22 * Math.sin(i * 0.7))));
+            gesture("mousemove", hub.x + (int) (22 * Math.cos(i * 0.7)), hub.y + (int) (22 * Math.sin(i * 0.7)));
         }
         Hands.drop();
         report("Horns Rev 1, " + wakeModel + ": from a move to its energy", millis.subList(0, millis.size() - 1));
@@ -87,17 +88,17 @@ class MapBenchmark {
         };
         Point centre = Screen.pixel(7000, 7000);
         Hands.moveTo(centre);
-        Hands.run("mousedown", 2);
+        Hands.press(1, "mousedown", 2);
         Bench.settle();
         Bench.run(() -> {
             timed.set(inputNanos);
             Bench.map().canvas().addListener(SWT.Paint, painted);
         });
-        IntStream.range(0, GESTURES).forEach(i -> Hands.moveTo(new Point(centre.x + 1 + i % 30, centre.y + i % 17)));
+        IntStream.range(0, GESTURES).forEach(i -> gesture("mousemove", centre.x + 1 + i % 30, centre.y + i % 17));
         Hands.run("mouseup", 2);
         report("500 turbines" + remark + ": from a pan to its repaint", millis);
         millis.clear();
-        IntStream.range(0, GESTURES).forEach(i -> Hands.run("click", i / 10 % 2 == 0 ? 4 : 5));
+        IntStream.range(0, GESTURES).forEach(i -> gesture("click", i / 10 % 2 == 0 ? 4 : 5));
         report("500 turbines" + remark + ": from a zoom to its repaint", millis);
         Bench.run(() -> Bench.map().canvas().removeListener(SWT.Paint, painted));
     }
@@ -115,6 +116,12 @@ class MapBenchmark {
         }
         report("500 turbines, optimising, evaluating and shading: wait for the UI thread", millis);
         Bench.closeAll();
+    }
+
+    /** Leaves the workbench alone afterwards, so that each gesture is timed by itself. */
+    private static void gesture(Object... arguments) {
+        Hands.send(arguments);
+        Bench.pause(BETWEEN_GESTURES_MS);
     }
 
     private double sinceInputMs() {

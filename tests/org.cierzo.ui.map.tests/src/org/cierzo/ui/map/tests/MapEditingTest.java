@@ -79,6 +79,17 @@ class MapEditingTest {
         Screen.awaitText(Text.fixed(savedMwh / 1000, 3) + " GWh/yr");
     }
 
+    /** Sent in one go, the last move is often not reported before the release. */
+    @Test
+    void aQuickDragEndsWhereTheButtonIsReleased() {
+        Point to = Screen.pixel(2500, 900);
+        Hands.carry(Screen.pixel(500, 500), Screen.pixel(800, 800));
+        Hands.run("mousemove", to.x - 40, to.y, "mousemove", to.x, to.y, "mouseup", 1);
+
+        Bench.await(Optional.of("Move"), document::undoLabel);
+        assertNear(2500, 900, hub(0));
+    }
+
     @Test
     void escapeCancelsADrag() {
         ParkSnapshot before = snapshot();
@@ -271,19 +282,11 @@ class MapEditingTest {
         Hands.draw("Road", 200, 1000);
         Point before = Screen.pixel(1000, 1000);
 
-        Hands.run(
-                "mousemove",
-                before.x,
-                before.y,
-                "mousedown",
-                2,
-                "mousemove",
-                before.x + 30,
-                before.y - 20,
-                "sleep",
-                0.1,
-                "mouseup",
-                2);
+        Hands.moveTo(before);
+        Hands.press(1, "mousedown", 2);
+        Hands.moveTo(new Point(before.x + 30, before.y - 20));
+        Hands.run("mouseup", 2);
+
         Hands.doubleClick(Screen.pixel(2000, 1000));
 
         assertEquals(new Point(before.x + 30, before.y - 20), Screen.pixel(1000, 1000));
@@ -319,7 +322,7 @@ class MapEditingTest {
     }
 
     private ParkSnapshot snapshot() {
-        Hands.rest();
+
         return Bench.get(document::snapshot);
     }
 

@@ -119,7 +119,7 @@ class MenusTest {
         Screen.awaitText(text);
         Hands.awaitDialog(title);
         Hands.keys("Escape");
-        Bench.pause(300);
+        Hands.awaitWindow();
     }
 
     private static String headingOfTheManual() {

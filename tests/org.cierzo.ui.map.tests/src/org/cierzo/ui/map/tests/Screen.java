@@ -156,7 +156,7 @@ final class Screen {
     }
 
     private static Point find(String what, Supplier<Stream<Point>> candidates) {
-        Hands.rest();
+
         Bench.await(what, () -> candidates.get().findFirst().map(found -> what).orElse("nothing like it"));
         return Bench.get(() -> candidates.get().findFirst().orElseThrow());
     }

@@ -46,8 +46,8 @@ public final class CableEndTracker extends HandleTracker {
 
     @Override
     protected void eraseSourceFeedback() {
-        node.ifPresent(target -> target.eraseTargetFeedback(reconnect.orElseThrow()));
-        super.eraseSourceFeedback();
+        // Whichever part has shown it, the preview is the document's.
+        owner.eraseSourceFeedback(getSourceRequest());
     }
 
     @Override

@@ -56,9 +56,13 @@ public class HandleTracker extends SimpleDragTracker {
     @Override
     protected boolean handleButtonUp(int button) {
         if (stateTransition(STATE_DRAG_IN_PROGRESS, STATE_TERMINAL)) {
+            // The last move of a quick drag may not have been reported.
+            updateSourceRequest();
+            setCurrentCommand(getCommand());
             performDrag();
             eraseSourceFeedback();
         } else if (stateTransition(STATE_DRAG, STATE_TERMINAL)) {
+            updateSourceRequest();
             handleClick();
         }
         return true;

@@ -54,7 +54,10 @@ public final class MoveTracker extends DragEditPartsTracker {
     @Override
     protected boolean handleButtonUp(int button) {
         if (isInState(STATE_DRAG_IN_PROGRESS)) {
-            performDrag();
+            // The last move of a quick drag may not have been reported.
+            updateTargetRequest();
+            executeCommand(getCommand());
+            setCurrentCommand(null);
         }
         return super.handleButtonUp(button);
     }

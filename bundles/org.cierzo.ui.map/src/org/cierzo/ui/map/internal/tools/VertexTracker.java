@@ -15,7 +15,7 @@ public final class VertexTracker extends HandleTracker {
     @Override
     void handleClick() {
         if (REQ_CREATE_BENDPOINT.equals(request.getType())) {
-            updateSourceRequest();
+
             executeCommand(getCommand());
         } else {
             viewer.document().say("Drag to move the vertex; double-click to delete it");

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Display;
 
 /** Draws on the screen. Paths take fractions of a pixel, which Draw2d's own shapes do not. */
 record GraphicsPen(Graphics graphics, PenSupplies supplies) implements Pen {
-    public GraphicsPen {
+    GraphicsPen {
         graphics.setAntialias(SWT.ON);
     }
 
