@@ -20,7 +20,7 @@
       <option id="wind.draw" label="Draw" type="choice" choices="hourly, filtered, annual" default="hourly"
           help="Hourly keeps the Weibull law. Filtered halves each new draw with the last hour. Annual also draws just once a year, as the study does."/>
       <option id="wind.correlation" label="Correlation" default="0.9" min="0" max="0.999"
-          help="From hour to hour, for the hourly draw. A stand-in."/>
+          help="From hour to hour, for the hourly draw. The study gives no value; this one is assumed."/>
       <option id="wind.shape" label="Weibull k" default="2.21" min="1" max="10"
           help="At the hub."/>
       <option id="wind.factor" label="Height factor" default="1.27" min="0.1" max="3"
@@ -99,11 +99,11 @@
           help="Common: the same random years for each design. Scenarios: equally likely winds with one demand. Binned: the study's weighted years. Noisy: a new year in each generation."/>
       <option id="size.years" label="Count" type="integer" default="20" min="1" max="500"
           help="Of years, or of bins."/>
-      <option id="size.most" label="Largest size" unit="kW or kWh" min="1" max="1000000000"
+      <option id="size.most" label="Largest size" unit="kW or kWh" min="1" max="1000000000" affects="search"
           help="Unset, it is three times the peak of the demand, and a day of its mean for a battery."/>
-      <option id="size.storage-ratio" label="Least battery" unit="kWh per kW of wind" default="0" min="0" max="100"
+      <option id="size.storage-ratio" label="Least battery" unit="kWh per kW of wind" default="0" min="0" max="100" affects="search"
           help="A design with less gets that much."/>
-      <option id="size.hydrogen" label="With hydrogen" type="boolean" default="false"
+      <option id="size.hydrogen" label="With hydrogen" type="boolean" default="false" affects="search"
           help="Also sizes the hydrogen store."/>
     </group>
   </extension>

@@ -94,6 +94,11 @@ public final class Catalog {
         }
     }
 
+    /** Whether a third party's plug-in contributes to a point that is not released. */
+    public boolean isExtendedBy(String pluginId) {
+        return extenders.contains(pluginId);
+    }
+
     public static boolean isHeld(String pluginId) {
         return HELD.contains(pluginId);
     }
@@ -110,6 +115,14 @@ public final class Catalog {
     public <T> List<Contribution<T>> byPriority(ExtensionPoint<T> point) {
         return all(point).stream()
                 .sorted(Comparator.comparingDouble(each -> -each.priority()))
+                .toList();
+    }
+
+    /** The endings of the files that the importers, or the exporters, take. */
+    public List<String> fileExtensions(ExtensionPoint<?> point) {
+        return all(point).stream()
+                .flatMap(each -> each.fileExtensions().stream())
+                .distinct()
                 .toList();
     }
 

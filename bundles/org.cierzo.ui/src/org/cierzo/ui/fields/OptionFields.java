@@ -59,13 +59,8 @@ public final class OptionFields {
                     case TEXT -> Field.Kind.TEXT;
                 };
         String help = (option.help() + "\n" + option.id() + ": " + option.allowed()).strip();
-        return new Field.Look(
-                option.label(),
-                option.unit(),
-                kind,
-                option.choices(),
-                option.defaultValue().orElse("not set"),
-                help);
+        String hint = option.defaultValue().orElse("not set");
+        return new Field.Look(option.label(), option.unit(), kind, option.choices(), hint, help);
     }
 
     /** A number that is left at its default shows that as a hint. */
