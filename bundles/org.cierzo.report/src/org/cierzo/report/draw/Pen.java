@@ -49,6 +49,12 @@ public interface Pen {
         circle(x, y, radiusPx, rim);
     }
 
+    /** An X. */
+    default void cross(double x, double y, double armPx, Ink ink) {
+        stroke(new double[] {x - armPx, y - armPx, x + armPx, y + armPx}, false, ink);
+        stroke(new double[] {x - armPx, y + armPx, x + armPx, y - armPx}, false, ink);
+    }
+
     default void fill(Frame frame, int argb) {
         fill(List.of(frame.corners()), argb);
     }

@@ -28,7 +28,9 @@ import org.cierzo.report.map.MapScene;
 import org.cierzo.report.map.MapStyle;
 import org.cierzo.report.map.MapViewport;
 import org.cierzo.report.map.Overlays;
+import org.cierzo.report.map.Shade;
 import org.cierzo.report.map.TerrainView;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 
 /** Writes the map of a whole park. A park that cannot be scored is drawn without colours. */
@@ -36,49 +38,38 @@ public record MapExporter(Settings settings) implements Exporter {
     @Override
     public void write(ExportSource source, OutputStream out) throws IOException {
         ParkSnapshot park = source.park();
+        int widthPx = settings.whole("map.width");
+        int heightPx = settings.whole("map.height");
         if (settings.optionalNumber("map.from").isPresent()) {
-            Picture view = new TerrainView(
-                            park,
-                            new TerrainView.Camera(
-                                    settings.number("map.from"),
-                                    settings.number("map.tilt"),
-                                    settings.number("map.stretch")))
-                    .picture();
-            int widthPx = settings.whole("map.width");
-            int heightPx = settings.whole("map.height");
+            TerrainView.Camera camera = new TerrainView.Camera(
+                    settings.number("map.from"), settings.number("map.tilt"), settings.number("map.stretch"));
+            Picture view = new TerrainView(park, camera).picture();
+            boolean svg = Text.lower(source.file().toString()).endsWith(".svg");
             out.write(
-                    Text.lower(source.file().toString()).endsWith(".svg")
+                    svg
                             ? view.svg(widthPx, heightPx)
                             : view.bitmap(widthPx, heightPx, 1).png());
             return;
         }
         Catalog catalog = Catalog.installed();
         Workers workers = new Workers(source.threads());
+        IProgressMonitor monitor = new NullProgressMonitor();
         MapStyle style = style();
         List<MapRaster> pictures = style.shows(MapLayer.PICTURES) ? pictures(source) : List.of();
-        MapViewport viewport = MapViewport.fitting(
-                MapScene.extent(park, pictures), settings.whole("map.width"), settings.whole("map.height"));
-        Overlays overlays = Overlays.of(
-                new Overlays.Request(park, style, viewport, turbineId(park)),
-                catalog,
-                workers,
-                new NullProgressMonitor());
+        MapViewport viewport = MapViewport.fitting(MapScene.extent(park, pictures), widthPx, heightPx);
+        Overlays.Request request = new Overlays.Request(park, style, viewport, turbineId(park));
+        Overlays overlays = Overlays.of(request, catalog, workers, monitor);
         Optional<Evaluation> evaluation = Optional.empty();
         try {
-            evaluation = Optional.of(new Evaluator(catalog, workers).evaluate(park, new NullProgressMonitor()));
+            evaluation = Optional.of(new Evaluator(catalog, workers).evaluate(park, monitor));
         } catch (InputException e) {
             source.note("The turbines are not coloured. " + e.getMessage());
         }
+        Optional<Backdrop> backdrop =
+                Backdrop.of(Backdrop.Request.of(park, style, viewport), catalog, workers, monitor);
+        List<Shade> rasters = new MapLayers(style).rasters(evaluation, viewport, monitor);
         MapScene.Extras extras = new MapScene.Extras(
-                Findings.of(park, catalog),
-                evaluation,
-                overlays,
-                Backdrop.of(Backdrop.Request.of(park, style, viewport), catalog, workers, new NullProgressMonitor()),
-                pictures,
-                evaluation
-                        .map(scored -> new MapLayers(style).rasters(scored, viewport, new NullProgressMonitor()))
-                        .orElse(List.of()),
-                List.of());
+                Findings.of(park, catalog), evaluation, overlays, backdrop, pictures, rasters, List.of());
         out.write(new MapScene(park, style, viewport, extras, Set.of()).picture(source.file(), 1));
     }
 

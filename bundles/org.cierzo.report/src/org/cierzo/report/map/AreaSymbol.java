@@ -9,6 +9,7 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
+import org.cierzo.report.map.MapSymbol.Sample;
 
 /** A parcel or a zone. */
 public record AreaSymbol(AreaData area, Look look, int argb) implements MapSymbol {
@@ -84,11 +85,7 @@ public record AreaSymbol(AreaData area, Look look, int argb) implements MapSymbo
         if (area.shape() instanceof ShapeData.Disc disc) {
             return place.distanceM(disc.centre()) <= disc.radiusM();
         }
-        return ((ShapeData.Outline) area.shape())
-                                .rings().stream()
-                                        .filter(ring -> Plane.isInside(place, ring))
-                                        .count()
-                        % 2
-                == 1;
+        List<List<Position>> rings = ((ShapeData.Outline) area.shape()).rings();
+        return rings.stream().filter(ring -> Plane.isInside(place, ring)).count() % 2 == 1;
     }
 }

@@ -62,7 +62,12 @@ public record Backdrop(MapRaster raster, Optional<ColourScale> scale, OptionalDo
     /** Pictures and terrain are made in the background and lie under all shading, so their layers are only switches. */
     public static final class Switch implements MapLayer {}
 
-    private record Quantity(ToDoubleFunction<Position> value, ColourScale scale) {}
+    private record Quantity(ToDoubleFunction<Position> value, ColourScale scale) {
+        int argb(Position place) {
+            double here = value.applyAsDouble(place);
+            return Double.isNaN(here) ? 0 : Colours.faded(scale.argb(here), COLOUR_OPACITY);
+        }
+    }
 
     /** @throws InputException if the park lacks the quantity that is asked for */
     public static Optional<Backdrop> of(Request request, Catalog catalog, Workers workers, IProgressMonitor monitor) {
@@ -71,8 +76,7 @@ public record Backdrop(MapRaster raster, Optional<ColourScale> scale, OptionalDo
         }
         MapStyle style = request.style();
         MapViewport viewport = request.viewport();
-        double cellM = viewport.metresPerPx()
-                * Math.max(1, Math.sqrt((double) viewport.widthPx() * viewport.heightPx() / MOST_CELLS));
+        double cellM = Cells.sideM(viewport, 1, MOST_CELLS);
         Cells cells = Cells.over(viewport.visible(), cellM);
         Optional<Quantity> quantity = quantity(request, catalog, workers, monitor);
         Optional<GridData> elevation = request.park().site().terrain().elevation();
@@ -84,34 +88,19 @@ public record Backdrop(MapRaster raster, Optional<ColourScale> scale, OptionalDo
                 .boxed()
                 .findFirst()
                 .filter(any -> elevation.isPresent() && style.shows(MapLayer.STEEP_GROUND));
-        double[] colours = cells.compute(
-                workers,
-                monitor,
-                () -> row -> row.stream()
-                        .mapToDouble(place -> {
-                            double value = quantity.map(shown -> shown.value().applyAsDouble(place))
-                                    .orElse(Double.NaN);
-                            int argb = Double.isNaN(value)
-                                    ? 0
-                                    : Colours.faded(quantity.get().scale().argb(value), COLOUR_OPACITY);
-                            if (relief.isPresent()) {
-                                argb = relief.get().over(argb, place, style.shows(MapLayer.HILL_SHADING), stepM);
-                            }
-                            boolean onHatch = Math.floorMod(
-                                            Math.round(place.x() / cellM) + Math.round(place.y() / cellM), HATCH_PERIOD)
-                                    == 0;
-                            return onHatch
-                                            && steepestDeg.isPresent()
-                                            && Slopes.degreesAt(elevation.get(), place) > steepestDeg.get()
-                                    ? Colours.over(Colours.faded(Colours.VERMILION, 0.8), argb)
-                                    : argb;
-                        })
-                        .toArray());
-        return Optional.of(new Backdrop(
-                cells.raster(cell -> (int) colours[cell]),
-                quantity.map(Quantity::scale),
-                stepM,
-                steepestDeg.isPresent()));
+        ToDoubleFunction<Position> colour = place -> {
+            int argb = quantity.isPresent() ? quantity.get().argb(place) : 0;
+            if (relief.isPresent()) {
+                argb = relief.get().over(argb, place, style.shows(MapLayer.HILL_SHADING), stepM);
+            }
+            long diagonal = Math.round(place.x() / cellM) + Math.round(place.y() / cellM);
+            boolean onHatch = steepestDeg.isPresent() && Math.floorMod(diagonal, HATCH_PERIOD) == 0;
+            boolean steep = onHatch && Slopes.degreesAt(elevation.get(), place) > steepestDeg.get();
+            return steep ? Colours.over(Colours.faded(Colours.VERMILION, 0.8), argb) : argb;
+        };
+        double[] colours = cells.computeEach(workers, monitor, colour);
+        MapRaster raster = cells.raster(cell -> (int) colours[cell]);
+        return Optional.of(new Backdrop(raster, quantity.map(Quantity::scale), stepM, steepestDeg.isPresent()));
     }
 
     private static Optional<Quantity> quantity(
@@ -144,10 +133,7 @@ public record Backdrop(MapRaster raster, Optional<ColourScale> scale, OptionalDo
     /** The scale spans the boundary, or else the view. */
     private static Quantity accessCost(Request request, Catalog catalog) {
         ParkSnapshot park = request.park();
-        Box site = park.site().parcels().stream()
-                .flatMap(parcel -> Box.of(parcel.shape()).stream())
-                .reduce(Box::union)
-                .orElse(request.viewport().visible());
+        Box site = MapScene.boundary(park).orElse(request.viewport().visible());
         RoadDesign roads = new RoadDesign(park, catalog, site);
         ToDoubleFunction<Position> cost = place -> {
             double amount = roads.accessCost(place);
@@ -159,15 +145,9 @@ public record Backdrop(MapRaster raster, Optional<ColourScale> scale, OptionalDo
                         site.southM() + site.heightM() * Math.floorDiv(i, 50) / 49)))
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        return range.getCount() == 0
-                ? null
-                : new Quantity(
-                        cost,
-                        new ColourScale(
-                                "Access (1,000 " + park.currency() + ")",
-                                range.getMin(),
-                                range.getMax(),
-                                Colours::earth));
+        String title = "Access (1,000 " + park.currency() + ")";
+        ColourScale scale = new ColourScale(title, range.getMin(), range.getMax(), Colours::earth);
+        return range.getCount() == 0 ? null : new Quantity(cost, scale);
     }
 
     /** Computed coarsely, since a rose is read at each place. */
@@ -175,23 +155,14 @@ public record Backdrop(MapRaster raster, Optional<ColourScale> scale, OptionalDo
         WindAtlas atlas = new WindAtlas(request.park(), catalog);
         Box view = request.viewport().visible();
         Cells coarse = Cells.over(view, Math.sqrt(view.widthM() * view.heightM() / WIND_CELLS));
-        double[] speedsMs = coarse.compute(
-                workers,
-                monitor,
-                () -> row -> row.stream()
-                        .mapToDouble(place -> atlas.meanSpeedMs(place, request.hubHeightM()))
-                        .toArray());
+        double heightM = request.hubHeightM();
+        double[] speedsMs = coarse.computeEach(workers, monitor, place -> atlas.meanSpeedMs(place, heightM));
         DoubleSummaryStatistics range =
                 DoubleStream.of(speedsMs).filter(Double::isFinite).summaryStatistics();
-        return range.getCount() == 0
-                ? null
-                : new Quantity(
-                        place -> coarse.interpolate(speedsMs, place),
-                        new ColourScale(
-                                "Mean at " + Text.plain(request.hubHeightM()) + " m (m/s)",
-                                range.getMin(),
-                                range.getMax() - range.getMin() < 1e-6 ? range.getMin() : range.getMax(),
-                                share -> Colours.blues(1 - 0.7 * share)));
+        String title = "Mean at " + Text.plain(heightM) + " m (m/s)";
+        double highMs = range.getMax() - range.getMin() < 1e-6 ? range.getMin() : range.getMax();
+        ColourScale scale = new ColourScale(title, range.getMin(), highMs, share -> Colours.blues(1 - 0.7 * share));
+        return range.getCount() == 0 ? null : new Quantity(place -> coarse.interpolate(speedsMs, place), scale);
     }
 
     private static GridData required(Optional<GridData> grid, String quantity) {

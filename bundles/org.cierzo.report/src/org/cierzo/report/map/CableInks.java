@@ -52,8 +52,12 @@ final class CableInks {
                         1 + (int) Math.round((WIDEST_PX - 1.0) * branch.load().turbines() / mostTurbines)));
     }
 
-    /** The lines of the legend for these cables. */
-    Map<String, Pen.Ink> legend(List<CableSymbol> shown) {
+    /** The lines of the legend for the cables among these. */
+    Map<String, Pen.Ink> legend(List<MapSymbol> symbols) {
+        List<CableSymbol> shown = symbols.stream()
+                .filter(CableSymbol.class::isInstance)
+                .map(CableSymbol.class::cast)
+                .toList();
         Map<String, Pen.Ink> legend = new LinkedHashMap<>(
                 shown.isEmpty() ? Map.of() : keys.isEmpty() ? Map.of("Cables", CableSymbol.UNSIZED) : keys);
         Set<Pen.Ink> inks = shown.stream().map(symbol -> symbol.ink(this)).collect(Collectors.toSet());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.geometry.Box;
@@ -19,10 +20,22 @@ public record Cells(Box box, int columns, int rows) {
                 Math.max(2, Math.ceil(box.heightM() / cellM)));
     }
 
+    /** The side of a cell of so many pixels, or more if the viewport would hold too many. */
+    public static double sideM(MapViewport viewport, double leastPx, double mostCells) {
+        double pixels = (double) viewport.widthPx() * viewport.heightPx();
+        return viewport.metresPerPx() * Math.max(leastPx, Math.sqrt(pixels / mostCells));
+    }
+
     public Position centre(int cell) {
         return new Position(
                 box.westM() + (cell % columns + 0.5) * box.widthM() / columns,
                 box.northM() - (cell / columns + 0.5) * box.heightM() / rows);
+    }
+
+    /** Gives each cell the value of its centre. */
+    public double[] computeEach(Workers workers, IProgressMonitor monitor, ToDoubleFunction<Position> value) {
+        return compute(
+                workers, monitor, () -> row -> row.stream().mapToDouble(value).toArray());
     }
 
     /** Gives each cell a value. Each thread gets its own function, from the centres of a row to their values. */
@@ -56,11 +69,7 @@ public record Cells(Box box, int columns, int rows) {
     }
 
     public MapRaster raster(IntUnaryOperator argbOfCell) {
-        return new MapRaster(
-                box,
-                List.of(Bitmap.of(
-                        columns,
-                        rows,
-                        IntStream.range(0, columns * rows).map(argbOfCell).toArray())));
+        int[] argb = IntStream.range(0, columns * rows).map(argbOfCell).toArray();
+        return new MapRaster(box, List.of(Bitmap.of(columns, rows, argb)));
     }
 }

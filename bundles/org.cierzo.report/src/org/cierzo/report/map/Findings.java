@@ -38,12 +38,9 @@ public record Findings(
 
     public static Findings of(ParkSnapshot park, Catalog catalog) {
         try {
-            return of(
-                    park,
-                    catalog,
-                    park.infrastructure().cables().isEmpty()
-                            ? Optional.empty()
-                            : Optional.of(NetworkReview.of(park, catalog, Optional.empty())));
+            boolean cabled = !park.infrastructure().cables().isEmpty();
+            NetworkReview review = cabled ? NetworkReview.of(park, catalog, Optional.empty()) : null;
+            return of(park, catalog, Optional.ofNullable(review));
         } catch (InputException saidByTheEvaluation) {
             return of(park, catalog, Optional.empty());
         }

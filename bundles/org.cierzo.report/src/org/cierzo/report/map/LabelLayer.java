@@ -37,10 +37,8 @@ public final class LabelLayer implements MapLayer {
             if (x < viewport.widthPx() && taken.stream().noneMatch(room::intersects)) {
                 taken.add(room);
                 if (!scene.hasPlainGround()) {
-                    pen.pen()
-                            .fill(
-                                    new Pen.Frame(x - 1, room.getY(), room.getWidth() + 2, room.getHeight()),
-                                    Colours.faded(Colours.WHITE, 0.6));
+                    Pen.Frame paper = new Pen.Frame(x - 1, room.getY(), room.getWidth() + 2, room.getHeight());
+                    pen.pen().fill(paper, Colours.faded(Colours.WHITE, 0.6));
                 }
                 pen.pen().text(label.text(), x, y, Colours.TEXT);
             }

@@ -2,8 +2,6 @@ package org.cierzo.report.map;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.cierzo.core.text.Text;
 import org.cierzo.report.draw.ColourScale;
 import org.cierzo.report.draw.Colours;
@@ -24,12 +22,10 @@ public final class LegendLayer implements MapLayer {
     @Override
     public void paintAbove(MapPen map, MapScene scene) {
         Pen pen = map.pen();
-        List<ColourScale> scales = Stream.of(
-                        scene.turbineScale().stream(),
-                        scene.extras().shades().map(Shade::scale),
-                        scene.extras().backdrop().flatMap(Backdrop::scale).stream())
-                .flatMap(each -> each)
-                .toList();
+        List<ColourScale> scales = new ArrayList<>();
+        scene.turbineScale().ifPresent(scales::add);
+        scene.extras().shades().map(Shade::scale).forEach(scales::add);
+        scene.extras().backdrop().flatMap(Backdrop::scale).ifPresent(scales::add);
         List<Key> keys = keys(scene);
         if (scales.isEmpty() && keys.isEmpty()
                 || !MapScene.hasMargins(scene.viewport().widthPx())) {
@@ -37,14 +33,14 @@ public final class LegendLayer implements MapLayer {
         }
         double linePx = pen.textHeightPx() + 1;
         double scalePx = 2 * linePx + 12;
-        double widthPx = DoubleStream.concat(
-                        scales.stream()
-                                .mapToDouble(s -> Math.max(
-                                        pen.textWidthPx(s.title()),
-                                        pen.textWidthPx(s.label(s.low()) + "    " + s.label(s.high())))),
-                        keys.stream().mapToDouble(key -> Sample.WIDTH_PX + 6 + pen.textWidthPx(key.text())))
-                .max()
-                .orElseThrow();
+        double widthPx = 0;
+        for (ColourScale scale : scales) {
+            String ends = scale.label(scale.low()) + "    " + scale.label(scale.high());
+            widthPx = Math.max(widthPx, Math.max(pen.textWidthPx(scale.title()), pen.textWidthPx(ends)));
+        }
+        for (Key key : keys) {
+            widthPx = Math.max(widthPx, Sample.WIDTH_PX + 6 + pen.textWidthPx(key.text()));
+        }
         double heightPx = scales.size() * scalePx + keys.size() * linePx;
         double x = Math.round(scene.viewport().widthPx() - MapMargins.EDGE_PX - PADDING_PX - widthPx);
         double y = Math.round(scene.viewport().heightPx() - MapMargins.EDGE_PX - PADDING_PX - heightPx);
@@ -86,24 +82,13 @@ public final class LegendLayer implements MapLayer {
                         .findFirst()
                         .flatMap(MapSymbol::sample)
                         .ifPresent(sample -> keys.add(new Key(layer.name(), sample))));
-        scene.cables()
-                .legend(scene.symbols().stream()
-                        .filter(CableSymbol.class::isInstance)
-                        .map(CableSymbol.class::cast)
-                        .toList())
-                .forEach((text, ink) -> keys.add(new Key(text, ink)));
+        scene.cables().legend(scene.symbols()).forEach((text, ink) -> keys.add(new Key(text, ink)));
         scene.extras().backdrop().ifPresent(backdrop -> {
             backdrop.contourStepM()
                     .ifPresent(stepM ->
                             keys.add(new Key("Every " + Text.plain(stepM) + " m", Pen.Ink.solid(Backdrop.CONTOUR, 1))));
             if (backdrop.hatched()) {
-                keys.add(new Key(
-                        "Too steep",
-                        (pen, x, y) -> DoubleStream.of(-5, 0, 5)
-                                .forEach(shift -> pen.stroke(
-                                        new double[] {x + shift - 4, y - 4, x + shift + 4, y + 4},
-                                        false,
-                                        Pen.Ink.solid(Colours.VERMILION, 1)))));
+                keys.add(new Key("Too steep", LegendLayer::hatch));
             }
         });
         if (!scene.extras().overlays().waked().isEmpty()) {
@@ -113,14 +98,17 @@ public final class LegendLayer implements MapLayer {
             keys.add(new Key(Text.rounded(100 * Overlays.OUTLINE_DEFICIT, 2) + " % slower", MapMarks.WAKE));
         }
         if (scene.extras().overlays().best().isPresent()) {
-            keys.add(new Key("Best in view", (pen, x, y) -> {
-                pen.stroke(new double[] {x - 4, y - 4, x + 4, y + 4}, false, MapMarks.BEST);
-                pen.stroke(new double[] {x - 4, y + 4, x + 4, y - 4}, false, MapMarks.BEST);
-            }));
+            keys.add(new Key("Best in view", (pen, x, y) -> pen.cross(x, y, 4, MapMarks.BEST)));
         }
         if (!scene.extras().proposal().isEmpty()) {
             keys.add(new Key("Best found", (pen, x, y) -> pen.circle(x, y, 5, MapMarks.PROPOSAL)));
         }
         return keys;
+    }
+
+    private static void hatch(Pen pen, double x, double y) {
+        for (double at : new double[] {x - 5, x, x + 5}) {
+            pen.stroke(new double[] {at - 4, y - 4, at + 4, y + 4}, false, Pen.Ink.solid(Colours.VERMILION, 1));
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
@@ -50,11 +51,12 @@ public final class MapLayers {
         return shown.values().stream().anyMatch(RasterLayer.class::isInstance);
     }
 
-    public List<Shade> rasters(Evaluation evaluation, MapViewport viewport, IProgressMonitor monitor) {
+    /** None for a park that has not been scored. */
+    public List<Shade> rasters(Optional<Evaluation> evaluation, MapViewport viewport, IProgressMonitor monitor) {
         List<Shade> rasters = new ArrayList<>();
         shown.forEach((declared, layer) -> {
-            if (layer instanceof RasterLayer shading) {
-                declared.guard(() -> shading.raster(evaluation, viewport, monitor))
+            if (layer instanceof RasterLayer shading && evaluation.isPresent()) {
+                declared.guard(() -> shading.raster(evaluation.get(), viewport, monitor))
                         .ifPresent(rasters::add);
             }
         });

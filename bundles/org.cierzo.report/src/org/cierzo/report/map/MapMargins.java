@@ -3,7 +3,6 @@ package org.cierzo.report.map;
 import java.awt.geom.AffineTransform;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import org.cierzo.core.terrain.TrueNorth;
 import org.cierzo.core.text.Text;
 import org.cierzo.report.draw.Colours;
@@ -26,12 +25,8 @@ final class MapMargins {
         if (scene.style().showsFlow()) {
             String wind = scene.style().flow().describe();
             pen.fill(new Pen.Frame(EDGE_PX + 30, EDGE_PX - 2, 40 + pen.textWidthPx(wind), 28), PAPER);
-            arrow(
-                    pen,
-                    EDGE_PX + 45,
-                    EDGE_PX + 12,
-                    scene.style().flow().directionDeg() + TrueNorth.turnDeg(scene.park()) + 180,
-                    Colours.BLUE);
+            double towardsDeg = scene.style().flow().directionDeg() + TrueNorth.turnDeg(scene.park()) + 180;
+            arrow(pen, EDGE_PX + 45, EDGE_PX + 12, towardsDeg, Colours.BLUE);
             pen.text(wind, EDGE_PX + 63, EDGE_PX + 12, Colours.TEXT);
         }
         scaleBar(pen, scene.viewport());
@@ -56,21 +51,14 @@ final class MapMargins {
     private static void scaleBar(Pen pen, MapViewport viewport) {
         double longestM = LONGEST_BAR_PX * viewport.metresPerPx();
         double decadeM = Math.pow(10, Math.floor(Math.log10(longestM)));
-        double lengthM = DoubleStream.of(5, 2)
-                .map(f -> f * decadeM)
-                .filter(m -> m <= longestM)
-                .findFirst()
-                .orElse(decadeM);
+        double lengthM = 5 * decadeM <= longestM ? 5 * decadeM : 2 * decadeM <= longestM ? 2 * decadeM : decadeM;
         String text = lengthM >= 1000 ? Text.rounded(lengthM / 1000, 1) + " km" : Text.rounded(lengthM, 1) + " m";
         double right = EDGE_PX + lengthM / viewport.metresPerPx();
         double y = viewport.heightPx() - EDGE_PX;
-        pen.fill(
-                new Pen.Frame(EDGE_PX - 4, y - pen.textHeightPx() - 4, right - EDGE_PX + 8, pen.textHeightPx() + 8),
-                PAPER);
-        pen.stroke(
-                new double[] {EDGE_PX, y - 6, EDGE_PX, y, right, y, right, y - 6},
-                false,
-                Pen.Ink.solid(Colours.TEXT, 2));
+        double textPx = pen.textHeightPx();
+        pen.fill(new Pen.Frame(EDGE_PX - 4, y - textPx - 4, right - EDGE_PX + 8, textPx + 8), PAPER);
+        double[] bar = {EDGE_PX, y - 6, EDGE_PX, y, right, y, right, y - 6};
+        pen.stroke(bar, false, Pen.Ink.solid(Colours.TEXT, 2));
         pen.centredText(text, (EDGE_PX + right) / 2, y - pen.textHeightPx() / 2 - 2, Colours.TEXT);
     }
 }

@@ -86,10 +86,7 @@ public final class MapPen {
     /** An X with arms of so many pixels. */
     public void cross(Position place, double armPx, Pen.Ink ink) {
         if (isNear(place, armPx)) {
-            double x = viewport.x(place);
-            double y = viewport.y(place);
-            pen.stroke(new double[] {x - armPx, y - armPx, x + armPx, y + armPx}, false, ink);
-            pen.stroke(new double[] {x - armPx, y + armPx, x + armPx, y - armPx}, false, ink);
+            pen.cross(viewport.x(place), viewport.y(place), armPx, ink);
         }
     }
 

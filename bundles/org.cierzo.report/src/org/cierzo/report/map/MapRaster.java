@@ -11,6 +11,7 @@ import java.util.List;
 import org.cierzo.core.InputException;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.PictureData;
+import org.cierzo.core.park.Position;
 import org.cierzo.io.files.PictureFiles;
 import org.cierzo.report.draw.AwtPen;
 import org.cierzo.report.draw.Bitmap;
@@ -32,13 +33,10 @@ public record MapRaster(Box box, List<Bitmap> levels) {
     public static MapRaster of(PictureData picture) {
         Path file = Path.of(picture.file());
         PictureFiles.Pixels pixels = PictureFiles.read(file);
-        AffineTransform toMap = new AffineTransform(
-                picture.perColumn().x(),
-                picture.perColumn().y(),
-                picture.perRow().x(),
-                picture.perRow().y(),
-                picture.corner().x(),
-                picture.corner().y());
+        Position across = picture.perColumn();
+        Position down = picture.perRow();
+        Position at = picture.corner();
+        AffineTransform toMap = new AffineTransform(across.x(), across.y(), down.x(), down.y(), at.x(), at.y());
         toMap.scale(pixels.step(), pixels.step());
         Rectangle2D bounds = toMap.createTransformedShape(new Rectangle2D.Double(
                         0, 0, pixels.image().getWidth(), pixels.image().getHeight()))

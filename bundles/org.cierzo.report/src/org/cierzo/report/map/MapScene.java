@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Shapes;
@@ -65,13 +67,7 @@ public final class MapScene {
     private final CableInks cables;
 
     public MapScene(ParkSnapshot park, MapStyle style, MapViewport viewport, Extras extras, Set<String> selectedIds) {
-        this(
-                park,
-                style,
-                viewport,
-                extras,
-                selectedIds,
-                extras.evaluation().stream().toList());
+        this(park, style, viewport, extras, selectedIds, peersOf(extras));
     }
 
     /** The colours span the turbines of all the peers, so that maps side by side can be compared. */
@@ -94,25 +90,17 @@ public final class MapScene {
         symbols = symbolsOfLayer.values().stream().flatMap(List::stream).toList();
 
         boolean byLoss = style.colouring() == MapStyle.Colouring.WAKE_LOSS;
-        extras.evaluation().stream()
-                .filter(evaluation -> style.colouring() != MapStyle.Colouring.NOTHING && style.shows(MapLayer.TURBINES))
-                .flatMap(evaluation -> evaluation.turbines().stream())
-                .filter(result -> !result.turbine().neighbour())
-                .forEach(result ->
-                        valueOfTurbine.put(result.turbine().id(), byLoss ? result.wakeLossPercent() : result.aepMwh()));
-        DoubleSummaryStatistics range = peers.stream()
-                .flatMap(peer -> peer.turbines().stream())
-                .filter(result -> !result.turbine().neighbour())
-                .mapToDouble(result -> byLoss ? result.wakeLossPercent() : result.aepMwh())
-                .summaryStatistics();
+        ToDoubleFunction<Evaluation.TurbineYield> value = own -> byLoss ? own.wakeLossPercent() : own.aepMwh();
+        if (style.colouring() != MapStyle.Colouring.NOTHING && style.shows(MapLayer.TURBINES)) {
+            ownYields(peersOf(extras))
+                    .forEach(own -> valueOfTurbine.put(own.turbine().id(), value.applyAsDouble(own)));
+        }
+        DoubleSummaryStatistics range = ownYields(peers).mapToDouble(value).summaryStatistics();
+        String title = byLoss ? "Wake loss (%)" : "Energy (MWh a year)";
         // Under both colourings, yellow is the best turbine.
-        turbineScale = valueOfTurbine.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new ColourScale(
-                        byLoss ? "Wake loss (%)" : "Energy (MWh a year)",
-                        range.getMin(),
-                        range.getMax(),
-                        share -> Colours.viridis(byLoss ? 1 - share : share)));
+        DoubleToIntFunction ramp = share -> Colours.viridis(byLoss ? 1 - share : share);
+        ColourScale scale = new ColourScale(title, range.getMin(), range.getMax(), ramp);
+        turbineScale = valueOfTurbine.isEmpty() ? Optional.empty() : Optional.of(scale);
     }
 
     /** Around all the elements; for a park without any, around its grids or pictures, or else a few km at the origin. */
@@ -126,6 +114,23 @@ public final class MapScene {
                         .or(() -> ground(park))
                         .or(() -> pictures.stream().map(MapRaster::box).reduce(Box::union))
                         .orElse(new Box(0, 0, 5000, 4000));
+    }
+
+    static Optional<Box> boundary(ParkSnapshot park) {
+        return park.site().parcels().stream()
+                .flatMap(parcel -> Box.of(parcel.shape()).stream())
+                .reduce(Box::union);
+    }
+
+    /** Of all but the neighbours. */
+    public static Stream<Evaluation.TurbineYield> ownYields(List<Evaluation> evaluations) {
+        return evaluations.stream()
+                .flatMap(each -> each.turbines().stream())
+                .filter(result -> !result.turbine().neighbour());
+    }
+
+    private static List<Evaluation> peersOf(Extras extras) {
+        return extras.evaluation().stream().toList();
     }
 
     private static Optional<Box> ground(ParkSnapshot park) {

@@ -1,8 +1,9 @@
 package org.cierzo.report.map;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.DoubleUnaryOperator;
 import org.cierzo.core.Problem;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.ParkSnapshot;
@@ -57,18 +58,18 @@ public record Overlays(
                 park.positions(), style.flow().directionDeg(), style.flow().speedMs());
         int outlined = style.shows(MapLayer.WAKE_OUTLINES) ? park.turbines().size() : 0;
         double[] deficits = field.turbineDeficits();
-        return new Overlays(
-                style.shading() == MapStyle.Shading.FLOW
-                        ? Optional.of(flow(request, field, model.isEven(), workers, monitor))
-                        : shaded.shade,
-                shaded.best,
-                IntStream.range(0, outlined)
-                        .mapToObj(turbine -> field.outline(turbine, OUTLINE_DEFICIT))
-                        .toList(),
-                IntStream.range(0, outlined)
-                        .filter(turbine -> deficits[turbine] >= OUTLINE_DEFICIT)
-                        .mapToObj(turbine -> park.turbines().get(turbine).position())
-                        .toList());
+        boolean flow = style.shading() == MapStyle.Shading.FLOW;
+        Optional<Shade> shade =
+                flow ? Optional.of(flow(request, field, model.isEven(), workers, monitor)) : shaded.shade;
+        List<List<Position>> outlines = new ArrayList<>();
+        List<Position> waked = new ArrayList<>();
+        for (int turbine = 0; turbine < outlined; turbine++) {
+            outlines.add(field.outline(turbine, OUTLINE_DEFICIT));
+            if (deficits[turbine] >= OUTLINE_DEFICIT) {
+                waked.add(park.turbines().get(turbine).position());
+            }
+        }
+        return new Overlays(shade, shaded.best, outlines, waked);
     }
 
     /** The median of the park's own, or a common one if it has none. */
@@ -86,20 +87,15 @@ public record Overlays(
             Request request, FlowField field, boolean even, Workers workers, IProgressMonitor monitor) {
         double heightM = usualHubHeightM(request.park());
         MapViewport viewport = request.viewport();
-        double cellPx =
-                Math.max(FLOW_CELL_PX, Math.sqrt((double) viewport.widthPx() * viewport.heightPx() / MOST_FLOW_CELLS));
-        Cells cells = Cells.over(viewport.visible(), cellPx * viewport.metresPerPx());
+        Cells cells = Cells.over(viewport.visible(), Cells.sideM(viewport, FLOW_CELL_PX, MOST_FLOW_CELLS));
         double[] kept = cells.compute(workers, monitor, () -> row -> field.keptShares(row, heightM));
         double whole = even ? request.style().flow().speedMs() : 100;
-        ColourScale scale = new ColourScale(
-                "Wind at " + Text.plain(heightM) + " m (" + (even ? "m/s" : "%") + ")",
-                0.5 * whole,
-                whole,
-                Colours::blues);
+        String title = "Wind at " + Text.plain(heightM) + " m (" + (even ? "m/s" : "%") + ")";
+        ColourScale scale = new ColourScale(title, 0.5 * whole, whole, Colours::blues);
         // Free wind stays clear, so that what lies below shows through.
-        return new Shade(
-                cells.raster(i ->
-                        Colours.faded(scale.argb(whole * kept[i]), Math.max(0, Math.min(0.92, 15 * (1 - kept[i]))))),
-                scale);
+        DoubleUnaryOperator opacity = share -> Math.max(0, Math.min(0.92, 15 * (1 - share)));
+        MapRaster raster =
+                cells.raster(i -> Colours.faded(scale.argb(whole * kept[i]), opacity.applyAsDouble(kept[i])));
+        return new Shade(raster, scale);
     }
 }

@@ -87,15 +87,11 @@ public record TerrainView(ParkSnapshot park, Camera camera) {
             cosine = Math.cos(Math.toRadians(camera.fromDeg()));
             // The scale is the same from every side, so that the picture does not pump as it turns.
             double diagonalM = Math.hypot(box.widthM(), box.heightM());
-            double tallM = camera.stretch()
-                    * (heights.getMax() - heights.getMin() + 200)
-                    * Math.cos(Math.toRadians(camera.tiltDeg()));
-            pxPerM = Math.max(
-                    1e-9,
-                    Math.min(
-                            (widthPx - 2 * MARGIN_PX) / diagonalM,
-                            (heightPx - 2 * MARGIN_PX)
-                                    / (diagonalM * Math.sin(Math.toRadians(camera.tiltDeg())) + tallM)));
+            double tilt = Math.toRadians(camera.tiltDeg());
+            double tallM = camera.stretch() * (heights.getMax() - heights.getMin() + 200) * Math.cos(tilt);
+            double byWidth = (widthPx - 2 * MARGIN_PX) / diagonalM;
+            double byHeight = (heightPx - 2 * MARGIN_PX) / (diagonalM * Math.sin(tilt) + tallM);
+            pxPerM = Math.max(1e-9, Math.min(byWidth, byHeight));
             middleX = widthPx / 2.0;
             middleY = heightPx / 2.0 + pxPerM * tallM / 2;
         }
@@ -113,43 +109,31 @@ public record TerrainView(ParkSnapshot park, Camera camera) {
             balanceOfPlant.roads().forEach(road -> addLine(road.line().vertices(), ElementLayers.ROAD));
             balanceOfPlant.tracks().forEach(track -> addLine(track.line().vertices(), ElementLayers.TRACK));
             balanceOfPlant.hvLines().forEach(hv -> addLine(hv.line().vertices(), Pen.Ink.solid(Colours.PURPLE, 2)));
-            balanceOfPlant
-                    .substations()
-                    .forEach(each -> addAt(
-                            each.position(),
-                            () -> PointSymbol.paintSquare(
-                                    pen, pixel(each.position(), 0)[0], pixel(each.position(), 0)[1], Colours.PURPLE)));
+            for (InfrastructureData.Substation substation : balanceOfPlant.substations()) {
+                double[] at = pixel(substation.position(), 0);
+                addAt(substation.position(), () -> PointSymbol.paintSquare(pen, at[0], at[1], Colours.PURPLE));
+            }
             park.turbines().forEach(turbine -> addAt(turbine.position(), () -> paint(turbine)));
             pieces.sort(Comparator.comparingDouble(Piece::nearM));
             pieces.forEach(piece -> piece.draw().run());
-            pen.text(
-                    Text.format(
-                            "From %.0f°, %.0f° above. Heights × %s.",
-                            camera.fromDeg(), camera.tiltDeg(), Text.rounded(camera.stretch(), 2)),
-                    MARGIN_PX,
-                    MARGIN_PX,
-                    Colours.TEXT);
+            String angles = Text.format("From %.0f°, %.0f° above.", camera.fromDeg(), camera.tiltDeg());
+            String caption = angles + " Heights × " + Text.rounded(camera.stretch(), 2) + ".";
+            pen.text(caption, MARGIN_PX, MARGIN_PX, Colours.TEXT);
         }
 
         private void addCell(Position southWest) {
             List<Position> corners =
                     new Box(southWest.x(), southWest.y(), southWest.x() + cellM, southWest.y() + cellM).corners();
             Position centre = Plane.centroid(corners);
-            double[] points = corners.stream()
-                    .flatMapToDouble(corner -> DoubleStream.of(pixel(corner, 0)))
-                    .toArray();
+            double[] points = pixels(corners);
             // Lit from the north-west, as maps are.
             double facing =
                     (heightM(Plane.towards(centre, 135, cellM / 2)) - heightM(Plane.towards(centre, 315, cellM / 2)))
                             / cellM;
-            int argb = Colours.over(
-                    Colours.faded(
-                            facing > 0 ? Colours.WHITE : Colours.TEXT,
-                            Math.min(0.45, 0.5 * camera.stretch() * Math.abs(facing))),
-                    Colours.earth(0.15
-                            + 0.7
-                                    * (heightM(centre) - heights.getMin())
-                                    / Math.max(1, heights.getMax() - heights.getMin())));
+            double opacity = Math.min(0.45, 0.5 * camera.stretch() * Math.abs(facing));
+            int light = Colours.faded(facing > 0 ? Colours.WHITE : Colours.TEXT, opacity);
+            double spanM = Math.max(1, heights.getMax() - heights.getMin());
+            int argb = Colours.over(light, Colours.earth(0.15 + 0.7 * (heightM(centre) - heights.getMin()) / spanM));
             pieces.add(new Piece(nearM(centre), () -> {
                 pen.fill(List.of(points), argb);
                 pen.stroke(points, true, Pen.Ink.solid(argb, 1));
@@ -169,14 +153,7 @@ public record TerrainView(ParkSnapshot park, Camera camera) {
                     for (int step = 0; step < steps; step++) {
                         Position from = Plane.between(inside.get(i - 1), inside.get(i), (double) step / steps);
                         Position to = Plane.between(inside.get(i - 1), inside.get(i), (step + 1.0) / steps);
-                        addAt(
-                                from,
-                                () -> pen.stroke(
-                                        DoubleStream.concat(
-                                                        DoubleStream.of(pixel(from, 0)), DoubleStream.of(pixel(to, 0)))
-                                                .toArray(),
-                                        false,
-                                        ink));
+                        addAt(from, () -> pen.stroke(pixels(List.of(from, to)), false, ink));
                     }
                 }
             }
@@ -187,20 +164,23 @@ public record TerrainView(ParkSnapshot park, Camera camera) {
             pieces.add(new Piece(nearM(place) + 2 * cellM, draw));
         }
 
+        private double[] pixels(List<Position> onGround) {
+            return onGround.stream()
+                    .flatMapToDouble(place -> DoubleStream.of(pixel(place, 0)))
+                    .toArray();
+        }
+
         private void paint(TurbineData turbine) {
             double[] foot = pixel(turbine.position(), 0);
             double[] hub = pixel(turbine.position(), turbine.hubHeightM());
             double bladePx = Math.max(3, pxPerM * camera.stretch() * turbine.rotorDiameterM() / 2);
             Pen.Ink ink = Pen.Ink.solid(turbine.neighbour() ? Colours.GREY : Colours.TEXT, 1);
             pen.stroke(new double[] {foot[0], foot[1], hub[0], hub[1]}, false, Pen.Ink.solid(ink.argb(), 2));
-            DoubleStream.of(0, 120, 240)
-                    .map(Math::toRadians)
-                    .forEach(angle -> pen.stroke(
-                            new double[] {
-                                hub[0], hub[1], hub[0] + bladePx * Math.sin(angle), hub[1] - bladePx * Math.cos(angle)
-                            },
-                            false,
-                            ink));
+            for (int bladeDeg = 0; bladeDeg < 360; bladeDeg += 120) {
+                double tipX = hub[0] + bladePx * Math.sin(Math.toRadians(bladeDeg));
+                double tipY = hub[1] - bladePx * Math.cos(Math.toRadians(bladeDeg));
+                pen.stroke(new double[] {hub[0], hub[1], tipX, tipY}, false, ink);
+            }
         }
 
         private double[] pixel(Position place, double aboveM) {

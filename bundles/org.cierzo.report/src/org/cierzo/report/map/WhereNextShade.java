@@ -26,10 +26,7 @@ final class WhereNextShade {
 
     static Overlays of(Overlays.Request request, Catalog catalog, Workers workers, IProgressMonitor monitor) {
         Box view = request.viewport().visible();
-        Box site = request.park().site().parcels().stream()
-                .flatMap(parcel -> Box.of(parcel.shape()).stream())
-                .reduce(Box::union)
-                .orElse(view);
+        Box site = MapScene.boundary(request.park()).orElse(view);
         Box area = new Box(
                 Math.max(view.westM(), site.westM()),
                 Math.max(view.southM(), site.southM()),
@@ -47,12 +44,8 @@ final class WhereNextShade {
             return row -> row.stream().mapToDouble(gauge).toArray();
         });
         Cells fine = Cells.over(area, Math.max(pixelM, Math.sqrt(areaM2 / MOST_EDGE_CELLS)));
-        double[] gainMwh = fine.compute(
-                workers,
-                monitor,
-                () -> row -> row.stream()
-                        .mapToDouble(place -> next.isAllowed(place) ? coarse.interpolate(coarseMwh, place) : Double.NaN)
-                        .toArray());
+        double[] gainMwh = fine.computeEach(
+                workers, monitor, place -> next.isAllowed(place) ? coarse.interpolate(coarseMwh, place) : Double.NaN);
 
         double[] sorted =
                 Arrays.stream(gainMwh).filter(Double::isFinite).sorted().toArray();
@@ -62,16 +55,10 @@ final class WhereNextShade {
         double bestMwh = sorted[sorted.length - 1];
         ColourScale scale = new ColourScale(
                 title(request), sorted[(int) (LOWEST_QUANTILE * sorted.length)], bestMwh, Colours::viridis);
-        return new Overlays(
-                Optional.of(new Shade(
-                        fine.raster(i -> Double.isNaN(gainMwh[i]) ? 0 : Colours.faded(scale.argb(gainMwh[i]), 0.8)),
-                        scale)),
-                IntStream.range(0, gainMwh.length)
-                        .filter(i -> gainMwh[i] == bestMwh)
-                        .mapToObj(fine::centre)
-                        .findFirst(),
-                List.of(),
-                List.of());
+        MapRaster raster = fine.raster(i -> Double.isNaN(gainMwh[i]) ? 0 : Colours.faded(scale.argb(gainMwh[i]), 0.8));
+        IntStream bestCells = IntStream.range(0, gainMwh.length).filter(i -> gainMwh[i] == bestMwh);
+        Optional<Position> best = bestCells.mapToObj(fine::centre).findFirst();
+        return new Overlays(Optional.of(new Shade(raster, scale)), best, List.of(), List.of());
     }
 
     private static String title(Overlays.Request request) {

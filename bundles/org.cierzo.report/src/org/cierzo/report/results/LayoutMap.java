@@ -79,9 +79,7 @@ public record LayoutMap(
 
     /** In place of the legend that small maps lack. */
     public static String scale(List<Evaluation> peers) {
-        DoubleSummaryStatistics loss = peers.stream()
-                .flatMap(peer -> peer.turbines().stream())
-                .filter(result -> !result.turbine().neighbour())
+        DoubleSummaryStatistics loss = MapScene.ownYields(peers)
                 .mapToDouble(Evaluation.TurbineYield::wakeLossPercent)
                 .summaryStatistics();
         return "Wake loss runs from " + Text.fixed(loss.getMin(), 1) + " % in yellow to " + Text.fixed(loss.getMax(), 1)
@@ -118,10 +116,8 @@ public record LayoutMap(
         boolean roomy = isRoomy(viewport.widthPx(), viewport.heightPx());
         MapStyle style =
                 MapStyle.initial().with(MapLayer.LEGEND, roomy).with(MapLayer.LABELS, roomy && evaluation.isPresent());
-        List<Shade> rasters = evaluation
-                .filter(any -> roomy)
-                .map(scored -> new MapLayers(style).rasters(scored, viewport, new NullProgressMonitor()))
-                .orElse(List.of());
+        List<Shade> rasters =
+                roomy ? new MapLayers(style).rasters(evaluation, viewport, new NullProgressMonitor()) : List.of();
         MapScene.Extras extras = new MapScene.Extras(
                 Findings.NONE, evaluation, Overlays.NONE, Optional.empty(), List.of(), rasters, List.of());
         new MapScene(park, style, viewport, extras, Set.of(), peers).paint(pen);
@@ -142,18 +138,10 @@ public record LayoutMap(
             double y = viewport.y(move.to()) - SYMBOL_PX * down;
             double backX = x - ARROW_HEAD_PX * right;
             double backY = y - ARROW_HEAD_PX * down;
-            double halfPx = 0.4 * ARROW_HEAD_PX;
-            map.pen()
-                    .fill(
-                            List.of(new double[] {
-                                x,
-                                y,
-                                backX - halfPx * down,
-                                backY + halfPx * right,
-                                backX + halfPx * down,
-                                backY - halfPx * right
-                            }),
-                            argb);
+            double sideX = 0.4 * ARROW_HEAD_PX * down;
+            double sideY = 0.4 * ARROW_HEAD_PX * right;
+            double[] head = {x, y, backX - sideX, backY + sideY, backX + sideX, backY - sideY};
+            map.pen().fill(List.of(head), argb);
         }
     }
 
@@ -165,23 +153,16 @@ public record LayoutMap(
         int most = 1;
         for (Position visit : visits) {
             if (visible.contains(visit)) {
-                most = Math.max(
-                        most,
-                        ++counts[
-                                (int) (viewport.y(visit) / VISIT_CELL_PX) * columns
-                                        + (int) (viewport.x(visit) / VISIT_CELL_PX)]);
+                int row = (int) (viewport.y(visit) / VISIT_CELL_PX);
+                most = Math.max(most, ++counts[row * columns + (int) (viewport.x(visit) / VISIT_CELL_PX)]);
             }
         }
         for (int cell = 0; cell < counts.length; cell++) {
             if (counts[cell] > 0) {
-                map.pen()
-                        .fill(
-                                new Pen.Frame(
-                                        cell % columns * VISIT_CELL_PX,
-                                        Math.floorDiv(cell, columns) * VISIT_CELL_PX,
-                                        VISIT_CELL_PX,
-                                        VISIT_CELL_PX),
-                                Colours.blues(0.8 * (1 - Math.log(counts[cell]) / Math.log(most + 1.0))));
+                double left = cell % columns * VISIT_CELL_PX;
+                double top = Math.floorDiv(cell, columns) * VISIT_CELL_PX;
+                int argb = Colours.blues(0.8 * (1 - Math.log(counts[cell]) / Math.log(most + 1.0)));
+                map.pen().fill(new Pen.Frame(left, top, VISIT_CELL_PX, VISIT_CELL_PX), argb);
             }
         }
     }

@@ -152,13 +152,10 @@ public record NetworkReport(NetworkReview review, Map<String, NetworkReview> oth
 
     private MapScene map(Catalog catalog, int widthPx, int heightPx) {
         ParkSnapshot park = review.park();
-        return new MapScene(
-                park,
-                MapStyle.initial(),
-                MapViewport.fitting(MapScene.extent(park, List.of()), widthPx, heightPx),
-                new MapScene.Extras(
-                        Findings.of(park, catalog, Optional.of(review)), Optional.empty(), Optional.empty()),
-                Set.of());
+        MapViewport viewport = MapViewport.fitting(MapScene.extent(park, List.of()), widthPx, heightPx);
+        Findings findings = Findings.of(park, catalog, Optional.of(review));
+        MapScene.Extras extras = new MapScene.Extras(findings, Optional.empty(), Optional.empty());
+        return new MapScene(park, MapStyle.initial(), viewport, extras, Set.of());
     }
 
     private static void addCost(Bars bars, String name, BillOfMaterials bill, BillOfMaterials.Share share) {

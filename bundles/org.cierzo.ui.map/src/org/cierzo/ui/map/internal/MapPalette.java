@@ -43,11 +43,8 @@ final class MapPalette {
         PaletteGroup tools = new PaletteGroup("Tools");
         ToolEntry select = entry("Select", Icons.descriptor("select"), "Select, move and reshape", SelectionTool::new);
         tools.add(select);
-        tools.add(entry(
-                "Pan",
-                Icons.descriptor("pan"),
-                "Drag the map. The middle button does so in any tool",
-                () -> new PanTool(map)));
+        String panAdvice = "Drag the map. The middle button does so in any tool";
+        tools.add(entry("Pan", Icons.descriptor("pan"), panAdvice, () -> new PanTool(map)));
         tools.add(
                 entry("Ruler", Icons.descriptor("ruler"), "Measure distances and bearings", () -> new RulerTool(map)));
         String group = null;
@@ -56,13 +53,11 @@ final class MapPalette {
                 group = tool.attribute("group");
                 tools.add(new PaletteSeparator());
             }
+            ImageDescriptor icon = ResourceLocator.imageDescriptorFromBundle(tool.pluginId(), tool.attribute("icon"))
+                    .orElse(null);
             shapeOf(tool)
-                    .ifPresent(shape -> tools.add(entry(
-                            tool.name(),
-                            ResourceLocator.imageDescriptorFromBundle(tool.pluginId(), tool.attribute("icon"))
-                                    .orElse(null),
-                            shape.advice(),
-                            () -> new DrawTool(map, tool, shape, steps))));
+                    .map(shape -> entry(tool.name(), icon, shape.advice(), () -> new DrawTool(map, tool, shape, steps)))
+                    .ifPresent(tools::add);
         }
         tools.add(new PaletteSeparator());
         tools.add(entry("Cable", Icons.descriptor("cable"), CableTool.ADVICE, () -> new CableTool(map)));

@@ -67,15 +67,11 @@ public final class ParkEditor extends MultiPageEditorPart {
         document.catalog().byPriority(EditorPage.POINT).forEach(this::addForm);
 
         Imports.acceptDrops(map.canvas());
-        UiThread.listen(
-                getContainer(),
-                document,
-                () -> {
-                    setPartName(getEditorInput().getName());
-                    firePropertyChange(PROP_DIRTY);
-                },
-                Topic.MODEL,
-                Topic.FILE);
+        Runnable showState = () -> {
+            setPartName(getEditorInput().getName());
+            firePropertyChange(PROP_DIRTY);
+        };
+        UiThread.listen(getContainer(), document, showState, Topic.MODEL, Topic.FILE);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.cierzo.ui.map.internal.palette;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
 import org.cierzo.core.edit.Parks;
@@ -17,6 +18,7 @@ import org.cierzo.model.Line;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
 import org.cierzo.model.Polygon;
+import org.cierzo.model.Vertex;
 import org.cierzo.ui.edit.Elements;
 import org.cierzo.ui.edit.NewElements;
 import org.cierzo.ui.map.MapTool;
@@ -60,18 +62,15 @@ public final class BuiltInTools {
     public static final class Hole implements MapTool {
         @Override
         public List<? extends Element> create(Park park, List<Position> points) {
+            Predicate<List<Vertex>> holdsAll =
+                    ring -> points.stream().allMatch(point -> Plane.isInside(point, Snapshots.positions(ring)));
             Area around = Elements.unlocked(Parks.elements(park)).stream()
-                    .filter(element -> element instanceof Area
-                            && !Elements.vertexLists(element).isEmpty())
-                    .filter(element -> points.stream()
-                            .allMatch(point -> Plane.isInside(
-                                    point,
-                                    Snapshots.positions(
-                                            Elements.vertexLists(element).get(0)))))
-                    .min(Comparator.comparingDouble(element -> Elements.box(List.of(element))
+                    .filter(Area.class::isInstance)
+                    .map(Area.class::cast)
+                    .filter(area -> Elements.vertexLists(area).stream().limit(1).anyMatch(holdsAll))
+                    .min(Comparator.comparingDouble(area -> Elements.box(List.of(area))
                             .map(box -> box.widthM() * box.heightM())
                             .orElseThrow()))
-                    .map(Area.class::cast)
                     .orElseThrow(() -> new InputException(
                             "A hole must lie inside a polygon that is not locked; in a circle, draw a forbidden zone"));
             ((Polygon) around.getShape()).getHoles().add(Parks.ring(points));

@@ -36,15 +36,9 @@ final class MapHandle extends Figure implements Handle {
         this.look = look;
         this.drag = drag;
         MapViewport viewport = viewer.viewport();
-        boolean shown = viewport.visible().contains(place);
-        setBounds(
-                shown
-                        ? new Rectangle(
-                                (int) viewport.x(place) - REACH_PX,
-                                (int) viewport.y(place) - REACH_PX,
-                                2 * REACH_PX + 1,
-                                2 * REACH_PX + 1)
-                        : new Rectangle());
+        if (viewport.visible().contains(place)) {
+            setBounds(new Rectangle((int) viewport.x(place), (int) viewport.y(place), 1, 1).expand(REACH_PX, REACH_PX));
+        }
         setCursor(look == Look.GRIP ? Cursors.HAND : Cursors.CROSS);
     }
 

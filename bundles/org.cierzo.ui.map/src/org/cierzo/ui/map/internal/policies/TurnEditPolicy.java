@@ -2,6 +2,7 @@ package org.cierzo.ui.map.internal.policies;
 
 import java.util.List;
 import java.util.Optional;
+import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.math.Bearings;
 import org.cierzo.core.park.Position;
@@ -41,21 +42,17 @@ public final class TurnEditPolicy extends HandlesEditPolicy {
     protected List<MapHandle> createSelectionHandles() {
         DragRequest turn = request();
         MapViewport viewport = viewer().viewport();
-        return pivot(turn).stream()
-                .map(pivot -> {
-                    double northM = Math.min(
-                            Elements.box(Elements.unlocked(turn.elements()))
-                                            .orElseThrow()
-                                            .northM()
-                                    + GRIP_ABOVE_PX * viewport.metresPerPx(),
-                            viewport.place(0, 12).y());
-                    return new MapHandle(
-                            viewer(),
-                            new Position(pivot.x(), Math.max(northM, pivot.y())),
-                            MapHandle.Look.GRIP,
-                            () -> new HandleTracker(getHost(), request()));
-                })
-                .toList();
+        Position pivot = pivot(turn).orElse(null);
+        if (pivot == null) {
+            return List.of();
+        }
+        Box box = Elements.box(Elements.unlocked(turn.elements())).orElseThrow();
+        double northM = Math.min(
+                box.northM() + GRIP_ABOVE_PX * viewport.metresPerPx(),
+                viewport.place(0, 12).y());
+        Position grip = new Position(pivot.x(), Math.max(northM, pivot.y()));
+        return List.of(
+                new MapHandle(viewer(), grip, MapHandle.Look.GRIP, () -> new HandleTracker(getHost(), request())));
     }
 
     @Override

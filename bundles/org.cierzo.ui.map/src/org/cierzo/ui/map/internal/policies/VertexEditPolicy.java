@@ -64,27 +64,19 @@ public class VertexEditPolicy extends HandlesEditPolicy {
     private void addHandles(List<Vertex> vertices, boolean closed, List<MapHandle> made) {
         Box view = viewer().viewport().visible();
         for (int i = 0; i < vertices.size(); i++) {
-            int index = i;
             Position here = Snapshots.position(vertices.get(i));
             Position next = Snapshots.position(vertices.get((i + 1) % vertices.size()));
             Position middle = Plane.between(here, next, 0.5);
-            if ((closed || i + 1 < vertices.size())
-                    && view.contains(middle)
-                    && here.distanceM(next)
-                            >= SHORTEST_SPLIT_PX * viewer().viewport().metresPerPx()) {
+            boolean roomy = here.distanceM(next)
+                    >= SHORTEST_SPLIT_PX * viewer().viewport().metresPerPx();
+            if ((closed || i + 1 < vertices.size()) && view.contains(middle) && roomy) {
+                VertexRequest add = new VertexRequest(REQ_CREATE_BENDPOINT, vertices, i + 1);
                 made.add(new MapHandle(
-                        viewer(),
-                        middle,
-                        MapHandle.Look.MIDDLE,
-                        () -> new VertexTracker(
-                                getHost(), new VertexRequest(REQ_CREATE_BENDPOINT, vertices, index + 1))));
+                        viewer(), middle, MapHandle.Look.MIDDLE, () -> new VertexTracker(getHost(), add)));
             }
             if (view.contains(here)) {
-                made.add(new MapHandle(
-                        viewer(),
-                        here,
-                        MapHandle.Look.VERTEX,
-                        () -> tracker(new VertexRequest(REQ_MOVE_BENDPOINT, vertices, index))));
+                VertexRequest move = new VertexRequest(REQ_MOVE_BENDPOINT, vertices, i);
+                made.add(new MapHandle(viewer(), here, MapHandle.Look.VERTEX, () -> tracker(move)));
             }
         }
     }

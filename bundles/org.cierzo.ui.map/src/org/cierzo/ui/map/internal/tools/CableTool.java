@@ -2,6 +2,7 @@ package org.cierzo.ui.map.internal.tools;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cierzo.core.park.Position;
 import org.cierzo.model.MapElement;
@@ -24,13 +25,11 @@ public final class CableTool extends PointsTool {
 
     /** Finds the nearest node within reach that would take the request, and gives the request the place on it. */
     static Optional<EditPart> aim(MapViewer viewer, Position cursor, CableRequest request) {
-        Optional<Cables.End> end = Cables.endNear(
-                viewer.document(),
-                cursor,
-                REACH_PX * viewer.viewport().metresPerPx(),
-                node -> viewer.partOf(node)
-                        .filter(part -> part.understandsRequest(request))
-                        .isPresent());
+        Predicate<MapElement> takes = node -> viewer.partOf(node)
+                .filter(part -> part.understandsRequest(request))
+                .isPresent();
+        double reachM = REACH_PX * viewer.viewport().metresPerPx();
+        Optional<Cables.End> end = Cables.endNear(viewer.document(), cursor, reachM, takes);
         end.ifPresent(found -> request.setPlace(found.place()));
         return end.flatMap(found -> viewer.partOf(found.node()));
     }

@@ -1,6 +1,7 @@
 package org.cierzo.ui.map.internal.tools;
 
 import java.util.List;
+import org.cierzo.core.park.Position;
 import org.cierzo.ui.map.internal.requests.DragRequest;
 import org.cierzo.ui.map.internal.viewer.MapViewer;
 import org.eclipse.gef.EditPart;
@@ -13,6 +14,9 @@ public class HandleTracker extends SimpleDragTracker {
     final MapViewer viewer;
     final EditPart owner;
     private final DragRequest drag;
+
+    /** In metres, since the wheel may zoom meanwhile. */
+    private Position start;
 
     public HandleTracker(EditPart owner, DragRequest drag) {
         viewer = (MapViewer) owner.getViewer();
@@ -38,13 +42,10 @@ public class HandleTracker extends SimpleDragTracker {
         return drag;
     }
 
-    /** The start is kept in metres, since the wheel may zoom meanwhile. */
     @Override
     protected void updateSourceRequest() {
-        drag.setDrag(
-                drag.from() == null ? viewer.place(getStartLocation()) : drag.from(),
-                viewer.place(getLocation()),
-                getCurrentInput().isShiftKeyDown());
+        start = start == null ? viewer.place(getStartLocation()) : start;
+        drag.setDrag(start, viewer.place(getLocation()), getCurrentInput().isShiftKeyDown());
     }
 
     @Override

@@ -53,16 +53,9 @@ record GraphicsPen(Graphics graphics, PenSupplies supplies) implements Pen {
         int side = stamp.sidePx();
         int pixels = side * stamp.density();
         graphics.setAlpha(255);
-        graphics.drawImage(
-                stamp.image(),
-                0,
-                0,
-                pixels,
-                pixels,
-                (int) Math.round(x) - side / 2,
-                (int) Math.round(y) - side / 2,
-                side,
-                side);
+        int left = (int) Math.round(x) - side / 2;
+        int top = (int) Math.round(y) - side / 2;
+        graphics.drawImage(stamp.image(), 0, 0, pixels, pixels, left, top, side, side);
     }
 
     @Override
@@ -90,16 +83,12 @@ record GraphicsPen(Graphics graphics, PenSupplies supplies) implements Pen {
         int top = (int) Math.round(target.top());
         graphics.setAlpha(255);
         graphics.setInterpolation(SWT.DEFAULT);
+        int fromX = (int) (source.left() - cutting.frame().left());
+        int fromY = (int) (source.top() - cutting.frame().top());
+        int width = Math.max(0, (int) Math.round(target.left() + target.width()) - left);
+        int height = Math.max(0, (int) Math.round(target.top() + target.height()) - top);
         graphics.drawImage(
-                cutting.image(),
-                (int) (source.left() - cutting.frame().left()),
-                (int) (source.top() - cutting.frame().top()),
-                (int) source.width(),
-                (int) source.height(),
-                left,
-                top,
-                Math.max(0, (int) Math.round(target.left() + target.width()) - left),
-                Math.max(0, (int) Math.round(target.top() + target.height()) - top));
+                cutting.image(), fromX, fromY, (int) source.width(), (int) source.height(), left, top, width, height);
     }
 
     private void fill(Path path, int argb) {

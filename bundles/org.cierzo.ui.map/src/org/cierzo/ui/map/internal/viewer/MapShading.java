@@ -25,7 +25,7 @@ final class MapShading {
     private static final Workers WORKERS =
             new Workers(Math.max(1, Workers.allCores().threads() - 1));
 
-    private record RasterRequest(Evaluation evaluation, MapStyle style, MapViewport viewport) {}
+    private record RasterRequest(Optional<Evaluation> evaluation, MapStyle style, MapViewport viewport) {}
 
     private final ParkDocument document;
     private final Widget owner;
@@ -82,7 +82,7 @@ final class MapShading {
         if (evaluation.isEmpty() || !new MapLayers(style).hasRasters()) {
             rasters.clear();
         } else if (!document.isPreviewing() && !document.results().isBusy()) {
-            rasters.ask(new RasterRequest(evaluation.get(), style, viewport));
+            rasters.ask(new RasterRequest(evaluation, style, viewport));
         }
     }
 

@@ -2,6 +2,7 @@ package org.cierzo.ui.map.internal.viewer;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.cierzo.app.documents.LiveResults;
 import org.cierzo.app.documents.MapControls;
@@ -62,16 +63,8 @@ public final class MapViewer extends GraphicalViewerImpl implements MapControls 
         });
 
         canvas.addListener(SWT.Resize, event -> resized());
-        UiThread.listen(
-                canvas,
-                document,
-                this::refresh,
-                Topic.MODEL,
-                Topic.PREVIEW,
-                Topic.SELECTION,
-                Topic.RESULTS,
-                Topic.STYLE,
-                Topic.RUN);
+        Topic[] shown = {Topic.MODEL, Topic.PREVIEW, Topic.SELECTION, Topic.RESULTS, Topic.STYLE, Topic.RUN};
+        UiThread.listen(canvas, document, this::refresh, shown);
         document.view().setMap(this);
         fit();
     }
@@ -198,11 +191,7 @@ public final class MapViewer extends GraphicalViewerImpl implements MapControls 
                 results.pictures(),
                 shading.rasters(),
                 document.proposal());
-        return new MapScene(
-                document.snapshot(),
-                document.view().style(),
-                viewport,
-                extras,
-                document.selection().stream().map(Element::getId).collect(Collectors.toSet()));
+        Set<String> selected = document.selection().stream().map(Element::getId).collect(Collectors.toSet());
+        return new MapScene(document.snapshot(), document.view().style(), viewport, extras, selected);
     }
 }

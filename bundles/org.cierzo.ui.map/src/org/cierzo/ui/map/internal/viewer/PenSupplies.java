@@ -79,21 +79,16 @@ final class PenSupplies {
             return known;
         }
         if (known != null || cuttings.size() == MOST_CUTTINGS) {
-            cuttings.remove(
-                            known != null
-                                    ? bitmap
-                                    : cuttings.keySet().iterator().next())
-                    .image()
-                    .dispose();
+            Bitmap dropped =
+                    known != null ? bitmap : cuttings.keySet().iterator().next();
+            cuttings.remove(dropped).image().dispose();
         }
         double marginPx = Math.ceil(MARGIN_SHARE * Math.min(part.width(), part.height()));
         double left = Math.max(0, part.left() - marginPx);
         double top = Math.max(0, part.top() - marginPx);
-        Pen.Frame frame = new Pen.Frame(
-                left,
-                top,
-                Math.min(bitmap.width(), part.left() + part.width() + marginPx) - left,
-                Math.min(bitmap.height(), part.top() + part.height() + marginPx) - top);
+        double right = Math.min(bitmap.width(), part.left() + part.width() + marginPx);
+        double bottom = Math.min(bitmap.height(), part.top() + part.height() + marginPx);
+        Pen.Frame frame = new Pen.Frame(left, top, right - left, bottom - top);
         Cutting cutting = new Cutting(new Image(Display.getCurrent(), Images.data(bitmap.part(frame))), frame);
         cuttings.put(bitmap, cutting);
         return cutting;
