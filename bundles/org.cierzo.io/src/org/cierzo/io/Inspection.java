@@ -7,15 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.crs.Crs;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.GridData;
+import org.cierzo.core.park.Position;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
@@ -25,8 +27,8 @@ import org.cierzo.core.terrain.Resources;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.geo.Footprint;
 import org.cierzo.io.internal.merge.ReadFile;
-import org.cierzo.model.DesignClass;
 import org.cierzo.model.Park;
+import org.cierzo.model.TurbineType;
 
 /**
  * What a file holds, as Cierzo reads it.
@@ -53,46 +55,25 @@ public record Inspection(String format, Map<String, Object> facts, List<String> 
                 Crs system = Crs.of(park.getCrs().equals(ReadFile.DEGREES) ? Crs.WGS84 : park.getCrs());
                 facts.put("crs", system.name());
                 system.code().ifPresent(code -> facts.put("crs_code", code));
-                Stream.of(
-                                system.codeDoubt(),
-                                Footprint.of(park).flatMap(box -> system.datumDoubt(system.toDegrees(box.centre()))))
-                        .flatMap(Optional::stream)
-                        .map(doubt -> read.file() + ": " + doubt)
-                        .forEach(doubt -> {
-                            notes.add(doubt);
-                            warnings.add(doubt);
-                        });
+                Optional<Position> centre = Footprint.of(park).map(box -> system.toDegrees(box.centre()));
+                for (Optional<String> doubt : List.of(system.codeDoubt(), centre.flatMap(system::datumDoubt))) {
+                    doubt.ifPresent(text -> notes.add(read.file() + ": " + text));
+                    doubt.ifPresent(text -> warnings.add(read.file() + ": " + text));
+                }
             } catch (InputException e) {
                 notes.add(read.file() + ": " + e.getMessage());
             }
         }
-        park.getTurbineTypes().stream()
-                .filter(type -> type.getCurve() != null)
-                .findFirst()
-                .ifPresent(type -> {
-                    facts.putIfAbsent("rotor_diameter_m", type.getRotorDiameterM());
-                    facts.put("hub_height_m", type.getHubHeightM());
-                    facts.put("rated_power_kw", Snapshots.of(type).ratedPowerKw());
-                    facts.put("turbine_type", Snapshots.of(type).markedName());
-                    if (!type.getModes().isEmpty()) {
-                        facts.put("operating_modes", TypeFacts.modes(type));
-                    }
-                    Optional.ofNullable(type.getDesignClass())
-                            .map(DesignClass::getName)
-                            .ifPresent(name -> facts.put("design_class", name));
-                });
+        List<TurbineType> types = Lists.filter(park.getTurbineTypes(), type -> type.getCurve() != null);
+        types.stream().findFirst().ifPresent(type -> describe(type, facts));
         Snapshots.of(park.getWind()).ifPresent(wind -> describe(wind, facts));
         Text.parse(Parks.settings(park).getOrDefault(Keys.WIND_HEIGHT, ""))
                 .ifPresent(heightM -> facts.putIfAbsent("height_m", heightM));
         if (!park.getTurbines().isEmpty()) {
             facts.putIfAbsent("points", park.getTurbines().size());
         }
-        facts.put(
-                "holds",
-                Stream.of(Role.values())
-                        .filter(each -> holds(read, each))
-                        .map(Text::id)
-                        .toList());
+        List<Role> held = Lists.filter(List.of(Role.values()), each -> holds(read, each));
+        facts.put("holds", Lists.map(held, Text::id));
         return new Inspection(read.format(), facts, notes, warnings);
     }
 
@@ -130,31 +111,35 @@ public record Inspection(String format, Map<String, Object> facts, List<String> 
                 : read.holds(role);
     }
 
+    private static void describe(TurbineType type, Map<String, Object> facts) {
+        facts.putIfAbsent("rotor_diameter_m", type.getRotorDiameterM());
+        facts.put("hub_height_m", type.getHubHeightM());
+        facts.put("rated_power_kw", Snapshots.of(type).ratedPowerKw());
+        facts.put("turbine_type", Snapshots.of(type).markedName());
+        if (!type.getModes().isEmpty()) {
+            facts.put("operating_modes", TypeFacts.modes(type));
+        }
+        if (type.getDesignClass() != null && type.getDesignClass().getName() != null) {
+            facts.put("design_class", type.getDesignClass().getName());
+        }
+    }
+
     private static void describe(WindData wind, Map<String, Object> facts) {
         if (wind instanceof WindData.Rose rose) {
             facts.putIfAbsent("sectors", rose.sectors().size());
-            facts.putIfAbsent(
-                    "mean_speed_ms",
-                    rose.sectors().stream()
-                                    .filter(sector -> sector.frequency() > 0 && sector.shape() > 0)
-                                    .mapToDouble(sector ->
-                                            sector.frequency() * sector.scaleMs() * Gamma.gamma(1 + 1 / sector.shape()))
-                                    .sum()
-                            / rose.sectors().stream()
-                                    .mapToDouble(WindData.Sector::frequency)
-                                    .sum());
+            List<WindData.Sector> windy = Lists.filter(rose.sectors(), s -> s.frequency() > 0 && s.shape() > 0);
+            double sumMs = Lists.sum(windy, s -> s.frequency() * s.scaleMs() * Gamma.gamma(1 + 1 / s.shape()));
+            facts.putIfAbsent("mean_speed_ms", sumMs / Lists.sum(rose.sectors(), WindData.Sector::frequency));
         } else if (wind instanceof WindData.Table table) {
             facts.putIfAbsent("sectors", table.rows().size());
             facts.putIfAbsent("speed_bins", table.speedsMs().size());
+            ToDoubleFunction<WindData.Row> meanMs =
+                    row -> IntStream.range(0, table.speedsMs().size())
+                            .mapToDouble(i -> table.speedsMs().get(i)
+                                    * row.speedFrequencies().get(i))
+                            .sum();
             facts.putIfAbsent(
-                    "mean_speed_ms",
-                    table.rows().stream()
-                            .mapToDouble(row -> row.frequency()
-                                    * IntStream.range(0, table.speedsMs().size())
-                                            .mapToDouble(i -> table.speedsMs().get(i)
-                                                    * row.speedFrequencies().get(i))
-                                            .sum())
-                            .sum());
+                    "mean_speed_ms", Lists.sum(table.rows(), row -> row.frequency() * meanMs.applyAsDouble(row)));
         } else if (wind instanceof WindData.Series series) {
             facts.putIfAbsent("records", series.size());
             IntStream.range(0, series.size())

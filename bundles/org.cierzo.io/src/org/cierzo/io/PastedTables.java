@@ -71,12 +71,8 @@ public final class PastedTables {
     /** Without a header, the columns are speed, power and thrust coefficient. The rotor settles the power's unit. */
     public static Curve curve(String text, double rotorDiameterM, Consumer<String> notes) {
         String sizeM = Text.plain(rotorDiameterM);
-        Park park = read(
-                text,
-                "speed power ct",
-                Role.TURBINE_TYPE,
-                Map.of(ImportKeys.DIAMETER, sizeM, ImportKeys.HUB_HEIGHT, sizeM),
-                notes);
+        Map<String, String> sizes = Map.of(ImportKeys.DIAMETER, sizeM, ImportKeys.HUB_HEIGHT, sizeM);
+        Park park = read(text, "speed power ct", Role.TURBINE_TYPE, sizes, notes);
         return park.getTurbineTypes().stream()
                 .map(TurbineType::getCurve)
                 .filter(Objects::nonNull)
@@ -91,12 +87,8 @@ public final class PastedTables {
 
     /** Without a header, the columns are section, ampacity, R, X and price per metre. Rows without a level serve for either. */
     public static List<Conductor> conductors(String text, boolean mv, Consumer<String> notes) {
-        Park park = read(
-                text,
-                "section_mm2 ampacity_a resistance_ohm_per_km reactance_ohm_per_km price_per_m",
-                Role.CATALOGUE,
-                Map.of(),
-                notes);
+        String titles = "section_mm2 ampacity_a resistance_ohm_per_km reactance_ohm_per_km price_per_m";
+        Park park = read(text, titles, Role.CATALOGUE, Map.of(), notes);
         return some(
                 mv || park.getHvConductors().isEmpty() ? park.getMvConductors() : park.getHvConductors(),
                 "a catalogue of conductors");

@@ -15,12 +15,7 @@ public final class SeriesFiles {
         LocalDateTime time = LocalDateTime.parse(series.start());
         for (int i = 0; i < series.size(); i++) {
             time = time.plusSeconds((long) series.secondsBefore(i));
-            text.append(time)
-                    .append(',')
-                    .append((float) series.speedMs(i))
-                    .append(',')
-                    .append((float) series.directionDeg(i))
-                    .append('\n');
+            text.append(time + "," + (float) series.speedMs(i) + "," + (float) series.directionDeg(i) + "\n");
         }
         SafeFiles.write(file, text.toString().getBytes(StandardCharsets.UTF_8));
     }

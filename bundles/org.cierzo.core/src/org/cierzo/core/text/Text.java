@@ -2,6 +2,7 @@ package org.cierzo.core.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -33,15 +34,16 @@ public final class Text {
     }
 
     public static String rounded(double value, int significantDigits) {
-        return plain(
-                Double.isFinite(value)
-                        ? new BigDecimal(value, new MathContext(significantDigits)).doubleValue()
-                        : value);
+        return plain(significant(value, significantDigits));
+    }
+
+    public static double significant(double value, int digits) {
+        return Double.isFinite(value) ? new BigDecimal(value, new MathContext(digits)).doubleValue() : value;
     }
 
     /** Changes a unit through decimal digits, so that 66,600 W becomes 66.6 kW and not 66.60000000000001. */
     public static double scaled(double value, double factor) {
-        return factor == 1 ? value : Double.parseDouble(rounded(value * factor, 15));
+        return factor == 1 ? value : significant(value * factor, 15);
     }
 
     /** With thousands separators, and no minus sign on a zero. */
@@ -68,6 +70,16 @@ public final class Text {
 
     public static String count(long number, String noun) {
         return format("%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+
+    /** The first few, and how many more there are. */
+    public static String listed(List<String> items, int most) {
+        String shown = String.join(", ", items.subList(0, Math.min(most, items.size())));
+        return items.size() > most ? shown + " and " + (items.size() - most) + " more" : shown;
+    }
+
+    public static String clipped(String text, int mostCharacters) {
+        return text.substring(0, Math.min(mostCharacters, text.length()));
     }
 
     public static String lower(String text) {

@@ -124,6 +124,11 @@ public final class YamlNode {
         return Text.parse(text()).orElseThrow(() -> error(name + " must be a number, not '" + text() + "'"));
     }
 
+    /** The number under a key, or the fallback if there is no such key. */
+    public double number(String key, double fallback) {
+        return find(key).map(YamlNode::number).orElse(fallback);
+    }
+
     public List<Double> numbers() {
         return items().stream().map(YamlNode::number).toList();
     }

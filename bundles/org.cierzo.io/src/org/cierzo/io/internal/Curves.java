@@ -1,12 +1,11 @@
 package org.cierzo.io.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.park.TurbineTypeData;
 
@@ -21,19 +20,17 @@ public final class Curves {
         if (!(curve instanceof CurveData.Cubic cubic)) {
             return ((CurveData.Tabulated) curve).points();
         }
-        Stream<CurveData.Point> rise = IntStream.rangeClosed(0, STEPS)
-                .mapToObj(step -> new CurveData.Point(
-                        step == STEPS
-                                ? cubic.ratedMs()
-                                : cubic.cutInMs() + (cubic.ratedMs() - cubic.cutInMs()) * step / STEPS,
-                        cubic.ratedPowerKw() * Math.pow((double) step / STEPS, 3),
-                        cubic.thrustCoefficient()));
-        return Stream.concat(
-                        rise,
-                        Stream.of(new CurveData.Point(
-                                        cubic.cutOutMs(), cubic.ratedPowerKw(), cubic.thrustCoefficient()))
-                                .filter(last -> last.speedMs() > cubic.ratedMs()))
-                .toList();
+        List<CurveData.Point> points = new ArrayList<>();
+        double thrust = cubic.thrustCoefficient();
+        for (int step = 0; step <= STEPS; step++) {
+            double risingMs = cubic.cutInMs() + (cubic.ratedMs() - cubic.cutInMs()) * step / STEPS;
+            double powerKw = cubic.ratedPowerKw() * Math.pow((double) step / STEPS, 3);
+            points.add(new CurveData.Point(step == STEPS ? cubic.ratedMs() : risingMs, powerKw, thrust));
+        }
+        if (cubic.cutOutMs() > cubic.ratedMs()) {
+            points.add(new CurveData.Point(cubic.cutOutMs(), cubic.ratedPowerKw(), thrust));
+        }
+        return points;
     }
 
     /** Each table of a type, by rising density of the air in kg/m3; none if it has no curve. */
@@ -57,15 +54,11 @@ public final class Curves {
         double[] thrusts =
                 points.stream().mapToDouble(CurveData.Point::thrustCoefficient).toArray();
         return DoubleStream.concat(DoubleStream.of(speedsMs), DoubleStream.of(lowestMs, highestMs))
-                .filter(speedMs -> speedMs >= lowestMs
-                        && speedMs <= highestMs
-                        && speedsMs.length > 0
-                        && speedMs >= speedsMs[0]
-                        && speedMs <= speedsMs[speedsMs.length - 1])
+                .filter(ms -> ms >= lowestMs && ms <= highestMs)
+                .filter(ms -> speedsMs.length > 0 && ms >= speedsMs[0] && ms <= speedsMs[speedsMs.length - 1])
                 .distinct()
                 .sorted()
-                .mapToObj(speedMs ->
-                        new CurveData.Point(speedMs, at(speedsMs, powersKw, speedMs), at(speedsMs, thrusts, speedMs)))
+                .mapToObj(ms -> new CurveData.Point(ms, at(speedsMs, powersKw, ms), at(speedsMs, thrusts, ms)))
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,24 +17,24 @@ import org.cierzo.core.text.Text;
 
 /** Tells what a file, a layer or a shape stands for by the words of its name: English, German, Spanish or French. */
 public final class RoleWords {
-    private static final Map<Role, Pattern> WORDS = Map.of(
-            Role.TURBINES,
-            words("layout|(wind)?turbine|wtg|wea|wind(energie|kraft)anlage(n)?|aerogenerador(es)?|eolienne"),
-            Role.NEIGHBOURS,
-            words("neighbou?r(ing)?|nachbar[a-z]*|vecin[oa]|voisine?"),
-            Role.BOUNDARY,
-            words("boundar(y|ie)|outline|border|parcel|perimeter|buildable|developable|inclusion"),
-            Role.FORBIDDEN,
-            words(
-                    "forbidden|exclusion(es)?|excluded|obstacle|no ?go|keep ?out|constraint|receptor|dwelling|house|setback"
-                            + "|unbuildable|no[nt] (buildable|developable)|ausschluss[a-z]*|tabu(zone|flache)n?|restriccion(es)?"
-                            + "|vivienda|contrainte|habitation"),
-            Role.SUBSTATIONS,
-            words("substation|umspannwerke?|subestacion(es)?|poste (source|de livraison)"),
-            Role.HV_LINE,
-            words("hv|hvline|transmission|power ?line|hochspannung[a-z]*|(alta|haute) tension"),
-            Role.ROAD,
-            words("road|stra(ss|ß)en?|carretera|camino"));
+    private static final Map<Role, Pattern> WORDS = Map.ofEntries(
+            Map.entry(
+                    Role.TURBINES,
+                    words("layout|(wind)?turbine|wtg|wea|wind(energie|kraft)anlage(n)?|aerogenerador(es)?|eolienne")),
+            Map.entry(Role.NEIGHBOURS, words("neighbou?r(ing)?|nachbar[a-z]*|vecin[oa]|voisine?")),
+            Map.entry(
+                    Role.BOUNDARY,
+                    words("boundar(y|ie)|outline|border|parcel|perimeter|buildable|developable|inclusion")),
+            Map.entry(
+                    Role.FORBIDDEN,
+                    words(
+                            "forbidden|exclusion(es)?|excluded|obstacle|no ?go|keep ?out|constraint|receptor|dwelling|house|setback"
+                                    + "|unbuildable|no[nt] (buildable|developable)|ausschluss[a-z]*|tabu(zone|flache)n?|restriccion(es)?"
+                                    + "|vivienda|contrainte|habitation")),
+            Map.entry(Role.SUBSTATIONS, words("substation|umspannwerke?|subestacion(es)?|poste (source|de livraison)")),
+            Map.entry(
+                    Role.HV_LINE, words("hv|hvline|transmission|power ?line|hochspannung[a-z]*|(alta|haute) tension")),
+            Map.entry(Role.ROAD, words("road|stra(ss|ß)en?|carretera|camino")));
 
     /** These name a boundary only if nothing else is named, as it is in "layout of lease 5". */
     private static final Pattern LAND = words(
@@ -80,12 +81,8 @@ public final class RoleWords {
     }
 
     private static int start(Role role, String words) {
-        return WORDS.get(role)
-                .matcher(words)
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .start();
+        Matcher match = WORDS.get(role).matcher(words);
+        return match.results().findFirst().orElseThrow().start();
     }
 
     private static Pattern words(String alternatives) {

@@ -3,8 +3,10 @@ package org.cierzo.io.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.math.Bearings;
@@ -24,28 +26,23 @@ public final class Roses {
         int sectors = values.length / 3;
         double factor = factor(
                 IntStream.range(0, sectors).mapToDouble(i -> values[3 * i]).sum(), source);
-        return of(
-                IntStream.range(0, sectors)
-                        .mapToObj(i -> new WindData.Sector(
-                                firstCentreDeg + 360.0 * i / sectors,
-                                values[3 * i],
-                                values[3 * i + 1],
-                                values[3 * i + 2]))
-                        .toList(),
-                factor);
+        IntFunction<WindData.Sector> sector = i -> new WindData.Sector(
+                firstCentreDeg + 360.0 * i / sectors, values[3 * i], values[3 * i + 1], values[3 * i + 2]);
+        return of(Lists.generate(sectors, sector), factor);
     }
 
     /** Clockwise from north, with each frequency times a factor. */
     public static WeibullRose of(List<WindData.Sector> sectors, double factor) {
-        return Parks.rose(new WindData.Rose(sectors.stream()
-                .map(s -> new WindData.Sector(
+        List<WindData.Sector> scaled = Lists.map(
+                sectors,
+                s -> new WindData.Sector(
                         Bearings.normal(s.centreDeg()),
                         Text.scaled(s.frequency(), factor),
                         s.scaleMs(),
                         s.shape(),
-                        s.roughnessM()))
-                .sorted(Comparator.comparingDouble(WindData.Sector::centreDeg))
-                .toList()));
+                        s.roughnessM()));
+        return Parks.rose(
+                new WindData.Rose(Lists.sorted(scaled, Comparator.comparingDouble(WindData.Sector::centreDeg))));
     }
 
     /** What turns frequencies with this sum into fractions. */

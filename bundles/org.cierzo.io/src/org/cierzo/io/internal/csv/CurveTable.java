@@ -38,12 +38,8 @@ final class CurveTable {
         TurbineType type = ParkFactory.eINSTANCE.createTurbineType();
         type.setRotorDiameterM(size(
                 table, Column.DIAMETER, settings.optionalNumber(ImportKeys.DIAMETER), "rotor diameter", "--diameter"));
-        type.setHubHeightM(size(
-                table,
-                Column.HUB_HEIGHT,
-                settings.optionalNumber(ImportKeys.HUB_HEIGHT),
-                "hub height",
-                "--hub-height"));
+        OptionalDouble hubM = settings.optionalNumber(ImportKeys.HUB_HEIGHT);
+        type.setHubHeightM(size(table, Column.HUB_HEIGHT, hubM, "hub height", "--hub-height"));
         statedRatingKw(table, type.getRotorDiameterM(), source).ifPresent(type::setStatedRatingKw);
         ModeTables.giveTo(
                 type,
@@ -116,10 +112,10 @@ final class CurveTable {
     private static ToDoubleFunction<Row> power(Table table, TurbineType type, ImportSource source) {
         double diameterM = type.getRotorDiameterM();
         if (table.has(Column.POWER)) {
+            ToDoubleFunction<Row> written = row -> table.number(row, Column.POWER);
             double kwPerUnit = table.statesUnit(Column.POWER)
                     ? 1
-                    : judgeUnit(
-                            table, "power", greatest(table, row -> table.number(row, Column.POWER)), diameterM, source);
+                    : judgeUnit(table, "power", greatest(table, written), diameterM, source);
             return row -> Text.scaled(table.number(row, Column.POWER), kwPerUnit);
         }
         source.warn(
@@ -130,11 +126,9 @@ final class CurveTable {
             if (coefficient > BETZ_LIMIT) {
                 throw table.error(row, "no rotor has a Cp above 0.593; if it is in per cent, name the column 'Cp [%]'");
             }
-            return Math.min(
-                    ratedKw,
-                    coefficient
-                            * Aerodynamics.windPowerKw(
-                                    table.number(row, Column.SPEED), diameterM, densityKgM3(table, row)));
+            double windKw =
+                    Aerodynamics.windPowerKw(table.number(row, Column.SPEED), diameterM, densityKgM3(table, row));
+            return Math.min(ratedKw, coefficient * windKw);
         };
     }
 

@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
@@ -37,23 +38,19 @@ final class FrequencyRows {
                 throw table.error(row, "the frequency must not be negative, and the speed must be from 0 to 200 m/s");
             }
             if (!bins.add(direction.applyAsDouble(row), speedMs, share) && !mayRepeat) {
+                String advice = table.retitling(table.firstField(weight), "weight");
                 throw table.error(
-                        row,
-                        "this direction and speed are listed twice; if such rows add up, give "
-                                + table.retitling(table.fields(weight).get(0), "weight"));
+                        row, "this direction and speed are listed twice; if such rows add up, give " + advice);
             }
         }
         if (bins.directions() < 360) {
             source.note("wakes are solved at its " + Text.count(bins.directions(), "direction")
                     + " alone; if they stand for sectors, set " + Keys.DIRECTIONS + "=degrees");
         }
+        Stream<Double> speedsMs = rows.stream().map(row -> table.number(row, Column.SPEED));
         if (rows.size() == bins.directions()
                 && rows.size() > 3
-                && rows.stream()
-                                .map(row -> table.number(row, Column.SPEED))
-                                .distinct()
-                                .count()
-                        > 1) {
+                && speedsMs.distinct().count() > 1) {
             source.warn("each direction is read as blowing at one speed alone; if those are the means of sectors, add "
                     + table.retitling(table.fields(Column.SPEED).get(0), "mean_speed_ms"));
         }

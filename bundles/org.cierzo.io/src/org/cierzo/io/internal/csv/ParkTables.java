@@ -10,10 +10,12 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.park.AreaData;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.park.ForbiddenZoneData;
+import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
@@ -31,6 +33,7 @@ import org.cierzo.io.internal.turbines.Aerodynamics;
 record ParkTables(ParkSnapshot park, Consumer<String> notes) {
     /** Empty if the park has nothing in that role. A type is the first that is in use. */
     List<List<?>> of(Role role) {
+        InfrastructureData built = park.infrastructure();
         return switch (role) {
             case TURBINES -> layout();
             case TURBINE_TYPE ->
@@ -40,17 +43,11 @@ record ParkTables(ParkSnapshot park, Consumer<String> notes) {
                         .orElse(List.of());
             case WIND -> park.wind().map(this::wind).orElse(List.of());
             case BOUNDARY -> areas(park.site().parcels(), area -> List.of(), "");
-            case FORBIDDEN ->
-                areas(
-                        park.site().forbiddenZones().stream()
-                                .map(ForbiddenZoneData::area)
-                                .toList(),
-                        index -> List.of(park.site().forbiddenZones().get(index).setbackM()),
-                        " setback_m");
+            case FORBIDDEN -> forbidden(park.site().forbiddenZones());
             case SUBSTATIONS ->
                 table(
                         "substation x_m y_m locked",
-                        park.infrastructure().substations().stream()
+                        built.substations().stream()
                                 .map(each -> List.of(
                                         each.name(),
                                         each.position().x(),
@@ -59,15 +56,11 @@ record ParkTables(ParkSnapshot park, Consumer<String> notes) {
             case HV_LINE ->
                 table(
                         "part x_m y_m capacity_kw",
-                        park.infrastructure().hvLines().stream()
-                                .flatMap(each -> rows(
-                                        each.line().name(), each.line().vertices(), List.of(cell(each.capacityKw())))));
+                        built.hvLines().stream().flatMap(each -> rows(each.line(), cell(each.capacityKw()))));
             case ROAD ->
                 table(
                         "part x_m y_m haulage",
-                        park.infrastructure().roads().stream()
-                                .flatMap(each ->
-                                        rows(each.line().name(), each.line().vertices(), List.of(each.haulage()))));
+                        built.roads().stream().flatMap(each -> rows(each.line(), each.haulage())));
             default -> List.of();
         };
     }
@@ -130,8 +123,7 @@ record ParkTables(ParkSnapshot park, Consumer<String> notes) {
                 List<?> extras = row == 0
                         ? List.of("height_m", "turbulence")
                         : List.of(level.heightM(), cell(WindLevels.turbulence(profile, level.heightM())));
-                table.add(Stream.concat(own.get(row).stream(), extras.stream().limit(turbulent ? 2 : 1))
-                        .toList());
+                table.add(Lists.concat(own.get(row), extras.subList(0, turbulent ? 2 : 1)));
             }
         }
         return table;
@@ -142,26 +134,19 @@ record ParkTables(ParkSnapshot park, Consumer<String> notes) {
             return profile(profile);
         }
         if (wind instanceof WindData.Rose rose) {
-            return table(
-                    "sector_centre_deg frequency weibull_a_ms weibull_k roughness_m",
-                    rose.sectors().stream()
-                            .map(sector -> List.of(
-                                    sector.centreDeg(),
-                                    sector.frequency(),
-                                    sector.scaleMs(),
-                                    sector.shape(),
-                                    cell(sector.roughnessM()))));
+            Stream<List<?>> rows = rose.sectors().stream()
+                    .map(s -> List.of(s.centreDeg(), s.frequency(), s.scaleMs(), s.shape(), cell(s.roughnessM())));
+            return table("sector_centre_deg frequency weibull_a_ms weibull_k roughness_m", rows);
         }
         if (wind instanceof WindData.Table bins) {
-            return table(
-                    "direction_deg wind_speed_ms frequency",
-                    bins.rows().stream()
-                            .flatMap(row -> IntStream.range(0, bins.speedsMs().size())
-                                    .mapToObj(i -> List.of(
-                                            row.directionDeg(),
-                                            bins.speedsMs().get(i),
-                                            row.frequency()
-                                                    * row.speedFrequencies().get(i)))));
+            List<Double> speedsMs = bins.speedsMs();
+            Stream<List<?>> rows = bins.rows().stream()
+                    .flatMap(row -> IntStream.range(0, speedsMs.size())
+                            .mapToObj(i -> List.of(
+                                    row.directionDeg(),
+                                    speedsMs.get(i),
+                                    row.frequency() * row.speedFrequencies().get(i))));
+            return table("direction_deg wind_speed_ms frequency", rows);
         }
         if (wind instanceof WindData.Series series) {
             List<String> times = SeriesTimes.of(series);
@@ -186,18 +171,26 @@ record ParkTables(ParkSnapshot park, Consumer<String> notes) {
                         return rows(
                                 area.name(),
                                 List.of(disc.centre()),
-                                Stream.concat(extras.apply(index).stream(), Stream.of(disc.radiusM()))
-                                        .toList());
+                                Lists.concat(extras.apply(index), List.of(disc.radiusM())));
                     }
                     return Rings.closed(area.shape()).stream()
                             .flatMap(ring -> rows(area.name(), ring, extras.apply(index)));
                 }));
     }
 
+    private static List<List<?>> forbidden(List<ForbiddenZoneData> zones) {
+        return areas(
+                Lists.map(zones, ForbiddenZoneData::area),
+                i -> List.of(zones.get(i).setbackM()),
+                " setback_m");
+    }
+
+    private static Stream<List<?>> rows(InfrastructureData.Line line, Object extra) {
+        return rows(line.name(), line.vertices(), List.of(extra));
+    }
+
     private static Stream<List<?>> rows(String part, List<Position> places, List<?> extras) {
-        return places.stream()
-                .map(place -> Stream.concat(Stream.of(part, place.x(), place.y()), extras.stream())
-                        .toList());
+        return places.stream().map(place -> Lists.concat(List.of(part, place.x(), place.y()), extras));
     }
 
     private static Object cell(OptionalDouble value) {

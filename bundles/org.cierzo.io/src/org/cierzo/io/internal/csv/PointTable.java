@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -52,15 +53,11 @@ final class PointTable {
 
     /** A series or a rose may repeat the place of its mast in every row. */
     static boolean hasSeveralPlaces(Table table) {
-        return Stream.of(Column.X, Column.Y, Column.LONGITUDE, Column.LATITUDE)
-                .flatMap(column -> table.fields(column).stream())
-                .anyMatch(field -> hasPlaces(table)
-                        && table.rows().stream()
-                                        .map(row -> row.cells().get(field.index()))
-                                        .distinct()
-                                        .limit(2)
-                                        .count()
-                                > 1);
+        return hasPlaces(table)
+                && Stream.of(Column.X, Column.Y, Column.LONGITUDE, Column.LATITUDE)
+                        .flatMap(column -> table.fields(column).stream())
+                        .anyMatch(
+                                field -> table.cells(field).distinct().limit(2).count() > 1);
     }
 
     static Position position(Table table, Row row) {
@@ -79,11 +76,8 @@ final class PointTable {
 
     void addTo(Park park) {
         // Reading the places of a million rows would take many seconds.
-        if (source.role()
-                        .or(() -> PointRoles.namedRole(table))
-                        .filter(role -> role == Role.TURBINES || role == Role.NEIGHBOURS)
-                        .isPresent()
-                && !table.has(Column.STATUS)) {
+        Role named = source.role().or(() -> PointRoles.namedRole(table)).orElse(null);
+        if ((named == Role.TURBINES || named == Role.NEIGHBOURS) && !table.has(Column.STATUS)) {
             TurbineLimit.check(table.file(), table.rows().size());
         }
         List<Position> points =
@@ -102,15 +96,10 @@ final class PointTable {
                     table.file(),
                     "it lists the places of masts, which a park does not hold; --as turbines or --as forbidden takes them for those");
         }
+        Set<Role> placeless =
+                Set.of(Role.WIND, Role.TURBINE_TYPE, Role.PICTURE, Role.ELEVATION, Role.ROUGHNESS, Role.CATALOGUE);
         Role role = source.role()
-                .filter(given -> !Set.of(
-                                Role.WIND,
-                                Role.TURBINE_TYPE,
-                                Role.PICTURE,
-                                Role.ELEVATION,
-                                Role.ROUGHNESS,
-                                Role.CATALOGUE)
-                        .contains(given))
+                .filter(given -> !placeless.contains(given))
                 .or(() -> PointRoles.clearRole(table, points))
                 .orElseGet(() -> {
                     source.guessedTurbines();
@@ -140,18 +129,13 @@ final class PointTable {
         RegisterRows register = new RegisterRows(table, source);
         List<Row> rows = register.standing();
         TurbineLimit.check(table.file(), rows.size());
+        boolean flagged = table.has(Column.NEIGHBOUR) && !source.role().equals(Optional.of(Role.NEIGHBOURS));
         for (Row row : rows) {
             Turbine turbine = Parks.place(FACTORY.createTurbine(), position(table, row));
             turbine.setName(name(row, Column.TURBINE));
             turbine.setHubHeightM(register.hubHeightM(row).orElse(null));
             turbine.setLocked(table.flag(row, Column.LOCKED));
-            turbine.setNeighbour(
-                    table.has(Column.NEIGHBOUR)
-                                    && source.role()
-                                            .filter(Role.NEIGHBOURS::equals)
-                                            .isEmpty()
-                            ? table.flag(row, Column.NEIGHBOUR)
-                            : neighbours);
+            turbine.setNeighbour(flagged ? table.flag(row, Column.NEIGHBOUR) : neighbours);
             try {
                 turbine.getCurtailments().addAll(Curtailments.parse(table.text(row, Column.CURTAILMENT)));
             } catch (InputException e) {

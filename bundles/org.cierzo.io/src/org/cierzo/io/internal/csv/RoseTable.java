@@ -41,13 +41,8 @@ final class RoseTable {
                         .anyMatch(field -> field.header().orElseThrow().mean())
                 && !table.has(Column.WEIBULL_A)
                 && !SeriesTable.isDated(table)
-                && table.rows().stream()
-                                .map(row -> table.text(
-                                        row,
-                                        table.firstOf(Column.DIRECTION, Column.SECTOR)
-                                                .orElseThrow()))
-                                .distinct()
-                                .count()
+                && table.countTexts(
+                                table.firstOf(Column.DIRECTION, Column.SECTOR).orElseThrow())
                         == table.rows().size();
     }
 
@@ -126,10 +121,7 @@ final class RoseTable {
                     + table.retitling(field, "direction_deg"));
             return row -> (table.number(row, column) - numbers[0]) * 360 / numbers.length;
         }
-        int sectors = (int) table.rows().stream()
-                .map(row -> table.text(row, column))
-                .distinct()
-                .count();
+        int sectors = table.countTexts(column);
         UnaryOperator<String> english = inEnglish(table, field);
         return row ->
                 compassDeg(english.apply(table.text(row, column)), sectors).orElseGet(() -> table.number(row, column));

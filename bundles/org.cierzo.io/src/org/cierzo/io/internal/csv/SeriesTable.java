@@ -4,14 +4,17 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.table.Column;
 import org.cierzo.io.internal.table.Field;
+import org.cierzo.io.internal.table.Row;
 import org.cierzo.io.internal.table.Table;
 import org.cierzo.io.internal.wind.MastRecords;
 import org.cierzo.io.internal.wind.Sensor;
@@ -60,13 +63,10 @@ final class SeriesTable {
         }
         for (Field field : components ? List.<Field>of() : table.fields(Column.DIRECTION)) {
             UnaryOperator<String> english = RoseTable.inEnglish(table, field);
+            ToDoubleFunction<Row> directionDeg = row -> RoseTable.compassDeg(english.apply(table.text(row, field)), 0)
+                    .orElseGet(() -> table.reading(row, field));
             mast.addDirections(Sensor.directions(
-                    field.title(),
-                    height(field, heightM),
-                    table.rows().stream()
-                            .mapToDouble(row -> RoseTable.compassDeg(english.apply(table.text(row, field)), 0)
-                                    .orElseGet(() -> table.reading(row, field)))
-                            .toArray()));
+                    field.title(), height(field, heightM), Lists.doubles(table.rows(), directionDeg)));
         }
         for (Field field : table.fields(Column.TURBULENCE)) {
             double[] shares = readings(table, field);

@@ -13,6 +13,7 @@ import org.cierzo.core.park.Position;
 import org.cierzo.io.files.ImportKeys;
 import org.cierzo.io.internal.merge.ReadFile;
 import org.cierzo.io.internal.table.Column;
+import org.cierzo.io.internal.table.Header;
 import org.cierzo.io.internal.table.Table;
 import org.cierzo.model.Park;
 import org.cierzo.model.Point;
@@ -62,15 +63,10 @@ final class TableSystem {
         if (system.isPresent()) {
             // Whoever writes "ft" beside a state plane means its foot, and the two feet differ by metres at such
             // distances.
-            double statedM = table.fields(Column.X)
-                    .get(0)
-                    .header()
-                    .orElseThrow()
-                    .factor()
-                    .orElse(1);
-            double unitM = Math.abs(statedM / system.get().unitM() - 1) < 1e-4
-                    ? statedM
-                    : system.get().unitM();
+            Header header = table.firstField(Column.X).header().orElseThrow();
+            double statedM = header.factor().orElse(1);
+            double ownM = system.get().unitM();
+            double unitM = Math.abs(statedM / ownM - 1) < 1e-4 ? statedM : ownM;
             for (Point point : Parks.all(park, Point.class)) {
                 Parks.place(point, new Position(point.getX() / unitM, point.getY() / unitM));
             }

@@ -3,6 +3,7 @@ package org.cierzo.io.internal.csv;
 import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.YearMonth;
 import java.time.format.TextStyle;
 import java.util.Arrays;
 import java.util.List;
@@ -85,21 +86,15 @@ final class Timestamps {
 
     /** Names the first row that does not fit the order of the rows before it. */
     private static InputException mixed(Table table, List<Row> rows, List<Reading> readings, String order) {
-        long asDay = order.equals("month-first")
-                ? 0
-                : readings.stream()
-                        .takeWhile(each -> each.dayFirst().isPresent())
-                        .count();
-        long asMonth = order.equals("day-first")
-                ? 0
-                : readings.stream()
-                        .takeWhile(each -> each.monthFirst().isPresent())
-                        .count();
+        Stream<Reading> dayFirst =
+                readings.stream().takeWhile(each -> each.dayFirst().isPresent());
+        Stream<Reading> monthFirst =
+                readings.stream().takeWhile(each -> each.monthFirst().isPresent());
+        long asDay = order.equals("month-first") ? 0 : dayFirst.count();
+        long asMonth = order.equals("day-first") ? 0 : monthFirst.count();
         Row row = rows.get((int) Math.max(asDay, asMonth));
-        return table.error(
-                row,
-                "'" + text(table, row) + "' has day and month in another order than "
-                        + (order.equals("auto") ? "the dates before it" : order));
+        String other = order.equals("auto") ? "the dates before it" : order;
+        return table.error(row, "'" + text(table, row) + "' has day and month in another order than " + other);
     }
 
     static String text(Table table, Row row) {
@@ -161,12 +156,11 @@ final class Timestamps {
                 ? whole(parts, 4)
                 : whole(parts, 4) % 12 + (parts.group(7).equalsIgnoreCase("PM") ? 12 : 0);
         year += year >= 100 ? 0 : year < 70 ? 2000 : 1900;
-        if (month < 1
-                || month > 12
-                || day < 1
-                || day > LocalDate.of(year, month, 1).lengthOfMonth()
-                || hour > 24
-                || whole(parts, 5) > 59) {
+        boolean isDay = month >= 1
+                && month <= 12
+                && day >= 1
+                && day <= YearMonth.of(year, month).lengthOfMonth();
+        if (!isDay || hour > 24 || whole(parts, 5) > 59) {
             return OptionalLong.empty();
         }
         int zoneMinutes = 60 * whole(parts, 8)

@@ -1,16 +1,19 @@
 package org.cierzo.io.internal.csv;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
@@ -27,6 +30,17 @@ import org.cierzo.model.Wind;
 final class WindTable {
     private static final int MOST_HEIGHTS = 100;
     private static final int HOURS_PER_YEAR = 8760;
+    private static final Column[] NO_WEIGHTS = {
+        Column.SPEED,
+        Column.DIRECTION,
+        Column.SECTOR,
+        Column.HEIGHT,
+        Column.HUB_HEIGHT,
+        Column.TURBULENCE,
+        Column.DENSITY,
+        Column.LONGITUDE,
+        Column.LATITUDE
+    };
 
     private final Table table;
     private final Settings settings;
@@ -62,14 +76,10 @@ final class WindTable {
             table.require(
                     table.has(Column.NORTH_WIND) ? Column.NORTH_WIND : Column.DIRECTION,
                     "direction_deg, which wakes depend on");
-            Level.setAll(
-                    park,
-                    SeriesRecords.join(parts.entrySet().stream()
-                            .flatMap(part ->
-                                    SeriesTable.read(part.getValue(), part.getKey(), settings, source)
-                                            .levels()
-                                            .stream())
-                            .toList()));
+            List<Level> pieces = new ArrayList<>();
+            parts.forEach((heightM, part) -> pieces.addAll(
+                    SeriesTable.read(part, heightM, settings, source).levels()));
+            Level.setAll(park, SeriesRecords.join(pieces));
         } else {
             Level.setAll(
                     park,
@@ -96,12 +106,8 @@ final class WindTable {
     private Map<OptionalDouble, Table> byHeight() {
         Map<OptionalDouble, Table> parts = new TreeMap<>(Comparator.comparingDouble(heightM -> heightM.orElse(0)));
         Optional<Field> column = table.firstOf(Column.HEIGHT, Column.HUB_HEIGHT)
-                .map(found -> table.fields(found).get(0))
-                .filter(field -> table.rows().stream()
-                                .map(row -> row.cells().get(field.index()))
-                                .distinct()
-                                .count()
-                        <= MOST_HEIGHTS);
+                .map(table::firstField)
+                .filter(field -> table.cells(field).distinct().count() <= MOST_HEIGHTS);
         if (column.isPresent()) {
             table.rows().stream()
                     .collect(Collectors.groupingBy(row -> heightM(row, column.get())))
@@ -127,8 +133,7 @@ final class WindTable {
 
     /** The column that says how often each row's wind blows, by its title or by what it holds. */
     private Optional<Field> weight(Table part) {
-        Optional<Field> titled = part.firstOf(Column.FREQUENCY, Column.WEIGHT)
-                .map(column -> part.fields(column).get(0));
+        Optional<Field> titled = part.firstOf(Column.FREQUENCY, Column.WEIGHT).map(part::firstField);
         if (!part.has(Column.SPEED)
                 || part.firstOf(Column.DIRECTION, Column.SECTOR).isEmpty()) {
             return Optional.empty();
@@ -142,21 +147,9 @@ final class WindTable {
             return titled;
         }
         // Short titles mislead: p is no power here, and n no northing.
-        List<Field> candidates = part
-                .fieldsBeside(
-                        Column.SPEED,
-                        Column.DIRECTION,
-                        Column.SECTOR,
-                        Column.HEIGHT,
-                        Column.HUB_HEIGHT,
-                        Column.TURBULENCE,
-                        Column.DENSITY,
-                        Column.LONGITUDE,
-                        Column.LATITUDE)
-                .stream()
-                .filter(field ->
-                        part.rows().stream().allMatch(row -> part.peek(row, field) >= 0) && !isCounter(part, field))
-                .toList();
+        List<Field> candidates = Lists.filter(
+                part.fieldsBeside(NO_WEIGHTS),
+                field -> part.rows().stream().allMatch(row -> part.peek(row, field) >= 0) && !isCounter(part, field));
         List<Field> shares =
                 candidates.stream().filter(field -> isShare(part, field)).toList();
         if (shares.size() == 1 && (isGrid(part) || part.rows().size() < HOURS_PER_YEAR / 10)) {
@@ -216,22 +209,15 @@ final class WindTable {
 
     /** Whether few speeds and directions come in most of their pairs, and in none twice. */
     private static boolean isGrid(Table part) {
-        Field speed = part.fields(Column.SPEED).get(0);
-        Field direction = part.fields(
-                        part.firstOf(Column.DIRECTION, Column.SECTOR).orElseThrow())
-                .get(0);
-        long speeds = part.rows().stream()
-                .map(row -> part.text(row, speed))
-                .distinct()
-                .count();
-        long directions = part.rows().stream()
-                .map(row -> part.text(row, direction))
-                .distinct()
-                .count();
-        long pairs = part.rows().stream()
-                .map(row -> List.of(part.text(row, speed), part.text(row, direction)))
-                .distinct()
-                .count();
+        Field speed = part.firstField(Column.SPEED);
+        Field direction = part.firstField(Column.DIRECTION, Column.SECTOR);
+        List<String> speedTexts = Lists.map(part.rows(), row -> part.text(row, speed));
+        List<String> directionTexts = Lists.map(part.rows(), row -> part.text(row, direction));
+        long speeds = Set.copyOf(speedTexts).size();
+        long directions = Set.copyOf(directionTexts).size();
+        long pairs = Set.copyOf(
+                        Lists.generate(speedTexts.size(), i -> List.of(speedTexts.get(i), directionTexts.get(i))))
+                .size();
         return pairs == part.rows().size()
                 && pairs > Math.max(speeds, directions)
                 && 3 * pairs >= 2 * speeds * directions;
@@ -245,15 +231,9 @@ final class WindTable {
         List<Row> rows = part.rows().stream()
                 .filter(row -> part.reading(row, Column.TURBULENCE) >= 0)
                 .toList();
-        OptionalDouble share = Level.turbulence(
-                rows.stream()
-                                .mapToDouble(row -> part.number(row, weight) * part.number(row, Column.TURBULENCE))
-                                .sum()
-                        / rows.stream()
-                                .mapToDouble(row -> part.number(row, weight))
-                                .sum(),
-                part.title(Column.TURBULENCE),
-                source);
+        double sum = Lists.sum(rows, row -> part.number(row, weight) * part.number(row, Column.TURBULENCE));
+        double weights = Lists.sum(rows, row -> part.number(row, weight));
+        OptionalDouble share = Level.turbulence(sum / weights, part.title(Column.TURBULENCE), source);
         share.ifPresent(mean -> source.note("the turbulence is the mean of '" + part.title(Column.TURBULENCE)
                 + "' over the year, " + Text.rounded(mean, 3)));
         return share;

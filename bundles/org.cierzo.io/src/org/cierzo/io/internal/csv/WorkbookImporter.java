@@ -47,13 +47,9 @@ public record WorkbookImporter(Settings settings) implements Importer {
             }
         }
         if (!any) {
-            throw new InputException(
-                    source.file(),
-                    sheets.isEmpty()
-                            ? "the workbook is empty"
-                            : "no sheet "
-                                    + (wanted.isEmpty() ? "has titles that Cierzo knows" : "is called '" + wanted + "'")
-                                    + "; pick one of " + names + " with --set import.sheet=NAME");
+            String lack = wanted.isEmpty() ? "has titles that Cierzo knows" : "is called '" + wanted + "'";
+            String cause = "no sheet " + lack + "; pick one of " + names + " with --set import.sheet=NAME";
+            throw new InputException(source.file(), sheets.isEmpty() ? "the workbook is empty" : cause);
         }
         stored.ifPresent(sheet -> readSettings(sheet, park));
         return park;

@@ -162,23 +162,16 @@ public record YearTable(Table table, Column column, Settings settings, Consumer<
                 .filter(hour -> Double.isNaN(known[hour]))
                 .toArray();
         if (missing.length > MOST_MISSING * HOURS) {
-            throw new InputException(
-                    table.file(),
-                    "it does not match a year: " + Text.count(missing.length, "hour")
-                            + " of 8,760 have no value, and at most a tenth are filled");
+            String cause =
+                    Text.count(missing.length, "hour") + " of 8,760 have no value, and at most a tenth are filled";
+            throw new InputException(table.file(), "it does not match a year: " + cause);
         }
         IntToDoubleFunction at = hour -> known[Math.floorMod(hour, HOURS)];
         double mean = DoubleStream.of(known).filter(Double::isFinite).average().orElseThrow();
         double[] values = known.clone();
         for (int hour : missing) {
-            int before = IntStream.iterate(1, back -> back + 1)
-                    .filter(back -> !Double.isNaN(at.applyAsDouble(hour - back)))
-                    .findFirst()
-                    .orElseThrow();
-            int after = IntStream.iterate(1, on -> on + 1)
-                    .filter(on -> !Double.isNaN(at.applyAsDouble(hour + on)))
-                    .findFirst()
-                    .orElseThrow();
+            int before = stepsToValue(at, hour, -1);
+            int after = stepsToValue(at, hour, 1);
             values[hour] = before + after - 1 <= LONGEST_BRIDGED_HOURS
                     ? (after * at.applyAsDouble(hour - before) + before * at.applyAsDouble(hour + after))
                             / (before + after)
@@ -193,5 +186,13 @@ public record YearTable(Table table, Column column, Settings settings, Consumer<
                     + " in all are filled: straight across up to 6 hours, and beyond that from the days before");
         }
         return values;
+    }
+
+    private static int stepsToValue(IntToDoubleFunction at, int hour, int way) {
+        int steps = 1;
+        while (Double.isNaN(at.applyAsDouble(hour + way * steps))) {
+            steps++;
+        }
+        return steps;
     }
 }

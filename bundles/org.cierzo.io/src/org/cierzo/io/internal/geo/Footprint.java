@@ -25,14 +25,16 @@ public final class Footprint {
     private Footprint() {}
 
     public static Optional<Box> of(Park park) {
-        return Box.around(Parks.all(park, Point.class).stream()
-                .flatMap(point -> point instanceof Grid grid
-                        ? Stream.of(
-                                Snapshots.position(grid),
-                                new Position(
-                                        grid.getX() + (grid.getColumns() - 1) * grid.getStepEastM(),
-                                        grid.getY() + (grid.getRows() - 1) * grid.getStepNorthM()))
-                        : Stream.of(Snapshots.position(point))));
+        return Box.around(Parks.all(park, Point.class).stream().flatMap(Footprint::corners));
+    }
+
+    private static Stream<Position> corners(Point point) {
+        if (!(point instanceof Grid grid)) {
+            return Stream.of(Snapshots.position(point));
+        }
+        double eastM = grid.getX() + (grid.getColumns() - 1) * grid.getStepEastM();
+        double northM = grid.getY() + (grid.getRows() - 1) * grid.getStepNorthM();
+        return Stream.of(Snapshots.position(grid), new Position(eastM, northM));
     }
 
     public static boolean looksLikeDegrees(Park park) {

@@ -1,10 +1,12 @@
 package org.cierzo.io.internal.gis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,13 +33,9 @@ final class Attributes {
             if (NOTHING.matcher(text).matches()) {
                 return;
             }
-            meanings.apply(title)
-                    .ifPresentOrElse(
-                            meaning -> values.merge(
-                                    meaning.field(),
-                                    new Value(title, meaning, text),
-                                    (one, other) -> other.meaning.rank() < one.meaning.rank() ? other : one),
-                            () -> others.add(title));
+            Optional<Value> value = meanings.apply(title).map(meaning -> new Value(title, meaning, text));
+            BinaryOperator<Value> better = BinaryOperator.minBy(Comparator.comparingInt(each -> each.meaning.rank()));
+            value.ifPresentOrElse(found -> values.merge(found.meaning.field(), found, better), () -> others.add(title));
         });
     }
 

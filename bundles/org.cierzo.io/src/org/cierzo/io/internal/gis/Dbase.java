@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.cierzo.core.text.Text;
 
@@ -60,13 +61,9 @@ final class Dbase {
     static byte[] write(List<Map<String, Object>> rows) {
         List<String> names =
                 rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
-        int[] widths = names.stream()
-                .mapToInt(name -> rows.stream()
-                        .mapToInt(row -> cell(row.get(name)).length)
-                        .max()
-                        .orElse(0))
-                .map(width -> Math.max(1, width))
-                .toArray();
+        ToIntFunction<String> widest = name ->
+                rows.stream().mapToInt(row -> cell(row.get(name)).length).reduce(1, Math::max);
+        int[] widths = names.stream().mapToInt(widest).toArray();
         int start = BLOCK * (names.size() + 1) + 1;
         int rowBytes = 1 + IntStream.of(widths).sum();
         ByteBuffer bytes =
@@ -91,11 +88,8 @@ final class Dbase {
             bytes.get();
             for (int i = 0; i < names.size(); i++) {
                 byte[] cell = cell(row.get(names.get(i)));
-                bytes.put(
-                                bytes.position()
-                                        + (row.get(names.get(i)) instanceof Double ? widths[i] - cell.length : 0),
-                                cell)
-                        .position(bytes.position() + widths[i]);
+                int padding = row.get(names.get(i)) instanceof Double ? widths[i] - cell.length : 0;
+                bytes.put(bytes.position() + padding, cell).position(bytes.position() + widths[i]);
             }
         }
         return bytes.put((byte) 0x1A).array();

@@ -31,36 +31,18 @@ public final class DxfExporter implements Exporter {
     private static void entity(StringBuilder text, String layer, Feature feature) {
         if (feature.kind() == Feature.Kind.POINT) {
             Position place = feature.parts().get(0).get(0);
-            put(text, 0, "POINT", 8, layer, 10, place.x(), 20, place.y(), 30, 0);
-            put(
-                    text,
-                    0,
-                    "TEXT",
-                    8,
-                    "NAMES",
-                    10,
-                    place.x(),
-                    20,
-                    place.y(),
-                    30,
-                    0,
-                    40,
-                    TEXT_HEIGHT_M,
-                    1,
-                    escaped(feature.text("name")));
-            Text.parse(feature.text("rotor_m")).stream()
-                    .boxed()
-                    .findFirst()
-                    .filter(diameterM -> diameterM > 0)
-                    .ifPresent(diameterM -> put(
-                            text, 0, "CIRCLE", 8, "ROTORS", 10, place.x(), 20, place.y(), 30, 0, 40, diameterM / 2));
+            at(text, "POINT", layer, place);
+            at(text, "TEXT", "NAMES", place, 40, TEXT_HEIGHT_M, 1, escaped(feature.text("name")));
+            double diameterM = Text.parse(feature.text("rotor_m")).orElse(0);
+            if (diameterM > 0) {
+                at(text, "CIRCLE", "ROTORS", place, 40, diameterM / 2);
+            }
             return;
         }
         boolean closed = feature.kind() == Feature.Kind.AREA;
         for (List<Position> part : feature.parts()) {
             put(text, 0, "POLYLINE", 8, layer, 66, 1, 10, 0, 20, 0, 30, 0, 70, closed ? 1 : 0);
-            (closed ? Rings.open(part) : part)
-                    .forEach(place -> put(text, 0, "VERTEX", 8, layer, 10, place.x(), 20, place.y(), 30, 0));
+            (closed ? Rings.open(part) : part).forEach(place -> at(text, "VERTEX", layer, place));
             put(text, 0, "SEQEND", 8, layer);
         }
     }
@@ -75,6 +57,10 @@ public final class DxfExporter implements Exporter {
                 .collect(Collectors.joining());
     }
 
+    private static void at(StringBuilder text, String entity, String layer, Position place, Object... pairs) {
+        put(text, 0, entity, 8, layer, 10, place.x(), 20, place.y(), 30, 0);
+        put(text, pairs);
+    }
     /** Group codes, each with its value. */
     private static void put(StringBuilder text, Object... pairs) {
         Stream.of(pairs)

@@ -3,9 +3,9 @@ package org.cierzo.io.internal.gis;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Shapes;
@@ -58,19 +58,12 @@ final class FeatureShapes {
                 : Optional.empty();
         if (radiusM.isPresent()) {
             // One of Cierzo's own circles.
-            return List.of(Parks.circle(
-                    new Position(
-                            first.stream().mapToDouble(Position::x).average().orElseThrow(),
-                            first.stream().mapToDouble(Position::y).average().orElseThrow()),
-                    radiusM.get()));
+            Position centre = new Position(Lists.mean(first, Position::x), Lists.mean(first, Position::y));
+            return List.of(Parks.circle(centre, radiusM.get()));
         }
-        ShapeData.Outline outline = new ShapeData.Outline(
-                first,
-                feature.parts().stream()
-                        .skip(1)
-                        .map(Rings::open)
-                        .filter(hole -> hole.size() > 2)
-                        .toList());
+        List<List<Position>> holes =
+                Lists.map(feature.parts().subList(1, feature.parts().size()), Rings::open);
+        ShapeData.Outline outline = new ShapeData.Outline(first, Lists.filter(holes, hole -> hole.size() > 2));
         if (Shapes.flaw(outline).isEmpty()) {
             return List.of(model(outline.rings()));
         }
@@ -83,16 +76,12 @@ final class FeatureShapes {
     }
 
     private static List<Shape> polygons(Geometry geometry) {
-        return IntStream.range(0, geometry.getNumGeometries())
-                .mapToObj(geometry::getGeometryN)
+        Function<Geometry, List<Position>> ring =
+                line -> Rings.open(Lists.map(List.of(line.getCoordinates()), Shapes::position));
+        return Lists.generate(geometry.getNumGeometries(), geometry::getGeometryN).stream()
                 .filter(part -> part.getDimension() == 2 && !part.isEmpty())
                 .map(Geometry::getBoundary)
-                .map(rings -> model(IntStream.range(0, rings.getNumGeometries())
-                        .mapToObj(
-                                i -> Rings.open(Stream.of(rings.getGeometryN(i).getCoordinates())
-                                        .map(Shapes::position)
-                                        .toList()))
-                        .toList()))
+                .map(rings -> model(Lists.generate(rings.getNumGeometries(), i -> ring.apply(rings.getGeometryN(i)))))
                 .toList();
     }
 

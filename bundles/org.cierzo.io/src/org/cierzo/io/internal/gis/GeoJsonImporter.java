@@ -74,22 +74,20 @@ public record GeoJsonImporter(Settings settings) implements Importer {
                     items(node.path("coordinates"))
                             .forEach(part -> sink.accept(simple(type.substring("Multi".length()), part, attributes)));
                 }
-                default ->
-                    throw new InputException(
-                            file,
-                            "this is not GeoJSON: it has "
-                                    + (type.isEmpty() ? "an object without a type" : "the type '" + type + "'"));
+                default -> {
+                    String found = type.isEmpty() ? "an object without a type" : "the type '" + type + "'";
+                    throw new InputException(file, "this is not GeoJSON: it has " + found);
+                }
             }
         }
 
         private Feature simple(String type, JsonNode coordinates, Map<String, Object> attributes) {
+            boolean empty = coordinates.isArray() && coordinates.isEmpty();
             return switch (type) {
                 case "Point" ->
                     new Feature(
                             Feature.Kind.POINT,
-                            coordinates.isArray() && coordinates.isEmpty()
-                                    ? List.of()
-                                    : List.of(List.of(place(coordinates))),
+                            empty ? List.of() : List.of(List.of(place(coordinates))),
                             attributes,
                             layer);
                 case "LineString" -> new Feature(Feature.Kind.LINE, List.of(places(coordinates)), attributes, layer);

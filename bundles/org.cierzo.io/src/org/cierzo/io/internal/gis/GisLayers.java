@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.crs.Crs;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Box;
@@ -81,16 +82,11 @@ final class GisLayers {
 
     /** Adds the parts of one thing on the map. A point beside an area or a line only carries its label. */
     void addWhole(List<Feature> parts) {
-        boolean labelled = parts.stream().anyMatch(part -> part.kind() != Feature.Kind.POINT)
-                && parts.stream()
-                                .filter(part -> part.kind() == Feature.Kind.POINT)
-                                .count()
-                        == 1;
-        boolean turbine = labelled
-                && (source.role()
-                                .filter(role -> role == Role.TURBINES || role == Role.NEIGHBOURS)
-                                .isPresent()
-                        || isNamedAsTurbine(parts.get(0)));
+        int points = Lists.count(parts, part -> part.kind() == Feature.Kind.POINT);
+        boolean labelled = points == 1 && parts.size() > 1;
+        Role role = source.role().orElse(null);
+        boolean turbine =
+                labelled && (role == Role.TURBINES || role == Role.NEIGHBOURS || isNamedAsTurbine(parts.get(0)));
         parts.stream()
                 .filter(part -> !labelled || turbine == (part.kind() == Feature.Kind.POINT))
                 .forEach(this::add);

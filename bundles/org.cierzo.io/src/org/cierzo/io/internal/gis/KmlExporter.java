@@ -18,17 +18,12 @@ import org.cierzo.core.text.Text;
 /** Writes all that is on a park's map as KML 2.2, with a folder for each role. */
 public final class KmlExporter implements Exporter {
     /** As KML orders them: blue, green, red. */
-    private static final Map<String, String> COLOURS = Map.of(
-            "boundary",
-            "739e00",
-            "forbidden",
-            "005ed5",
-            "hv-line",
-            "a779cc",
-            ShapeRoles.CABLE,
-            "b27200",
-            "neighbours",
-            "999999");
+    private static final Map<String, String> COLOURS = Map.ofEntries(
+            Map.entry("boundary", "739e00"),
+            Map.entry("forbidden", "005ed5"),
+            Map.entry("hv-line", "a779cc"),
+            Map.entry(ShapeRoles.CABLE, "b27200"),
+            Map.entry("neighbours", "999999"));
 
     @Override
     public void write(ExportSource source, OutputStream out) throws IOException {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.crs.Crs;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
@@ -123,13 +124,11 @@ public record KmlImporter(Settings settings) implements Importer {
                 }
                 case "Polygon" -> {
                     layers.count(geometry.name());
+                    List<XmlElement> sides =
+                            Lists.concat(geometry.all("outerBoundaryIs"), geometry.all("innerBoundaryIs"));
                     sink.accept(
                             Feature.Kind.AREA,
-                            Stream.of("outerBoundaryIs", "innerBoundaryIs")
-                                    .flatMap(side -> geometry.all(side).stream())
-                                    .flatMap(side -> side.all("LinearRing").stream())
-                                    .map(KmlImporter::places)
-                                    .toList());
+                            Lists.map(Lists.flatMap(sides, side -> side.all("LinearRing")), KmlImporter::places));
                 }
                 case "Track", "MultiTrack" -> remarks.note("its recorded tracks are left out");
                 default -> {
@@ -168,24 +167,16 @@ public record KmlImporter(Settings settings) implements Importer {
 
     private static List<Position> places(XmlElement geometry) {
         XmlElement coordinates = geometry.child("coordinates").orElse(geometry);
-        return Stream.of(coordinates
-                        .text()
-                        .replaceAll("\\s++", " ")
-                        .replaceAll(" ?, ?", ",")
-                        .split(" "))
-                .filter(tuple -> !tuple.isEmpty())
-                .map(tuple -> {
-                    double[] numbers = Stream.of(tuple.split(","))
-                            .mapToDouble(number -> Text.parse(number).orElse(Double.NaN))
-                            .toArray();
-                    if (numbers.length < 2
-                            || numbers.length > 3
-                            || !(Math.abs(numbers[0]) <= 360 && Math.abs(numbers[1]) <= 90)) {
-                        throw coordinates.error("'" + tuple.substring(0, Math.min(60, tuple.length()))
-                                + "' is not a longitude and a latitude");
-                    }
-                    return new Position(numbers[0], numbers[1]);
-                })
-                .toList();
+        String text = coordinates.text().replaceAll("\\s++", " ").replaceAll(" ?, ?", ",");
+        return Lists.map(Lists.filter(List.of(text.split(" ")), tuple -> !tuple.isEmpty()), tuple -> {
+            double[] numbers = Lists.doubles(
+                    List.of(tuple.split(",")), number -> Text.parse(number).orElse(Double.NaN));
+            if (numbers.length < 2
+                    || numbers.length > 3
+                    || !(Math.abs(numbers[0]) <= 360 && Math.abs(numbers[1]) <= 90)) {
+                throw coordinates.error("'" + Text.clipped(tuple, 60) + "' is not a longitude and a latitude");
+            }
+            return new Position(numbers[0], numbers[1]);
+        });
     }
 }

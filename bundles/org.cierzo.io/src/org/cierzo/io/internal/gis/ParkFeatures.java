@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.crs.Crs;
 import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.AreaData;
+import org.cierzo.core.park.CostZoneData;
+import org.cierzo.core.park.ForbiddenZoneData;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
@@ -32,48 +34,30 @@ final class ParkFeatures {
     static Map<String, List<Feature>> of(ExportSource source) {
         ParkSnapshot park = source.park();
         ParkFeatures all = new ParkFeatures();
-        Stream.concat(park.ownTurbines().stream(), park.turbines().stream().filter(TurbineData::neighbour))
-                .forEach(turbine -> all.add(
-                        turbine.neighbour() ? "neighbours" : "turbines",
-                        Feature.Kind.POINT,
-                        List.of(List.of(turbine.position())),
-                        turbine.name(),
-                        "model",
-                        turbine.type().map(TurbineTypeData::name).orElse(""),
-                        // A number in hub_m would pin a height that follows the type.
-                        turbine.hubFollowsType() ? "type_hub_m" : "hub_m",
-                        turbine.hubHeightM(),
-                        "rotor_m",
-                        turbine.rotorDiameterM(),
-                        "rated_kw",
-                        turbine.ratedPowerKw(),
-                        "locked",
-                        turbine.locked(),
-                        "curtail",
-                        Curtailments.text(turbine.curtailments())));
+        Lists.concat(park.ownTurbines(), Lists.filter(park.turbines(), TurbineData::neighbour))
+                .forEach(all::turbine);
         park.site().parcels().forEach(parcel -> all.area("boundary", parcel));
-        park.site()
-                .forbiddenZones()
-                .forEach(zone -> all.area(
-                        "forbidden",
-                        zone.area(),
-                        "setback_m",
-                        zone.setbackM(),
-                        "bars",
-                        ((zone.barsTurbines() ? " turbines" : "")
-                                        + (zone.barsCables() ? " cables" : "")
-                                        + (zone.barsRoads() ? " roads" : ""))
-                                .strip()
-                                .replaceFirst("^$", "nothing")));
-        park.site()
-                .costZones()
-                .forEach(zone -> all.area(
-                        ShapeRoles.COST_ZONE,
-                        zone.area(),
-                        "foundation",
-                        zone.foundationFactor(),
-                        "routing",
-                        zone.routingFactor()));
+        for (ForbiddenZoneData zone : park.site().forbiddenZones()) {
+            String bars = (zone.barsTurbines() ? " turbines" : "")
+                    + (zone.barsCables() ? " cables" : "")
+                    + (zone.barsRoads() ? " roads" : "");
+            all.area(
+                    "forbidden",
+                    zone.area(),
+                    "setback_m",
+                    zone.setbackM(),
+                    "bars",
+                    bars.isEmpty() ? "nothing" : bars.strip());
+        }
+        for (CostZoneData zone : park.site().costZones()) {
+            all.area(
+                    ShapeRoles.COST_ZONE,
+                    zone.area(),
+                    "foundation",
+                    zone.foundationFactor(),
+                    "routing",
+                    zone.routingFactor());
+        }
         all.addBalanceOfPlant(park.infrastructure());
         if (all.byRole.isEmpty()) {
             throw new InputException(source.file(), "the park has nothing on its map");
@@ -83,13 +67,9 @@ final class ParkFeatures {
 
     /** As {@link #of}, in longitude and latitude on WGS 84. */
     static Map<String, List<Feature>> inDegrees(ExportSource source) {
-        Crs system = Crs.of(
-                source.park()
-                        .crs()
-                        .orElseThrow(
-                                () -> new InputException(
-                                        source.file(),
-                                        "this format holds longitude and latitude, and the park has no coordinate system; give it one by importing into it with --crs EPSG:N")));
+        String lack =
+                "this format holds longitude and latitude, and the park has no coordinate system; give it one by importing into it with --crs EPSG:N";
+        Crs system = Crs.of(source.park().crs().orElseThrow(() -> new InputException(source.file(), lack)));
         Map<String, List<Feature>> layers = of(source);
         Position centre = Box.around(layers.values().stream()
                         .flatMap(List::stream)
@@ -108,6 +88,23 @@ final class ParkFeatures {
         return Text.format("%.9f", value);
     }
 
+    private void turbine(TurbineData turbine) { // A number in hub_m would pin a height that follows the type.
+        String hub = turbine.hubFollowsType() ? "type_hub_m" : "hub_m";
+        Stream<List<?>> pairs = Stream.of(
+                List.of("model", turbine.type().map(TurbineTypeData::name).orElse("")),
+                List.of(hub, turbine.hubHeightM()),
+                List.of("rotor_m", turbine.rotorDiameterM()),
+                List.of("rated_kw", turbine.ratedPowerKw()),
+                List.of("locked", turbine.locked()),
+                List.of("curtail", Curtailments.text(turbine.curtailments())));
+        Object[] attributes = pairs.flatMap(List::stream).toArray();
+        point(turbine.neighbour() ? "neighbours" : "turbines", turbine.position(), turbine.name(), attributes);
+    }
+
+    private void point(String role, Position place, String name, Object... more) {
+        add(role, Feature.Kind.POINT, List.of(List.of(place)), name, more);
+    }
+
     private void line(String role, InfrastructureData.Line line, Object... more) {
         add(role, Feature.Kind.LINE, List.of(line.vertices()), line.name(), more);
     }
@@ -116,14 +113,13 @@ final class ParkFeatures {
         List<List<Position>> rings = Rings.closed(area.shape());
         Object[] radius =
                 area.shape() instanceof ShapeData.Disc disc ? new Object[] {"radius_m", disc.radiusM()} : new Object[0];
+        List<List<Position>> turned = Lists.generate(rings.size(), i -> Rings.turned(rings.get(i), i == 0));
         add(
                 role,
                 Feature.Kind.AREA,
-                IntStream.range(0, rings.size())
-                        .mapToObj(i -> Rings.turned(rings.get(i), i == 0))
-                        .toList(),
+                turned,
                 area.name(),
-                Stream.concat(Stream.of(more), Stream.of(radius)).toArray());
+                Lists.concat(List.of(more), List.of(radius)).toArray());
     }
 
     private void add(String role, Feature.Kind kind, List<List<Position>> parts, String name, Object... keysAndValues) {
@@ -139,34 +135,21 @@ final class ParkFeatures {
         }
     }
 
-    private void addBalanceOfPlant(InfrastructureData balanceOfPlant) {
-
-        balanceOfPlant
-                .substations()
-                .forEach(each -> add(
-                        "substations",
-                        Feature.Kind.POINT,
-                        List.of(List.of(each.position())),
-                        each.name(),
-                        "locked",
-                        each.locked()));
-        balanceOfPlant
-                .hvLines()
-                .forEach(each -> line(
-                        "hv-line",
-                        each.line(),
-                        "limit_kw",
-                        each.capacityKw().isPresent() ? each.capacityKw().getAsDouble() : ""));
-        balanceOfPlant.roads().forEach(each -> line("road", each.line(), "haulage", each.haulage()));
-        balanceOfPlant.tracks().forEach(each -> line(ShapeRoles.TRACK, each.line(), "locked", each.locked()));
-        balanceOfPlant
-                .cables()
-                .forEach(each -> add(
-                        ShapeRoles.CABLE,
-                        Feature.Kind.LINE,
-                        List.of(each.path()),
-                        each.id(),
-                        "conductor",
-                        each.conductor().orElse("")));
+    private void addBalanceOfPlant(InfrastructureData built) {
+        built.substations()
+                .forEach(each -> point("substations", each.position(), each.name(), "locked", each.locked()));
+        for (InfrastructureData.HvLine each : built.hvLines()) {
+            line(
+                    "hv-line",
+                    each.line(),
+                    "limit_kw",
+                    each.capacityKw().isPresent() ? each.capacityKw().getAsDouble() : "");
+        }
+        built.roads().forEach(each -> line("road", each.line(), "haulage", each.haulage()));
+        built.tracks().forEach(each -> line(ShapeRoles.TRACK, each.line(), "locked", each.locked()));
+        for (var each : built.cables()) {
+            String conductor = each.conductor().orElse("");
+            add(ShapeRoles.CABLE, Feature.Kind.LINE, List.of(each.path()), each.id(), "conductor", conductor);
+        }
     }
 }

@@ -4,8 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
+import org.cierzo.core.text.Text;
 
 /** What is to be said of a file's shapes: each thing once, however many shapes it holds for. */
 final class ShapeRemarks {
@@ -37,17 +40,9 @@ final class ShapeRemarks {
     }
 
     static String listed(Map<String, Integer> items) {
-        return items.entrySet().stream()
-                        .limit(MOST_LISTED)
-                        .map(item -> "'"
-                                + item.getKey()
-                                        .substring(
-                                                0,
-                                                Math.min(
-                                                        LONGEST_ITEM,
-                                                        item.getKey().length()))
-                                + "'" + (item.getValue() > 1 ? " (" + item.getValue() + ")" : ""))
-                        .collect(Collectors.joining(", "))
-                + (items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "");
+        Function<String, String> times = item -> items.get(item) > 1 ? " (" + items.get(item) + ")" : "";
+        return Text.listed(
+                Lists.map(items.keySet(), item -> "'" + Text.clipped(item, LONGEST_ITEM) + "'" + times.apply(item)),
+                MOST_LISTED);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.text.Text;
@@ -65,13 +66,9 @@ final class ShapeRoles {
                             .add(shape.feature.layer()));
         }
         // In a file that tells its roles apart, a given role picks those shapes. Any layout may be either party's.
-        boolean toldApart = shapes.stream().anyMatch(shape -> stated(shape).isPresent())
-                || !selected
-                        && shapes.stream()
-                                        .map(shape -> shape.feature.layer())
-                                        .distinct()
-                                        .count()
-                                > 1;
+        Set<List<String>> layers = new HashSet<>(Lists.map(shapes, shape -> shape.feature.layer()));
+        boolean toldApart =
+                shapes.stream().anyMatch(shape -> stated(shape).isPresent()) || !selected && layers.size() > 1;
         picked = given.stream()
                 .flatMap(role ->
                         LAYOUTS.contains(role) ? Stream.concat(Stream.of(role), LAYOUTS.stream()) : Stream.of(role))

@@ -46,15 +46,11 @@ public record ShapefileImporter(Settings settings) implements Importer {
         Path file = source.file();
         GisLayers layers = new GisLayers(source, settings);
         if (!Text.lower(file.toString()).endsWith(".zip")) {
-            add(
-                    file,
-                    SafeFiles.stem(file),
-                    ending -> (ending.equals("shp")
-                                    ? Optional.of(file)
-                                    : SafeFiles.beside(file, ending)
-                                            .filter(part -> part.toFile().length() > 0))
-                            .map(SafeFiles::read),
-                    layers);
+            Function<String, Optional<Path>> part = ending -> ending.equals("shp")
+                    ? Optional.of(file)
+                    : SafeFiles.beside(file, ending)
+                            .filter(found -> found.toFile().length() > 0);
+            add(file, SafeFiles.stem(file), ending -> part.apply(ending).map(SafeFiles::read), layers);
             return layers.park();
         }
         try (Archive archive = new Archive(file, "a zip archive")) {

@@ -77,14 +77,8 @@ public final class GeoTiff {
             }
             int columns = tiff.number(Tiff.WIDTH, 0);
             int rows = tiff.number(Tiff.HEIGHT, 0);
-            Lattice lattice = Lattice.checked(
-                    tiff.file(),
-                    new Position(world[4], world[5] + Math.min(0, world[3]) * (rows - 1)),
-                    world[0],
-                    Math.abs(world[3]),
-                    columns,
-                    rows,
-                    1);
+            Position southWest = new Position(world[4], world[5] + Math.min(0, world[3]) * (rows - 1));
+            Lattice lattice = Lattice.checked(tiff.file(), southWest, world[0], Math.abs(world[3]), columns, rows, 1);
             Raster raster = new Raster(lattice, new TiffBand(tiff, 0).values(), world[3] < 0);
             if (raster.northFirst()) {
                 turnOver(raster.values(), columns, rows);

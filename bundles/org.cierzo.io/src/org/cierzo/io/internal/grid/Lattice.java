@@ -27,15 +27,11 @@ public record Lattice(Position southWest, double stepEastM, double stepNorthM, i
                     file, "a grid cannot have " + Text.plain(columns) + " columns and " + Text.plain(rows) + " rows");
         }
         if (columns * rows * bands > Grids.MOST_VALUES) {
-            throw new InputException(
-                    file,
-                    "the grid has more than the limit of " + Text.count(Grids.MOST_VALUES, "value")
-                            + "; crop it to the site");
+            String limit = Text.count(Grids.MOST_VALUES, "value");
+            throw new InputException(file, "the grid has more than the limit of " + limit + "; crop it to the site");
         }
-        if (!(stepEastM > 0 && stepNorthM > 0)
-                || !Shapes.isOnEarth(southWest)
-                || !Shapes.isOnEarth(
-                        new Position(southWest.x() + columns * stepEastM, southWest.y() + rows * stepNorthM))) {
+        Position northEast = new Position(southWest.x() + columns * stepEastM, southWest.y() + rows * stepNorthM);
+        if (!(stepEastM > 0 && stepNorthM > 0) || !Shapes.isOnEarth(southWest) || !Shapes.isOnEarth(northEast)) {
             throw new InputException(file, "its header does not place a grid on a map");
         }
 

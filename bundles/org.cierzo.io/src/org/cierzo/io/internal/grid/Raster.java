@@ -100,14 +100,9 @@ record Raster(Lattice lattice, float[] values, boolean northFirst) {
         double columns = counts.getAsDouble();
         double rows = counts.getAsDouble();
         double[] ranges = DoubleStream.generate(numbers).limit(6).toArray();
-        return Lattice.checked(
-                file,
-                new Position(ranges[0], ranges[2]),
-                (ranges[1] - ranges[0]) / (columns - 1),
-                (ranges[3] - ranges[2]) / (rows - 1),
-                columns,
-                rows,
-                1);
+        double stepEastM = (ranges[1] - ranges[0]) / (columns - 1);
+        double stepNorthM = (ranges[3] - ranges[2]) / (rows - 1);
+        return Lattice.checked(file, new Position(ranges[0], ranges[2]), stepEastM, stepNorthM, columns, rows, 1);
     }
 
     private static Raster surferValues(Lattice lattice, DoubleSupplier numbers, double blank) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -89,15 +90,9 @@ final class SectorGrids {
         Member first = members.get(0);
         Lattice lattice = Raster.read(first.file()).lattice();
         int bands = sectors * Resources.VALUES_PER_SECTOR;
-        float[] values = Lattice.checked(
-                        first.file(),
-                        lattice.southWest(),
-                        lattice.stepEastM(),
-                        lattice.stepNorthM(),
-                        lattice.columns(),
-                        lattice.rows(),
-                        bands)
-                .blank(bands);
+        // The bands together may exceed the limit that each keeps.
+        Lattice.checked(first.file(), lattice.southWest(), 1, 1, lattice.columns(), lattice.rows(), bands);
+        float[] values = lattice.blank(bands);
         for (int band = 0; band < bands; band++) {
             Path file =
                     member(source, members, band / Resources.VALUES_PER_SECTOR + 1, band % Resources.VALUES_PER_SECTOR);
@@ -112,12 +107,9 @@ final class SectorGrids {
         NodeRoses roses = new NodeRoses();
         for (int node = 0; node < lattice.nodes(); node++) {
             Position place = lattice.place(node);
-            roses.settle(
-                    values,
-                    node * bands,
-                    bands,
-                    cause -> new InputException(
-                            source.file(), "at " + Text.place(place) + " of its set of grids, " + cause));
+            Function<String, InputException> error = cause ->
+                    new InputException(source.file(), "at " + Text.place(place) + " of its set of grids, " + cause);
+            roses.settle(values, node * bands, bands, error);
         }
         roses.report(source);
         ResourceLayer layer = lattice.fill(ParkFactory.eINSTANCE.createResourceLayer(), values);

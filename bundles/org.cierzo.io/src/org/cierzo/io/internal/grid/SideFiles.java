@@ -53,14 +53,9 @@ public final class SideFiles {
             if (given.length != 6) {
                 throw element.error("<GeoTransform> needs six numbers");
             }
-            return new double[] {
-                given[1],
-                given[4],
-                given[2],
-                given[5],
-                given[0] + (given[1] + given[2]) / 2,
-                given[3] + (given[4] + given[5]) / 2
-            };
+            double eastM = given[0] + (given[1] + given[2]) / 2;
+            double northM = given[3] + (given[4] + given[5]) / 2;
+            return new double[] {given[1], given[4], given[2], given[5], eastM, northM};
         });
     }
 

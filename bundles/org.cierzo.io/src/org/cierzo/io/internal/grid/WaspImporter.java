@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.imports.ImportSource;
@@ -76,14 +77,9 @@ public final class WaspImporter implements Importer {
             for (line = gridded ? nextLine() : line; line != null; line = nextLine(), count++) {
                 WaspRecord record = record(line);
                 if (lattice == null && gridded && header[0] * header[1] != 1) {
+                    Position southWest = new Position(header[2], header[3]);
                     lattice = Lattice.checked(
-                            source.file(),
-                            new Position(header[2], header[3]),
-                            header[4],
-                            header[4],
-                            header[0],
-                            header[1],
-                            bands);
+                            source.file(), southWest, header[4], header[4], header[0], header[1], bands);
                 }
                 if (count == 0) {
                     first = List.of(record.position().x(), record.position().y(), record.groundM(), record.heightM());
@@ -142,12 +138,8 @@ public final class WaspImporter implements Importer {
             }
             groundM = groundM == null ? lattice.blank(1) : groundM;
             groundM[node] = (float) record.groundM();
-            System.arraycopy(
-                    record.sectors(),
-                    0,
-                    valuesOfHeight.computeIfAbsent(record.heightM(), key -> lattice.blank(bands)),
-                    node * bands,
-                    bands);
+            float[] values = valuesOfHeight.computeIfAbsent(record.heightM(), key -> lattice.blank(bands));
+            System.arraycopy(record.sectors(), 0, values, node * bands, bands);
         }
 
         private void noteGaps(long records, Lattice lattice) {
@@ -178,13 +170,7 @@ public final class WaspImporter implements Importer {
             if (records.stream().allMatch(record -> record.position().distanceM(place) <= Resources.SAME_PLACE_M)
                     && records.stream().map(WaspRecord::heightM).distinct().count() == records.size()) {
                 Level.setAll(
-                        park,
-                        records.stream()
-                                .map(record -> new Level(
-                                        OptionalDouble.of(record.heightM()),
-                                        Parks.rose(record.rose()),
-                                        OptionalDouble.empty()))
-                                .toList());
+                        park, Lists.map(records, each -> new Level(each.heightM(), Parks.rose(each.rose()), null)));
                 source.fact(Origins.PLACE, List.of(place.x(), place.y()));
                 source.note("it has one point, whose rose is used for the whole site");
                 return;
@@ -221,29 +207,23 @@ public final class WaspImporter implements Importer {
 
         /** Present if the points fill at least a quarter of an even grid, at each of their heights. */
         private Optional<Lattice> latticeOf(List<WaspRecord> records) {
-            double[] xs = records.stream()
-                    .mapToDouble(record -> record.position().x())
-                    .distinct()
-                    .sorted()
-                    .toArray();
-            double[] ys = records.stream()
-                    .mapToDouble(record -> record.position().y())
-                    .distinct()
-                    .sorted()
-                    .toArray();
+            double[] xs = axis(records, Position::x);
+            double[] ys = axis(records, Position::y);
             long heights = records.stream().map(WaspRecord::heightM).distinct().count();
             if (xs.length < 2 || ys.length < 2 || records.size() < Math.max(4, xs.length / 4.0 * ys.length) * heights) {
                 return Optional.empty();
             }
-            return Optional.of(Lattice.checked(
-                            source.file(),
-                            new Position(xs[0], ys[0]),
-                            (xs[xs.length - 1] - xs[0]) / (xs.length - 1),
-                            (ys[ys.length - 1] - ys[0]) / (ys.length - 1),
-                            xs.length,
-                            ys.length,
-                            bands))
-                    .filter(lattice -> records.stream().allMatch(record -> lattice.node(record.position()) >= 0));
+            double stepEastM = (xs[xs.length - 1] - xs[0]) / (xs.length - 1);
+            double stepNorthM = (ys[ys.length - 1] - ys[0]) / (ys.length - 1);
+            Lattice lattice = Lattice.checked(
+                    source.file(), new Position(xs[0], ys[0]), stepEastM, stepNorthM, xs.length, ys.length, bands);
+            return Optional.of(lattice)
+                    .filter(any -> records.stream().allMatch(each -> lattice.node(each.position()) >= 0));
+        }
+
+        private static double[] axis(List<WaspRecord> records, ToDoubleFunction<Position> coordinate) {
+            Stream<Position> places = records.stream().map(WaspRecord::position);
+            return places.mapToDouble(coordinate).distinct().sorted().toArray();
         }
 
         private static Turbine turbine(WaspRecord record) {

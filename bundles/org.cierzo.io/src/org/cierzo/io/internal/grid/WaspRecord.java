@@ -2,9 +2,8 @@ package org.cierzo.io.internal.grid;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.WindData;
 
@@ -44,14 +43,9 @@ record WaspRecord(String name, Position position, double groundM, double heightM
             sectors[3 * sector + 1] = whole(line, at + 4, at + 8);
             sectors[3 * sector + 2] = whole(line, at + 8, at + SECTOR_WIDTH);
         }
-        return of(
-                line.substring(0, 10),
-                Stream.of(
-                        line.substring(10, 20),
-                        line.substring(20, 30),
-                        line.substring(30, 38),
-                        line.substring(38, 43 + shift)),
-                sectors);
+        Stream<String> place = Stream.of(
+                line.substring(10, 20), line.substring(20, 30), line.substring(30, 38), line.substring(38, 43 + shift));
+        return of(line.substring(0, 10), place, sectors);
     }
 
     /** The number of sectors is the last word that counts just the words after it. */
@@ -100,13 +94,10 @@ record WaspRecord(String name, Position position, double groundM, double heightM
     WindData.Rose rose() {
         int count = sectors.length / DIVISORS.length;
         // Through their shortest digits, so that 0.076 stays that.
-        IntToDoubleFunction value = i -> Double.parseDouble(Float.toString(sectors[i]));
-        return new WindData.Rose(IntStream.range(0, count)
-                .mapToObj(i -> new WindData.Sector(
-                        360.0 * i / count,
-                        value.applyAsDouble(3 * i),
-                        value.applyAsDouble(3 * i + 1),
-                        value.applyAsDouble(3 * i + 2)))
-                .toList());
+        double[] values = new double[sectors.length];
+        Arrays.setAll(values, i -> Double.parseDouble(Float.toString(sectors[i])));
+        return new WindData.Rose(Lists.generate(
+                count,
+                i -> new WindData.Sector(360.0 * i / count, values[3 * i], values[3 * i + 1], values[3 * i + 2])));
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.snapshots.Snapshots;
@@ -55,13 +56,9 @@ record LayoutMerge(Park park, boolean replace, boolean update, Remarks remarks) 
         park.getTurbines().addAll(at < 0 ? park.getTurbines().size() : at, added);
         for (boolean neighbour : List.of(false, true)) {
             Set<Turbine> fresh = new HashSet<>(added);
-            Names.number(
-                    park.getTurbines().stream()
-                            .filter(turbine -> turbine.isNeighbour() == neighbour
-                                    && (turbine.getName() != null || fresh.contains(turbine)))
-                            .toList(),
-                    park.getTurbines(),
-                    "T");
+            Predicate<Turbine> counts = turbine ->
+                    turbine.isNeighbour() == neighbour && (turbine.getName() != null || fresh.contains(turbine));
+            Names.number(Lists.filter(park.getTurbines(), counts), park.getTurbines(), "T");
         }
         return new Arrivals(added, moved, gone, predecessors);
     }

@@ -1,10 +1,11 @@
 package org.cierzo.io.internal.merge;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.model.Grid;
@@ -40,14 +41,11 @@ record SiteMerge(Park park, boolean replace) {
                         file.file(), "the park has a grid of " + noun + " already; add --replace to swap it");
             }
         }
-        Stream.concat(
-                        own.stream(),
-                        files.stream()
-                                .filter(file ->
-                                        file.holds(role) && (present == null || replace && cameWithWind(present))))
-                .findFirst()
-                .ifPresent(file ->
-                        write.accept(park.getSite(), read.apply(file.content().getSite())));
+        List<ReadFile> withWind =
+                Lists.filter(files, file -> file.holds(role) && (present == null || replace && cameWithWind(present)));
+        Optional<ReadFile> chosen = Lists.concat(own, withWind).stream().findFirst();
+        chosen.ifPresent(
+                file -> write.accept(park.getSite(), read.apply(file.content().getSite())));
     }
 
     private boolean cameWithWind(Grid grid) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.snapshots.Snapshots;
@@ -39,15 +40,13 @@ final class Successors {
     }
 
     private static boolean isEqual(DirectionRow old, DirectionRow next) {
+        List<Double> were = old.getSpeedFrequencies();
+        List<Double> are = next.getSpeedFrequencies();
+        IntPredicate same =
+                i -> Math.abs(old.getFrequency() * were.get(i) - next.getFrequency() * are.get(i)) < ROUNDING;
         return old.getDirectionDeg() == next.getDirectionDeg()
-                && old.getSpeedFrequencies().size()
-                        == next.getSpeedFrequencies().size()
-                && IntStream.range(0, old.getSpeedFrequencies().size())
-                        .allMatch(i -> Math.abs(old.getFrequency()
-                                                * old.getSpeedFrequencies().get(i)
-                                        - next.getFrequency()
-                                                * next.getSpeedFrequencies().get(i))
-                                < ROUNDING);
+                && were.size() == are.size()
+                && IntStream.range(0, were.size()).allMatch(same);
     }
 
     /**

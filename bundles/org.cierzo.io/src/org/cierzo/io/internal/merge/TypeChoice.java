@@ -3,6 +3,7 @@ package org.cierzo.io.internal.merge;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.text.Text;
 import org.cierzo.model.Park;
@@ -129,16 +131,12 @@ final class TypeChoice {
         if (untyped.isEmpty() || arrivals.areNeighbours()) {
             return;
         }
+        List<TurbineType> ours = Lists.filter(park.getTurbineTypes(), type -> !isNeighboursAlone(type));
         List<TurbineType> choices = firstOf(
-                added.values().stream()
-                        .distinct()
-                        .filter(type -> !isNeighboursAlone(type))
-                        .toList(),
+                Lists.filter(new LinkedHashSet<>(added.values()), type -> !isNeighboursAlone(type)),
                 goneTypes(false),
-                park.getTurbineTypes().stream()
-                        .filter(type -> !isNeighboursAlone(type)
-                                && (TypeMerge.isReal(type) || !users(type).isEmpty()))
-                        .toList());
+                Lists.filter(
+                        ours, type -> TypeMerge.isReal(type) || !users(type).isEmpty()));
         if (choices.isEmpty() && isNew(untyped)) {
             choices = park.getTurbineTypes().stream().filter(TypeMerge::isReal).toList();
             if (choices.size() == 1) {

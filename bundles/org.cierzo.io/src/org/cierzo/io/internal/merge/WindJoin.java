@@ -116,7 +116,7 @@ record WindJoin(List<WindJoin.Part> parts, boolean oneMast) {
         } else if (resource instanceof ResourcePoints points
                 && place.isPresent()
                 && points.getPoints().stream()
-                        .anyMatch(point -> Snapshots.position(point).distanceM(place.get()) < NEAR_M)) {
+                        .anyMatch(p -> Snapshots.position(p).distanceM(place.get()) < NEAR_M)) {
             for (Level level : part.levels()) {
                 ResourcePoint point = Parks.place(ParkFactory.eINSTANCE.createResourcePoint(), place.get());
                 point.setHeightM(level.heightM().orElseThrow());
@@ -208,16 +208,10 @@ record WindJoin(List<WindJoin.Part> parts, boolean oneMast) {
 
     private InputException refusal(Part part, String cause) {
         Optional<ReadFile> first = parts.get(0).file();
-        ReadFile file = parts.stream()
-                .skip(1)
-                .filter(each -> each == part || part == parts.get(0))
-                .findFirst()
-                .flatMap(Part::file)
-                .orElseThrow();
-        return new InputException(
-                file.file(),
-                first.map(other -> "a park has one wind, and " + other.file() + " holds another. Import one of them")
-                                .orElse("the park has a wind already; add --replace to swap it")
-                        + ". They are not joined, since " + cause);
+        Part later = part == parts.get(0) ? parts.get(1) : part;
+        String clash = first.map(
+                        other -> "a park has one wind, and " + other.file() + " holds another. Import one of them")
+                .orElse("the park has a wind already; add --replace to swap it");
+        return new InputException(later.file().orElseThrow().file(), clash + ". They are not joined, since " + cause);
     }
 }

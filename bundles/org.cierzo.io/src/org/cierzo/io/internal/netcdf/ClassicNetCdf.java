@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.io.files.SafeFiles;
 
 /**
@@ -92,12 +93,7 @@ final class ClassicNetCdf {
                 .map(dim -> (int) Math.max(0, Math.min(Integer.MAX_VALUE, dim.length() == 0 ? records : dim.length())))
                 .toList();
         return new NetCdfVariable(
-                file,
-                entry.name(),
-                entry.dims().stream().map(Dimension::name).toList(),
-                shape,
-                entry.attributes(),
-                () -> {
+                file, entry.name(), Lists.map(entry.dims(), Dimension::name), shape, entry.attributes(), () -> {
                     int parts = entry.isByRecord() ? shape.get(0) : 1;
                     try {
                         if (entry.begin() < 0

@@ -13,13 +13,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.LongFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
@@ -88,13 +90,10 @@ public record MesoscaleImporter(Settings settings) implements Importer {
         MastRecords records = records(channels, times, source);
         Park park = Parks.empty();
         records.describe();
-        source.fact(
-                "first",
-                LocalDateTime.ofEpochSecond(times[0], 0, ZoneOffset.UTC).toString());
-        source.fact(
-                "last",
-                LocalDateTime.ofEpochSecond(times[times.length - 1], 0, ZoneOffset.UTC)
-                        .toString());
+        LongFunction<String> date =
+                time -> LocalDateTime.ofEpochSecond(time, 0, ZoneOffset.UTC).toString();
+        source.fact("first", date.apply(times[0]));
+        source.fact("last", date.apply(times[times.length - 1]));
         records.addTo(park);
         List<String> idle = all.stream()
                 .filter(variable -> variable.dims().contains(clock.get().dims().get(0))
@@ -184,28 +183,23 @@ public record MesoscaleImporter(Settings settings) implements Importer {
         ModelPoint point = ModelPoint.nearest(all, wind, across, wanted());
         source.ifPresent(told -> tell(point, told));
         double turnDeg = wind.text("standard_name").contains("_to_") ? 180 : 0;
-        return IntStream.range(0, heightsM.length)
-                .mapToObj(level -> {
-                    Map<String, Integer> at = new HashMap<>(point.indices());
-                    vertical.ifPresent(dim -> at.put(dim, level));
-                    double[] series = new double[clock.size(time)];
-                    Arrays.fill(series, Double.NaN);
-                    for (int i = 0; i < series.length; i++) {
-                        at.put(time, i);
-                        for (int version = 0; version < wind.size(VERSION) && Double.isNaN(series[i]); version++) {
-                            at.put(VERSION, version);
-                            series[i] = values[wind.offset(at)] + turnDeg;
-                        }
-                    }
-                    return new Channel(
-                            column,
-                            wind.name(),
-                            heightsM[level] > 0
-                                    ? OptionalDouble.of(Double.parseDouble(Text.rounded(heightsM[level], 6)))
-                                    : OptionalDouble.empty(),
-                            series);
-                })
-                .toList();
+        return Lists.generate(heightsM.length, level -> {
+            Map<String, Integer> at = new HashMap<>(point.indices());
+            vertical.ifPresent(dim -> at.put(dim, level));
+            double[] series = new double[clock.size(time)];
+            Arrays.fill(series, Double.NaN);
+            for (int i = 0; i < series.length; i++) {
+                at.put(time, i);
+                for (int version = 0; version < wind.size(VERSION) && Double.isNaN(series[i]); version++) {
+                    at.put(VERSION, version);
+                    series[i] = values[wind.offset(at)] + turnDeg;
+                }
+            }
+            OptionalDouble heightM = heightsM[level] > 0
+                    ? OptionalDouble.of(Text.significant(heightsM[level], 6))
+                    : OptionalDouble.empty();
+            return new Channel(column, wind.name(), heightM, series);
+        });
     }
 
     /** The dimensions of the model's grid. */
@@ -233,16 +227,11 @@ public record MesoscaleImporter(Settings settings) implements Importer {
 
     /** From its name, its description or the file's one height; NaN if none states it. */
     private static double heightM(NetCdfVariable wind, Optional<NetCdfVariable> scalar) {
-        return Header.of(wind.name())
-                .map(Header::heightM)
-                .orElse(OptionalDouble.empty())
-                .orElseGet(() -> HEIGHT_IN_NAME
-                        .matcher(wind.text("long_name"))
-                        .results()
-                        .mapToDouble(match -> Integer.parseInt(match.group(1)))
-                        .findFirst()
-                        .orElseGet(() -> scalar.map(height -> height.valuesAs("height")[0])
-                                .orElse(Double.NaN)));
+        OptionalDouble inName = Header.of(wind.name()).map(Header::heightM).orElse(OptionalDouble.empty());
+        Matcher described = HEIGHT_IN_NAME.matcher(wind.text("long_name"));
+        return inName.orElseGet(() -> described.find()
+                ? Integer.parseInt(described.group(1))
+                : scalar.map(height -> height.valuesAs("height")[0]).orElse(Double.NaN));
     }
 
     private Optional<Position> wanted() {

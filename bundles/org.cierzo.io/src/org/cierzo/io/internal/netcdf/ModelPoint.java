@@ -50,12 +50,10 @@ record ModelPoint(Map<String, Integer> indices, Optional<Position> degrees, int 
                 indices.put(dim, rest % wind.size(dim));
                 rest /= wind.size(dim);
             }
-            return new ModelPoint(
-                    indices,
-                    Optional.of(new Position(
-                            Math.IEEEremainder(longitudes[longitude.get().offset(indices)], 360),
-                            latitudes[latitude.get().offset(indices)])),
-                    count);
+            double longitudeDeg = Math.IEEEremainder(longitudes[longitude.get().offset(indices)], 360);
+            Position degrees =
+                    new Position(longitudeDeg, latitudes[latitude.get().offset(indices)]);
+            return new ModelPoint(indices, Optional.of(degrees), count);
         };
         Position target =
                 wanted.orElseGet(() -> point.apply(count / 2).degrees().orElseThrow());

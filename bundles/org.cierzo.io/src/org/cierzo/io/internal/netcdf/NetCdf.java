@@ -89,19 +89,14 @@ public final class NetCdf {
         Map<String, Object> attributes = new HashMap<>();
         for (String name :
                 "NAME units standard_name long_name scale_factor add_offset _FillValue missing_value".split(" ")) {
-            Object data = set.getAttribute(name) == null
-                    ? null
-                    : set.getAttribute(name).getData();
+            Attribute attribute = set.getAttribute(name);
+            Object data = attribute == null ? null : attribute.getData();
             attributes.put(name, data != null && data.getClass().isArray() ? Array.get(data, 0) : data);
         }
-        return new NetCdfVariable(
-                file,
-                set.getName(),
-                dims,
-                IntStream.of(set.getDimensions()).boxed().toList(),
-                attributes,
-                () -> guarded(
-                        file, () -> numbersOrTexts(set.isScalar() ? new Object[] {set.getData()} : set.getDataFlat())));
+        Supplier<Object> stored =
+                () -> numbersOrTexts(set.isScalar() ? new Object[] {set.getData()} : set.getDataFlat());
+        List<Integer> shape = IntStream.of(set.getDimensions()).boxed().toList();
+        return new NetCdfVariable(file, set.getName(), dims, shape, attributes, () -> guarded(file, stored::get));
     }
 
     private static Object numbersOrTexts(Object data) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,21 +30,14 @@ public record NetCdfVariable(
         Supplier<Object> stored) {
     private static final Pattern SINCE =
             Pattern.compile("(?i)\\s*(day|hour|minute|second|millisecond|microsecond|nanosecond)s? since (.*)");
-    private static final Map<String, Double> SECONDS = Map.of(
-            "day",
-            86_400.0,
-            "hour",
-            3600.0,
-            "minute",
-            60.0,
-            "second",
-            1.0,
-            "millisecond",
-            1e-3,
-            "microsecond",
-            1e-6,
-            "nanosecond",
-            1e-9);
+    private static final Map<String, Double> SECONDS = Map.ofEntries(
+            Map.entry("day", 86_400.0),
+            Map.entry("hour", 3600.0),
+            Map.entry("minute", 60.0),
+            Map.entry("second", 1.0),
+            Map.entry("millisecond", 1e-3),
+            Map.entry("microsecond", 1e-6),
+            Map.entry("nanosecond", 1e-9));
     private static final long MOST_VALUES = 20_000_000;
 
     /** Empty if it has no such attribute. */
@@ -96,13 +90,11 @@ public record NetCdfVariable(
     /** In Cierzo's unit for what a title such as "speed" names. */
     public double[] valuesAs(String title) {
         String unit = text("units");
-        double factor = Header.squash(unit).matches("1?")
-                ? 1
-                : Header.of(title)
-                        .orElseThrow()
-                        .factorOf(unit)
-                        .orElseThrow(() -> new InputException(
-                                file, "'" + name + "' is in '" + unit + "', which is no known unit of " + title));
+        Optional<Double> known = Header.squash(unit).matches("1?")
+                ? Optional.of(1.0)
+                : Header.of(title).orElseThrow().factorOf(unit);
+        double factor = known.orElseThrow(() ->
+                new InputException(file, "'" + name + "' is in '" + unit + "', which is no known unit of " + title));
         return DoubleStream.of(values()).map(value -> value * factor).toArray();
     }
 

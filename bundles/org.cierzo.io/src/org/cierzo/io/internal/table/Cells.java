@@ -28,13 +28,14 @@ final class Cells {
 
     /** A number, with or without a unit, a date, a time of day or an angle. */
     static boolean isValue(String cell) {
-        return cell.length() <= LONGEST_VALUE
-                && cell.chars().anyMatch(Character::isDigit)
-                && (Numerals.isNumber(cell)
-                        || isDate(cell)
-                        || isClock(cell)
-                        || ANGLE.matcher(cell).matches()
-                        || unit(cell).isPresent());
+        if (cell.length() > LONGEST_VALUE || cell.chars().noneMatch(Character::isDigit)) {
+            return false;
+        }
+        return Numerals.isNumber(cell)
+                || isDate(cell)
+                || isClock(cell)
+                || ANGLE.matcher(cell).matches()
+                || unit(cell).isPresent();
     }
 
     static boolean isWord(String cell) {

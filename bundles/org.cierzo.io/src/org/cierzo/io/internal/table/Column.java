@@ -164,20 +164,8 @@ public enum Column {
     /** Whether the rest of a table may mean something else in its light. */
     boolean bearsOnMeaning() {
         return switch (this) {
-            case FREQUENCY,
-                    WEIGHT,
-                    STATUS,
-                    UNIT,
-                    HEIGHT,
-                    HUB_HEIGHT,
-                    DENSITY,
-                    TURBULENCE,
-                    CRS,
-                    UTM_ZONE,
-                    RADIUS,
-                    SETBACK,
-                    NEIGHBOUR,
-                    CURTAILMENT -> true;
+            case FREQUENCY, WEIGHT, STATUS, UNIT, HEIGHT, HUB_HEIGHT, DENSITY, TURBULENCE -> true;
+            case CRS, UTM_ZONE, RADIUS, SETBACK, NEIGHBOUR, CURTAILMENT -> true;
             default -> false;
         };
     }

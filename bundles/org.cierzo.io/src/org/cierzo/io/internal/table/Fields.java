@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -20,11 +21,8 @@ final class Fields {
         List<Field> fields = new ArrayList<>();
         for (int i = 0; i < titles.size(); i++) {
             String title = titles.get(i);
-            fields.add(new Field(
-                    i,
-                    title,
-                    Header.of(preamble.described(meant.get(i)))
-                            .map(header -> preamble.complete(header, title, notes))));
+            Optional<Header> header = Header.of(preamble.described(meant.get(i)));
+            fields.add(new Field(i, title, header.map(found -> preamble.complete(found, title, notes))));
         }
         // Alone, u80 or v80 is a speed.
         List<Field> all = List.copyOf(fields);
@@ -34,12 +32,10 @@ final class Fields {
                 .flatMap(field -> field.header().stream())
                 .map(Header::column)
                 .collect(Collectors.toSet());
-        fields.replaceAll(field -> field.header()
-                                .filter(header -> chosen.contains(header.column()))
-                                .isPresent()
-                        && picked.stream().noneMatch(field::isCalled)
-                ? new Field(field.index(), field.title(), Optional.empty())
-                : field);
+        Predicate<Field> outvoted =
+                field -> chosen.stream().anyMatch(field::is) && picked.stream().noneMatch(field::isCalled);
+        fields.replaceAll(
+                field -> outvoted.test(field) ? new Field(field.index(), field.title(), Optional.empty()) : field);
         return fields;
     }
 
@@ -59,24 +55,19 @@ final class Fields {
         String speed = plain.contains("messdatum") ? "ff?(10)?" : "ff";
         if (plain.stream().anyMatch(title -> title.matches(speed))) {
             for (int i = 0; i < plain.size(); i++) {
-                rename(
-                        meant,
-                        i,
-                        "(?i)^[\\w]+",
-                        plain.get(i).matches(speed) ? "speed" : plain.get(i).matches("dd?(10)?") ? "direction" : "$0");
+                String other = plain.get(i).matches("dd?(10)?") ? "direction" : "$0";
+                rename(meant, i, "(?i)^[\\w]+", plain.get(i).matches(speed) ? "speed" : other);
             }
         }
         nameClock(meant, plain);
         boolean timed = meant.stream()
                 .flatMap(title -> Header.of(title).stream())
                 .anyMatch(header -> header.column() == Column.TIME || header.column() == Column.DATE);
-        IntStream.range(0, titles.size())
-                .filter(i -> !timed
-                        && !data.isEmpty()
-                        && !titles.get(i).equals(TableReader.LEFT_OUT)
-                        && data.stream()
-                                .allMatch(row ->
-                                        Cells.isDate(row.cell(i)) && row.cell(i).contains(":")))
+        IntStream.range(0, timed || data.isEmpty() ? 0 : titles.size())
+                .filter(i -> !titles.get(i).equals(TableReader.LEFT_OUT))
+                .filter(i -> data.stream()
+                        .allMatch(
+                                row -> Cells.isDate(row.cell(i)) && row.cell(i).contains(":")))
                 .limit(1)
                 .forEach(i -> meant.set(i, "time"));
         return meant;

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 
 /**
@@ -92,19 +94,16 @@ public record Header(Column column, OptionalDouble factor, OptionalDouble height
         for (int end = squashed.length(); end > 0; end--) {
             String name = squashed.substring(0, end);
             String unit = squashed.substring(end).replaceFirst("^in(?=.)", "");
-            Optional<Header> found = Stream.of(name, "*" + name)
-                    .flatMap(key -> NAMED.getOrDefault(key, List.of()).stream()
-                            .filter(column -> unit.isEmpty()
-                                    ? key.equals(name)
-                                    : column.units().containsKey(unit)))
-                    .findFirst()
-                    .map(column -> plain(
-                            column,
-                            unit.isEmpty()
-                                    ? OptionalDouble.empty()
-                                    : OptionalDouble.of(column.units().get(unit))));
-            if (found.isPresent()) {
-                return found;
+            for (Column column : NAMED.getOrDefault(name, List.of())) {
+                if (unit.isEmpty()) {
+                    return Optional.of(plain(column, OptionalDouble.empty()));
+                }
+            }
+            for (Column column : Lists.flatMap(List.of(name, "*" + name), key -> NAMED.getOrDefault(key, List.of()))) {
+                if (!unit.isEmpty() && column.units().containsKey(unit)) {
+                    return Optional.of(
+                            plain(column, OptionalDouble.of(column.units().get(unit))));
+                }
             }
         }
         return switch (squashed) {
@@ -131,14 +130,10 @@ public record Header(Column column, OptionalDouble factor, OptionalDouble height
             return whole;
         }
         // What is in the last brackets may be a remark, and what is in those before it a unit or a height.
-        return ofWords(text.replaceFirst("[(\\[][^(\\[]*[)\\]]\\s*$", ""))
-                .or(() -> ofWords(BRACKETS.matcher(text).replaceAll("")))
-                .map(bare -> new Header(
-                        bare.column,
-                        bare.factor,
-                        bare.heightM,
-                        bare.mean,
-                        bare.column.isNumeric() && bare.factor.isEmpty()));
+        Optional<Header> bare = ofWords(text.replaceFirst("[(\\[][^(\\[]*[)\\]]\\s*$", ""))
+                .or(() -> ofWords(BRACKETS.matcher(text).replaceAll("")));
+        return bare.map(
+                h -> new Header(h.column, h.factor, h.heightM, h.mean, h.column.isNumeric() && h.factor.isEmpty()));
     }
 
     private static Optional<Header> ofWords(String text) {
@@ -171,21 +166,14 @@ public record Header(Column column, OptionalDouble factor, OptionalDouble height
         int[] numbers = IntStream.range(0, words.size())
                 .filter(i -> Character.isDigit(words.get(i).charAt(0)))
                 .toArray();
+        IntPredicate hasUnit = i -> {
+            Matcher after = AFTER_HEIGHT.matcher(i + 1 < words.size() ? words.get(i + 1) : "");
+            return i + 1 < words.size() && after.find() && after.group(1) != null && after.end() == after.regionEnd();
+        };
+        IntPredicate isHigh = i -> Text.parse(words.get(i).replace(',', '.')).orElse(0) >= LOWEST_BARE_HEIGHT_M;
         return IntStream.concat(
-                        IntStream.of(numbers)
-                                .filter(i -> i + 1 < words.size()
-                                        && AFTER_HEIGHT
-                                                .matcher(words.get(i + 1))
-                                                .results()
-                                                .limit(1)
-                                                .anyMatch(after -> after.group(1) != null
-                                                        && after.end()
-                                                                == words.get(i + 1)
-                                                                        .length())),
-                        IntStream.of(numbers)
-                                .filter(i -> Text.parse(words.get(i).replace(',', '.'))
-                                                .orElse(0)
-                                        >= LOWEST_BARE_HEIGHT_M))
+                        IntStream.of(numbers).filter(hasUnit),
+                        IntStream.of(numbers).filter(isHigh))
                 .findFirst()
                 .orElse(numbers.length == 0 ? -1 : numbers[numbers.length - 1]);
     }
@@ -215,13 +203,8 @@ public record Header(Column column, OptionalDouble factor, OptionalDouble height
                 telling.stream().filter(word -> !word.equals("utm")).toList();
         List<String> unitLast = new ArrayList<>(telling);
         Collections.rotate(unitLast, -1);
-        return Stream.of(
-                        words,
-                        words.stream()
-                                .filter(word -> word.length() == 1 || !SMALL_WORDS.contains(word))
-                                .toList(),
-                        telling,
-                        withoutSystem)
+        List<String> withLetters = Lists.filter(words, word -> word.length() == 1 || !SMALL_WORDS.contains(word));
+        return Stream.of(words, withLetters, telling, withoutSystem)
                 .flatMap(kept -> named(String.join("", kept)).stream())
                 .findFirst()
                 .or(() -> named(String.join("", unitLast))

@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 
 /**
  * How a table starts. The data are found first, as the largest block of rows with values, and the header is a row of words
@@ -51,14 +53,11 @@ public record Heading(char delimiter, List<Row> rows, int index, int start) {
             List<Row> rows = Records.head(text, delimiter, WITHIN_ROWS);
             candidates.addAll(blocks(delimiter, rows));
             // Without any value below it, so that the message can be about the rows.
+            Predicate<Row> onlyTitles = row -> row.cells().stream().noneMatch(Cells::isValue)
+                    && knownTitles(row)
+                            >= Math.max(2, delimiter == ' ' ? row.cells().size() : 0);
             IntStream.range(0, Math.min(rows.size(), ENOUGH_ROWS))
-                    .filter(i -> rows.get(i).cells().stream().noneMatch(Cells::isValue)
-                            && knownTitles(rows.get(i))
-                                    >= Math.max(
-                                            2,
-                                            delimiter == ' '
-                                                    ? rows.get(i).cells().size()
-                                                    : 0))
+                    .filter(i -> onlyTitles.test(rows.get(i)))
                     .limit(1)
                     .forEach(i ->
                             candidates.add(new Candidate(new Heading(delimiter, rows, i, i + 1), Double.MIN_NORMAL)));
@@ -72,14 +71,8 @@ public record Heading(char delimiter, List<Row> rows, int index, int start) {
     /** Its cells are empty if there is none. */
     public Row header() {
         if (index < 0) {
-            return new Row(
-                    0,
-                    Collections.nCopies(
-                            data().stream()
-                                    .mapToInt(row -> row.cells().size())
-                                    .max()
-                                    .orElse(0),
-                            ""));
+            int columns = data().stream().mapToInt(row -> row.cells().size()).reduce(0, Math::max);
+            return new Row(0, Collections.nCopies(columns, ""));
         }
         List<String> cells = rows.get(index).cells();
         boolean marked = delimiter == ' '
@@ -171,13 +164,8 @@ public record Heading(char delimiter, List<Row> rows, int index, int start) {
             return row.cells().stream().filter(Cells::isWord).count()
                     >= Math.min(2, next.cells().size());
         }
-        return knownTitles(new Row(
-                        0,
-                        values(next).stream()
-                                .mapToObj(row::cell)
-                                .filter(Cells::isWord)
-                                .toList()))
-                >= 2;
+        List<String> above = values(next).stream().mapToObj(row::cell).toList();
+        return knownTitles(new Row(0, Lists.filter(above, Cells::isWord))) >= 2;
     }
 
     private static Candidate candidate(char delimiter, List<Row> rows, int free, int start, List<Row> block) {
@@ -210,12 +198,9 @@ public record Heading(char delimiter, List<Row> rows, int index, int start) {
         boolean fits = header.cells().size() >= columns.length()
                 && (delimiter != ' '
                         || header.cells().size() <= block.get(0).cells().size());
+        double bySpaces = delimiter == ' ' || delimiter == Records.ALIGNED ? BY_SPACES : 1;
         return new Candidate(
-                heading,
-                cells
-                        * Math.pow(1 + knownTitles(header), 2)
-                        * (fits ? 1 : TOO_NARROW)
-                        * (delimiter == ' ' || delimiter == Records.ALIGNED ? BY_SPACES : 1));
+                heading, cells * Math.pow(1 + knownTitles(header), 2) * (fits ? 1 : TOO_NARROW) * bySpaces);
     }
 
     private static long covered(Row titles, BitSet columns) {

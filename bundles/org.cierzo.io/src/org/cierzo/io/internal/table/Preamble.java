@@ -82,11 +82,7 @@ final class Preamble {
         OptionalDouble heightM = header.heightM();
         if (heightM.isEmpty() && speed) {
             double[] heightsM = found(HEIGHT)
-                    .mapToDouble(match -> Text.scaled(
-                            Double.parseDouble(match.group(2).replace(',', '.')),
-                            "ft".equalsIgnoreCase(match.group(1)) || match.group(3) != null
-                                    ? Units.LENGTH.get("ft")
-                                    : 1))
+                    .mapToDouble(Preamble::heightM)
                     .filter(each -> each >= 1)
                     .distinct()
                     .toArray();
@@ -96,6 +92,11 @@ final class Preamble {
             }
         }
         return new Header(header.column(), factor, heightM, header.mean(), header.doubtful());
+    }
+
+    private static double heightM(MatchResult match) {
+        boolean feet = "ft".equalsIgnoreCase(match.group(1)) || match.group(3) != null;
+        return Text.scaled(Double.parseDouble(match.group(2).replace(',', '.')), feet ? Units.LENGTH.get("ft") : 1);
     }
 
     private Stream<MatchResult> found(Pattern pattern) {

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.cierzo.core.collect.Lists;
 
 /** Splits text into the records that are not blank. A space as the delimiter stands for any run of spaces and tabs. */
 final class Records {
@@ -35,16 +36,11 @@ final class Records {
     /** The first rows, up to any quote that goes wrong. */
     static List<Row> head(String text, char delimiter, int mostRows) {
         List<Row> rows = new ArrayList<>();
-        each(
-                new StringReader(text),
-                delimiter,
-                (line, cells) -> rows.add(new Row(
-                                line,
-                                cells.stream()
-                                        .limit(MOST_COLUMNS + 1)
-                                        .map(Records::tidy)
-                                        .toList()))
-                        && rows.size() < mostRows);
+        each(new StringReader(text), delimiter, (line, cells) -> {
+            rows.add(new Row(
+                    line, Lists.map(cells.subList(0, Math.min(cells.size(), MOST_COLUMNS + 1)), Records::tidy)));
+            return rows.size() < mostRows;
+        });
         return rows;
     }
 

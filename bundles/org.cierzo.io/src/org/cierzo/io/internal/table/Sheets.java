@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.io.internal.Archive;
@@ -74,15 +75,12 @@ public final class Sheets {
             }
         }
         texts.values().removeIf(String::isBlank);
-        return texts.entrySet().stream()
-                .map(sheet -> texts.size() == 1
-                        ? TableText.of(file, SafeFiles.stem(file), sheet.getValue())
-                        : TableText.of(
-                                file.resolveSibling(file.getFileName() + ", sheet "
-                                        + sheet.getKey().replaceAll("[^\\w .()-]", "_")),
-                                sheet.getKey(),
-                                sheet.getValue()))
-                .toList();
+        return Lists.map(texts.keySet(), name -> {
+            Path shown = file.resolveSibling(file.getFileName() + ", sheet " + name.replaceAll("[^\\w .()-]", "_"));
+            return texts.size() == 1
+                    ? TableText.of(file, SafeFiles.stem(file), texts.get(name))
+                    : TableText.of(shown, name, texts.get(name));
+        });
     }
 
     private void readLooks(XmlElement styles) {

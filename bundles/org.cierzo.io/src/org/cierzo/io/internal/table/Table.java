@@ -10,9 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 
 /** The rows of a file, read by the meaning of their columns. It remembers which were read, so that none is passed over unsaid. */
@@ -57,7 +58,7 @@ public final class Table {
     }
 
     public String title(Column column) {
-        return fields(column).get(0).title();
+        return firstField(column).title();
     }
 
     /** There is at least one. */
@@ -72,30 +73,16 @@ public final class Table {
 
     /** Without the columns that state another height. */
     public Table atHeight(double heightM) {
-        return new Table(
-                text,
-                fields.stream()
-                        .filter(field -> field.heightM().orElse(heightM) == heightM)
-                        .toList(),
-                rows,
-                decimalMark,
-                advice,
-                read);
+        List<Field> kept = Lists.filter(fields, field -> field.heightM().orElse(heightM) == heightM);
+        return new Table(text, kept, rows, decimalMark, advice, read);
     }
 
     /** With a column taken for something that its title does not say. */
     public Table taking(Field unknown, Column column) {
-        Field known = new Field(
-                unknown.index(),
-                unknown.title(),
-                Optional.of(new Header(column, OptionalDouble.empty(), OptionalDouble.empty(), false, false)));
+        Header header = new Header(column, OptionalDouble.empty(), OptionalDouble.empty(), false, false);
+        Field known = new Field(unknown.index(), unknown.title(), Optional.of(header));
         return new Table(
-                text,
-                fields.stream().map(field -> field == unknown ? known : field).toList(),
-                rows,
-                decimalMark,
-                advice,
-                read);
+                text, Lists.map(fields, field -> field == unknown ? known : field), rows, decimalMark, advice, read);
     }
 
     public boolean has(Column... columns) {
@@ -107,6 +94,20 @@ public final class Table {
         return Arrays.stream(columns).filter(ofColumn::containsKey).findFirst();
     }
 
+    /** The first field of the first of the columns that the table has; it must have one. */
+    public Field firstField(Column... columns) {
+        return fields(firstOf(columns).orElseThrow()).get(0);
+    }
+
+    /** A column's cells as they are written, without counting it as read. */
+    public Stream<String> cells(Field field) {
+        return rows.stream().map(row -> row.cells().get(field.index()));
+    }
+
+    /** How many different texts a column holds. */
+    public int countTexts(Column column) {
+        return Set.copyOf(Lists.map(rows, row -> text(row, column))).size();
+    }
     /** All of one meaning, as a mast has several sensors. */
     public List<Field> fields(Column column) {
         return ofColumn.getOrDefault(column, List.of());
@@ -175,15 +176,13 @@ public final class Table {
         OptionalDouble plain = angle ? Numerals.degrees(cell, decimalMark) : Numerals.parse(cell, decimalMark);
         Optional<Double> ofRow =
                 plain.isPresent() && !ofColumn.containsKey(Column.UNIT) ? Optional.empty() : unitInRow(row, field);
-        double value = (plain.isPresent() || ofRow.isEmpty()
-                        ? plain
-                        : Numerals.parse(Cells.withoutUnit(cell), decimalMark))
-                .orElseThrow(() -> error(
-                        row,
-                        cell.isEmpty()
-                                ? "the column '" + field.title() + "' is empty"
-                                : "'" + cell + "' in the column '" + field.title() + "' is not a number"
-                                        + (Numerals.isNumber(cell) ? " with the decimal mark of the others" : "")));
+        OptionalDouble found =
+                plain.isPresent() || ofRow.isEmpty() ? plain : Numerals.parse(Cells.withoutUnit(cell), decimalMark);
+        if (found.isEmpty()) {
+            String column = "the column '" + field.title() + "' is ";
+            String mark = Numerals.isNumber(cell) ? " with the decimal mark of the others" : "";
+            throw error(row, cell.isEmpty() ? column + "empty" : "'" + cell + "' in " + column + "not a number" + mark);
+        }
         OptionalDouble stated = field.header().orElseThrow().factor();
         if (ofRow.isPresent() && stated.isPresent() && ofRow.get() != stated.getAsDouble()) {
             throw error(row, "the unit of '" + cell + "' contradicts the title '" + field.title() + "'");
@@ -191,7 +190,7 @@ public final class Table {
         double factor = cell.endsWith("%") && field.header().get().column().units() == Units.SHARE
                 ? 0.01
                 : ofRow.orElse(stated.orElse(1));
-        return factor == 1 ? value : Text.scaled(value, factor);
+        return Text.scaled(found.getAsDouble(), factor);
     }
 
     /** As {@link #number}, but NaN where a logger or a spreadsheet has marked the value as missing. */
@@ -253,44 +252,36 @@ public final class Table {
                     + ". import.titles says what a column holds, and import.where=TITLE=VALUE keeps only some rows");
         }
         if (!idle.isEmpty()) {
-            notes.note("these columns are not used: "
-                    + idle.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                    + (idle.size() > MOST_NAMED ? " and " + (idle.size() - MOST_NAMED) + " more" : ""));
+            notes.note("these columns are not used: " + Text.listed(idle, MOST_NAMED));
         }
     }
 
     /** Of numbers there must be just one, or several that agree. Of sensors it is the highest, and of texts the first. */
     private Field field(Column column) {
         return single.computeIfAbsent(
-                column,
-                any -> fields(column).stream()
-                        .reduce((first, second) -> {
-                            if (first.heightM().isPresent() && second.heightM().isPresent()) {
-                                return second.heightM().getAsDouble()
-                                                > first.heightM().getAsDouble()
-                                        ? second
-                                        : first;
-                            }
-                            if (column.isNumeric()
-                                    && column != Column.RATED_POWER
-                                    && !rows.stream().allMatch(row -> isSame(row, first, second))) {
-                                throw new InputException(
-                                        file(),
-                                        "'" + first.title() + "' and '" + second.title()
-                                                + "' name the same; pick one with --set \"import.columns="
-                                                + first.title() + "\"");
-                            }
-                            return first;
-                        })
-                        .orElseThrow());
+                column, any -> fields(column).stream().reduce(this::better).orElseThrow());
+    }
+
+    private Field better(Field first, Field second) {
+        if (first.heightM().isPresent() && second.heightM().isPresent()) {
+            return second.heightM().getAsDouble() > first.heightM().getAsDouble() ? second : first;
+        }
+        Column column = first.header().orElseThrow().column();
+        if (column.isNumeric()
+                && column != Column.RATED_POWER
+                && !rows.stream().allMatch(row -> isSame(row, first, second))) {
+            String pick = "pick one with --set \"import.columns=" + first.title() + "\"";
+            throw new InputException(
+                    file(), "'" + first.title() + "' and '" + second.title() + "' name the same; " + pick);
+        }
+        return first;
     }
 
     private boolean isSame(Row row, Field first, Field second) {
+        Function<Field, OptionalDouble> factor =
+                field -> field.header().orElseThrow().factor();
         return row.cell(first.index()).equals(row.cell(second.index()))
-                        && first.header()
-                                .orElseThrow()
-                                .factor()
-                                .equals(second.header().orElseThrow().factor())
+                        && factor.apply(first).equals(factor.apply(second))
                 || first.statesUnit()
                         && second.statesUnit()
                         && Math.abs(reading(row, first) - reading(row, second)) <= 0.1;

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.files.SafeFiles;
 
@@ -135,11 +136,8 @@ public final class TableReader {
         for (String title : picked) {
             if (fields.stream()
                     .noneMatch(field -> field.isCalled(title) && field.header().isPresent())) {
-                throw new InputException(
-                        file,
-                        titles.line(),
-                        "there is no column '" + title.strip() + "' with a title that Cierzo knows; "
-                                + advice(heading));
+                String cause = "there is no column '" + title.strip() + "' with a title that Cierzo knows; ";
+                throw new InputException(file, titles.line(), cause + advice(heading));
             }
         }
         // What the user has filtered by is accounted for.
@@ -151,14 +149,13 @@ public final class TableReader {
 
     private static String advice(Heading heading) {
         List<String> own = heading.header().cells();
+        String shown = own.stream()
+                .limit(MOST_TITLES_SHOWN)
+                .map(title -> "'" + title + "'")
+                .collect(Collectors.joining(", "));
         String found = heading.index() < 0
                 ? "it has " + Text.count(own.size(), "column") + " and no header"
-                : "its titles are "
-                        + own.stream()
-                                .limit(MOST_TITLES_SHOWN)
-                                .map(title -> "'" + title + "'")
-                                .collect(Collectors.joining(", "))
-                        + (own.size() > MOST_TITLES_SHOWN ? " and more" : "");
+                : "its titles are " + shown + (own.size() > MOST_TITLES_SHOWN ? " and more" : "");
         return found
                 + TitleGuess.of(heading)
                         .map(titles ->
@@ -349,12 +346,10 @@ public final class TableReader {
     }
 
     private char findMark(List<Field> fields, List<Row> rows, char delimiter) {
-        List<Field> numeric = fields.stream()
-                .filter(field -> field.index() >= 0
-                        && field.header()
-                                .filter(header -> header.column().isNumeric())
-                                .isPresent())
-                .toList();
+        List<Field> numeric = Lists.filter(
+                fields,
+                field -> field.index() >= 0
+                        && field.header().filter(h -> h.column().isNumeric()).isPresent());
         InputException doubt = null;
         for (Row row : rows) {
             for (Field field : numeric) {

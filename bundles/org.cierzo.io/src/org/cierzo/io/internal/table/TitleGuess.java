@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -136,12 +137,8 @@ final class TitleGuess {
                 i -> numeric.contains(i) && !isShare(i) && !isCount(i) && max(i) > 1 && max(i) <= FASTEST_MS);
         List<Integer> rest = others(direction, speed);
         // Two bare columns of small numbers may as well be places.
-        if (numeric.size() < 2
-                || direction.isEmpty()
-                || speed.isEmpty()
-                || rest.size() > 1
-                || mapPair().isPresent()
-                || isDegrees(numeric.get(0), numeric.get(1))) {
+        boolean mayBePlaces = numeric.size() < 2 || mapPair().isPresent() || isDegrees(numeric.get(0), numeric.get(1));
+        if (mayBePlaces || direction.isEmpty() || speed.isEmpty() || rest.size() > 1) {
             return false;
         }
         titles.set(direction.getAsInt(), "direction_deg");
@@ -203,28 +200,21 @@ final class TitleGuess {
 
     /** The first of two columns side by side that hold coordinates on a map. */
     private Optional<Integer> mapPair() {
+        IntPredicate large = column -> Math.abs(median(column)) >= LEAST_MAP_M && Math.abs(median(column)) < 1e8;
+        BiPredicate<Integer, Integer> pair =
+                (x, y) -> !isCount(x) && (isDegrees(x, y) || large.test(x) && large.test(y));
         return IntStream.range(0, numeric.size() - 1)
-                .filter(i -> !isCount(numeric.get(i))
-                        && (isDegrees(numeric.get(i), numeric.get(i + 1))
-                                || Stream.of(i, i + 1)
-                                        .map(numeric::get)
-                                        .allMatch(each ->
-                                                Math.abs(median(each)) >= LEAST_MAP_M && Math.abs(median(each)) < 1e8)))
+                .filter(i -> pair.test(numeric.get(i), numeric.get(i + 1)))
                 .mapToObj(numeric::get)
                 .findFirst();
     }
 
     /** A farm spans less than a few degrees, and its places need three decimals at least. */
     private boolean isDegrees(int first, int second) {
-        return Stream.of(first, second)
-                        .allMatch(i -> Math.abs(median(i)) <= 180
-                                && max(i)
-                                                - DoubleStream.of(numbers.get(i))
-                                                        .min()
-                                                        .orElse(0)
-                                        < 3)
-                && Stream.of(first, second)
-                        .flatMap(this::cells)
+        IntPredicate narrow =
+                i -> max(i) - DoubleStream.of(numbers.get(i)).min().orElse(0) < 3;
+        return IntStream.of(first, second).allMatch(i -> Math.abs(median(i)) <= 180 && narrow.test(i))
+                && Stream.concat(cells(first), cells(second))
                         .anyMatch(cell -> cell.matches(".*([.,]\\d{3}|[°º].*\\d).*"));
     }
 

@@ -2,9 +2,10 @@ package org.cierzo.io.internal.turbines;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
@@ -90,16 +91,12 @@ public record FlorisImporter(Settings settings) implements Importer {
             source.note(
                     "its powers are in kW, so its generator efficiency is taken to be in them already, as in FLORIS 4");
         }
-        return IntStream.range(0, speedsMs.size())
-                .mapToObj(i -> new CurveData.Point(
-                        speedsMs.get(i),
-                        coefficients
-                                ? efficiency
-                                        * powers.get(i)
-                                        * Aerodynamics.windPowerKw(
-                                                speedsMs.get(i), type.getRotorDiameterM(), type.getAirDensityKgM3())
-                                : powers.get(i),
-                        thrusts.get(i)))
-                .toList();
+        DoubleUnaryOperator windKw =
+                speedMs -> Aerodynamics.windPowerKw(speedMs, type.getRotorDiameterM(), type.getAirDensityKgM3());
+        return Lists.generate(speedsMs.size(), i -> {
+            double powerKw =
+                    coefficients ? efficiency * powers.get(i) * windKw.applyAsDouble(speedsMs.get(i)) : powers.get(i);
+            return new CurveData.Point(speedsMs.get(i), powerKw, thrusts.get(i));
+        });
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.XmlElement;
@@ -61,13 +62,10 @@ final class TrbxNoise {
             }
             return List.of(level(GeneratorXml.number(noise, "ReferenceWindSpeed"), totalDba.get(), octavesDba, 0));
         }
-        return changes.stream()
-                .map(change -> level(
-                        GeneratorXml.number(change, "WindSpeed"),
-                        totalDba.get(),
-                        octavesDba,
-                        GeneratorXml.number(change, "NoiseDifference")))
-                .toList();
+        return Lists.map(changes, change -> {
+            double speedMs = GeneratorXml.number(change, "WindSpeed");
+            return level(speedMs, totalDba.get(), octavesDba, GeneratorXml.number(change, "NoiseDifference"));
+        });
     }
 
     private static List<SoundLevel> bySpeed(XmlElement noise) {

@@ -1,13 +1,14 @@
 package org.cierzo.io.internal.wasp;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
@@ -107,12 +108,9 @@ public record AtlasImporter(Settings settings) implements Importer {
                 double[][] parts = {
                     frequencies, lines.wrapped(sectors, "Weibull A"), lines.wrapped(sectors, "Weibull k")
                 };
-                atlas.put(
-                        roughnessesM[roughness],
-                        heightsM[height],
-                        IntStream.range(0, 3 * sectors)
-                                .mapToDouble(i -> parts[i % 3][i / 3])
-                                .toArray());
+                double[] values = new double[3 * sectors];
+                Arrays.setAll(values, i -> parts[i % 3][i / 3]);
+                atlas.put(roughnessesM[roughness], heightsM[height], values);
             }
         }
         if (lines.hasNext()) {
@@ -134,13 +132,13 @@ public record AtlasImporter(Settings settings) implements Importer {
             if (rose.all("WeibullWind").size() != sectors) {
                 throw rose.error("this rose has another number of sectors than the first");
             }
+            List<Double> values = Lists.flatMap(
+                    rose.all("WeibullWind"),
+                    sector -> Lists.map(List.of("SectorFrequency", "WeibullA", "WeibullK"), sector::number));
             atlas.put(
                     rose.number("RoughnessLength"),
                     rose.number("ReferenceHeight"),
-                    rose.all("WeibullWind").stream()
-                            .flatMapToDouble(sector -> Stream.of("SectorFrequency", "WeibullA", "WeibullK")
-                                    .mapToDouble(sector::number))
-                            .toArray());
+                    Lists.doubles(values, value -> value));
         }
         source.fact("weibull_entries", roses.size() * sectors);
         return atlas;

@@ -54,24 +54,16 @@ public record MapImporter(Settings settings) implements Importer {
             throw new InputException(
                     source.file(), "the map is in degrees, or too small; save it in a projected system");
         }
-        double cellM = settings.optionalNumber("import.cell")
-                .orElse(FINEST_M
-                        * Math.ceil(Math.max(
-                                1,
-                                Math.max(
-                                                Math.sqrt(box.widthM() * box.heightM() / USUAL_NODES),
-                                                Math.max(box.widthM(), box.heightM()) / 4000)
-                                        / FINEST_M)));
+        double fittingM = Math.max(
+                Math.sqrt(box.widthM() * box.heightM() / USUAL_NODES), Math.max(box.widthM(), box.heightM()) / 4000);
+        double cellM =
+                settings.optionalNumber("import.cell").orElse(FINEST_M * Math.ceil(Math.max(1, fittingM / FINEST_M)));
         Position southWest =
                 new Position(cellM * Math.floor(box.westM() / cellM), cellM * Math.floor(box.southM() / cellM));
-        Lattice lattice = Lattice.checked(
-                source.file(),
-                southWest,
-                cellM,
-                cellM,
-                Math.ceil((box.eastM() - southWest.x()) / cellM) + 1,
-                Math.ceil((box.northM() - southWest.y()) / cellM) + 1,
-                Grids.MOST_VALUES / MOST_NODES);
+        double columns = Math.ceil((box.eastM() - southWest.x()) / cellM) + 1;
+        double rows = Math.ceil((box.northM() - southWest.y()) / cellM) + 1;
+        Lattice lattice =
+                Lattice.checked(source.file(), southWest, cellM, cellM, columns, rows, Grids.MOST_VALUES / MOST_NODES);
         Park park = Parks.empty();
         if (!contours.isEmpty() && source.role().filter(Role.ROUGHNESS::equals).isEmpty()) {
             park.getSite()

@@ -45,12 +45,16 @@ final class NumberLines {
         ahead = null;
         return GAP.splitAsStream(text.replace("\"", "").strip())
                 .filter(word -> !word.isEmpty())
-                .mapToDouble(word -> Text.parse(word.replace(',', '.')).stream()
-                        .filter(number -> Math.abs(number) < 1e9)
-                        .findFirst()
-                        .orElseThrow(() ->
-                                error("'" + word.substring(0, Math.min(40, word.length())) + "' is not a number")))
+                .mapToDouble(this::number)
                 .toArray();
+    }
+
+    private double number(String word) {
+        double number = Text.parse(word.replace(',', '.')).orElse(Double.NaN);
+        if (!(Math.abs(number) < 1e9)) {
+            throw error("'" + Text.clipped(word, 40) + "' is not a number");
+        }
+        return number;
     }
 
     /** A line of at least so many numbers. */

@@ -1,15 +1,18 @@
 package org.cierzo.io.internal.wasp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
@@ -40,10 +43,8 @@ public final class TabImporter implements Importer {
             throw lines.error("this line must hold the frequencies of " + Text.count(sectors, "sector"));
         }
         List<double[]> bins = bins(lines, sectors, counted ? List.of(first) : List.of());
-        double[] totals = IntStream.range(0, sectors)
-                .mapToDouble(sector ->
-                        bins.stream().mapToDouble(bin -> bin[sector + 1]).sum())
-                .toArray();
+        double[] totals = new double[sectors];
+        Arrays.setAll(totals, sector -> Lists.sum(bins, bin -> bin[sector + 1]));
         double[] frequencies = counted ? totals : first;
         double sum = DoubleStream.of(frequencies).sum();
         if (!(sum > 0)
@@ -62,20 +63,14 @@ public final class TabImporter implements Importer {
                         source.file(), "sector " + column + " has a frequency, and nothing in its bins");
             }
 
+            List<Double> shares = Lists.map(bins, bin -> total > 0 ? bin[column] / total : 0);
             rows.add(new WindData.Row(
-                    Bearings.normal(scales[2] + 360.0 * sector / sectors),
-                    frequencies[sector] / sum,
-                    bins.stream()
-                            .map(bin -> total > 0 ? bin[column] / total : 0)
-                            .toList()));
+                    Bearings.normal(scales[2] + 360.0 * sector / sectors), frequencies[sector] / sum, shares));
         }
         rows.sort(Comparator.comparingDouble(WindData.Row::directionDeg));
         Park park = Parks.empty();
-        park.setWind(Parks.table(new WindData.Table(
-                IntStream.range(0, bins.size())
-                        .mapToObj(i -> scales[1] * ((i == 0 ? 0 : bins.get(i - 1)[0]) + bins.get(i)[0]) / 2)
-                        .toList(),
-                rows)));
+        IntFunction<Double> centreMs = i -> scales[1] * ((i == 0 ? 0 : bins.get(i - 1)[0]) + bins.get(i)[0]) / 2;
+        park.setWind(Parks.table(new WindData.Table(Lists.generate(bins.size(), centreMs), rows)));
         describePlace(place, park, source);
 
         source.fact("frequency_sum", Double.valueOf(Text.rounded(sum, 10)));

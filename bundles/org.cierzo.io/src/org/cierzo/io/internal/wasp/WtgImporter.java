@@ -39,13 +39,9 @@ public record WtgImporter(Settings settings) implements Importer {
                     modes.add(mode(table));
                 }
             } while (!modes.get(index++).add(densityKgM3, points));
-            facts.add(new TreeMap<>(Map.of(
-                    "air_density",
-                    densityKgM3,
-                    "points",
-                    table.all("DataPoint").size(),
-                    "max_power_w",
-                    Text.scaled(new CurveData.Tabulated(points).ratedPowerKw(), 1000))));
+            double greatestW = Text.scaled(new CurveData.Tabulated(points).ratedPowerKw(), 1000);
+            int count = table.all("DataPoint").size();
+            facts.add(new TreeMap<>(Map.of("air_density", densityKgM3, "points", count, "max_power_w", greatestW)));
         }
         TurbineType type = GeneratorXml.type(root, "Description", source);
         ModeTables.giveTo(type, modes);

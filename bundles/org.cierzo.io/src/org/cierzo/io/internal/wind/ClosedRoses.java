@@ -3,6 +3,7 @@ package org.cierzo.io.internal.wind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.validation.Frequencies;
@@ -42,21 +43,12 @@ public final class ClosedRoses {
         }
         List<WindData.Sector> open = new ArrayList<>(sorted.subList(0, sorted.size() - 1));
         double both = first.frequency() + last.frequency();
-        if (!repeats(
-                        sorted.stream().mapToDouble(WindData.Sector::frequency).sum(),
-                        last.frequency(),
-                        first.frequency() == last.frequency(),
-                        source)
-                && both > 0) {
+        double sum = Lists.sum(sorted, WindData.Sector::frequency);
+        if (!repeats(sum, last.frequency(), first.frequency() == last.frequency(), source) && both > 0) {
             double share = last.frequency() / both;
-            open.set(
-                    0,
-                    new WindData.Sector(
-                            first.centreDeg(),
-                            both,
-                            first.scaleMs() + share * (last.scaleMs() - first.scaleMs()),
-                            first.shape() + share * (last.shape() - first.shape()),
-                            first.roughnessM()));
+            double scaleMs = first.scaleMs() + share * (last.scaleMs() - first.scaleMs());
+            double shape = first.shape() + share * (last.shape() - first.shape());
+            open.set(0, new WindData.Sector(first.centreDeg(), both, scaleMs, shape, first.roughnessM()));
         }
         return open;
     }

@@ -1,9 +1,11 @@
 package org.cierzo.io.internal.wind;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.math.Bearings;
 import org.cierzo.core.park.WindData;
@@ -45,20 +47,13 @@ public final class FrequencyBins {
 
     private FrequencyTable listed(double factor) {
         List<Double> speedsMs = speedsMs();
-        return Parks.table(new WindData.Table(
-                speedsMs,
-                cells.entrySet().stream()
-                        .map(row -> {
-                            double sum = sum(row.getValue());
-                            return new WindData.Row(
-                                    row.getKey(),
-                                    sum * factor,
-                                    speedsMs.stream()
-                                            .map(speedMs ->
-                                                    sum > 0 ? row.getValue().getOrDefault(speedMs, 0.0) / sum : 0)
-                                            .toList());
-                        })
-                        .toList()));
+        List<WindData.Row> rows = new ArrayList<>();
+        cells.forEach((directionDeg, row) -> {
+            double sum = sum(row);
+            List<Double> shares = Lists.map(speedsMs, speedMs -> sum > 0 ? row.getOrDefault(speedMs, 0.0) / sum : 0);
+            rows.add(new WindData.Row(directionDeg, sum * factor, shares));
+        });
+        return Parks.table(new WindData.Table(speedsMs, rows));
     }
 
     /** A weight is shared between the two steps around its speed, which keeps the mean. */

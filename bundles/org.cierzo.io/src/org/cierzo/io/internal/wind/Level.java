@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.registry.Keys;
@@ -21,17 +22,19 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * @param turbulence the ambient intensity, as a fraction
  */
 public record Level(OptionalDouble heightM, Wind wind, OptionalDouble turbulence) {
+    /** @param turbulence null if it is not known */
+    public Level(double heightM, Wind wind, Double turbulence) {
+        this(
+                OptionalDouble.of(heightM),
+                wind,
+                turbulence == null ? OptionalDouble.empty() : OptionalDouble.of(turbulence));
+    }
     /** The levels of a park's wind; one, unless it is a profile. They are copies. */
     public static List<Level> allOf(Park park) {
         if (park.getWind() instanceof WindProfile profile) {
-            return profile.getLevels().stream()
-                    .map(level -> new Level(
-                            OptionalDouble.of(level.getHeightM()),
-                            EcoreUtil.copy(level.getWind()),
-                            level.getTurbulence() == null
-                                    ? OptionalDouble.empty()
-                                    : OptionalDouble.of(level.getTurbulence())))
-                    .toList();
+            return Lists.map(
+                    profile.getLevels(),
+                    level -> new Level(level.getHeightM(), EcoreUtil.copy(level.getWind()), level.getTurbulence()));
         }
         Map<String, String> settings = Parks.settings(park);
         return List.of(new Level(

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.WindData;
@@ -125,10 +125,9 @@ public final class MastRecords {
                     "its records are a day or more apart; if they are means, they hide the spread of speeds, and the energy will be far off");
         }
         if (cups.size() > 1) {
-            source.note("it has the wind at "
-                    + cups.stream()
-                            .map(cup -> Text.rounded(cup.heightM().orElseThrow(), 5))
-                            .collect(Collectors.joining(", "))
+            List<String> heights =
+                    Lists.map(cups, cup -> Text.rounded(cup.heightM().orElseThrow(), 5));
+            source.note("it has the wind at " + String.join(", ", heights)
                     + " m, and each hub gets that of its own height");
         }
         return levels;
@@ -178,12 +177,9 @@ public final class MastRecords {
                             + " columns state a height; pick one with --set \"import.columns="
                             + live.get(0).title() + "\"");
         }
-        return live.stream()
-                .collect(Collectors.groupingBy(sensor -> sensor.heightM().orElse(0), TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(this::best)
-                .toList();
+        Map<Double, List<Sensor>> byHeight =
+                Lists.sortedGroups(live, sensor -> sensor.heightM().orElse(0));
+        return Lists.map(byHeight.values(), this::best);
     }
 
     private boolean isLive(Sensor sensor) {
@@ -194,11 +190,10 @@ public final class MastRecords {
     }
 
     private Sensor best(List<Sensor> twins) {
+        ToLongFunction<Sensor> count = sensor -> sensor.statistics().getCount();
         Sensor best = twins.stream()
-                .reduce((first, second) -> second.statistics().getCount()
-                                > MORE_DATA * first.statistics().getCount()
-                        ? second
-                        : first)
+                .reduce((first, second) ->
+                        count.applyAsLong(second) > MORE_DATA * count.applyAsLong(first) ? second : first)
                 .orElseThrow();
         if (twins.size() > 1) {
             DoubleSummaryStatistics means = twins.stream()
@@ -206,11 +201,9 @@ public final class MastRecords {
                     .summaryStatistics();
             boolean apart = speeds.contains(best) && means.getMax() > MORE_DATA * means.getMin();
             Consumer<String> tell = apart ? source::warn : source::note;
+            String range = Text.fixed(means.getMin(), 2) + " to " + Text.fixed(means.getMax(), 2) + " m/s";
             tell.accept("of " + twins.size() + " such columns at one height, '" + best.title() + "' is read"
-                    + (apart
-                            ? ", though their means range from " + Text.fixed(means.getMin(), 2) + " to "
-                                    + Text.fixed(means.getMax(), 2) + " m/s"
-                            : "")
+                    + (apart ? ", though their means range from " + range : "")
                     + "; --set import.columns=TITLE,TITLE picks others");
         }
         return best;

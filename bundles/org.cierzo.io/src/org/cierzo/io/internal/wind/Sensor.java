@@ -1,5 +1,6 @@
 package org.cierzo.io.internal.wind;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -46,21 +47,12 @@ public record Sensor(String title, OptionalDouble heightM, float[] values) {
 
     /** The speed and the direction of components, which say where the air goes. */
     public static List<Sensor> ofComponents(String title, OptionalDouble heightM, double[] eastMs, double[] northMs) {
-        Sensor speeds = speeds(
-                title,
-                heightM,
-                IntStream.range(0, eastMs.length)
-                        .mapToDouble(i -> Math.hypot(eastMs[i], northMs[i]))
-                        .toArray());
-        return List.of(
-                speeds,
-                of(
-                        title,
-                        heightM,
-                        eastMs.length,
-                        i -> speeds.has(i)
-                                ? (Math.toDegrees(Math.atan2(eastMs[i], northMs[i])) + 180) % 360
-                                : Double.NaN));
+        double[] speedsMs = new double[eastMs.length];
+        Arrays.setAll(speedsMs, i -> Math.hypot(eastMs[i], northMs[i]));
+        Sensor speeds = speeds(title, heightM, speedsMs);
+        IntToDoubleFunction directionDeg =
+                i -> speeds.has(i) ? (Math.toDegrees(Math.atan2(eastMs[i], northMs[i])) + 180) % 360 : Double.NaN;
+        return List.of(speeds, of(title, heightM, eastMs.length, directionDeg));
     }
 
     public static Sensor of(String title, OptionalDouble heightM, int records, IntToDoubleFunction value) {

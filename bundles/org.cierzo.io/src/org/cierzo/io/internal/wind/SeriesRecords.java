@@ -4,9 +4,9 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.snapshots.Snapshots;
@@ -65,17 +65,12 @@ public final class SeriesRecords {
                 .sorted()
                 .distinct()
                 .toArray();
-        return pieces.stream()
-                .collect(Collectors.groupingBy(piece -> piece.heightM().orElse(0), TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(same -> new Level(
-                        same.get(0).heightM(),
-                        of(times[0], records(same, times)),
-                        same.stream().flatMapToDouble(piece -> piece.turbulence().stream()).average().stream()
-                                .map(mean -> Double.parseDouble(Text.rounded(mean, 6)))
-                                .findFirst()))
-                .toList();
+        return Lists.map(
+                Lists.sortedGroups(pieces, piece -> piece.heightM().orElse(0)).values(), same -> {
+                    DoubleStream shares = same.stream().flatMapToDouble(piece -> piece.turbulence().stream());
+                    DoubleStream mean = shares.average().stream().map(share -> Text.significant(share, 6));
+                    return new Level(same.get(0).heightM(), of(times[0], records(same, times)), mean.findFirst());
+                });
     }
 
     private static float[] records(List<Level> pieces, long[] times) {

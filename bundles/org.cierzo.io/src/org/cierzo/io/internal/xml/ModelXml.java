@@ -62,15 +62,11 @@ public final class ModelXml {
         try {
             resource.save(
                     bytes,
-                    Map.of(
-                            XMLResource.OPTION_ENCODING,
-                            "UTF-8",
-                            XMLResource.OPTION_LINE_DELIMITER,
-                            "\n",
-                            XMLResource.OPTION_KEEP_DEFAULT_CONTENT,
-                            true,
-                            XMLResource.OPTION_EXTENDED_META_DATA,
-                            listsAsAttributes()));
+                    Map.ofEntries(
+                            Map.entry(XMLResource.OPTION_ENCODING, "UTF-8"),
+                            Map.entry(XMLResource.OPTION_LINE_DELIMITER, "\n"),
+                            Map.entry(XMLResource.OPTION_KEEP_DEFAULT_CONTENT, true),
+                            Map.entry(XMLResource.OPTION_EXTENDED_META_DATA, listsAsAttributes())));
             byte[] whole = missing.isEmpty()
                     ? bytes.toByteArray()
                     : ExtensionXml.join(new ExtensionXml.Split(bytes.toByteArray(), missing));

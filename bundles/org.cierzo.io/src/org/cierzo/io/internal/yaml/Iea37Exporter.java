@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.exports.Exporter;
 import org.cierzo.core.park.CurveData;
@@ -30,12 +32,9 @@ public final class Iea37Exporter implements Exporter {
     public void write(ExportSource source, OutputStream out) throws IOException {
         ParkSnapshot park = source.park();
         List<TurbineData> turbines = park.ownTurbines();
-        if (turbines.stream()
-                                .map(turbine -> List.of(turbine.type(), turbine.hubHeightM()))
-                                .distinct()
-                                .count()
-                        != 1
-                || turbines.get(0).type().flatMap(TurbineTypeData::curve).isEmpty()) {
+        int kinds = Set.copyOf(Lists.map(turbines, turbine -> List.of(turbine.type(), turbine.hubHeightM())))
+                .size();
+        if (kinds != 1 || turbines.get(0).type().flatMap(TurbineTypeData::curve).isEmpty()) {
             throw new InputException(
                     source.file(), "an IEA Task 37 case needs turbines of one type and height; windIO holds others");
         }
@@ -43,23 +42,18 @@ public final class Iea37Exporter implements Exporter {
         boolean first = wind.speedsMs().size() == 1;
         String stem = source.file().getFileName().toString().replaceFirst("(?i)\\.iea37\\.ya?ml$", "");
         source.sibling(stem + "-turbine.yaml", bytes("Turbine of " + park.name(), turbine(turbines.get(0), source)));
-        source.sibling(
-                stem + "-windrose.yaml",
-                bytes(
-                        "Wind of " + park.name(),
-                        wind(
-                                wind,
-                                Text.parse(park.settings().getOrDefault(Keys.TURBULENCE, ""))
-                                        .orElse(0.1))));
+        double turbulence =
+                Text.parse(park.settings().getOrDefault(Keys.TURBULENCE, "")).orElse(0.1);
+        source.sibling(stem + "-windrose.yaml", bytes("Wind of " + park.name(), wind(wind, turbulence)));
         List<Position> places = turbines.stream().map(TurbineData::position).toList();
         out.write(bytes(park.name(), layout(places, stem, first)));
         source.note("The turbine and the wind are in " + stem + "-turbine.yaml and " + stem + "-windrose.yaml");
     }
 
     private static Map<String, Object> references(List<String> targets) {
-        return YamlText.map(
+        return YamlMap.of(
                 "items",
-                targets.stream().map(target -> YamlText.map("$ref", target)).toList());
+                targets.stream().map(target -> YamlMap.of("$ref", target)).toList());
     }
 
     /** In the forms of both case studies at once. */
@@ -79,65 +73,35 @@ public final class Iea37Exporter implements Exporter {
         if (!(curve instanceof CurveData.Cubic)) {
             source.note("The format has only a cubic power curve and a fixed thrust, so the energy will differ");
         }
-        Map<String, Object> power = YamlText.map("units", "W", "maximum", Text.scaled(curve.ratedPowerKw(), 1000));
-        return YamlText.map(
-                "wind_turbine_lookup",
-                YamlText.map("properties", YamlText.map("power", power)),
-                "wind_turbine",
-                YamlText.map("rated_power", power),
-                "rotor",
-                both(
-                        "diameter",
-                        value(turbine.rotorDiameterM(), "m"),
-                        "radius",
-                        value(turbine.rotorDiameterM() / 2, "m")),
-                "hub",
-                both("height", value(turbine.hubHeightM(), "m")),
-                "operating_mode",
-                both(
-                        "cut_in_wind_speed",
-                        value(running.getMin(), "m/s"),
-                        "cut_out_wind_speed",
-                        value(running.getMax(), "m/s"),
-                        "rated_wind_speed",
-                        value(ratedMs, "m/s")));
+        YamlMap power = YamlMap.of("units", "W").with("maximum", Text.scaled(curve.ratedPowerKw(), 1000));
+        YamlMap speeds = YamlMap.of("cut_in_wind_speed", value(running.getMin(), "m/s"))
+                .with("cut_out_wind_speed", value(running.getMax(), "m/s"))
+                .with("rated_wind_speed", value(ratedMs, "m/s"));
+        double diameterM = turbine.rotorDiameterM();
+        return YamlMap.of("wind_turbine_lookup", YamlMap.of("properties", YamlMap.of("power", power)))
+                .with("wind_turbine", YamlMap.of("rated_power", power))
+                .with(
+                        "rotor",
+                        both(YamlMap.of("diameter", value(diameterM, "m")).with("radius", value(diameterM / 2, "m"))))
+                .with("hub", both(YamlMap.of("height", value(turbine.hubHeightM(), "m"))))
+                .with("operating_mode", both(speeds));
     }
 
     private static Map<String, Object> wind(WindData.Table wind, double turbulence) {
         List<Double> frequencies =
                 wind.rows().stream().map(WindData.Row::frequency).toList();
         boolean first = wind.speedsMs().size() == 1;
-        return YamlText.map(
-                "wind_inflow",
-                YamlText.map(
-                        "properties",
-                        YamlText.map(
-                                "direction",
-                                YamlText.map(
-                                        "units",
-                                        "deg",
-                                        "bins",
-                                        wind.rows().stream()
-                                                .map(WindData.Row::directionDeg)
-                                                .toList(),
-                                        "frequency",
-                                        first ? null : frequencies),
-                                "speed",
-                                first
-                                        ? value(wind.speedsMs().get(0), "m/s")
-                                        : YamlText.map(
-                                                "units",
-                                                "m/s",
-                                                "bins",
-                                                wind.speedsMs(),
-                                                "frequency",
-                                                wind.rows().stream()
-                                                        .map(WindData.Row::speedFrequencies)
-                                                        .toList()),
-                                first ? "ti" : "turbulence_intenstiy",
-                                YamlText.map("default", turbulence),
-                                "probability",
-                                first ? YamlText.map("default", frequencies) : null)));
+        YamlMap directions = YamlMap.of("units", "deg")
+                .with("bins", Lists.map(wind.rows(), WindData.Row::directionDeg))
+                .with("frequency", first ? null : frequencies);
+        YamlMap speeds = YamlMap.of("units", "m/s")
+                .with("bins", wind.speedsMs())
+                .with("frequency", Lists.map(wind.rows(), WindData.Row::speedFrequencies));
+        YamlMap properties = YamlMap.of("direction", directions)
+                .with("speed", first ? value(wind.speedsMs().get(0), "m/s") : speeds)
+                .with(first ? "ti" : "turbulence_intenstiy", YamlMap.of("default", turbulence))
+                .with("probability", first ? YamlMap.of("default", frequencies) : null);
+        return YamlMap.of("wind_inflow", YamlMap.of("properties", properties));
     }
 
     private static WindData.Table table(ExportSource source) {
@@ -150,80 +114,42 @@ public final class Iea37Exporter implements Exporter {
                     source.file(), "an IEA Task 37 case needs a rose or a frequency table; windIO holds other winds");
         }
         source.note("The rose is cut into bins of 1 m/s");
-        return new WindData.Table(
-                IntStream.range(0, SPEED_BINS).mapToObj(bin -> bin + 0.5).toList(),
-                rose.sectors().stream()
-                        .map(sector -> {
-                            DoubleUnaryOperator above = speedMs -> speedMs == 0
-                                    ? 1
-                                    : speedMs == SPEED_BINS || sector.scaleMs() == 0
-                                            ? 0
-                                            : Math.exp(-Math.pow(speedMs / sector.scaleMs(), sector.shape()));
-                            return new WindData.Row(
-                                    sector.centreDeg(),
-                                    sector.frequency(),
-                                    IntStream.range(0, SPEED_BINS)
-                                            .mapToObj(bin -> above.applyAsDouble(bin) - above.applyAsDouble(bin + 1))
-                                            .toList());
-                        })
-                        .toList());
+        return new WindData.Table(Lists.generate(SPEED_BINS, bin -> bin + 0.5), Lists.map(rose.sectors(), sector -> {
+            IntToDoubleFunction weibull =
+                    ms -> sector.scaleMs() == 0 ? 0 : Math.exp(-Math.pow(ms / sector.scaleMs(), sector.shape()));
+            IntToDoubleFunction above = ms -> ms == 0 ? 1 : ms == SPEED_BINS ? 0 : weibull.applyAsDouble(ms);
+            List<Double> shares =
+                    Lists.generate(SPEED_BINS, bin -> above.applyAsDouble(bin) - above.applyAsDouble(bin + 1));
+            return new WindData.Row(sector.centreDeg(), sector.frequency(), shares);
+        }));
     }
 
-    private static Map<String, Object> both(Object... keysAndValues) {
-        Map<String, Object> map = YamlText.map(keysAndValues);
-        map.put("properties", YamlText.map(keysAndValues));
-        return map;
+    private static YamlMap both(YamlMap map) {
+        return map.with("properties", new LinkedHashMap<>(map));
     }
 
     private static Map<String, Object> value(double number, String unit) {
-        return YamlText.map("default", number, "units", unit);
+        return YamlMap.of("default", number).with("units", unit);
     }
 
     private static byte[] bytes(String title, Map<String, Object> definitions) {
-        return YamlText.of(YamlText.map("input_format_version", 0, "title", title, "definitions", definitions))
-                .getBytes(StandardCharsets.UTF_8);
+        YamlMap whole = YamlMap.of("input_format_version", 0).with("title", title);
+        return YamlText.of(whole.with("definitions", definitions)).getBytes(StandardCharsets.UTF_8);
     }
 
     private static Map<String, Object> layout(List<Position> places, String stem, boolean first) {
-        return YamlText.map(
-                "wind_plant",
-                        YamlText.map(
-                                "type",
-                                "object",
-                                "properties",
-                                YamlText.map(
-                                        first ? "layout" : "turbine",
-                                        references(
-                                                first
-                                                        ? List.of("#/definitions/position", stem + "-turbine.yaml")
-                                                        : List.of(stem + "-turbine.yaml")))),
-                "position",
-                        YamlText.map(
-                                "type",
-                                "array",
-                                "units",
-                                "m",
-                                "items",
-                                first
-                                        ? YamlText.map(
-                                                "xc",
-                                                places.stream().map(Position::x).toList(),
-                                                "yc",
-                                                places.stream().map(Position::y).toList())
-                                        : places.stream()
-                                                .map(place -> List.of(place.x(), place.y()))
-                                                .toList()),
-                "plant_energy",
-                        YamlText.map(
-                                "type",
-                                "object",
-                                "properties",
-                                YamlText.map(
-                                        first ? "wind_resource_selection" : "wind_resource",
-                                        YamlText.map(
-                                                "type",
-                                                "object",
-                                                "properties",
-                                                references(List.of(stem + "-windrose.yaml"))))));
+        List<String> parts =
+                first ? List.of("#/definitions/position", stem + "-turbine.yaml") : List.of(stem + "-turbine.yaml");
+        Object items = first
+                ? YamlMap.of("xc", Lists.map(places, Position::x)).with("yc", Lists.map(places, Position::y))
+                : Lists.map(places, place -> List.of(place.x(), place.y()));
+        YamlMap wind = object(references(List.of(stem + "-windrose.yaml")));
+        return YamlMap.of("wind_plant", object(YamlMap.of(first ? "layout" : "turbine", references(parts))))
+                .with("position", YamlMap.of("type", "array").with("units", "m").with("items", items))
+                .with("plant_energy", object(YamlMap.of(first ? "wind_resource_selection" : "wind_resource", wind)));
+    }
+
+    private static YamlMap object(Object properties) {
+        return YamlMap.of("type", "object").with("properties", properties);
     }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.terrain.WindLevels;
@@ -46,13 +47,10 @@ record WindIoAir(Map<String, Quantity> known, OptionalDouble hubM, ImportSource 
         }
         tellOfMean(TURBULENCE, true);
         // Far above the ground it may all but vanish.
-        return levels.stream()
-                .map(level -> new Level(
-                        level.heightM(),
-                        level.wind(),
-                        Level.turbulence(
-                                Math.max(0.01, at(byHeight, level.heightM().orElseThrow())), TURBULENCE, source)))
-                .toList();
+        return Lists.map(levels, level -> {
+            double share = Math.max(0.01, at(byHeight, level.heightM().orElseThrow()));
+            return new Level(level.heightM(), level.wind(), Level.turbulence(share, TURBULENCE, source));
+        });
     }
 
     private void tellOfMean(String name, boolean byHeight) {

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.exports.Exporter;
 import org.cierzo.core.geometry.Box;
@@ -46,37 +48,27 @@ public final class WindIoExporter implements Exporter {
         Map<Kind, String> names = new LinkedHashMap<>();
         Map<String, TurbineTypeData> types = new LinkedHashMap<>();
         park.turbines().stream().map(Kind::of).distinct().forEach(kind -> {
-            names.put(
-                    kind,
-                    kind.type().name()
-                            + (types.containsKey(kind.type().name())
-                                    ? " at " + Text.plain(kind.hubHeightM()) + " m"
-                                    : ""));
+            String name = kind.type().name();
+            names.put(kind, types.containsKey(name) ? name + " at " + Text.plain(kind.hubHeightM()) + " m" : name);
             types.put(names.get(kind), kind.type());
         });
         Map<String, Object> own = farm(park, "Wind farm", park.ownTurbines(), names);
         if (!park.infrastructure().substations().isEmpty()) {
-            own.put(
-                    "electrical_substations",
-                    park.infrastructure().substations().stream()
-                            .map(each -> YamlText.map(
-                                    "electrical_substation",
-                                    YamlText.map("coordinates", coordinates(park, List.of(each.position())))))
-                            .toList());
+            own.put("electrical_substations", Lists.map(park.infrastructure().substations(), each -> {
+                YamlMap place = YamlMap.of("coordinates", coordinates(park, List.of(each.position())));
+                return YamlMap.of("electrical_substation", place);
+            }));
         }
         List<TurbineData> neighbours =
                 park.turbines().stream().filter(TurbineData::neighbour).toList();
         Map<String, Object> analysis = WindIoModels.write(park.settings());
-        String text = YamlText.of(YamlText.map(
-                        "name",
-                        park.name(),
-                        "site",
-                        site(source),
+        YamlMap system = YamlMap.of("name", park.name())
+                .with("site", site(source))
+                .with(
                         "wind_farm",
-                        neighbours.isEmpty() ? own : List.of(own, farm(park, "Neighbours", neighbours, names)),
-                        "attributes",
-                        analysis.isEmpty() ? null : YamlText.map("analysis", analysis)))
-                + WindIoExtras.write(park, types);
+                        neighbours.isEmpty() ? own : List.of(own, farm(park, "Neighbours", neighbours, names)))
+                .with("attributes", analysis.isEmpty() ? null : YamlMap.of("analysis", analysis));
+        String text = YamlText.of(system) + WindIoExtras.write(park, types);
         List<String> hidden = WindIoExtras.hiddenFromOthers(park);
         if (!hidden.isEmpty()) {
             source.note(
@@ -99,26 +91,12 @@ public final class WindIoExporter implements Exporter {
         kinds.forEach(kind -> types.put(
                 Integer.toString(types.size()), WindIoTurbines.write(kind.type(), names.get(kind), kind.hubHeightM())));
         boolean mixed = kinds.size() > 1;
-        return YamlText.map(
-                "name",
-                name,
-                "layouts",
-                List.of(YamlText.map(
-                        "coordinates",
-                        coordinates(
-                                park,
-                                turbines.stream().map(TurbineData::position).toList()),
-                        "turbine_identifiers",
-                        turbines.stream().map(TurbineData::name).toList(),
-                        "turbine_types",
-                        mixed
-                                ? turbines.stream()
-                                        .map(Kind::of)
-                                        .map(kinds::indexOf)
-                                        .toList()
-                                : null)),
-                mixed ? "turbine_types" : "turbines",
-                mixed ? types : types.get("0"));
+        YamlMap layout = YamlMap.of("coordinates", coordinates(park, Lists.map(turbines, TurbineData::position)))
+                .with("turbine_identifiers", Lists.map(turbines, TurbineData::name))
+                .with("turbine_types", mixed ? Lists.map(turbines, turbine -> kinds.indexOf(Kind.of(turbine))) : null);
+        return YamlMap.of("name", name)
+                .with("layouts", List.of(layout))
+                .with(mixed ? "turbine_types" : "turbines", mixed ? types : types.get("0"));
     }
 
     private static Map<String, Object> site(ExportSource source) {
@@ -129,14 +107,11 @@ public final class WindIoExporter implements Exporter {
             parcels.add(parcel.shape());
             if (parcel.shape() instanceof ShapeData.Outline outline) {
                 // Another parcel may lie in the hole.
+                List<ShapeData> others =
+                        Lists.map(Lists.filter(park.site().parcels(), other -> other != parcel), AreaData::shape);
                 outline.holes()
-                        .forEach(hole -> barred.addAll(SimplePolygons.of(
-                                new ShapeData.Outline(hole, List.of()),
-                                0,
-                                park.site().parcels().stream()
-                                        .filter(other -> other != parcel)
-                                        .map(AreaData::shape)
-                                        .toList())));
+                        .forEach(hole ->
+                                barred.addAll(SimplePolygons.of(new ShapeData.Outline(hole, List.of()), 0, others)));
             }
         }
         park.site().forbiddenZones().stream()
@@ -149,45 +124,28 @@ public final class WindIoExporter implements Exporter {
                     box.centre(), Math.ceil(Math.hypot(box.widthM(), box.heightM()) / 2 + UNBOUNDED_MARGIN_M)));
             source.note("windIO needs a boundary, so a circle around the turbines stands for one");
         }
-        return YamlText.map(
-                "name",
-                park.name(),
-                "boundaries",
-                shapes(park, parcels),
-                "exclusions",
-                barred.isEmpty() ? null : shapes(park, barred),
-                "energy_resource",
-                YamlText.map("name", park.name(), "wind_resource", WindIoWinds.of(park)));
+        return YamlMap.of("name", park.name())
+                .with("boundaries", shapes(park, parcels))
+                .with("exclusions", barred.isEmpty() ? null : shapes(park, barred))
+                .with("energy_resource", YamlMap.of("name", park.name()).with("wind_resource", WindIoWinds.of(park)));
     }
 
     private static Map<String, Object> shapes(ParkSnapshot park, List<ShapeData> shapes) {
-        return shapes.size() == 1 && shapes.get(0) instanceof ShapeData.Disc disc
-                ? YamlText.map(
-                        "circle",
-                        YamlText.map(
-                                "center",
-                                YamlText.map(
-                                        "x",
-                                        disc.centre().x(),
-                                        "y",
-                                        disc.centre().y()),
-                                "radius",
-                                disc.radiusM()))
-                : YamlText.map(
-                        "polygons",
-                        shapes.stream()
-                                .flatMap(shape -> Rings.closed(shape).stream().limit(1))
-                                .map(ring -> coordinates(park, Rings.open(ring)))
-                                .toList());
+        if (shapes.size() == 1 && shapes.get(0) instanceof ShapeData.Disc disc) {
+            YamlMap centre =
+                    YamlMap.of("x", disc.centre().x()).with("y", disc.centre().y());
+            return YamlMap.of("circle", YamlMap.of("center", centre).with("radius", disc.radiusM()));
+        }
+        Stream<List<Position>> rings =
+                shapes.stream().flatMap(shape -> Rings.closed(shape).stream().limit(1));
+        return YamlMap.of(
+                "polygons",
+                rings.map(ring -> coordinates(park, Rings.open(ring))).toList());
     }
 
     private static Map<String, Object> coordinates(ParkSnapshot park, List<Position> places) {
-        return YamlText.map(
-                "x",
-                places.stream().map(Position::x).toList(),
-                "y",
-                places.stream().map(Position::y).toList(),
-                "crs",
-                park.crs().orElse(null));
+        return YamlMap.of("x", Lists.map(places, Position::x))
+                .with("y", Lists.map(places, Position::y))
+                .with("crs", park.crs().orElse(null));
     }
 }

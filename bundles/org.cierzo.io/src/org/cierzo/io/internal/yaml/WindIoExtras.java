@@ -1,26 +1,34 @@
 package org.cierzo.io.internal.yaml;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
+import org.cierzo.core.park.TerrainData;
+import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.snapshots.Curtailments;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.files.YamlNode;
+import org.cierzo.io.internal.Curves;
 import org.cierzo.io.internal.grid.Lattice;
+import org.cierzo.io.internal.turbines.Aerodynamics;
 import org.cierzo.model.Grid;
 import org.cierzo.model.Park;
 import org.cierzo.model.ParkFactory;
@@ -43,77 +51,55 @@ final class WindIoExtras {
                 .filter(turbine -> !turbine.curtailments().isEmpty())
                 .forEach(turbine -> curtailments.put(turbine.name(), Curtailments.text(turbine.curtailments())));
         Map<String, Object> airs = new LinkedHashMap<>();
-        types.forEach((name, type) -> airs.put(
-                name,
-                YamlText.map(
-                        "density",
-                        type.airDensityKgM3(),
-                        "others",
-                        type.curve().orElseThrow() instanceof CurveData.Tabulated table
-                                        && !table.otherAirs().isEmpty()
-                                ? table.otherAirs().entrySet().stream()
-                                        .map(air -> YamlText.map(
-                                                "density",
-                                                air.getKey(),
-                                                "points",
-                                                air.getValue().stream()
-                                                        .map(point -> List.of(
-                                                                point.speedMs(),
-                                                                point.powerKw(),
-                                                                point.thrustCoefficient()))
-                                                        .toList()))
-                                        .toList()
-                                : null)));
-        Map<String, Object> extras = YamlText.map(
-                "settings",
-                settings,
-                "curtailments",
-                curtailments,
-                "air",
-                airs,
-                "unbounded",
-                park.site().parcels().isEmpty() ? true : null,
-                "elevation",
-                park.site().terrain().elevation().map(WindIoExtras::grid).orElse(null),
-                "roughness",
-                park.site().terrain().roughness().map(WindIoExtras::grid).orElse(null));
+        types.forEach((name, type) -> airs.put(name, air(type)));
+        TerrainData terrain = park.site().terrain();
+        YamlMap extras = YamlMap.of("settings", settings)
+                .with("curtailments", curtailments)
+                .with("air", airs)
+                .with("unbounded", park.site().parcels().isEmpty() ? true : null)
+                .with("elevation", terrain.elevation().map(WindIoExtras::grid).orElse(null))
+                .with("roughness", terrain.roughness().map(WindIoExtras::grid).orElse(null));
         extras.values().removeIf(Map.of()::equals);
         return "# For Cierzo: what windIO has no place for.\n"
                 + YamlText.of(extras).lines().map(line -> MARK + line + "\n").collect(Collectors.joining());
     }
 
+    private static YamlMap air(TurbineTypeData type) {
+        List<YamlMap> others = new ArrayList<>();
+        if (type.curve().orElseThrow() instanceof CurveData.Tabulated table) {
+            table.otherAirs()
+                    .forEach((densityKgM3, points) -> others.add(YamlMap.of("density", densityKgM3)
+                            .with(
+                                    "points",
+                                    Lists.map(points, p -> List.of(p.speedMs(), p.powerKw(), p.thrustCoefficient())))));
+        }
+        return YamlMap.of("density", type.airDensityKgM3()).with("others", others.isEmpty() ? null : others);
+    }
     /** What changes a park's energy in Cierzo, and is in the comments alone. */
     static List<String> hiddenFromOthers(ParkSnapshot park) {
         Map<String, String> settings = park.settings();
         boolean sheared = settings.getOrDefault(Keys.SHEAR, "none").equals("log")
                 || "power".equals(settings.get(Keys.SHEAR)) && !settings.containsKey(Keys.WIND_HEIGHT);
+        Stream<TurbineTypeData> types = park.typesInUse().stream();
+        boolean ownAir =
+                types.anyMatch(type -> !Curves.byDensity(type).keySet().equals(Set.of(Aerodynamics.STANDARD_KG_M3)));
+        double factor = Text.parse(settings.getOrDefault(Keys.WIND_FACTOR, "1")).orElse(1);
+        boolean byTemperature = settings.containsKey(Keys.TEMPERATURE) && !settings.containsKey(Keys.DENSITY);
+        boolean turned = "true".equals(settings.get(Keys.NORTH)) && park.crs().isPresent();
+        String wakeModel = settings.get(Keys.WAKE_MODEL);
         Map<String, Boolean> hidden = new LinkedHashMap<>();
-        hidden.put(
-                "the wind factor (" + Keys.WIND_FACTOR + ")",
-                Text.parse(settings.getOrDefault(Keys.WIND_FACTOR, "1")).orElse(1) != 1);
+        hidden.put("the wind factor (" + Keys.WIND_FACTOR + ")", factor != 1);
         hidden.put("the shear (" + Keys.SHEAR + ")", sheared);
         hidden.put("the roughness grid", park.site().terrain().roughness().isPresent());
-        hidden.put(
-                "the air density by temperature and elevation",
-                settings.containsKey(Keys.TEMPERATURE) && !settings.containsKey(Keys.DENSITY));
-        hidden.put(
-                "the curves' own air density",
-                park.typesInUse().stream()
-                        .anyMatch(type -> type.airDensityKgM3() != 1.225
-                                || type.curve().orElse(null) instanceof CurveData.Tabulated table
-                                        && !table.otherAirs().isEmpty()));
-        hidden.put(
-                "the turn from true north (" + Keys.NORTH + ")",
-                "true".equals(settings.get(Keys.NORTH)) && park.crs().isPresent());
-        hidden.put(
-                "the wake model",
-                settings.containsKey(Keys.WAKE_MODEL) && !WindIoModels.has(settings.get(Keys.WAKE_MODEL)));
+        hidden.put("the air density by temperature and elevation", byTemperature);
+        hidden.put("the curves' own air density", ownAir);
+        hidden.put("the turn from true north (" + Keys.NORTH + ")", turned);
+        hidden.put("the wake model", wakeModel != null && !WindIoModels.has(wakeModel));
         hidden.put(
                 "the curtailments",
-                park.turbines().stream()
-                        .anyMatch(turbine -> !turbine.curtailments().isEmpty()));
+                !Lists.flatMap(park.turbines(), TurbineData::curtailments).isEmpty());
         hidden.put("the losses", settings.keySet().stream().anyMatch(key -> key.startsWith(Keys.LOSS_PREFIX)));
-        return hidden.keySet().stream().filter(hidden::get).toList();
+        return Lists.filter(hidden.keySet(), hidden::get);
     }
 
     /** Other lines stay as blank ones, so that messages name the right line. */
@@ -145,13 +131,11 @@ final class WindIoExtras {
                 if (air.find("others").isPresent()
                         && Snapshots.of(type).curve().orElseThrow() instanceof CurveData.Tabulated table) {
                     Map<Double, List<CurveData.Point>> others = new HashMap<>();
-                    air.get("others")
-                            .items()
-                            .forEach(other -> others.put(
-                                    other.get("density").number(),
-                                    other.get("points").items().stream()
-                                            .map(WindIoExtras::point)
-                                            .toList()));
+                    for (YamlNode other : air.get("others").items()) {
+                        others.put(
+                                other.get("density").number(),
+                                Lists.map(other.get("points").items(), WindIoExtras::point));
+                    }
                     type.setCurve(Parks.curve(new CurveData.Tabulated(table.points(), others)));
                 }
             });
@@ -176,33 +160,21 @@ final class WindIoExtras {
     }
 
     private static Map<String, Object> grid(GridData grid) {
-        return YamlText.map(
-                "x",
-                grid.southWest().x(),
-                "y",
-                grid.southWest().y(),
-                "dx",
-                grid.stepEastM(),
-                "dy",
-                grid.stepNorthM(),
-                "rows_from_south",
-                IntStream.range(0, grid.rows())
-                        .mapToObj(row -> IntStream.range(0, grid.columns())
-                                .mapToObj(column -> (float) grid.value(column, row, 0))
-                                .toList())
-                        .toList());
+        IntFunction<List<Float>> values =
+                row -> Lists.generate(grid.columns(), column -> (float) grid.value(column, row, 0));
+        return YamlMap.of("x", grid.southWest().x())
+                .with("y", grid.southWest().y())
+                .with("dx", grid.stepEastM())
+                .with("dy", grid.stepNorthM())
+                .with("rows_from_south", Lists.generate(grid.rows(), values));
     }
 
     private static Grid grid(YamlNode node) {
         Quantity rows = Quantity.of(node.get("rows_from_south"), "");
+        Position southWest = new Position(node.get("x").number(), node.get("y").number());
+        int columns = rows.shape().size() == 2 ? rows.shape().get(1) : 0;
         Lattice lattice = Lattice.checked(
-                node.file(),
-                new Position(node.get("x").number(), node.get("y").number()),
-                node.get("dx").number(),
-                node.get("dy").number(),
-                rows.shape().size() == 2 ? rows.shape().get(1) : 0,
-                rows.size(""),
-                1);
+                node.file(), southWest, node.get("dx").number(), node.get("dy").number(), columns, rows.size(""), 1);
         float[] values = lattice.blank(1);
         for (int i = 0; i < values.length; i++) {
             values[i] = (float) rows.values()[i];

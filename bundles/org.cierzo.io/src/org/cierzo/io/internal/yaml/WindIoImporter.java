@@ -104,16 +104,12 @@ public record WindIoImporter(Settings options) implements Importer {
 
         private void addAll(YamlNode root) throws IOException {
             YamlNode site = part(root, "site").orElse(root);
-            part(site, "boundaries")
-                    .ifPresent(shapes -> shapes(shapes)
-                            .forEach(shape -> park.getSite()
-                                    .getParcels()
-                                    .add(area(ParkFactory.eINSTANCE.createParcel(), shape))));
-            part(site, "exclusions")
-                    .ifPresent(shapes -> shapes(shapes)
-                            .forEach(shape -> park.getSite()
-                                    .getForbiddenZones()
-                                    .add(area(ParkFactory.eINSTANCE.createForbiddenZone(), shape))));
+            for (var shape : part(site, "boundaries").map(this::shapes).orElse(List.of())) {
+                park.getSite().getParcels().add(area(ParkFactory.eINSTANCE.createParcel(), shape));
+            }
+            for (var shape : part(site, "exclusions").map(this::shapes).orElse(List.of())) {
+                park.getSite().getForbiddenZones().add(area(ParkFactory.eINSTANCE.createForbiddenZone(), shape));
+            }
             Optional<YamlNode> resource =
                     part(site, "energy_resource").orElse(site).find("wind_resource");
             YamlNode farms = part(root, "wind_farm").orElse(root);
@@ -133,11 +129,10 @@ public record WindIoImporter(Settings options) implements Importer {
             part(root, "attributes").ifPresent(attributes -> {
                 part(attributes, "analysis")
                         .ifPresent(analysis -> WindIoModels.read(analysis, turbulence(), settings, source));
-                attributes
-                        .find("analyses")
-                        .ifPresent(
-                                any -> source.warn(
-                                        "its 'analyses' are of an older windIO and are left out, so the park's own wake model is used"));
+                if (attributes.find("analyses").isPresent()) {
+                    source.warn(
+                            "its 'analyses' are of an older windIO and are left out, so the park's own wake model is used");
+                }
             });
             part(root, "optimisation")
                     .flatMap(search -> part(search, "constraints"))
@@ -271,10 +266,8 @@ public record WindIoImporter(Settings options) implements Importer {
                 turbine.setName(names.isPresent() ? names.get().get(i).text() : null);
                 turbine.setType(keys.isPresent() ? types.get(keys.get().get(i).text()) : single.orElse(null));
                 if (keys.isPresent() && turbine.getType() == null) {
-                    throw keys.get()
-                            .get(i)
-                            .error("there is no turbine type "
-                                    + keys.get().get(i).text());
+                    YamlNode key = keys.get().get(i);
+                    throw key.error("there is no turbine type " + key.text());
                 }
                 turbine.setNeighbour(neighbours);
                 park.getTurbines().add(turbine);

@@ -118,20 +118,15 @@ final class WindIoModels {
         String model = keyOf(DEFICITS, settings.get(Keys.WAKE_MODEL));
         String sum = settings.getOrDefault("wake.superposition", "");
         String named = keyOf(SUMS, sum.replace("local-", ""));
-        Map<String, Object> deficit = YamlText.map(
-                "name", model, "use_effective_ws", named != null && sum.startsWith("local-") ? true : null);
+        YamlMap deficit = YamlMap.of("name", model)
+                .with("use_effective_ws", named != null && sum.startsWith("local-") ? true : null);
         if (model != null && !model.equals("TurbOPark") && settings.containsKey("wake.k")) {
-            deficit.put(
-                    "wake_expansion_coefficient",
-                    YamlText.map("k_a", Double.valueOf(settings.get("wake.k")), "k_b", 0));
+            YamlMap growth = YamlMap.of("k_a", Double.valueOf(settings.get("wake.k")));
+            deficit.put("wake_expansion_coefficient", growth.with("k_b", 0));
         }
-        Map<String, Object> analysis = YamlText.map(
-                "wind_deficit_model",
-                deficit,
-                "superposition_model",
-                YamlText.map("ws_superposition", named),
-                "rotor_averaging",
-                YamlText.map("wake_averaging", keyOf(ROTORS, settings.get("wake.rotor"))));
+        YamlMap analysis = YamlMap.of("wind_deficit_model", deficit)
+                .with("superposition_model", YamlMap.of("ws_superposition", named))
+                .with("rotor_averaging", YamlMap.of("wake_averaging", keyOf(ROTORS, settings.get("wake.rotor"))));
         analysis.values().removeIf(Map.of()::equals);
         return analysis;
     }

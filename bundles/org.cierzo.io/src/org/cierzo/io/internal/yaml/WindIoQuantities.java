@@ -1,10 +1,18 @@
 package org.cierzo.io.internal.yaml;
 
+import static org.cierzo.io.internal.yaml.WindIoResource.DIRECTION;
+import static org.cierzo.io.internal.yaml.WindIoResource.HEIGHT;
+import static org.cierzo.io.internal.yaml.WindIoResource.NAMES;
+import static org.cierzo.io.internal.yaml.WindIoResource.OPERATING;
+import static org.cierzo.io.internal.yaml.WindIoResource.SPEED;
+import static org.cierzo.io.internal.yaml.WindIoResource.TIME;
+import static org.cierzo.io.internal.yaml.WindIoResource.TURBINE;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.io.files.YamlNode;
 import org.cierzo.io.internal.netcdf.IsoTimes;
 import org.cierzo.io.internal.netcdf.NetCdfVariable;
@@ -15,39 +23,27 @@ final class WindIoQuantities {
 
     static Map<String, Quantity> of(YamlNode resource) {
         Map<String, Quantity> known = new HashMap<>();
-        boolean series = resource.find(WindIoResource.TIME).isPresent();
+        boolean series = resource.find(TIME).isPresent();
         resource.entries().forEach((name, node) -> {
-            if (name.equals(WindIoResource.TIME)) {
+            if (name.equals(TIME)) {
                 YamlNode times = node.find("data").orElse(node);
                 double[] seconds = (times.isList() ? times.items() : List.of(times))
                         .stream()
                                 .mapToDouble(
                                         time -> IsoTimes.seconds(time.text()).orElseGet(time::number))
                                 .toArray();
-                known.put(
-                        WindIoResource.TIME,
-                        new Quantity(List.of(WindIoResource.TIME), List.of(seconds.length), seconds));
-            } else if (WindIoResource.NAMES.contains(name)) {
-                Quantity read = Quantity.of(
-                        node,
-                        series && !Set.of(WindIoResource.HEIGHT, "x", "y").contains(name) ? WindIoResource.TIME : name);
+                known.put(TIME, new Quantity(List.of(TIME), List.of(seconds.length), seconds));
+            } else if (NAMES.contains(name)) {
+                Quantity read =
+                        Quantity.of(node, series && !Set.of(HEIGHT, "x", "y").contains(name) ? TIME : name);
                 // One of windIO's own examples gives the lengths of a series' dimensions for their names.
                 boolean unnamed = series
                         && read.dims().size() <= 2
                         && read.dims().stream().allMatch(dim -> dim.matches("\\d+"));
-                known.put(
-                        name,
-                        unnamed
-                                ? new Quantity(
-                                        List.of(
-                                                        WindIoResource.TIME,
-                                                        name.equals(WindIoResource.OPERATING)
-                                                                ? WindIoResource.TURBINE
-                                                                : WindIoResource.HEIGHT)
-                                                .subList(0, read.dims().size()),
-                                        read.shape(),
-                                        read.values())
-                                : read);
+                String second = name.equals(OPERATING) ? TURBINE : HEIGHT;
+                List<String> dims =
+                        unnamed ? List.of(TIME, second).subList(0, read.dims().size()) : read.dims();
+                known.put(name, new Quantity(dims, read.shape(), read.values()));
             }
         });
         return known;
@@ -55,25 +51,14 @@ final class WindIoQuantities {
 
     /** Those of a NetCDF file, in Cierzo's units. */
     static Map<String, Quantity> of(List<NetCdfVariable> variables) {
-        Map<String, String> measures = Map.of(
-                WindIoResource.SPEED,
-                "speed",
-                "weibull_a",
-                "speed",
-                WindIoResource.DIRECTION,
-                "direction",
-                WindIoResource.HEIGHT,
-                "height");
-        return variables.stream()
-                .filter(variable -> WindIoResource.NAMES.contains(variable.name()))
-                .collect(Collectors.toMap(
-                        NetCdfVariable::name,
-                        variable -> new Quantity(
-                                variable.dims(),
-                                variable.shape(),
-                                measures.containsKey(variable.name())
-                                        ? variable.valuesAs(measures.get(variable.name()))
-                                        : variable.values()),
-                        (first, twin) -> first));
+        Map<String, String> measures =
+                Map.of(SPEED, "speed", "weibull_a", "speed", DIRECTION, "direction", HEIGHT, "height");
+        Map<String, Quantity> known = new HashMap<>();
+        for (NetCdfVariable variable : Lists.filter(variables, each -> NAMES.contains(each.name()))) {
+            String measure = measures.get(variable.name());
+            double[] values = measure == null ? variable.values() : variable.valuesAs(measure);
+            known.putIfAbsent(variable.name(), new Quantity(variable.dims(), variable.shape(), values));
+        }
+        return known;
     }
 }

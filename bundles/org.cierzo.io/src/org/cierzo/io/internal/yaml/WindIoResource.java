@@ -2,6 +2,7 @@ package org.cierzo.io.internal.yaml;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.math.Bearings;
@@ -94,17 +96,11 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
             park.setWind(dims.contains(TURBINE) ? spots() : grid());
             return;
         }
+        List<String> shares =
+                known.containsKey(SECTOR_SHARE) ? List.of("probability", SECTOR_SHARE) : List.of("probability");
         List<Level> levels = known.containsKey("weibull_a")
                 ? levels(WEIBULL, this::rose, DIRECTION)
-                : known.containsKey("probability")
-                        ? levels(
-                                known.containsKey(SECTOR_SHARE)
-                                        ? List.of("probability", SECTOR_SHARE)
-                                        : List.of("probability"),
-                                this::table,
-                                DIRECTION,
-                                SPEED)
-                        : series();
+                : known.containsKey("probability") ? levels(shares, this::table, DIRECTION, SPEED) : series();
         Parks.setSettings(park, settings);
         Level.setAll(park, air.withTurbulence(levels));
         settings.clear();
@@ -117,16 +113,11 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
 
     private void requireWholeCircle(List<WindData.Sector> sectors) {
         double firstDeg = sectors.get(0).centreDeg();
-        if (sectors.stream()
-                                .map(sector -> Math.rint(
-                                        Bearings.normal(sector.centreDeg() - firstDeg) * sectors.size() / 360))
-                                .distinct()
-                                .count()
-                        < sectors.size()
-                || sectors.stream()
-                        .anyMatch(sector ->
-                                !(Math.abs(Math.IEEEremainder(sector.centreDeg() - firstDeg, 360.0 / sectors.size()))
-                                        < 0.1))) {
+        int count = sectors.size();
+        List<Double> turnsDeg = Lists.map(sectors, sector -> sector.centreDeg() - firstDeg);
+        Set<Double> slots = Set.copyOf(Lists.map(turnsDeg, deg -> Math.rint(Bearings.normal(deg) * count / 360)));
+        if (slots.size() < count
+                || !turnsDeg.stream().allMatch(deg -> Math.abs(Math.IEEEremainder(deg, 360.0 / count)) < 0.1)) {
             throw error("its " + sectors.size()
                     + " directions do not divide the circle evenly, so it does not give the year's wind");
         }
@@ -153,14 +144,9 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
             indices.put(DIRECTION, i);
             double[] values =
                     WEIBULL.stream().mapToDouble(name -> need(name).at(indices)).toArray();
-            sectors.add(new WindData.Sector(
-                    centresDeg[i],
-                    values[0],
-                    values[1],
-                    values[2],
-                    hasRoughnessBySector() && need("z0").at(indices) > 0
-                            ? OptionalDouble.of(need("z0").at(indices))
-                            : OptionalDouble.empty()));
+            double roughnessM = hasRoughnessBySector() ? need("z0").at(indices) : 0;
+            OptionalDouble stated = roughnessM > 0 ? OptionalDouble.of(roughnessM) : OptionalDouble.empty();
+            sectors.add(new WindData.Sector(centresDeg[i], values[0], values[1], values[2], stated));
         }
         return ClosedRoses.opened(sectors, source).stream()
                 .map(s -> new WindData.Sector(
@@ -201,14 +187,9 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
         if (sectors(Map.of()).get(0).centreDeg() != 0) {
             throw error("the first sector of a grid must be centred on north");
         }
-        Lattice lattice = Lattice.checked(
-                file,
-                new Position(Math.min(xs[0], xs[xs.length - 1]), Math.min(ys[0], ys[ys.length - 1])),
-                step(xs),
-                step(ys),
-                xs.length,
-                ys.length,
-                bands * heightsM.length);
+        Position southWest = new Position(Math.min(xs[0], xs[xs.length - 1]), Math.min(ys[0], ys[ys.length - 1]));
+        Lattice lattice =
+                Lattice.checked(file, southWest, step(xs), step(ys), xs.length, ys.length, bands * heightsM.length);
         ResourceGrid resource = ParkFactory.eINSTANCE.createResourceGrid();
         NodeRoses roses = new NodeRoses();
         for (int level = 0; level < heightsM.length; level++) {
@@ -263,32 +244,23 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
                     .toArray();
             double sum = DoubleStream.of(shares).sum();
             boolean within = known.containsKey(SECTOR_SHARE);
+            double frequency = within ? need(SECTOR_SHARE).at(Map.of(DIRECTION, i, HEIGHT, level)) : sum;
+            double whole = within && Math.abs(sum - 1) < 0.05 || sum == 0 ? 1 : sum;
             rows.add(new WindData.Row(
-                    directionsDeg[i],
-                    within ? need(SECTOR_SHARE).at(Map.of(DIRECTION, i, HEIGHT, level)) : sum,
-                    DoubleStream.of(shares)
-                            .map(share -> within && Math.abs(sum - 1) < 0.05 || sum == 0 ? share : share / sum)
-                            .boxed()
-                            .toList()));
+                    directionsDeg[i], frequency, Lists.generate(shares.length, k -> shares[k] / whole)));
         }
         WindData.Row first = rows.get(0);
         WindData.Row last = rows.get(rows.size() - 1);
+        double total = Lists.sum(rows, WindData.Row::frequency);
         if (last.directionDeg() - first.directionDeg() == 360
-                && ClosedRoses.repeats(
-                        rows.stream().mapToDouble(WindData.Row::frequency).sum(),
-                        last.frequency(),
-                        first.frequency() == last.frequency(),
-                        source)) {
+                && ClosedRoses.repeats(total, last.frequency(), first.frequency() == last.frequency(), source)) {
             rows.remove(rows.size() - 1);
         }
         double factor =
                 Roses.factor(rows.stream().mapToDouble(WindData.Row::frequency).sum(), source);
-        return Parks.table(new WindData.Table(
-                speedsMs,
-                rows.stream()
-                        .map(row -> new WindData.Row(
-                                Bearings.normal(row.directionDeg()), factor * row.frequency(), row.speedFrequencies()))
-                        .toList()));
+        rows.replaceAll(row -> new WindData.Row(
+                Bearings.normal(row.directionDeg()), factor * row.frequency(), row.speedFrequencies()));
+        return Parks.table(new WindData.Table(speedsMs, rows));
     }
 
     private List<Level> series() {
@@ -301,12 +273,9 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
         if (!DoubleStream.of(times).allMatch(time -> Math.abs(time) < LATEST_S)) {
             throw error("one of its times is missing, or beyond any calendar");
         }
-        MastRecords records = new MastRecords(
-                source,
-                file,
-                IntStream.range(0, times.length)
-                        .mapToLong(i -> counted ? 3600L * i : (long) times[i])
-                        .toArray());
+        long[] seconds = new long[times.length];
+        Arrays.setAll(seconds, i -> counted ? 3600L * i : (long) times[i]);
+        MastRecords records = new MastRecords(source, file, seconds);
         for (String name : List.of(SPEED, DIRECTION)) {
             List<OptionalDouble> heightsM = heightsOf(List.of(name));
             for (int i = 0; i < heightsM.size(); i++) {

@@ -3,10 +3,13 @@ package org.cierzo.io.internal.yaml;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.park.TurbineTypeData;
@@ -55,54 +58,33 @@ final class WindIoTurbines {
                 type.curve().orElseThrow(() -> new InputException("the type '" + type.name() + "' has no curve"));
         List<CurveData.Point> points = Curves.points(curve);
         List<Double> speedsMs = points.stream().map(CurveData.Point::speedMs).toList();
-        return YamlText.map(
-                "name",
-                curve instanceof CurveData.Cubic
-                        ? name
-                        : type.basis()
-                                .mark()
-                                .map(mark -> name + " (" + mark + ")")
-                                .orElse(name),
-                "hub_height",
-                hubHeightM,
-                "rotor_diameter",
-                type.rotorDiameterM(),
-                "performance",
-                curve instanceof CurveData.Cubic cubic
-                        ? YamlText.map(
-                                "rated_power",
-                                Text.scaled(cubic.ratedPowerKw(), 1000),
-                                "rated_wind_speed",
-                                cubic.ratedMs(),
-                                "cutin_wind_speed",
-                                cubic.cutInMs(),
-                                "cutout_wind_speed",
-                                cubic.cutOutMs(),
-                                "Ct_curve",
-                                YamlText.map(
-                                        "Ct_values",
-                                        List.of(cubic.thrustCoefficient(), cubic.thrustCoefficient()),
-                                        "Ct_wind_speeds",
-                                        List.of(0, 100)))
-                        : YamlText.map(
-                                "rated_power",
-                                type.basis().ratingStated() ? Text.scaled(type.ratedPowerKw(), 1000) : null,
-                                "power_curve",
-                                YamlText.map(
-                                        "power_values",
-                                        points.stream()
-                                                .map(point -> Text.scaled(point.powerKw(), 1000))
-                                                .toList(),
-                                        "power_wind_speeds",
-                                        speedsMs),
-                                "Ct_curve",
-                                YamlText.map(
-                                        "Ct_values",
-                                        points.stream()
-                                                .map(CurveData.Point::thrustCoefficient)
-                                                .toList(),
-                                        "Ct_wind_speeds",
-                                        speedsMs)));
+        YamlMap performance;
+        if (curve instanceof CurveData.Cubic cubic) {
+            double thrust = cubic.thrustCoefficient();
+            performance = YamlMap.of("rated_power", Text.scaled(cubic.ratedPowerKw(), 1000))
+                    .with("rated_wind_speed", cubic.ratedMs())
+                    .with("cutin_wind_speed", cubic.cutInMs())
+                    .with("cutout_wind_speed", cubic.cutOutMs())
+                    .with("Ct_curve", table("Ct", List.of(thrust, thrust), List.of(0, 100)));
+        } else {
+            performance = YamlMap.of(
+                            "rated_power", type.basis().ratingStated() ? Text.scaled(type.ratedPowerKw(), 1000) : null)
+                    .with(
+                            "power_curve",
+                            table("power", Lists.map(points, p -> Text.scaled(p.powerKw(), 1000)), speedsMs))
+                    .with("Ct_curve", table("Ct", Lists.map(points, CurveData.Point::thrustCoefficient), speedsMs));
+        }
+        Optional<String> mark = curve instanceof CurveData.Cubic
+                ? Optional.empty()
+                : type.basis().mark();
+        return YamlMap.of("name", mark.map(text -> name + " (" + text + ")").orElse(name))
+                .with("hub_height", hubHeightM)
+                .with("rotor_diameter", type.rotorDiameterM())
+                .with("performance", performance);
+    }
+
+    private static YamlMap table(String quantity, List<?> values, List<?> speedsMs) {
+        return YamlMap.of(quantity + "_values", values).with(quantity + "_wind_speeds", speedsMs);
     }
 
     private static Curve curve(YamlNode performance, double diameterM) {
@@ -113,21 +95,11 @@ final class WindIoTurbines {
             Arrays.setAll(power[1], i -> Text.scaled(power[1][i], 0.001));
         } else if (performance.find("Cp_curve").isPresent()) {
             power = pairs(performance, "Cp");
-            double efficiency = performance
-                    .find("generator_efficiency")
-                    .map(YamlNode::number)
-                    .orElse(1.0);
-            double ratedKw = performance
-                    .find("rated_power")
-                    .map(watts -> watts.number() / 1000)
-                    .orElse(Double.MAX_VALUE);
+            double efficiency = performance.number("generator_efficiency", 1);
+            double ratedKw = performance.number("rated_power", Double.POSITIVE_INFINITY) / 1000;
+            DoubleUnaryOperator windKw = ms -> Aerodynamics.windPowerKw(ms, diameterM, Aerodynamics.STANDARD_KG_M3);
             Arrays.setAll(
-                    power[1],
-                    i -> Math.min(
-                            ratedKw,
-                            efficiency
-                                    * power[1][i]
-                                    * Aerodynamics.windPowerKw(power[0][i], diameterM, Aerodynamics.STANDARD_KG_M3)));
+                    power[1], i -> Math.min(ratedKw, efficiency * power[1][i] * windKw.applyAsDouble(power[0][i])));
         } else {
             CubicCurve cubic = ParkFactory.eINSTANCE.createCubicCurve();
             cubic.setCutInMs(performance.get("cutin_wind_speed").number());
@@ -157,10 +129,9 @@ final class WindIoTurbines {
                 .mapToObj(speedMs -> new CurveData.Point(
                         speedMs, Curves.at(power[0], power[1], speedMs), Curves.at(thrust[0], thrust[1], speedMs)))
                 .toList();
-        return Parks.curve(new CurveData.Tabulated(Curves.within(
-                joined,
-                performance.find("cutin_wind_speed").map(YamlNode::number).orElse(0.0),
-                performance.find("cutout_wind_speed").map(YamlNode::number).orElse(Double.MAX_VALUE))));
+        double cutInMs = performance.number("cutin_wind_speed", 0);
+        double cutOutMs = performance.number("cutout_wind_speed", Double.MAX_VALUE);
+        return Parks.curve(new CurveData.Tabulated(Curves.within(joined, cutInMs, cutOutMs)));
     }
 
     /** The speeds, and then the values. */

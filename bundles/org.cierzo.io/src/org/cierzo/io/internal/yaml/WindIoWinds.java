@@ -1,5 +1,13 @@
 package org.cierzo.io.internal.yaml;
 
+import static org.cierzo.io.internal.yaml.WindIoResource.DIRECTION;
+import static org.cierzo.io.internal.yaml.WindIoResource.HEIGHT;
+import static org.cierzo.io.internal.yaml.WindIoResource.SECTOR_SHARE;
+import static org.cierzo.io.internal.yaml.WindIoResource.SPEED;
+import static org.cierzo.io.internal.yaml.WindIoResource.TIME;
+import static org.cierzo.io.internal.yaml.WindIoResource.TURBINE;
+import static org.cierzo.io.internal.yaml.WindIoResource.WEIBULL;
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,9 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.math.Bearings;
 import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.ParkSnapshot;
@@ -34,7 +41,7 @@ final class WindIoWinds {
                     resource,
                     sectors,
                     part -> sectors.stream().map(sector -> value(sector, part)).toList(),
-                    WindIoResource.DIRECTION);
+                    DIRECTION);
             if (sectors.stream().anyMatch(sector -> sector.roughnessM().isPresent())) {
                 resource.put(
                         "z0",
@@ -42,32 +49,28 @@ final class WindIoWinds {
                                 sectors.stream()
                                         .map(sector -> sector.roughnessM().orElse(Double.NaN))
                                         .toList(),
-                                WindIoResource.DIRECTION));
+                                DIRECTION));
             }
         } else if (wind instanceof WindData.Table table) {
             resource.put(
-                    WindIoResource.DIRECTION,
+                    DIRECTION,
                     table.rows().stream().map(WindData.Row::directionDeg).toList());
-            resource.put(WindIoResource.SPEED, table.speedsMs());
+            resource.put(SPEED, table.speedsMs());
             resource.put(
-                    WindIoResource.SECTOR_SHARE,
-                    data(table.rows().stream().map(WindData.Row::frequency).toList(), WindIoResource.DIRECTION));
+                    SECTOR_SHARE,
+                    data(table.rows().stream().map(WindData.Row::frequency).toList(), DIRECTION));
             resource.put(
                     "probability",
                     data(
                             table.rows().stream()
                                     .map(WindData.Row::speedFrequencies)
                                     .toList(),
-                            WindIoResource.DIRECTION,
-                            WindIoResource.SPEED));
+                            DIRECTION,
+                            SPEED));
         } else if (wind instanceof WindData.Series series) {
-            resource.put(WindIoResource.TIME, SeriesTimes.of(series));
-            resource.put(
-                    WindIoResource.SPEED,
-                    data(list(series.size(), i -> (float) series.speedMs(i)), WindIoResource.TIME));
-            resource.put(
-                    WindIoResource.DIRECTION,
-                    data(list(series.size(), i -> (float) series.directionDeg(i)), WindIoResource.TIME));
+            resource.put(TIME, SeriesTimes.of(series));
+            resource.put(SPEED, data(Lists.generate(series.size(), i -> (float) series.speedMs(i)), TIME));
+            resource.put(DIRECTION, data(Lists.generate(series.size(), i -> (float) series.directionDeg(i)), TIME));
         } else if (wind instanceof WindData.Profile profile) {
             putProfile(resource, profile);
         } else if (wind instanceof WindData.Spots points) {
@@ -89,11 +92,11 @@ final class WindIoWinds {
         setting.apply(Keys.ROUGHNESS).ifPresent(lengthM -> resource.putIfAbsent("z0", data(lengthM)));
         setting.apply(Keys.WIND_HEIGHT).ifPresent(heightM -> {
             resource.put("reference_height", heightM);
-            setting.apply(Keys.SHEAR_EXPONENT)
-                    .or(() -> Optional.of(
-                            Catalog.installed().parkSettings(Map.of()).number(Keys.SHEAR_EXPONENT)))
-                    .filter(any -> "power".equals(park.settings().get(Keys.SHEAR)))
-                    .ifPresent(exponent -> resource.put("shear", YamlText.map("alpha", exponent, "h_ref", heightM)));
+            if ("power".equals(park.settings().get(Keys.SHEAR))) {
+                double usual = Catalog.installed().parkSettings(Map.of()).number(Keys.SHEAR_EXPONENT);
+                double exponent = setting.apply(Keys.SHEAR_EXPONENT).orElse(usual);
+                resource.put("shear", YamlMap.of("alpha", exponent).with("h_ref", heightM));
+            }
         });
         return resource;
     }
@@ -104,55 +107,38 @@ final class WindIoWinds {
                 profile.levels().stream().map(level -> of(level.wind())).toList();
         levels.get(0).forEach((key, first) -> {
             if (key.equals("z0") || !(first instanceof Map<?, ?> data)) {
-                if (key.equals(WindIoResource.SPEED)
-                        && !levels.stream().allMatch(level -> first.equals(level.get(key)))) {
+                if (key.equals(SPEED) && !levels.stream().allMatch(level -> first.equals(level.get(key)))) {
                     throw new InputException("windIO needs the same speeds at each height of a frequency table");
                 }
                 resource.put(key, first);
             } else {
-                resource.put(
-                        key,
-                        YamlText.map(
-                                "data",
-                                levels.stream()
-                                        .map(level -> ((Map<?, ?>) level.getOrDefault(key, first)).get("data"))
-                                        .toList(),
-                                "dims",
-                                Stream.concat(Stream.of(WindIoResource.HEIGHT), ((List<?>) data.get("dims")).stream())
-                                        .toList()));
+                List<?> values = Lists.map(levels, level -> ((Map<?, ?>) level.getOrDefault(key, first)).get("data"));
+                List<Object> dims = Lists.concat(List.of(HEIGHT), (List<?>) data.get("dims"));
+                resource.put(key, YamlMap.of("data", values).with("dims", dims));
             }
         });
         resource.put(
-                WindIoResource.HEIGHT,
-                profile.levels().stream().map(WindData.Level::heightM).toList());
+                HEIGHT, profile.levels().stream().map(WindData.Level::heightM).toList());
         if (WindLevels.turbulence(profile, 1).isPresent()) {
-            resource.put(
-                    WindIoAir.TURBULENCE,
-                    data(
-                            profile.levels().stream()
-                                    .map(level -> WindLevels.turbulence(profile, level.heightM())
-                                            .orElseThrow())
-                                    .toList(),
-                            WindIoResource.HEIGHT));
+            List<Double> shares = Lists.map(
+                    profile.levels(),
+                    level -> WindLevels.turbulence(profile, level.heightM()).orElseThrow());
+            resource.put(WindIoAir.TURBULENCE, data(shares, HEIGHT));
         }
     }
 
     private static void putSpots(Map<String, Object> resource, List<WindData.Spot> spots) {
-        putWeibull(
-                resource,
-                sorted(spots.get(0).rose()),
-                part -> spots.stream()
-                        .map(spot -> sorted(spot.rose()).stream()
-                                .map(sector -> value(sector, part))
-                                .toList())
-                        .toList(),
-                WindIoResource.TURBINE,
-                WindIoResource.DIRECTION);
-        resource.put(WindIoResource.TURBINE, list(spots.size(), i -> i));
-        resource.put("x", data(list(spots.size(), i -> spots.get(i).position().x()), WindIoResource.TURBINE));
-        resource.put("y", data(list(spots.size(), i -> spots.get(i).position().y()), WindIoResource.TURBINE));
+        IntFunction<List<?>> values =
+                part -> Lists.map(spots, spot -> Lists.map(sorted(spot.rose()), sector -> value(sector, part)));
+        putWeibull(resource, sorted(spots.get(0).rose()), values, TURBINE, DIRECTION);
+        resource.put(TURBINE, Lists.generate(spots.size(), i -> i));
         resource.put(
-                WindIoResource.HEIGHT, data(list(spots.size(), i -> spots.get(i).heightM()), WindIoResource.TURBINE));
+                "x",
+                data(Lists.generate(spots.size(), i -> spots.get(i).position().x()), TURBINE));
+        resource.put(
+                "y",
+                data(Lists.generate(spots.size(), i -> spots.get(i).position().y()), TURBINE));
+        resource.put(HEIGHT, data(Lists.generate(spots.size(), i -> spots.get(i).heightM()), TURBINE));
     }
 
     private static void putGrid(Map<String, Object> resource, List<WindData.Layer> layers) {
@@ -163,35 +149,28 @@ final class WindIoWinds {
             throw new InputException("windIO needs the same grid at each height of the wind");
         }
         int sectors = grid.bands() / Resources.VALUES_PER_SECTOR;
-        putWeibull(
-                resource,
-                list(sectors, i -> new WindData.Sector(360.0 * i / sectors, 0, 0, 0)),
-                part -> list(
-                        grid.columns(),
-                        column -> list(
-                                grid.rows(),
-                                row -> list(
-                                        layers.size(),
-                                        level -> list(sectors, sector -> (float)
-                                                layers.get(level).grid().value(column, row, 3 * sector + part))))),
-                "x",
-                "y",
-                WindIoResource.HEIGHT,
-                WindIoResource.DIRECTION);
-        resource.put("x", list(grid.columns(), column -> grid.node(column, 0).x()));
-        resource.put("y", list(grid.rows(), row -> grid.node(0, row).y()));
+        IntFunction<List<?>> values = part -> Lists.generate(
+                grid.columns(),
+                column -> Lists.generate(
+                        grid.rows(),
+                        row -> Lists.map(
+                                layers,
+                                layer -> Lists.generate(sectors, sector ->
+                                        (float) layer.grid().value(column, row, 3 * sector + part)))));
+        List<WindData.Sector> centres = Lists.generate(sectors, i -> new WindData.Sector(360.0 * i / sectors, 0, 0, 0));
+        putWeibull(resource, centres, values, "x", "y", HEIGHT, DIRECTION);
         resource.put(
-                WindIoResource.HEIGHT,
-                layers.stream().map(WindData.Layer::heightM).toList());
+                "x",
+                Lists.generate(grid.columns(), column -> grid.node(column, 0).x()));
+        resource.put("y", Lists.generate(grid.rows(), row -> grid.node(0, row).y()));
+        resource.put(HEIGHT, layers.stream().map(WindData.Layer::heightM).toList());
     }
 
     private static void putWeibull(
             Map<String, Object> resource, List<WindData.Sector> sectors, IntFunction<List<?>> values, String... dims) {
-        resource.put(
-                WindIoResource.DIRECTION,
-                sectors.stream().map(WindData.Sector::centreDeg).toList());
-        for (int part = 0; part < WindIoResource.WEIBULL.size(); part++) {
-            resource.put(WindIoResource.WEIBULL.get(part), data(values.apply(part), dims));
+        resource.put(DIRECTION, sectors.stream().map(WindData.Sector::centreDeg).toList());
+        for (int part = 0; part < WEIBULL.size(); part++) {
+            resource.put(WEIBULL.get(part), data(values.apply(part), dims));
         }
     }
 
@@ -206,10 +185,6 @@ final class WindIoWinds {
     }
 
     private static Map<String, Object> data(Object values, String... dims) {
-        return YamlText.map("data", values, "dims", List.of(dims));
-    }
-
-    private static <T> List<T> list(int size, IntFunction<T> item) {
-        return IntStream.range(0, size).mapToObj(item).toList();
+        return YamlMap.of("data", values).with("dims", List.of(dims));
     }
 }

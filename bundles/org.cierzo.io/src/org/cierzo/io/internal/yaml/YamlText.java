@@ -2,25 +2,13 @@ package org.cierzo.io.internal.yaml;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Writes maps, lists, numbers and texts as YAML. Texts are quoted, and numbers have no exponent, so any parser reads them alike. */
 final class YamlText {
     private YamlText() {}
-
-    /** Keeps the order of its keys, and leaves out those whose value is null. */
-    static Map<String, Object> map(Object... keysAndValues) {
-        Map<String, Object> map = new LinkedHashMap<>();
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            map.put((String) keysAndValues[i], keysAndValues[i + 1]);
-        }
-        map.values().removeIf(Objects::isNull);
-        return map;
-    }
 
     static String of(Map<?, ?> map) {
         StringBuilder text = new StringBuilder();

@@ -1,0 +1,2 @@
+/** The commonest work on collections, in one call each. */
+package org.cierzo.core.collect;
