@@ -32,9 +32,8 @@ public record CostCurves(Electrics electrics, Level level, double lossFactor, St
         DoubleStream limitsKw = economic.stream().mapToDouble(Catalogue.Limit::loadKw);
         double lastKw = limitsKw.filter(kw -> kw > 0).max().orElse(Double.MAX_VALUE);
         double widestKw = Math.min(catalogue.largest().capacityKw(), 1.5 * lastKw);
-        XYPlot plot = Charts.plot("Rated power carried (MW)");
         String unit = level == Level.SUBSTATION ? "1,000 " + currency : currency + "/m";
-        plot.setRangeAxis(Charts.axis("Lifetime cost (" + unit + ")"));
+        XYPlot plot = Charts.plot("Rated power carried (MW)", "Lifetime cost (" + unit + ")");
         XYSeries limits = new XYSeries("Economic limits");
         for (Catalogue.Limit limit : economic) {
             double cost = catalogue.lifetimeCost(new Choice(limit.item(), 1), limit.loadKw(), lossFactor);
