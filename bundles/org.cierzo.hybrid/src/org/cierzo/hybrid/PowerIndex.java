@@ -3,6 +3,7 @@ package org.cierzo.hybrid;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.model.PlantTurbine;
 
 /** The power of the turbines as a share of their rating. */
@@ -21,9 +22,7 @@ public record PowerIndex(double ratedKw, DoubleUnaryOperator atSpeed) {
         if (turbine == null) {
             return POLYNOMIAL;
         }
-        double[] shares = turbine.getPowersKw().stream()
-                .mapToDouble(kw -> kw / turbine.getRatedKw())
-                .toArray();
+        double[] shares = Lists.doubles(turbine.getPowersKw(), kw -> kw / turbine.getRatedKw());
         if (shares.length < 2 || !DoubleStream.of(shares).allMatch(share -> share >= 0 && share <= 2)) {
             throw new InputException("the turbine needs a rating, and powers from zero to about that");
         }

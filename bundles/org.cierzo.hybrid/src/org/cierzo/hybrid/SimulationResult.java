@@ -2,6 +2,7 @@ package org.cierzo.hybrid;
 
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.cierzo.core.collect.Lists;
 
 /**
  * What a design does and costs, as the mean over some years.
@@ -22,9 +23,7 @@ public record SimulationResult(Design design, Totals year, double penalty, Price
 
     /** Without the penalty. */
     public double spending() {
-        return prices.items(design, year).values().stream()
-                .mapToDouble(amount -> amount)
-                .sum();
+        return Lists.sum(prices.items(design, year).values(), amount -> amount);
     }
 
     /** Of the spending. Empty if nothing is served. */

@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.ScoredProblem;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.search.Placement;
@@ -138,15 +139,12 @@ public final class SizingProblem implements ScoredProblem {
 
     /** Each run of years of like wind is stood for by its middle one. */
     private static List<Year.Weighted> thinned(List<Year.Weighted> years) {
-        List<Year.Weighted> rising = years.stream()
-                .sorted(Comparator.comparingDouble(each -> each.year().meanIndex()))
-                .toList();
+        List<Year.Weighted> rising = Lists.sorted(
+                years, Comparator.comparingDouble(each -> each.year().meanIndex()));
         int stride = Math.max(1, rising.size() / YEARS_OF_ESTIMATE);
         return IntStream.iterate(0, first -> first < rising.size(), first -> first + stride)
                 .mapToObj(first -> rising.subList(first, Math.min(rising.size(), first + stride)))
-                .map(run -> new Year.Weighted(
-                        run.get(run.size() / 2).year(),
-                        run.stream().mapToDouble(Year.Weighted::weight).sum()))
+                .map(run -> new Year.Weighted(run.get(run.size() / 2).year(), Lists.sum(run, Year.Weighted::weight)))
                 .toList();
     }
 }

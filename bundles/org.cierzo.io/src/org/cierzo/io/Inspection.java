@@ -92,9 +92,10 @@ public record Inspection(String format, Map<String, Object> facts, List<String> 
 
     private static String word(Object value) {
         if (value instanceof Map<?, ?> map) {
-            return map.entrySet().stream()
-                    .map(entry -> entry.getKey().toString().replace('_', ' ') + " " + word(entry.getValue()))
-                    .collect(Collectors.joining(", "));
+            return Lists.join(
+                    map.entrySet(),
+                    entry -> entry.getKey().toString().replace('_', ' ') + " " + word(entry.getValue()),
+                    ", ");
         }
         if (value instanceof List<?> list) {
             return list.stream()
@@ -151,17 +152,13 @@ public record Inspection(String format, Map<String, Object> facts, List<String> 
             WindData.Level top = profile.levels().get(profile.levels().size() - 1);
             describe(top.wind(), facts);
             facts.put("height_m", top.heightM());
-            facts.put(
-                    "levels",
-                    profile.levels().stream()
-                            .map(level -> {
-                                Map<String, Object> own = new LinkedHashMap<>(Map.of("height_m", level.heightM()));
-                                describe(level.wind(), own);
-                                own.keySet().retainAll(Set.of("height_m", "mean_speed_ms"));
-                                level.turbulence().ifPresent(share -> own.put("turbulence", share));
-                                return own;
-                            })
-                            .toList());
+            facts.put("levels", Lists.map(profile.levels(), level -> {
+                Map<String, Object> own = new LinkedHashMap<>(Map.of("height_m", level.heightM()));
+                describe(level.wind(), own);
+                own.keySet().retainAll(Set.of("height_m", "mean_speed_ms"));
+                level.turbulence().ifPresent(share -> own.put("turbulence", share));
+                return own;
+            }));
         } else if (wind instanceof WindData.Resource resource) {
             GridData grid = resource.layers().get(0).grid();
             facts.putIfAbsent("columns", grid.columns());

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.table.Header;
 import org.cierzo.io.internal.table.Heading;
@@ -38,9 +39,7 @@ public record TablePreview(List<String> titles, List<List<String>> rows) {
             List<TableText> texts = name.endsWith(".xlsx")
                     ? Sheets.read(file)
                     : name.matches("(?s).*\\.(csv|tsv|txt|dat)") ? List.of(TableText.of(file, note -> {})) : List.of();
-            return texts.stream()
-                    .filter(any -> texts.size() == 1)
-                    .findFirst()
+            return Lists.find(texts, any -> texts.size() == 1)
                     .flatMap(text -> Heading.of(text.head()))
                     .map(heading -> new TablePreview(
                             heading.header().cells(),

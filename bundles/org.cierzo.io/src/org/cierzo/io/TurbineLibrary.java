@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.platform.Home;
 import org.cierzo.core.snapshots.Snapshots;
@@ -58,13 +58,9 @@ public final class TurbineLibrary {
     /** @throws InputException with the names that there are, if this one is not among them */
     public static Entry find(String name) {
         List<Entry> all = entries(note -> {});
-        return all.stream()
-                .filter(entry -> isCalled(entry.type(), name))
-                .findFirst()
+        return Lists.find(all, entry -> isCalled(entry.type(), name))
                 .orElseThrow(() -> new InputException("the library has no turbine type '" + name + "'; there are: "
-                        + all.stream()
-                                .map(entry -> Snapshots.of(entry.type()).markedName())
-                                .collect(Collectors.joining(", "))));
+                        + Lists.join(all, entry -> Snapshots.of(entry.type()).markedName(), ", ")));
     }
 
     public static boolean has(String name) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ContributionException;
@@ -21,9 +22,8 @@ public final class Conformance {
 
     /** The contributions with an id, or all those of a plug-in. */
     public static List<Contribution<?>> named(String id, Catalog catalog) {
-        List<Contribution<?>> found = catalog.all().stream()
-                .filter(each -> each.id().equals(id) || each.pluginId().equals(id))
-                .toList();
+        List<Contribution<?>> found = Lists.filter(
+                catalog.all(), each -> each.id().equals(id) || each.pluginId().equals(id));
         if (found.isEmpty()) {
             throw new InputException(
                     "no plug-in or contribution '" + id + "' is installed; 'cierzo plugins' lists them");
@@ -47,9 +47,7 @@ public final class Conformance {
         } else if (contribution.point() == ExtensionPoint.COST_EVALUATORS) {
             checks.putAll(new CostChecks(trial, catalog.find(ExtensionPoint.COST_EVALUATORS, contribution.id())).all());
         }
-        return checks.entrySet().stream()
-                .map(check -> new Result(check.getKey(), failure(check.getValue(), catalog)))
-                .toList();
+        return Lists.map(checks.entrySet(), check -> new Result(check.getKey(), failure(check.getValue(), catalog)));
     }
 
     private static Optional<String> failure(Runnable check, Catalog catalog) {

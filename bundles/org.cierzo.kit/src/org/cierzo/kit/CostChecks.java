@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.cost.CostEvaluator;
@@ -42,8 +43,7 @@ record CostChecks(Trial trial, Contribution<CostEvaluator> contribution) {
         CostEvaluator evaluator = contribution.create(trial.settings());
         List<CostBasis> bases =
                 Stream.of(3, 20).flatMap(count -> bases(count).stream()).toList();
-        List<List<CostItem>> first =
-                bases.stream().map(basis -> price(evaluator, basis)).toList();
+        List<List<CostItem>> first = Lists.map(bases, basis -> price(evaluator, basis));
         new Workers(4).run(REPEATS, i -> {
             List<CostItem> again = price(evaluator, bases.get(i % bases.size()));
             Trial.require(first.get(i % bases.size()).equals(again), "one park gets two prices");

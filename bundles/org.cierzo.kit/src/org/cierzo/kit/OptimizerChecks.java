@@ -3,8 +3,8 @@ package org.cierzo.kit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.Position;
@@ -56,9 +56,7 @@ record OptimizerChecks(Trial trial) {
         Park park = trial.with("layout.form", form)
                 .with("layout.pitch", "100")
                 .with(Keys.DIRECTIONS, "centres")
-                .park(IntStream.range(0, 6)
-                        .mapToObj(i -> new Position(100 + 300 * i, 100))
-                        .toList());
+                .park(Lists.generate(6, i -> new Position(100 + 300 * i, 100)));
         Parcel parcel = ParkFactory.eINSTANCE.createParcel();
         parcel.setShape(Parks.polygon(Trial.places(0, 0, 2000, 0, 2000, 800, 800, 800, 800, 2000, 0, 2000)));
         park.getSite().getParcels().add(parcel);

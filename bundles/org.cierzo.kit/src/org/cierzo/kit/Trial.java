@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.Position;
@@ -48,17 +48,15 @@ record Trial(Catalog catalog, Map<String, String> settings) {
     static List<Position> scattered(int count, double stepM) {
         Random random = new Random(count);
         int side = (int) Math.ceil(Math.sqrt(count));
-        return IntStream.range(0, count)
-                .mapToObj(i -> new Position(
+        return Lists.generate(
+                count,
+                i -> new Position(
                         stepM * (i % side + random.nextDouble(0.25)),
-                        stepM * (Math.floorDiv(i, side) + random.nextDouble(0.25))))
-                .toList();
+                        stepM * (Math.floorDiv(i, side) + random.nextDouble(0.25))));
     }
 
     static List<Position> places(double... coordinates) {
-        return IntStream.range(0, coordinates.length / 2)
-                .mapToObj(i -> new Position(coordinates[2 * i], coordinates[2 * i + 1]))
-                .toList();
+        return Lists.generate(coordinates.length / 2, i -> new Position(coordinates[2 * i], coordinates[2 * i + 1]));
     }
 
     /** Turned clockwise by so many of its twelve sectors. */
@@ -67,8 +65,7 @@ record Trial(Catalog catalog, Map<String, String> settings) {
             double sine = Math.sin(Math.PI * i / 6);
             return new WindData.Sector(30 * ((i + turn) % 12), (1 - 0.8 * sine) / 12, 9 - sine, 2.2);
         };
-        return Parks.rose(
-                new WindData.Rose(IntStream.range(0, 12).mapToObj(sector).toList()));
+        return Parks.rose(new WindData.Rose(Lists.generate(12, sector)));
     }
 
     Trial with(String key, String value) {

@@ -14,6 +14,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.platform.Home;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
@@ -97,12 +98,13 @@ public final class UserPlugins {
                 .min(Comparator.comparing(Contribution::isBuiltIn))
                 .map(Contribution::pluginId)
                 .orElse(id);
-        Path jar = Home.pluginJars().stream()
-                .filter(file -> SafeFiles.stem(file).equals(name)
-                        || loadedFrom(file)
-                                .filter(bundle -> bundle.getSymbolicName().equals(name))
-                                .isPresent())
-                .findFirst()
+        Path jar = Lists.find(
+                        Home.pluginJars(),
+                        file -> SafeFiles.stem(file).equals(name)
+                                || loadedFrom(file)
+                                        .filter(bundle ->
+                                                bundle.getSymbolicName().equals(name))
+                                        .isPresent())
                 .orElseThrow(() -> new InputException(
                         Catalog.isBuiltIn(name)
                                 ? "'" + id + "' comes with Cierzo, and cannot be removed"
@@ -122,20 +124,16 @@ public final class UserPlugins {
 
     /** Those that were set aside too. */
     public static List<String> names() {
-        return Home.pluginJars().stream().map(SafeFiles::stem).toList();
+        return Lists.map(Home.pluginJars(), SafeFiles::stem);
     }
 
     public static List<Contribution<?>> contributions(String pluginName) {
-        return Catalog.installed().all().stream()
-                .filter(each -> each.pluginId().equals(pluginName))
-                .toList();
+        return Lists.filter(Catalog.installed().all(), each -> each.pluginId().equals(pluginName));
     }
 
     private static void prove(Path jar, String name) {
         Catalog catalog = Catalog.installed();
-        catalog.rejections().stream()
-                .filter(line -> line.contains(" of plug-in " + name + " "))
-                .findFirst()
+        Lists.find(catalog.rejections(), line -> line.contains(" of plug-in " + name + " "))
                 .ifPresent(line -> {
                     throw new InputException(jar, line.replace(" is ignored:", " cannot be used:"));
                 });
@@ -197,9 +195,7 @@ public final class UserPlugins {
     }
 
     private static Optional<Bundle> named(String name) {
-        return loaded().stream()
-                .filter(bundle -> bundle.getSymbolicName().equals(name))
-                .findFirst();
+        return Lists.find(loaded(), bundle -> bundle.getSymbolicName().equals(name));
     }
 
     private static Optional<Bundle> loadedFrom(Path jar) {

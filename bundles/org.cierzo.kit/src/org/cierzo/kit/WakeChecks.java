@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
@@ -62,9 +63,8 @@ record WakeChecks(Trial trial) {
 
     private void moved() {
         List<Position> layout = Trial.scattered(16, 450);
-        List<Position> moved = new ArrayList<>(layout.stream()
-                .map(place -> new Position(place.x() + 500_000, place.y() + 6_000_000))
-                .toList());
+        List<Position> moved =
+                new ArrayList<>(Lists.map(layout, place -> new Position(place.x() + 500_000, place.y() + 6_000_000)));
         Collections.rotate(moved, 5);
         List<Double> after = new ArrayList<>(energiesMwh(trial.park(moved)));
         Collections.rotate(after, -5);
@@ -74,9 +74,8 @@ record WakeChecks(Trial trial) {
     private void turned() {
         List<Position> layout = Trial.scattered(9, 450);
         double cos = Math.sqrt(0.75);
-        Park turned = trial.park(layout.stream()
-                .map(place -> new Position(place.x() * cos + place.y() / 2, place.y() * cos - place.x() / 2))
-                .toList());
+        Park turned = trial.park(Lists.map(
+                layout, place -> new Position(place.x() * cos + place.y() / 2, place.y() * cos - place.x() / 2)));
         turned.setWind(Trial.rose(1));
         requireAlike(energiesMwh(trial.park(layout)), energiesMwh(turned));
     }
@@ -97,10 +96,7 @@ record WakeChecks(Trial trial) {
     }
 
     private void tightRow() {
-        Park park = trial.with("wake.superposition", "linear")
-                .park(IntStream.range(0, 10)
-                        .mapToObj(i -> new Position(96 * i, 0))
-                        .toList());
+        Park park = trial.with("wake.superposition", "linear").park(Lists.generate(10, i -> new Position(96 * i, 0)));
         DoubleStream.of(speedsMs(park, 270, 11))
                 .forEach(speedMs -> Trial.require(speedMs >= 0, "a speed is " + speedMs));
     }
@@ -140,9 +136,7 @@ record WakeChecks(Trial trial) {
     }
 
     private List<Double> energiesMwh(Park park) {
-        return trial.evaluate(park).turbines().stream()
-                .map(Evaluation.TurbineYield::aepMwh)
-                .toList();
+        return Lists.map(trial.evaluate(park).turbines(), Evaluation.TurbineYield::aepMwh);
     }
 
     private double[] speedsMs(Park park, double directionDeg, double freeMs) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.report.document.Sheet;
 
 /** Prints maps, lists and plain values. Jackson's object mapper would add a fifth to the time of a short command. */
@@ -49,8 +50,7 @@ public final class Json {
 
     /** As problems of the least severity. */
     public static List<Object> notes(List<String> notes) {
-        return problems(
-                notes.stream().map(note -> Problem.of(Problem.Kind.NOTE, note)).toList());
+        return problems(Lists.map(notes, note -> Problem.of(Problem.Kind.NOTE, note)));
     }
 
     public static Map<String, Object> table(Sheet sheet) {

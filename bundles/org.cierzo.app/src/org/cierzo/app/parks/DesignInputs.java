@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
@@ -42,9 +43,8 @@ final class DesignInputs {
     /** For cables or tracks, which rest on where the turbines stand, and on a part of what is built already. */
     static Function<Park, List<String>> ofInfrastructure(
             ParkSnapshot then, Catalog catalog, UnaryOperator<InfrastructureData> part) {
-        Function<ParkSnapshot, ?> places = park -> park.turbines().stream()
-                .map(each -> List.of(each.id(), each.position(), each.ratedPowerKw(), each.neighbour()))
-                .toList();
+        Function<ParkSnapshot, ?> places = park -> Lists.map(
+                park.turbines(), each -> List.of(each.id(), each.position(), each.ratedPowerKw(), each.neighbour()));
         Function<ParkSnapshot, ?> built = park -> part.apply(park.infrastructure());
         return changedSince(then, catalog, Map.of("the turbines", places, "the network or the roads", built));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.cierzo.app.json.Json;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.validation.ParkValidator;
 
 /**
@@ -14,9 +15,8 @@ import org.cierzo.core.validation.ParkValidator;
 public record ImportNotes(List<String> notes, List<String> warnings) {
     /** The warnings first. */
     public List<Problem> problems() {
-        return ParkValidator.sorted(notes.stream()
-                .map(note -> Problem.of(warnings.contains(note) ? Problem.Kind.WARNING : Problem.Kind.NOTE, note))
-                .toList());
+        return ParkValidator.sorted(Lists.map(
+                notes, note -> Problem.of(warnings.contains(note) ? Problem.Kind.WARNING : Problem.Kind.NOTE, note)));
     }
 
     public Map<String, Object> json() {

@@ -13,6 +13,7 @@ import org.cierzo.app.json.RunJson;
 import org.cierzo.app.operations.Operation;
 import org.cierzo.app.tasks.Outcome;
 import org.cierzo.app.tasks.Task;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.Sheet;
@@ -82,8 +83,7 @@ public final class CompareRuns implements Operation<CompareRuns.Request, Compare
     @Override
     public Result run(Request request, Task task) {
         if (request.runs().get(0).folder().isOfPlant()) {
-            List<RunFolder> folders =
-                    request.runs().stream().map(Runs.Entry::folder).toList();
+            List<RunFolder> folders = Lists.map(request.runs(), Runs.Entry::folder);
             SizedRuns sizings = SizedRuns.open(folders, request.alike(), task.catalog(), task.workers());
             return new Result(Optional.empty(), Optional.of(sizings), Map.of(), List.of());
         }

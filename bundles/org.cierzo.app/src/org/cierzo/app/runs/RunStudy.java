@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.cierzo.app.json.StudyJson;
 import org.cierzo.app.operations.Operation;
 import org.cierzo.app.tasks.Task;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.LongWork;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.report.document.Report;
@@ -41,8 +42,7 @@ public final class RunStudy implements Operation<RunStudy.Request, StudyReport> 
             Consumer<StudyRun.Progress> listener = progress ->
                     task.report(progress.describe(), OptionalDouble.of((double) progress.ended() / progress.all()));
             task.setKeepsBest(true);
-            List<Map<String, String>> settings =
-                    study.pending().stream().map(StudyCase::overrides).toList();
+            List<Map<String, String>> settings = Lists.map(study.pending(), StudyCase::overrides);
             catalog.holding(settings, () -> {
                 if (request.sparkMaster().isPresent()) {
                     SparkCluster.run(study, request.sparkMaster().get(), task.control(), listener);

@@ -3,8 +3,8 @@ package org.cierzo.cli.internal;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
@@ -51,9 +51,7 @@ record EvaluationText(Evaluation evaluation, Catalog catalog) {
                 + Text.count(evaluation.park().ownTurbines().size(), "turbine") + ", "
                 + Text.rounded(evaluation.ratedPowerKw() / 1000, 5) + " MW");
         out.println("Wake model " + model.id() + ": "
-                + model.settings(settings).values().entrySet().stream()
-                        .map(Object::toString)
-                        .collect(Collectors.joining(" ")));
+                + Lists.join(model.settings(settings).values().entrySet(), Object::toString, " "));
     }
 
     private TextTable turbines() {

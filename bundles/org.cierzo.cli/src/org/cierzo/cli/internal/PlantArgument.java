@@ -3,9 +3,9 @@ package org.cierzo.cli.internal;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.cierzo.app.plants.SimulatePlant;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.DesignVariable;
@@ -51,11 +51,10 @@ final class PlantArgument {
     }
 
     private Design design(Plant plant, CierzoCommand cierzo) {
-        String names = plant.getDesigns().stream().map(PlantDesign::getName).collect(Collectors.joining(", "));
+        String names = Lists.join(plant.getDesigns(), PlantDesign::getName, ", ");
         String lack = name == null ? "it has no design" : "it has no design '" + name + "'; there are: " + names;
-        PlantDesign chosen = plant.getDesigns().stream()
-                .filter(design -> name == null || name.equalsIgnoreCase(design.getName()))
-                .findFirst()
+        PlantDesign chosen = Lists.find(
+                        plant.getDesigns(), design -> name == null || name.equalsIgnoreCase(design.getName()))
                 .orElseThrow(() -> new InputException(file, lack));
         cierzo.settings()
                 .forEach((key, value) -> DesignVariable.of(key).ifPresent(variable -> {

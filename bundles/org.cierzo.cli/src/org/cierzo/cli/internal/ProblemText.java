@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 
 /** Problems as text. */
 final class ProblemText {
@@ -34,8 +35,6 @@ final class ProblemText {
     }
 
     static void printNotes(PrintWriter out, List<String> notes) {
-        print(
-                out,
-                notes.stream().map(note -> Problem.of(Problem.Kind.NOTE, note)).toList());
+        print(out, Lists.map(notes, note -> Problem.of(Problem.Kind.NOTE, note)));
     }
 }

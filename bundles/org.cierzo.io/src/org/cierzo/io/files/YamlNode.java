@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -108,9 +109,7 @@ public final class YamlNode {
         if (!(node instanceof SequenceNode sequence)) {
             throw error(name + " must be a list");
         }
-        return sequence.getValue().stream()
-                .map(item -> new YamlNode(file, "an item of " + name, item))
-                .toList();
+        return Lists.map(sequence.getValue(), item -> new YamlNode(file, "an item of " + name, item));
     }
 
     public String text() {
@@ -130,7 +129,7 @@ public final class YamlNode {
     }
 
     public List<Double> numbers() {
-        return items().stream().map(YamlNode::number).toList();
+        return Lists.map(items(), YamlNode::number);
     }
 
     /** The file that windIO's !include names here. Nothing is fetched. */

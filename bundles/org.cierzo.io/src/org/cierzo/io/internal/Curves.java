@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.park.TurbineTypeData;
 
@@ -47,12 +48,9 @@ public final class Curves {
 
     /** The part of a table between two speeds, with points of its own at those that lie inside. */
     public static List<CurveData.Point> within(List<CurveData.Point> points, double lowestMs, double highestMs) {
-        double[] speedsMs =
-                points.stream().mapToDouble(CurveData.Point::speedMs).toArray();
-        double[] powersKw =
-                points.stream().mapToDouble(CurveData.Point::powerKw).toArray();
-        double[] thrusts =
-                points.stream().mapToDouble(CurveData.Point::thrustCoefficient).toArray();
+        double[] speedsMs = Lists.doubles(points, CurveData.Point::speedMs);
+        double[] powersKw = Lists.doubles(points, CurveData.Point::powerKw);
+        double[] thrusts = Lists.doubles(points, CurveData.Point::thrustCoefficient);
         return DoubleStream.concat(DoubleStream.of(speedsMs), DoubleStream.of(lowestMs, highestMs))
                 .filter(ms -> ms >= lowestMs && ms <= highestMs)
                 .filter(ms -> speedsMs.length > 0 && ms >= speedsMs[0] && ms <= speedsMs[speedsMs.length - 1])

@@ -7,6 +7,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.search.Fleet;
 import org.cierzo.core.search.Mover;
@@ -40,9 +41,7 @@ final class FrozenFleet implements SearchProblem, Placement {
 
     @Override
     public List<Variable> variables() {
-        return IntStream.range(0, 2 * indices.length)
-                .mapToObj(i -> problem.variables().get(i % 2))
-                .toList();
+        return Lists.generate(2 * indices.length, i -> problem.variables().get(i % 2));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.cierzo.core.collect.Lists;
 
 /** The best layouts that differ from each other, best first. */
 final class Pool {
@@ -38,9 +39,7 @@ final class Pool {
         if (entries.size() == size && entry.estimate() <= entries.get(size - 1).estimate()) {
             return;
         }
-        List<Entry> alike = entries.stream()
-                .filter(other -> meanGapM(entry.candidate(), other.candidate()) < alikeM)
-                .toList();
+        List<Entry> alike = Lists.filter(entries, other -> meanGapM(entry.candidate(), other.candidate()) < alikeM);
         if (alike.stream().anyMatch(other -> other.estimate() >= entry.estimate())) {
             return;
         }

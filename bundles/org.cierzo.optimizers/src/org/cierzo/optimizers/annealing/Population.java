@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.search.Search;
 
 /** Chains that are cooled together (population annealing, Hukushima and Iba 2003). */
@@ -66,9 +67,8 @@ final class Population<W extends Walker<W>> {
     private void resample(double fromTemperature, double toTemperature) {
         double coldness = 1 / toTemperature - 1 / fromTemperature;
         double top = leader().estimate();
-        double[] weights = chains.stream()
-                .mapToDouble(chain -> StrictMath.exp(Math.max(0, coldness) * (chain.estimate() - top)))
-                .toArray();
+        double[] weights =
+                Lists.doubles(chains, chain -> StrictMath.exp(Math.max(0, coldness) * (chain.estimate() - top)));
         double stride = Arrays.stream(weights).sum() / size();
         double ahead = random.nextDouble() * stride;
         List<W> parents = new ArrayList<>();
@@ -91,8 +91,8 @@ final class Population<W extends Walker<W>> {
 
     private void report(Search search, double temperature) {
         search.endGeneration(
-                chains.stream().map(Walker::candidate).toList(),
-                chains.stream().mapToDouble(Walker::estimate).toArray(),
+                Lists.map(chains, Walker::candidate),
+                Lists.doubles(chains, Walker::estimate),
                 Map.of("temperature", temperature));
     }
 

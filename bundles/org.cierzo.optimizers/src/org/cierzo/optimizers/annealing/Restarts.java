@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.search.Search;
 import org.cierzo.optimizers.annealing.Restart.Kind;
 
@@ -37,9 +38,7 @@ final class Restarts {
         Pool pool = setup.pool();
         while (!setup.stage().isOver()
                 && setup.stage().triesLeft() >= batchCost(setup.placement().items())) {
-            List<Restart> restarts = BATCH.stream()
-                    .map(kind -> new Restart(setup, random.split()))
-                    .toList();
+            List<Restart> restarts = Lists.map(BATCH, kind -> new Restart(setup, random.split()));
             List<Optional<Pool.Entry>> made = new ArrayList<>(Collections.nCopies(BATCH.size(), Optional.empty()));
             search.inParallel(BATCH.size(), i -> made.set(i, restarts.get(i).run(BATCH.get(i))));
             search.count(restarts.stream().mapToLong(Restart::spent).sum());
@@ -53,7 +52,7 @@ final class Restarts {
                             .map(Pool.Entry::candidate)
                             .map(searched)
                             .toList(),
-                    pool.entries().stream().mapToDouble(Pool.Entry::estimate).toArray(),
+                    Lists.doubles(pool.entries(), Pool.Entry::estimate),
                     Map.of());
         }
     }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.search.Search;
 import org.cierzo.core.search.SearchProblem;
 
@@ -37,9 +37,7 @@ public final class Nursery {
 
     public List<Member> found(int count, boolean withStart, Function<RandomGenerator, double[]> draw) {
         double[] start = problem.start();
-        return raise(IntStream.range(0, count)
-                .mapToObj(i -> new Recipe(start, i == 0 && withStart ? any -> start : draw))
-                .toList());
+        return raise(Lists.generate(count, i -> new Recipe(start, i == 0 && withStart ? any -> start : draw)));
     }
 
     /** In the order of the recipes. Those beyond the budget are worth negative infinity. */
@@ -55,15 +53,10 @@ public final class Nursery {
                             .orElse(recipe.fallback());
         });
         double[] values = search.estimate(Arrays.asList(made));
-        return IntStream.range(0, made.length)
-                .mapToObj(i -> new Member(made[i], values[i]))
-                .toList();
+        return Lists.generate(made.length, i -> new Member(made[i], values[i]));
     }
 
     public void endGeneration(List<Member> members, Map<String, Double> figures) {
-        search.endGeneration(
-                members.stream().map(Member::genes).toList(),
-                members.stream().mapToDouble(Member::value).toArray(),
-                figures);
+        search.endGeneration(Lists.map(members, Member::genes), Lists.doubles(members, Member::value), figures);
     }
 }

@@ -3,9 +3,9 @@ package org.cierzo.optimizers.reef;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.search.Optimizer;
 import org.cierzo.core.search.Search;
 import org.cierzo.core.search.SearchProblem;
@@ -33,9 +33,8 @@ public final class CoralReefs implements Optimizer {
     @Override
     public void search(SearchProblem problem, Search search) {
         Nursery nursery = new Nursery(problem, search);
-        Layers layers = new Layers(substrates.stream()
-                .filter(substrate -> problem.placement().isPresent() || !substrate.movesItems())
-                .toList());
+        Layers layers = new Layers(
+                Lists.filter(substrates, substrate -> problem.placement().isPresent() || !substrate.movesItems()));
         int slots = settings.whole("cro.slots");
         for (boolean first = true; !search.isOver(); first = false) {
             Reef reef = new Reef(
@@ -62,11 +61,11 @@ public final class CoralReefs implements Optimizer {
     private void spawn(
             Reef reef, List<Member> corals, Layers layers, Nursery nursery, SearchProblem problem, Search search) {
         double broadcast = settings.number("cro.broadcast");
-        List<Optional<Substrate>> drawn = corals.stream()
-                .map(coral -> Optional.of(layers)
+        List<Optional<Substrate>> drawn = Lists.map(
+                corals,
+                coral -> Optional.of(layers)
                         .filter(any -> nursery.random.nextDouble() < broadcast)
-                        .map(all -> all.draw(nursery.random)))
-                .toList();
+                        .map(all -> all.draw(nursery.random)));
         // What is left of a budget after the larvae themselves is shared among those that try moves.
         long triesEach = Math.max(0, search.remainingEvaluations().orElse(Long.MAX_VALUE) / corals.size() - 1);
         Spawning spawning = new Spawning(
@@ -77,15 +76,15 @@ public final class CoralReefs implements Optimizer {
                 triesEach,
                 new LongAdder(),
                 search::isOver);
-        List<Member> larvae = nursery.raise(IntStream.range(0, corals.size())
-                .mapToObj(i -> new Nursery.Recipe(
+        List<Member> larvae = nursery.raise(Lists.generate(
+                corals.size(),
+                i -> new Nursery.Recipe(
                         corals.get(i).genes(),
                         random -> drawn.get(i)
                                 .map(substrate ->
                                         substrate.larva(spawning, corals.get(i).genes(), random))
                                 .orElseGet(
-                                        () -> nursery.genes.mutant(corals.get(i).genes(), 1, random))))
-                .toList());
+                                        () -> nursery.genes.mutant(corals.get(i).genes(), 1, random)))));
         search.count(spawning.tried().sum());
         for (int i = 0; i < larvae.size(); i++) {
             Member larva = larvae.get(i);

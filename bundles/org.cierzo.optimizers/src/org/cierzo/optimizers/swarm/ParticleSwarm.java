@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.search.Optimizer;
 import org.cierzo.core.search.Search;
 import org.cierzo.core.search.SearchProblem;
@@ -36,9 +37,7 @@ public final class ParticleSwarm implements Optimizer {
         for (boolean first = true; !search.isOver(); first = false) {
             List<Member> present =
                     nursery.found(settings.whole("pso.population"), first && settings.flag("pso.own-layout"));
-            List<Particle> swarm = present.stream()
-                    .map(member -> new Particle(nursery.genes, member))
-                    .toList();
+            List<Particle> swarm = Lists.map(present, member -> new Particle(nursery.genes, member));
             Stagnation stagnation = Stagnation.beforeRestart(settings.whole("pso.restart"));
             while (true) {
                 nursery.endGeneration(present, Map.of());
@@ -49,10 +48,9 @@ public final class ParticleSwarm implements Optimizer {
                 if (search.isOver() || stagnation.hasSetIn(leader.value())) {
                     break;
                 }
-                present = nursery.raise(swarm.stream()
-                        .map(particle ->
-                                new Nursery.Recipe(particle.best.genes(), random -> particle.fly(leader, random)))
-                        .toList());
+                present = nursery.raise(Lists.map(
+                        swarm,
+                        particle -> new Nursery.Recipe(particle.best.genes(), random -> particle.fly(leader, random))));
                 for (int i = 0; i < swarm.size(); i++) {
                     swarm.get(i).remember(present.get(i));
                 }

@@ -2,7 +2,7 @@ package org.cierzo.study.batch;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 
 /**
  * The layouts that one method has found for one problem, each under every wake model.
@@ -30,11 +30,11 @@ public record CrossMatrix(String problem, String method, String quantity, List<S
     }
 
     public List<Double> columnMeans() {
-        return IntStream.range(0, models.size())
-                .mapToObj(column -> rows.stream()
+        return Lists.generate(
+                models.size(),
+                column -> rows.stream()
                         .mapToDouble(row -> row.values().get(column))
                         .average()
-                        .orElseThrow())
-                .toList();
+                        .orElseThrow());
     }
 }

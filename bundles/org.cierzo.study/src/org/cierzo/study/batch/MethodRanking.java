@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 
 /** How the methods of a study fare against each other, wherever they had the same task and seed. */
 public final class MethodRanking {
@@ -53,13 +53,11 @@ public final class MethodRanking {
                 duels.add(duel(methods.get(a), methods.get(b)));
             }
         }
-        double[] p = RankTests.corrected(duels.stream().mapToDouble(Duel::p).toArray());
-        return IntStream.range(0, p.length)
-                .mapToObj(i -> {
-                    Duel duel = duels.get(i);
-                    return new Duel(duel.first(), duel.second(), duel.wins(), duel.ties(), duel.losses(), p[i]);
-                })
-                .toList();
+        double[] p = RankTests.corrected(Lists.doubles(duels, Duel::p));
+        return Lists.generate(p.length, i -> {
+            Duel duel = duels.get(i);
+            return new Duel(duel.first(), duel.second(), duel.wins(), duel.ties(), duel.losses(), p[i]);
+        });
     }
 
     private Duel duel(String first, String second) {

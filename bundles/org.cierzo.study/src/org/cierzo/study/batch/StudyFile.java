@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Overrides;
@@ -68,10 +69,9 @@ public final class StudyFile {
     public static void write(Study study, Path file) {
         List<String> lines = new ArrayList<>(List.of("name: " + quoted(study.name())));
         lines.add("parks: "
-                + list(study.parks().stream()
-                        .map(park ->
-                                park.toString().replace(park.getFileSystem().getSeparator(), "/"))
-                        .toList()));
+                + list(Lists.map(
+                        study.parks(),
+                        park -> park.toString().replace(park.getFileSystem().getSeparator(), "/"))));
         if (!study.wakeModels().isEmpty()) {
             lines.add("wake-models: " + list(study.wakeModels()));
         }

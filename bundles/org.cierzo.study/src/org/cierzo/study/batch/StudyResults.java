@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
@@ -37,9 +38,8 @@ public record StudyResults(
 
     public static StudyResults of(StudyRun run, Catalog catalog, Workers workers, IProgressMonitor monitor) {
         List<Outcome> outcomes = run.outcomes();
-        List<Outcome> finished = outcomes.stream()
-                .filter(outcome -> outcome.record().isPresent())
-                .toList();
+        List<Outcome> finished =
+                Lists.filter(outcomes, outcome -> outcome.record().isPresent());
         Map<List<String>, Map<String, Outcome>> groups = new LinkedHashMap<>();
         for (Outcome outcome : finished) {
             groups.computeIfAbsent(
@@ -64,20 +64,17 @@ public record StudyResults(
     }
 
     public List<Outcome> finished() {
-        return outcomes.stream().filter(outcome -> outcome.record().isPresent()).toList();
+        return Lists.filter(outcomes, outcome -> outcome.record().isPresent());
     }
 
     public List<Outcome> failed() {
-        return outcomes.stream()
-                .filter(outcome -> outcome.failure().isPresent())
-                .toList();
+        return Lists.filter(outcomes, outcome -> outcome.failure().isPresent());
     }
 
     private void cross(List<Outcome> layouts, Catalog catalog, Workers workers, IProgressMonitor monitor) {
         List<Crossing> crossings = new ArrayList<>(Collections.nCopies(layouts.size(), null));
         workers.run(layouts.size(), i -> crossings.set(i, crossing(layouts.get(i), layouts, catalog, monitor)));
-        List<String> models =
-                layouts.stream().map(outcome -> outcome.run().wakeModel()).toList();
+        List<String> models = Lists.map(layouts, outcome -> outcome.run().wakeModel());
         boolean rated = crossings.stream()
                 .flatMap(crossing -> crossing.evaluations().stream())
                 .allMatch(evaluation -> evaluation.score().isPresent());
@@ -91,10 +88,10 @@ public record StudyResults(
             rows.add(new CrossMatrix.Row(
                     models.get(i),
                     layouts.get(i).run().id(),
-                    crossing.evaluations().stream()
-                            .map(evaluation ->
-                                    rated ? evaluation.score().orElseThrow() : 100 * evaluation.parkEfficiency())
-                            .toList()));
+                    Lists.map(
+                            crossing.evaluations(),
+                            evaluation ->
+                                    rated ? evaluation.score().orElseThrow() : 100 * evaluation.parkEfficiency())));
             for (int column = 0; column < models.size(); column++) {
                 evaluationsMs
                         .computeIfAbsent(models.get(column), any -> new ArrayList<>())

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.design.evaluation.BalanceOfPlant;
@@ -41,9 +42,7 @@ public final class BestLayouts {
                 best.add(evaluator.evaluate(complete.apply(members.get(i).in(run.park())), monitor));
             }
         }
-        return best.stream()
-                .sorted(Comparator.comparingDouble(layout -> -objective.score(layout)))
-                .toList();
+        return Lists.sorted(best, Comparator.comparingDouble(layout -> -objective.score(layout)));
     }
 
     /** Lays cables and tracks quickly. */

@@ -3,6 +3,7 @@ package org.cierzo.study.compare;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.Position;
 
 /** Pairs the turbines of two layouts by place, since a search treats turbines of one type as interchangeable. */
@@ -28,9 +29,7 @@ public final class Moves {
      */
     public static List<Move> between(List<Position> before, List<Position> after) {
         if (before.size() > after.size()) {
-            return between(after, before).stream()
-                    .map(move -> new Move(move.to(), move.from()))
-                    .toList();
+            return Lists.map(between(after, before), move -> new Move(move.to(), move.from()));
         }
         List<Position> partners = new ArrayList<>(after);
         boolean swapped = true;

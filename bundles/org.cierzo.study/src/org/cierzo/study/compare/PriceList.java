@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.CableData;
 import org.cierzo.core.park.CatalogueData;
 import org.cierzo.core.park.InfrastructureData;
@@ -23,9 +24,7 @@ record PriceList(String currency, List<TurbineTypeData> types, List<Road> roads,
     /** Parks in another currency than the first's add nothing. */
     static PriceList of(List<ParkSnapshot> parks) {
         ParkSnapshot first = parks.get(0);
-        List<ParkSnapshot> sources = parks.stream()
-                .filter(park -> park.currency().equals(first.currency()))
-                .toList();
+        List<ParkSnapshot> sources = Lists.filter(parks, park -> park.currency().equals(first.currency()));
         return new PriceList(
                 first.currency(),
                 sources.stream().flatMap(park -> park.turbineTypes().stream()).toList(),
@@ -56,19 +55,19 @@ record PriceList(String currency, List<TurbineTypeData> types, List<Road> roads,
                 park.settings(),
                 park.site(),
                 park.wind(),
-                park.turbineTypes().stream().map(this::imposedOn).toList(),
-                park.turbines().stream()
-                        .map(turbine -> turbine.type()
+                Lists.map(park.turbineTypes(), this::imposedOn),
+                Lists.map(
+                        park.turbines(),
+                        turbine -> turbine.type()
                                 .map(type -> turbine.as(imposedOn(type), turbine.hubHeightM(), turbine.position()))
-                                .orElse(turbine))
-                        .toList(),
+                                .orElse(turbine)),
                 new InfrastructureData(
                         present.substations(),
                         present.hvLines(),
-                        present.roads().stream()
-                                .map(road -> new Road(
-                                        road.line(), listed(road).orElse(road).haulage()))
-                                .toList(),
+                        Lists.map(
+                                present.roads(),
+                                road -> new Road(
+                                        road.line(), listed(road).orElse(road).haulage())),
                         present.tracks(),
                         present.cables(),
                         catalogue),

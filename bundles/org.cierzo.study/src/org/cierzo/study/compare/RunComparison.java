@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Overrides;
@@ -78,16 +79,14 @@ public record RunComparison(List<OpenedRun> runs, List<String> unlike, boolean r
         }
         EvaluationBasis basis = basis(runs, evaluator.catalog());
         return new RunComparison(
-                runs.stream()
-                        .map(run -> {
-                            try {
-                                return rescored(run, evaluator.evaluate(basis.imposedOn(run.park()), monitor));
-                            } catch (InputException e) {
-                                throw new InputException(run.name() + " cannot be scored as " + first().name()
-                                        + " was: " + e.getMessage());
-                            }
-                        })
-                        .toList(),
+                Lists.map(runs, run -> {
+                    try {
+                        return rescored(run, evaluator.evaluate(basis.imposedOn(run.park()), monitor));
+                    } catch (InputException e) {
+                        throw new InputException(
+                                run.name() + " cannot be scored as " + first().name() + " was: " + e.getMessage());
+                    }
+                }),
                 unlike,
                 true);
     }
@@ -112,17 +111,12 @@ public record RunComparison(List<OpenedRun> runs, List<String> unlike, boolean r
      * plug-in that others do not use are left out. The choices of plug-in come first.
      */
     public Map<String, List<String>> differingSettings() {
-        List<Map<String, String>> settings =
-                runs.stream().map(RunComparison::settings).toList();
+        List<Map<String, String>> settings = Lists.map(runs, RunComparison::settings);
         Map<String, List<String>> differing =
                 new TreeMap<>(Comparator.comparing((String key) -> !Overrides.isChoiceOfPlugin(key))
                         .thenComparing(key -> key));
         settings.forEach(each -> each.keySet()
-                .forEach(key -> differing.put(
-                        key,
-                        settings.stream()
-                                .map(other -> other.getOrDefault(key, ""))
-                                .toList())));
+                .forEach(key -> differing.put(key, Lists.map(settings, other -> other.getOrDefault(key, "")))));
         differing.values().removeIf(values -> Set.copyOf(values).size() == 1);
         differing
                 .entrySet()
@@ -157,7 +151,7 @@ public record RunComparison(List<OpenedRun> runs, List<String> unlike, boolean r
     }
 
     private static EvaluationBasis basis(List<OpenedRun> runs, Catalog catalog) {
-        return new EvaluationBasis(runs.stream().map(OpenedRun::park).toList(), catalog);
+        return new EvaluationBasis(Lists.map(runs, OpenedRun::park), catalog);
     }
 
     /** Only a search for value records them. */

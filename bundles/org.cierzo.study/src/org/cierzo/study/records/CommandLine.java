@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
 import org.cierzo.design.evaluation.Objective;
@@ -33,8 +33,7 @@ public final class CommandLine {
                         ? List.of("--time", Text.plain(budget.seconds()))
                         : List.of("--evaluations", budget.evaluations().toString()));
         words.addAll(List.of("--seed", Long.toString(request.seed())));
-        return words.stream()
-                .map(word -> word.matches("[\\w./=,:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" "));
+        return Lists.join(
+                words, word -> word.matches("[\\w./=,:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'", " ");
     }
 }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
@@ -41,23 +41,23 @@ public record Generation(long index, long evaluations, List<Member> members) {
             if (types == null) {
                 return best.withPositions(places);
             }
-            List<TurbineData> turbines = IntStream.range(0, places.size())
-                    .mapToObj(i -> best.turbines().stream()
-                            .filter(kept -> !Designs.isReplaceable(kept)
-                                    && kept.position().distanceM(places.get(i)) < 0.01)
-                            .findFirst()
+            List<TurbineData> turbines = Lists.generate(
+                    places.size(),
+                    i -> Lists.find(
+                                    best.turbines(),
+                                    kept -> !Designs.isReplaceable(kept)
+                                            && kept.position().distanceM(places.get(i)) < 0.01)
                             .orElseGet(() -> new TurbineData(
                                     "member-" + i,
                                     "#" + (i + 1),
                                     places.get(i),
-                                    best.turbineTypes().stream()
-                                            .filter(type -> type.id().equals(types.get(i)))
-                                            .findFirst(),
+                                    Lists.find(
+                                            best.turbineTypes(),
+                                            type -> type.id().equals(types.get(i))),
                                     hubsM[i],
                                     false,
                                     false,
-                                    List.of())))
-                    .toList();
+                                    List.of())));
             return best.withTurbines(turbines)
                     .withInfrastructure(best.infrastructure()
                             .withNetwork(best.infrastructure().substations(), List.of())
@@ -65,9 +65,7 @@ public record Generation(long index, long evaluations, List<Member> members) {
         }
 
         public List<Position> positions() {
-            return IntStream.range(0, layout.length / 2)
-                    .mapToObj(i -> new Position(layout[2 * i], layout[2 * i + 1]))
-                    .toList();
+            return Lists.generate(layout.length / 2, i -> new Position(layout[2 * i], layout[2 * i + 1]));
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.ScoredProblem;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
@@ -75,11 +76,8 @@ public final class History {
                     state.figures()));
             return;
         }
-        Population population = new Population(
-                generations,
-                state.evaluations(),
-                members.stream().map(double[]::clone).toList(),
-                values.clone());
+        Population population =
+                new Population(generations, state.evaluations(), Lists.map(members, double[]::clone), values.clone());
         if (generations == 0) {
             long turbines = (long) members.size()
                     * Math.max(
@@ -109,16 +107,16 @@ public final class History {
     }
 
     List<Generation> generations() {
-        return populations.items().stream()
-                .map(population -> new Generation(
+        return Lists.map(
+                populations.items(),
+                population -> new Generation(
                         population.index(),
                         population.evaluations(),
                         IntStream.of(population.bestFirst())
                                 .mapToObj(i -> member(
                                         population.values()[i],
                                         population.members().get(i)))
-                                .toList()))
-                .toList();
+                                .toList()));
     }
 
     private Generation.Member member(double value, double[] candidate) {
@@ -129,10 +127,10 @@ public final class History {
         return new Generation.Member(
                 value,
                 rounded(design.positions()),
-                design.turbines().stream()
-                        .map(turbine -> turbine.type().orElseThrow().id())
-                        .toList(),
-                design.turbines().stream().mapToDouble(TurbineData::hubHeightM).toArray());
+                Lists.map(
+                        design.turbines(),
+                        turbine -> turbine.type().orElseThrow().id()),
+                Lists.doubles(design.turbines(), TurbineData::hubHeightM));
     }
 
     /** Of a few members across the ranks. It does not depend on the order of the turbines. */

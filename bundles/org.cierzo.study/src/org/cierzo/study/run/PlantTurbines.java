@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.WindData;
@@ -86,9 +87,7 @@ public final class PlantTurbines {
                                 .findFirst()
                                 .map(mark -> " (" + mark + ")")
                                 .orElse(""),
-                IntStream.range(0, DIRECTIONS)
-                        .mapToObj(degrees -> new WindData.Row(degrees, weights[degrees] / sum, List.of(1.0)))
-                        .toList(),
+                Lists.generate(DIRECTIONS, degrees -> new WindData.Row(degrees, weights[degrees] / sum, List.of(1.0))),
                 whole.netAepMwh() / whole.aepMwh(),
                 evaluator));
         PlantSettings.set(catalog, plant, Map.of("wind.efficiency", "1", "wind.whole", "true"));
@@ -106,8 +105,7 @@ public final class PlantTurbines {
             park.setWind(Parks.table(new WindData.Table(List.of((double) step / PowerIndex.STEPS_PER_MS), directions)));
             Evaluation steady = evaluator.evaluate(Snapshots.of(park), new NullProgressMonitor());
             turbine.setRatedKw(steady.ratedPowerKw());
-            turbine.getPowersKw()
-                    .add(Double.valueOf(Text.rounded(keptShare * 1000 * steady.aepMwh() / Hours.PER_YEAR, 8)));
+            turbine.getPowersKw().add(Text.significant(keptShare * 1000 * steady.aepMwh() / Hours.PER_YEAR, 8));
         }
         return turbine;
     }

@@ -1,7 +1,7 @@
 package org.cierzo.ui.edit;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
 
@@ -16,11 +16,9 @@ public final class Arrangements {
     public static List<Position> row(Position from, Position to, double stepM) {
         double lengthM = from.distanceM(to);
         int count = (int) Math.min(MOST_TURBINES, lengthM / stepM + 1 + 1e-9);
-        return IntStream.range(0, count)
-                .mapToObj(i -> i == 0
-                        ? from
-                        : Plane.rounded(Plane.between(from, to, i * stepM / lengthM), Elements.PRECISION_M))
-                .toList();
+        return Lists.generate(
+                count,
+                i -> i == 0 ? from : Plane.rounded(Plane.between(from, to, i * stepM / lengthM), Elements.PRECISION_M));
     }
 
     /** The row is repeated along the side from its end to the third corner, which may be skew. */

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
@@ -116,10 +117,9 @@ public final class Cables {
     }
 
     private static void join(Park park, Cable cable, String fromId, String toId) {
-        List<Cable> replaced = park.getCables().stream()
-                .filter(other -> other != cable && fromId.equals(other.getFromId()))
-                .toList();
-        replaced.stream().filter(Cable::isLocked).findFirst().ifPresent(locked -> {
+        List<Cable> replaced =
+                Lists.filter(park.getCables(), other -> other != cable && fromId.equals(other.getFromId()));
+        Lists.find(replaced, Cable::isLocked).ifPresent(locked -> {
             throw new InputException("This would replace the cable " + Parks.label(locked) + ", which is locked");
         });
         park.getCables().removeAll(replaced);

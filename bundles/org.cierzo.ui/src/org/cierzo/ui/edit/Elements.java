@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Plane;
@@ -115,9 +116,8 @@ public final class Elements {
 
     /** Cables go with their ends. It refuses to take a type from under its turbines. */
     public static void delete(Park park, Collection<? extends Element> elements) {
-        List<? extends Element> doomed = elements.stream()
-                .filter(element -> !(element instanceof MapElement on && on.isLocked()))
-                .toList();
+        List<? extends Element> doomed =
+                Lists.filter(elements, element -> !(element instanceof MapElement on && on.isLocked()));
         if (doomed.isEmpty() && !elements.isEmpty()) {
             throw new InputException("What is locked cannot be deleted; unlock it first");
         }
@@ -148,9 +148,7 @@ public final class Elements {
 
     /** A cable moves just when both its ends do. */
     private static Stream<Point> moving(Collection<? extends Element> elements) {
-        List<MapElement> free = unlocked(elements).stream()
-                .filter(element -> !(element instanceof Cable))
-                .toList();
+        List<MapElement> free = Lists.filter(unlocked(elements), element -> !(element instanceof Cable));
         return Stream.concat(free.stream(), Cables.at(free, 2).stream()).flatMap(element -> points(element).stream());
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Numbering;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.extensions.Extensions;
@@ -78,11 +79,7 @@ public final class NewElements {
 
     /** They get the type of the last turbine that has one, or else the park's first. */
     public static List<Turbine> turbines(Park park, List<Position> places) {
-        return typed(
-                park,
-                places.stream()
-                        .map(place -> Parks.place(FACTORY.createTurbine(), place))
-                        .toList());
+        return typed(park, Lists.map(places, place -> Parks.place(FACTORY.createTurbine(), place)));
     }
 
     /** Adds turbines, of which those without one of the park's types get the usual. */
@@ -91,10 +88,11 @@ public final class NewElements {
             throw new InputException("Nothing is added, since " + TurbineLimit.CAUSE);
         }
         TurbineType usual = usualType(park).orElse(null);
-        turbines.forEach(turbine -> turbine.setType(park.getTurbineTypes().stream()
-                .filter(type -> turbine.getType() != null
-                        && Objects.equals(type.getName(), turbine.getType().getName()))
-                .findFirst()
+        turbines.forEach(turbine -> turbine.setType(Lists.find(
+                        park.getTurbineTypes(),
+                        type -> turbine.getType() != null
+                                && Objects.equals(
+                                        type.getName(), turbine.getType().getName()))
                 .orElse(usual)));
         return addAll(park, turbines);
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.ViewState;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Plane;
@@ -84,13 +85,9 @@ public final class ParkClipboard {
     }
 
     private static List<Element> paste(Park part, Park park, ViewState view) {
-        List<Element> elements = Parks.elements(part).stream()
-                .filter(element -> !(element instanceof TurbineType))
-                .toList();
+        List<Element> elements = Lists.filter(Parks.elements(part), element -> !(element instanceof TurbineType));
         for (TurbineType type : List.copyOf(part.getTurbineTypes())) {
-            TurbineType own = park.getTurbineTypes().stream()
-                    .filter(other -> !elements.isEmpty() && isTwin(type, other))
-                    .findFirst()
+            TurbineType own = Lists.find(park.getTurbineTypes(), other -> !elements.isEmpty() && isTwin(type, other))
                     .orElseGet(() -> NewElements.add(park, type));
             part.getTurbines().stream()
                     .filter(turbine -> turbine.getType() == type)

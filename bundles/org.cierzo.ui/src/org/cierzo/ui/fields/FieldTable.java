@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.ui.widgets.Clipboards;
@@ -231,9 +232,7 @@ public final class FieldTable<T> {
                         .thenComparing(text -> text.replaceAll("\\d", ""))
                         .thenComparingInt(String::length)
                         .thenComparing(text -> text));
-        return given.stream()
-                .sorted(table.getSortDirection() == SWT.DOWN ? order.reversed() : order)
-                .toList();
+        return Lists.sorted(given, table.getSortDirection() == SWT.DOWN ? order.reversed() : order);
     }
 
     private int columnAt(int x) {
@@ -257,7 +256,7 @@ public final class FieldTable<T> {
     }
 
     private List<String> cells(T row) {
-        return fields.stream().map(field -> field.read().apply(row)).toList();
+        return Lists.map(fields, field -> field.read().apply(row));
     }
 
     private static boolean isNumeric(Field<?> field) {
@@ -265,6 +264,6 @@ public final class FieldTable<T> {
     }
 
     private static <T> List<String> titles(List<Field<T>> fields) {
-        return fields.stream().map(field -> field.look().title()).toList();
+        return Lists.map(fields, field -> field.look().title());
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.ui.widgets.EditTarget;
 import org.eclipse.swt.SWT;
@@ -30,8 +31,7 @@ public final class SheetTable implements EditTarget {
 
     /** Tells the places in the sheet's body of the rows that the user selects. */
     void onSelection(Consumer<List<Integer>> listener) {
-        Supplier<List<Integer>> rows =
-                () -> table.selection().stream().map(sheet.body()::indexOf).toList();
+        Supplier<List<Integer>> rows = () -> Lists.map(table.selection(), sheet.body()::indexOf);
         table.table().addListener(SWT.Selection, event -> listener.accept(rows.get()));
     }
 

@@ -8,6 +8,7 @@ import org.cierzo.app.documents.Document;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Storage;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.ui.fields.Committer;
 import org.cierzo.ui.widgets.Dialogs;
 import org.cierzo.ui.widgets.Memory;
@@ -114,9 +115,7 @@ public final class Documents {
 
     private static Optional<Document<?>> holding(Path file) {
         Optional<Path> wanted = Optional.of(file.toAbsolutePath().normalize());
-        return all().stream()
-                .filter(document -> document.storage().file().equals(wanted))
-                .findFirst();
+        return Lists.find(all(), document -> document.storage().file().equals(wanted));
     }
 
     private static Document<?> show(Document<?> document) {

@@ -10,6 +10,7 @@ import org.cierzo.app.parks.ImportNotes;
 import org.cierzo.app.tasks.LatestTask;
 import org.cierzo.app.tasks.Outcome;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
@@ -58,10 +59,9 @@ final class ImportPreview {
 
     /** The warnings, and then the other notes. */
     static List<String> remarks(ImportNotes notes, List<Path> files) {
-        return notes.problems().stream()
-                .map(note ->
-                        (note.kind() == Problem.Kind.WARNING ? "Warning: " : "Note: ") + worded(note.cause(), files))
-                .toList();
+        return Lists.map(
+                notes.problems(),
+                note -> (note.kind() == Problem.Kind.WARNING ? "Warning: " : "Note: ") + worded(note.cause(), files));
     }
 
     /** Without the folder, which the user has just picked. */

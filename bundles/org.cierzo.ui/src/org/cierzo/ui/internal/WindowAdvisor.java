@@ -4,6 +4,7 @@ import java.util.List;
 import org.cierzo.app.documents.Document;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.ui.files.Documents;
 import org.cierzo.ui.files.Imports;
 import org.cierzo.ui.files.Perspectives;
@@ -134,9 +135,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
     private static Point size() {
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-        String[] size = Memory.get(SIZE).stream()
-                .filter(text -> text.matches("\\d{3,5} \\d{3,5}"))
-                .findFirst()
+        String[] size = Lists.find(Memory.get(SIZE), text -> text.matches("\\d{3,5} \\d{3,5}"))
                 .orElse("1500 950")
                 .split(" ");
         return new Point(

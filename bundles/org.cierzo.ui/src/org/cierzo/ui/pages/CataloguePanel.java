@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.snapshots.Infrastructure;
 import org.cierzo.core.text.Text;
@@ -68,7 +69,7 @@ final class CataloguePanel<T extends EObject> {
         sides.setWeights(7, 3);
         advice = Layouts.paragraph(root);
         Consumer<List<Integer>> deletion = rows -> document.edit(
-                "Delete Items", park -> rows.stream().map(owned()::get).toList().forEach(EcoreUtil::remove));
+                "Delete Items", park -> Lists.map(rows, owned()::get).forEach(EcoreUtil::remove));
         TableTarget<Integer> target =
                 new TableTarget<>(table, kind.fields().apply("").size(), this::paste, deletion);
         target.attachTo(table.table());
@@ -93,8 +94,7 @@ final class CataloguePanel<T extends EObject> {
                 Field.number("X", "Ω/km", AMOUNT, Conductor::getReactanceOhmPerKm, Conductor::setReactanceOhmPerKm),
                 Field.number("Price", currency + "/m", AMOUNT, Conductor::getPricePerM, Conductor::setPricePerM));
         Function<Park, List<Conductor>> own = mv ? Park::getMvConductors : Park::getHvConductors;
-        List<Conductor> defaults = (mv ? DefaultCatalogue.MV : DefaultCatalogue.HV)
-                .stream().map(Infrastructure::model).toList();
+        List<Conductor> defaults = Lists.map((mv ? DefaultCatalogue.MV : DefaultCatalogue.HV), Infrastructure::model);
         Function<String, List<Conductor>> pasted = text -> PastedTables.conductors(text, mv, document::say);
         return new CataloguePanel<>(parent, document, new Kind<>(level, own, defaults, fields, pasted)).root;
     }
@@ -106,9 +106,7 @@ final class CataloguePanel<T extends EObject> {
                 Field.number("Load loss", "kW", AMOUNT, Transformer::getLoadLossKw, Transformer::setLoadLossKw),
                 Field.number("No-load loss", "kW", AMOUNT, Transformer::getNoLoadLossKw, Transformer::setNoLoadLossKw),
                 Field.number("Price", currency, AMOUNT, Transformer::getPrice, Transformer::setPrice));
-        List<Transformer> defaults = DefaultCatalogue.TRANSFORMERS.stream()
-                .map(Infrastructure::model)
-                .toList();
+        List<Transformer> defaults = Lists.map(DefaultCatalogue.TRANSFORMERS, Infrastructure::model);
         Function<String, List<Transformer>> pasted = text -> PastedTables.transformers(text, document::say);
         Kind<Transformer> kind = new Kind<>(Level.SUBSTATION, Park::getTransformers, defaults, fields, pasted);
         return new CataloguePanel<>(parent, document, kind).root;
@@ -144,12 +142,12 @@ final class CataloguePanel<T extends EObject> {
 
     private void refresh() {
         table.show(
-                kind.fields().apply(document.snapshot().currency()).stream()
-                        .map(field -> new Field<Integer>(
+                Lists.map(
+                        kind.fields().apply(document.snapshot().currency()),
+                        field -> new Field<Integer>(
                                 field.look(),
                                 row -> row < items().size() ? field.read().apply(items().get(row)) : "",
-                                (row, text) -> field.write().accept(owned().get(row), text)))
-                        .toList(),
+                                (row, text) -> field.write().accept(owned().get(row), text))),
                 IntStream.range(0, items().size()).boxed().toList());
         draw();
     }

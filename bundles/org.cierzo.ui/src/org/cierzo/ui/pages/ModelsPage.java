@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
@@ -55,9 +56,8 @@ public final class ModelsPage implements EditorPage {
         Label description = Layouts.paragraph(section);
 
         Supplier<String> id = () -> chosenId.apply(document.snapshot().settings());
-        Supplier<Optional<Contribution<T>>> chosen = () -> document.catalog().all(point).stream()
-                .filter(contribution -> contribution.id().equals(id.get()))
-                .findFirst();
+        Supplier<Optional<Contribution<T>>> chosen = () -> Lists.find(
+                document.catalog().all(point), contribution -> contribution.id().equals(id.get()));
         Runnable refresh = () -> {
             List<Contribution<T>> all = document.catalog().all(point);
             BiConsumer<Park, Contribution<T>> write = (park, next) -> choose(park, key, id.get(), next.id());

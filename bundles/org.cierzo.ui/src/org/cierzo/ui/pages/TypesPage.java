@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.park.TurbineTypeData;
@@ -200,9 +201,7 @@ public final class TypesPage implements EditorPage {
     }
 
     private String description(TurbineTypeData data) {
-        List<Turbine> users = document.park().getTurbines().stream()
-                .filter(turbine -> turbine.getType() == type)
-                .toList();
+        List<Turbine> users = Lists.filter(document.park().getTurbines(), turbine -> turbine.getType() == type);
         long neighbours = users.stream().filter(Turbine::isNeighbour).count();
         List<String> sentences = new ArrayList<>();
         sentences.add("Used by " + Text.count(users.size(), "turbine")

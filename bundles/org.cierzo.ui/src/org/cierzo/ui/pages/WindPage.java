@@ -11,6 +11,7 @@ import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
 import org.cierzo.app.tasks.LatestTask;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.WindData;
@@ -227,15 +228,9 @@ public final class WindPage implements EditorPage {
 
     private static double frequencySum(Wind wind) {
         if (wind instanceof FrequencyTable table) {
-            return table.getRows().stream()
-                    .mapToDouble(DirectionRow::getFrequency)
-                    .sum();
+            return Lists.sum(table.getRows(), DirectionRow::getFrequency);
         }
-        return wind instanceof WeibullRose rose
-                ? rose.getSectors().stream()
-                        .mapToDouble(WeibullSector::getFrequency)
-                        .sum()
-                : 0;
+        return wind instanceof WeibullRose rose ? Lists.sum(rose.getSectors(), WeibullSector::getFrequency) : 0;
     }
 
     private static void rescale(Park park) {

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.text.Text;
@@ -95,9 +96,8 @@ final class CurveTable {
     }
 
     private static Optional<Double> statedRatingKw(Table table, double diameterM, ImportSource source) {
-        Optional<Row> stating = table.rows().stream()
-                .filter(row -> !table.text(row, Column.RATED_POWER).isEmpty())
-                .findFirst();
+        Optional<Row> stating = Lists.find(
+                table.rows(), row -> !table.text(row, Column.RATED_POWER).isEmpty());
         return stating.map(row -> {
             double rating = table.number(row, Column.RATED_POWER);
             if (rating <= 0) {
@@ -148,9 +148,9 @@ final class CurveTable {
         double peak = greatest(table, asKn);
         String unit = table.statesUnit(Column.THRUST_FORCE)
                 ? "kN"
-                : KN_PER_UNIT.keySet().stream()
-                        .filter(name -> peak * KN_PER_UNIT.get(name) > 0.1 && peak * KN_PER_UNIT.get(name) < 10)
-                        .findFirst()
+                : Lists.find(
+                                KN_PER_UNIT.keySet(),
+                                name -> peak * KN_PER_UNIT.get(name) > 0.1 && peak * KN_PER_UNIT.get(name) < 10)
                         .orElseThrow(() -> new InputException(
                                 table.file(),
                                 "the thrust force has no unit, and none suits the rotor; name the column thrust_kn"));
@@ -174,9 +174,9 @@ final class CurveTable {
     }
 
     private static double judgeUnit(Table table, String what, double rated, double diameterM, ImportSource source) {
-        String unit = KW_PER_UNIT.keySet().stream()
-                .filter(name -> TurbineTypeChecks.isPlausible(rated * KW_PER_UNIT.get(name), diameterM))
-                .findFirst()
+        String unit = Lists.find(
+                        KW_PER_UNIT.keySet(),
+                        name -> TurbineTypeChecks.isPlausible(rated * KW_PER_UNIT.get(name), diameterM))
                 .orElseThrow(() -> new InputException(
                         table.file(),
                         "the " + what + " has no unit, and " + Text.plain(rated)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
@@ -72,14 +73,10 @@ final class FrequencyRows {
                 .filter(row -> direction.applyAsDouble(row) == degrees)
                 .mapToDouble(row -> table.number(row, weight))
                 .sum();
-        double sum = table.rows().stream()
-                .mapToDouble(row -> table.number(row, weight))
-                .sum();
+        double sum = Lists.sum(table.rows(), row -> table.number(row, weight));
         return ClosedRoses.repeats(
                         sum, sumAt.apply(lastDeg), sumAt.apply(lastDeg).equals(sumAt.apply(lastDeg - 360)), source)
-                ? table.rows().stream()
-                        .filter(row -> direction.applyAsDouble(row) != lastDeg)
-                        .toList()
+                ? Lists.filter(table.rows(), row -> direction.applyAsDouble(row) != lastDeg)
                 : table.rows();
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Shapes;
@@ -80,16 +81,11 @@ final class PointTable {
         if ((named == Role.TURBINES || named == Role.NEIGHBOURS) && !table.has(Column.STATUS)) {
             TurbineLimit.check(table.file(), table.rows().size());
         }
-        List<Position> points =
-                table.rows().stream().map(row -> position(table, row)).toList();
+        List<Position> points = Lists.map(table.rows(), row -> position(table, row));
         TableSystem.of(table, settings, source).ifPresent(park::setCrs);
         source.fact("points", points.size());
         if (source.role().isEmpty() && PointRoles.areMasts(table)) {
-            source.fact(
-                    "names",
-                    table.rows().stream()
-                            .map(row -> Objects.toString(name(row, Column.TURBINE), ""))
-                            .toList());
+            source.fact("names", Lists.map(table.rows(), row -> Objects.toString(name(row, Column.TURBINE), "")));
             Box box = Box.around(points.stream()).orElseThrow();
             source.fact("xmin_xmax_ymin_ymax", List.of(box.westM(), box.eastM(), box.southM(), box.northM()));
             throw new InputException(

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.text.Text;
@@ -76,11 +77,7 @@ final class RoseTable {
             listed.add(new WindData.Sector(direction.applyAsDouble(row), frequency, scaleMs, shape, roughnessM));
         }
         List<WindData.Sector> sectors = ClosedRoses.opened(listed, source);
-        double factor = factor(
-                table,
-                weight,
-                sectors.stream().mapToDouble(WindData.Sector::frequency).sum(),
-                source);
+        double factor = factor(table, weight, Lists.sum(sectors, WindData.Sector::frequency), source);
         return Roses.of(sectors, factor);
     }
 

@@ -51,9 +51,9 @@ final class SeriesTable {
         boolean components =
                 !table.has(Column.SPEED, Column.DIRECTION) && table.has(Column.EAST_WIND, Column.NORTH_WIND);
         for (Field east : components ? table.fields(Column.EAST_WIND) : List.<Field>of()) {
-            Field north = table.fields(Column.NORTH_WIND).stream()
-                    .filter(field -> field.heightM().equals(east.heightM()))
-                    .findFirst()
+            Field north = Lists.find(
+                            table.fields(Column.NORTH_WIND),
+                            field -> field.heightM().equals(east.heightM()))
                     .orElseThrow(
                             () -> table.refusal("'" + east.title() + "' has no northward component at its height"));
             mast.addComponents(east.title(), height(east, heightM), readings(table, east), readings(table, north));
@@ -97,16 +97,13 @@ final class SeriesTable {
     }
 
     private static double[] readings(Table table, Field field) {
-        return table.rows().stream()
-                .mapToDouble(row -> table.reading(row, field))
-                .toArray();
+        return Lists.doubles(table.rows(), row -> table.reading(row, field));
     }
 
     /** In knots or mph, a mark of 99.9 would pass for a storm. */
     private static double[] speedsMs(Table table, Field field, ImportSource source) {
-        double[] speedsMs = table.rows().stream()
-                .mapToDouble(row -> NINES.contains(table.text(row, field)) ? Double.NaN : table.reading(row, field))
-                .toArray();
+        double[] speedsMs = Lists.doubles(
+                table.rows(), row -> NINES.contains(table.text(row, field)) ? Double.NaN : table.reading(row, field));
         DoubleSummaryStatistics valid = DoubleStream.of(speedsMs)
                 .filter(speed -> speed >= 0 && speed < 999)
                 .summaryStatistics();

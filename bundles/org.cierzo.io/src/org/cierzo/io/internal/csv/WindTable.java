@@ -81,11 +81,7 @@ final class WindTable {
                     SeriesTable.read(part, heightM, settings, source).levels()));
             Level.setAll(park, SeriesRecords.join(pieces));
         } else {
-            Level.setAll(
-                    park,
-                    parts.entrySet().stream()
-                            .map(part -> level(part.getKey(), part.getValue(), weight))
-                            .toList());
+            Level.setAll(park, Lists.map(parts.entrySet(), part -> level(part.getKey(), part.getValue(), weight)));
         }
         table.fields(Column.DENSITY).stream().limit(1).forEach(this::offerDensity);
     }
@@ -150,8 +146,7 @@ final class WindTable {
         List<Field> candidates = Lists.filter(
                 part.fieldsBeside(NO_WEIGHTS),
                 field -> part.rows().stream().allMatch(row -> part.peek(row, field) >= 0) && !isCounter(part, field));
-        List<Field> shares =
-                candidates.stream().filter(field -> isShare(part, field)).toList();
+        List<Field> shares = Lists.filter(candidates, field -> isShare(part, field));
         if (shares.size() == 1 && (isGrid(part) || part.rows().size() < HOURS_PER_YEAR / 10)) {
             source.warn("'" + shares.get(0).title()
                     + "' sums to a whole, so it is read as the frequency of each row; if the rows are hours of a series, leave it out with "
@@ -187,8 +182,7 @@ final class WindTable {
     }
 
     private static boolean isShare(Table part, Field field) {
-        double sum =
-                part.rows().stream().mapToDouble(row -> part.peek(row, field)).sum();
+        double sum = Lists.sum(part.rows(), row -> part.peek(row, field));
         return DoubleStream.of(1, 100, 1000, HOURS_PER_YEAR).anyMatch(whole -> Math.abs(sum / whole - 1) < 0.005);
     }
 
@@ -228,9 +222,7 @@ final class WindTable {
             return OptionalDouble.empty();
         }
         Column weight = part.firstOf(Column.FREQUENCY, Column.WEIGHT).orElseThrow();
-        List<Row> rows = part.rows().stream()
-                .filter(row -> part.reading(row, Column.TURBULENCE) >= 0)
-                .toList();
+        List<Row> rows = Lists.filter(part.rows(), row -> part.reading(row, Column.TURBULENCE) >= 0);
         double sum = Lists.sum(rows, row -> part.number(row, weight) * part.number(row, Column.TURBULENCE));
         double weights = Lists.sum(rows, row -> part.number(row, weight));
         OptionalDouble share = Level.turbulence(sum / weights, part.title(Column.TURBULENCE), source);

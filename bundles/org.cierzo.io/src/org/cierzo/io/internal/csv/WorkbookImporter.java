@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
@@ -23,19 +23,16 @@ public record WorkbookImporter(Settings settings) implements Importer {
     public Park read(ImportSource source) throws IOException {
         List<TableText> sheets = Sheets.read(source.file());
         String wanted = settings.values().getOrDefault("import.sheet", "");
-        String names = sheets.stream().map(TableText::name).collect(Collectors.joining(", "));
-        List<TableText> chosen = sheets.stream()
-                .filter(sheet ->
-                        sheets.size() == 1 || wanted.isEmpty() || sheet.name().equalsIgnoreCase(wanted))
-                .toList();
+        String names = Lists.join(sheets, TableText::name, ", ");
+        List<TableText> chosen = Lists.filter(
+                sheets,
+                sheet -> sheets.size() == 1 || wanted.isEmpty() || sheet.name().equalsIgnoreCase(wanted));
         CsvImporter tables = new CsvImporter(settings);
         if (chosen.size() == 1) {
             return tables.interpret(tables.table(chosen.get(0), source), source);
         }
         Park park = Parks.empty();
-        Optional<TableText> stored = chosen.stream()
-                .filter(sheet -> sheet.name().equals(WorkbookExporter.SETTINGS))
-                .findFirst();
+        Optional<TableText> stored = Lists.find(chosen, sheet -> sheet.name().equals(WorkbookExporter.SETTINGS));
         boolean any = false;
         for (TableText sheet : chosen) {
             if (Heading.of(sheet.head()).filter(Heading::hasKnownTitles).isPresent()

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.io.internal.table.Column;
@@ -63,14 +64,12 @@ public record YearTable(Table table, Column column, Settings settings, Consumer<
     public Optional<List<Double>> profile() {
         return Optional.of(table.rows())
                 .filter(rows -> !isDated() && (rows.size() == 24 || rows.size() == 288))
-                .map(rows -> rows.stream()
-                        .map(row -> {
-                            if (Double.isNaN(value(row))) {
-                                throw table.error(row, "a profile needs every hour");
-                            }
-                            return value(row);
-                        })
-                        .toList());
+                .map(rows -> Lists.map(rows, row -> {
+                    if (Double.isNaN(value(row))) {
+                        throw table.error(row, "a profile needs every hour");
+                    }
+                    return value(row);
+                }));
     }
 
     public HourlyYear year() {
@@ -103,7 +102,7 @@ public record YearTable(Table table, Column column, Settings settings, Consumer<
         year.setSource(table.name());
         year.setYear(isDated() ? start.plusMonths(6).minusHours(1).getYear() : 0);
         DoubleStream.of(filled(sums))
-                .mapToObj(value -> Double.valueOf(Text.rounded(value, 9)))
+                .mapToObj(value -> Text.significant(value, 9))
                 .forEach(year.getValues()::add);
         table.heightM(column)
                 .ifPresent(heightM -> notes.accept(

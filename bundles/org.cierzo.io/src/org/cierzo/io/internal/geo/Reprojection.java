@@ -107,7 +107,7 @@ public record Reprojection(Crs from, Crs to) {
     }
 
     private double step(Position node, Position next) {
-        return Double.parseDouble(Text.rounded(forward(node).distanceM(forward(next)), 2));
+        return Text.significant(forward(node).distanceM(forward(next)), 2);
     }
 
     /** Where the nodes of a new row lie in the old system. */

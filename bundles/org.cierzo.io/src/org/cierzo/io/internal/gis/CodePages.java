@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 
 /** The encoding of a shapefile's table: by its .cpg file, or else by the language byte of dBASE. */
 final class CodePages {
@@ -40,9 +41,8 @@ final class CodePages {
 
     /** What to try first, and what for a text that does not fit that. Many programs write UTF-8 and do not say so. */
     static List<Charset> of(Optional<byte[]> cpg, int language) {
-        Optional<Charset> ofLanguage = LANGUAGES.keySet().stream()
-                .filter(page -> LANGUAGES.get(page).contains(language))
-                .findFirst()
+        Optional<Charset> ofLanguage = Lists.find(
+                        LANGUAGES.keySet(), page -> LANGUAGES.get(page).contains(language))
                 .flatMap(CodePages::named);
         return List.of(
                 cpg.flatMap(name -> named(new String(name, StandardCharsets.US_ASCII)))

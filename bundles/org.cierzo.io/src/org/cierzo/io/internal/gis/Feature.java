@@ -3,6 +3,7 @@ package org.cierzo.io.internal.gis;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.Position;
 
 /**
@@ -25,10 +26,6 @@ record Feature(Kind kind, List<List<Position>> parts, Map<String, Object> attrib
     }
 
     Feature moved(UnaryOperator<Position> move) {
-        return new Feature(
-                kind,
-                parts.stream().map(part -> part.stream().map(move).toList()).toList(),
-                attributes,
-                layer);
+        return new Feature(kind, Lists.map(parts, part -> Lists.map(part, move)), attributes, layer);
     }
 }

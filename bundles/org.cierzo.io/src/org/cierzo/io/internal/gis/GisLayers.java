@@ -118,10 +118,10 @@ final class GisLayers {
         describe();
         ShapeRemarks remarks = new ShapeRemarks();
         Map<String, Optional<Field.Title>> meanings = new HashMap<>();
-        List<Shape> shapes = features.stream()
-                .map(feature -> new Shape(
-                        feature, new Attributes(feature, title -> meanings.computeIfAbsent(title, Field::titled))))
-                .toList();
+        List<Shape> shapes = Lists.map(
+                features,
+                feature -> new Shape(
+                        feature, new Attributes(feature, title -> meanings.computeIfAbsent(title, Field::titled))));
         int taken = fill(park, shapes, remarks);
         if (taken == 0) {
             throw new InputException(

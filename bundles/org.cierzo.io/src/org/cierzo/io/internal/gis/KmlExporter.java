@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.exports.Exporter;
 import org.cierzo.core.text.Text;
@@ -78,9 +78,7 @@ public final class KmlExporter implements Exporter {
         leaf(xml, feature.text("name"), "name");
         leaf(xml, "#" + role, "styleUrl");
         xml.writeStartElement("ExtendedData");
-        for (String key : feature.attributes().keySet().stream()
-                .filter(key -> !key.equals("name"))
-                .toList()) {
+        for (String key : Lists.filter(feature.attributes().keySet(), key -> !key.equals("name"))) {
             xml.writeStartElement("Data");
             xml.writeAttribute("name", key);
             leaf(xml, feature.text(key), "value");
@@ -94,9 +92,10 @@ public final class KmlExporter implements Exporter {
                     case AREA -> "Polygon";
                 });
         for (int i = 0; i < feature.parts().size(); i++) {
-            String places = feature.parts().get(i).stream()
-                    .map(place -> ParkFeatures.degrees(place.x()) + "," + ParkFeatures.degrees(place.y()))
-                    .collect(Collectors.joining(" "));
+            String places = Lists.join(
+                    feature.parts().get(i),
+                    place -> ParkFeatures.degrees(place.x()) + "," + ParkFeatures.degrees(place.y()),
+                    " ");
             if (feature.kind() == Feature.Kind.AREA) {
                 leaf(xml, places, i == 0 ? "outerBoundaryIs" : "innerBoundaryIs", "LinearRing", "coordinates");
             } else {

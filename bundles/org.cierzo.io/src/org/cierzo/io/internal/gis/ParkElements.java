@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.text.Text;
@@ -126,14 +127,12 @@ final class ParkElements {
     }
 
     private <T extends Area> List<T> areas(Supplier<T> factory, Shape shape) {
-        return FeatureShapes.of(shape.feature(), shape.attributes(), remarks::note).stream()
-                .map(outline -> {
-                    T area = named(factory.get(), shape);
-                    area.setName(Objects.requireNonNullElse(area.getName(), usualName));
-                    area.setShape(outline);
-                    return area;
-                })
-                .toList();
+        return Lists.map(FeatureShapes.of(shape.feature(), shape.attributes(), remarks::note), outline -> {
+            T area = named(factory.get(), shape);
+            area.setName(Objects.requireNonNullElse(area.getName(), usualName));
+            area.setShape(outline);
+            return area;
+        });
     }
 
     private static <T extends Line> T line(T line, Shape shape) {

@@ -78,8 +78,7 @@ final class ParkFeatures {
                 .centre();
         Reprojection move = Reprojection.around(centre, system, Crs.of(Crs.WGS84));
         move.doubts(centre).forEach(source::note);
-        layers.replaceAll((role, features) ->
-                features.stream().map(feature -> feature.moved(move::forward)).toList());
+        layers.replaceAll((role, features) -> Lists.map(features, feature -> feature.moved(move::forward)));
         return layers;
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.TurbineStatus;
 
@@ -73,9 +74,7 @@ final class Selection {
         Set<String> known = layersMet.keySet().stream()
                 .map(name -> Text.lower(name.strip()))
                 .collect(Collectors.toSet());
-        Optional<String> layer = layers.stream()
-                .filter(name -> !known.contains(name))
-                .findFirst()
+        Optional<String> layer = Lists.find(layers, name -> !known.contains(name))
                 .map(name -> "it has no layer '" + name + "'; its layers are " + ShapeRemarks.listed(layersMet));
         return layer.or(() -> field.filter(any -> !anyTaken)
                 .map(title -> valuesMet.isEmpty()

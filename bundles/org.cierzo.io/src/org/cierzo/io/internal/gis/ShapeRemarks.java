@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.text.Text;
@@ -34,9 +33,7 @@ final class ShapeRemarks {
 
     /** For a refusal, which says why nothing is left. */
     String causes() {
-        return warnings.entrySet().stream()
-                .map(each -> each.getKey().replace("%s", listed(each.getValue())))
-                .collect(Collectors.joining("; "));
+        return Lists.join(warnings.entrySet(), each -> each.getKey().replace("%s", listed(each.getValue())), "; ");
     }
 
     static String listed(Map<String, Integer> items) {

@@ -133,10 +133,7 @@ final class ShapeRoles {
     }
 
     private String holder(Feature feature) {
-        return feature.layer().stream()
-                .filter(name -> !name.isEmpty())
-                .findFirst()
-                .orElse(SafeFiles.stem(source.file()));
+        return Lists.find(feature.layer(), name -> !name.isEmpty()).orElse(SafeFiles.stem(source.file()));
     }
 
     /** The name by which a point is a mast or an area's label, or an area is a neighbour's land. */

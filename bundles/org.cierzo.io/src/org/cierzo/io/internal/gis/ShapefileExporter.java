@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.crs.Crs;
 import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.exports.Exporter;
@@ -32,8 +32,7 @@ public final class ShapefileExporter implements Exporter {
             boolean main = layer.getKey().equals(layers.keySet().iterator().next());
             String stem = SafeFiles.stem(source.file()) + (main ? "" : "-" + layer.getKey());
             List<Feature> features = layer.getValue();
-            List<byte[]> records =
-                    features.stream().map(ShapefileExporter::record).toList();
+            List<byte[]> records = Lists.map(features, ShapefileExporter::record);
             ByteBuffer shapes = header(
                     features,
                     records.stream().mapToInt(record -> 8 + record.length).sum());
@@ -49,9 +48,7 @@ public final class ShapefileExporter implements Exporter {
                 others.add(stem + ".shp");
             }
             source.sibling(stem + ".shx", index.array());
-            source.sibling(
-                    stem + ".dbf",
-                    Dbase.write(features.stream().map(Feature::attributes).toList()));
+            source.sibling(stem + ".dbf", Dbase.write(Lists.map(features, Feature::attributes)));
             source.sibling(stem + ".cpg", "UTF-8".getBytes(StandardCharsets.US_ASCII));
             system.ifPresent(text ->
                     source.sibling(stem + ".prj", text.replace(", ", ",").getBytes(StandardCharsets.UTF_8)));
@@ -75,11 +72,11 @@ public final class ShapefileExporter implements Exporter {
     }
 
     private static byte[] record(Feature feature) {
-        List<List<Position>> parts = IntStream.range(0, feature.parts().size())
-                .mapToObj(i -> feature.kind() == Feature.Kind.AREA
+        List<List<Position>> parts = Lists.generate(
+                feature.parts().size(),
+                i -> feature.kind() == Feature.Kind.AREA
                         ? Rings.turned(feature.parts().get(i), i > 0)
-                        : feature.parts().get(i))
-                .toList();
+                        : feature.parts().get(i));
         List<Position> places = parts.stream().flatMap(List::stream).toList();
         boolean point = feature.kind() == Feature.Kind.POINT;
         ByteBuffer bytes = ByteBuffer.allocate(4 + (point ? 0 : 40 + 4 * parts.size()) + 16 * places.size())

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.imports.Importer;
@@ -160,9 +161,7 @@ public record ShapefileImporter(Settings settings) implements Importer {
                 .forEach(shell -> areas.add(new ArrayList<>(List.of(shell))));
         for (List<Position> ring : rings) {
             if (!(Rings.signedArea(ring) <= 0)) {
-                areas.stream()
-                        .filter(area -> isInside(ring, area.get(0)))
-                        .findFirst()
+                Lists.find(areas, area -> isInside(ring, area.get(0)))
                         .ifPresentOrElse(area -> area.add(ring), () -> areas.add(new ArrayList<>(List.of(ring))));
             }
         }

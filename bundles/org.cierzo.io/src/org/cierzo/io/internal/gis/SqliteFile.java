@@ -13,8 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteException;
@@ -113,8 +113,8 @@ final class SqliteFile implements AutoCloseable {
             throw new SQLException("it has no table " + table);
         }
         List<String> columns = texts("select name from pragma_table_xinfo(?) where hidden = 0", table);
-        String query = "select " + columns.stream().map(SqliteFile::quoted).collect(Collectors.joining(", ")) + " from "
-                + quoted(table) + " not indexed";
+        String query =
+                "select " + Lists.join(columns, SqliteFile::quoted, ", ") + " from " + quoted(table) + " not indexed";
         try (Statement statement = connection.createStatement();
                 ResultSet found = statement.executeQuery(query)) {
             for (long count = 1; found.next(); count++) {

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.terrain.Resources;
@@ -118,9 +119,8 @@ final class SectorGrids {
     }
 
     private static Path member(ImportSource source, List<Member> members, int sector, int quantity) {
-        List<Member> found = members.stream()
-                .filter(member -> member.sector() == sector && member.quantity() == quantity)
-                .toList();
+        List<Member> found =
+                Lists.filter(members, member -> member.sector() == sector && member.quantity() == quantity);
         if (found.size() != 1) {
             throw new InputException(
                     source.file(),

@@ -2,7 +2,7 @@ package org.cierzo.io.internal.merge;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.model.Turbine;
 
 /**
@@ -14,7 +14,7 @@ import org.cierzo.model.Turbine;
  */
 record Arrivals(List<Turbine> added, List<Turbine> moved, List<Turbine> gone, Map<Turbine, Turbine> predecessors) {
     List<Turbine> imported() {
-        return Stream.concat(added.stream(), moved.stream()).toList();
+        return Lists.concat(added, moved);
     }
 
     /** Whether the import is about neighbours alone, so that a type in it is theirs. */

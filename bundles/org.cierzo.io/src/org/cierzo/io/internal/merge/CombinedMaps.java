@@ -2,6 +2,7 @@ package org.cierzo.io.internal.merge;
 
 import java.util.List;
 import java.util.Optional;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.text.Text;
 
@@ -10,13 +11,11 @@ final class CombinedMaps {
     private CombinedMaps() {}
 
     static void giveWay(List<ReadFile> files) {
-        List<ReadFile> combined = files.stream()
-                .filter(file -> file.holds(Role.ELEVATION) && file.holds(Role.ROUGHNESS) && !file.holds(Role.WIND))
-                .toList();
+        List<ReadFile> combined = Lists.filter(
+                files, file -> file.holds(Role.ELEVATION) && file.holds(Role.ROUGHNESS) && !file.holds(Role.WIND));
         for (Role role : List.of(Role.ELEVATION, Role.ROUGHNESS)) {
-            Optional<ReadFile> own = files.stream()
-                    .filter(file -> file.holds(role) && !file.holds(Role.WIND) && !combined.contains(file))
-                    .findFirst();
+            Optional<ReadFile> own =
+                    Lists.find(files, file -> file.holds(role) && !file.holds(Role.WIND) && !combined.contains(file));
             own.ifPresent(used -> combined.forEach(file -> drop(file, role, used)));
         }
     }

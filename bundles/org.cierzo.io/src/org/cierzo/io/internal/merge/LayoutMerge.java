@@ -36,9 +36,8 @@ record LayoutMerge(Park park, boolean replace, boolean update, Remarks remarks) 
                 .map(Turbine::isNeighbour)
                 .collect(Collectors.toSet());
         Set<Turbine> kept = new HashSet<>(moved);
-        List<Turbine> unmet = park.getTurbines().stream()
-                .filter(turbine -> kinds.contains(turbine.isNeighbour()) && !kept.contains(turbine))
-                .toList();
+        List<Turbine> unmet = Lists.filter(
+                park.getTurbines(), turbine -> kinds.contains(turbine.isNeighbour()) && !kept.contains(turbine));
         List<Turbine> gone = replace ? unmet : List.of();
         if (update && !unmet.isEmpty()) {
             remarks.note((replace ? "Removed" : "Left in place") + ", since the files do not name them: "
@@ -70,15 +69,11 @@ record LayoutMerge(Park park, boolean replace, boolean update, Remarks remarks) 
                 .filter(type -> type.getCurve() != null)
                 .map(type -> Text.lower(Parks.label(type)))
                 .collect(Collectors.toSet());
-        List<ReadFile> layouts = new ArrayList<>(
-                files.stream().filter(file -> !turbines(file).isEmpty()).toList());
+        List<ReadFile> layouts =
+                new ArrayList<>(Lists.filter(files, file -> !turbines(file).isEmpty()));
         List<ReadFile> kept = new ArrayList<>();
-        for (ReadFile file : layouts.stream()
-                .sorted(Comparator.comparingInt(each -> -richness(each, typeNames)))
-                .toList()) {
-            kept.stream()
-                    .filter(other -> isCopy(file, other))
-                    .findFirst()
+        for (ReadFile file : Lists.sorted(layouts, Comparator.comparingInt(each -> -richness(each, typeNames)))) {
+            Lists.find(kept, other -> isCopy(file, other))
                     .ifPresentOrElse(
                             other -> {
                                 file.note("its turbines are left out, since "
@@ -226,9 +221,7 @@ record LayoutMerge(Park park, boolean replace, boolean update, Remarks remarks) 
     }
 
     private static List<Turbine> ofKind(List<Turbine> turbines, boolean neighbour) {
-        return turbines.stream()
-                .filter(turbine -> turbine.isNeighbour() == neighbour)
-                .toList();
+        return Lists.filter(turbines, turbine -> turbine.isNeighbour() == neighbour);
     }
 
     private static List<Turbine> turbines(ReadFile file) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.registry.Catalog;
@@ -60,7 +61,7 @@ public final class ParkMerge {
         new SiteMerge(park, replace).merge(files);
         new WindMerge(park, replace, files.stream().anyMatch(ReadFile::isOfOneMast)).merge(files);
         mergeSettings(files, catalog);
-        List<Park> parts = files.stream().map(ReadFile::content).toList();
+        List<Park> parts = Lists.map(files, ReadFile::content);
         parts.forEach(part -> Parks.elements(part).forEach(element -> element.setId(null)));
         Arrivals arrivals = new LayoutMerge(park, replace, update, remarks).merge(files);
         move(files, p -> p.getSite().getParcels(), "Boundary ");
@@ -84,9 +85,7 @@ public final class ParkMerge {
     private void mergeSettings(List<ReadFile> files, Catalog catalog) {
         Map<String, String> stored = Parks.settings(park);
         Map<String, String> taken = new HashMap<>();
-        for (ReadFile file : files.stream()
-                .sorted(Comparator.comparing(f -> !f.holds(Role.TURBINES)))
-                .toList()) {
+        for (ReadFile file : Lists.sorted(files, Comparator.comparing(f -> !f.holds(Role.TURBINES)))) {
             Parks.settings(file.content()).forEach((key, value) -> {
                 if (value.equals(stored.get(key))) {
                     taken.remove(key);

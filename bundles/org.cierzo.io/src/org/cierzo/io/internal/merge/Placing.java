@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.crs.Crs;
 import org.cierzo.core.edit.SiteSetup;
 import org.cierzo.core.geometry.Box;
@@ -125,9 +126,7 @@ public final class Placing {
 
     /** Files on the park's own datum keep their places, but the park's longitudes and latitudes depend on its shift. */
     private void warnOfDatum(Crs target) {
-        systems.keySet().stream()
-                .filter(file -> system(file).hasDatumOf(target))
-                .findFirst()
+        Lists.find(systems.keySet(), file -> system(file).hasDatumOf(target))
                 .ifPresent(file -> system(file)
                         .datumDoubt(about(
                                 file, () -> system(file).toDegrees(box(file).centre())))

@@ -25,9 +25,7 @@ record SiteMerge(Park park, boolean replace) {
     /** The elevation that comes with a resource grid is coarse, so it serves only if there is no other. */
     private void mergeGrid(
             List<ReadFile> files, Role role, String noun, Function<Site, Grid> read, BiConsumer<Site, Grid> write) {
-        List<ReadFile> own = files.stream()
-                .filter(file -> file.holds(role) && !file.holds(Role.WIND))
-                .toList();
+        List<ReadFile> own = Lists.filter(files, file -> file.holds(role) && !file.holds(Role.WIND));
         Grid present = read.apply(park.getSite());
         for (ReadFile file : own) {
             Grid grid = read.apply(file.content().getSite());

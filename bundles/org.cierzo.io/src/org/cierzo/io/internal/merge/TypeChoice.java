@@ -74,9 +74,7 @@ final class TypeChoice {
     /** It is for the import's own turbines, or else its neighbours. A layout that tells types apart keeps them. */
     private void impose(TurbineType type, boolean replace) {
         boolean neighbours = arrivals.areNeighbours();
-        List<Turbine> meant = arrivals.imported().stream()
-                .filter(turbine -> turbine.isNeighbour() == neighbours)
-                .toList();
+        List<Turbine> meant = Lists.filter(arrivals.imported(), turbine -> turbine.isNeighbour() == neighbours);
         List<TurbineType> stated =
                 typesOf(arrivals.added().stream().filter(turbine -> turbine.isNeighbour() == neighbours));
         if (stated.size() > 1) {
@@ -88,9 +86,8 @@ final class TypeChoice {
         }
         if (meant.isEmpty()) {
             boolean all = replace && users(type).stream().allMatch(Turbine::isNeighbour);
-            meant = park.getTurbines().stream()
-                    .filter(turbine -> !turbine.isNeighbour() && (all || turbine.getType() == null))
-                    .toList();
+            meant = Lists.filter(
+                    park.getTurbines(), turbine -> !turbine.isNeighbour() && (all || turbine.getType() == null));
         }
         meant.stream()
                 .filter(turbine -> stated.size() <= 1 || turbine.getType() == null)
@@ -138,7 +135,7 @@ final class TypeChoice {
                 Lists.filter(
                         ours, type -> TypeMerge.isReal(type) || !users(type).isEmpty()));
         if (choices.isEmpty() && isNew(untyped)) {
-            choices = park.getTurbineTypes().stream().filter(TypeMerge::isReal).toList();
+            choices = Lists.filter(park.getTurbineTypes(), TypeMerge::isReal);
             if (choices.size() == 1) {
                 remarks.warn("Nothing says which type your turbines have, so the neighbours' " + Names.listed(choices)
                         + " is assumed; import your own curve with --replace, or name a type with --type NAME");
@@ -150,11 +147,9 @@ final class TypeChoice {
     /** One name is left without a curve, and one curve without turbines. */
     private void fillTheLast() {
         List<TurbineType> open =
-                placeholders().stream().filter(type -> !users(type).isEmpty()).toList();
-        List<TurbineType> real =
-                park.getTurbineTypes().stream().filter(TypeMerge::isReal).toList();
-        List<TurbineType> spare =
-                real.stream().filter(type -> users(type).isEmpty()).toList();
+                Lists.filter(placeholders(), type -> !users(type).isEmpty());
+        List<TurbineType> real = Lists.filter(park.getTurbineTypes(), TypeMerge::isReal);
+        List<TurbineType> spare = Lists.filter(real, type -> users(type).isEmpty());
         if (open.size() != 1 || spare.size() != 1) {
             return;
         }
@@ -179,14 +174,13 @@ final class TypeChoice {
         }
         List<TurbineType> brought = added.values().stream().distinct().toList();
         List<TurbineType> choices = firstOf(
-                brought.stream()
-                        .filter(type -> arrivals.areNeighbours() || users(type).isEmpty())
-                        .toList(),
+                Lists.filter(
+                        brought, type -> arrivals.areNeighbours() || users(type).isEmpty()),
                 goneTypes(true),
                 typesOf(park.getTurbines().stream().filter(Turbine::isNeighbour)),
-                park.getTurbineTypes().stream()
-                        .filter(type -> TypeMerge.isReal(type) && users(type).isEmpty())
-                        .toList(),
+                Lists.filter(
+                        park.getTurbineTypes(),
+                        type -> TypeMerge.isReal(type) && users(type).isEmpty()),
                 typesOf(park.getTurbines().stream()));
         give(untyped, choices);
         if (choices.size() == 1 && !(arrivals.areNeighbours() && choices.equals(brought))) {
@@ -202,7 +196,7 @@ final class TypeChoice {
             untyped.forEach(turbine -> turbine.setType(choices.get(0)));
         } else if (choices.size() > 1 && isNew(untyped)) {
             throw new InputException("There are several turbine types ("
-                    + choices.stream().map(Parks::label).collect(Collectors.joining(", "))
+                    + Lists.join(choices, Parks::label, ", ")
                     + "), and nothing says which '" + Parks.label(untyped.get(0)) + "' has; " + HOW_TO_NAME);
         }
     }
@@ -218,16 +212,13 @@ final class TypeChoice {
 
     private Optional<TurbineType> real(String key) {
         return Optional.ofNullable(added.get(key))
-                .or(() -> park.getTurbineTypes().stream()
-                        .filter(type ->
-                                TypeMerge.isReal(type) && TypeMerge.key(type).equals(key))
-                        .findFirst());
+                .or(() -> Lists.find(
+                        park.getTurbineTypes(),
+                        type -> TypeMerge.isReal(type) && TypeMerge.key(type).equals(key)));
     }
 
     private List<TurbineType> placeholders() {
-        return park.getTurbineTypes().stream()
-                .filter(type -> !TypeMerge.isReal(type))
-                .toList();
+        return Lists.filter(park.getTurbineTypes(), type -> !TypeMerge.isReal(type));
     }
 
     private List<TurbineType> goneTypes(boolean neighbour) {
@@ -237,9 +228,7 @@ final class TypeChoice {
     }
 
     private List<Turbine> untyped(boolean neighbour) {
-        return users(null).stream()
-                .filter(turbine -> turbine.isNeighbour() == neighbour)
-                .toList();
+        return Lists.filter(users(null), turbine -> turbine.isNeighbour() == neighbour);
     }
 
     private boolean isNew(List<Turbine> turbines) {

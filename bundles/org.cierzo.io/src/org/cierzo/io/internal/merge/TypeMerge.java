@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.snapshots.Snapshots;
@@ -44,14 +45,12 @@ final class TypeMerge {
 
     /** For no type, the turbines that have none. */
     static List<Turbine> users(Park park, TurbineType type) {
-        return park.getTurbines().stream()
-                .filter(turbine -> turbine.getType() == type)
-                .toList();
+        return Lists.filter(park.getTurbines(), turbine -> turbine.getType() == type);
     }
 
     /** Returns the park's types that stand for the real ones, each under the key that it had in its file. */
     Map<String, TurbineType> merge(List<TurbineType> incoming) {
-        List<TurbineType> real = incoming.stream().filter(TypeMerge::isReal).toList();
+        List<TurbineType> real = Lists.filter(incoming, TypeMerge::isReal);
         Map<String, TurbineType> added = new LinkedHashMap<>();
         for (TurbineType type : real) {
             String key = key(type);
@@ -66,10 +65,8 @@ final class TypeMerge {
     }
 
     private TurbineType add(TurbineType type, boolean alone, Collection<TurbineType> fresh) {
-        List<TurbineType> present =
-                park.getTurbineTypes().stream().filter(TypeMerge::isReal).toList();
-        Optional<TurbineType> namesake =
-                present.stream().filter(other -> key(other).equals(key(type))).findFirst();
+        List<TurbineType> present = Lists.filter(park.getTurbineTypes(), TypeMerge::isReal);
+        Optional<TurbineType> namesake = Lists.find(present, other -> key(other).equals(key(type)));
         if (namesake.isPresent() && performsAlike(type, namesake.get())) {
             users(park, type).forEach(turbine -> turbine.setType(namesake.get()));
             complete(namesake.get(), type);
@@ -83,16 +80,14 @@ final class TypeMerge {
         } else {
             Names.keepApart(present, List.of(type), remarks::note);
             park.getTurbineTypes().add(type);
-            Names.number(park.getTurbineTypes().stream().filter(type::equals).toList(), present, "Type ");
+            Names.number(Lists.filter(park.getTurbineTypes(), type::equals), present, "Type ");
         }
         return type;
     }
 
     /** A lone curve that has replaced nothing is for our turbines, if they wait for one or it came before without --replace. */
     private void adopt(TurbineType type, boolean cameBefore) {
-        List<Turbine> own = park.getTurbines().stream()
-                .filter(turbine -> !turbine.isNeighbour())
-                .toList();
+        List<Turbine> own = Lists.filter(park.getTurbines(), turbine -> !turbine.isNeighbour());
         List<TurbineType> ours = own.stream()
                 .map(Turbine::getType)
                 .filter(Objects::nonNull)
@@ -110,9 +105,9 @@ final class TypeMerge {
 
     /** The type that a lone curve of another name replaces. */
     private Optional<TurbineType> ours(List<TurbineType> present, TurbineType type) {
-        List<TurbineType> used = present.stream().filter(this::isOurs).toList();
+        List<TurbineType> used = Lists.filter(present, this::isOurs);
         List<TurbineType> choices = used.isEmpty()
-                ? present.stream().filter(other -> users(park, other).isEmpty()).toList()
+                ? Lists.filter(present, other -> users(park, other).isEmpty())
                 : used;
         boolean awaited = park.getTurbineTypes().stream()
                 .anyMatch(other -> !isReal(other) && key(other).equals(key(type)));
@@ -120,7 +115,7 @@ final class TypeMerge {
             throw new InputException("The park has several turbine types, and none is called '" + Parks.label(type)
                     + "'; name the file after the type that it replaces");
         }
-        return choices.stream().filter(any -> !awaited).findFirst();
+        return Lists.find(choices, any -> !awaited);
     }
 
     private boolean isOurs(TurbineType type) {
@@ -132,9 +127,7 @@ final class TypeMerge {
 
     /** Neighbours that share our type keep it, since their machines do not change with our plans. */
     private void supersede(TurbineType old, TurbineType next, boolean sameName) {
-        List<Turbine> staying = isOurs(old)
-                ? users(park, old).stream().filter(Turbine::isNeighbour).toList()
-                : List.of();
+        List<Turbine> staying = isOurs(old) ? Lists.filter(users(park, old), Turbine::isNeighbour) : List.of();
         if (sameName) {
             keepTerms(old, next);
         }
@@ -150,12 +143,7 @@ final class TypeMerge {
         old.setCandidate(false);
         if (sameName) {
             old.setName(Parks.label(old) + " of the neighbours");
-            Names.keepApart(
-                    park.getTurbineTypes().stream()
-                            .filter(other -> other != old)
-                            .toList(),
-                    List.of(old),
-                    note -> {});
+            Names.keepApart(Lists.filter(park.getTurbineTypes(), other -> other != old), List.of(old), note -> {});
         }
         remarks.warn("Only your own turbines change to the new type '" + Parks.label(next) + "'; "
                 + Text.count(staying.size(), "neighbouring turbine") + " had the same, and kept it as '"

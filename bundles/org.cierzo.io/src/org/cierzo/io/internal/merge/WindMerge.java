@@ -3,6 +3,7 @@ package org.cierzo.io.internal.merge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.registry.Keys;
@@ -18,11 +19,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 record WindMerge(Park park, boolean replace, boolean oneMast) {
     /** Call it before the files' settings are merged. */
     void merge(List<ReadFile> files) {
-        List<ReadFile> winds =
-                files.stream().filter(file -> file.holds(Role.WIND)).toList();
+        List<ReadFile> winds = Lists.filter(files, file -> file.holds(Role.WIND));
         // A file of wind alone overrules the wind that a case file refers to.
-        List<ReadFile> alone =
-                winds.stream().filter(file -> !file.holds(Role.TURBINES)).toList();
+        List<ReadFile> alone = Lists.filter(winds, file -> !file.holds(Role.TURBINES));
         List<ReadFile> chosen = alone.isEmpty() ? winds : alone;
         if (chosen.isEmpty()) {
             return;
@@ -31,8 +30,7 @@ record WindMerge(Park park, boolean replace, boolean oneMast) {
                 .filter(file -> !chosen.contains(file))
                 .forEach(file -> forget(file.content(), Keys.WIND_HEIGHT, Keys.DIRECTIONS, Keys.NORTH));
         ReadFile first = chosen.get(0);
-        List<WindJoin.Part> parts =
-                new ArrayList<>(chosen.stream().map(WindJoin.Part::of).toList());
+        List<WindJoin.Part> parts = new ArrayList<>(Lists.map(chosen, WindJoin.Part::of));
         if (parts.stream().allMatch(part -> EcoreUtil.equals(part.wind(), park.getWind()))
                 && (!replace || isAtSameHeight(first))) {
             return;

@@ -70,11 +70,10 @@ final class ClassicNetCdf {
             List<Dimension> dims = list(() -> new Dimension(text(count()), size()));
             attributes();
             List<Entry> entries = list(() -> entry(dims));
-            List<Entry> byRecord = entries.stream().filter(Entry::isByRecord).toList();
+            List<Entry> byRecord = Lists.filter(entries, Entry::isByRecord);
             // A lone record variable is not padded.
-            long recordBytes = (long) byRecord.stream()
-                    .mapToDouble(entry -> byRecord.size() == 1 ? entry.bytes() : 4 * Math.ceil(entry.bytes() / 4))
-                    .sum();
+            long recordBytes = (long) Lists.sum(
+                    byRecord, entry -> byRecord.size() == 1 ? entry.bytes() : 4 * Math.ceil(entry.bytes() / 4));
             // A file that was written as a stream does not count its records.
             long records = stated >= 0 || recordBytes == 0
                     ? stated
@@ -89,9 +88,8 @@ final class ClassicNetCdf {
     }
 
     private NetCdfVariable variable(Entry entry, long records, long recordBytes) {
-        List<Integer> shape = entry.dims().stream()
-                .map(dim -> (int) Math.max(0, Math.min(Integer.MAX_VALUE, dim.length() == 0 ? records : dim.length())))
-                .toList();
+        List<Integer> shape = Lists.map(entry.dims(), dim ->
+                (int) Math.max(0, Math.min(Integer.MAX_VALUE, dim.length() == 0 ? records : dim.length())));
         return new NetCdfVariable(
                 file, entry.name(), Lists.map(entry.dims(), Dimension::name), shape, entry.attributes(), () -> {
                     int parts = entry.isByRecord() ? shape.get(0) : 1;

@@ -66,11 +66,11 @@ public record MesoscaleImporter(Settings settings) implements Importer {
                 .max(Comparator.comparing(
                                 (NetCdfVariable variable) -> variable.shape().get(0))
                         .thenComparing(variable -> variable.name().startsWith("valid")));
-        List<NetCdfVariable> winds = all.stream()
-                .filter(variable -> clock.isPresent()
+        List<NetCdfVariable> winds = Lists.filter(
+                all,
+                variable -> clock.isPresent()
                         && variable.dims().contains(clock.get().dims().get(0))
-                        && meaning(variable, all).isPresent())
-                .toList();
+                        && meaning(variable, all).isPresent());
         if (winds.isEmpty()) {
             throw new InputException(
                     source.file(),
@@ -111,9 +111,8 @@ public record MesoscaleImporter(Settings settings) implements Importer {
 
     private static MastRecords records(List<Channel> channels, long[] times, ImportSource source) {
         MastRecords records = new MastRecords(source, source.file(), times);
-        BiFunction<Column, Channel, Optional<Channel>> beside = (column, channel) -> channels.stream()
-                .filter(other -> other.column() == column && other.heightM().equals(channel.heightM()))
-                .findFirst();
+        BiFunction<Column, Channel, Optional<Channel>> beside = (column, channel) -> Lists.find(
+                channels, other -> other.column() == column && other.heightM().equals(channel.heightM()));
         boolean any = false;
         for (Channel channel : channels) {
             boolean paired = beside.apply(Column.EAST_WIND, channel).isPresent()
@@ -204,16 +203,15 @@ public record MesoscaleImporter(Settings settings) implements Importer {
 
     /** The dimensions of the model's grid. */
     private static List<String> dimsAcross(NetCdfVariable wind, String time, Optional<String> vertical) {
-        List<String> others = wind.dims().stream()
-                .filter(dim -> !dim.equals(time) && !dim.equals(VERSION) && !vertical.equals(Optional.of(dim)))
-                .toList();
+        List<String> others = Lists.filter(
+                wind.dims(), dim -> !dim.equals(time) && !dim.equals(VERSION) && !vertical.equals(Optional.of(dim)));
         if (others.stream().anyMatch(dim -> dim.matches("(?i)(pressure_?)?lev(el)?|isobaric.*|plev"))) {
             throw new InputException(
                     wind.file(),
                     "'" + wind.name()
                             + "' is on levels of pressure or of the model, and not at heights above the ground; take ERA5's single levels, with u100 and v100");
         }
-        return others.stream().filter(dim -> wind.size(dim) > 1).toList();
+        return Lists.filter(others, dim -> wind.size(dim) > 1);
     }
 
     private static boolean isHeight(NetCdfVariable variable) {

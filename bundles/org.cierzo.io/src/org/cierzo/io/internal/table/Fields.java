@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 
 /** Works out what each column of a table holds, from its title, its neighbours and its values. */
 final class Fields {
@@ -42,9 +43,7 @@ final class Fields {
     /** Some short titles mean one thing or another by those beside them. */
     private static List<String> inContext(List<String> titles, List<Row> data) {
         List<String> meant = new ArrayList<>(titles);
-        List<String> plain = titles.stream()
-                .map(title -> Header.squash(title.replaceFirst(" \\(.*", "")))
-                .toList();
+        List<String> plain = Lists.map(titles, title -> Header.squash(title.replaceFirst(" \\(.*", "")));
         for (String unit : List.of("", "ms", "mps", "kmh", "mph", "kt", "knots")) {
             if (plain.containsAll(List.of("u" + unit, "v" + unit))) {
                 rename(meant, plain.indexOf("u" + unit), "(?i)u", "eastward wind ");

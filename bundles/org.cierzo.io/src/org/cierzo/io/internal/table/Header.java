@@ -197,10 +197,8 @@ public record Header(Column column, OptionalDouble factor, OptionalDouble height
     }
 
     private static Optional<Header> ofQuantity(List<String> words) {
-        List<String> telling =
-                words.stream().filter(word -> !SMALL_WORDS.contains(word)).toList();
-        List<String> withoutSystem =
-                telling.stream().filter(word -> !word.equals("utm")).toList();
+        List<String> telling = Lists.filter(words, word -> !SMALL_WORDS.contains(word));
+        List<String> withoutSystem = Lists.filter(telling, word -> !word.equals("utm"));
         List<String> unitLast = new ArrayList<>(telling);
         Collections.rotate(unitLast, -1);
         List<String> withLetters = Lists.filter(words, word -> word.length() == 1 || !SMALL_WORDS.contains(word));

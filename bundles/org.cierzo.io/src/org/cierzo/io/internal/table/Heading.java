@@ -152,10 +152,10 @@ public record Heading(char delimiter, List<Row> rows, int index, int start) {
         if (!block.isEmpty()) {
             found.add(candidate(delimiter, rows, free, start, block));
         }
-        return IntStream.range(0, found.size())
-                .mapToObj(i -> new Candidate(
-                        found.get(i).heading(), found.get(i).score() * (i + 1 < found.size() ? NOT_LAST : 1)))
-                .toList();
+        return Lists.generate(
+                found.size(),
+                i -> new Candidate(
+                        found.get(i).heading(), found.get(i).score() * (i + 1 < found.size() ? NOT_LAST : 1)));
     }
 
     /** Words alone; or, as where years are titles too, known titles above values. */

@@ -59,15 +59,13 @@ public final class TableReader {
 
     /** Of several columns with one meaning, these are the ones to read. */
     public TableReader preferring(List<String> titles) {
-        preferredTitles = titles.stream().filter(title -> !title.isBlank()).toList();
+        preferredTitles = Lists.filter(titles, title -> !title.isBlank());
         return this;
     }
 
     /** Titles in the order of the columns, in place of the table's. An empty one keeps its own, and a dash leaves it out. */
     public TableReader titled(List<String> titles) {
-        givenTitles = titles.stream().allMatch(String::isBlank)
-                ? List.of()
-                : titles.stream().map(String::strip).toList();
+        givenTitles = titles.stream().allMatch(String::isBlank) ? List.of() : Lists.map(titles, String::strip);
         return this;
     }
 
@@ -119,10 +117,10 @@ public final class TableReader {
             throw new InputException(
                     file, header.line(), filter.map(RowFilter::noMatch).orElse("the table has a header and no rows"));
         }
-        List<Field> placed = fields.stream()
-                .map(field -> new Field(
-                        Math.max(-1, Arrays.binarySearch(kept, field.index())), field.title(), field.header()))
-                .toList();
+        List<Field> placed = Lists.map(
+                fields,
+                field -> new Field(
+                        Math.max(-1, Arrays.binarySearch(kept, field.index())), field.title(), field.header()));
         return new Table(
                 text, placed, rows, decimalMark.orElseGet(() -> findMark(placed, rows, heading.delimiter())), advice);
     }
@@ -206,9 +204,7 @@ public final class TableReader {
                 .filter(columns -> columns.cardinality() > 1)
                 .distinct()
                 .toList();
-        List<Row> alike = heading.above().stream()
-                .filter(row -> own.contains(Heading.values(row)))
-                .toList();
+        List<Row> alike = Lists.filter(heading.above(), row -> own.contains(Heading.values(row)));
         if (!alike.isEmpty()) {
             notes.warn("the numbers above the table, from line " + alike.get(0).line() + " on, are left out");
         }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.CurveData;
 
 /** Turns the coefficients of a rotor into power and back, and estimates a thrust that is not given. */
@@ -34,14 +35,12 @@ public final class Aerodynamics {
         Optional<CurveData.Point> peak = points.stream()
                 .filter(point -> point.speedMs() >= LEAST_PEAK_MS && point.powerKw() > 0)
                 .max(Comparator.comparingDouble(efficiency));
-        return points.stream()
-                .map(point -> {
-                    double share = peak.filter(best -> point.speedMs() > best.speedMs())
-                            .map(best -> efficiency.applyAsDouble(point) / efficiency.applyAsDouble(best))
-                            .orElse(1.0);
-                    double thrust = point.powerKw() > 0 ? 0.56 * share + 0.26 * Math.pow(share, 4) : 0;
-                    return new CurveData.Point(point.speedMs(), point.powerKw(), Math.round(thrust * 1e6) / 1e6);
-                })
-                .toList();
+        return Lists.map(points, point -> {
+            double share = peak.filter(best -> point.speedMs() > best.speedMs())
+                    .map(best -> efficiency.applyAsDouble(point) / efficiency.applyAsDouble(best))
+                    .orElse(1.0);
+            double thrust = point.powerKw() > 0 ? 0.56 * share + 0.26 * Math.pow(share, 4) : 0;
+            return new CurveData.Point(point.speedMs(), point.powerKw(), Math.round(thrust * 1e6) / 1e6);
+        });
     }
 }

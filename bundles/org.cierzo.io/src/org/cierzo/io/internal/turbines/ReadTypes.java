@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.CurveData;
@@ -75,9 +76,8 @@ public final class ReadTypes {
         if (points.stream().anyMatch(point -> point.getThrustCoefficient() != 0)) {
             return false;
         }
-        List<CurveData.Point> estimated = Aerodynamics.withEstimatedThrust(points.stream()
-                .map(point -> new CurveData.Point(point.getSpeedMs(), point.getPowerKw(), 0))
-                .toList());
+        List<CurveData.Point> estimated = Aerodynamics.withEstimatedThrust(
+                Lists.map(points, point -> new CurveData.Point(point.getSpeedMs(), point.getPowerKw(), 0)));
         for (int i = 0; i < points.size(); i++) {
             points.get(i).setThrustCoefficient(estimated.get(i).thrustCoefficient());
         }

@@ -38,10 +38,7 @@ final class TrbxNoise {
         if (GeneratorXml.flag(noise, "DoesTurbineProduceTonalNoise")) {
             GeneratorXml.positive(noise, "TonalPenalty").ifPresent(sound::setTonalPenaltyDb);
         }
-        sound.getLevels()
-                .addAll(levels.stream()
-                        .sorted(Comparator.comparing(SoundLevel::getSpeedMs))
-                        .toList());
+        sound.getLevels().addAll(Lists.sorted(levels, Comparator.comparing(SoundLevel::getSpeedMs)));
         return Optional.of(sound);
     }
 
@@ -80,16 +77,13 @@ final class TrbxNoise {
     }
 
     private static List<Double> octavesDba(XmlElement bands) {
-        List<Double> levelsDba =
-                BANDS.stream().map(band -> GeneratorXml.number(bands, band)).toList();
+        List<Double> levelsDba = Lists.map(BANDS, band -> GeneratorXml.number(bands, band));
         return levelsDba.stream().anyMatch(level -> level > 0) ? levelsDba : List.of();
     }
 
     /** As stated, or else the sum of the bands. */
     private static Optional<Double> totalDba(XmlElement holder, String key, List<Double> octavesDba) {
-        double energy = octavesDba.stream()
-                .mapToDouble(level -> Math.pow(10, level / 10))
-                .sum();
+        double energy = Lists.sum(octavesDba, level -> Math.pow(10, level / 10));
         return GeneratorXml.positive(holder, key)
                 .or(() -> Optional.of(10 * Math.log10(energy)).filter(any -> energy > 0));
     }

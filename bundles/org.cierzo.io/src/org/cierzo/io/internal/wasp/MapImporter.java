@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Shapes;
@@ -45,10 +46,8 @@ public record MapImporter(Settings settings) implements Importer {
         List<MapLine> lines = lines(text, new HeightUnits(source, settings).metres(system));
         Box box = Box.around(lines.stream().flatMap(line -> line.points().stream()))
                 .orElseThrow(() -> text.error("the map has no lines"));
-        List<MapLine> contours =
-                lines.stream().filter(line -> !Double.isNaN(line.heightM())).toList();
-        List<MapLine> changes =
-                lines.stream().filter(line -> !Double.isNaN(line.leftM())).toList();
+        List<MapLine> contours = Lists.filter(lines, line -> !Double.isNaN(line.heightM()));
+        List<MapLine> changes = Lists.filter(lines, line -> !Double.isNaN(line.leftM()));
         describe(lines, contours, box, source);
         if (Math.max(box.widthM(), box.heightM()) < FINEST_M) {
             throw new InputException(

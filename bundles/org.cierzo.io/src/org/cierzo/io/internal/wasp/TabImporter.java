@@ -73,7 +73,7 @@ public final class TabImporter implements Importer {
         park.setWind(Parks.table(new WindData.Table(Lists.generate(bins.size(), centreMs), rows)));
         describePlace(place, park, source);
 
-        source.fact("frequency_sum", Double.valueOf(Text.rounded(sum, 10)));
+        source.fact("frequency_sum", Text.significant(sum, 10));
         return park;
     }
 

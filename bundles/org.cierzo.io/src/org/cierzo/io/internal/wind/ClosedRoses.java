@@ -33,9 +33,7 @@ public final class ClosedRoses {
 
     /** A rose whose first and last sectors are the same one, with that once. Others come back as they are. */
     public static List<WindData.Sector> opened(List<WindData.Sector> sectors, ImportSource source) {
-        List<WindData.Sector> sorted = sectors.stream()
-                .sorted(Comparator.comparingDouble(WindData.Sector::centreDeg))
-                .toList();
+        List<WindData.Sector> sorted = Lists.sorted(sectors, Comparator.comparingDouble(WindData.Sector::centreDeg));
         WindData.Sector first = sorted.get(0);
         WindData.Sector last = sorted.get(sorted.size() - 1);
         if (last.centreDeg() - first.centreDeg() != 360) {

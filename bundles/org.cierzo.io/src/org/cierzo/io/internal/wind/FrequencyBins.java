@@ -30,7 +30,7 @@ public final class FrequencyBins {
     }
 
     public double sum() {
-        return cells.values().stream().mapToDouble(FrequencyBins::sum).sum();
+        return Lists.sum(cells.values(), FrequencyBins::sum);
     }
 
     public int directions() {
@@ -79,6 +79,6 @@ public final class FrequencyBins {
     }
 
     private static double sum(Map<Double, Double> weights) {
-        return weights.values().stream().mapToDouble(weight -> weight).sum();
+        return Lists.sum(weights.values(), weight -> weight);
     }
 }

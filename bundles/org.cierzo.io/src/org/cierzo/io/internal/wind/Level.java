@@ -69,7 +69,7 @@ public record Level(OptionalDouble heightM, Wind wind, OptionalDouble turbulence
     public static OptionalDouble turbulence(double mean, String title, ImportSource source) {
         double share = mean > 1 ? mean / 100 : mean;
         if (share >= 0.01 && share <= 1) {
-            return OptionalDouble.of(Double.parseDouble(Text.rounded(share, 6)));
+            return OptionalDouble.of(Text.significant(share, 6));
         }
         source.warn("'" + title + "' is left out, since its mean is no turbulence intensity from 0.01 to 1");
         return OptionalDouble.empty();

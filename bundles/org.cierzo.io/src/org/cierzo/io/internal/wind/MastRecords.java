@@ -88,8 +88,8 @@ public final class MastRecords {
             // The further digits of a float mean nothing.
             source.fact("min", Double.valueOf(Float.toString((float) valid.getMin())));
             source.fact("max", Double.valueOf(Float.toString((float) valid.getMax())));
-            source.fact("mean", Double.valueOf(Text.rounded(valid.getAverage(), 8)));
-            source.fact("mean_speed_ms", Double.valueOf(Text.rounded(valid.getAverage(), 8)));
+            source.fact("mean", Text.significant(valid.getAverage(), 8));
+            source.fact("mean_speed_ms", Text.significant(valid.getAverage(), 8));
         }
     }
 
@@ -159,9 +159,8 @@ public final class MastRecords {
 
     /** From the lowest up. Dead sensors are left out, unless all are. */
     private List<Sensor> oneAHeight(List<Sensor> all) {
-        List<Sensor> live = all.stream()
-                .filter(sensor -> isLive(sensor) && sensor.heightM().orElse(0) <= HIGHEST_M)
-                .toList();
+        List<Sensor> live =
+                Lists.filter(all, sensor -> isLive(sensor) && sensor.heightM().orElse(0) <= HIGHEST_M);
         if (live.isEmpty()) {
             return all.stream().limit(1).toList();
         }
@@ -210,14 +209,12 @@ public final class MastRecords {
     }
 
     private TimeSeries series(Sensor cup, List<Sensor> vanes, int[] order) {
-        double[] heightsM =
-                vanes.stream().mapToDouble(vane -> vane.heightM().orElse(1)).toArray();
+        double[] heightsM = Lists.doubles(vanes, vane -> vane.heightM().orElse(1));
         double heightM = cup.heightM().orElse(heightsM[heightsM.length - 1]);
         WindLevels.Span span = WindLevels.Span.of(heightsM, heightM);
-        List<Sensor> nearestFirst = vanes.stream()
-                .sorted(Comparator.comparingDouble(
-                        vane -> Math.abs(vane.heightM().orElse(1) - heightM)))
-                .toList();
+        List<Sensor> nearestFirst = Lists.sorted(
+                vanes,
+                Comparator.comparingDouble(vane -> Math.abs(vane.heightM().orElse(1) - heightM)));
         FloatBuffer records = FloatBuffer.allocate(WindData.Series.VALUES_PER_RECORD * order.length);
         double lastDeg = 0;
         for (int i = 0; i < order.length; i++) {

@@ -15,6 +15,7 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.extensions.Extensions;
 import org.cierzo.core.extensions.ParkExtension;
 import org.cierzo.core.registry.Contribution;
@@ -113,10 +114,10 @@ final class ExtensionXml {
 
     /** Without the metamodel, {@link Numbers} in a file of their own are known by their attributes. */
     private static List<Element> dataReferences(Element xml) {
-        return descendants(xml).stream()
-                .filter(element -> element.getAttribute("file").endsWith(PackedNumbers.ENDING)
-                        && element.getAttribute("count").matches("\\d{1,9}"))
-                .toList();
+        return Lists.filter(
+                descendants(xml),
+                element -> element.getAttribute("file").endsWith(PackedNumbers.ENDING)
+                        && element.getAttribute("count").matches("\\d{1,9}"));
     }
 
     private static String typePrefix(Element xml) {
@@ -125,9 +126,7 @@ final class ExtensionXml {
 
     private static List<Element> descendants(Element xml) {
         NodeList nodes = xml.getElementsByTagName("*");
-        return IntStream.range(0, nodes.getLength())
-                .mapToObj(i -> (Element) nodes.item(i))
-                .toList();
+        return Lists.generate(nodes.getLength(), i -> (Element) nodes.item(i));
     }
 
     private static Element parse(byte[] bytes) {

@@ -45,15 +45,13 @@ public final class Iea37Exporter implements Exporter {
         double turbulence =
                 Text.parse(park.settings().getOrDefault(Keys.TURBULENCE, "")).orElse(0.1);
         source.sibling(stem + "-windrose.yaml", bytes("Wind of " + park.name(), wind(wind, turbulence)));
-        List<Position> places = turbines.stream().map(TurbineData::position).toList();
+        List<Position> places = Lists.map(turbines, TurbineData::position);
         out.write(bytes(park.name(), layout(places, stem, first)));
         source.note("The turbine and the wind are in " + stem + "-turbine.yaml and " + stem + "-windrose.yaml");
     }
 
     private static Map<String, Object> references(List<String> targets) {
-        return YamlMap.of(
-                "items",
-                targets.stream().map(target -> YamlMap.of("$ref", target)).toList());
+        return YamlMap.of("items", Lists.map(targets, target -> YamlMap.of("$ref", target)));
     }
 
     /** In the forms of both case studies at once. */
@@ -64,10 +62,10 @@ public final class Iea37Exporter implements Exporter {
                 .filter(point -> point.powerKw() > 0 || curve instanceof CurveData.Cubic)
                 .mapToDouble(CurveData.Point::speedMs)
                 .summaryStatistics();
-        double ratedMs = points.stream()
-                .filter(point ->
-                        point.powerKw() >= (curve instanceof CurveData.Cubic ? 1 : 0.99) * curve.ratedPowerKw())
-                .findFirst()
+        double ratedMs = Lists.find(
+                        points,
+                        point ->
+                                point.powerKw() >= (curve instanceof CurveData.Cubic ? 1 : 0.99) * curve.ratedPowerKw())
                 .orElseThrow()
                 .speedMs();
         if (!(curve instanceof CurveData.Cubic)) {
@@ -88,8 +86,7 @@ public final class Iea37Exporter implements Exporter {
     }
 
     private static Map<String, Object> wind(WindData.Table wind, double turbulence) {
-        List<Double> frequencies =
-                wind.rows().stream().map(WindData.Row::frequency).toList();
+        List<Double> frequencies = Lists.map(wind.rows(), WindData.Row::frequency);
         boolean first = wind.speedsMs().size() == 1;
         YamlMap directions = YamlMap.of("units", "deg")
                 .with("bins", Lists.map(wind.rows(), WindData.Row::directionDeg))

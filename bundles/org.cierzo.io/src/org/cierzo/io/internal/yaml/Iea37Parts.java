@@ -3,6 +3,7 @@ package org.cierzo.io.internal.yaml;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.text.Text;
@@ -62,9 +63,7 @@ final class Iea37Parts {
         List<Double> directionsDeg = inflow.get("direction", "bins").numbers();
         YamlNode frequencies =
                 inflow.find("direction", "frequency").orElseGet(() -> inflow.get("probability", "default"));
-        List<Double> ofDirection = perDirection(frequencies, directionsDeg).stream()
-                .map(YamlNode::number)
-                .toList();
+        List<Double> ofDirection = Lists.map(perDirection(frequencies, directionsDeg), YamlNode::number);
         FrequencyTable table = ParkFactory.eINSTANCE.createFrequencyTable();
         Optional<YamlNode> bins = inflow.find("speed", "bins");
         table.getSpeedsMs()

@@ -55,9 +55,8 @@ record WindIoAir(Map<String, Quantity> known, OptionalDouble hubM, ImportSource 
 
     private void tellOfMean(String name, boolean byHeight) {
         Quantity quantity = known.get(name);
-        List<String> dims = quantity.dims().stream()
-                .filter(dim -> quantity.size(dim) > 1 && !(byHeight && dim.equals(WindIoResource.HEIGHT)))
-                .toList();
+        List<String> dims = Lists.filter(
+                quantity.dims(), dim -> quantity.size(dim) > 1 && !(byHeight && dim.equals(WindIoResource.HEIGHT)));
         if (!dims.isEmpty()
                 && DoubleStream.of(quantity.values()).distinct().count()
                         > (byHeight ? quantity.size(WindIoResource.HEIGHT) : 1)) {
@@ -84,8 +83,7 @@ record WindIoAir(Map<String, Quantity> known, OptionalDouble hubM, ImportSource 
 
     private static double at(NavigableMap<Double, Double> byHeight, double heightM) {
         List<Double> values = List.copyOf(byHeight.values());
-        return WindLevels.Span.of(
-                        byHeight.keySet().stream().mapToDouble(key -> key).toArray(), heightM)
+        return WindLevels.Span.of(Lists.doubles(byHeight.keySet(), key -> key), heightM)
                 .blend(values::get);
     }
 }

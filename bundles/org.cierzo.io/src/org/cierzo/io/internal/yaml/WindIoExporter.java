@@ -59,8 +59,7 @@ public final class WindIoExporter implements Exporter {
                 return YamlMap.of("electrical_substation", place);
             }));
         }
-        List<TurbineData> neighbours =
-                park.turbines().stream().filter(TurbineData::neighbour).toList();
+        List<TurbineData> neighbours = Lists.filter(park.turbines(), TurbineData::neighbour);
         Map<String, Object> analysis = WindIoModels.write(park.settings());
         YamlMap system = YamlMap.of("name", park.name())
                 .with("site", site(source))

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.imports.ImportSource;
@@ -241,9 +242,7 @@ public record WindIoImporter(Settings options) implements Importer {
                     .ifPresent(all -> all.entries().forEach((key, turbine) -> types.put(key, type(turbine))));
             Optional<TurbineType> single = farm.find("turbines")
                     .map(this::type)
-                    .or(() -> types.values().stream()
-                            .filter(any -> types.size() == 1)
-                            .findFirst());
+                    .or(() -> Lists.find(types.values(), any -> types.size() == 1));
             YamlNode layout = layout(opened(farm.get("layouts")));
 
             List<Position> places = places(layout.get("coordinates"));
@@ -283,9 +282,7 @@ public record WindIoImporter(Settings options) implements Importer {
         /** Several farms may have the same. */
         private TurbineType type(YamlNode turbine) {
             TurbineType type = WindIoTurbines.read(opened(turbine));
-            return park.getTurbineTypes().stream()
-                    .filter(known -> EcoreUtil.equals(known, type))
-                    .findFirst()
+            return Lists.find(park.getTurbineTypes(), known -> EcoreUtil.equals(known, type))
                     .orElseGet(() -> {
                         park.getTurbineTypes().add(type);
                         return type;
@@ -318,9 +315,7 @@ public record WindIoImporter(Settings options) implements Importer {
             YamlNode node = opened(given);
             double[] xs = Quantity.of(node.get("x"), "").values();
             double[] ys = Quantity.of(node.get("y"), "").values();
-            List<Position> places = IntStream.range(0, Math.min(xs.length, ys.length))
-                    .mapToObj(i -> new Position(xs[i], ys[i]))
-                    .toList();
+            List<Position> places = Lists.generate(Math.min(xs.length, ys.length), i -> new Position(xs[i], ys[i]));
             if (xs.length != ys.length || !places.stream().allMatch(Shapes::isOnEarth)) {
                 throw node.error("there must be as many x as y, and each pair a place on a map");
             }

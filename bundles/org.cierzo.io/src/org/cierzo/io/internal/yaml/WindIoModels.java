@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
@@ -91,8 +92,8 @@ final class WindIoModels {
     private static double growth(YamlNode given, double turbulence, ImportSource source) {
         double first = given.find("k_a").map(YamlNode::number).orElse(USUAL_GROWTH);
         double second = given.find("k_b").map(YamlNode::number).orElse(0.0);
-        double bySchema = Double.parseDouble(Text.rounded(first + second * turbulence, 12));
-        double swapped = Double.parseDouble(Text.rounded(first * turbulence + second, 12));
+        double bySchema = Text.significant(first + second * turbulence, 12);
+        double swapped = Text.significant(first * turbulence + second, 12);
         DoublePredicate plausible = k -> k >= LEAST_GROWTH && k <= GREATEST_GROWTH;
         if (plausible.test(bySchema) || !plausible.test(swapped)) {
             Consumer<String> tell = plausible.test(bySchema) ? source::note : source::warn;
@@ -132,9 +133,6 @@ final class WindIoModels {
     }
 
     private static String keyOf(Map<String, String> names, String value) {
-        return names.keySet().stream()
-                .filter(key -> names.get(key).equals(value))
-                .findFirst()
-                .orElse(null);
+        return Lists.find(names.keySet(), key -> names.get(key).equals(value)).orElse(null);
     }
 }

@@ -27,11 +27,9 @@ final class WindIoQuantities {
         resource.entries().forEach((name, node) -> {
             if (name.equals(TIME)) {
                 YamlNode times = node.find("data").orElse(node);
-                double[] seconds = (times.isList() ? times.items() : List.of(times))
-                        .stream()
-                                .mapToDouble(
-                                        time -> IsoTimes.seconds(time.text()).orElseGet(time::number))
-                                .toArray();
+                double[] seconds = Lists.doubles(
+                        (times.isList() ? times.items() : List.of(times)),
+                        time -> IsoTimes.seconds(time.text()).orElseGet(time::number));
                 known.put(TIME, new Quantity(List.of(TIME), List.of(seconds.length), seconds));
             } else if (NAMES.contains(name)) {
                 Quantity read =

@@ -130,8 +130,7 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
     private WeibullRose rose(Map<String, Integer> at) {
         List<WindData.Sector> sectors = sectors(at);
         requireWholeCircle(sectors);
-        double factor = Roses.factor(
-                sectors.stream().mapToDouble(WindData.Sector::frequency).sum(), source);
+        double factor = Roses.factor(Lists.sum(sectors, WindData.Sector::frequency), source);
         return Roses.of(sectors, factor);
     }
 
@@ -142,8 +141,7 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
         List<WindData.Sector> sectors = new ArrayList<>();
         for (int i = 0; i < centresDeg.length; i++) {
             indices.put(DIRECTION, i);
-            double[] values =
-                    WEIBULL.stream().mapToDouble(name -> need(name).at(indices)).toArray();
+            double[] values = Lists.doubles(WEIBULL, name -> need(name).at(indices));
             double roughnessM = hasRoughnessBySector() ? need("z0").at(indices) : 0;
             OptionalDouble stated = roughnessM > 0 ? OptionalDouble.of(roughnessM) : OptionalDouble.empty();
             sectors.add(new WindData.Sector(centresDeg[i], values[0], values[1], values[2], stated));
@@ -256,8 +254,7 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
                 && ClosedRoses.repeats(total, last.frequency(), first.frequency() == last.frequency(), source)) {
             rows.remove(rows.size() - 1);
         }
-        double factor =
-                Roses.factor(rows.stream().mapToDouble(WindData.Row::frequency).sum(), source);
+        double factor = Roses.factor(Lists.sum(rows, WindData.Row::frequency), source);
         rows.replaceAll(row -> new WindData.Row(
                 Bearings.normal(row.directionDeg()), factor * row.frequency(), row.speedFrequencies()));
         return Parks.table(new WindData.Table(speedsMs, rows));
@@ -297,9 +294,8 @@ record WindIoResource(Path file, Map<String, Quantity> known, ImportSource sourc
     private List<Level> levels(List<String> names, IntFunction<Wind> atLevel, String... along) {
         requireOnly(names, Stream.concat(Stream.of(along), Stream.of(HEIGHT)).toArray(String[]::new));
         List<OptionalDouble> heightsM = heightsOf(names);
-        return IntStream.range(0, heightsM.size())
-                .mapToObj(level -> new Level(heightsM.get(level), atLevel.apply(level), OptionalDouble.empty()))
-                .toList();
+        return Lists.generate(
+                heightsM.size(), level -> new Level(heightsM.get(level), atLevel.apply(level), OptionalDouble.empty()));
     }
 
     /** One that is empty, if the quantities have no height of their own. */

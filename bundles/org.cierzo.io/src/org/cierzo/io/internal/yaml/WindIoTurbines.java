@@ -57,7 +57,7 @@ final class WindIoTurbines {
         CurveData curve =
                 type.curve().orElseThrow(() -> new InputException("the type '" + type.name() + "' has no curve"));
         List<CurveData.Point> points = Curves.points(curve);
-        List<Double> speedsMs = points.stream().map(CurveData.Point::speedMs).toList();
+        List<Double> speedsMs = Lists.map(points, CurveData.Point::speedMs);
         YamlMap performance;
         if (curve instanceof CurveData.Cubic cubic) {
             double thrust = cubic.thrustCoefficient();
@@ -118,8 +118,7 @@ final class WindIoTurbines {
                 return cubic;
             }
             power = new double[][] {
-                points.stream().mapToDouble(CurveData.Point::speedMs).toArray(),
-                points.stream().mapToDouble(CurveData.Point::powerKw).toArray()
+                Lists.doubles(points, CurveData.Point::speedMs), Lists.doubles(points, CurveData.Point::powerKw)
             };
         }
         List<CurveData.Point> joined = DoubleStream.concat(DoubleStream.of(power[0]), DoubleStream.of(thrust[0]))
@@ -138,9 +137,7 @@ final class WindIoTurbines {
     private static double[][] pairs(YamlNode performance, String name) {
         YamlNode curve = performance.get(name + "_curve");
         double[][] pairs = Stream.of("_wind_speeds", "_values")
-                .map(key -> curve.get(name + key).numbers().stream()
-                        .mapToDouble(number -> number)
-                        .toArray())
+                .map(key -> Lists.doubles(curve.get(name + key).numbers(), number -> number))
                 .toArray(double[][]::new);
         if (pairs[0].length != pairs[1].length
                 || pairs[0].length == 0

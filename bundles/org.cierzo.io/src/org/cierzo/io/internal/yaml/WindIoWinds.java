@@ -37,36 +37,18 @@ final class WindIoWinds {
         Map<String, Object> resource = new LinkedHashMap<>();
         if (wind instanceof WindData.Rose rose) {
             List<WindData.Sector> sectors = sorted(rose);
-            putWeibull(
-                    resource,
-                    sectors,
-                    part -> sectors.stream().map(sector -> value(sector, part)).toList(),
-                    DIRECTION);
+            putWeibull(resource, sectors, part -> Lists.map(sectors, sector -> value(sector, part)), DIRECTION);
             if (sectors.stream().anyMatch(sector -> sector.roughnessM().isPresent())) {
                 resource.put(
                         "z0",
-                        data(
-                                sectors.stream()
-                                        .map(sector -> sector.roughnessM().orElse(Double.NaN))
-                                        .toList(),
-                                DIRECTION));
+                        data(Lists.map(sectors, sector -> sector.roughnessM().orElse(Double.NaN)), DIRECTION));
             }
         } else if (wind instanceof WindData.Table table) {
-            resource.put(
-                    DIRECTION,
-                    table.rows().stream().map(WindData.Row::directionDeg).toList());
+            resource.put(DIRECTION, Lists.map(table.rows(), WindData.Row::directionDeg));
             resource.put(SPEED, table.speedsMs());
+            resource.put(SECTOR_SHARE, data(Lists.map(table.rows(), WindData.Row::frequency), DIRECTION));
             resource.put(
-                    SECTOR_SHARE,
-                    data(table.rows().stream().map(WindData.Row::frequency).toList(), DIRECTION));
-            resource.put(
-                    "probability",
-                    data(
-                            table.rows().stream()
-                                    .map(WindData.Row::speedFrequencies)
-                                    .toList(),
-                            DIRECTION,
-                            SPEED));
+                    "probability", data(Lists.map(table.rows(), WindData.Row::speedFrequencies), DIRECTION, SPEED));
         } else if (wind instanceof WindData.Series series) {
             resource.put(TIME, SeriesTimes.of(series));
             resource.put(SPEED, data(Lists.generate(series.size(), i -> (float) series.speedMs(i)), TIME));
@@ -103,8 +85,7 @@ final class WindIoWinds {
 
     /** The levels' data, stacked along a first dimension. */
     private static void putProfile(Map<String, Object> resource, WindData.Profile profile) {
-        List<Map<String, Object>> levels =
-                profile.levels().stream().map(level -> of(level.wind())).toList();
+        List<Map<String, Object>> levels = Lists.map(profile.levels(), level -> of(level.wind()));
         levels.get(0).forEach((key, first) -> {
             if (key.equals("z0") || !(first instanceof Map<?, ?> data)) {
                 if (key.equals(SPEED) && !levels.stream().allMatch(level -> first.equals(level.get(key)))) {
@@ -117,8 +98,7 @@ final class WindIoWinds {
                 resource.put(key, YamlMap.of("data", values).with("dims", dims));
             }
         });
-        resource.put(
-                HEIGHT, profile.levels().stream().map(WindData.Level::heightM).toList());
+        resource.put(HEIGHT, Lists.map(profile.levels(), WindData.Level::heightM));
         if (WindLevels.turbulence(profile, 1).isPresent()) {
             List<Double> shares = Lists.map(
                     profile.levels(),
@@ -163,21 +143,19 @@ final class WindIoWinds {
                 "x",
                 Lists.generate(grid.columns(), column -> grid.node(column, 0).x()));
         resource.put("y", Lists.generate(grid.rows(), row -> grid.node(0, row).y()));
-        resource.put(HEIGHT, layers.stream().map(WindData.Layer::heightM).toList());
+        resource.put(HEIGHT, Lists.map(layers, WindData.Layer::heightM));
     }
 
     private static void putWeibull(
             Map<String, Object> resource, List<WindData.Sector> sectors, IntFunction<List<?>> values, String... dims) {
-        resource.put(DIRECTION, sectors.stream().map(WindData.Sector::centreDeg).toList());
+        resource.put(DIRECTION, Lists.map(sectors, WindData.Sector::centreDeg));
         for (int part = 0; part < WEIBULL.size(); part++) {
             resource.put(WEIBULL.get(part), data(values.apply(part), dims));
         }
     }
 
     private static List<WindData.Sector> sorted(WindData.Rose rose) {
-        return rose.sectors().stream()
-                .sorted(Comparator.comparingDouble(sector -> Bearings.normal(sector.centreDeg())))
-                .toList();
+        return Lists.sorted(rose.sectors(), Comparator.comparingDouble(sector -> Bearings.normal(sector.centreDeg())));
     }
 
     private static double value(WindData.Sector sector, int part) {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.app.documents.PlantDocument;
 import org.cierzo.app.documents.Topic;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
@@ -144,10 +145,7 @@ record PlantForms(SubPages pages, PlantDocument document) {
                 Field.number("Rise", "m/s", SPEED, WindMonth::getAmplitudeMs, WindMonth::setAmplitudeMs),
                 Field.number("Narrowness", "", NARROWNESS, WindMonth::getNarrowness, WindMonth::setNarrowness),
                 Field.number("Peak", "h", new Field.Range(1, 24, 1), WindMonth::getPeakHour, WindMonth::setPeakHour));
-        addTable(
-                page,
-                fields.stream().map(field -> field.<Integer>of(months::get)).toList(),
-                months::size);
+        addTable(page, Lists.map(fields, field -> field.<Integer>of(months::get)), months::size);
     }
 
     private void addSizing(Composite page) {
@@ -162,9 +160,7 @@ record PlantForms(SubPages pages, PlantDocument document) {
         BiConsumer<Plant, String> choose =
                 (plant, id) -> PlantSettings.set(document.catalog(), plant, Map.of(Keys.OPTIMIZER, id));
         addForm(page, () -> {
-            List<String> ids = document.catalog().all(ExtensionPoint.OPTIMIZERS).stream()
-                    .map(Contribution::id)
-                    .toList();
+            List<String> ids = Lists.map(document.catalog().all(ExtensionPoint.OPTIMIZERS), Contribution::id);
             return List.of(
                     time.of(any -> document),
                     seed,

@@ -1,8 +1,8 @@
 package org.cierzo.ui.results.internal;
 
-import java.util.stream.IntStream;
 import org.cierzo.app.documents.Document;
 import org.cierzo.app.runs.CompareRuns;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 import org.cierzo.report.document.Sheet;
 import org.cierzo.ui.fields.SheetTable;
@@ -19,9 +19,9 @@ public abstract class ComparisonView extends RunsPart {
             Sheet sheet = sheet(runs.comparison());
             table.show(
                     sheet,
-                    IntStream.range(0, sheet.columns().size())
-                            .mapToObj(i -> i == 0 ? sheet.columns().get(0) : Text.letter(i - 1))
-                            .toList());
+                    Lists.generate(
+                            sheet.columns().size(),
+                            i -> i == 0 ? sheet.columns().get(0) : Text.letter(i - 1)));
         });
     }
 

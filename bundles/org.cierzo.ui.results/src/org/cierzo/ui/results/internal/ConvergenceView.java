@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.cierzo.app.documents.Document;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.runs.CompareRuns;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.design.evaluation.Objective;
 import org.cierzo.model.Plant;
 import org.cierzo.report.chart.ConvergenceChart;
@@ -42,9 +43,7 @@ public final class ConvergenceView extends RunsPart {
             List<ConvergenceChart.Curve> curves = curves(document, runs, seeds.getSelection());
             ConvergenceChart chart = new ConvergenceChart(
                     curves, ConvergenceChart.Along.values()[along.getSelectionIndex()], means.getSelection());
-            List<?> frame = List.of(
-                    chart.along(),
-                    curves.stream().map(ConvergenceChart.Curve::name).toList());
+            List<?> frame = List.of(chart.along(), Lists.map(curves, ConvergenceChart.Curve::name));
             if (!frame.equals(page.getData())) {
                 page.setData(frame);
                 canvas.unzoom();

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.cierzo.app.documents.Document;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.runs.CompareRuns;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.core.text.Text;
@@ -91,8 +92,8 @@ public final class MapsView extends RunsPart {
 
     private static void show(LinkedMaps maps, List<OpenedRun> all, boolean overlaid) {
         List<OpenedRun> shown = all.subList(0, Math.min(MOST_MAPS, all.size()));
-        List<ParkSnapshot> parks = shown.stream().map(OpenedRun::park).toList();
-        List<Evaluation> peers = shown.stream().map(OpenedRun::best).toList();
+        List<ParkSnapshot> parks = Lists.map(shown, OpenedRun::park);
+        List<Evaluation> peers = Lists.map(shown, OpenedRun::best);
         List<LinkedMaps.Panel> panels = new ArrayList<>();
         for (Evaluation best : overlaid ? List.<Evaluation>of() : peers) {
             int i = panels.size();
@@ -117,8 +118,7 @@ public final class MapsView extends RunsPart {
             }
             if (lines.isEmpty()) {
                 String legend = "A is white. Arrows lead to the turbines of the other runs, in their colours.";
-                List<Evaluation> peers =
-                        comparison.runs().stream().map(OpenedRun::best).toList();
+                List<Evaluation> peers = Lists.map(comparison.runs(), OpenedRun::best);
                 lines.add(overlaid ? legend : LayoutMap.scale(peers));
             }
         });

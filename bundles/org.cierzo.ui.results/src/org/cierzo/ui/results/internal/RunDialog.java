@@ -14,6 +14,7 @@ import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Storage;
 import org.cierzo.app.parks.Optimise;
 import org.cierzo.app.tasks.Outcome;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
@@ -137,9 +138,7 @@ public final class RunDialog extends Dialog {
         options.show(OptionFields.of(declared, any -> settings(), (any, given) -> set(given)), List.of(plan));
         Storage<Park> storage = document.storage();
         String file = storage.file().map(Path::toString).orElse(storage.suggestedFileName());
-        command.setText(plan.requests().stream()
-                .map(request -> CommandLine.optimize(file, overrides, request))
-                .collect(Collectors.joining("\n")));
+        command.setText(Lists.join(plan.requests(), request -> CommandLine.optimize(file, overrides, request), "\n"));
     }
 
     private <T> Field<RunPlan> choice(
@@ -161,7 +160,7 @@ public final class RunDialog extends Dialog {
     }
 
     private <T> Optional<Contribution<T>> find(ExtensionPoint<T> point, String id) {
-        return catalog.all(point).stream().filter(each -> each.id().equals(id)).findFirst();
+        return Lists.find(catalog.all(point), each -> each.id().equals(id));
     }
 
     private void set(Map<String, String> given) {
@@ -182,12 +181,10 @@ public final class RunDialog extends Dialog {
     private void remember() {
         Memory.put(
                 memoryKey("plan"),
-                RunPlan.fields().stream().map(field -> field.read().apply(plan)).toList());
+                Lists.map(RunPlan.fields(), field -> field.read().apply(plan)));
         Memory.put(
                 memoryKey("settings"),
-                overrides.entrySet().stream()
-                        .map(entry -> entry.getKey() + "=" + entry.getValue())
-                        .toList());
+                Lists.map(overrides.entrySet(), entry -> entry.getKey() + "=" + entry.getValue()));
     }
 
     /** What no longer holds, as after a plug-in has gone, is forgotten. */

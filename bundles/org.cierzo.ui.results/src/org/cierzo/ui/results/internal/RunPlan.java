@@ -2,6 +2,7 @@ package org.cierzo.ui.results.internal;
 
 import java.util.List;
 import java.util.stream.LongStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.design.evaluation.Objective;
 import org.cierzo.study.records.Budget;
 import org.cierzo.study.records.RunRequest;
@@ -59,9 +60,7 @@ final class RunPlan {
     }
 
     List<RunRequest> requests() {
-        return seeds().stream()
-                .map(seed -> new RunRequest(objective, budget(), seed))
-                .toList();
+        return Lists.map(seeds(), seed -> new RunRequest(objective, budget(), seed));
     }
 
     private void setAmount(double amount) {

@@ -8,6 +8,7 @@ import org.cierzo.app.documents.Document;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
 import org.cierzo.app.operations.OperationQueue;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.results.RunSheets;
@@ -53,9 +54,8 @@ public final class RunsView extends RunsPart {
 
     @Override
     void build(Composite parent, Document<?> document, DocumentRuns runs) {
-        List<Field<Runs.Entry>> fields = FIELDS.stream()
-                .filter(field -> field != WAKE_MODEL || document instanceof ParkDocument)
-                .toList();
+        List<Field<Runs.Entry>> fields =
+                Lists.filter(FIELDS, field -> field != WAKE_MODEL || document instanceof ParkDocument);
         RunActions actions = new RunActions(document, runs);
         Composite page = Layouts.page(parent);
         Composite top = Layouts.wide(Layouts.grid(page, 3));
@@ -70,16 +70,13 @@ public final class RunsView extends RunsPart {
         FieldTable<Runs.Entry> table = new FieldTable<Runs.Entry>(page, Committer.AT_ONCE).sortable();
         Layouts.filling(table.control());
         table.menu().offer(actions::offered);
-        Runnable choose = () ->
-                runs.choose(table.selection().stream().map(Runs.Entry::folder).toList());
+        Runnable choose = () -> runs.choose(Lists.map(table.selection(), Runs.Entry::folder));
         table.table().addListener(SWT.Selection, event -> choose.run());
         new RunsTarget(table, choose, actions).attachTo(table.table());
         Label count = Layouts.paragraph(page);
         addQueue(page, document);
         Runnable refresh = () -> {
-            List<Runs.Entry> shown = runs.entries().stream()
-                    .filter(entry -> matches(entry, filter.getText()))
-                    .toList();
+            List<Runs.Entry> shown = Lists.filter(runs.entries(), entry -> matches(entry, filter.getText()));
             if (!shown.equals(count.getData())) {
                 count.setData(shown);
                 table.show(fields, shown);

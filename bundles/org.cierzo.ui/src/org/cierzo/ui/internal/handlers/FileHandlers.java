@@ -7,6 +7,7 @@ import java.util.Set;
 import org.cierzo.app.documents.Document;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.parks.ExportPark;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.io.ParkExport;
 import org.cierzo.io.ParkFiles;
@@ -70,9 +71,8 @@ public final class FileHandlers {
 
         @Execute
         public void execute(@Named("example") String id) {
-            UserAction.run(() -> Examples.all().stream()
-                    .filter(example -> example.id().equals(id))
-                    .findFirst()
+            UserAction.run(() -> Lists.find(
+                            Examples.all(), example -> example.id().equals(id))
                     .ifPresentOrElse(
                             example -> Documents.open(EcoreUtil.copy(example.park())),
                             () -> Documents.open(PlantFiles.load(Path.of(id)))));

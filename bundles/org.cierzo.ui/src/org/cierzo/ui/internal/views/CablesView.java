@@ -13,6 +13,7 @@ import org.cierzo.app.operations.OperationQueue;
 import org.cierzo.app.parks.LayCables;
 import org.cierzo.app.tasks.LatestTask;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.registry.Overrides;
@@ -96,12 +97,9 @@ public final class CablesView extends DocumentView {
     private Consumer<Optional<NetworkReview>> addReport(Composite parent, ParkDocument document) {
         ReportPanel panel = new ReportPanel(parent);
         panel.onFirstTable(rows -> {
-            List<String> ids = rows.stream()
-                    .map(row -> shown.branches().get(row).cable().id())
-                    .toList();
-            document.select(document.park().getCables().stream()
-                    .filter(cable -> ids.contains(cable.getId()))
-                    .toList());
+            List<String> ids =
+                    Lists.map(rows, row -> shown.branches().get(row).cable().id());
+            document.select(Lists.filter(document.park().getCables(), cable -> ids.contains(cable.getId())));
         });
         LatestTask<Shown> reporting = UiThread.latestValue(parent, "Reporting on cables", made -> {
             shown = made;
@@ -128,9 +126,7 @@ public final class CablesView extends DocumentView {
     private static void addForm(Composite controls, ParkDocument document) {
         FieldForm<Park> form = new FieldForm<>(controls, Committer.of(document));
         Layouts.wide(form.control());
-        List<Option> options = document.catalog().parkOptions().stream()
-                .filter(option -> KEYS.contains(option.id()))
-                .toList();
+        List<Option> options = Lists.filter(document.catalog().parkOptions(), option -> KEYS.contains(option.id()));
         List<Field<Park>> fields = new ArrayList<>(OptionFields.of(
                 options,
                 Parks::settings,

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.text.Text;
@@ -40,9 +41,7 @@ public final class ProblemsView extends DocumentView {
             Set<String> ids = table.selection().stream()
                     .flatMap(problem -> problem.subjectIds().stream())
                     .collect(Collectors.toSet());
-            document.select(Parks.elements(document.park()).stream()
-                    .filter(element -> ids.contains(element.getId()))
-                    .toList());
+            document.select(Lists.filter(Parks.elements(document.park()), element -> ids.contains(element.getId())));
         });
         table.table().addListener(SWT.DefaultSelection, event -> {
             Stream<Position> places = table.selection().stream().flatMap(problem -> problem.place().stream());
@@ -56,9 +55,8 @@ public final class ProblemsView extends DocumentView {
             if (!table.table().isFocusControl()) {
                 Set<String> ids =
                         document.selection().stream().map(Element::getId).collect(Collectors.toSet());
-                table.select(problems.stream()
-                        .filter(problem -> problem.subjectIds().stream().anyMatch(ids::contains))
-                        .toList());
+                table.select(Lists.filter(
+                        problems, problem -> problem.subjectIds().stream().anyMatch(ids::contains)));
             }
         };
         UiThread.followSettled(page, document, refresh, Topic.RESULTS, Topic.SELECTION);
