@@ -57,15 +57,9 @@ public record CashFlow(Finance finance, List<Year> years) {
 
     /** Of an item over the whole life, before finance and tax. */
     public double presentValue(CostItem item) {
-        Finance plain = new Finance(
-                finance.years(),
-                finance.discountRate(),
-                0,
-                0,
-                0,
-                finance.costGrowth(),
-                Optional.empty(),
-                finance.simple());
+        double rate = finance.discountRate();
+        Finance plain =
+                new Finance(finance.years(), rate, 0, 0, 0, finance.costGrowth(), Optional.empty(), finance.simple());
         return 0.0 - plain.cashFlow(List.of(item), 0).npv();
     }
 

@@ -40,6 +40,14 @@ public record Finance(
         String method = settings.text("finance.method");
         boolean simple = method.equals("simple");
         ToDoubleFunction<String> growth = key -> simple ? 0 : share.applyAsDouble(key + "-growth");
+        double fees = share.applyAsDouble("opening-fee") + share.applyAsDouble("management-fee");
+        Equity equity = new Equity(
+                share.applyAsDouble("debt"),
+                share.applyAsDouble("interest"),
+                settings.whole("finance.loan-years"),
+                fees,
+                share.applyAsDouble("depreciation"),
+                share.applyAsDouble("tax"));
         return new Finance(
                 settings.whole(FinanceKeys.LIFE),
                 share.applyAsDouble("discount-rate"),
@@ -47,14 +55,7 @@ public record Finance(
                 growth.applyAsDouble("price"),
                 growth.applyAsDouble("production"),
                 growth.applyAsDouble("cost"),
-                Optional.of(new Equity(
-                                share.applyAsDouble("debt"),
-                                share.applyAsDouble("interest"),
-                                settings.whole("finance.loan-years"),
-                                share.applyAsDouble("opening-fee") + share.applyAsDouble("management-fee"),
-                                share.applyAsDouble("depreciation"),
-                                share.applyAsDouble("tax")))
-                        .filter(any -> method.equals("equity")),
+                Optional.of(equity).filter(any -> method.equals("equity")),
                 simple);
     }
 
@@ -65,8 +66,8 @@ public record Finance(
         double atEnd = simple ? 0 : CostItem.total(items, CostItem.Due.AT_END);
         Equity terms = equity.orElse(new Equity(0, 0, 1, 0, 0, 0));
         int loanYears = Math.min(years, terms.loanYears());
-        double lossBreakdown = terms.debtShare() * investment * (1 + terms.fees());
-        double payment = lossBreakdown / annuity(terms.interestRate(), loanYears);
+        double owed = terms.debtShare() * investment * (1 + terms.fees());
+        double payment = owed / annuity(terms.interestRate(), loanYears);
         double undepreciated = Math.max(0, investment);
         double energyMwh = netAepMwh;
         double price = pricePerMwh;
@@ -74,25 +75,16 @@ public record Finance(
         List<CashFlow.Year> rows = new ArrayList<>(years + 1);
         rows.add(new CashFlow.Year(0, 0, 0, 0, investment, 0, -terms.debtShare() * investment, 0, 0, 1));
         for (int year = 1; year <= years; year++) {
-            double interest = year <= loanYears ? terms.interestRate() * lossBreakdown : 0;
+            double interest = year <= loanYears ? terms.interestRate() * owed : 0;
             double principal = year <= loanYears ? payment - interest : 0;
             double depreciation = Math.min(undepreciated, terms.depreciationRate() * Math.max(0, investment));
             double capital = year == years ? atEnd : 0;
-            double tax =
-                    terms.taxRate() * Math.max(0, energyMwh * price - operation - interest - depreciation - capital);
+            double revenue = energyMwh * price;
+            double tax = terms.taxRate() * Math.max(0, revenue - operation - interest - depreciation - capital);
             factor /= 1 + discountRate;
             rows.add(new CashFlow.Year(
-                    year,
-                    energyMwh,
-                    energyMwh * price,
-                    operation,
-                    capital,
-                    interest,
-                    principal,
-                    depreciation,
-                    tax,
-                    factor));
-            lossBreakdown -= principal;
+                    year, energyMwh, revenue, operation, capital, interest, principal, depreciation, tax, factor));
+            owed -= principal;
             undepreciated -= depreciation;
             energyMwh *= 1 + productionGrowth;
             price *= 1 + priceGrowth;

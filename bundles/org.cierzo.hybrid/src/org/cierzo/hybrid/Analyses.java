@@ -5,8 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 
 /** What the study asks of a design, beyond its cost. */
@@ -51,13 +52,9 @@ public final class Analyses {
 
     /** A hundred, by rising power index. */
     public List<InYear> years() {
-        return Scenarios.made(
+        return each(
                 YEARS,
-                i -> new InYear(
-                        rising.get(i).meanSpeedMs(),
-                        rising.get(i).meanIndex(),
-                        simulator.simulate(design, rising.get(i))),
-                workers);
+                i -> new InYear(rising.get(i).meanSpeedMs(), rising.get(i).meanIndex(), inYear(design, i)));
     }
 
     /** From zero to 1 for a control, and to twice the design's for a size, or to its range if that is zero. */
@@ -65,75 +62,69 @@ public final class Analyses {
         double last = variable.isControl()
                 ? 1
                 : design.get(variable) > 0 ? Math.min(variable.greatest(), 2 * design.get(variable)) : range(variable);
-        return Scenarios.made(
-                steps + 1,
-                step -> {
-                    Design changed = design.with(variable, last * step / steps);
-                    return new Swept(
-                            changed.get(variable),
-                            PERCENTILES.stream()
-                                    .map(percentile -> simulator
-                                            .simulate(changed, rising.get(percentile - 1))
-                                            .cost())
-                                    .toList(),
-                            simulator.simulate(changed).cost());
-                },
-                workers);
+        return each(steps + 1, step -> {
+            Design changed = design.with(variable, last * step / steps);
+            List<Double> costs = Lists.map(
+                    PERCENTILES, percentile -> inYear(changed, percentile - 1).cost());
+            return new Swept(
+                    changed.get(variable), costs, simulator.simulate(changed).cost());
+        });
     }
 
     /** The cost in the normal year, by the least state of charge and then by the diesel's target. */
     public List<double[]> surface(int steps) {
-        return Scenarios.made(
-                steps + 1,
-                floor -> IntStream.rangeClosed(0, steps)
-                        .mapToDouble(target -> simulator
-                                .simulate(
-                                        design.with(DesignVariable.FLOOR_CHARGE, (double) floor / steps)
-                                                .with(DesignVariable.TARGET_CHARGE, (double) target / steps),
-                                        rising.get(YEARS / 2 - 1))
-                                .cost())
-                        .toArray(),
-                workers);
+        return each(steps + 1, floor -> {
+            Design floored = design.with(DesignVariable.FLOOR_CHARGE, (double) floor / steps);
+            List<Design> row =
+                    Lists.generate(steps + 1, i -> floored.with(DesignVariable.TARGET_CHARGE, (double) i / steps));
+            return Lists.doubles(row, changed -> inYear(changed, YEARS / 2 - 1).cost());
+        });
     }
 
     public List<Neighbours> neighbours() {
-        return Scenarios.made(
-                design.genes().size(),
-                i -> {
-                    DesignVariable variable = design.genes().get(i);
-                    DoubleUnaryOperator cost = value -> simulator
-                            .simulate(design.with(variable, Math.max(0, Math.min(variable.greatest(), value))))
-                            .cost();
-                    double value = design.get(variable);
-                    return new Neighbours(
-                            variable,
-                            cost.applyAsDouble(0.95 * value),
-                            cost.applyAsDouble(1.05 * value),
-                            cost.applyAsDouble(value - range(variable) / 100),
-                            cost.applyAsDouble(value + range(variable) / 100));
-                },
-                workers);
+        return each(design.genes().size(), i -> {
+            DesignVariable variable = design.genes().get(i);
+            DoubleUnaryOperator cost = value -> simulator
+                    .simulate(design.with(variable, Math.max(0, Math.min(variable.greatest(), value))))
+                    .cost();
+            double value = design.get(variable);
+            return new Neighbours(
+                    variable,
+                    cost.applyAsDouble(0.95 * value),
+                    cost.applyAsDouble(1.05 * value),
+                    cost.applyAsDouble(value - range(variable) / 100),
+                    cost.applyAsDouble(value + range(variable) / 100));
+        });
     }
 
     /** Of a grid of wind and diesel sizes, those that no other beats in both spending and unserved energy; the cheapest first. */
     public List<SimulationResult> front() {
         double peakKw = DoubleStream.of(rising.get(0).demandKw()).max().orElseThrow();
         int side = FRONT_STEPS + 1;
+        List<SimulationResult> all = each(side * side, i -> {
+            Design windy =
+                    design.with(DesignVariable.WIND_KW, range(DesignVariable.WIND_KW) * (i % side) / FRONT_STEPS);
+            return simulator.simulate(
+                    windy.with(DesignVariable.DIESEL_KW, peakKw * Math.floorDiv(i, side) / FRONT_STEPS));
+        });
         List<SimulationResult> front = new ArrayList<>();
-        Scenarios.made(
-                        side * side,
-                        i -> simulator.simulate(design.with(
-                                        DesignVariable.WIND_KW,
-                                        range(DesignVariable.WIND_KW) * (i % side) / FRONT_STEPS)
-                                .with(DesignVariable.DIESEL_KW, peakKw * Math.floorDiv(i, side) / FRONT_STEPS)),
-                        workers)
-                .stream()
-                .sorted(Comparator.comparingDouble(SimulationResult::spending))
-                .filter(simulation -> front.isEmpty()
-                        || simulation.year().unservedKwh()
-                                < front.get(front.size() - 1).year().unservedKwh())
-                .forEach(front::add);
+        double leastKwh = Double.POSITIVE_INFINITY;
+        for (SimulationResult next : Lists.sorted(all, Comparator.comparingDouble(SimulationResult::spending))) {
+            if (next.year().unservedKwh() < leastKwh) {
+                front.add(next);
+                leastKwh = next.year().unservedKwh();
+            }
+        }
         return front;
+    }
+
+    private <T> List<T> each(int count, IntFunction<T> item) {
+        return Scenarios.made(count, item, workers);
+    }
+
+    /** @param rank of the year, from the calmest up */
+    private SimulationResult inYear(Design changed, int rank) {
+        return simulator.simulate(changed, rising.get(rank));
     }
 
     private double range(DesignVariable variable) {

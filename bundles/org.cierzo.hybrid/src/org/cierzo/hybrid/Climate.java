@@ -10,6 +10,7 @@ import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.model.Plant;
 
 /** Makes years of demand and wind: measured ones, or else by the seeded generators of Gallicchio et al. (2013). */
@@ -33,23 +34,13 @@ public final class Climate {
         measuredMs =
                 plant.getWind() == null ? null : checked(plant.getWind().getValues(), "wind series", Hours.PER_YEAR);
         double perMean = settings.number("wind.factor") / Gamma.gamma(1 + 1 / settings.number("wind.shape"));
-        scalesMs = measuredMs != null
-                ? null
-                : checked(
-                        plant.getWindMonths().stream()
-                                .flatMap(month -> IntStream.rangeClosed(1, Hours.PER_DAY)
-                                        .mapToObj(hour -> perMean
-                                                * (month.getNightMs()
-                                                        + Math.max(
-                                                                0,
-                                                                month.getAmplitudeMs()
-                                                                        - month.getNarrowness()
-                                                                                * Math.pow(
-                                                                                        hour - month.getPeakHour(),
-                                                                                        2)))))
-                                .toList(),
-                        "wind profile of 12 months",
-                        CELLS);
+        List<Double> hourlyMs = Lists.flatMap(
+                plant.getWindMonths(),
+                month -> Lists.generate(Hours.PER_DAY, hour -> {
+                    double dipMs = month.getNarrowness() * Math.pow(hour + 1 - month.getPeakHour(), 2);
+                    return perMean * (month.getNightMs() + Math.max(0, month.getAmplitudeMs() - dipMs));
+                }));
+        scalesMs = measuredMs != null ? null : checked(hourlyMs, "wind profile of 12 months", CELLS);
     }
 
     /** Whether one number fixes a year's wind. */

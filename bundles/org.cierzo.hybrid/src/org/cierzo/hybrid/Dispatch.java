@@ -87,16 +87,9 @@ public final class Dispatch {
     }
 
     public Hour hour() {
-        return new Hour(
-                dieselKw,
-                outKw,
-                inKw,
-                fuelCellKw,
-                electrolyserKw,
-                spilledKw,
-                unservedKw,
-                sizeKwh > 0 ? charge : 0,
-                tankKwh > 0 ? storedKwh / tankKwh : 0);
+        double battery = sizeKwh > 0 ? charge : 0;
+        double tank = tankKwh > 0 ? storedKwh / tankKwh : 0;
+        return new Hour(dieselKw, outKw, inKw, fuelCellKw, electrolyserKw, spilledKw, unservedKw, battery, tank);
     }
 
     /** @param each gets every hour; null to go faster */

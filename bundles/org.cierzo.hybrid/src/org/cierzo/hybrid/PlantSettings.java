@@ -3,9 +3,11 @@ package org.cierzo.hybrid;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
@@ -62,25 +64,15 @@ public final class PlantSettings {
     /** Checks and stores values of the plant's options and of an optimiser's. An empty one restores the default. */
     public static void set(Catalog catalog, Plant plant, Map<String, String> given) {
         Map<String, String> stored = Parks.settings(plant.getSettings());
+        List<Option> known = Lists.concat(
+                catalog.plantOptions(), Lists.flatMap(catalog.all(ExtensionPoint.OPTIMIZERS), Contribution::options));
         given.forEach((key, value) -> {
-            Option option = key.equals(Keys.OPTIMIZER)
-                    ? null
-                    : Stream.concat(
-                                    catalog.plantOptions().stream(),
-                                    catalog.all(ExtensionPoint.OPTIMIZERS).stream()
-                                            .flatMap(optimizer -> optimizer.options().stream()))
-                            .filter(known -> known.id().equals(key))
-                            .findFirst()
+            UnaryOperator<String> check = key.equals(Keys.OPTIMIZER)
+                    ? id -> catalog.find(ExtensionPoint.OPTIMIZERS, id).id()
+                    : Lists.find(known, option -> option.id().equals(key))
                             .orElseThrow(() -> new InputException(
-                                    "a plant has no setting '" + key + "'; 'cierzo plugins' lists them"));
-            stored.put(
-                    key,
-                    value.isEmpty()
-                            ? ""
-                            : option == null
-                                    ? catalog.find(ExtensionPoint.OPTIMIZERS, value)
-                                            .id()
-                                    : option.check(value));
+                                    "a plant has no setting '" + key + "'; 'cierzo plugins' lists them"))::check;
+            stored.put(key, value.isEmpty() ? "" : check.apply(value));
         });
         stored.values().removeIf(String::isEmpty);
         Parks.setSettings(plant.getSettings(), stored);

@@ -40,45 +40,29 @@ public record Prices(Settings settings) {
         items.put("Wind", of.applyAsDouble("wind", DesignVariable.WIND_KW));
         items.put("Battery", of.applyAsDouble("battery", DesignVariable.BATTERY_KWH));
         items.put("Diesel", of.applyAsDouble("diesel", DesignVariable.DIESEL_KW));
-        items.put(
-                "Hydrogen",
-                of.applyAsDouble("hydrogen", DesignVariable.HYDROGEN_KW)
-                        + of.applyAsDouble("hydrogen-tank", DesignVariable.HYDROGEN_KWH));
-        items.put(
-                "Maintenance",
-                annuity
-                        * (of.applyAsDouble("wind-yearly", DesignVariable.WIND_KW)
-                                + of.applyAsDouble("battery-yearly", DesignVariable.BATTERY_KWH)
-                                + of.applyAsDouble("diesel-yearly", DesignVariable.DIESEL_KW)
-                                + of.applyAsDouble("hydrogen-yearly", DesignVariable.HYDROGEN_KW)
-                                + settings.number("price.diesel-output") * year.dieselKwh()));
+        double tank = of.applyAsDouble("hydrogen-tank", DesignVariable.HYDROGEN_KWH);
+        items.put("Hydrogen", of.applyAsDouble("hydrogen", DesignVariable.HYDROGEN_KW) + tank);
+        double yearly = of.applyAsDouble("wind-yearly", DesignVariable.WIND_KW)
+                + of.applyAsDouble("battery-yearly", DesignVariable.BATTERY_KWH)
+                + of.applyAsDouble("diesel-yearly", DesignVariable.DIESEL_KW)
+                + of.applyAsDouble("hydrogen-yearly", DesignVariable.HYDROGEN_KW);
+        items.put("Maintenance", annuity * (yearly + settings.number("price.diesel-output") * year.dieselKwh()));
         items.put("Fuel", annuity * settings.number("price.fuel") * fuelL(design, year));
-        items.put(
-                "Battery wear",
-                annuity
-                        * of.applyAsDouble("battery", DesignVariable.BATTERY_KWH)
-                        * cycles
-                        / settings.number("battery.cycles"));
+        items.put("Battery wear", annuity * items.get("Battery") * cycles / settings.number("battery.cycles"));
         return items;
     }
 
     public double penalty(double unservedMwh, double shortHours) {
         double amount = settings.number("penalty.amount");
+        double excessMwh = Math.max(0, unservedMwh - settings.number("penalty.allowance"));
+        double income = settings.number("penalty.income") * settings.number("penalty.people");
         double once =
                 switch (settings.text("penalty.form")) {
                     case "step" -> 100 * shortHours > settings.number("penalty.hours") * Hours.PER_YEAR ? amount : 0;
                     case "rising" -> amount * Math.expm1(Math.min(LARGEST_EXPONENT, RISING_PER_MWH * unservedMwh));
                     case "saturating" -> -amount * Math.expm1(-SATURATING_PER_MWH * unservedMwh);
-                    case "allowance" ->
-                        -amount
-                                * Math.expm1(-SATURATING_PER_MWH
-                                        * Math.max(0, unservedMwh - settings.number("penalty.allowance")));
-                    default ->
-                        settings.number("penalty.income")
-                                * settings.number("penalty.people")
-                                * 1000
-                                * unservedMwh
-                                / settings.number("penalty.load");
+                    case "allowance" -> -amount * Math.expm1(-SATURATING_PER_MWH * excessMwh);
+                    default -> income * 1000 * unservedMwh / settings.number("penalty.load");
                 };
         return once * (settings.flag("penalty.yearly") ? annuity() : 1);
     }

@@ -5,10 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 
 /** The years over which a design's cost is averaged. */
@@ -50,15 +49,13 @@ final class Scenarios {
                 number -> new Drawn(number, year.apply(number).meanIndex()),
                 workers);
         List<Year.Weighted> years = new ArrayList<>();
-        drawn.stream()
-                .collect(Collectors.groupingBy(
-                        each -> Math.min(bins - 1, (int) (each.index() * bins)), TreeMap::new, Collectors.toList()))
-                .forEach((bin, members) -> years.add(new Year.Weighted(
-                        year.apply(Collections.min(
-                                        members,
-                                        Comparator.comparingDouble(each -> Math.abs(each.index() - (bin + 0.5) / bins)))
-                                .number()),
-                        (double) members.size() / drawn.size())));
+        Lists.sortedGroups(drawn, each -> Math.min(bins - 1, (int) (each.index() * bins)))
+                .forEach((bin, members) -> {
+                    double middle = (bin + 0.5) / bins;
+                    Drawn typical = Collections.min(
+                            members, Comparator.comparingDouble(each -> Math.abs(each.index() - middle)));
+                    years.add(new Year.Weighted(year.apply(typical.number()), (double) members.size() / drawn.size()));
+                });
         return years;
     }
 

@@ -1,15 +1,16 @@
 package org.cierzo.hybrid;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cierzo.core.Settings;
 import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.ScoredProblem;
@@ -41,19 +42,11 @@ public final class SizingProblem implements ScoredProblem {
         double dayKwh = Math.max(1, Hours.PER_DAY * demandKw.getAverage());
         OptionalDouble most = settings.optionalNumber("size.most");
         double mostKw = most.orElse(Math.max(Math.max(1, simulator.windStepKw()), PEAKS_OF_WIND * demandKw.getMax()));
-        ranges = Stream.of(DesignVariable.values())
-                .limit(
-                        settings.flag("size.hydrogen")
-                                ? DesignVariable.values().length
-                                : DesignVariable.HYDROGEN_KW.ordinal())
-                .mapToDouble(variable -> Math.min(
-                        variable.greatest(),
-                        switch (variable) {
-                            case BATTERY_KWH -> most.orElse(dayKwh);
-                            case HYDROGEN_KWH -> DAYS_OF_TANK * dayKwh;
-                            default -> mostKw;
-                        }))
-                .toArray();
+        DesignVariable[] all = DesignVariable.values();
+        ranges = new double[settings.flag("size.hydrogen") ? all.length : DesignVariable.HYDROGEN_KW.ordinal()];
+        Map<DesignVariable, Double> stores = Map.of(
+                DesignVariable.BATTERY_KWH, most.orElse(dayKwh), DesignVariable.HYDROGEN_KWH, DAYS_OF_TANK * dayKwh);
+        Arrays.setAll(ranges, i -> Math.min(all[i].greatest(), stores.getOrDefault(all[i], mostKw)));
         // What a town would build without a study: a diesel for its peak.
         start = new double[ranges.length];
         start[DesignVariable.DIESEL_KW.ordinal()] = Math.min(1, demandKw.getMax() / mostKw);

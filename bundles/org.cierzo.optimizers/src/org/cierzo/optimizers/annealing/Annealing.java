@@ -56,11 +56,9 @@ public final class Annealing implements Optimizer {
     @Override
     public void search(SearchProblem problem, Search search) {
         if (problem.fleet().isPresent()) {
-            new FleetAnnealing(
-                            problem,
-                            search,
-                            new FleetAnnealing.Tuning(chains, poolSize, new Schedule(hot, cold), jumpShare))
-                    .run();
+            FleetAnnealing.Tuning tuning =
+                    new FleetAnnealing.Tuning(chains, poolSize, new Schedule(hot, cold), jumpShare);
+            new FleetAnnealing(problem, search, tuning).run();
             return;
         }
         if (problem.placement().isEmpty()) {
@@ -91,25 +89,14 @@ public final class Annealing implements Optimizer {
         Pool pool = new Pool(poolSize, placement.pitchM());
         pool.offer(new Pool.Entry(problem.start(), start.estimate(), Optional.empty()));
         pool.offer(new Pool.Entry(frozen.candidate(), frozen.estimate(), Optional.empty()));
-        Restarts.run(
-                new Restart.Setup(
-                        problem,
-                        placement,
-                        Lattices.over(problem, placement),
-                        pool,
-                        schedule,
-                        jumpShare,
-                        new Stage(search, RESTARTS_UNTIL)),
-                search,
-                random,
-                candidate -> candidate);
+        Stage restarts = new Stage(search, RESTARTS_UNTIL);
+        Restart.Setup setup = new Restart.Setup(
+                problem, placement, Lattices.over(problem, placement), pool, schedule, jumpShare, restarts);
+        Restarts.run(setup, search, random, candidate -> candidate);
         if (!search.isOver()) {
-            populate.apply(i -> pool.entries().get(0).candidate())
-                    .cool(
-                            new Schedule(schedule.between(POLISHING_HEAT), schedule.cold()),
-                            new Stage(search, 1),
-                            search,
-                            betweenScores);
+            Schedule polishing = new Schedule(schedule.between(POLISHING_HEAT), schedule.cold());
+            Population<Chain> best = populate.apply(i -> pool.entries().get(0).candidate());
+            best.cool(polishing, new Stage(search, 1), search, betweenScores);
         }
     }
 

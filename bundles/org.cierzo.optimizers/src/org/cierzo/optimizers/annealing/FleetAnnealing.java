@@ -9,6 +9,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.search.Fleet;
 import org.cierzo.core.search.Search;
 import org.cierzo.core.search.SearchProblem;
@@ -61,21 +62,12 @@ final class FleetAnnealing {
         if (tuning.poolSize() > 0 && frozen.items() > 0 && !search.isOver()) {
             Pool pool = new Pool(tuning.poolSize(), frozen.pitchM());
             pool.offer(new Pool.Entry(frozen.start(), leader.value(), Optional.empty()));
-            Restarts.run(
-                    new Restart.Setup(
-                            frozen,
-                            frozen,
-                            Lattices.over(frozen, frozen),
-                            pool,
-                            schedule,
-                            tuning.jumpShare(),
-                            new Stage(search, RESTARTS_UNTIL)),
-                    search,
-                    random,
-                    frozen::thawed);
-            offer(new Member(
-                    frozen.thawed(pool.entries().get(0).candidate()),
-                    pool.entries().get(0).estimate()));
+            Stage restarts = new Stage(search, RESTARTS_UNTIL);
+            Restart.Setup setup = new Restart.Setup(
+                    frozen, frozen, Lattices.over(frozen, frozen), pool, schedule, tuning.jumpShare(), restarts);
+            Restarts.run(setup, search, random, frozen::thawed);
+            Pool.Entry best = pool.entries().get(0);
+            offer(new Member(frozen.thawed(best.candidate()), best.estimate()));
         }
         cool(new Schedule(schedule.between(POLISHING_HEAT), schedule.cold()), POLISH_UNTIL);
         new HillClimb(fleet, search, tuning.jumpShare(), random).run(leader, scouted, schedule.cold());
@@ -110,11 +102,9 @@ final class FleetAnnealing {
                         fleet, scoutStart(offset + i, randoms.get(i)), randoms.get(i), tuning.jumpShare());
                 for (int step = 0; step < SCOUT_TEMPERATURES; step++) {
                     double progress = Math.min(1.3 * step / SCOUT_TEMPERATURES, 0.93);
+                    long tries = Math.max(1, triesEach / SCOUT_TEMPERATURES);
                     spent[i] += chain.walk(
-                            Math.max(1, triesEach / SCOUT_TEMPERATURES),
-                            schedule.temperature(progress),
-                            schedule.stepScale(progress),
-                            stage::isOver);
+                            tries, schedule.temperature(progress), schedule.stepScale(progress), stage::isOver);
                 }
                 made[i] = new Member(chain.candidate(), chain.estimate());
             });
@@ -137,12 +127,9 @@ final class FleetAnnealing {
         if (number >= fleet.kinds()) {
             return drawn;
         }
-        int kind = IntStream.range(0, fleet.kinds())
-                        .boxed()
-                        .sorted(Comparator.comparingInt(index -> Integer.reverse(index) >>> 1))
-                        .toList()
-                        .get(number)
-                + 1;
+        Comparator<Integer> spreadOut = Comparator.comparingInt(index -> Integer.reverse(index) >>> 1);
+        int kind =
+                Lists.sorted(Lists.generate(fleet.kinds(), i -> i), spreadOut).get(number) + 1;
         double[] full = drawn.clone();
         IntStream.range(0, fleet.items()).forEach(item -> full[3 * item + 2] = kind);
         return problem.repair(full, own).orElse(drawn);

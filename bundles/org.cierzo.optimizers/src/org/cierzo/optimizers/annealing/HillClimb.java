@@ -50,13 +50,9 @@ final class HillClimb {
                 .forEach(this::score);
         double margin = firstMargin;
         while (!search.isOver()) {
-            FleetChain chain = new FleetChain(
-                    fleet,
-                    centres.get(random.nextBoolean() ? 0 : random.nextInt(centres.size()))
-                            .member()
-                            .genes(),
-                    random,
-                    jumpShare);
+            int centre = random.nextBoolean() ? 0 : random.nextInt(centres.size());
+            FleetChain chain =
+                    new FleetChain(fleet, centres.get(centre).member().genes(), random, jumpShare);
             for (int i = 0; i < TRIES_PER_CENTRE && !search.isOver(); i++) {
                 Member next = chain.neighbour();
                 search.count(1);

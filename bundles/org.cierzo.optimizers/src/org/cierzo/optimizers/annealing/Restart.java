@@ -77,20 +77,16 @@ final class Restart {
                     cool(placement.newMover(setup.problem().random(random)), 1, MOST_TRIES_PER_ITEM, Optional.empty()));
         }
         if (kind == Kind.SPLICED) {
+            double[] spliced =
+                    spliced(parent.candidate(), setup.pool().draw(random).candidate());
             return setup.problem()
-                    .repair(
-                            spliced(
-                                    parent.candidate(),
-                                    setup.pool().draw(random).candidate()),
-                            random)
+                    .repair(spliced, random)
                     .map(child -> cool(placement.newMover(child), SPLICE_HEAT, TRIES_PER_ITEM, parent.shape()));
         }
         if (kind == Kind.REHEATED || setup.lattices().isEmpty()) {
-            return Optional.of(cool(
-                    placement.newMover(parent.candidate()),
-                    random.nextDouble(LEAST_REHEAT, 1),
-                    REHEATED_TRIES_PER_ITEM,
-                    parent.shape()));
+            Mover again = placement.newMover(parent.candidate());
+            return Optional.of(
+                    cool(again, random.nextDouble(LEAST_REHEAT, 1), REHEATED_TRIES_PER_ITEM, parent.shape()));
         }
         boolean varied = kind == Kind.VARIED && parent.shape().isPresent();
         for (int draw = varied ? 1 : DRAWS; draw > 0; draw--) {

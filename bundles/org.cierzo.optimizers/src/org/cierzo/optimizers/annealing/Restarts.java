@@ -47,13 +47,8 @@ final class Restarts {
             if (pool.entries().get(0) != leader) {
                 search.score(List.of(searched.apply(pool.entries().get(0).candidate())));
             }
-            search.endGeneration(
-                    pool.entries().stream()
-                            .map(Pool.Entry::candidate)
-                            .map(searched)
-                            .toList(),
-                    Lists.doubles(pool.entries(), Pool.Entry::estimate),
-                    Map.of());
+            List<double[]> members = Lists.map(pool.entries(), entry -> searched.apply(entry.candidate()));
+            search.endGeneration(members, Lists.doubles(pool.entries(), Pool.Entry::estimate), Map.of());
         }
     }
 }

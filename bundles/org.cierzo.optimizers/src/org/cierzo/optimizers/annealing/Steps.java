@@ -19,12 +19,9 @@ record Steps(ItemGround ground, double jumpShare) {
             return jump(random);
         }
         // A step much shorter than a cell would end where it began.
-        double stepM = Math.max(
-                ground.cellM().orElse(0),
-                LONGEST_STEP_PITCHES
-                        * ground.pitchM()
-                        * stepScale
-                        * StrictMath.exp(-LOG_STEP_RANGE * random.nextDouble()));
+        double longestM = LONGEST_STEP_PITCHES * ground.pitchM() * stepScale;
+        double stepM =
+                Math.max(ground.cellM().orElse(0), longestM * StrictMath.exp(-LOG_STEP_RANGE * random.nextDouble()));
         return ground.nearestAllowed(
                 new Position(from.x() + stepM * random.nextGaussian(), from.y() + stepM * random.nextGaussian()));
     }

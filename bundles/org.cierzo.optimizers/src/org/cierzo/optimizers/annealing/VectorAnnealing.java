@@ -3,6 +3,7 @@ package org.cierzo.optimizers.annealing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.search.Search;
 import org.cierzo.core.search.SearchProblem;
 import org.cierzo.optimizers.population.Member;
@@ -19,11 +20,8 @@ final class VectorAnnealing {
     static void search(SearchProblem problem, Search search, int chains, double hot, double cold) {
         Nursery nursery = new Nursery(problem, search);
         List<Member> members = new ArrayList<>(nursery.found(Math.max(LEAST_CHAINS, chains), true));
-        double mean = members.stream().mapToDouble(Member::value).average().orElseThrow();
-        double spread = Math.sqrt(members.stream()
-                .mapToDouble(member -> Math.pow(member.value() - mean, 2))
-                .average()
-                .orElseThrow());
+        double mean = Lists.mean(members, Member::value);
+        double spread = Math.sqrt(Lists.mean(members, member -> Math.pow(member.value() - mean, 2)));
         Schedule schedule = new Schedule(hot, cold);
         while (!search.isOver()) {
             double temperature = spread * schedule.temperature(search.progress());

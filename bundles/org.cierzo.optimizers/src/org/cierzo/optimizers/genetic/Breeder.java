@@ -75,12 +75,9 @@ final class Breeder {
         }
         while (births.size() < children) {
             Kin parent = population.get(random.nextInt(size));
-            births.add(new Birth(
-                    new Nursery.Recipe(
-                            parent.member().genes(),
-                            own -> mutated(parent.member().genes(), own)),
-                    parent.mother(),
-                    parent.father()));
+            double[] own = parent.member().genes();
+            births.add(
+                    new Birth(new Nursery.Recipe(own, draws -> mutated(own, draws)), parent.mother(), parent.father()));
         }
         List<Member> born =
                 nursery.raise(births.stream().limit(children).map(Birth::recipe).toList());

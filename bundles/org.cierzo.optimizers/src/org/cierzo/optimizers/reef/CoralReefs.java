@@ -37,13 +37,9 @@ public final class CoralReefs implements Optimizer {
                 Lists.filter(substrates, substrate -> problem.placement().isPresent() || !substrate.movesItems()));
         int slots = settings.whole("cro.slots");
         for (boolean first = true; !search.isOver(); first = false) {
-            Reef reef = new Reef(
-                    slots,
-                    settings.whole("cro.attempts"),
-                    nursery.random,
-                    nursery.found(
-                            Math.max(1, (int) Math.round(settings.number("cro.occupied") * slots)),
-                            first && settings.flag("cro.own-layout")));
+            int occupied = Math.max(1, (int) Math.round(settings.number("cro.occupied") * slots));
+            List<Member> founders = nursery.found(occupied, first && settings.flag("cro.own-layout"));
+            Reef reef = new Reef(slots, settings.whole("cro.attempts"), nursery.random, founders);
             Stagnation stagnation = Stagnation.beforeRestart(settings.whole("cro.restart"));
             List<Member> corals = reef.bestFirst();
             nursery.endGeneration(corals, layers.figures());
@@ -76,15 +72,14 @@ public final class CoralReefs implements Optimizer {
                 triesEach,
                 new LongAdder(),
                 search::isOver);
-        List<Member> larvae = nursery.raise(Lists.generate(
-                corals.size(),
-                i -> new Nursery.Recipe(
-                        corals.get(i).genes(),
-                        random -> drawn.get(i)
-                                .map(substrate ->
-                                        substrate.larva(spawning, corals.get(i).genes(), random))
-                                .orElseGet(
-                                        () -> nursery.genes.mutant(corals.get(i).genes(), 1, random)))));
+        List<Member> larvae = nursery.raise(Lists.generate(corals.size(), i -> {
+            double[] coral = corals.get(i).genes();
+            return new Nursery.Recipe(
+                    coral,
+                    random -> drawn.get(i)
+                            .map(substrate -> substrate.larva(spawning, coral, random))
+                            .orElseGet(() -> nursery.genes.mutant(coral, 1, random)));
+        }));
         search.count(spawning.tried().sum());
         for (int i = 0; i < larvae.size(); i++) {
             Member larva = larvae.get(i);

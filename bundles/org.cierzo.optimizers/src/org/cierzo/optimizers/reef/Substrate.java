@@ -154,12 +154,8 @@ enum Substrate {
     private static double[] polished(Spawning reef, double[] coral, RandomGenerator random) {
         Placement placement = reef.placement().orElseThrow();
         Chain chain = new Chain(placement, placement.newMover(coral), random, POLISHING_JUMPS);
-        reef.tried()
-                .add(chain.walk(
-                        Math.min(reef.triesEach(), (long) POLISHING_TRIES_PER_ITEM * placement.items()),
-                        0,
-                        1,
-                        reef.stop()));
+        long tries = Math.min(reef.triesEach(), (long) POLISHING_TRIES_PER_ITEM * placement.items());
+        reef.tried().add(chain.walk(tries, 0, 1, reef.stop()));
         return chain.candidate();
     }
 }

@@ -1,5 +1,6 @@
 package org.cierzo.study.batch;
 
+import java.util.Map;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Catalog;
@@ -20,12 +21,8 @@ public interface CaseRunner {
     static CaseRunner local(Catalog catalog) {
         return (run, folder, control) -> {
             Park park = ParkFiles.load(run.parkFile());
-            Parks.setSettings(
-                    park,
-                    Overrides.merge(
-                            catalog,
-                            Overrides.withWakeModel(catalog, Parks.settings(park), run.wakeModel()),
-                            run.overrides()));
+            Map<String, String> own = Overrides.withWakeModel(catalog, Parks.settings(park), run.wakeModel());
+            Parks.setSettings(park, Overrides.merge(catalog, own, run.overrides()));
             new LayoutRun(park, optimizerId -> folder, run.request(), catalog, Workers.SINGLE)
                     .run(control, progress -> {});
         };

@@ -31,10 +31,6 @@ public record CrossMatrix(String problem, String method, String quantity, List<S
 
     public List<Double> columnMeans() {
         return Lists.generate(
-                models.size(),
-                column -> rows.stream()
-                        .mapToDouble(row -> row.values().get(column))
-                        .average()
-                        .orElseThrow());
+                models.size(), column -> Lists.mean(rows, row -> row.values().get(column)));
     }
 }

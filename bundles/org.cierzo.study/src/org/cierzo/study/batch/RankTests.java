@@ -31,15 +31,10 @@ public final class RankTests {
                 .mapToDouble(i -> ranks[i])
                 .sum();
         double smaller = Math.min(positive, all - positive);
+        double sigma = Math.sqrt(DoubleStream.of(ranks).map(rank -> rank * rank).sum()) / 2;
         double tail = kept.length <= MOST_EXACT_PAIRS
                 ? exactTail(ranks, smaller)
-                : new NormalDistribution(
-                                all / 2,
-                                Math.sqrt(DoubleStream.of(ranks)
-                                                .map(rank -> rank * rank)
-                                                .sum())
-                                        / 2)
-                        .cumulativeProbability(smaller + 0.5);
+                : new NormalDistribution(all / 2, sigma).cumulativeProbability(smaller + 0.5);
         return Math.min(1, 2 * tail);
     }
 

@@ -30,13 +30,8 @@ public record Study(
 
     /** Before those are dropped that differ only in a setting that does not bear on them. */
     public double combinations() {
-        return settings.values().stream()
-                .mapToDouble(List::size)
-                .reduce(
-                        (double) parks.size()
-                                * Math.max(1, wakeModels.size())
-                                * Math.max(1, optimizers.size())
-                                * seeds.size(),
-                        (a, b) -> a * b);
+        double methods = (double) Math.max(1, wakeModels.size()) * Math.max(1, optimizers.size());
+        double values = settings.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
+        return methods * parks.size() * seeds.size() * values;
     }
 }

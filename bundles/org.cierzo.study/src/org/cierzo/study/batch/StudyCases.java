@@ -14,6 +14,7 @@ import org.cierzo.core.edit.Parks;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.registry.ExtensionPoint;
+import org.cierzo.core.text.Text;
 import org.cierzo.io.ParkFiles;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.study.records.RunRequest;
@@ -54,6 +55,10 @@ final class StudyCases {
                         RunRequest request = new RunRequest(study.objective(), study.budget(), seed);
                         String title =
                                 Runs.safeName(String.join("-", SafeFiles.stem(given), wake, optimizer, "s" + seed));
+                        String asked = String.join(
+                                "\n",
+                                request.objective().name(),
+                                request.budget().describe());
                         String all = String.join(
                                 "\n",
                                 name,
@@ -61,13 +66,11 @@ final class StudyCases {
                                 wake,
                                 optimizer,
                                 StudyCase.words(settings),
-                                request.objective().name(),
-                                request.budget().describe(),
+                                asked,
                                 Long.toString(seed));
-                        String id = title.substring(0, Math.min(LONGEST_NAME, title.length())) + "-"
-                                + UUID.nameUUIDFromBytes(all.getBytes(StandardCharsets.UTF_8))
-                                        .toString()
-                                        .substring(24);
+                        UUID digest = UUID.nameUUIDFromBytes(all.getBytes(StandardCharsets.UTF_8));
+                        String id = Text.clipped(title, LONGEST_NAME) + "-"
+                                + digest.toString().substring(24);
                         cases.put(id, new StudyCase(file, wake, optimizer, settings, request, problem, method, id));
                     }
                 }

@@ -57,11 +57,8 @@ public final class StudyFile {
                         .orElse(Objective.AEP),
                 budget(entries));
         if (study.combinations() > Study.MOST_RUNS) {
-            throw new InputException(
-                    file,
-                    Text.format(
-                            "the study has %,.0f runs, and at most %,d are allowed",
-                            study.combinations(), Study.MOST_RUNS));
+            String cause = "the study has %,.0f runs, and at most %,d are allowed";
+            throw new InputException(file, Text.format(cause, study.combinations(), Study.MOST_RUNS));
         }
         return study;
     }

@@ -2,10 +2,12 @@ package org.cierzo.study.batch;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import org.cierzo.core.InputException;
 import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
@@ -41,16 +43,12 @@ public record StudyResults(
         List<Outcome> finished =
                 Lists.filter(outcomes, outcome -> outcome.record().isPresent());
         Map<List<String>, Map<String, Outcome>> groups = new LinkedHashMap<>();
+        BinaryOperator<Outcome> better = BinaryOperator.maxBy(Comparator.comparingDouble(
+                outcome -> outcome.record().orElseThrow().bestScore()));
         for (Outcome outcome : finished) {
-            groups.computeIfAbsent(
-                            List.of(outcome.run().problem(), outcome.run().method()), any -> new LinkedHashMap<>())
-                    .merge(
-                            outcome.run().wakeModel(),
-                            outcome,
-                            (a, b) -> b.record().orElseThrow().bestScore()
-                                            > a.record().orElseThrow().bestScore()
-                                    ? b
-                                    : a);
+            StudyCase each = outcome.run();
+            groups.computeIfAbsent(List.of(each.problem(), each.method()), any -> new LinkedHashMap<>())
+                    .merge(each.wakeModel(), outcome, better);
         }
         StudyResults results = new StudyResults(
                 run.study(),
@@ -85,13 +83,9 @@ public record StudyResults(
                 gaps.add(layouts.get(i).run().describe() + ": " + crossing.gap().get());
                 continue;
             }
-            rows.add(new CrossMatrix.Row(
-                    models.get(i),
-                    layouts.get(i).run().id(),
-                    Lists.map(
-                            crossing.evaluations(),
-                            evaluation ->
-                                    rated ? evaluation.score().orElseThrow() : 100 * evaluation.parkEfficiency())));
+            List<Double> values = Lists.map(
+                    crossing.evaluations(), each -> rated ? each.score().orElseThrow() : 100 * each.parkEfficiency());
+            rows.add(new CrossMatrix.Row(models.get(i), layouts.get(i).run().id(), values));
             for (int column = 0; column < models.size(); column++) {
                 evaluationsMs
                         .computeIfAbsent(models.get(column), any -> new ArrayList<>())

@@ -34,19 +34,10 @@ public final class ClusterWorker {
             RunFolder folder =
                     new RunFolder(Files.createTempDirectory(Path.of("").toAbsolutePath(), "run"));
             try {
-                CaseRunner.local(catalog)
-                        .run(
-                                new StudyCase(
-                                        Path.of(order.park()),
-                                        order.wakeModel(),
-                                        order.optimizer(),
-                                        order.settings(),
-                                        order.request(),
-                                        "",
-                                        "",
-                                        ""),
-                                folder,
-                                new RunControl());
+                Path park = Path.of(order.park());
+                StudyCase run = new StudyCase(
+                        park, order.wakeModel(), order.optimizer(), order.settings(), order.request(), "", "", "");
+                CaseRunner.local(catalog).run(run, folder, new RunControl());
                 return new Order.Answer(files(folder), null);
             } finally {
                 folder.delete();

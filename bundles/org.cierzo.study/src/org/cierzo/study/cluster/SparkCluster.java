@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,11 +54,9 @@ public final class SparkCluster implements CaseRunner, AutoCloseable {
         this.shipment = shipment;
         this.log = log;
         List<String> command = new ArrayList<>(submit);
-        command.addAll(List.of(
-                "--class",
-                DRIVER,
-                Shipment.installation().resolve("cierzo.jar").toUri().toString(),
-                shipment.archive().toString()));
+        URI jar = Shipment.installation().resolve("cierzo.jar").toUri();
+        command.addAll(
+                List.of("--class", DRIVER, jar.toString(), shipment.archive().toString()));
         command.addAll(Stream.of(
                         Objects.toString(System.getenv("CIERZO_JAVA_OPTS"), "").split("\\s+"))
                 .filter(word -> !word.isEmpty())
@@ -100,14 +99,9 @@ public final class SparkCluster implements CaseRunner, AutoCloseable {
             throw new InputException(run.parkFile(), "it could not be sent to the cluster");
         }
         CompletableFuture<String> answer = answers.computeIfAbsent(run.id(), id -> new CompletableFuture<>());
-        orders.println(run.id() + "\t"
-                + Order.line(new Order(
-                        park,
-                        run.parkFile().toString(),
-                        run.wakeModel(),
-                        run.optimizer(),
-                        run.settings(),
-                        run.request())));
+        Order order = new Order(
+                park, run.parkFile().toString(), run.wakeModel(), run.optimizer(), run.settings(), run.request());
+        orders.println(run.id() + "\t" + Order.line(order));
         await(answer, control).ifPresent(line -> keep(line, run, folder));
     }
 

@@ -27,10 +27,8 @@ record PriceList(String currency, List<TurbineTypeData> types, List<Road> roads,
         List<ParkSnapshot> sources = Lists.filter(parks, park -> park.currency().equals(first.currency()));
         return new PriceList(
                 first.currency(),
-                sources.stream().flatMap(park -> park.turbineTypes().stream()).toList(),
-                sources.stream()
-                        .flatMap(park -> park.infrastructure().roads().stream())
-                        .toList(),
+                Lists.flatMap(sources, ParkSnapshot::turbineTypes),
+                Lists.flatMap(sources, park -> park.infrastructure().roads()),
                 first.infrastructure().catalogue());
     }
 
@@ -48,6 +46,16 @@ record PriceList(String currency, List<TurbineTypeData> types, List<Road> roads,
     ParkSnapshot imposedOn(ParkSnapshot park) {
         requireListed(park);
         InfrastructureData present = park.infrastructure();
+        List<Road> priced = Lists.map(
+                present.roads(),
+                road -> new Road(road.line(), listed(road).orElse(road).haulage()));
+        List<TurbineData> turbines = Lists.map(
+                park.turbines(),
+                turbine -> turbine.type()
+                        .map(type -> turbine.as(imposedOn(type), turbine.hubHeightM(), turbine.position()))
+                        .orElse(turbine));
+        InfrastructureData built = new InfrastructureData(
+                present.substations(), present.hvLines(), priced, present.tracks(), present.cables(), catalogue);
         return new ParkSnapshot(
                 park.name(),
                 currency,
@@ -56,21 +64,8 @@ record PriceList(String currency, List<TurbineTypeData> types, List<Road> roads,
                 park.site(),
                 park.wind(),
                 Lists.map(park.turbineTypes(), this::imposedOn),
-                Lists.map(
-                        park.turbines(),
-                        turbine -> turbine.type()
-                                .map(type -> turbine.as(imposedOn(type), turbine.hubHeightM(), turbine.position()))
-                                .orElse(turbine)),
-                new InfrastructureData(
-                        present.substations(),
-                        present.hvLines(),
-                        Lists.map(
-                                present.roads(),
-                                road -> new Road(
-                                        road.line(), listed(road).orElse(road).haulage())),
-                        present.tracks(),
-                        present.cables(),
-                        catalogue),
+                turbines,
+                built,
                 park.dataFlaws(),
                 park.extensions());
     }

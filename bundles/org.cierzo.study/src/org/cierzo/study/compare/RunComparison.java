@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.collect.Lists;
 import org.cierzo.core.registry.Catalog;
@@ -42,20 +42,10 @@ public record RunComparison(List<OpenedRun> runs, List<String> unlike, boolean r
         }
         EvaluationBasis basis = basis(runs, catalog);
         // Opening a run prices it with today's evaluators, but its record keeps the score that it had.
-        boolean sameEvaluators = runs.stream()
-                        .map(RunComparison::evaluators)
-                        .filter(ids -> !ids.isEmpty())
-                        .distinct()
-                        .count()
-                <= 1;
-        return new RunComparison(
-                List.copyOf(named),
-                Stream.concat(
-                                runs.stream().flatMap(run -> basis.differences(run.park()).stream()),
-                                sameEvaluators ? Stream.empty() : Stream.of("prices"))
-                        .distinct()
-                        .toList(),
-                false);
+        Set<?> evaluators = Set.copyOf(Lists.filter(Lists.map(runs, RunComparison::evaluators), ids -> !ids.isEmpty()));
+        Set<String> differences = new LinkedHashSet<>(Lists.flatMap(runs, run -> basis.differences(run.park())));
+        differences.addAll(evaluators.size() > 1 ? List.of("prices") : List.of());
+        return new RunComparison(List.copyOf(named), List.copyOf(differences), false);
     }
 
     public OpenedRun first() {
@@ -118,14 +108,13 @@ public record RunComparison(List<OpenedRun> runs, List<String> unlike, boolean r
         settings.forEach(each -> each.keySet()
                 .forEach(key -> differing.put(key, Lists.map(settings, other -> other.getOrDefault(key, "")))));
         differing.values().removeIf(values -> Set.copyOf(values).size() == 1);
+        Set<String> given = Set.copyOf(Lists.flatMap(runs, OpenedRun::givenKeys));
         differing
                 .entrySet()
-                .removeIf(entry -> entry.getValue().stream()
-                                        .filter(value -> !value.isEmpty())
-                                        .distinct()
-                                        .count()
-                                == 1
-                        && runs.stream().noneMatch(run -> run.givenKeys().contains(entry.getKey())));
+                .removeIf(entry -> !given.contains(entry.getKey())
+                        && Set.copyOf(Lists.filter(entry.getValue(), value -> !value.isEmpty()))
+                                        .size()
+                                == 1);
         return differing;
     }
 

@@ -2,6 +2,7 @@ package org.cierzo.study.records;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cierzo.core.collect.Lists;
@@ -41,23 +42,15 @@ public record Generation(long index, long evaluations, List<Member> members) {
             if (types == null) {
                 return best.withPositions(places);
             }
-            List<TurbineData> turbines = Lists.generate(
-                    places.size(),
-                    i -> Lists.find(
-                                    best.turbines(),
-                                    kept -> !Designs.isReplaceable(kept)
-                                            && kept.position().distanceM(places.get(i)) < 0.01)
-                            .orElseGet(() -> new TurbineData(
-                                    "member-" + i,
-                                    "#" + (i + 1),
-                                    places.get(i),
-                                    Lists.find(
-                                            best.turbineTypes(),
-                                            type -> type.id().equals(types.get(i))),
-                                    hubsM[i],
-                                    false,
-                                    false,
-                                    List.of())));
+            List<TurbineData> kept = Lists.filter(best.turbines(), turbine -> !Designs.isReplaceable(turbine));
+            List<TurbineData> turbines = Lists.generate(places.size(), i -> {
+                Position place = places.get(i);
+                Optional<TurbineTypeData> type =
+                        Lists.find(best.turbineTypes(), each -> each.id().equals(types.get(i)));
+                return Lists.find(kept, turbine -> turbine.position().distanceM(place) < 0.01)
+                        .orElseGet(() -> new TurbineData(
+                                "member-" + i, "#" + (i + 1), place, type, hubsM[i], false, false, List.of()));
+            });
             return best.withTurbines(turbines)
                     .withInfrastructure(best.infrastructure()
                             .withNetwork(best.infrastructure().substations(), List.of())

@@ -53,16 +53,12 @@ record Finishing(ValueProblem problem, RunRequest request, Catalog catalog, Work
     ParkSnapshot design(RunSearch search) {
         Double seconds = request.budget().seconds();
         BooleanSupplier stop = control::isStopped;
-        return problem.finish(
-                search.best(),
-                seconds == null
-                        ? NetworkDesign.ofRounds(
-                                catalog,
-                                Math.max(1, Math.min(MOST_ROUNDS, ROUND_WORK / count(search.best()))),
-                                request.seed(),
-                                stop)
-                        : new NetworkDesign(
-                                catalog, Math.max(LEAST_S, seconds - search.seconds()), request.seed(), workers, stop));
+        long rounds = Math.max(1, Math.min(MOST_ROUNDS, ROUND_WORK / count(search.best())));
+        NetworkDesign network = seconds == null
+                ? NetworkDesign.ofRounds(catalog, (int) rounds, request.seed(), stop)
+                : new NetworkDesign(
+                        catalog, Math.max(LEAST_S, seconds - search.seconds()), request.seed(), workers, stop);
+        return problem.finish(search.best(), network);
     }
 
     private int count(double[] candidate) {

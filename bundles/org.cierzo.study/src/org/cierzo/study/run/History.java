@@ -3,6 +3,7 @@ package org.cierzo.study.run;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cierzo.core.collect.Lists;
@@ -66,14 +67,7 @@ public final class History {
 
     void addGeneration(HistoryPoint state, List<double[]> members, double[] values) {
         if (problem == null) {
-            points.add(new HistoryPoint(
-                    state.evaluations(),
-                    state.seconds(),
-                    state.best(),
-                    state.mean(),
-                    generations++,
-                    null,
-                    state.figures()));
+            addPoint(state, null);
             return;
         }
         Population population =
@@ -92,13 +86,17 @@ public final class History {
             nextDiversity = generations + 1 + generations / 50;
         }
         populations.add(population);
+        addPoint(state, diversityM);
+    }
+
+    private void addPoint(HistoryPoint state, Double spreadM) {
         points.add(new HistoryPoint(
                 state.evaluations(),
                 state.seconds(),
                 state.best(),
                 state.mean(),
                 generations++,
-                diversityM,
+                spreadM,
                 state.figures()));
     }
 
@@ -107,16 +105,12 @@ public final class History {
     }
 
     List<Generation> generations() {
-        return Lists.map(
-                populations.items(),
-                population -> new Generation(
-                        population.index(),
-                        population.evaluations(),
-                        IntStream.of(population.bestFirst())
-                                .mapToObj(i -> member(
-                                        population.values()[i],
-                                        population.members().get(i)))
-                                .toList()));
+        return Lists.map(populations.items(), population -> {
+            int[] order = population.bestFirst();
+            IntFunction<Generation.Member> member = i ->
+                    member(population.values()[order[i]], population.members().get(order[i]));
+            return new Generation(population.index(), population.evaluations(), Lists.generate(order.length, member));
+        });
     }
 
     private Generation.Member member(double value, double[] candidate) {

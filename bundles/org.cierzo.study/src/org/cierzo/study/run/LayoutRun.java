@@ -113,15 +113,9 @@ public final class LayoutRun {
                     .settings(start.settings())
                     .text("search.scoring")
                     .equals("full");
-            RunSearch search = new RunSearch(
-                    problem,
-                    request.budget(),
-                    request.seed(),
-                    workers,
-                    control,
-                    clock,
-                    inFull,
-                    each -> recorder.observe(each, due -> listener.accept(progress(due))));
+            Consumer<RunSearch> observer = each -> recorder.observe(each, due -> listener.accept(progress(due)));
+            RunSearch search =
+                    new RunSearch(problem, request.budget(), request.seed(), workers, control, clock, inFull, observer);
             search.begin(startScore);
             LongWork.announce("Searching");
             clock.start(control);
@@ -169,15 +163,9 @@ public final class LayoutRun {
             // The result stands without this second opinion.
         }
         RunRecord record = recorder.write(search, stopped ? RunRecord.Status.STOPPED : RunRecord.Status.FINISHED);
-        return new RunResult(
-                folder,
-                record,
-                before,
-                after,
-                spread,
-                problem instanceof ValueProblem whole
-                        ? whole.caveat(after.park().ownTurbines().size())
-                        : Optional.empty());
+        int count = after.park().ownTurbines().size();
+        Optional<String> caveat = problem instanceof ValueProblem whole ? whole.caveat(count) : Optional.empty();
+        return new RunResult(folder, record, before, after, spread, caveat);
     }
 
     private Optional<Evaluation> evaluateStart() {
@@ -194,12 +182,7 @@ public final class LayoutRun {
     }
 
     private RunProgress progress(RunSearch search) {
-        return new RunProgress(
-                search.spentShare(),
-                search.evaluations(),
-                search.seconds(),
-                search.history().points(),
-                problem.layout(search.best()));
+        return search.progress(problem.layout(search.best()));
     }
 
     private RunRecord save(RunSearch search, RunRecord.Status status) {
@@ -219,11 +202,8 @@ public final class LayoutRun {
                 each -> settings.putAll(each.settings(start.settings()).values()));
         settings.put(Keys.WAKE_MODEL, wakeModel.id());
         settings.put(Keys.OPTIMIZER, optimizer.id());
-        settings.put(
-                Keys.SPACING,
-                Text.plain(new LayoutRules(best, catalog.parkSettings(start.settings()))
-                        .spacing()
-                        .acrossM()));
+        LayoutRules rules = new LayoutRules(best, catalog.parkSettings(start.settings()));
+        settings.put(Keys.SPACING, Text.plain(rules.spacing().acrossM()));
         RunRecord record = new RunRecord(
                 RunRecord.FORMAT_VERSION,
                 status,

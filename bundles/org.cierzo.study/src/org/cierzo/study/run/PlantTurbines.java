@@ -1,12 +1,13 @@
 package org.cierzo.study.run;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
@@ -64,13 +65,14 @@ public final class PlantTurbines {
         if (!(whole.aepMwh() > 0)) {
             throw new InputException(file, "the park makes no energy");
         }
-        double[] weights = IntStream.range(0, DIRECTIONS)
-                .mapToDouble(degrees -> Collections.min(
+        double[] weights = new double[DIRECTIONS];
+        Arrays.setAll(
+                weights,
+                degrees -> Collections.min(
                                 whole.sectors(),
                                 Comparator.comparingDouble(sector ->
                                         Math.abs(Math.IEEEremainder(sector.centreDeg() - degrees - 0.01, 360))))
-                        .grossAepMwh())
-                .toArray();
+                        .grossAepMwh());
         double sum = DoubleStream.of(weights).sum();
         // The wind is swapped for steady ones below, and the turbulence of a profile must outlast it.
         WindLevels.replace(park, null);
@@ -79,17 +81,12 @@ public final class PlantTurbines {
         Parks.setSettings(park, settings);
         park.getCables().clear();
         park.getTracks().clear();
-        plant.setTurbine(tabulate(
-                park,
-                file.getFileName()
-                        + whole.park().typesInUse().stream()
-                                .flatMap(type -> type.basis().mark().stream())
-                                .findFirst()
-                                .map(mark -> " (" + mark + ")")
-                                .orElse(""),
-                Lists.generate(DIRECTIONS, degrees -> new WindData.Row(degrees, weights[degrees] / sum, List.of(1.0))),
-                whole.netAepMwh() / whole.aepMwh(),
-                evaluator));
+        Stream<String> marks = whole.park().typesInUse().stream().flatMap(type -> type.basis().mark().stream());
+        String name = file.getFileName()
+                + marks.findFirst().map(mark -> " (" + mark + ")").orElse("");
+        List<WindData.Row> rows =
+                Lists.generate(DIRECTIONS, degrees -> new WindData.Row(degrees, weights[degrees] / sum, List.of(1.0)));
+        plant.setTurbine(tabulate(park, name, rows, whole.netAepMwh() / whole.aepMwh(), evaluator));
         PlantSettings.set(catalog, plant, Map.of("wind.efficiency", "1", "wind.whole", "true"));
         plant.getDesigns().forEach(design -> design.setWindKw(whole.ratedPowerKw()));
         return "Each design now has this farm of " + Text.fixed(whole.ratedPowerKw(), 0)

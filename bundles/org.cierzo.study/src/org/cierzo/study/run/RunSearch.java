@@ -14,6 +14,7 @@ import org.cierzo.core.concurrent.LongWork;
 import org.cierzo.core.concurrent.ScoredProblem;
 import org.cierzo.core.concurrent.Watchdog;
 import org.cierzo.core.concurrent.Workers;
+import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Contribution;
 import org.cierzo.core.search.Optimizer;
@@ -88,6 +89,10 @@ final class RunSearch implements Search {
         this.inFull = inFull;
         this.observer = observer;
         history = new History(problem);
+    }
+
+    RunProgress progress(List<Position> layout) {
+        return new RunProgress(spentShare(), evaluations(), seconds(), history.points(), layout);
     }
 
     @Override

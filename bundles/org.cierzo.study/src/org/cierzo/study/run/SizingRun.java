@@ -89,15 +89,11 @@ public final class SizingRun {
         settings.put(Keys.OPTIMIZER, optimizer.id());
         folder = RunFolder.create(file, optimizer.id());
         try (RunClock clock = new RunClock()) {
-            RunSearch search = new RunSearch(
-                    problem,
-                    budget,
-                    seed,
-                    workers,
-                    control,
-                    clock,
-                    !problem.isNoisy() && settings.get("search.scoring").equals("full"),
-                    each -> recorder.observe(each, due -> listener.accept(progress(due))));
+            boolean inFull =
+                    !problem.isNoisy() && settings.get("search.scoring").equals("full");
+            Consumer<RunSearch> observer =
+                    each -> recorder.observe(each, due -> listener.accept(due.progress(List.of())));
+            RunSearch search = new RunSearch(problem, budget, seed, workers, control, clock, inFull, observer);
             search.score(List.of(problem.start()));
             clock.start(control);
             search.enter(problem, problem.isNoisy() ? 1 : OPTIMISER_SHARE);
@@ -121,15 +117,6 @@ public final class SizingRun {
         CompassSearch.run(problem, search, search.best(), search.bestScore());
         search.finish();
         return search.best();
-    }
-
-    private static RunProgress progress(RunSearch search) {
-        return new RunProgress(
-                search.spentShare(),
-                search.evaluations(),
-                search.seconds(),
-                search.history().points(),
-                List.of());
     }
 
     private RunRecord save(RunSearch search, RunRecord.Status status) {
