@@ -2,11 +2,14 @@ package org.cierzo.study.batch;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
@@ -37,20 +40,15 @@ public record StudyResults(
 
     public static StudyResults of(StudyRun run, Catalog catalog, Workers workers, IProgressMonitor monitor) {
         List<Outcome> outcomes = run.outcomes();
-        List<Outcome> finished = outcomes.stream()
-                .filter(outcome -> outcome.record().isPresent())
-                .toList();
+        List<Outcome> finished =
+                Lists.filter(outcomes, outcome -> outcome.record().isPresent());
         Map<List<String>, Map<String, Outcome>> groups = new LinkedHashMap<>();
+        BinaryOperator<Outcome> better = BinaryOperator.maxBy(Comparator.comparingDouble(
+                outcome -> outcome.record().orElseThrow().bestScore()));
         for (Outcome outcome : finished) {
-            groups.computeIfAbsent(
-                            List.of(outcome.run().problem(), outcome.run().method()), any -> new LinkedHashMap<>())
-                    .merge(
-                            outcome.run().wakeModel(),
-                            outcome,
-                            (a, b) -> b.record().orElseThrow().bestScore()
-                                            > a.record().orElseThrow().bestScore()
-                                    ? b
-                                    : a);
+            StudyCase each = outcome.run();
+            groups.computeIfAbsent(List.of(each.problem(), each.method()), any -> new LinkedHashMap<>())
+                    .merge(each.wakeModel(), outcome, better);
         }
         StudyResults results = new StudyResults(
                 run.study(),
@@ -64,20 +62,17 @@ public record StudyResults(
     }
 
     public List<Outcome> finished() {
-        return outcomes.stream().filter(outcome -> outcome.record().isPresent()).toList();
+        return Lists.filter(outcomes, outcome -> outcome.record().isPresent());
     }
 
     public List<Outcome> failed() {
-        return outcomes.stream()
-                .filter(outcome -> outcome.failure().isPresent())
-                .toList();
+        return Lists.filter(outcomes, outcome -> outcome.failure().isPresent());
     }
 
     private void cross(List<Outcome> layouts, Catalog catalog, Workers workers, IProgressMonitor monitor) {
         List<Crossing> crossings = new ArrayList<>(Collections.nCopies(layouts.size(), null));
         workers.run(layouts.size(), i -> crossings.set(i, crossing(layouts.get(i), layouts, catalog, monitor)));
-        List<String> models =
-                layouts.stream().map(outcome -> outcome.run().wakeModel()).toList();
+        List<String> models = Lists.map(layouts, outcome -> outcome.run().wakeModel());
         boolean rated = crossings.stream()
                 .flatMap(crossing -> crossing.evaluations().stream())
                 .allMatch(evaluation -> evaluation.score().isPresent());
@@ -88,13 +83,9 @@ public record StudyResults(
                 gaps.add(layouts.get(i).run().describe() + ": " + crossing.gap().get());
                 continue;
             }
-            rows.add(new CrossMatrix.Row(
-                    models.get(i),
-                    layouts.get(i).run().id(),
-                    crossing.evaluations().stream()
-                            .map(evaluation ->
-                                    rated ? evaluation.score().orElseThrow() : 100 * evaluation.parkEfficiency())
-                            .toList()));
+            List<Double> values = Lists.map(
+                    crossing.evaluations(), each -> rated ? each.score().orElseThrow() : 100 * each.parkEfficiency());
+            rows.add(new CrossMatrix.Row(models.get(i), layouts.get(i).run().id(), values));
             for (int column = 0; column < models.size(); column++) {
                 evaluationsMs
                         .computeIfAbsent(models.get(column), any -> new ArrayList<>())

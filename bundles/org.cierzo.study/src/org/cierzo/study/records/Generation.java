@@ -2,9 +2,10 @@ package org.cierzo.study.records;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
@@ -41,23 +42,15 @@ public record Generation(long index, long evaluations, List<Member> members) {
             if (types == null) {
                 return best.withPositions(places);
             }
-            List<TurbineData> turbines = IntStream.range(0, places.size())
-                    .mapToObj(i -> best.turbines().stream()
-                            .filter(kept -> !Designs.isReplaceable(kept)
-                                    && kept.position().distanceM(places.get(i)) < 0.01)
-                            .findFirst()
-                            .orElseGet(() -> new TurbineData(
-                                    "member-" + i,
-                                    "#" + (i + 1),
-                                    places.get(i),
-                                    best.turbineTypes().stream()
-                                            .filter(type -> type.id().equals(types.get(i)))
-                                            .findFirst(),
-                                    hubsM[i],
-                                    false,
-                                    false,
-                                    List.of())))
-                    .toList();
+            List<TurbineData> kept = Lists.filter(best.turbines(), turbine -> !Designs.isReplaceable(turbine));
+            List<TurbineData> turbines = Lists.generate(places.size(), i -> {
+                Position place = places.get(i);
+                Optional<TurbineTypeData> type =
+                        Lists.find(best.turbineTypes(), each -> each.id().equals(types.get(i)));
+                return Lists.find(kept, turbine -> turbine.position().distanceM(place) < 0.01)
+                        .orElseGet(() -> new TurbineData(
+                                "member-" + i, "#" + (i + 1), place, type, hubsM[i], false, false, List.of()));
+            });
             return best.withTurbines(turbines)
                     .withInfrastructure(best.infrastructure()
                             .withNetwork(best.infrastructure().substations(), List.of())
@@ -65,9 +58,7 @@ public record Generation(long index, long evaluations, List<Member> members) {
         }
 
         public List<Position> positions() {
-            return IntStream.range(0, layout.length / 2)
-                    .mapToObj(i -> new Position(layout[2 * i], layout[2 * i + 1]))
-                    .toList();
+            return Lists.generate(layout.length / 2, i -> new Position(layout[2 * i], layout[2 * i + 1]));
         }
     }
 }

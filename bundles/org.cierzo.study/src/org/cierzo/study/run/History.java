@@ -3,8 +3,10 @@ package org.cierzo.study.run;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.ScoredProblem;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
@@ -65,21 +67,11 @@ public final class History {
 
     void addGeneration(HistoryPoint state, List<double[]> members, double[] values) {
         if (problem == null) {
-            points.add(new HistoryPoint(
-                    state.evaluations(),
-                    state.seconds(),
-                    state.best(),
-                    state.mean(),
-                    generations++,
-                    null,
-                    state.figures()));
+            addPoint(state, null);
             return;
         }
-        Population population = new Population(
-                generations,
-                state.evaluations(),
-                members.stream().map(double[]::clone).toList(),
-                values.clone());
+        Population population =
+                new Population(generations, state.evaluations(), Lists.map(members, double[]::clone), values.clone());
         if (generations == 0) {
             long turbines = (long) members.size()
                     * Math.max(
@@ -94,13 +86,17 @@ public final class History {
             nextDiversity = generations + 1 + generations / 50;
         }
         populations.add(population);
+        addPoint(state, diversityM);
+    }
+
+    private void addPoint(HistoryPoint state, Double spreadM) {
         points.add(new HistoryPoint(
                 state.evaluations(),
                 state.seconds(),
                 state.best(),
                 state.mean(),
                 generations++,
-                diversityM,
+                spreadM,
                 state.figures()));
     }
 
@@ -109,16 +105,12 @@ public final class History {
     }
 
     List<Generation> generations() {
-        return populations.items().stream()
-                .map(population -> new Generation(
-                        population.index(),
-                        population.evaluations(),
-                        IntStream.of(population.bestFirst())
-                                .mapToObj(i -> member(
-                                        population.values()[i],
-                                        population.members().get(i)))
-                                .toList()))
-                .toList();
+        return Lists.map(populations.items(), population -> {
+            int[] order = population.bestFirst();
+            IntFunction<Generation.Member> member = i ->
+                    member(population.values()[order[i]], population.members().get(order[i]));
+            return new Generation(population.index(), population.evaluations(), Lists.generate(order.length, member));
+        });
     }
 
     private Generation.Member member(double value, double[] candidate) {
@@ -129,10 +121,10 @@ public final class History {
         return new Generation.Member(
                 value,
                 rounded(design.positions()),
-                design.turbines().stream()
-                        .map(turbine -> turbine.type().orElseThrow().id())
-                        .toList(),
-                design.turbines().stream().mapToDouble(TurbineData::hubHeightM).toArray());
+                Lists.map(
+                        design.turbines(),
+                        turbine -> turbine.type().orElseThrow().id()),
+                Lists.doubles(design.turbines(), TurbineData::hubHeightM));
     }
 
     /** Of a few members across the ranks. It does not depend on the order of the turbines. */

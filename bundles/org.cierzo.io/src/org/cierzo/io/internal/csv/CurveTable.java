@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.CurveData;
 import org.cierzo.core.text.Text;
@@ -38,12 +39,8 @@ final class CurveTable {
         TurbineType type = ParkFactory.eINSTANCE.createTurbineType();
         type.setRotorDiameterM(size(
                 table, Column.DIAMETER, settings.optionalNumber(ImportKeys.DIAMETER), "rotor diameter", "--diameter"));
-        type.setHubHeightM(size(
-                table,
-                Column.HUB_HEIGHT,
-                settings.optionalNumber(ImportKeys.HUB_HEIGHT),
-                "hub height",
-                "--hub-height"));
+        OptionalDouble hubM = settings.optionalNumber(ImportKeys.HUB_HEIGHT);
+        type.setHubHeightM(size(table, Column.HUB_HEIGHT, hubM, "hub height", "--hub-height"));
         statedRatingKw(table, type.getRotorDiameterM(), source).ifPresent(type::setStatedRatingKw);
         ModeTables.giveTo(
                 type,
@@ -99,9 +96,8 @@ final class CurveTable {
     }
 
     private static Optional<Double> statedRatingKw(Table table, double diameterM, ImportSource source) {
-        Optional<Row> stating = table.rows().stream()
-                .filter(row -> !table.text(row, Column.RATED_POWER).isEmpty())
-                .findFirst();
+        Optional<Row> stating = Lists.find(
+                table.rows(), row -> !table.text(row, Column.RATED_POWER).isEmpty());
         return stating.map(row -> {
             double rating = table.number(row, Column.RATED_POWER);
             if (rating <= 0) {
@@ -116,10 +112,10 @@ final class CurveTable {
     private static ToDoubleFunction<Row> power(Table table, TurbineType type, ImportSource source) {
         double diameterM = type.getRotorDiameterM();
         if (table.has(Column.POWER)) {
+            ToDoubleFunction<Row> written = row -> table.number(row, Column.POWER);
             double kwPerUnit = table.statesUnit(Column.POWER)
                     ? 1
-                    : judgeUnit(
-                            table, "power", greatest(table, row -> table.number(row, Column.POWER)), diameterM, source);
+                    : judgeUnit(table, "power", greatest(table, written), diameterM, source);
             return row -> Text.scaled(table.number(row, Column.POWER), kwPerUnit);
         }
         source.warn(
@@ -130,11 +126,9 @@ final class CurveTable {
             if (coefficient > BETZ_LIMIT) {
                 throw table.error(row, "no rotor has a Cp above 0.593; if it is in per cent, name the column 'Cp [%]'");
             }
-            return Math.min(
-                    ratedKw,
-                    coefficient
-                            * Aerodynamics.windPowerKw(
-                                    table.number(row, Column.SPEED), diameterM, densityKgM3(table, row)));
+            double windKw =
+                    Aerodynamics.windPowerKw(table.number(row, Column.SPEED), diameterM, densityKgM3(table, row));
+            return Math.min(ratedKw, coefficient * windKw);
         };
     }
 
@@ -154,9 +148,9 @@ final class CurveTable {
         double peak = greatest(table, asKn);
         String unit = table.statesUnit(Column.THRUST_FORCE)
                 ? "kN"
-                : KN_PER_UNIT.keySet().stream()
-                        .filter(name -> peak * KN_PER_UNIT.get(name) > 0.1 && peak * KN_PER_UNIT.get(name) < 10)
-                        .findFirst()
+                : Lists.find(
+                                KN_PER_UNIT.keySet(),
+                                name -> peak * KN_PER_UNIT.get(name) > 0.1 && peak * KN_PER_UNIT.get(name) < 10)
                         .orElseThrow(() -> new InputException(
                                 table.file(),
                                 "the thrust force has no unit, and none suits the rotor; name the column thrust_kn"));
@@ -180,9 +174,9 @@ final class CurveTable {
     }
 
     private static double judgeUnit(Table table, String what, double rated, double diameterM, ImportSource source) {
-        String unit = KW_PER_UNIT.keySet().stream()
-                .filter(name -> TurbineTypeChecks.isPlausible(rated * KW_PER_UNIT.get(name), diameterM))
-                .findFirst()
+        String unit = Lists.find(
+                        KW_PER_UNIT.keySet(),
+                        name -> TurbineTypeChecks.isPlausible(rated * KW_PER_UNIT.get(name), diameterM))
                 .orElseThrow(() -> new InputException(
                         table.file(),
                         "the " + what + " has no unit, and " + Text.plain(rated)

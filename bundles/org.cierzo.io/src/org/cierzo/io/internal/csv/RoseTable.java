@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.text.Text;
@@ -41,13 +42,8 @@ final class RoseTable {
                         .anyMatch(field -> field.header().orElseThrow().mean())
                 && !table.has(Column.WEIBULL_A)
                 && !SeriesTable.isDated(table)
-                && table.rows().stream()
-                                .map(row -> table.text(
-                                        row,
-                                        table.firstOf(Column.DIRECTION, Column.SECTOR)
-                                                .orElseThrow()))
-                                .distinct()
-                                .count()
+                && table.countTexts(
+                                table.firstOf(Column.DIRECTION, Column.SECTOR).orElseThrow())
                         == table.rows().size();
     }
 
@@ -81,11 +77,7 @@ final class RoseTable {
             listed.add(new WindData.Sector(direction.applyAsDouble(row), frequency, scaleMs, shape, roughnessM));
         }
         List<WindData.Sector> sectors = ClosedRoses.opened(listed, source);
-        double factor = factor(
-                table,
-                weight,
-                sectors.stream().mapToDouble(WindData.Sector::frequency).sum(),
-                source);
+        double factor = factor(table, weight, Lists.sum(sectors, WindData.Sector::frequency), source);
         return Roses.of(sectors, factor);
     }
 
@@ -126,10 +118,7 @@ final class RoseTable {
                     + table.retitling(field, "direction_deg"));
             return row -> (table.number(row, column) - numbers[0]) * 360 / numbers.length;
         }
-        int sectors = (int) table.rows().stream()
-                .map(row -> table.text(row, column))
-                .distinct()
-                .count();
+        int sectors = table.countTexts(column);
         UnaryOperator<String> english = inEnglish(table, field);
         return row ->
                 compassDeg(english.apply(table.text(row, column)), sectors).orElseGet(() -> table.number(row, column));

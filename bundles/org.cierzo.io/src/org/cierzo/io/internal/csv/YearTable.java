@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.files.SafeFiles;
 import org.cierzo.io.internal.table.Column;
@@ -63,14 +64,12 @@ public record YearTable(Table table, Column column, Settings settings, Consumer<
     public Optional<List<Double>> profile() {
         return Optional.of(table.rows())
                 .filter(rows -> !isDated() && (rows.size() == 24 || rows.size() == 288))
-                .map(rows -> rows.stream()
-                        .map(row -> {
-                            if (Double.isNaN(value(row))) {
-                                throw table.error(row, "a profile needs every hour");
-                            }
-                            return value(row);
-                        })
-                        .toList());
+                .map(rows -> Lists.map(rows, row -> {
+                    if (Double.isNaN(value(row))) {
+                        throw table.error(row, "a profile needs every hour");
+                    }
+                    return value(row);
+                }));
     }
 
     public HourlyYear year() {
@@ -103,7 +102,7 @@ public record YearTable(Table table, Column column, Settings settings, Consumer<
         year.setSource(table.name());
         year.setYear(isDated() ? start.plusMonths(6).minusHours(1).getYear() : 0);
         DoubleStream.of(filled(sums))
-                .mapToObj(value -> Double.valueOf(Text.rounded(value, 9)))
+                .mapToObj(value -> Text.significant(value, 9))
                 .forEach(year.getValues()::add);
         table.heightM(column)
                 .ifPresent(heightM -> notes.accept(
@@ -162,23 +161,16 @@ public record YearTable(Table table, Column column, Settings settings, Consumer<
                 .filter(hour -> Double.isNaN(known[hour]))
                 .toArray();
         if (missing.length > MOST_MISSING * HOURS) {
-            throw new InputException(
-                    table.file(),
-                    "it does not match a year: " + Text.count(missing.length, "hour")
-                            + " of 8,760 have no value, and at most a tenth are filled");
+            String cause =
+                    Text.count(missing.length, "hour") + " of 8,760 have no value, and at most a tenth are filled";
+            throw new InputException(table.file(), "it does not match a year: " + cause);
         }
         IntToDoubleFunction at = hour -> known[Math.floorMod(hour, HOURS)];
         double mean = DoubleStream.of(known).filter(Double::isFinite).average().orElseThrow();
         double[] values = known.clone();
         for (int hour : missing) {
-            int before = IntStream.iterate(1, back -> back + 1)
-                    .filter(back -> !Double.isNaN(at.applyAsDouble(hour - back)))
-                    .findFirst()
-                    .orElseThrow();
-            int after = IntStream.iterate(1, on -> on + 1)
-                    .filter(on -> !Double.isNaN(at.applyAsDouble(hour + on)))
-                    .findFirst()
-                    .orElseThrow();
+            int before = stepsToValue(at, hour, -1);
+            int after = stepsToValue(at, hour, 1);
             values[hour] = before + after - 1 <= LONGEST_BRIDGED_HOURS
                     ? (after * at.applyAsDouble(hour - before) + before * at.applyAsDouble(hour + after))
                             / (before + after)
@@ -193,5 +185,13 @@ public record YearTable(Table table, Column column, Settings settings, Consumer<
                     + " in all are filled: straight across up to 6 hours, and beyond that from the days before");
         }
         return values;
+    }
+
+    private static int stepsToValue(IntToDoubleFunction at, int hour, int way) {
+        int steps = 1;
+        while (Double.isNaN(at.applyAsDouble(hour + way * steps))) {
+            steps++;
+        }
+        return steps;
     }
 }

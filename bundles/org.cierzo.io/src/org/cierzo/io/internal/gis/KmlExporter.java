@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.exports.Exporter;
 import org.cierzo.core.text.Text;
@@ -18,17 +18,12 @@ import org.cierzo.core.text.Text;
 /** Writes all that is on a park's map as KML 2.2, with a folder for each role. */
 public final class KmlExporter implements Exporter {
     /** As KML orders them: blue, green, red. */
-    private static final Map<String, String> COLOURS = Map.of(
-            "boundary",
-            "739e00",
-            "forbidden",
-            "005ed5",
-            "hv-line",
-            "a779cc",
-            ShapeRoles.CABLE,
-            "b27200",
-            "neighbours",
-            "999999");
+    private static final Map<String, String> COLOURS = Map.ofEntries(
+            Map.entry("boundary", "739e00"),
+            Map.entry("forbidden", "005ed5"),
+            Map.entry("hv-line", "a779cc"),
+            Map.entry(ShapeRoles.CABLE, "b27200"),
+            Map.entry("neighbours", "999999"));
 
     @Override
     public void write(ExportSource source, OutputStream out) throws IOException {
@@ -83,9 +78,7 @@ public final class KmlExporter implements Exporter {
         leaf(xml, feature.text("name"), "name");
         leaf(xml, "#" + role, "styleUrl");
         xml.writeStartElement("ExtendedData");
-        for (String key : feature.attributes().keySet().stream()
-                .filter(key -> !key.equals("name"))
-                .toList()) {
+        for (String key : Lists.filter(feature.attributes().keySet(), key -> !key.equals("name"))) {
             xml.writeStartElement("Data");
             xml.writeAttribute("name", key);
             leaf(xml, feature.text(key), "value");
@@ -99,9 +92,10 @@ public final class KmlExporter implements Exporter {
                     case AREA -> "Polygon";
                 });
         for (int i = 0; i < feature.parts().size(); i++) {
-            String places = feature.parts().get(i).stream()
-                    .map(place -> ParkFeatures.degrees(place.x()) + "," + ParkFeatures.degrees(place.y()))
-                    .collect(Collectors.joining(" "));
+            String places = Lists.join(
+                    feature.parts().get(i),
+                    place -> ParkFeatures.degrees(place.x()) + "," + ParkFeatures.degrees(place.y()),
+                    " ");
             if (feature.kind() == Feature.Kind.AREA) {
                 leaf(xml, places, i == 0 ? "outerBoundaryIs" : "innerBoundaryIs", "LinearRing", "coordinates");
             } else {

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.snapshots.Snapshots;
@@ -35,9 +36,8 @@ record LayoutMerge(Park park, boolean replace, boolean update, Remarks remarks) 
                 .map(Turbine::isNeighbour)
                 .collect(Collectors.toSet());
         Set<Turbine> kept = new HashSet<>(moved);
-        List<Turbine> unmet = park.getTurbines().stream()
-                .filter(turbine -> kinds.contains(turbine.isNeighbour()) && !kept.contains(turbine))
-                .toList();
+        List<Turbine> unmet = Lists.filter(
+                park.getTurbines(), turbine -> kinds.contains(turbine.isNeighbour()) && !kept.contains(turbine));
         List<Turbine> gone = replace ? unmet : List.of();
         if (update && !unmet.isEmpty()) {
             remarks.note((replace ? "Removed" : "Left in place") + ", since the files do not name them: "
@@ -55,13 +55,9 @@ record LayoutMerge(Park park, boolean replace, boolean update, Remarks remarks) 
         park.getTurbines().addAll(at < 0 ? park.getTurbines().size() : at, added);
         for (boolean neighbour : List.of(false, true)) {
             Set<Turbine> fresh = new HashSet<>(added);
-            Names.number(
-                    park.getTurbines().stream()
-                            .filter(turbine -> turbine.isNeighbour() == neighbour
-                                    && (turbine.getName() != null || fresh.contains(turbine)))
-                            .toList(),
-                    park.getTurbines(),
-                    "T");
+            Predicate<Turbine> counts = turbine ->
+                    turbine.isNeighbour() == neighbour && (turbine.getName() != null || fresh.contains(turbine));
+            Names.number(Lists.filter(park.getTurbines(), counts), park.getTurbines(), "T");
         }
         return new Arrivals(added, moved, gone, predecessors);
     }
@@ -73,15 +69,11 @@ record LayoutMerge(Park park, boolean replace, boolean update, Remarks remarks) 
                 .filter(type -> type.getCurve() != null)
                 .map(type -> Text.lower(Parks.label(type)))
                 .collect(Collectors.toSet());
-        List<ReadFile> layouts = new ArrayList<>(
-                files.stream().filter(file -> !turbines(file).isEmpty()).toList());
+        List<ReadFile> layouts =
+                new ArrayList<>(Lists.filter(files, file -> !turbines(file).isEmpty()));
         List<ReadFile> kept = new ArrayList<>();
-        for (ReadFile file : layouts.stream()
-                .sorted(Comparator.comparingInt(each -> -richness(each, typeNames)))
-                .toList()) {
-            kept.stream()
-                    .filter(other -> isCopy(file, other))
-                    .findFirst()
+        for (ReadFile file : Lists.sorted(layouts, Comparator.comparingInt(each -> -richness(each, typeNames)))) {
+            Lists.find(kept, other -> isCopy(file, other))
                     .ifPresentOrElse(
                             other -> {
                                 file.note("its turbines are left out, since "
@@ -229,9 +221,7 @@ record LayoutMerge(Park park, boolean replace, boolean update, Remarks remarks) 
     }
 
     private static List<Turbine> ofKind(List<Turbine> turbines, boolean neighbour) {
-        return turbines.stream()
-                .filter(turbine -> turbine.isNeighbour() == neighbour)
-                .toList();
+        return Lists.filter(turbines, turbine -> turbine.isNeighbour() == neighbour);
     }
 
     private static List<Turbine> turbines(ReadFile file) {

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.files.SafeFiles;
 
@@ -58,15 +59,13 @@ public final class TableReader {
 
     /** Of several columns with one meaning, these are the ones to read. */
     public TableReader preferring(List<String> titles) {
-        preferredTitles = titles.stream().filter(title -> !title.isBlank()).toList();
+        preferredTitles = Lists.filter(titles, title -> !title.isBlank());
         return this;
     }
 
     /** Titles in the order of the columns, in place of the table's. An empty one keeps its own, and a dash leaves it out. */
     public TableReader titled(List<String> titles) {
-        givenTitles = titles.stream().allMatch(String::isBlank)
-                ? List.of()
-                : titles.stream().map(String::strip).toList();
+        givenTitles = titles.stream().allMatch(String::isBlank) ? List.of() : Lists.map(titles, String::strip);
         return this;
     }
 
@@ -118,10 +117,10 @@ public final class TableReader {
             throw new InputException(
                     file, header.line(), filter.map(RowFilter::noMatch).orElse("the table has a header and no rows"));
         }
-        List<Field> placed = fields.stream()
-                .map(field -> new Field(
-                        Math.max(-1, Arrays.binarySearch(kept, field.index())), field.title(), field.header()))
-                .toList();
+        List<Field> placed = Lists.map(
+                fields,
+                field -> new Field(
+                        Math.max(-1, Arrays.binarySearch(kept, field.index())), field.title(), field.header()));
         return new Table(
                 text, placed, rows, decimalMark.orElseGet(() -> findMark(placed, rows, heading.delimiter())), advice);
     }
@@ -135,11 +134,8 @@ public final class TableReader {
         for (String title : picked) {
             if (fields.stream()
                     .noneMatch(field -> field.isCalled(title) && field.header().isPresent())) {
-                throw new InputException(
-                        file,
-                        titles.line(),
-                        "there is no column '" + title.strip() + "' with a title that Cierzo knows; "
-                                + advice(heading));
+                String cause = "there is no column '" + title.strip() + "' with a title that Cierzo knows; ";
+                throw new InputException(file, titles.line(), cause + advice(heading));
             }
         }
         // What the user has filtered by is accounted for.
@@ -151,14 +147,13 @@ public final class TableReader {
 
     private static String advice(Heading heading) {
         List<String> own = heading.header().cells();
+        String shown = own.stream()
+                .limit(MOST_TITLES_SHOWN)
+                .map(title -> "'" + title + "'")
+                .collect(Collectors.joining(", "));
         String found = heading.index() < 0
                 ? "it has " + Text.count(own.size(), "column") + " and no header"
-                : "its titles are "
-                        + own.stream()
-                                .limit(MOST_TITLES_SHOWN)
-                                .map(title -> "'" + title + "'")
-                                .collect(Collectors.joining(", "))
-                        + (own.size() > MOST_TITLES_SHOWN ? " and more" : "");
+                : "its titles are " + shown + (own.size() > MOST_TITLES_SHOWN ? " and more" : "");
         return found
                 + TitleGuess.of(heading)
                         .map(titles ->
@@ -209,9 +204,7 @@ public final class TableReader {
                 .filter(columns -> columns.cardinality() > 1)
                 .distinct()
                 .toList();
-        List<Row> alike = heading.above().stream()
-                .filter(row -> own.contains(Heading.values(row)))
-                .toList();
+        List<Row> alike = Lists.filter(heading.above(), row -> own.contains(Heading.values(row)));
         if (!alike.isEmpty()) {
             notes.warn("the numbers above the table, from line " + alike.get(0).line() + " on, are left out");
         }
@@ -349,12 +342,10 @@ public final class TableReader {
     }
 
     private char findMark(List<Field> fields, List<Row> rows, char delimiter) {
-        List<Field> numeric = fields.stream()
-                .filter(field -> field.index() >= 0
-                        && field.header()
-                                .filter(header -> header.column().isNumeric())
-                                .isPresent())
-                .toList();
+        List<Field> numeric = Lists.filter(
+                fields,
+                field -> field.index() >= 0
+                        && field.header().filter(h -> h.column().isNumeric()).isPresent());
         InputException doubt = null;
         for (Row row : rows) {
             for (Field field : numeric) {

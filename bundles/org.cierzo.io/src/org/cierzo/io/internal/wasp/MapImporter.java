@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Shapes;
@@ -45,33 +46,23 @@ public record MapImporter(Settings settings) implements Importer {
         List<MapLine> lines = lines(text, new HeightUnits(source, settings).metres(system));
         Box box = Box.around(lines.stream().flatMap(line -> line.points().stream()))
                 .orElseThrow(() -> text.error("the map has no lines"));
-        List<MapLine> contours =
-                lines.stream().filter(line -> !Double.isNaN(line.heightM())).toList();
-        List<MapLine> changes =
-                lines.stream().filter(line -> !Double.isNaN(line.leftM())).toList();
+        List<MapLine> contours = Lists.filter(lines, line -> !Double.isNaN(line.heightM()));
+        List<MapLine> changes = Lists.filter(lines, line -> !Double.isNaN(line.leftM()));
         describe(lines, contours, box, source);
         if (Math.max(box.widthM(), box.heightM()) < FINEST_M) {
             throw new InputException(
                     source.file(), "the map is in degrees, or too small; save it in a projected system");
         }
-        double cellM = settings.optionalNumber("import.cell")
-                .orElse(FINEST_M
-                        * Math.ceil(Math.max(
-                                1,
-                                Math.max(
-                                                Math.sqrt(box.widthM() * box.heightM() / USUAL_NODES),
-                                                Math.max(box.widthM(), box.heightM()) / 4000)
-                                        / FINEST_M)));
+        double fittingM = Math.max(
+                Math.sqrt(box.widthM() * box.heightM() / USUAL_NODES), Math.max(box.widthM(), box.heightM()) / 4000);
+        double cellM =
+                settings.optionalNumber("import.cell").orElse(FINEST_M * Math.ceil(Math.max(1, fittingM / FINEST_M)));
         Position southWest =
                 new Position(cellM * Math.floor(box.westM() / cellM), cellM * Math.floor(box.southM() / cellM));
-        Lattice lattice = Lattice.checked(
-                source.file(),
-                southWest,
-                cellM,
-                cellM,
-                Math.ceil((box.eastM() - southWest.x()) / cellM) + 1,
-                Math.ceil((box.northM() - southWest.y()) / cellM) + 1,
-                Grids.MOST_VALUES / MOST_NODES);
+        double columns = Math.ceil((box.eastM() - southWest.x()) / cellM) + 1;
+        double rows = Math.ceil((box.northM() - southWest.y()) / cellM) + 1;
+        Lattice lattice =
+                Lattice.checked(source.file(), southWest, cellM, cellM, columns, rows, Grids.MOST_VALUES / MOST_NODES);
         Park park = Parks.empty();
         if (!contours.isEmpty() && source.role().filter(Role.ROUGHNESS::equals).isEmpty()) {
             park.getSite()

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.terrain.WindLevels;
@@ -46,20 +47,16 @@ record WindIoAir(Map<String, Quantity> known, OptionalDouble hubM, ImportSource 
         }
         tellOfMean(TURBULENCE, true);
         // Far above the ground it may all but vanish.
-        return levels.stream()
-                .map(level -> new Level(
-                        level.heightM(),
-                        level.wind(),
-                        Level.turbulence(
-                                Math.max(0.01, at(byHeight, level.heightM().orElseThrow())), TURBULENCE, source)))
-                .toList();
+        return Lists.map(levels, level -> {
+            double share = Math.max(0.01, at(byHeight, level.heightM().orElseThrow()));
+            return new Level(level.heightM(), level.wind(), Level.turbulence(share, TURBULENCE, source));
+        });
     }
 
     private void tellOfMean(String name, boolean byHeight) {
         Quantity quantity = known.get(name);
-        List<String> dims = quantity.dims().stream()
-                .filter(dim -> quantity.size(dim) > 1 && !(byHeight && dim.equals(WindIoResource.HEIGHT)))
-                .toList();
+        List<String> dims = Lists.filter(
+                quantity.dims(), dim -> quantity.size(dim) > 1 && !(byHeight && dim.equals(WindIoResource.HEIGHT)));
         if (!dims.isEmpty()
                 && DoubleStream.of(quantity.values()).distinct().count()
                         > (byHeight ? quantity.size(WindIoResource.HEIGHT) : 1)) {
@@ -86,8 +83,7 @@ record WindIoAir(Map<String, Quantity> known, OptionalDouble hubM, ImportSource 
 
     private static double at(NavigableMap<Double, Double> byHeight, double heightM) {
         List<Double> values = List.copyOf(byHeight.values());
-        return WindLevels.Span.of(
-                        byHeight.keySet().stream().mapToDouble(key -> key).toArray(), heightM)
+        return WindLevels.Span.of(Lists.doubles(byHeight.keySet(), key -> key), heightM)
                 .blend(values::get);
     }
 }
