@@ -41,7 +41,7 @@
       </activation>
       <modules>
         <module>com.example.receptors</module>
-        <module>org.cierzo.ui.map.tests</module>
+        <module>org.cierzo.ui.tests</module>
       </modules>
     </profile>
     <!-- releng/test runs two sets of tests side by side, against the product that it has built. Each has folders of its own. -->

@@ -1,4 +1,4 @@
-package org.cierzo.ui.map.tests;
+package org.cierzo.ui.tests;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.cierzo.ui.map.tests;
+package org.cierzo.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -6,7 +6,7 @@
     <artifactId>org.cierzo.tests.parent</artifactId>
     <version>0.1.0-SNAPSHOT</version>
   </parent>
-  <artifactId>org.cierzo.ui.map.tests</artifactId>
+  <artifactId>org.cierzo.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
   <properties>
