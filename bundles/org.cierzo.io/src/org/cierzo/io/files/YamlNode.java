@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -108,9 +109,7 @@ public final class YamlNode {
         if (!(node instanceof SequenceNode sequence)) {
             throw error(name + " must be a list");
         }
-        return sequence.getValue().stream()
-                .map(item -> new YamlNode(file, "an item of " + name, item))
-                .toList();
+        return Lists.map(sequence.getValue(), item -> new YamlNode(file, "an item of " + name, item));
     }
 
     public String text() {
@@ -124,8 +123,13 @@ public final class YamlNode {
         return Text.parse(text()).orElseThrow(() -> error(name + " must be a number, not '" + text() + "'"));
     }
 
+    /** The number under a key, or the fallback if there is no such key. */
+    public double number(String key, double fallback) {
+        return find(key).map(YamlNode::number).orElse(fallback);
+    }
+
     public List<Double> numbers() {
-        return items().stream().map(YamlNode::number).toList();
+        return Lists.map(items(), YamlNode::number);
     }
 
     /** The file that windIO's !include names here. Nothing is fetched. */

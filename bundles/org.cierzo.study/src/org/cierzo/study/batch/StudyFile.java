@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.ExtensionPoint;
 import org.cierzo.core.registry.Overrides;
@@ -56,11 +57,8 @@ public final class StudyFile {
                         .orElse(Objective.AEP),
                 budget(entries));
         if (study.combinations() > Study.MOST_RUNS) {
-            throw new InputException(
-                    file,
-                    Text.format(
-                            "the study has %,.0f runs, and at most %,d are allowed",
-                            study.combinations(), Study.MOST_RUNS));
+            String cause = "the study has %,.0f runs, and at most %,d are allowed";
+            throw new InputException(file, Text.format(cause, study.combinations(), Study.MOST_RUNS));
         }
         return study;
     }
@@ -68,10 +66,9 @@ public final class StudyFile {
     public static void write(Study study, Path file) {
         List<String> lines = new ArrayList<>(List.of("name: " + quoted(study.name())));
         lines.add("parks: "
-                + list(study.parks().stream()
-                        .map(park ->
-                                park.toString().replace(park.getFileSystem().getSeparator(), "/"))
-                        .toList()));
+                + list(Lists.map(
+                        study.parks(),
+                        park -> park.toString().replace(park.getFileSystem().getSeparator(), "/"))));
         if (!study.wakeModels().isEmpty()) {
             lines.add("wake-models: " + list(study.wakeModels()));
         }

@@ -65,8 +65,7 @@ record Comparison(
     }
 
     private JFreeChart panel(List<String> models) {
-        XYPlot plot = Charts.plot(xTitle);
-        plot.setRangeAxis(Charts.axis(yTitle));
+        XYPlot plot = Charts.plot(xTitle, yTitle);
         ((NumberAxis) plot.getDomainAxis()).setAutoRangeIncludesZero(false);
         plot.getDomainAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
         Charts.addDots(plot, 0, series(referenceName, reference), Colours.TEXT);

@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.terrain.Resources;
@@ -89,15 +91,9 @@ final class SectorGrids {
         Member first = members.get(0);
         Lattice lattice = Raster.read(first.file()).lattice();
         int bands = sectors * Resources.VALUES_PER_SECTOR;
-        float[] values = Lattice.checked(
-                        first.file(),
-                        lattice.southWest(),
-                        lattice.stepEastM(),
-                        lattice.stepNorthM(),
-                        lattice.columns(),
-                        lattice.rows(),
-                        bands)
-                .blank(bands);
+        // The bands together may exceed the limit that each keeps.
+        Lattice.checked(first.file(), lattice.southWest(), 1, 1, lattice.columns(), lattice.rows(), bands);
+        float[] values = lattice.blank(bands);
         for (int band = 0; band < bands; band++) {
             Path file =
                     member(source, members, band / Resources.VALUES_PER_SECTOR + 1, band % Resources.VALUES_PER_SECTOR);
@@ -112,12 +108,9 @@ final class SectorGrids {
         NodeRoses roses = new NodeRoses();
         for (int node = 0; node < lattice.nodes(); node++) {
             Position place = lattice.place(node);
-            roses.settle(
-                    values,
-                    node * bands,
-                    bands,
-                    cause -> new InputException(
-                            source.file(), "at " + Text.place(place) + " of its set of grids, " + cause));
+            Function<String, InputException> error = cause ->
+                    new InputException(source.file(), "at " + Text.place(place) + " of its set of grids, " + cause);
+            roses.settle(values, node * bands, bands, error);
         }
         roses.report(source);
         ResourceLayer layer = lattice.fill(ParkFactory.eINSTANCE.createResourceLayer(), values);
@@ -126,9 +119,8 @@ final class SectorGrids {
     }
 
     private static Path member(ImportSource source, List<Member> members, int sector, int quantity) {
-        List<Member> found = members.stream()
-                .filter(member -> member.sector() == sector && member.quantity() == quantity)
-                .toList();
+        List<Member> found =
+                Lists.filter(members, member -> member.sector() == sector && member.quantity() == quantity);
         if (found.size() != 1) {
             throw new InputException(
                     source.file(),

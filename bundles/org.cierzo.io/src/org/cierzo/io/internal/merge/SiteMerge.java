@@ -1,10 +1,11 @@
 package org.cierzo.io.internal.merge;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.Role;
 import org.cierzo.core.snapshots.Snapshots;
 import org.cierzo.model.Grid;
@@ -24,9 +25,7 @@ record SiteMerge(Park park, boolean replace) {
     /** The elevation that comes with a resource grid is coarse, so it serves only if there is no other. */
     private void mergeGrid(
             List<ReadFile> files, Role role, String noun, Function<Site, Grid> read, BiConsumer<Site, Grid> write) {
-        List<ReadFile> own = files.stream()
-                .filter(file -> file.holds(role) && !file.holds(Role.WIND))
-                .toList();
+        List<ReadFile> own = Lists.filter(files, file -> file.holds(role) && !file.holds(Role.WIND));
         Grid present = read.apply(park.getSite());
         for (ReadFile file : own) {
             Grid grid = read.apply(file.content().getSite());
@@ -40,14 +39,11 @@ record SiteMerge(Park park, boolean replace) {
                         file.file(), "the park has a grid of " + noun + " already; add --replace to swap it");
             }
         }
-        Stream.concat(
-                        own.stream(),
-                        files.stream()
-                                .filter(file ->
-                                        file.holds(role) && (present == null || replace && cameWithWind(present))))
-                .findFirst()
-                .ifPresent(file ->
-                        write.accept(park.getSite(), read.apply(file.content().getSite())));
+        List<ReadFile> withWind =
+                Lists.filter(files, file -> file.holds(role) && (present == null || replace && cameWithWind(present)));
+        Optional<ReadFile> chosen = Lists.concat(own, withWind).stream().findFirst();
+        chosen.ifPresent(
+                file -> write.accept(park.getSite(), read.apply(file.content().getSite())));
     }
 
     private boolean cameWithWind(Grid grid) {

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.imports.ImportSource;
@@ -104,16 +105,12 @@ public record WindIoImporter(Settings options) implements Importer {
 
         private void addAll(YamlNode root) throws IOException {
             YamlNode site = part(root, "site").orElse(root);
-            part(site, "boundaries")
-                    .ifPresent(shapes -> shapes(shapes)
-                            .forEach(shape -> park.getSite()
-                                    .getParcels()
-                                    .add(area(ParkFactory.eINSTANCE.createParcel(), shape))));
-            part(site, "exclusions")
-                    .ifPresent(shapes -> shapes(shapes)
-                            .forEach(shape -> park.getSite()
-                                    .getForbiddenZones()
-                                    .add(area(ParkFactory.eINSTANCE.createForbiddenZone(), shape))));
+            for (var shape : part(site, "boundaries").map(this::shapes).orElse(List.of())) {
+                park.getSite().getParcels().add(area(ParkFactory.eINSTANCE.createParcel(), shape));
+            }
+            for (var shape : part(site, "exclusions").map(this::shapes).orElse(List.of())) {
+                park.getSite().getForbiddenZones().add(area(ParkFactory.eINSTANCE.createForbiddenZone(), shape));
+            }
             Optional<YamlNode> resource =
                     part(site, "energy_resource").orElse(site).find("wind_resource");
             YamlNode farms = part(root, "wind_farm").orElse(root);
@@ -133,11 +130,10 @@ public record WindIoImporter(Settings options) implements Importer {
             part(root, "attributes").ifPresent(attributes -> {
                 part(attributes, "analysis")
                         .ifPresent(analysis -> WindIoModels.read(analysis, turbulence(), settings, source));
-                attributes
-                        .find("analyses")
-                        .ifPresent(
-                                any -> source.warn(
-                                        "its 'analyses' are of an older windIO and are left out, so the park's own wake model is used"));
+                if (attributes.find("analyses").isPresent()) {
+                    source.warn(
+                            "its 'analyses' are of an older windIO and are left out, so the park's own wake model is used");
+                }
             });
             part(root, "optimisation")
                     .flatMap(search -> part(search, "constraints"))
@@ -246,9 +242,7 @@ public record WindIoImporter(Settings options) implements Importer {
                     .ifPresent(all -> all.entries().forEach((key, turbine) -> types.put(key, type(turbine))));
             Optional<TurbineType> single = farm.find("turbines")
                     .map(this::type)
-                    .or(() -> types.values().stream()
-                            .filter(any -> types.size() == 1)
-                            .findFirst());
+                    .or(() -> Lists.find(types.values(), any -> types.size() == 1));
             YamlNode layout = layout(opened(farm.get("layouts")));
 
             List<Position> places = places(layout.get("coordinates"));
@@ -271,10 +265,8 @@ public record WindIoImporter(Settings options) implements Importer {
                 turbine.setName(names.isPresent() ? names.get().get(i).text() : null);
                 turbine.setType(keys.isPresent() ? types.get(keys.get().get(i).text()) : single.orElse(null));
                 if (keys.isPresent() && turbine.getType() == null) {
-                    throw keys.get()
-                            .get(i)
-                            .error("there is no turbine type "
-                                    + keys.get().get(i).text());
+                    YamlNode key = keys.get().get(i);
+                    throw key.error("there is no turbine type " + key.text());
                 }
                 turbine.setNeighbour(neighbours);
                 park.getTurbines().add(turbine);
@@ -290,9 +282,7 @@ public record WindIoImporter(Settings options) implements Importer {
         /** Several farms may have the same. */
         private TurbineType type(YamlNode turbine) {
             TurbineType type = WindIoTurbines.read(opened(turbine));
-            return park.getTurbineTypes().stream()
-                    .filter(known -> EcoreUtil.equals(known, type))
-                    .findFirst()
+            return Lists.find(park.getTurbineTypes(), known -> EcoreUtil.equals(known, type))
                     .orElseGet(() -> {
                         park.getTurbineTypes().add(type);
                         return type;
@@ -325,9 +315,7 @@ public record WindIoImporter(Settings options) implements Importer {
             YamlNode node = opened(given);
             double[] xs = Quantity.of(node.get("x"), "").values();
             double[] ys = Quantity.of(node.get("y"), "").values();
-            List<Position> places = IntStream.range(0, Math.min(xs.length, ys.length))
-                    .mapToObj(i -> new Position(xs[i], ys[i]))
-                    .toList();
+            List<Position> places = Lists.generate(Math.min(xs.length, ys.length), i -> new Position(xs[i], ys[i]));
             if (xs.length != ys.length || !places.stream().allMatch(Shapes::isOnEarth)) {
                 throw node.error("there must be as many x as y, and each pair a place on a map");
             }

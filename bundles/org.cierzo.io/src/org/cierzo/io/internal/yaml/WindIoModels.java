@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.registry.Keys;
 import org.cierzo.core.text.Text;
@@ -91,8 +92,8 @@ final class WindIoModels {
     private static double growth(YamlNode given, double turbulence, ImportSource source) {
         double first = given.find("k_a").map(YamlNode::number).orElse(USUAL_GROWTH);
         double second = given.find("k_b").map(YamlNode::number).orElse(0.0);
-        double bySchema = Double.parseDouble(Text.rounded(first + second * turbulence, 12));
-        double swapped = Double.parseDouble(Text.rounded(first * turbulence + second, 12));
+        double bySchema = Text.significant(first + second * turbulence, 12);
+        double swapped = Text.significant(first * turbulence + second, 12);
         DoublePredicate plausible = k -> k >= LEAST_GROWTH && k <= GREATEST_GROWTH;
         if (plausible.test(bySchema) || !plausible.test(swapped)) {
             Consumer<String> tell = plausible.test(bySchema) ? source::note : source::warn;
@@ -118,28 +119,20 @@ final class WindIoModels {
         String model = keyOf(DEFICITS, settings.get(Keys.WAKE_MODEL));
         String sum = settings.getOrDefault("wake.superposition", "");
         String named = keyOf(SUMS, sum.replace("local-", ""));
-        Map<String, Object> deficit = YamlText.map(
-                "name", model, "use_effective_ws", named != null && sum.startsWith("local-") ? true : null);
+        YamlMap deficit = YamlMap.of("name", model)
+                .with("use_effective_ws", named != null && sum.startsWith("local-") ? true : null);
         if (model != null && !model.equals("TurbOPark") && settings.containsKey("wake.k")) {
-            deficit.put(
-                    "wake_expansion_coefficient",
-                    YamlText.map("k_a", Double.valueOf(settings.get("wake.k")), "k_b", 0));
+            YamlMap growth = YamlMap.of("k_a", Double.valueOf(settings.get("wake.k")));
+            deficit.put("wake_expansion_coefficient", growth.with("k_b", 0));
         }
-        Map<String, Object> analysis = YamlText.map(
-                "wind_deficit_model",
-                deficit,
-                "superposition_model",
-                YamlText.map("ws_superposition", named),
-                "rotor_averaging",
-                YamlText.map("wake_averaging", keyOf(ROTORS, settings.get("wake.rotor"))));
+        YamlMap analysis = YamlMap.of("wind_deficit_model", deficit)
+                .with("superposition_model", YamlMap.of("ws_superposition", named))
+                .with("rotor_averaging", YamlMap.of("wake_averaging", keyOf(ROTORS, settings.get("wake.rotor"))));
         analysis.values().removeIf(Map.of()::equals);
         return analysis;
     }
 
     private static String keyOf(Map<String, String> names, String value) {
-        return names.keySet().stream()
-                .filter(key -> names.get(key).equals(value))
-                .findFirst()
-                .orElse(null);
+        return Lists.find(names.keySet(), key -> names.get(key).equals(value)).orElse(null);
     }
 }

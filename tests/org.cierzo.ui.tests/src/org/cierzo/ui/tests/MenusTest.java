@@ -1,4 +1,4 @@
-package org.cierzo.ui.map.tests;
+package org.cierzo.ui.tests;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -119,7 +119,7 @@ class MenusTest {
         Screen.awaitText(text);
         Hands.awaitDialog(title);
         Hands.keys("Escape");
-        Bench.pause(300);
+        Hands.awaitWindow();
     }
 
     private static String headingOfTheManual() {

@@ -1,4 +1,4 @@
-package org.cierzo.ui.map.tests;
+package org.cierzo.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -114,7 +114,8 @@ class FilesTest {
         Hands.chooseFile("Import", table);
         for (int row = 0; row < 2; row++) {
             Hands.doubleClick(Screen.cell("Holds", row));
-            Bench.pause(700);
+            Hands.awaitMenu();
+
             // x_km and y_km are the seventh and the eighth of the menu.
             Hands.keys("Home");
             Hands.keys(Collections.nCopies(6 + row, "Down").toArray(String[]::new));
