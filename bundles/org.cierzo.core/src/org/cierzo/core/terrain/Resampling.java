@@ -1,11 +1,12 @@
 package org.cierzo.core.terrain;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.GridData;
@@ -64,13 +65,10 @@ public final class Resampling {
     }
 
     private static void change(Park park, double factor, Predicate<GridData> possible, String otherwise, Rule rule) {
-        List<Grid> grids = Stream.<Grid>concat(
-                        Stream.of(park.getSite().getElevation(), park.getSite().getRoughness()),
-                        park.getWind() instanceof ResourceGrid resource
-                                ? resource.getLayers().stream()
-                                : Stream.empty())
-                .filter(Objects::nonNull)
-                .toList();
+        List<Grid> grids = new ArrayList<>(
+                Arrays.asList(park.getSite().getElevation(), park.getSite().getRoughness()));
+        grids.addAll(park.getWind() instanceof ResourceGrid resource ? resource.getLayers() : List.of());
+        grids.removeIf(Objects::isNull);
         Map<String, String> settings = Parks.settings(park);
         OptionalDouble pitchM = Text.parse(settings.getOrDefault(Keys.PITCH, ""));
         if (grids.isEmpty() && pitchM.isEmpty()) {

@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.Settings;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Overrides;
@@ -20,14 +21,12 @@ record ObjectiveModels(Objective objective, List<EnergyModel> models) {
                 switch (objective) {
                     case AEP, NPV, LCOE -> List.of(Catalog.wakeModelId(park.settings()));
                     case GROSS -> List.of("none");
-                    case MEAN, WORST ->
-                        Stream.of(catalog.optimizer(park.settings())
-                                        .settings(park.settings())
-                                        .text(DesignKeys.MODELS)
-                                        .split("[, ]+"))
-                                .filter(id -> !id.isEmpty())
-                                .distinct()
-                                .toList();
+                    case MEAN, WORST -> {
+                        Settings search = catalog.optimizer(park.settings()).settings(park.settings());
+                        Stream<String> listed =
+                                Stream.of(search.text(DesignKeys.MODELS).split("[, ]+"));
+                        yield listed.filter(id -> !id.isEmpty()).distinct().toList();
+                    }
                 };
         if (ids.isEmpty()) {
             throw new InputException(DesignKeys.MODELS + " names no wake model");

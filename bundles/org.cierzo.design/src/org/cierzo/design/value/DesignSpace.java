@@ -124,37 +124,20 @@ final class DesignSpace {
 
     /** The turbines that stay, as if locked, and then one of each kind. Zones that bar a turbine's cable or track bar it too. */
     ParkSnapshot models(Position anywhere, boolean cabled) {
-        List<TurbineData> turbines = bare.turbines().stream()
-                .map(each -> new TurbineData(
-                        each.id(),
-                        each.name(),
-                        each.position(),
-                        each.type(),
-                        each.hubHeightM(),
-                        true,
-                        each.neighbour(),
-                        each.curtailments()))
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<TurbineData> turbines = new ArrayList<>(bare.turbines());
+        turbines.replaceAll(t -> new TurbineData(
+                t.id(), t.name(), t.position(), t.type(), t.hubHeightM(), true, t.neighbour(), t.curtailments()));
         IntStream.range(0, kinds.size())
                 .forEach(index -> turbines.add(turbine(index, new Fleet.Item(anywhere, index + 1))));
         SiteData site = bare.site();
         boolean tracked = !RoadRules.mainRoads(bare).isEmpty();
+        List<ForbiddenZoneData> zones = new ArrayList<>();
+        for (ForbiddenZoneData zone : site.forbiddenZones()) {
+            boolean bars = zone.barsTurbines() || cabled && zone.barsCables() || tracked && zone.barsRoads();
+            zones.add(new ForbiddenZoneData(zone.area(), bars, zone.barsCables(), zone.barsRoads(), zone.setbackM()));
+        }
         return bare.withTurbines(turbines)
-                .withSite(new SiteData(
-                        site.parcels(),
-                        site.forbiddenZones().stream()
-                                .map(zone -> new ForbiddenZoneData(
-                                        zone.area(),
-                                        zone.barsTurbines()
-                                                || cabled && zone.barsCables()
-                                                || tracked && zone.barsRoads(),
-                                        zone.barsCables(),
-                                        zone.barsRoads(),
-                                        zone.setbackM()))
-                                .toList(),
-                        site.costZones(),
-                        site.pictures(),
-                        site.terrain()));
+                .withSite(new SiteData(site.parcels(), zones, site.costZones(), site.pictures(), site.terrain()));
     }
 
     /** The nearest of its type, or else the first. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,12 +39,11 @@ public final class Inflow {
         speedUps = new double[sectors][];
         Arrays.setAll(speedUps, sector -> cases.speedUps(this.winds, sector));
         Map<HubWind, double[][]> ofWind = new IdentityHashMap<>();
+        Function<HubWind, double[][]> bySector = wind -> IntStream.range(0, sectors)
+                .mapToObj(sector -> cases.hours(wind, sector))
+                .toArray(double[][]::new);
         hours = winds.stream()
-                .map(wind -> ofWind.computeIfAbsent(
-                        wind,
-                        key -> IntStream.range(0, sectors)
-                                .mapToObj(sector -> cases.hours(wind, sector))
-                                .toArray(double[][]::new)))
+                .map(wind -> ofWind.computeIfAbsent(wind, bySector))
                 .toArray(double[][][]::new);
         boolean even = Stream.of(speedUps).flatMapToDouble(DoubleStream::of).allMatch(speedUp -> speedUp == 1);
         lanesMs = even ? cases.speedsMs() : cases.unevenLanesMs();

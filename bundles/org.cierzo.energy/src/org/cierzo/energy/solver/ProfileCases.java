@@ -42,16 +42,11 @@ final class ProfileCases implements FlowCases {
                 .sorted()
                 .toArray();
         int sectors = top.hoursOfRow().length;
-        listed.forEach((hubM, cases) -> ofHubHeight.put(
-                hubM,
-                new Height(
-                        cases,
-                        Stream.of(cases.hoursOfRow())
-                                .map(hours -> atSharedSpeeds(hours, cases.speedsMs()))
-                                .toArray(double[][]::new),
-                        IntStream.range(0, sectors)
-                                .mapToDouble(sector -> speedUp(cases, top, sector))
-                                .toArray())));
+        listed.forEach((hubM, cases) -> {
+            Stream<double[]> hours = Stream.of(cases.hoursOfRow()).map(row -> atSharedSpeeds(row, cases.speedsMs()));
+            DoubleStream speedUps = IntStream.range(0, sectors).mapToDouble(sector -> speedUp(cases, top, sector));
+            ofHubHeight.put(hubM, new Height(cases, hours.toArray(double[][]::new), speedUps.toArray()));
+        });
         directions = Directions.of(
                 top.directions().centresDeg(),
                 sector -> listed.values().stream()

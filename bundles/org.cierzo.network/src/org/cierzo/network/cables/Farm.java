@@ -75,13 +75,12 @@ public final class Farm {
         List<Branch> kept = Wiring.of(park).branches().stream()
                 .filter(branch -> branch.cable().locked())
                 .toList();
+        List<String> wired = kept.stream()
+                .flatMap(branch ->
+                        Stream.of(branch.cable().fromId(), branch.cable().toId()))
+                .toList();
         fixed = park.infrastructure().substations().stream()
-                .filter(each -> siting == SubstationSiting.FIXED
-                        || each.locked()
-                        || kept.stream()
-                                .map(Branch::cable)
-                                .anyMatch(cable ->
-                                        List.of(cable.fromId(), cable.toId()).contains(each.id())))
+                .filter(each -> siting == SubstationSiting.FIXED || each.locked() || wired.contains(each.id()))
                 .toList();
         List<Position> stations =
                 fixed.stream().map(InfrastructureData.Substation::position).toList();

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cierzo.network.catalogue.Catalogue;
 import org.cierzo.network.catalogue.Level;
 import org.cierzo.network.catalogue.Sizing;
@@ -126,12 +127,9 @@ public final class CostTable {
         if (DoubleStream.of(ratingsKw).distinct().count() == 1) {
             return Math.max(1e-3, ratingsKw[0]);
         }
-        return Math.max(
-                totalKw / MOST_STEPS,
-                DoubleStream.of(ratingsKw)
-                        .mapToObj(kw -> BigInteger.valueOf((long) Math.ceil(kw)))
-                        .reduce(BigInteger::gcd)
-                        .orElse(BigInteger.ONE)
-                        .doubleValue());
+        Stream<BigInteger> wholeKw =
+                DoubleStream.of(ratingsKw).mapToObj(kw -> BigInteger.valueOf((long) Math.ceil(kw)));
+        BigInteger commonKw = wholeKw.reduce(BigInteger::gcd).orElse(BigInteger.ONE);
+        return Math.max(totalKw / MOST_STEPS, commonKw.doubleValue());
     }
 }

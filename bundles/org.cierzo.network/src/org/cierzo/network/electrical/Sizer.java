@@ -50,20 +50,14 @@ public final class Sizer {
                     .forEach(this::keepDrop);
         }
         Ground ground = electrics.trenchGround(park.site());
-        return new BillOfMaterials(
-                electrics,
-                loading,
-                sizing,
-                wiring.branches().stream().map(branch -> run(branch, ground)).toList(),
-                park.infrastructure().substations().stream()
-                        .filter(substation -> wiring.load(substation.id()).turbines() > 0)
-                        .map(this::station)
-                        .toList(),
-                MWH_PER_KW
-                        * park.ownTurbines().stream()
-                                .mapToDouble(turbine -> electrics.turbineLossKw(
-                                        loading.ofTurbine() * Math.pow(turbine.ratedPowerKw(), 2)))
-                                .sum());
+        Stream<BillOfMaterials.Run> runs = wiring.branches().stream().map(branch -> run(branch, ground));
+        Stream<BillOfMaterials.Station> stations = park.infrastructure().substations().stream()
+                .filter(substation -> wiring.load(substation.id()).turbines() > 0)
+                .map(this::station);
+        double lossKw = park.ownTurbines().stream()
+                .mapToDouble(each -> electrics.turbineLossKw(loading.ofTurbine() * Math.pow(each.ratedPowerKw(), 2)))
+                .sum();
+        return new BillOfMaterials(electrics, loading, sizing, runs.toList(), stations.toList(), MWH_PER_KW * lossKw);
     }
 
     /** MV cables go in parallel only where the user has set a capacity that needs it. */

@@ -88,13 +88,9 @@ public final class QuickNetwork {
                 i -> outlets.get(i)
                         .map(line -> Plane.distanceM(nodes.get(turbines.size() + i), Wiring.outlet(line)))
                         .orElse(-1.0));
-        SavingsEstimator.Tree tree = SavingsEstimator.tree(
-                nodes,
-                DoubleStream.of(ratingsKw).mapToLong(costTable::load).toArray(),
-                linksM,
-                outlets.stream().mapToDouble(QuickNetwork::roomKw).toArray(),
-                costTable,
-                limits);
+        long[] loads = DoubleStream.of(ratingsKw).mapToLong(costTable::load).toArray();
+        double[] roomsKw = outlets.stream().mapToDouble(QuickNetwork::roomKw).toArray();
+        SavingsEstimator.Tree tree = SavingsEstimator.tree(nodes, loads, linksM, roomsKw, costTable, limits);
         return new Estimate(costTable.money(tree.amountM()), tree.breaches());
     }
 

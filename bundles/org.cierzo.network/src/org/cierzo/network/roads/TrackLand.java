@@ -98,13 +98,9 @@ public final class TrackLand {
 
     /** Where the track of a turbine ends: at it or, if a zone is in the way, just beside it. */
     Optional<Position> stand(Position turbine) {
-        return Stream.concat(
-                        Stream.of(turbine),
-                        IntStream.range(0, 36)
-                                .mapToObj(i -> Plane.towards(
-                                        turbine, 30 * i, 0.3 * RoadRules.TOUCH_M * (1 + Math.floorDiv(i, 12)))))
-                .filter(router::isFree)
-                .findFirst();
+        Stream<Position> around = IntStream.range(0, 36)
+                .mapToObj(i -> Plane.towards(turbine, 30 * i, 0.3 * RoadRules.TOUCH_M * (1 + Math.floorDiv(i, 12))));
+        return Stream.concat(Stream.of(turbine), around).filter(router::isFree).findFirst();
     }
 
     double haulageM(Way way) {

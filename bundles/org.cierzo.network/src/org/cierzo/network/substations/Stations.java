@@ -164,14 +164,11 @@ public final class Stations {
     private List<Station> attempt(RandomGenerator random, boolean plain) {
         List<Station> plan = new ArrayList<>();
         for (InfrastructureData.Substation substation : farm.fixed) {
+            Position place = substation.position();
+            List<String> ids = lines.stream().map(hv -> hv.line().id()).toList();
             plan.add(lockedLink(substation.id())
-                    .map(link -> new Station(
-                            substation.position(),
-                            false,
-                            lines.stream().map(hv -> hv.line().id()).toList().indexOf(link.toId()),
-                            link.path()))
-                    .orElseGet(
-                            () -> station(substation.position(), false, order(substation.position(), random, plain))));
+                    .map(link -> new Station(place, false, ids.indexOf(link.toId()), link.path()))
+                    .orElseGet(() -> station(place, false, order(place, random, plain))));
         }
         if (farm.siting != SubstationSiting.FIXED) {
             addMovable(plan, random, plain);
