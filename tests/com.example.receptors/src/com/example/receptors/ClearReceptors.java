@@ -16,7 +16,6 @@ import org.cierzo.model.Park;
 import org.cierzo.report.document.Columns;
 import org.cierzo.report.document.Report;
 import org.cierzo.report.document.Sheet;
-import org.junit.jupiter.params.provider.Arguments;
 
 /** The command: {@code cierzo clear-receptors PARK --within M}, and its dialog in the Run menu. Its result is the ids of the turbines. */
 public final class ClearReceptors implements ParkOperation<ClearReceptors.Request, List<String>> {

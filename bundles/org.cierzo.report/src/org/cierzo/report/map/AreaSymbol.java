@@ -9,7 +9,6 @@ import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
-import org.cierzo.report.map.MapSymbol.Sample;
 
 /** A parcel or a zone. */
 public record AreaSymbol(AreaData area, Look look, int argb) implements MapSymbol {

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
-import org.cierzo.report.map.MapSymbol.Label;
 
 /** The names of symbols. A label that would cover another, or a turbine, is left out. */
 public final class LabelLayer implements MapLayer {
@@ -16,7 +15,7 @@ public final class LabelLayer implements MapLayer {
     @Override
     public void paintAbove(MapPen pen, MapScene scene) {
         MapViewport viewport = scene.viewport();
-        List<Label> labels = scene.symbols().stream()
+        List<MapSymbol.Label> labels = scene.symbols().stream()
                 .flatMap(symbol -> symbol.label(viewport).stream())
                 .filter(label -> pen.isNear(label.place(), 0))
                 .sorted(Comparator.comparing(label -> !scene.isSelected(label.id())))
@@ -25,7 +24,7 @@ public final class LabelLayer implements MapLayer {
         labels.forEach(label ->
                 taken.add(new Rectangle2D.Double(viewport.x(label.place()) - 3, viewport.y(label.place()) - 3, 6, 6)));
         double heightPx = pen.pen().textHeightPx();
-        for (Label label : labels.stream()
+        for (MapSymbol.Label label : labels.stream()
                 .filter(each -> scene.isSelected(each.id()) || labels.size() <= MOST_LABELS)
                 .limit(MOST_LABELS)
                 .toList()) {

@@ -6,16 +6,15 @@ import org.cierzo.core.text.Text;
 import org.cierzo.report.draw.ColourScale;
 import org.cierzo.report.draw.Colours;
 import org.cierzo.report.draw.Pen;
-import org.cierzo.report.map.MapSymbol.Sample;
 
 /** The colour scales, and a key to what is shown. */
 public final class LegendLayer implements MapLayer {
     private static final double PADDING_PX = 7;
     private static final int RAMP_STEPS = 32;
 
-    private record Key(String text, Sample sample) {
+    private record Key(String text, MapSymbol.Sample sample) {
         Key(String text, Pen.Ink ink) {
-            this(text, Sample.line(ink));
+            this(text, MapSymbol.Sample.line(ink));
         }
     }
 
@@ -39,7 +38,7 @@ public final class LegendLayer implements MapLayer {
             widthPx = Math.max(widthPx, Math.max(pen.textWidthPx(scale.title()), pen.textWidthPx(ends)));
         }
         for (Key key : keys) {
-            widthPx = Math.max(widthPx, Sample.WIDTH_PX + 6 + pen.textWidthPx(key.text()));
+            widthPx = Math.max(widthPx, MapSymbol.Sample.WIDTH_PX + 6 + pen.textWidthPx(key.text()));
         }
         double heightPx = scales.size() * scalePx + keys.size() * linePx;
         double x = Math.round(scene.viewport().widthPx() - MapMargins.EDGE_PX - PADDING_PX - widthPx);
@@ -53,8 +52,8 @@ public final class LegendLayer implements MapLayer {
             y += scalePx;
         }
         for (Key key : keys) {
-            key.sample().paint(pen, x + Sample.WIDTH_PX / 2, y + linePx / 2);
-            pen.text(key.text(), x + Sample.WIDTH_PX + 6, y + linePx / 2, Colours.TEXT);
+            key.sample().paint(pen, x + MapSymbol.Sample.WIDTH_PX / 2, y + linePx / 2);
+            pen.text(key.text(), x + MapSymbol.Sample.WIDTH_PX + 6, y + linePx / 2, Colours.TEXT);
             y += linePx;
         }
     }
