@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 @ExtendWith(Bench.class)
 class MapBenchmark {
     private static final int GESTURES = 120;
-    private static final int BETWEEN_GESTURES_MS = 70;
+    private static final int BETWEEN_GESTURES_MS = 100;
 
     @TempDir
     Path folder;
