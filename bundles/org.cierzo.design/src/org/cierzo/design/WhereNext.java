@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Spacing;
@@ -44,9 +45,8 @@ public final class WhereNext {
     public WhereNext(ParkSnapshot park, Optional<String> turbineId, Box area, Catalog catalog, Workers workers) {
         ParkValidator.refuse(ParkValidator.inputProblems(park, catalog).stream().filter(Problem::isError));
         List<TurbineData> turbines = new ArrayList<>(park.turbines());
-        int lifted = turbineId
-                .map(turbines.stream().map(TurbineData::id).toList()::indexOf)
-                .orElse(-1);
+        int lifted =
+                turbineId.map(Lists.map(turbines, TurbineData::id)::indexOf).orElse(-1);
         if (lifted < 0) {
             lifted = turbines.size();
             turbines.add(park.ownTurbines().get(park.ownTurbines().size() - 1).at(area.centre()));

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.math.Bearings;
 import org.cierzo.core.park.CurtailmentData;
@@ -76,9 +77,9 @@ public final class EnergyModel {
         turbines = park.turbines();
         Map<String, TurbineCurve> curves =
                 park.typesInUse().stream().collect(Collectors.toMap(TurbineTypeData::id, TurbineCurve::of));
-        turbineModels = turbines.stream()
-                .map(t -> new TurbineModel(curves.get(t.type().orElseThrow().id()), t.rotorDiameterM(), t.hubHeightM()))
-                .toList();
+        turbineModels = Lists.map(
+                turbines,
+                t -> new TurbineModel(curves.get(t.type().orElseThrow().id()), t.rotorDiameterM(), t.hubHeightM()));
         site = new SiteWind(park, settings);
         WindData wind = park.wind().orElseThrow();
         isSeries = (wind instanceof WindData.Profile profile
@@ -182,9 +183,7 @@ public final class EnergyModel {
     /** Of the free wind at each hub of the park. */
     public double[] meanSpeedsMs() {
         Map<HubWind, Double> known = new IdentityHashMap<>();
-        return firstInflow.winds().stream()
-                .mapToDouble(wind -> known.computeIfAbsent(wind, cases::meanSpeedMs))
-                .toArray();
+        return Lists.doubles(firstInflow.winds(), wind -> known.computeIfAbsent(wind, cases::meanSpeedMs));
     }
 
     /** Whether the free wind is the same all over the site. */
@@ -239,9 +238,8 @@ public final class EnergyModel {
 
     /** A neighbour's energy does not count, just as if it stood still. */
     private Yields yields() {
-        List<List<CurtailmentData>> stops = turbines.stream()
-                .map(t -> t.neighbour() ? List.of(CurtailmentData.ALWAYS) : t.curtailments())
-                .toList();
+        List<List<CurtailmentData>> stops =
+                Lists.map(turbines, t -> t.neighbour() ? List.of(CurtailmentData.ALWAYS) : t.curtailments());
         return Yields.of(site, turbineModels, firstInflow, new CurtailmentSchedule(stops));
     }
 
@@ -253,12 +251,12 @@ public final class EnergyModel {
 
     private List<HubWind> winds(List<Position> positions) {
         Map<Double, HubWind> ofHeight = new HashMap<>();
-        return IntStream.range(0, turbineModels.size())
-                .mapToObj(i -> site.dependsOnPlace()
+        return Lists.generate(
+                turbineModels.size(),
+                i -> site.dependsOnPlace()
                         ? site.at(positions.get(i), turbineModels.get(i).hubHeightM())
                         : ofHeight.computeIfAbsent(
-                                turbineModels.get(i).hubHeightM(), hubM -> site.at(positions.get(i), hubM)))
-                .toList();
+                                turbineModels.get(i).hubHeightM(), hubM -> site.at(positions.get(i), hubM)));
     }
 
     private CurtailmentSchedule curtailments(CurtailmentCase curtailmentCase) {

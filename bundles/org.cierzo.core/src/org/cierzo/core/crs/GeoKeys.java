@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 
 /**
@@ -156,8 +156,7 @@ public record GeoKeys(Map<Integer, List<Double>> numbers, String citations) {
                     .with("b", listed.get().minorM());
         }
         if (numbers.containsKey(SHIFT)) {
-            terms = terms.with(
-                    "towgs84", numbers.get(SHIFT).stream().map(Text::plain).collect(Collectors.joining(",")));
+            terms = terms.with("towgs84", Lists.join(numbers.get(SHIFT), Text::plain, ","));
         }
         Optional<Double> meridianDeg = number(List.of(PRIME_MERIDIAN_DEG));
         boolean placed = datum.isPresent()

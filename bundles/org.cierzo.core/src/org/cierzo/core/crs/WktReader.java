@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 
 /** Reads well-known text: ESRI's, OGC's of 2001, and WKT 2 (ISO 19162). */
@@ -142,9 +143,7 @@ final class WktReader {
         ProjTerms terms = method.get().terms().with("to_meter", unitM);
         for (Wkt parameter : conversion.all("parameter").toList()) {
             String spelled = Epsg.plain(parameter.name());
-            String term = PARAMETERS.keySet().stream()
-                    .filter(key -> spelled.matches(PARAMETERS.get(key)))
-                    .findFirst()
+            String term = Lists.find(PARAMETERS.keySet(), key -> spelled.matches(PARAMETERS.get(key)))
                     .orElse(spelled);
             double unit = term.matches("[xyh]_0")
                     ? unit(parameter).orElse(unitM)
@@ -177,6 +176,6 @@ final class WktReader {
 
     /** Files round the radians in a degree to as few as six digits. */
     private static double degrees(double radians) {
-        return Double.parseDouble(Text.rounded(Math.toDegrees(radians), 5));
+        return Text.significant(Math.toDegrees(radians), 5);
     }
 }

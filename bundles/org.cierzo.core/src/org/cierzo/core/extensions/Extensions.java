@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.ExtensionData;
 import org.cierzo.core.park.ParkSnapshot;
@@ -32,9 +33,9 @@ public final class Extensions {
     private Extensions() {}
 
     public static Optional<Contribution<ParkExtension<?>>> installed(String namespace) {
-        return Catalog.installed().all(ParkExtension.POINT).stream()
-                .filter(contribution -> contribution.attribute("namespace").equals(namespace))
-                .findFirst();
+        return Lists.find(
+                Catalog.installed().all(ParkExtension.POINT),
+                contribution -> contribution.attribute("namespace").equals(namespace));
     }
 
     public static String namespace(Extension extension) {
@@ -60,14 +61,11 @@ public final class Extensions {
 
     /** The park's extension of a type, which is added if there is none. */
     public static Extension of(Park park, EClass type) {
-        return park.getExtensions().stream()
-                .filter(type::isInstance)
-                .findFirst()
-                .orElseGet(() -> {
-                    Extension added = (Extension) EcoreUtil.create(type);
-                    park.getExtensions().add(added);
-                    return added;
-                });
+        return Lists.find(park.getExtensions(), type::isInstance).orElseGet(() -> {
+            Extension added = (Extension) EcoreUtil.create(type);
+            park.getExtensions().add(added);
+            return added;
+        });
     }
 
     /** Puts an element of another bundle into the first list of that bundle's extension that takes it. Returns false if none does. */
@@ -84,11 +82,11 @@ public final class Extensions {
 
     /** Those of a park that bear on something. One without its bundle may bear on anything. */
     public static List<ExtensionData> affecting(ParkSnapshot park, Effect effect, Catalog catalog) {
-        return park.extensions().stream()
-                .filter(extension -> catalog.all(ParkExtension.POINT).stream()
+        return Lists.filter(
+                park.extensions(),
+                extension -> catalog.all(ParkExtension.POINT).stream()
                         .noneMatch(each -> each.id().equals(extension.id())
-                                && !each.affects().contains(effect)))
-                .toList();
+                                && !each.affects().contains(effect)));
     }
 
     public static List<ExtensionData> snapshots(Park park) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.registry.Option;
 import org.cierzo.core.text.Text;
 import org.eclipse.emf.ecore.EAttribute;
@@ -26,9 +27,7 @@ public final class Fields {
     private Fields() {}
 
     public static List<EAttribute> of(EClass type) {
-        return type.getEAllAttributes().stream()
-                .filter(attribute -> attribute.getEAnnotation(ANNOTATION) != null)
-                .toList();
+        return Lists.filter(type.getEAllAttributes(), attribute -> attribute.getEAnnotation(ANNOTATION) != null);
     }
 
     /** Describes a field as forms need it. The id is the attribute's name. */
@@ -44,9 +43,7 @@ public final class Fields {
                 Text.parse(detail.apply("min")),
                 Text.parse(detail.apply("max")),
                 field.getEType() instanceof EEnum choices
-                        ? choices.getELiterals().stream()
-                                .map(EEnumLiteral::getLiteral)
-                                .toList()
+                        ? Lists.map(choices.getELiterals(), EEnumLiteral::getLiteral)
                         : List.of(),
                 detail.apply("help"),
                 Set.of(),

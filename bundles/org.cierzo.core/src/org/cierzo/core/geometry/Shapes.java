@@ -3,8 +3,8 @@ package org.cierzo.core.geometry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
 import org.locationtech.jts.geom.Coordinate;
@@ -69,11 +69,11 @@ public final class Shapes {
     /** The rings around a shape without flaw at a distance from it, exact enough to draw. */
     public static List<List<Position>> widened(ShapeData shape, double byM) {
         Geometry rings = polygon(shape).buffer(byM, 16).getBoundary();
-        return IntStream.range(0, rings.getNumGeometries())
-                .mapToObj(i -> Arrays.stream(rings.getGeometryN(i).getCoordinates())
+        return Lists.generate(
+                rings.getNumGeometries(),
+                i -> Arrays.stream(rings.getGeometryN(i).getCoordinates())
                         .map(Shapes::position)
-                        .toList())
-                .toList();
+                        .toList());
     }
 
     /** A circle becomes its inscribed polygon. */

@@ -2,7 +2,7 @@ package org.cierzo.core.geometry;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.text.Text;
 
@@ -66,9 +66,8 @@ public final class Spacing {
 
     /** Around a hub, at a share of the spacing. */
     public List<Position> ring(Position hub, double share, int vertices) {
-        return IntStream.range(0, vertices)
-                .mapToObj(i -> stretched(Plane.towards(squeezed(hub), 360.0 * i / vertices, share * acrossM)))
-                .toList();
+        return Lists.generate(
+                vertices, i -> stretched(Plane.towards(squeezed(hub), 360.0 * i / vertices, share * acrossM)));
     }
 
     public String describe() {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cierzo.core.collect.Lists;
 
 /**
  * A park at one moment.
@@ -48,7 +49,7 @@ public record ParkSnapshot(
     }
 
     public List<Position> positions() {
-        return turbines.stream().map(TurbineData::position).toList();
+        return Lists.map(turbines, TurbineData::position);
     }
 
     /** The turbines that are not a neighbour's. */
@@ -60,9 +61,7 @@ public record ParkSnapshot(
 
     /** The types that at least one turbine has. */
     public List<TurbineTypeData> typesInUse() {
-        return turbineTypes.stream()
-                .filter(type -> turbines.stream().anyMatch(turbine -> turbine.hasType(type)))
-                .toList();
+        return Lists.filter(turbineTypes, type -> turbines.stream().anyMatch(turbine -> turbine.hasType(type)));
     }
 
     public ParkSnapshot withSettings(Map<String, String> others) {

@@ -14,10 +14,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Watchdog;
 import org.cierzo.core.search.Optimizer;
 import org.cierzo.core.wake.WakeModel;
@@ -77,8 +77,8 @@ public final class Catalog {
 
     /** Runs searches, and keeps the plug-ins that their settings call for from being removed or replaced meanwhile. */
     public <R> R holding(List<Map<String, String>> settings, Supplier<R> search) {
-        List<String> wakeModels = settings.stream().map(Catalog::wakeModelId).toList();
-        List<String> optimizers = settings.stream().map(Catalog::optimizerId).toList();
+        List<String> wakeModels = Lists.map(settings, Catalog::wakeModelId);
+        List<String> optimizers = Lists.map(settings, Catalog::optimizerId);
         Stream<String> ofReleasedPoints = all().stream()
                 .filter(each -> each.point() == ExtensionPoint.COST_EVALUATORS
                         || each.point() == ExtensionPoint.WAKE_MODELS && wakeModels.contains(each.id())
@@ -107,16 +107,12 @@ public final class Catalog {
     /** Sorted by id. */
     @SuppressWarnings("unchecked") // Each list was filled for its own key.
     public <T> List<Contribution<T>> all(ExtensionPoint<T> point) {
-        return contributions.computeIfAbsent(point, this::read).stream()
-                .map(c -> (Contribution<T>) c)
-                .toList();
+        return Lists.map(contributions.computeIfAbsent(point, this::read), c -> (Contribution<T>) c);
     }
 
     /** The highest priority first, and then by id. */
     public <T> List<Contribution<T>> byPriority(ExtensionPoint<T> point) {
-        return all(point).stream()
-                .sorted(Comparator.comparingDouble(each -> -each.priority()))
-                .toList();
+        return Lists.sorted(all(point), Comparator.comparingDouble(each -> -each.priority()));
     }
 
     /** The endings of the files that the importers, or the exporters, take. */
@@ -129,12 +125,10 @@ public final class Catalog {
 
     /** Throws an {@link InputException} that lists the installed ids if this one is not among them. */
     public <T> Contribution<T> find(ExtensionPoint<T> point, String id) {
-        return all(point).stream()
-                .filter(contribution -> contribution.id().equals(id))
-                .findFirst()
+        return Lists.find(all(point), contribution -> contribution.id().equals(id))
                 .orElseThrow(() -> new InputException("the " + point.noun() + " '" + id
                         + "' is not installed; there are: "
-                        + all(point).stream().map(Contribution::id).collect(Collectors.joining(", "))));
+                        + Lists.join(all(point), Contribution::id, ", ")));
     }
 
     public static String wakeModelId(Map<String, String> settings) {
@@ -170,7 +164,7 @@ public final class Catalog {
 
     /** The groups that a section of the workbench's forms shows, in their order. */
     public List<OptionGroup> groupsOfSection(String section) {
-        return groups.stream().filter(group -> group.section().equals(section)).toList();
+        return Lists.filter(groups, group -> group.section().equals(section));
     }
 
     /** Of a park, a plant or an extension point, in their order. */
@@ -244,9 +238,7 @@ public final class Catalog {
             }
             priorities.put(group, Declarations.number(element, "priority").orElse(0));
         });
-        return priorities.keySet().stream()
-                .sorted(Comparator.comparingDouble(group -> -priorities.get(group)))
-                .toList();
+        return Lists.sorted(priorities.keySet(), Comparator.comparingDouble(group -> -priorities.get(group)));
     }
 
     private void read(String bundle, String point, String noun, Consumer<IConfigurationElement> reader) {
@@ -268,8 +260,7 @@ public final class Catalog {
 
     private static List<String> readExtenders() {
         IExtensionRegistry registry = Platform.getExtensionRegistry();
-        List<String> released =
-                ExtensionPoint.ALL.stream().map(ExtensionPoint::id).toList();
+        List<String> released = Lists.map(ExtensionPoint.ALL, ExtensionPoint::id);
         return Stream.of(registry.getNamespaces())
                 .filter(Catalog::isBuiltIn)
                 .flatMap(bundle -> Stream.of(registry.getExtensionPoints(bundle)))

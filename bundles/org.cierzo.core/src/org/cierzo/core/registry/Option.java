@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 
 /**
@@ -42,8 +43,7 @@ public record Option(
                 switch (type) {
                     case NUMBER, INTEGER -> checkNumber(lower);
                     case BOOLEAN -> Optional.of(lower).filter(List.of("true", "false")::contains);
-                    case CHOICE ->
-                        choices.stream().filter(lower::equalsIgnoreCase).findFirst();
+                    case CHOICE -> Lists.find(choices, lower::equalsIgnoreCase);
                     case TEXT -> Optional.of(value);
                 };
         return checked.orElseThrow(() -> new InputException(id + " must be " + allowed() + ", not '" + value + "'"));

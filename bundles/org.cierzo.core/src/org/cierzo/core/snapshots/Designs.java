@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
@@ -56,9 +57,8 @@ public final class Designs {
 
     private static void set(Park park, Turbine turbine, TurbineData data) {
         TurbineTypeData wanted = data.type().orElseThrow();
-        TurbineType type = park.getTurbineTypes().stream()
-                .filter(known -> known.getId().equals(wanted.id()))
-                .findFirst()
+        TurbineType type = Lists.find(
+                        park.getTurbineTypes(), known -> known.getId().equals(wanted.id()))
                 .orElseThrow(
                         () -> new InputException("The park no longer has the turbine type '" + wanted.name() + "'"));
         Parks.place(turbine, data.position());

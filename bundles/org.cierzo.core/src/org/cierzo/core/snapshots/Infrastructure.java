@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.CableData;
 import org.cierzo.core.park.CatalogueData;
@@ -28,34 +29,28 @@ public final class Infrastructure {
 
     static InfrastructureData of(Park park) {
         return new InfrastructureData(
-                park.getSubstations().stream()
-                        .map(s -> new InfrastructureData.Substation(
-                                s.getId(), Parks.label(s), Snapshots.position(s), s.isLocked()))
-                        .toList(),
-                park.getHvLines().stream()
-                        .map(l -> new InfrastructureData.HvLine(
+                Lists.map(
+                        park.getSubstations(),
+                        s -> new InfrastructureData.Substation(
+                                s.getId(), Parks.label(s), Snapshots.position(s), s.isLocked())),
+                Lists.map(
+                        park.getHvLines(),
+                        l -> new InfrastructureData.HvLine(
                                 line(l),
                                 Snapshots.optional(l.getCapacityKw()),
-                                Optional.ofNullable(l.getConnection()).map(Snapshots::position)))
-                        .toList(),
-                park.getRoads().stream()
-                        .map(road -> new InfrastructureData.Road(line(road), road.getHaulage()))
-                        .toList(),
-                park.getTracks().stream()
-                        .map(track -> new InfrastructureData.Track(line(track), track.isLocked()))
-                        .toList(),
-                park.getCables().stream().map(Infrastructure::of).toList(),
+                                Optional.ofNullable(l.getConnection()).map(Snapshots::position))),
+                Lists.map(park.getRoads(), road -> new InfrastructureData.Road(line(road), road.getHaulage())),
+                Lists.map(park.getTracks(), track -> new InfrastructureData.Track(line(track), track.isLocked())),
+                Lists.map(park.getCables(), Infrastructure::of),
                 new CatalogueData(
-                        park.getMvConductors().stream().map(Infrastructure::of).toList(),
-                        park.getHvConductors().stream().map(Infrastructure::of).toList(),
-                        park.getTransformers().stream().map(Infrastructure::of).toList()));
+                        Lists.map(park.getMvConductors(), Infrastructure::of),
+                        Lists.map(park.getHvConductors(), Infrastructure::of),
+                        Lists.map(park.getTransformers(), Infrastructure::of)));
     }
 
     /** Replaces the substations and the cables. A substation that stays is the same object as before. */
     public static void setNetwork(Park park, InfrastructureData data) {
-        ECollections.setEList(
-                park.getSubstations(),
-                data.substations().stream().map(each -> substation(park, each)).toList());
+        ECollections.setEList(park.getSubstations(), Lists.map(data.substations(), each -> substation(park, each)));
         park.getCables().clear();
         data.cables().forEach(cable -> park.getCables().add(model(cable)));
     }
@@ -110,9 +105,8 @@ public final class Infrastructure {
     }
 
     private static Substation substation(Park park, InfrastructureData.Substation data) {
-        Substation substation = park.getSubstations().stream()
-                .filter(known -> known.getId().equals(data.id()))
-                .findFirst()
+        Substation substation = Lists.find(
+                        park.getSubstations(), known -> known.getId().equals(data.id()))
                 .orElseGet(() -> {
                     Substation made = FACTORY.createSubstation();
                     made.setId(data.id());

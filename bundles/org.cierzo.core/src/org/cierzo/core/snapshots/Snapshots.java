@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.extensions.Extensions;
 import org.cierzo.core.park.AreaData;
@@ -57,10 +58,8 @@ public final class Snapshots {
                 Parks.settings(park),
                 of(park.getSite()),
                 of(park.getWind()),
-                park.getTurbineTypes().stream().map(types::get).toList(),
-                park.getTurbines().stream()
-                        .map(turbine -> of(turbine, types.get(turbine.getType())))
-                        .toList(),
+                Lists.map(park.getTurbineTypes(), types::get),
+                Lists.map(park.getTurbines(), turbine -> of(turbine, types.get(turbine.getType()))),
                 Infrastructure.of(park),
                 WindSnapshots.flaws(park),
                 Extensions.snapshots(park));
@@ -71,7 +70,7 @@ public final class Snapshots {
     }
 
     public static List<Position> positions(List<? extends Point> points) {
-        return points.stream().map(Snapshots::position).toList();
+        return Lists.map(points, Snapshots::position);
     }
 
     public static ShapeData of(Shape shape) {
@@ -79,9 +78,7 @@ public final class Snapshots {
             return new ShapeData.Disc(position(circle), circle.getRadiusM());
         }
         if (shape instanceof Polygon polygon) {
-            return new ShapeData.Outline(
-                    of(polygon.getOutline()),
-                    polygon.getHoles().stream().map(Snapshots::of).toList());
+            return new ShapeData.Outline(of(polygon.getOutline()), Lists.map(polygon.getHoles(), Snapshots::of));
         }
         return new ShapeData.Outline(List.of(), List.of());
     }
@@ -150,21 +147,21 @@ public final class Snapshots {
                 Objects.requireNonNullElse(turbine.getHubHeightM(), typeHeightM),
                 turbine.isLocked(),
                 turbine.isNeighbour(),
-                turbine.getCurtailments().stream().map(Snapshots::of).toList(),
+                Lists.map(turbine.getCurtailments(), Snapshots::of),
                 turbine.getHubHeightM() == null);
     }
 
     private static SiteData of(Site site) {
         return new SiteData(
-                site.getParcels().stream().map(Snapshots::area).toList(),
-                site.getForbiddenZones().stream()
-                        .map(z -> new ForbiddenZoneData(
-                                area(z), z.isBarsTurbines(), z.isBarsCables(), z.isBarsRoads(), z.getSetbackM()))
-                        .toList(),
-                site.getCostZones().stream()
-                        .map(z -> new CostZoneData(area(z), z.getFoundationFactor(), z.getRoutingFactor()))
-                        .toList(),
-                site.getPictures().stream().map(Snapshots::of).toList(),
+                Lists.map(site.getParcels(), Snapshots::area),
+                Lists.map(
+                        site.getForbiddenZones(),
+                        z -> new ForbiddenZoneData(
+                                area(z), z.isBarsTurbines(), z.isBarsCables(), z.isBarsRoads(), z.getSetbackM())),
+                Lists.map(
+                        site.getCostZones(),
+                        z -> new CostZoneData(area(z), z.getFoundationFactor(), z.getRoutingFactor())),
+                Lists.map(site.getPictures(), Snapshots::of),
                 new TerrainData(of(site.getElevation()), of(site.getRoughness())));
     }
 
@@ -192,8 +189,6 @@ public final class Snapshots {
     }
 
     private static List<CurveData.Point> points(List<CurvePoint> points) {
-        return points.stream()
-                .map(p -> new CurveData.Point(p.getSpeedMs(), p.getPowerKw(), p.getThrustCoefficient()))
-                .toList();
+        return Lists.map(points, p -> new CurveData.Point(p.getSpeedMs(), p.getPowerKw(), p.getThrustCoefficient()));
     }
 }

@@ -3,6 +3,7 @@ package org.cierzo.core.snapshots;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 import org.cierzo.model.CurvePoint;
 import org.cierzo.model.OperatingMode;
@@ -15,16 +16,13 @@ public final class TypeFacts {
 
     /** The name of each operating mode, with its greatest power and sound power. */
     public static List<String> modes(TurbineType type) {
-        return type.getModes().stream().map(mode -> describe(type, mode)).toList();
+        return Lists.map(type.getModes(), mode -> describe(type, mode));
     }
 
     private static String describe(TurbineType type, OperatingMode mode) {
         double peakKw = mode.getCurve() == null
                 ? Snapshots.of(type).ratedPowerKw()
-                : mode.getCurve().getPoints().stream()
-                        .mapToDouble(CurvePoint::getPowerKw)
-                        .max()
-                        .orElse(0);
+                : Lists.max(mode.getCurve().getPoints(), CurvePoint::getPowerKw);
         String sound = Stream.ofNullable(mode.getSoundPower())
                 .flatMap(power -> power.getLevels().stream())
                 .max(Comparator.comparingDouble(SoundLevel::getTotalDba))

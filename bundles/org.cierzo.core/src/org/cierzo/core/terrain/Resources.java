@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.WindData;
@@ -32,8 +33,7 @@ public final class Resources {
      */
     public static LocalRose at(WindData.Resource resource, Position place, double heightM) {
         List<WindData.Layer> layers = resource.layers();
-        WindLevels.Span span = WindLevels.Span.of(
-                layers.stream().mapToDouble(WindData.Layer::heightM).toArray(), heightM);
+        WindLevels.Span span = WindLevels.Span.of(Lists.doubles(layers, WindData.Layer::heightM), heightM);
         WindData.Layer upper = layers.get(span.upper());
         Blend blend = new Blend(sectors(resource));
         if (span.lower() == span.upper()) {
@@ -49,8 +49,7 @@ public final class Resources {
     public static LocalRose at(WindData.Spots wind, Position place, double heightM) {
         List<WindData.Spot> levels = levels(wind, place);
 
-        WindLevels.Span span = WindLevels.Span.of(
-                levels.stream().mapToDouble(WindData.Spot::heightM).toArray(), heightM);
+        WindLevels.Span span = WindLevels.Span.of(Lists.doubles(levels, WindData.Spot::heightM), heightM);
         WindData.Spot lower = levels.get(span.lower());
         return span.lower() == span.upper()
                 ? new LocalRose(lower.rose().sectors(), lower.heightM())

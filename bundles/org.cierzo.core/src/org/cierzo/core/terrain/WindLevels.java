@@ -13,6 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.math.Bearings;
 import org.cierzo.core.park.ParkSnapshot;
@@ -89,7 +90,7 @@ public final class WindLevels {
     }
 
     public static double[] heightsM(WindData.Profile profile) {
-        return profile.levels().stream().mapToDouble(WindData.Level::heightM).toArray();
+        return Lists.doubles(profile.levels(), WindData.Level::heightM);
     }
 
     /** Gives a park a wind that has been made from {@link #atHubs}, and keeps its height and turbulence as settings. */
@@ -108,9 +109,8 @@ public final class WindLevels {
 
     /** From the levels that state one. */
     public static OptionalDouble turbulence(WindData.Profile profile, double heightM) {
-        List<WindData.Level> known = profile.levels().stream()
-                .filter(level -> level.turbulence().isPresent())
-                .toList();
+        List<WindData.Level> known =
+                Lists.filter(profile.levels(), level -> level.turbulence().isPresent());
         return known.isEmpty()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(Span.of(heightsM(new WindData.Profile(known)), heightM)
@@ -129,13 +129,12 @@ public final class WindLevels {
 
     /** A wind of the same kind as the levels'. */
     public static WindData at(WindData.Profile profile, double heightM) {
-        List<WindData> winds =
-                profile.levels().stream().map(WindData.Level::wind).toList();
+        List<WindData> winds = Lists.map(profile.levels(), WindData.Level::wind);
         Span span = Span.of(heightsM(profile), heightM);
         WindData lower = winds.get(span.lower());
         WindData upper = winds.get(span.upper());
         if (lower instanceof WindData.Series) {
-            return series(winds.stream().map(WindData.Series.class::cast).toList(), heightsM(profile), heightM);
+            return series(Lists.map(winds, WindData.Series.class::cast), heightsM(profile), heightM);
         }
         if (span.lower() == span.upper()) {
             return lower;
@@ -147,20 +146,17 @@ public final class WindLevels {
 
     /** A sector without wind has no A or k to count. */
     static WindData.Rose blend(WindData.Rose lower, WindData.Rose upper, double upperShare) {
-        return new WindData.Rose(IntStream.range(0, lower.sectors().size())
-                .mapToObj(i -> {
-                    WindData.Sector low = lower.sectors().get(i);
-                    WindData.Sector high = upper.sectors().get(i);
-                    double share =
-                            low.scaleMs() * low.shape() == 0 ? 1 : high.scaleMs() * high.shape() == 0 ? 0 : upperShare;
-                    return new WindData.Sector(
-                            low.centreDeg(),
-                            low.frequency() + upperShare * (high.frequency() - low.frequency()),
-                            low.scaleMs() + share * (high.scaleMs() - low.scaleMs()),
-                            low.shape() + share * (high.shape() - low.shape()),
-                            low.roughnessM());
-                })
-                .toList());
+        return new WindData.Rose(Lists.generate(lower.sectors().size(), i -> {
+            WindData.Sector low = lower.sectors().get(i);
+            WindData.Sector high = upper.sectors().get(i);
+            double share = low.scaleMs() * low.shape() == 0 ? 1 : high.scaleMs() * high.shape() == 0 ? 0 : upperShare;
+            return new WindData.Sector(
+                    low.centreDeg(),
+                    low.frequency() + upperShare * (high.frequency() - low.frequency()),
+                    low.scaleMs() + share * (high.scaleMs() - low.scaleMs()),
+                    low.shape() + share * (high.shape() - low.shape()),
+                    low.roughnessM());
+        }));
     }
 
     /** A plain mix of two histograms would be wider than either, so each is first stretched to the mean between them. */
@@ -181,16 +177,14 @@ public final class WindLevels {
                 .sorted()
                 .toList();
         return new WindData.Table(
-                steps.stream().map(step -> step * STEP_MS).toList(),
-                IntStream.range(0, bins.size())
-                        .mapToObj(row -> new WindData.Row(
+                Lists.map(steps, step -> step * STEP_MS),
+                Lists.generate(
+                        bins.size(),
+                        row -> new WindData.Row(
                                 lower.rows().get(row).directionDeg(),
                                 (1 - upperShare) * lower.rows().get(row).frequency()
                                         + upperShare * upper.rows().get(row).frequency(),
-                                steps.stream()
-                                        .map(step -> bins.get(row).getOrDefault(step, 0.0))
-                                        .toList()))
-                        .toList());
+                                Lists.map(steps, step -> bins.get(row).getOrDefault(step, 0.0)))));
     }
 
     private static void stretch(
@@ -259,8 +253,6 @@ public final class WindLevels {
                     .map(WindData.Row::directionDeg)
                     .toList();
         }
-        return wind instanceof WindData.Rose rose
-                ? rose.sectors().stream().map(WindData.Sector::centreDeg).toList()
-                : List.of();
+        return wind instanceof WindData.Rose rose ? Lists.map(rose.sectors(), WindData.Sector::centreDeg) : List.of();
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Problem.Kind;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.AreaData;
 import org.cierzo.core.park.ExtensionData;
@@ -82,15 +83,14 @@ public final class ParkValidator {
     }
 
     public static List<Problem> sorted(List<Problem> problems) {
-        return problems.stream().sorted(Comparator.comparing(Problem::kind)).toList();
+        return Lists.sorted(problems, Comparator.comparing(Problem::kind));
     }
 
     private static void checkTurbines(ParkSnapshot park, List<Problem> problems) {
         if (park.ownTurbines().isEmpty()) {
             problems.add(Problem.of(Kind.FAULT, "The park has no turbines of its own"));
         }
-        List<TurbineData> typed =
-                park.turbines().stream().filter(t -> t.type().isPresent()).toList();
+        List<TurbineData> typed = Lists.filter(park.turbines(), t -> t.type().isPresent());
         report(Kind.FAULT, park.turbines().stream().filter(t -> t.type().isEmpty()), "no turbine type", problems);
         report(
                 Kind.FAULT,
@@ -121,7 +121,7 @@ public final class ParkValidator {
         if (!turbines.isEmpty()) {
             String who = "Turbine '" + turbines.get(0).name() + "'"
                     + (turbines.size() == 1 ? " has " : " and " + Text.count(turbines.size() - 1L, "other") + " have ");
-            List<String> ids = turbines.stream().map(TurbineData::id).toList();
+            List<String> ids = Lists.map(turbines, TurbineData::id);
             problems.add(new Problem(kind, who + whatTheyHave, ids, Optional.empty()));
         }
     }

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Problem.Kind;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.math.Bearings;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.terrain.Grids;
@@ -93,7 +94,7 @@ public final class WindChecks {
         if (centres.length == 1) {
             problems.add(Problem.of(Kind.WARNING, "The wind rose has one sector, so wind comes from all directions"));
         }
-        checkSum(sectors.stream().mapToDouble(WindData.Sector::frequency).sum(), problems);
+        checkSum(Lists.sum(sectors, WindData.Sector::frequency), problems);
     }
 
     private static void check(WindData.Table table, List<Problem> problems) {
@@ -103,7 +104,7 @@ public final class WindChecks {
         }
         for (WindData.Row row : table.rows()) {
             String where = "The wind table's row for " + Text.plain(row.directionDeg()) + " degrees ";
-            double sum = row.speedFrequencies().stream().mapToDouble(f -> f).sum();
+            double sum = Lists.sum(row.speedFrequencies(), f -> f);
             if (row.speedFrequencies().size() != speeds.size()) {
                 problems.add(fault(where + "must have one frequency for each of the " + speeds.size() + " speeds"));
             } else if (!(Math.abs(row.directionDeg()) <= 360 && row.frequency() >= 0)
@@ -114,7 +115,7 @@ public final class WindChecks {
                 problems.add(fault(where + "has speed frequencies that sum to " + Text.rounded(sum, 6) + ", above 1"));
             }
         }
-        checkSum(table.rows().stream().mapToDouble(WindData.Row::frequency).sum(), problems);
+        checkSum(Lists.sum(table.rows(), WindData.Row::frequency), problems);
     }
 
     private static void check(WindData.Series series, List<Problem> problems) {
@@ -149,9 +150,7 @@ public final class WindChecks {
 
     private static void check(WindData.Spots points, List<Problem> problems) {
         long patterns = points.spots().stream()
-                .map(spot -> spot.rose().sectors().stream()
-                        .map(WindData.Sector::centreDeg)
-                        .toList())
+                .map(spot -> Lists.map(spot.rose().sectors(), WindData.Sector::centreDeg))
                 .distinct()
                 .count();
         if (patterns != 1 || !points.spots().stream().allMatch(spot -> isHeight(spot.heightM()))) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Catalog;
@@ -51,7 +51,7 @@ public final class Constraints {
 
     /** As in "'Noise' and 'Flicker'". */
     public String names() {
-        return active.stream().map(each -> "'" + each.contribution.name() + "'").collect(Collectors.joining(" and "));
+        return Lists.join(active, each -> "'" + each.contribution.name() + "'", " and ");
     }
 
     public boolean allows(TurbineData turbine) {
@@ -74,9 +74,8 @@ public final class Constraints {
     public Constraints copy() {
         return isEmpty()
                 ? this
-                : new Constraints(active.stream()
-                        .map(each -> new Active(each.contribution, each.ask(Constraint.State::copy)))
-                        .toList());
+                : new Constraints(
+                        Lists.map(active, each -> new Active(each.contribution, each.ask(Constraint.State::copy))));
     }
 
     /** A copy in which these stand too, allowed or not. */
@@ -89,7 +88,7 @@ public final class Constraints {
     /** The turbines that a constraint refuses when all join in turn, the neighbours' first. This state stays as it is. */
     public List<Problem> breaches(List<TurbineData> turbines) {
         List<Problem> breaches = new ArrayList<>();
-        for (Active each : with(turbines.stream().filter(TurbineData::neighbour).toList()).active) {
+        for (Active each : with(Lists.filter(turbines, TurbineData::neighbour)).active) {
             for (TurbineData turbine : turbines) {
                 if (turbine.neighbour()) {
                     continue;

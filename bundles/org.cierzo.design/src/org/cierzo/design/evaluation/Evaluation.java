@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.cost.CostItem;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
@@ -92,9 +93,8 @@ public record Evaluation(
     }
 
     public double ratedPowerKw() {
-        return park.ownTurbines().stream()
-                .mapToDouble(turbine -> turbine.type().orElseThrow().ratedPowerKw())
-                .sum();
+        return Lists.sum(
+                park.ownTurbines(), turbine -> turbine.type().orElseThrow().ratedPowerKw());
     }
 
     /** Absent if the park has no cables. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
 
@@ -59,8 +60,7 @@ public record Uncertainty(double netMwh, int years, List<Part> parts) {
     }
 
     public double sigmaMwh() {
-        return Math.sqrt(
-                parts.stream().mapToDouble(part -> part.mwh() * part.mwh()).sum());
+        return Math.sqrt(Lists.sum(parts, part -> part.mwh() * part.mwh()));
     }
 
     /** Exceeded with a chance of 75 %. */

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
@@ -129,25 +129,25 @@ final class YieldAssessment {
         double[] leftMwh = analyses.afterLosses(operatedMwh);
         double[] meanSpeedsMs = model.meanSpeedsMs();
 
-        return IntStream.range(0, grossMwh.length)
-                .mapToObj(i -> new Evaluation.TurbineYield(
+        return Lists.generate(
+                grossMwh.length,
+                i -> new Evaluation.TurbineYield(
                         park.turbines().get(i),
                         grossMwh[i],
                         wakedMwh[i],
                         keptShare * leftMwh[i],
                         Stream.of(bySector).map(ofSector -> ofSector[i]).toList(),
-                        meanSpeedsMs[i]))
-                .toList();
+                        meanSpeedsMs[i]));
     }
 
     List<Evaluation.SectorYield> sectors() {
         double[] centresDeg = model.sectorsDeg();
         double[][] grossMwh = gross.bySectorMwh(centresDeg);
         double[][] wakedMwh = waked.bySectorMwh(centresDeg);
-        return IntStream.range(0, centresDeg.length)
-                .mapToObj(i -> new Evaluation.SectorYield(
-                        centresDeg[i], model.ownTotal(grossMwh[i]), model.ownTotal(wakedMwh[i])))
-                .toList();
+        return Lists.generate(
+                centresDeg.length,
+                i -> new Evaluation.SectorYield(
+                        centresDeg[i], model.ownTotal(grossMwh[i]), model.ownTotal(wakedMwh[i])));
     }
 
     OptionalDouble rowAepMwh() {
@@ -157,13 +157,13 @@ final class YieldAssessment {
     /** As if they came straight after the curtailment. */
     private List<LossBreakdown.Loss> analysedLosses() {
         List<Analysis.Loss> losses = analyses.losses();
-        return IntStream.range(0, losses.size())
-                .mapToObj(i -> new LossBreakdown.Loss(
+        return Lists.generate(
+                losses.size(),
+                i -> new LossBreakdown.Loss(
                         losses.get(i).id(),
                         losses.get(i).name(),
                         model.ownTotal(analyses.afterLosses(operatedMwh, i)),
-                        model.ownTotal(analyses.afterLosses(operatedMwh, i + 1))))
-                .toList();
+                        model.ownTotal(analyses.afterLosses(operatedMwh, i + 1))));
     }
 
     private double sensitivityMwh() {

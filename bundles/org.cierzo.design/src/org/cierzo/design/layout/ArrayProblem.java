@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.ParkSnapshot;
@@ -139,9 +140,8 @@ final class ArrayProblem implements LayoutProblem {
     }
 
     private Optional<double[]> drawn(RandomGenerator random, int draws) {
-        return Stream.generate(() -> variables.stream()
-                        .mapToDouble(range -> range.lower() + random.nextDouble() * (range.upper() - range.lower()))
-                        .toArray())
+        return Stream.generate(() -> Lists.doubles(
+                        variables, range -> range.lower() + random.nextDouble() * (range.upper() - range.lower())))
                 .limit(draws)
                 .map(array -> repair(array, random))
                 .flatMap(Optional::stream)

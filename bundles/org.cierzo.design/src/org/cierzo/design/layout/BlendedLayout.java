@@ -2,6 +2,7 @@ package org.cierzo.design.layout;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Spacing;
 import org.cierzo.core.park.Position;
 import org.cierzo.energy.surrogate.Surrogate;
@@ -20,7 +21,7 @@ final class BlendedLayout implements Surrogate.Layout {
         this.models = models;
         this.layouts = layouts;
         indices = IntStream.range(0, layouts.size()).boxed().toList();
-        restMwh = layouts.stream().mapToDouble(Surrogate.Layout::totalMwh).toArray();
+        restMwh = Lists.doubles(layouts, Surrogate.Layout::totalMwh);
     }
 
     @Override
@@ -77,7 +78,6 @@ final class BlendedLayout implements Surrogate.Layout {
 
     @Override
     public Surrogate.Layout copy() {
-        return new BlendedLayout(
-                models, layouts.stream().map(Surrogate.Layout::copy).toList());
+        return new BlendedLayout(models, Lists.map(layouts, Surrogate.Layout::copy));
     }
 }

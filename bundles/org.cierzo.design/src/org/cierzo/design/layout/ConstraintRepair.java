@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.LongWork;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
@@ -62,8 +63,7 @@ public record ConstraintRepair(LayoutSite site, Places places, Predicate<Positio
                 standing.add(yielding);
             }
         }
-        return Optional.of(turbines.stream().map(TurbineData::position).toList())
-                .filter(any -> waiting.isEmpty());
+        return Optional.of(Lists.map(turbines, TurbineData::position)).filter(any -> waiting.isEmpty());
     }
 
     private List<Position> others(List<TurbineData> turbines, List<Integer> standing) {

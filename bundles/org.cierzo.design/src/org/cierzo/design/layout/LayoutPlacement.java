@@ -2,7 +2,7 @@ package org.cierzo.design.layout;
 
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.search.Mover;
@@ -95,9 +95,7 @@ record LayoutPlacement(LayoutSite site, Places places) implements Placement {
 
         @Override
         public double[] candidate() {
-            return LayoutEncoding.candidate(IntStream.range(0, site.encoding.items())
-                    .mapToObj(this::position)
-                    .toList());
+            return LayoutEncoding.candidate(Lists.generate(site.encoding.items(), this::position));
         }
 
         @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.random.RandomGenerator;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Neighbours;
 import org.cierzo.core.geometry.Spacing;
 import org.cierzo.core.park.Position;
@@ -47,7 +48,7 @@ final class LayoutRepair {
         List<Position> placed = new ArrayList<>(Collections.nCopies(wanted.size(), null));
         List<Position> taken = new ArrayList<>(fixed);
         // Those that are in order keep their places before any other is given one.
-        List<Position> nearest = wanted.stream().map(ground::nearest).toList();
+        List<Position> nearest = Lists.map(wanted, ground::nearest);
         for (boolean onGround : new boolean[] {true, false}) {
             for (int i = 0; i < wanted.size(); i++) {
                 Position place = nearest.get(i);
@@ -95,9 +96,7 @@ final class LayoutRepair {
             // The overshoot clears a loose layout at once; it fades so that an exact fit can settle.
             double aimM = spacingM * (1 + 0.05 * StrictMath.pow(0.9, round % PUSHES_PER_SHAKE));
             Neighbours.closerThan(
-                    points.stream().map(spacing::squeezed).toList(),
-                    spacingM - spacing.tolerance(SLACK_M),
-                    (a, b, gapM) -> {
+                    Lists.map(points, spacing::squeezed), spacingM - spacing.tolerance(SLACK_M), (a, b, gapM) -> {
                         if (a < count) {
                             crowdingM[a] += spacingM - gapM;
                             crowdingM[b] += spacingM - gapM;

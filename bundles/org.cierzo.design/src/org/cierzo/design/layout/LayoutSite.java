@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.geometry.Spacing;
@@ -69,14 +69,13 @@ public final class LayoutSite {
         }
         rules = new LayoutRules(park, settings);
         ground = AllowedGround.of(park.site(), rules.terrain()).orElseThrow(this::noGround);
-        List<TurbineData> staying =
-                park.turbines().stream().filter(turbine -> !turbine.isMovable()).toList();
+        List<TurbineData> staying = Lists.filter(park.turbines(), turbine -> !turbine.isMovable());
         withoutTurbines = Constraints.of(park, catalog);
         constraints = withoutTurbines.with(staying);
         hasAnalysedLosses = Analyses.mayCauseLosses(park, catalog);
         ParkValidator.refuse(breaches(staying).stream()
                 .map(problem -> Problem.of(problem.kind(), problem.cause() + ", and a lock forbids the repair")));
-        fixed = staying.stream().map(TurbineData::position).toList();
+        fixed = Lists.map(staying, TurbineData::position);
         double apartM = 2 * LayoutRules.SAME_POINT_M;
         spacing = rules.spacing().leastM() < apartM ? new Spacing(apartM, apartM, 0) : rules.spacing();
         keptShare = LossBreakdown.keptShare(settings);
@@ -122,9 +121,7 @@ public final class LayoutSite {
 
     /** The turbines that the items of a candidate stand for. */
     List<TurbineData> turbines(List<Position> items) {
-        return IntStream.range(0, items.size())
-                .mapToObj(item -> turbine(item, items.get(item)))
-                .toList();
+        return Lists.generate(items.size(), item -> turbine(item, items.get(item)));
     }
 
     TurbineData turbine(int item, Position place) {
@@ -180,17 +177,12 @@ public final class LayoutSite {
 
     private synchronized Surrogate tabulate() {
         if (surrogate == null) {
-            double beyondM = fixed.stream()
-                    .mapToDouble(turbine -> turbine.distanceM(ground.nearest(turbine)))
-                    .max()
-                    .orElse(0);
-            List<Surrogate> each = energy.models().stream()
-                    .map(model -> model.surrogate(ground.extent().diagonalM() + beyondM, workers))
-                    .toList();
+            double beyondM = Lists.max(fixed, turbine -> turbine.distanceM(ground.nearest(turbine)));
+            List<Surrogate> each = Lists.map(
+                    energy.models(), model -> model.surrogate(ground.extent().diagonalM() + beyondM, workers));
             surrogate = each.size() == 1
                     ? each.get(0)
-                    : layout -> new BlendedLayout(
-                            energy, each.stream().map(one -> one.layout(layout)).toList());
+                    : layout -> new BlendedLayout(energy, Lists.map(each, one -> one.layout(layout)));
         }
         return surrogate;
     }

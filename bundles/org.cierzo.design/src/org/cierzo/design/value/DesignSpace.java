@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.cost.CostItem;
 import org.cierzo.core.edit.Numbering;
 import org.cierzo.core.park.CableData;
@@ -69,8 +70,8 @@ final class DesignSpace {
     /** @throws InputException with the reason, if nothing can be built */
     DesignSpace(ParkSnapshot park, Catalog catalog, Pricing pricing) {
         Settings settings = catalog.parkSettings(park.settings());
-        replaced = park.turbines().stream().filter(Designs::isReplaceable).toList();
-        order = park.turbines().stream().map(TurbineData::id).toList();
+        replaced = Lists.filter(park.turbines(), Designs::isReplaceable);
+        order = Lists.map(park.turbines(), TurbineData::id);
         bare = bare(park);
         kinds = kinds(park, settings.number("design.height-step"), pricing);
         roomsKw = rooms(park, settings);
@@ -81,10 +82,7 @@ final class DesignSpace {
                 .mapToDouble(kind -> kind.type().ratedPowerKw())
                 .min()
                 .orElseThrow();
-        double roomKw = DoubleStream.of(roomsKw).sum()
-                - bare.ownTurbines().stream()
-                        .mapToDouble(TurbineData::ratedPowerKw)
-                        .sum();
+        double roomKw = DoubleStream.of(roomsKw).sum() - Lists.sum(bare.ownTurbines(), TurbineData::ratedPowerKw);
         double wanted = settings.optionalNumber(DesignKeys.MOST_TURBINES)
                         .orElse(Math.max(
                                 USUAL_MOST_TURBINES,
@@ -184,9 +182,7 @@ final class DesignSpace {
     private List<Kind> kinds(ParkSnapshot park, double stepM, Pricing pricing) {
         List<Kind> found = new ArrayList<>();
         for (TurbineTypeData type : park.turbineTypes()) {
-            List<TurbineData> users = park.turbines().stream()
-                    .filter(turbine -> turbine.hasType(type))
-                    .toList();
+            List<TurbineData> users = Lists.filter(park.turbines(), turbine -> turbine.hasType(type));
             boolean neighboursOnly = !users.isEmpty() && users.stream().allMatch(TurbineData::neighbour);
             if (type.offer().candidate()
                     && !neighboursOnly
@@ -254,8 +250,7 @@ final class DesignSpace {
                 .mapToObj(number -> "turbine-" + number)
                 .filter(text -> !taken.contains(text))
                 .iterator();
-        Numbering names =
-                new Numbering(park.ownTurbines().stream().map(TurbineData::name).toList(), taken, "T");
+        Numbering names = new Numbering(Lists.map(park.ownTurbines(), TurbineData::name), taken, "T");
         return Stream.concat(replaced.stream(), Stream.generate(() -> blank(ids.next(), names.next())))
                 .limit(count)
                 .toList();

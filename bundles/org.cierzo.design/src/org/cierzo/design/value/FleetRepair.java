@@ -11,6 +11,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
@@ -81,11 +82,11 @@ record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
         DesignSpace designSpace = valuation.tools.designSpace();
         int count = random.nextInt(Math.min(items, Math.max(1, designSpace.least)), items + 1);
         int usual = random.nextDouble() < UNIFORM_SHARE ? 1 + random.nextInt(designSpace.kinds.size()) : 0;
-        return IntStream.range(0, items)
-                .mapToObj(item -> new Fleet.Item(
+        return Lists.generate(
+                items,
+                item -> new Fleet.Item(
                         places.random(random),
-                        item >= count ? 0 : usual > 0 ? usual : 1 + random.nextInt(designSpace.kinds.size())))
-                .toList();
+                        item >= count ? 0 : usual > 0 ? usual : 1 + random.nextInt(designSpace.kinds.size())));
     }
 
     /** Leaves one out or, if there are too few for that, gives one a lighter kind. Returns false if neither can be done. */
@@ -97,9 +98,7 @@ record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
         }
         int lightest =
                 1 + designSpace.kinds.indexOf(Collections.min(designSpace.kinds, Comparator.comparingDouble(weight)));
-        Optional<Fleet.Item> heavy = FleetCodes.standing(items).stream()
-                .filter(item -> item.kind() != lightest)
-                .findFirst();
+        Optional<Fleet.Item> heavy = Lists.find(FleetCodes.standing(items), item -> item.kind() != lightest);
         heavy.ifPresent(item -> items.set(items.indexOf(item), new Fleet.Item(item.place(), lightest)));
         return heavy.isPresent();
     }
@@ -131,9 +130,7 @@ record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
                 mended.ifPresent(move);
                 return mended.isPresent();
             }
-            wanted = packed.get().stream()
-                    .map(place -> isReachable(place) ? place : places.random(random))
-                    .toList();
+            wanted = Lists.map(packed.get(), place -> isReachable(place) ? place : places.random(random));
         }
         return false;
     }
@@ -149,9 +146,8 @@ record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
     }
 
     private List<TurbineData> turbines(List<Fleet.Item> standing) {
-        return IntStream.range(0, standing.size())
-                .mapToObj(index -> valuation.tools.designSpace().turbine(index, standing.get(index)))
-                .toList();
+        return Lists.generate(
+                standing.size(), index -> valuation.tools.designSpace().turbine(index, standing.get(index)));
     }
 
     private boolean isReachable(Position place) {

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.geometry.Box;
@@ -71,14 +71,12 @@ final class FleetSite {
         }
         RandomGenerator random = new SplittableRandom(1);
         double lossFactor = new Networks(catalog, workers)
-                .lossFactor(designSpace.park(IntStream.range(0, Math.min(items, designSpace.kinds.size()))
-                        .mapToObj(kind -> new Fleet.Item(site.ground.randomPoint(random), kind + 1))
-                        .toList()));
+                .lossFactor(designSpace.park(Lists.generate(
+                        Math.min(items, designSpace.kinds.size()),
+                        kind -> new Fleet.Item(site.ground.randomPoint(random), kind + 1))));
         designEvaluator =
                 new DesignEvaluator(new BalanceOfPlant(designSpace.bare, catalog), objective, catalog, lossFactor);
-        double[] ratingsKw = models.ownTurbines().stream()
-                .mapToDouble(TurbineData::ratedPowerKw)
-                .toArray();
+        double[] ratingsKw = Lists.doubles(models.ownTurbines(), TurbineData::ratedPowerKw);
         double mostKw = DoubleStream.of(ratingsKw).max().orElseThrow()
                 * (items + designSpace.bare.ownTurbines().size());
         quick = Optional.of(park)
@@ -130,9 +128,7 @@ final class FleetSite {
     CableEstimator.Estimate refined(CableEstimator.Estimate rough, double[] candidate) {
         List<TurbineData> own = designSpace.park(FleetCodes.standing(candidate)).ownTurbines();
         QuickNetwork.Estimate closer = quick.orElseThrow()
-                .estimate(
-                        own.stream().map(TurbineData::position).toList(),
-                        own.stream().mapToDouble(TurbineData::ratedPowerKw).toArray());
+                .estimate(Lists.map(own, TurbineData::position), Lists.doubles(own, TurbineData::ratedPowerKw));
         double roughCost = tools.cables().orElseThrow().lifetimeCost(rough);
         double ratio = roughCost > 0 && closer.breaches() == 0 ? closer.lifetimeCost() / roughCost : 1;
         CostBasis.Electrical network = rough.balanceOfPlant();

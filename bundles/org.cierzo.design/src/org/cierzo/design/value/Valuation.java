@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.cost.CostItem;
 import org.cierzo.core.park.TurbineData;
@@ -58,7 +58,7 @@ final class Valuation {
     Valuation(Tools tools, Coupling coupling) {
         this.tools = tools;
         this.coupling = coupling;
-        kept = tools.designSpace().bare.ownTurbines().stream().map(this::unit).toList();
+        kept = Lists.map(tools.designSpace().bare.ownTurbines(), this::unit);
         lossIsGiven = tools.designSpace().bare.settings().containsKey(DesignKeys.ELECTRICAL_LOSS);
     }
 
@@ -68,9 +68,7 @@ final class Valuation {
 
     /** Of all the turbines that a search has placed. */
     Rest of(List<Fleet.Item> standing) {
-        return new Rest(IntStream.range(0, standing.size())
-                .mapToObj(index -> unit(index, standing.get(index)))
-                .toList());
+        return new Rest(Lists.generate(standing.size(), index -> unit(index, standing.get(index))));
     }
 
     private Unit unit(TurbineData turbine) {
@@ -91,16 +89,14 @@ final class Valuation {
 
         Rest(List<Unit> standing) {
             placed = standing.size();
-            units = Stream.concat(kept.stream(), standing.stream()).toList();
+            units = Lists.concat(kept, standing);
             standing.forEach(unit -> turbines.add(unit.turbine()));
             cables = tools.cables()
                     .filter(any -> coupling.compareTo(Coupling.ESTIMATED) >= 0)
-                    .map(estimator ->
-                            estimator.of(units.stream().map(Unit::cable).toList()));
+                    .map(estimator -> estimator.of(Lists.map(units, Unit::cable)));
             roads = tools.roads()
-                    .map(estimator -> estimator.of(units.stream()
-                            .map(unit -> unit.road().orElseThrow())
-                            .toList()));
+                    .map(estimator ->
+                            estimator.of(Lists.map(units, unit -> unit.road().orElseThrow())));
         }
 
         /**

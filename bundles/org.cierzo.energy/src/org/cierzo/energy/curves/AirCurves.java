@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.CurveData;
 
 /** A maker's tables for several densities. Between two it is interpolated, and beyond them the nearest is shifted in speed. */
@@ -89,12 +89,12 @@ final class AirCurves implements TurbineCurve {
         TabulatedCurve.of(thick.getValue(), thick.getKey()).read(speedsMs, count, powersKw[1], thrusts[1]);
         double share = (wantedKgM3 - thin.getKey()) / (thick.getKey() - thin.getKey());
         return TabulatedCurve.of(
-                IntStream.range(0, count)
-                        .mapToObj(i -> new CurveData.Point(
+                Lists.generate(
+                        count,
+                        i -> new CurveData.Point(
                                 speedsMs[i],
                                 powersKw[0][i] + share * (powersKw[1][i] - powersKw[0][i]),
-                                thrusts[0][i] + share * (thrusts[1][i] - thrusts[0][i])))
-                        .toList(),
+                                thrusts[0][i] + share * (thrusts[1][i] - thrusts[0][i]))),
                 wantedKgM3);
     }
 }

@@ -3,6 +3,7 @@ package org.cierzo.energy.solver;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.validation.Frequencies;
 import org.cierzo.energy.wind.Directions;
@@ -20,19 +21,13 @@ record ListedCases(Directions directions, double[] speedsMs, double[][] hoursOfR
 
     static ListedCases of(WindData.Table table, boolean spread) {
         double yearHours = HOURS_PER_YEAR
-                * Frequencies.factor(table.rows().stream()
-                                .mapToDouble(WindData.Row::frequency)
-                                .sum())
+                * Frequencies.factor(Lists.sum(table.rows(), WindData.Row::frequency))
                         .orElseThrow();
-        double[] speedsMs =
-                table.speedsMs().stream().mapToDouble(speed -> speed).toArray();
+        double[] speedsMs = Lists.doubles(table.speedsMs(), speed -> speed);
         double[][] hours = table.rows().stream()
-                .map(row -> row.speedFrequencies().stream()
-                        .mapToDouble(share -> yearHours * row.frequency() * share)
-                        .toArray())
+                .map(row -> Lists.doubles(row.speedFrequencies(), share -> yearHours * row.frequency() * share))
                 .toArray(double[][]::new);
-        double[] centresDeg =
-                table.rows().stream().mapToDouble(WindData.Row::directionDeg).toArray();
+        double[] centresDeg = Lists.doubles(table.rows(), WindData.Row::directionDeg);
         Directions blowing =
                 Directions.of(centresDeg, row -> DoubleStream.of(hours[row]).sum() > 0, spread);
         DoubleStream windRuns = Stream.of(hours).mapToDouble(row -> AepIntegrator.dot(row, speedsMs));

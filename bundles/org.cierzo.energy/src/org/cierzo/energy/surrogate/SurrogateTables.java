@@ -2,6 +2,7 @@ package org.cierzo.energy.surrogate;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.energy.curves.TurbineModel;
 import org.cierzo.energy.solver.Inflow;
@@ -53,16 +54,12 @@ public final class SurrogateTables {
 
     private static List<TurbineModel> mergeHeights(List<TurbineModel> turbineModels) {
         List<TurbineModel> merged = turbineModels;
-        double highestM = turbineModels.stream()
-                .mapToDouble(TurbineModel::hubHeightM)
-                .max()
-                .orElse(0);
+        double highestM = Lists.max(turbineModels, TurbineModel::hubHeightM);
         for (double stepM = 1; merged.stream().distinct().count() > MOST_KINDS && stepM < highestM; stepM *= 2) {
             double step = stepM;
-            merged = turbineModels.stream()
-                    .map(m -> new TurbineModel(
-                            m.curve(), m.diameterM(), (Math.floor(m.hubHeightM() / step) + 0.5) * step))
-                    .toList();
+            merged = Lists.map(
+                    turbineModels,
+                    m -> new TurbineModel(m.curve(), m.diameterM(), (Math.floor(m.hubHeightM() / step) + 0.5) * step));
         }
         return merged;
     }

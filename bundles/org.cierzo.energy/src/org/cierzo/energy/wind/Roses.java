@@ -3,9 +3,9 @@ package org.cierzo.energy.wind;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Gamma;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.math.Bearings;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.terrain.Grids;
@@ -20,9 +20,8 @@ public final class Roses {
 
     /** The same wind from all sides. */
     public static WindData.Rose even(int sectors, double scaleMs, double shape) {
-        return new WindData.Rose(IntStream.range(0, sectors)
-                .mapToObj(i -> new WindData.Sector(360.0 * i / sectors, 1.0 / sectors, scaleMs, shape))
-                .toList());
+        return new WindData.Rose(
+                Lists.generate(sectors, i -> new WindData.Sector(360.0 * i / sectors, 1.0 / sectors, scaleMs, shape)));
     }
 
     /** A valid rose itself, or the one that stands for a valid resource: in the middle of a grid, or of the first point. */
@@ -45,9 +44,7 @@ public final class Roses {
      * frequency, the mean speed and the mean cube of the speed of the parts that it covers.
      */
     public static WindData.Rose recut(WindData.Rose rose, int sectors) {
-        return new WindData.Rose(IntStream.range(0, sectors)
-                .mapToObj(i -> cut(rose, 360.0 * i / sectors, 360.0 / sectors))
-                .toList());
+        return new WindData.Rose(Lists.generate(sectors, i -> cut(rose, 360.0 * i / sectors, 360.0 / sectors)));
     }
 
     private static WindData.Sector cut(WindData.Rose rose, double centreDeg, double widthDeg) {

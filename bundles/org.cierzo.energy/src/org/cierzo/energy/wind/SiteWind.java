@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TerrainData;
@@ -63,9 +64,7 @@ public final class SiteWind {
     public double[] centresDeg() {
         return isListed()
                 ? new double[0]
-                : rose(new Position(0, 0), 1).sectors().stream()
-                        .mapToDouble(WindData.Sector::centreDeg)
-                        .toArray();
+                : Lists.doubles(rose(new Position(0, 0), 1).sectors(), WindData.Sector::centreDeg);
     }
 
     public HubWind at(Position place, double hubM) {

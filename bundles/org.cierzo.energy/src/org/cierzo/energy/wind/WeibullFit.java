@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.WindData;
 
 /** Ways to fit a Weibull law to samples of the wind. */
@@ -53,15 +53,13 @@ public enum WeibullFit {
     /** A sector that cannot be fitted gets a shape of 2, and keeps its mean speed. */
     public WindData.Rose rose(WindSamples samples, int sectors) {
         List<WindSamples> parts = samples.bySector(sectors);
-        return new WindData.Rose(IntStream.range(0, sectors)
-                .mapToObj(sector -> {
-                    WindSamples part = parts.get(sector);
-                    Law law = of(part).orElseGet(() ->
-                            new Law(part.mean(speedMs -> Math.max(CALM_MS, speedMs)) / Gamma.gamma(1.5), 2));
-                    return new WindData.Sector(
-                            360.0 * sector / sectors, part.share() / samples.share(), law.scaleMs(), law.shape());
-                })
-                .toList());
+        return new WindData.Rose(Lists.generate(sectors, sector -> {
+            WindSamples part = parts.get(sector);
+            Law law = of(part).orElseGet(() ->
+                    new Law(part.mean(speedMs -> Math.max(CALM_MS, speedMs)) / Gamma.gamma(1.5), 2));
+            return new WindData.Sector(
+                    360.0 * sector / sectors, part.share() / samples.share(), law.scaleMs(), law.shape());
+        }));
     }
 
     /** ln v and ln(-ln(1 - F)) at the upper edge of each bin of 1 m/s, where F is neither 0 nor 1. */

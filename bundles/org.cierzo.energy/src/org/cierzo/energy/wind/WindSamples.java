@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.math.Bearings;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.validation.SeriesCoverage;
@@ -48,14 +49,12 @@ public record WindSamples(double[] speedsMs, double[] directionsDeg, double[] sh
         int[] sectorOf = DoubleStream.of(directionsDeg)
                 .mapToInt(degrees -> (int) (Bearings.normal(degrees) * sectors / 360 + 0.5) % sectors)
                 .toArray();
-        return IntStream.range(0, sectors)
-                .mapToObj(sector -> {
-                    int[] own = IntStream.range(0, shares.length)
-                            .filter(i -> sectorOf[i] == sector)
-                            .toArray();
-                    return new WindSamples(picked(speedsMs, own), picked(directionsDeg, own), picked(shares, own));
-                })
-                .toList();
+        return Lists.generate(sectors, sector -> {
+            int[] own = IntStream.range(0, shares.length)
+                    .filter(i -> sectorOf[i] == sector)
+                    .toArray();
+            return new WindSamples(picked(speedsMs, own), picked(directionsDeg, own), picked(shares, own));
+        });
     }
 
     public double share() {

@@ -17,6 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.CableData;
 import org.cierzo.core.park.InfrastructureData;
@@ -72,29 +73,26 @@ public final class Farm {
         settings = catalog.parkSettings(park.settings());
         rules = NetworkRules.of(settings);
         siting = siting(park, settings);
-        List<Branch> kept = Wiring.of(park).branches().stream()
-                .filter(branch -> branch.cable().locked())
-                .toList();
+        List<Branch> kept = Lists.filter(
+                Wiring.of(park).branches(), branch -> branch.cable().locked());
         List<String> wired = kept.stream()
                 .flatMap(branch ->
                         Stream.of(branch.cable().fromId(), branch.cable().toId()))
                 .toList();
-        fixed = park.infrastructure().substations().stream()
-                .filter(each -> siting == SubstationSiting.FIXED || each.locked() || wired.contains(each.id()))
-                .toList();
-        List<Position> stations =
-                fixed.stream().map(InfrastructureData.Substation::position).toList();
+        fixed = Lists.filter(
+                park.infrastructure().substations(),
+                each -> siting == SubstationSiting.FIXED || each.locked() || wired.contains(each.id()));
+        List<Position> stations = Lists.map(fixed, InfrastructureData.Substation::position);
         land = new Land(park, rules, stations);
         turbines = reachable(stations);
-        places =
-                turbines.stream().map(turbine -> Land.plain(turbine.position())).toList();
+        places = Lists.map(turbines, turbine -> Land.plain(turbine.position()));
         Electrics electrics = new Electrics(park, catalog);
-        double[] ratingsKw = turbines.stream().mapToDouble(this::ratedKw).toArray();
+        double[] ratingsKw = Lists.doubles(turbines, this::ratedKw);
         costTable = new CostTable(
                 electrics, ratingsKw, DoubleStream.of(ratingsKw).sum(), lossFactor, siting != SubstationSiting.FIXED);
         limits = Limits.of(rules, electrics, costTable, ratingsKw);
         ground = electrics.trenchGround(park.site());
-        List<Position> ends = Stream.concat(places.stream(), stations.stream()).toList();
+        List<Position> ends = Lists.concat(places, stations);
         router = new CostRouter(
                 land.router,
                 ground,
@@ -174,9 +172,9 @@ public final class Farm {
                     .max(Comparator.comparingInt(List::size))
                     .ifPresent(piece -> roots.add(piece.get(0)));
         }
-        return park.ownTurbines().stream()
-                .filter(turbine -> roots.stream().anyMatch(root -> land.router.connects(turbine.position(), root)))
-                .toList();
+        return Lists.filter(
+                park.ownTurbines(),
+                turbine -> roots.stream().anyMatch(root -> land.router.connects(turbine.position(), root)));
     }
 
     /** A park that has an HV line and no substation gets its substations sited. */

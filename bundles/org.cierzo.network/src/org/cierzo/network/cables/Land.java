@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.AreaData;
 import org.cierzo.core.park.ForbiddenZoneData;
@@ -32,7 +33,7 @@ public final class Land {
 
     /** The park must have no {@link #flaw}. */
     public Land(ParkSnapshot park, NetworkRules rules, List<Position> substations) {
-        towers = park.positions().stream().map(Land::plain).toList();
+        towers = Lists.map(park.positions(), Land::plain);
         clearanceM = Math.max(rules.crossingsAllowed() ? 0 : LEAST_CLEARANCE_M, rules.clearanceM());
         List<Position> ends = new ArrayList<>(substations);
         park.ownTurbines().forEach(turbine -> ends.add(turbine.position()));
@@ -82,9 +83,7 @@ public final class Land {
     }
 
     static List<ForbiddenZoneData> barred(ParkSnapshot park) {
-        return park.site().forbiddenZones().stream()
-                .filter(ForbiddenZoneData::barsCables)
-                .toList();
+        return Lists.filter(park.site().forbiddenZones(), ForbiddenZoneData::barsCables);
     }
 
     /** Adding zero turns -0 into 0, so that equal places are equal records. */

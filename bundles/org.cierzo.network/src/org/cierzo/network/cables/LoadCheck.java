@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
@@ -79,12 +80,8 @@ record LoadCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches 
 
     private void checkLines() {
         List<InfrastructureData.HvLine> lines = park.infrastructure().hvLines();
-        double ratedKw = park.ownTurbines().stream()
-                .mapToDouble(TurbineData::ratedPowerKw)
-                .sum();
-        double roomKw = lines.stream()
-                .mapToDouble(line -> line.capacityKw().orElse(Double.POSITIVE_INFINITY))
-                .sum();
+        double ratedKw = Lists.sum(park.ownTurbines(), TurbineData::ratedPowerKw);
+        double roomKw = Lists.sum(lines, line -> line.capacityKw().orElse(Double.POSITIVE_INFINITY));
         for (InfrastructureData.HvLine hv : lines) {
             double loadKw = wiring.load(hv.line().id()).kw();
             if (loadKw > hv.capacityKw().orElse(Double.POSITIVE_INFINITY) * (1 + 1e-9)) {

@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
@@ -115,8 +116,6 @@ record RouteCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches
     }
 
     private List<Position> substations() {
-        return park.infrastructure().substations().stream()
-                .map(InfrastructureData.Substation::position)
-                .toList();
+        return Lists.map(park.infrastructure().substations(), InfrastructureData.Substation::position);
     }
 }

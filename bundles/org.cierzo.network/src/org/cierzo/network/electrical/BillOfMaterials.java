@@ -3,6 +3,7 @@ package org.cierzo.network.electrical;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.park.CatalogueData;
 import org.cierzo.core.park.InfrastructureData;
@@ -85,7 +86,7 @@ public record BillOfMaterials(
     }
 
     public List<Run> runs(Level level) {
-        return runs.stream().filter(run -> run.branch().level() == level).toList();
+        return Lists.filter(runs, run -> run.branch().level() == level);
     }
 
     public Share share(Level level) {
@@ -109,11 +110,7 @@ public record BillOfMaterials(
     }
 
     public double greatestDropPercent() {
-        return runs(Level.MV).stream()
-                        .mapToDouble(run -> run.totalDrop().lineV())
-                        .max()
-                        .orElse(0)
-                / (10 * electrics.voltageKv(Level.MV));
+        return Lists.max(runs(Level.MV), run -> run.totalDrop().lineV()) / (10 * electrics.voltageKv(Level.MV));
     }
 
     public CostBasis.Electrical balanceOfPlant() {
@@ -126,6 +123,6 @@ public record BillOfMaterials(
     }
 
     private double lengthM(Level level) {
-        return runs(level).stream().mapToDouble(run -> run.branch().lengthM()).sum();
+        return Lists.sum(runs(level), run -> run.branch().lengthM());
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.ParkSnapshot;
 
 /**
@@ -34,10 +35,8 @@ public final class PowerFlows {
                         .toArray())
                 .toArray(int[][]::new);
         nodeIds.addAll(indices.keySet());
-        ratedKw = nodeIds.stream().mapToDouble(id -> wiring.load(id).kw()).toArray();
-        turbinesKw2 = park.ownTurbines().stream()
-                .mapToDouble(turbine -> turbine.ratedPowerKw() * turbine.ratedPowerKw())
-                .sum();
+        ratedKw = Lists.doubles(nodeIds, id -> wiring.load(id).kw());
+        turbinesKw2 = Lists.sum(park.ownTurbines(), turbine -> turbine.ratedPowerKw() * turbine.ratedPowerKw());
     }
 
     /** @param powerKw by turbine, and then for each of the hours */
@@ -67,11 +66,7 @@ public final class PowerFlows {
     }
 
     private double factor(int index, double ratedKw2) {
-        return ofDirection.values().stream()
-                        .mapToDouble(squares -> squares[index])
-                        .sum()
-                / Electrics.HOURS_PER_YEAR
-                / ratedKw2;
+        return Lists.sum(ofDirection.values(), squares -> squares[index]) / Electrics.HOURS_PER_YEAR / ratedKw2;
     }
 
     private static double squared(double[] hours, double[] kw) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.CableData;
@@ -82,9 +83,7 @@ public final class Wiring {
     }
 
     public List<Branch> branches(Level level) {
-        return branches.values().stream()
-                .filter(branch -> branch.level() == level)
-                .toList();
+        return Lists.filter(branches.values(), branch -> branch.level() == level);
     }
 
     public Optional<Branch> leaving(String nodeId) {
@@ -115,7 +114,7 @@ public final class Wiring {
     }
 
     public double lengthM(Level level) {
-        return branches(level).stream().mapToDouble(Branch::lengthM).sum();
+        return Lists.sum(branches(level), Branch::lengthM);
     }
 
     public long feeders() {

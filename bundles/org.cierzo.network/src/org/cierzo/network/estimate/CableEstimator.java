@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.InfrastructureData;
@@ -65,9 +66,8 @@ public final class CableEstimator {
         this.lossFactor = lossFactor;
         Settings settings = catalog.parkSettings(park.settings());
         electrics = new Electrics(park, catalog);
-        lines = park.infrastructure().hvLines().stream()
-                .filter(hv -> !hv.line().vertices().isEmpty())
-                .toList();
+        lines = Lists.filter(
+                park.infrastructure().hvLines(), hv -> !hv.line().vertices().isEmpty());
         List<InfrastructureData.Substation> present = park.infrastructure().substations();
         boolean stay = SubstationSiting.of(settings) == SubstationSiting.FIXED
                 || present.stream().allMatch(InfrastructureData.Substation::locked);
@@ -144,8 +144,8 @@ public final class CableEstimator {
 
     /** One substation for each line that is needed: at the centroid, or at the turbine nearest to that or to the line. */
     private Estimate sited(List<Spot> spots, double treeM) {
-        Position centre = Plane.centroid(spots.stream().map(Spot::place).toList());
-        double totalKw = spots.stream().mapToDouble(Spot::ratedKw).sum();
+        Position centre = Plane.centroid(Lists.map(spots, Spot::place));
+        double totalKw = Lists.sum(spots, Spot::ratedKw);
         List<InfrastructureData.HvLine> order = nearestFirst(centre);
         Position foot = order.isEmpty() ? centre : Plane.nearest(centre, Wiring.outlet(order.get(0)));
         return Stream.of(centre, nearest(spots, centre), nearest(spots, foot))
@@ -210,9 +210,7 @@ public final class CableEstimator {
     private List<InfrastructureData.HvLine> nearestFirst(Position place) {
         return lines.size() < 2
                 ? lines
-                : lines.stream()
-                        .sorted(Comparator.comparingDouble(line -> Plane.distanceM(place, Wiring.outlet(line))))
-                        .toList();
+                : Lists.sorted(lines, Comparator.comparingDouble(line -> Plane.distanceM(place, Wiring.outlet(line))));
     }
 
     private static Position nearest(List<Spot> spots, Position place) {

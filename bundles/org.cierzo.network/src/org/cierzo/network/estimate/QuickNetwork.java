@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
@@ -43,9 +44,8 @@ public final class QuickNetwork {
     public QuickNetwork(ParkSnapshot park, Catalog catalog, double lossFactor, double[] ratingsKw, double totalKw) {
         Settings settings = catalog.parkSettings(park.settings());
         Electrics electrics = new Electrics(park, catalog);
-        lines = park.infrastructure().hvLines().stream()
-                .filter(hv -> !hv.line().vertices().isEmpty())
-                .toList();
+        lines = Lists.filter(
+                park.infrastructure().hvLines(), hv -> !hv.line().vertices().isEmpty());
         sites = SubstationSiting.of(settings) != SubstationSiting.FIXED
                 || park.infrastructure().substations().isEmpty();
         fixed = park.infrastructure().substations().stream()
@@ -89,7 +89,7 @@ public final class QuickNetwork {
                         .map(line -> Plane.distanceM(nodes.get(turbines.size() + i), Wiring.outlet(line)))
                         .orElse(-1.0));
         long[] loads = DoubleStream.of(ratingsKw).mapToLong(costTable::load).toArray();
-        double[] roomsKw = outlets.stream().mapToDouble(QuickNetwork::roomKw).toArray();
+        double[] roomsKw = Lists.doubles(outlets, QuickNetwork::roomKw);
         SavingsEstimator.Tree tree = SavingsEstimator.tree(nodes, loads, linksM, roomsKw, costTable, limits);
         return new Estimate(costTable.money(tree.amountM()), tree.breaches());
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.park.Position;
 import org.cierzo.network.roads.RoadDesign;
@@ -34,14 +35,12 @@ public record RoadEstimator(RoadDesign design) {
     /** Returns the tracks of these turbines, with or without one more. The length counts dear ground as longer. */
     public Function<Optional<Spot>, CostBasis.Tracks> of(List<Spot> spots) {
         TrackLand land = design.land;
-        List<Spanning> trees = IntStream.range(0, land.choices())
-                .mapToObj(choice -> new Spanning(
-                        spots.size() + 1, (one, other) -> weightM(spots, choice, one, spots.get(other - 1))))
-                .toList();
+        List<Spanning> trees = Lists.generate(
+                land.choices(),
+                choice -> new Spanning(
+                        spots.size() + 1, (one, other) -> weightM(spots, choice, one, spots.get(other - 1))));
         double[] haulagesM = IntStream.range(0, land.choices())
-                .mapToDouble(choice -> spots.stream()
-                        .mapToDouble(spot -> spot.accessM()[choice][1])
-                        .sum())
+                .mapToDouble(choice -> Lists.sum(spots, spot -> spot.accessM()[choice][1]))
                 .toArray();
         return extra -> {
             double bestM = Double.POSITIVE_INFINITY;

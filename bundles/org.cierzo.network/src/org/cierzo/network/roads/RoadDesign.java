@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.LongWork;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Shapes;
@@ -49,9 +50,7 @@ public final class RoadDesign {
             throw new InputException("Tracks need a main road to start from; draw or import one");
         }
 
-        locked = park.infrastructure().tracks().stream()
-                .filter(InfrastructureData.Track::locked)
-                .toList();
+        locked = Lists.filter(park.infrastructure().tracks(), InfrastructureData.Track::locked);
         Stream<InfrastructureData.Line> lines = locked.stream().map(InfrastructureData.Track::line);
         List<TrackLand.Way> ways = new ArrayList<>();
         RoadReview.joined(roads, lines.filter(RoadRules::isSound).toList())
@@ -75,8 +74,7 @@ public final class RoadDesign {
      * @param fine whether to spend several times as long on the last per cent
      */
     public InfrastructureData lay(ParkSnapshot park, boolean fine) {
-        List<Position> turbines =
-                park.ownTurbines().stream().map(TurbineData::position).toList();
+        List<Position> turbines = Lists.map(park.ownTurbines(), TurbineData::position);
         LongWork.announce("Laying tracks");
         TrackTree best = IntStream.range(0, land.choices())
                 .mapToObj(choice ->

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.InfrastructureData;
@@ -62,13 +63,13 @@ public record RoadReview(
                     found -> turbines.merge(found.line().id(), 1, Integer::sum), () -> unserved.add(turbine));
             haulage += road.map(InfrastructureData.Road::haulage).orElse(0.0);
         }
-        List<Stretch> stretches = tracks.stream()
-                .map(line -> new Stretch(
+        List<Stretch> stretches = Lists.map(
+                tracks,
+                line -> new Stretch(
                         line,
                         Optional.ofNullable(joined.get(line)),
                         Plane.lengthM(line.vertices()),
-                        rules.pricePerM() * ground.weightedM(line.vertices())))
-                .toList();
+                        rules.pricePerM() * ground.weightedM(line.vertices())));
         return new RoadReview(stretches, turbines, haulage, unserved, problems(park, rules, tracks, unserved));
     }
 
@@ -82,9 +83,7 @@ public record RoadReview(
 
     public CostBasis.Tracks totals() {
         return new CostBasis.Tracks(
-                stretches.stream().mapToDouble(Stretch::lengthM).sum(),
-                stretches.stream().mapToDouble(Stretch::cost).sum(),
-                haulage);
+                Lists.sum(stretches, Stretch::lengthM), Lists.sum(stretches, Stretch::cost), haulage);
     }
 
     public boolean isComplete() {
@@ -96,9 +95,8 @@ public record RoadReview(
             List<InfrastructureData.Road> roads, List<InfrastructureData.Line> tracks) {
         Map<InfrastructureData.Line, InfrastructureData.Road> joined = new LinkedHashMap<>();
         List<InfrastructureData.Line> loose = new ArrayList<>(tracks);
-        for (InfrastructureData.Road road : roads.stream()
-                .sorted(Comparator.comparingDouble(InfrastructureData.Road::haulage))
-                .toList()) {
+        for (InfrastructureData.Road road :
+                Lists.sorted(roads, Comparator.comparingDouble(InfrastructureData.Road::haulage))) {
             for (Deque<InfrastructureData.Line> open = new ArrayDeque<>(List.of(road.line())); !open.isEmpty(); ) {
                 InfrastructureData.Line way = open.poll();
                 joined.put(way, road);
@@ -128,15 +126,11 @@ public record RoadReview(
             Ground limited = new Ground(park.site(), 0, GRADIENT_SLACK * rules.steepest());
             add(
                     problems,
-                    tracks.stream()
-                            .filter(line -> !router.isClear(line.vertices()))
-                            .toList(),
+                    Lists.filter(tracks, line -> !router.isClear(line.vertices())),
                     "enters a zone that bars roads");
             add(
                     problems,
-                    tracks.stream()
-                            .filter(line -> Double.isInfinite(limited.weightedM(line.vertices())))
-                            .toList(),
+                    Lists.filter(tracks, line -> Double.isInfinite(limited.weightedM(line.vertices()))),
                     "is steeper than " + Text.rounded(100 * rules.steepest(), 4) + " %");
         }
         if (!unserved.isEmpty()) {

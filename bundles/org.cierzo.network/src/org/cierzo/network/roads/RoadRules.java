@@ -3,6 +3,7 @@ package org.cierzo.network.roads;
 import java.util.ArrayList;
 import java.util.List;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.ForbiddenZoneData;
 import org.cierzo.core.park.InfrastructureData;
@@ -32,9 +33,7 @@ public record RoadRules(double pricePerM, double perGradient, double steepest, b
 
     /** Those with a shape that can be used. */
     public static List<InfrastructureData.Road> mainRoads(ParkSnapshot park) {
-        return park.infrastructure().roads().stream()
-                .filter(road -> isSound(road.line()))
-                .toList();
+        return Lists.filter(park.infrastructure().roads(), road -> isSound(road.line()));
     }
 
     static boolean isSound(InfrastructureData.Line line) {

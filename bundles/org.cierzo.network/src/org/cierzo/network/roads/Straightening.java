@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.LongWork;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
@@ -28,8 +29,7 @@ record Straightening(TrackLand land, List<TrackTree.Node> nodes) {
         }
         for (int halving = 0; halving <= halvings; halving++) {
             double stepM = Math.scalb(land.lattice.stepM(), 1 - halving);
-            List<TrackTree.Node> moving =
-                    nodes.stream().filter(node -> !node.turbine).toList();
+            List<TrackTree.Node> moving = Lists.filter(nodes, node -> !node.turbine);
             for (int pass = 0; pass < PASSES && !moving.isEmpty(); pass++) {
                 LongWork.checkCancelled();
                 moving = moving.stream()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Clipping;
 import org.cierzo.core.geometry.Plane;
@@ -41,9 +42,7 @@ public final class TrackLand {
                 .map(way -> Plane.nearest(site.centre(), way.vertices()))
                 .map(place -> Box.of(place, place))
                 .reduce(site, Box::union);
-        router = RoadRules.router(
-                park,
-                Stream.concat(box.corners().stream(), park.positions().stream()).toList());
+        router = RoadRules.router(park, Lists.concat(box.corners(), park.positions()));
         ground = new Ground(park.site(), rules.perGradient(), rules.steepest());
         lattice = new Lattice(box, router::isFree, this::priceM);
         for (Way way : ways) {

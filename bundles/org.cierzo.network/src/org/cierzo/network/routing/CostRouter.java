@@ -3,6 +3,7 @@ package org.cierzo.network.routing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
@@ -51,9 +52,7 @@ public final class CostRouter {
 
     /** In metres of plain, level ground; infinite for a way that is barred. */
     public double priceM(List<Position> path) {
-        return Segment.of(path).stream()
-                .mapToDouble(piece -> priceM(piece.from(), piece.to()))
-                .sum();
+        return Lists.sum(Segment.of(path), piece -> priceM(piece.from(), piece.to()));
     }
 
     private double priceM(Position from, Position to) {

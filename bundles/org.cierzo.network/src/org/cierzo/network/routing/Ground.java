@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.geometry.Shapes;
@@ -63,17 +64,14 @@ public final class Ground {
     }
 
     public double weightedM(List<Position> path) {
-        return Segment.of(path).stream()
-                .mapToDouble(piece -> weightedM(piece.from(), piece.to()))
-                .sum();
+        return Lists.sum(Segment.of(path), piece -> weightedM(piece.from(), piece.to()));
     }
 
     /** Infinite if the way is too steep. */
     public double weightedM(Position from, Position to) {
         Box box = Box.of(from, to);
-        List<Zone> near = zones.isEmpty()
-                ? zones
-                : zones.stream().filter(zone -> zone.box().meets(box)).toList();
+        List<Zone> near =
+                zones.isEmpty() ? zones : Lists.filter(zones, zone -> zone.box().meets(box));
         if (near.isEmpty()) {
             return climbedM(from, to);
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.BiPredicate;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.LongWork;
 import org.cierzo.core.park.Position;
 
@@ -47,10 +48,8 @@ public final class PathFinder {
             List<Waypoint> points, double longestM, BiPredicate<Position, Position> isClear) {
         int[] previous = new int[points.size()];
         Arrays.fill(previous, -1);
-        double[] leftM = points.stream()
-                .mapToDouble(
-                        point -> Segment.lengthM(point.place(), points.get(1).place()))
-                .toArray();
+        double[] leftM = Lists.doubles(
+                points, point -> Segment.lengthM(point.place(), points.get(1).place()));
         PriorityQueue<Leg> legs = new PriorityQueue<>(Comparator.comparingDouble(Leg::boundM));
         legs.add(new Leg(0, 0, 0, 0));
         while (!legs.isEmpty() && previous[1] < 0) {

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.geometry.Shapes;
@@ -79,19 +80,15 @@ public final class Router {
                 .forEach(ring -> walls.addAll(
                         Segment.of(Stream.of(ring).map(Shapes::position).toList())));
         wallGrid = new Walls(walls, busy);
-        pieces = IntStream.range(0, free.getNumGeometries())
-                .mapToObj(i -> new IndexedPointInAreaLocator(free.getGeometryN(i)))
-                .toList();
+        pieces = Lists.generate(free.getNumGeometries(), i -> new IndexedPointInAreaLocator(free.getGeometryN(i)));
     }
 
     private static FreeGround freeGround(List<AreaData> parcels, List<ForbiddenZoneData> barred, List<Position> ends) {
         Geometry points = GEOMETRY.createMultiPointFromCoords(
                 ends.stream().map(Shapes::coordinate).toArray(Coordinate[]::new));
-        Geometry obstacles = GEOMETRY.buildGeometry(
-                        barred.stream().map(zone -> obstacle(zone, ends)).toList())
+        Geometry obstacles = GEOMETRY.buildGeometry(Lists.map(barred, zone -> obstacle(zone, ends)))
                 .union();
-        Geometry land = GEOMETRY.buildGeometry(
-                        parcels.stream().map(parcel -> land(parcel.shape())).toList())
+        Geometry land = GEOMETRY.buildGeometry(Lists.map(parcels, parcel -> land(parcel.shape())))
                 .union();
         Optional<Geometry> border = IntStream.range(0, land.getNumGeometries())
                 .mapToObj(land::getGeometryN)
@@ -231,8 +228,7 @@ public final class Router {
                 reachM * ENCLOSING, core.getDimension() == 0 ? SIDES_OF_QUADRANT : 3 * SIDES_OF_QUADRANT / 2);
         Envelope near = new Envelope(core.getEnvelopeInternal());
         near.expandBy(reachM * ENCLOSING + BEND_M);
-        for (Position end :
-                ends.stream().filter(place -> near.covers(place.x(), place.y())).toList()) {
+        for (Position end : Lists.filter(ends, place -> near.covers(place.x(), place.y()))) {
             Position foot =
                     Shapes.position(DistanceOp.nearestPoints(core, GEOMETRY.createPoint(Shapes.coordinate(end)))[0]);
             if (foot.distanceM(end) > reachM - ZONE_SLACK_M && foot.distanceM(end) < reachM * ENCLOSING + BEND_M) {

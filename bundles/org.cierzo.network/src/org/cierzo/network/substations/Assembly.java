@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.CableData;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.Position;
@@ -22,8 +23,7 @@ public record Assembly(Farm farm, Stations stations) {
         List<InfrastructureData.Substation> spare = new ArrayList<>(present.substations());
         spare.removeAll(farm.fixed);
         List<InfrastructureData.Substation> substations = new ArrayList<>(farm.fixed);
-        List<String> ids =
-                new ArrayList<>(farm.turbines.stream().map(TurbineData::id).toList());
+        List<String> ids = new ArrayList<>(Lists.map(farm.turbines, TurbineData::id));
         List<CableData> links = new ArrayList<>();
         for (Station station : plan) {
             int node = ids.size();
@@ -46,9 +46,7 @@ public record Assembly(Farm farm, Stations stations) {
                         ids.get(tree.get(turbine).from() + tree.get(turbine).to() - turbine),
                         paths.get(turbine),
                         tree.get(turbine).lock()));
-        List<String> order = present.substations().stream()
-                .map(InfrastructureData.Substation::id)
-                .toList();
+        List<String> order = Lists.map(present.substations(), InfrastructureData.Substation::id);
         substations.sort(
                 Comparator.comparingInt(each -> order.contains(each.id()) ? order.indexOf(each.id()) : order.size()));
         return present.withNetwork(

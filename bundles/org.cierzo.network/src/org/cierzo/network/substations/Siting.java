@@ -10,6 +10,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
 import org.cierzo.network.routing.Segment;
@@ -28,9 +29,7 @@ public record Siting(List<Pull> feeders, List<Position> outlet, double linkWeigh
     public record Pull(Position from, double weight) {}
 
     public double cost(Position place) {
-        return feeders.stream()
-                        .mapToDouble(pull -> pull.weight() * pull.from().distanceM(place))
-                        .sum()
+        return Lists.sum(feeders, pull -> pull.weight() * pull.from().distanceM(place))
                 + (outlet.isEmpty() ? 0 : linkWeight * Plane.distanceM(place, outlet));
     }
 

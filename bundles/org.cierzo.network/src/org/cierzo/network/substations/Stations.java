@@ -17,6 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.CableData;
 import org.cierzo.core.park.InfrastructureData;
@@ -122,9 +123,7 @@ public final class Stations {
     public List<Station> shaken(List<Station> plan, RandomGenerator random) {
         UnaryOperator<Position> jolted = place ->
                 Plane.towards(place, random.nextDouble(360), farm.typicalM * Math.pow(10, random.nextDouble(-2, 0.3)));
-        return plan.stream()
-                .map(each -> each.movable() ? moved(each, jolted.apply(each.place()), place -> 0) : each)
-                .toList();
+        return Lists.map(plan, each -> each.movable() ? moved(each, jolted.apply(each.place()), place -> 0) : each);
     }
 
     /**
@@ -165,7 +164,7 @@ public final class Stations {
         List<Station> plan = new ArrayList<>();
         for (InfrastructureData.Substation substation : farm.fixed) {
             Position place = substation.position();
-            List<String> ids = lines.stream().map(hv -> hv.line().id()).toList();
+            List<String> ids = Lists.map(lines, hv -> hv.line().id());
             plan.add(lockedLink(substation.id())
                     .map(link -> new Station(place, false, ids.indexOf(link.toId()), link.path()))
                     .orElseGet(() -> station(place, false, order(place, random, plain))));
@@ -197,10 +196,7 @@ public final class Stations {
             Position start = plain && made < present.size()
                     ? present.get(made)
                     : plain && made == 0 ? centre : anywhere(unused.stream().findFirst(), random);
-            plan.add(station(
-                    allowed(start, place -> 0),
-                    true,
-                    Stream.concat(unused.stream(), order.stream()).toList()));
+            plan.add(station(allowed(start, place -> 0), true, Lists.concat(unused, order)));
             unused.subList(0, Math.min(1, unused.size())).clear();
         }
     }
@@ -221,9 +217,8 @@ public final class Stations {
 
     private List<Integer> order(Position place, RandomGenerator random, boolean plain) {
         boolean nearestFirst = plain || random.nextInt(3) == 0;
-        double[] keys = lines.stream()
-                .mapToDouble(line -> nearestFirst ? Plane.distanceM(place, Wiring.outlet(line)) : random.nextDouble())
-                .toArray();
+        double[] keys = Lists.doubles(
+                lines, line -> nearestFirst ? Plane.distanceM(place, Wiring.outlet(line)) : random.nextDouble());
         return IntStream.range(0, keys.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(line -> keys[line]))

@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.Position;
@@ -93,8 +94,7 @@ final class FeederBundles {
         Map<Position, List<Position>> passing = new HashMap<>();
         order(station, passing);
         return DoubleStream.of(WIDTHS_M)
-                .mapToObj(widthM ->
-                        heads.stream().map(head -> lane(head, passing, widthM)).toList())
+                .mapToObj(widthM -> Lists.map(heads, head -> lane(head, passing, widthM)))
                 .filter(fit)
                 .findFirst();
     }
@@ -126,9 +126,8 @@ final class FeederBundles {
         Predicate<Position> opens = place -> isGate.test(place)
                 && laid.isClear(new Segment(head, place), tower -> land.isExempt(tower, head, station))
                 && land.router.isClear(head, place);
-        List<Waypoint> waypoints = router.corners().stream()
-                .map(corner -> isGate.test(corner.place()) ? Waypoint.free(corner.place()) : corner)
-                .toList();
+        List<Waypoint> waypoints = Lists.map(
+                router.corners(), corner -> isGate.test(corner.place()) ? Waypoint.free(corner.place()) : corner);
         boolean connected = opens.test(station)
                 || waypoints.stream()
                         .map(Waypoint::place)

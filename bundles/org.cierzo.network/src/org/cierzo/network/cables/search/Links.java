@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Shapes;
@@ -65,10 +66,9 @@ final class Links {
         workers.run(
                 farm.rules.crossingsAllowed() ? 0 : all.size(), link -> crossings.set(link, crossingsOf(link, boxes)));
         IntStream ends = all.stream().flatMapToInt(link -> IntStream.of(link.from(), link.to()));
-        double[] lengthsM = all.stream().mapToDouble(Link::lengthM).toArray();
-        double[] fixedM = all.stream()
-                .mapToDouble(link -> farm.costTable.fixedM(link.groundM(), nodes.isSubstation(link.to())))
-                .toArray();
+        double[] lengthsM = Lists.doubles(all, Link::lengthM);
+        double[] fixedM =
+                Lists.doubles(all, link -> farm.costTable.fixedM(link.groundM(), nodes.isSubstation(link.to())));
         candidates = new Candidates(ends.toArray(), lengthsM, fixedM, locked, crossings);
     }
 
@@ -117,8 +117,7 @@ final class Links {
         }
         if (nodes.turbines > NEAREST + 1) {
             DelaunayTriangulationBuilder delaunay = new DelaunayTriangulationBuilder();
-            delaunay.setSites(
-                    turbineAt.keySet().stream().map(Shapes::coordinate).toList());
+            delaunay.setSites(Lists.map(turbineAt.keySet(), Shapes::coordinate));
             Geometry edges = delaunay.getEdges(new GeometryFactory());
             IntStream.range(0, edges.getNumGeometries())
                     .mapToObj(i -> edges.getGeometryN(i).getCoordinates())

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.Position;
 import org.cierzo.network.cables.Farm;
@@ -61,16 +62,13 @@ final class Nodes {
 
     /** Each turbine's link to its parent, or its feeder if there is no such way. */
     List<Link> tree(int[] parents) {
-        return IntStream.range(0, turbines)
-                .mapToObj(turbine -> link(turbine, parents[turbine]).orElseGet(() -> feeder(turbine)))
-                .toList();
+        return Lists.generate(
+                turbines, turbine -> link(turbine, parents[turbine]).orElseGet(() -> feeder(turbine)));
     }
 
     /** The other nodes in a range, the nearest first. */
     IntStream nearest(int node, int first, int end) {
-        double[] distancesM = places.subList(first, end).stream()
-                .mapToDouble(places.get(node)::distanceM)
-                .toArray();
+        double[] distancesM = Lists.doubles(places.subList(first, end), places.get(node)::distanceM);
         return IntStream.range(first, end)
                 .filter(other -> other != node)
                 .boxed()

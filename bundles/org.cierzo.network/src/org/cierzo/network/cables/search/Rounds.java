@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.LongWork;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.InfrastructureData;
@@ -265,9 +266,8 @@ final class Rounds {
         Laying.of(nodes, tree, this::isLate, this::isLastChance)
                 .or(() -> method == Method.ANNEALING
                         ? Optional.empty()
-                        : Optional.of(IntStream.range(0, parents.length)
-                                .mapToObj(turbine -> Laying.pathFrom(turbine, tree.get(turbine)))
-                                .toList()))
+                        : Optional.of(
+                                Lists.generate(parents.length, turbine -> Laying.pathFrom(turbine, tree.get(turbine)))))
                 .map(paths -> new Assembly(farm, stations).of(plan, tree, paths))
                 .ifPresent(network -> keep(new Found(plan, parents, network, treeCost.apply(network))));
     }
