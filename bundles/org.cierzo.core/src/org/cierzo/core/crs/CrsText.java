@@ -133,14 +133,11 @@ public final class CrsText {
                 ? List.of(DatumShift.stated(List.of(terms.text("towgs84").split(","))))
                 : List.of();
         boolean wgs84 = terms.text("ellps").equals("WGS84") && shifts.stream().allMatch(DatumShift.NONE::equals);
-        Datum datum = new Datum(
-                known.map(Datum::code).orElse(wgs84 && called.isEmpty() ? DATUMS.get("wgs84") : 0),
-                called.isEmpty() ? "unnamed" : called,
-                figure,
-                terms.has("pm")
-                        ? meridianDeg(terms)
-                        : known.map(Datum::meridianDeg).orElse(0.0),
-                shifts);
+        int code = known.map(Datum::code).orElse(wgs84 && called.isEmpty() ? DATUMS.get("wgs84") : 0);
+        double meridianDeg = terms.has("pm")
+                ? meridianDeg(terms)
+                : known.map(Datum::meridianDeg).orElse(0.0);
+        Datum datum = new Datum(code, called.isEmpty() ? "unnamed" : called, figure, meridianDeg, shifts);
         return new Description(name, Optional.empty(), datum, terms.without(OTHER_TERMS)).system();
     }
 

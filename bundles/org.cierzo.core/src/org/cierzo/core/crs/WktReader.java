@@ -89,10 +89,8 @@ final class WktReader {
                 .flatMap(Epsg::datum)
                 .or(() -> geographic.code().flatMap(Epsg::system).flatMap(entry -> Epsg.datum(entry.datum())))
                 .or(() -> byName(geographic, datum, figure));
-        double meridianDeg = geographic
-                .child("primem|primemeridian")
-                .map(WktReader::meridianDeg)
-                .orElse(0.0);
+        Optional<Wkt> meridian = geographic.child("primem|primemeridian");
+        double meridianDeg = meridian.map(WktReader::meridianDeg).orElse(0.0);
         List<DatumShift> shifts = datum
                 .child("towgs84")
                 .map(shift -> DatumShift.stated(shift.values()))

@@ -11,28 +11,22 @@ final class WktWriter {
     private WktWriter() {}
 
     static String text(Optional<Integer> code, String name, Datum datum, Ellipsoid figure, ProjTerms terms) {
-        String geographic = node(
-                        "DATUM",
-                        datum.name().replaceAll("\\W+", "_").replaceFirst("_ensemble$|_$", ""),
-                        node(
-                                        "SPHEROID",
-                                        "Ellipsoid",
-                                        Text.plain(figure.majorM()) + ","
-                                                + (figure.isSphere() ? "0" : Text.rounded(1 / figure.flattening(), 12)))
-                                + authority(Optional.of(datum.code()).filter(number -> number != 0)))
-                + ","
-                + node("PRIMEM", datum.meridianDeg() == 0 ? "Greenwich" : "Other", Text.plain(datum.meridianDeg()))
-                + "," + node("UNIT", "degree", Text.rounded(Math.toRadians(terms.number("to_degree", 1)), 15));
+        String inverseFlattening = figure.isSphere() ? "0" : Text.rounded(1 / figure.flattening(), 12);
+        String spheroid = node("SPHEROID", "Ellipsoid", Text.plain(figure.majorM()) + "," + inverseFlattening);
+        String datumName = datum.name().replaceAll("\\W+", "_").replaceFirst("_ensemble$|_$", "");
+        String datumCode = authority(Optional.of(datum.code()).filter(number -> number != 0));
+        double meridianDeg = datum.meridianDeg();
+        String meridian = node("PRIMEM", meridianDeg == 0 ? "Greenwich" : "Other", Text.plain(meridianDeg));
+        String degree = node("UNIT", "degree", Text.rounded(Math.toRadians(terms.number("to_degree", 1)), 15));
+        String geographic = String.join(",", node("DATUM", datumName, spheroid + datumCode), meridian, degree);
         if (terms.projection().equals("longlat")) {
             return node("GEOGCS", name, geographic + authority(code));
         }
         double unitM = terms.number("to_meter", 1);
-        return node(
-                "PROJCS",
-                name,
-                node("GEOGCS", name.replaceFirst(" / .*", ""), geographic) + "," + projection(terms, unitM) + ","
-                        + node("UNIT", unitM == 1 ? "metre" : "unit", Text.plain(unitM)) + axes(terms)
-                        + authority(code));
+        String base = node("GEOGCS", name.replaceFirst(" / .*", ""), geographic);
+        String unit = node("UNIT", unitM == 1 ? "metre" : "unit", Text.plain(unitM));
+        String parts = String.join(",", base, projection(terms, unitM), unit);
+        return node("PROJCS", name, parts + axes(terms) + authority(code));
     }
 
     private static String projection(ProjTerms given, double unitM) {

@@ -62,15 +62,8 @@ public record TurbineData(
     }
 
     public TurbineData as(TurbineTypeData otherType, double otherHubM, Position place) {
+        boolean usual = otherHubM == otherType.hubHeightM();
         return new TurbineData(
-                id,
-                name,
-                place,
-                Optional.of(otherType),
-                otherHubM,
-                locked,
-                neighbour,
-                curtailments,
-                otherHubM == otherType.hubHeightM());
+                id, name, place, Optional.of(otherType), otherHubM, locked, neighbour, curtailments, usual);
     }
 }

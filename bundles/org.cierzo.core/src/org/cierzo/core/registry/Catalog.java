@@ -223,13 +223,9 @@ public final class Catalog {
         Map<OptionGroup, Double> priorities = new LinkedHashMap<>();
         read(ExtensionPoint.CORE, "sharedOptions", "option group", element -> {
             // Options that do not say what they affect must not make unlike runs look comparable.
-            OptionGroup group = Declarations.group(
-                    element,
-                    ExtensionPoint.ALL.stream()
-                            .filter(point -> point.id().equals(element.getAttribute("of")))
-                            .map(ExtensionPoint::affects)
-                            .findFirst()
-                            .orElse(Set.of(Effect.values())));
+            var point = Lists.find(ExtensionPoint.ALL, each -> each.id().equals(element.getAttribute("of")));
+            Set<Effect> affects = point.map(ExtensionPoint::affects).orElse(Set.of(Effect.values()));
+            OptionGroup group = Declarations.group(element, affects);
             for (OptionGroup other : priorities.keySet()) {
                 if (other.owner().equals(group.owner())
                         && group.options().stream().map(Option::id).anyMatch(other::has)) {

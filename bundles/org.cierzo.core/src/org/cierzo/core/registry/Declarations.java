@@ -83,13 +83,11 @@ final class Declarations {
     static OptionGroup group(IConfigurationElement element, Set<Effect> inherited) {
         String name = required(element, "name");
         String noun = optional(element, "noun");
-        return new OptionGroup(
-                required(element, "of"),
-                required(element, "id"),
-                name,
-                optional(element, "section"),
-                noun.isEmpty() ? "settings of “" + name + "”" : noun,
-                options(element, affects(element, inherited), List.of()));
+        String owner = required(element, "of");
+        String id = required(element, "id");
+        List<Option> options = options(element, affects(element, inherited), List.of());
+        String called = noun.isEmpty() ? "settings of “" + name + "”" : noun;
+        return new OptionGroup(owner, id, name, optional(element, "section"), called, options);
     }
 
     private static Option option(IConfigurationElement element, Set<Effect> inherited) {

@@ -69,10 +69,9 @@ public final class Overrides {
                 .distinct()
                 .sorted()
                 .toList();
-        return new InputException("there is no setting '" + key + "'; "
-                + (siblings.isEmpty()
-                        ? "'cierzo plugins' lists them all"
-                        : "there are: " + String.join(", ", siblings)));
+        String hint =
+                siblings.isEmpty() ? "'cierzo plugins' lists them all" : "there are: " + String.join(", ", siblings);
+        return new InputException("there is no setting '" + key + "'; " + hint);
     }
 
     /** The settings under a wake model. The park's own {@code wake.*} values hold for its own model alone. */

@@ -1,6 +1,7 @@
 package org.cierzo.core.snapshots;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.CableData;
 import org.cierzo.core.park.CatalogueData;
 import org.cierzo.core.park.InfrastructureData;
+import org.cierzo.core.park.Position;
 import org.cierzo.core.text.Text;
 import org.cierzo.model.Cable;
 import org.cierzo.model.Conductor;
@@ -117,13 +119,11 @@ public final class Infrastructure {
     }
 
     private static CableData of(Cable cable) {
+        String from = Objects.toString(cable.getFromId(), "");
+        String to = Objects.toString(cable.getToId(), "");
+        List<Position> path = Snapshots.positions(cable.getVertices());
         return new CableData(
-                cable.getId(),
-                Objects.toString(cable.getFromId(), ""),
-                Objects.toString(cable.getToId(), ""),
-                Snapshots.positions(cable.getVertices()),
-                cable.isLocked(),
-                Optional.ofNullable(cable.getConductor()));
+                cable.getId(), from, to, path, cable.isLocked(), Optional.ofNullable(cable.getConductor()));
     }
 
     private static CatalogueData.Conductor of(Conductor item) {

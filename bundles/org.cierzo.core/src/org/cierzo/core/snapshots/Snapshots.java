@@ -101,6 +101,12 @@ public final class Snapshots {
 
     public static TurbineTypeData of(TurbineType type) {
         Optional<CurveData> curve = of(type.getCurve());
+        OptionalDouble statedKw = optional(type.getStatedRatingKw());
+        double lowestM = optional(type.getLowestHubM()).orElse(type.getHubHeightM());
+        double highestM = optional(type.getHighestHubM()).orElse(type.getHubHeightM());
+        boolean estimated = type.getCurve() instanceof TabulatedCurve table && table.isThrustEstimated();
+        boolean idealised = type.getCurve() instanceof CubicCurve
+                || type.getCurve() instanceof TabulatedCurve table && table.isIdealised();
         return new TurbineTypeData(
                 Objects.toString(type.getId(), ""),
                 Parks.label(type),
@@ -109,19 +115,11 @@ public final class Snapshots {
                 optional(type.getPrice()),
                 type.getTowerPricePerM(),
                 curve,
-                curve.map(data -> optional(type.getStatedRatingKw()).orElse(data.ratedPowerKw()))
-                        .orElse(0.0),
+                curve.map(data -> statedKw.orElse(data.ratedPowerKw())).orElse(0.0),
                 optional(type.getFoundationPrice()),
-                new TurbineTypeData.Offer(
-                        type.isCandidate(),
-                        optional(type.getLowestHubM()).orElse(type.getHubHeightM()),
-                        optional(type.getHighestHubM()).orElse(type.getHubHeightM())),
+                new TurbineTypeData.Offer(type.isCandidate(), lowestM, highestM),
                 type.getHubHeightM(),
-                new TurbineTypeData.Basis(
-                        type.getStatedRatingKw() != null,
-                        type.getCurve() instanceof TabulatedCurve table && table.isThrustEstimated(),
-                        type.getCurve() instanceof CubicCurve
-                                || type.getCurve() instanceof TabulatedCurve table && table.isIdealised()));
+                new TurbineTypeData.Basis(type.getStatedRatingKw() != null, estimated, idealised));
     }
 
     private static Optional<CurveData> of(Curve curve) {

@@ -6,9 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.GridData;
+import org.cierzo.core.park.Position;
 import org.cierzo.core.park.WindData;
 import org.cierzo.model.FrequencyTable;
 import org.cierzo.model.Grid;
@@ -67,16 +70,13 @@ final class WindSnapshots {
     }
 
     static Optional<GridData> of(Grid grid) {
-        return Optional.ofNullable(grid)
-                .filter(WindSnapshots::isSound)
-                .flatMap(present -> values(grid.getNumbers()))
+        if (grid == null || !isSound(grid)) {
+            return Optional.empty();
+        }
+        Position corner = Snapshots.position(grid);
+        return values(grid.getNumbers())
                 .map(values -> new GridData(
-                        Snapshots.position(grid),
-                        grid.getStepEastM(),
-                        grid.getStepNorthM(),
-                        grid.getColumns(),
-                        grid.getRows(),
-                        values));
+                        corner, grid.getStepEastM(), grid.getStepNorthM(), grid.getColumns(), grid.getRows(), values));
     }
 
     /** Says why each grid or series that is left out cannot be used. */
@@ -103,12 +103,8 @@ final class WindSnapshots {
     private static boolean isSound(Grid grid) {
         long nodes = (long) grid.getColumns() * grid.getRows();
         int count = values(grid.getNumbers()).map(FloatBuffer::limit).orElse(0);
-        return grid.getColumns() > 0
-                && nodes > 0
-                && count > 0
-                && count % nodes == 0
-                && grid.getStepEastM() > 0
-                && grid.getStepNorthM() > 0;
+        boolean spaced = grid.getStepEastM() > 0 && grid.getStepNorthM() > 0;
+        return spaced && grid.getColumns() > 0 && nodes > 0 && count > 0 && count % nodes == 0;
     }
 
     private static Optional<FloatBuffer> values(Numbers numbers) {
@@ -116,14 +112,17 @@ final class WindSnapshots {
     }
 
     private static WindData.Rose of(WeibullRose rose) {
-        return new WindData.Rose(Stream.ofNullable(rose)
-                .flatMap(present -> rose.getSectors().stream())
-                .map(s -> new WindData.Sector(
-                        s.getCentreDeg(),
-                        s.getFrequency(),
-                        s.getScaleMs(),
-                        s.getShape(),
-                        Snapshots.optional(s.getRoughnessM())))
-                .toList());
+        return new WindData.Rose(
+                rose == null
+                        ? List.of()
+                        : Lists.map(rose.getSectors(), sector -> {
+                            OptionalDouble roughnessM = Snapshots.optional(sector.getRoughnessM());
+                            return new WindData.Sector(
+                                    sector.getCentreDeg(),
+                                    sector.getFrequency(),
+                                    sector.getScaleMs(),
+                                    sector.getShape(),
+                                    roughnessM);
+                        }));
     }
 }

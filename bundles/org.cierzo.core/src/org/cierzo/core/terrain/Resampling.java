@@ -24,39 +24,31 @@ public final class Resampling {
 
     /** Four cells become their mean. One with any gap becomes a gap, so no turbine gains ground. A last odd row or column grows. */
     public static void coarsen(Park park) {
-        change(
-                park,
-                2,
-                grid -> grid.columns() > 2 && grid.rows() > 2,
-                "a grid has only two rows or columns",
-                (grid, stepped, column, row, band) -> {
-                    double sum = 0;
-                    for (int corner = 0; corner < 4; corner++) {
-                        double value = grid.value(
-                                Math.min(grid.columns() - 1, 2 * column + corner % 2),
-                                Math.min(grid.rows() - 1, 2 * row + corner / 2),
-                                band);
-                        sum += stepped ? Math.log(Math.max(value, 1e-5)) : value;
-                    }
-                    return stepped ? Math.exp(sum / 4) : sum / 4;
-                });
+        Predicate<GridData> fits = grid -> grid.columns() > 2 && grid.rows() > 2;
+        change(park, 2, fits, "a grid has only two rows or columns", (grid, stepped, column, row, band) -> {
+            double sum = 0;
+            for (int corner = 0; corner < 4; corner++) {
+                int east = Math.min(grid.columns() - 1, 2 * column + corner % 2);
+                int north = Math.min(grid.rows() - 1, 2 * row + corner / 2);
+                double value = grid.value(east, north, band);
+                sum += stepped ? Math.log(Math.max(value, 1e-5)) : value;
+            }
+            return stepped ? Math.exp(sum / 4) : sum / 4;
+        });
     }
 
     /** Each cell becomes four: interpolated or, for roughness, copied. */
     public static void refine(Park park) {
-        change(
-                park,
-                0.5,
-                grid -> 4L * grid.values().limit() <= Grids.MOST_VALUES,
-                "a grid would have more than " + Text.count(Grids.MOST_VALUES, "value"),
-                (grid, stepped, column, row, band) -> stepped
-                        ? grid.value(column / 2, row / 2, band)
-                        : Grids.between(
-                                grid,
-                                new Position(
-                                        grid.southWest().x() + (column - 0.5) * grid.stepEastM() / 2,
-                                        grid.southWest().y() + (row - 0.5) * grid.stepNorthM() / 2),
-                                (east, north) -> grid.value(east, north, band)));
+        Predicate<GridData> fits = grid -> 4L * grid.values().limit() <= Grids.MOST_VALUES;
+        String refusal = "a grid would have more than " + Text.count(Grids.MOST_VALUES, "value");
+        change(park, 0.5, fits, refusal, (grid, stepped, column, row, band) -> {
+            if (stepped) {
+                return grid.value(column / 2, row / 2, band);
+            }
+            double x = grid.southWest().x() + (column - 0.5) * grid.stepEastM() / 2;
+            double y = grid.southWest().y() + (row - 0.5) * grid.stepNorthM() / 2;
+            return Grids.between(grid, new Position(x, y), (east, north) -> grid.value(east, north, band));
+        });
     }
 
     /** Of a new cell. Roughness is stepped, and has a geometric mean. */

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -171,20 +173,15 @@ public final class WindLevels {
             stretch(lower, row, lowMs > 0 ? meanMs / lowMs : 0, 1 - share, bins.get(row));
             stretch(upper, row, highMs > 0 ? meanMs / highMs : 0, share, bins.get(row));
         }
-        List<Integer> steps = bins.stream()
-                .flatMap(row -> row.keySet().stream())
-                .distinct()
-                .sorted()
-                .toList();
-        return new WindData.Table(
-                Lists.map(steps, step -> step * STEP_MS),
-                Lists.generate(
-                        bins.size(),
-                        row -> new WindData.Row(
-                                lower.rows().get(row).directionDeg(),
-                                (1 - upperShare) * lower.rows().get(row).frequency()
-                                        + upperShare * upper.rows().get(row).frequency(),
-                                Lists.map(steps, step -> bins.get(row).getOrDefault(step, 0.0)))));
+        Set<Integer> steps = new TreeSet<>(Lists.flatMap(bins, Map::keySet));
+        List<WindData.Row> rows = Lists.generate(bins.size(), row -> {
+            WindData.Row low = lower.rows().get(row);
+            double frequency = (1 - upperShare) * low.frequency()
+                    + upperShare * upper.rows().get(row).frequency();
+            List<Double> shares = Lists.map(steps, step -> bins.get(row).getOrDefault(step, 0.0));
+            return new WindData.Row(low.directionDeg(), frequency, shares);
+        });
+        return new WindData.Table(Lists.map(steps, step -> step * STEP_MS), rows);
     }
 
     private static void stretch(

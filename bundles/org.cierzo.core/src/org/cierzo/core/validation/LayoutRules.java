@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Problem.Kind;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Neighbours;
 import org.cierzo.core.geometry.Region;
 import org.cierzo.core.geometry.Shapes;
@@ -41,9 +42,8 @@ public final class LayoutRules {
     /** Shapes with a flaw are left out; they are reported on their own. */
     public LayoutRules(ParkSnapshot park, Settings parkSettings) {
         List<AreaData> boundary = park.site().parcels();
-        parcels = boundary.stream().allMatch(LayoutRules::isSound)
-                ? boundary.stream().map(parcel -> Region.of(parcel.shape())).toList()
-                : List.of();
+        boolean sound = boundary.stream().allMatch(LayoutRules::isSound);
+        parcels = sound ? Lists.map(boundary, parcel -> Region.of(parcel.shape())) : List.of();
         zones = park.site().forbiddenZones().stream()
                 .filter(zone -> zone.barsTurbines() && isSound(zone.area()))
                 .map(zone -> new Zone(zone, Region.of(zone.area().shape())))
@@ -55,10 +55,9 @@ public final class LayoutRules {
                 .max()
                 .orElse(0);
         double acrossM = parkSettings.optionalNumber(Keys.SPACING).orElse(DEFAULT_SPACING_DIAMETERS * largestRotorM);
-        spacing = new Spacing(
-                acrossM,
-                parkSettings.optionalNumber(Keys.SPACING_ALONG).orElse(acrossM),
-                parkSettings.optionalNumber(Keys.SPACING_BEARING).orElse(0));
+        double alongM = parkSettings.optionalNumber(Keys.SPACING_ALONG).orElse(acrossM);
+        double bearingDeg = parkSettings.optionalNumber(Keys.SPACING_BEARING).orElse(0);
+        spacing = new Spacing(acrossM, alongM, bearingDeg);
     }
 
     public TerrainRules terrain() {
@@ -77,21 +76,16 @@ public final class LayoutRules {
         int[] nearest = new int[turbines.size()];
         double[] nearestM = new double[turbines.size()];
         Arrays.fill(nearestM, Double.POSITIVE_INFINITY);
-        List<Position> positions = turbines.stream()
-                .map(TurbineData::position)
-                .map(spacing::squeezed)
-                .toList();
-        Neighbours.closerThan(
-                positions,
-                Math.max(SAME_POINT_M, spacing.acrossM() - spacing.tolerance(TOLERANCE_M)),
-                (first, second, gapM) -> {
-                    boolean ours = !turbines.get(first).neighbour()
-                            || !turbines.get(second).neighbour();
-                    if ((ours || gapM < SAME_POINT_M) && gapM < nearestM[second]) {
-                        nearest[second] = first;
-                        nearestM[second] = gapM;
-                    }
-                });
+        List<Position> positions = Lists.map(turbines, turbine -> spacing.squeezed(turbine.position()));
+        double leastM = Math.max(SAME_POINT_M, spacing.acrossM() - spacing.tolerance(TOLERANCE_M));
+        Neighbours.closerThan(positions, leastM, (first, second, gapM) -> {
+            boolean ours =
+                    !turbines.get(first).neighbour() || !turbines.get(second).neighbour();
+            if ((ours || gapM < SAME_POINT_M) && gapM < nearestM[second]) {
+                nearest[second] = first;
+                nearestM[second] = gapM;
+            }
+        });
         for (int i = 0; i < nearest.length; i++) {
             if (Double.isFinite(nearestM[i])) {
                 problems.add(tooClose(turbines.get(nearest[i]), turbines.get(i), nearestM[i]));
@@ -135,16 +129,13 @@ public final class LayoutRules {
     private Problem tooClose(TurbineData first, TurbineData second, double squeezedM) {
         double gapM = first.position().distanceM(second.position());
         String both = "Turbines '" + first.name() + "' and '" + second.name() + "'";
-        Problem problem = gapM < SAME_POINT_M
-                ? Problem.of(Kind.FAULT, both + " stand at the same point", first.id(), second.id())
-                : Problem.of(
-                        Kind.BREACH,
-                        both + " are " + Text.length(gapM) + " apart, "
-                                + Text.length(gapM * (spacing.acrossM() / squeezedM - 1))
-                                + " short of the least spacing",
-                        first.id(),
-                        second.id());
-        return problem.at(second.position());
+        if (gapM < SAME_POINT_M) {
+            return Problem.of(Kind.FAULT, both + " stand at the same point", first.id(), second.id())
+                    .at(second.position());
+        }
+        String missing = Text.length(gapM * (spacing.acrossM() / squeezedM - 1));
+        String text = both + " are " + Text.length(gapM) + " apart, " + missing + " short of the least spacing";
+        return Problem.of(Kind.BREACH, text, first.id(), second.id()).at(second.position());
     }
 
     private static Problem breach(TurbineData turbine, String what, Optional<AreaData> zone) {

@@ -92,28 +92,18 @@ public final class ParkValidator {
         }
         List<TurbineData> typed = Lists.filter(park.turbines(), t -> t.type().isPresent());
         report(Kind.FAULT, park.turbines().stream().filter(t -> t.type().isEmpty()), "no turbine type", problems);
-        report(
-                Kind.FAULT,
-                park.turbines().stream().filter(t -> !Shapes.isOnEarth(t.position())),
-                "coordinates that are not on the map",
-                problems);
-        report(
-                Kind.FAULT,
-                typed.stream()
-                        .filter(t -> t.type().get().curve().isPresent())
-                        .filter(t -> !(t.hubHeightM() > 0 && t.hubHeightM() <= HIGHEST_HUB_M)),
-                "no hub height between 0 and " + Text.plain(HIGHEST_HUB_M) + " m",
-                problems);
-        report(
-                Kind.FAULT,
-                park.turbines().stream().filter(t -> !t.curtailments().stream().allMatch(Curtailments::isValid)),
-                "a curtailment whose directions or speeds are out of range",
-                problems);
-        report(
-                Kind.WARNING,
-                typed.stream().filter(t -> t.hubHeightM() > 0 && t.hubHeightM() < t.rotorDiameterM() / 2),
-                "a hub so low that the blades reach the ground",
-                problems);
+        Stream<TurbineData> astray = park.turbines().stream().filter(t -> !Shapes.isOnEarth(t.position()));
+        report(Kind.FAULT, astray, "coordinates that are not on the map", problems);
+        Stream<TurbineData> hubless = typed.stream()
+                .filter(t -> t.type().get().curve().isPresent())
+                .filter(t -> !(t.hubHeightM() > 0 && t.hubHeightM() <= HIGHEST_HUB_M));
+        report(Kind.FAULT, hubless, "no hub height between 0 and " + Text.plain(HIGHEST_HUB_M) + " m", problems);
+        Stream<TurbineData> invalid =
+                park.turbines().stream().filter(t -> !t.curtailments().stream().allMatch(Curtailments::isValid));
+        report(Kind.FAULT, invalid, "a curtailment whose directions or speeds are out of range", problems);
+        Stream<TurbineData> low =
+                typed.stream().filter(t -> t.hubHeightM() > 0 && t.hubHeightM() < t.rotorDiameterM() / 2);
+        report(Kind.WARNING, low, "a hub so low that the blades reach the ground", problems);
     }
 
     private static void report(Kind kind, Stream<TurbineData> found, String whatTheyHave, List<Problem> problems) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
@@ -66,18 +66,17 @@ final class SiteWindChecks {
             return;
         }
         // The park's own turbines come first, since their energy is what counts.
-        Stream.concat(park.ownTurbines().stream(), park.turbines().stream().filter(TurbineData::neighbour))
-                .filter(turbine -> turbine.hubHeightM() > 0)
-                .filter(turbine ->
-                        Math.abs(turbine.hubHeightM() / heightOfWindM(wind, turbine.position(), turbine.hubHeightM())
-                                        - 1)
-                                > SAME_HEIGHT_SHARE)
-                .findFirst()
-                .ifPresent(turbine -> add(
-                        Problem.Kind.WARNING,
-                        "The wind of " + Text.plain(heightOfWindM(wind, turbine.position(), turbine.hubHeightM()))
-                                + " m is used as it is for hubs at " + Text.plain(turbine.hubHeightM()) + " m; set "
-                                + Keys.SHEAR + " to bring it there"));
+        for (TurbineData turbine :
+                Lists.concat(park.ownTurbines(), Lists.filter(park.turbines(), TurbineData::neighbour))) {
+            double hubM = turbine.hubHeightM();
+            double windM = hubM > 0 ? heightOfWindM(wind, turbine.position(), hubM) : Double.NaN;
+            if (Math.abs(hubM / windM - 1) > SAME_HEIGHT_SHARE) {
+                String used =
+                        "The wind of " + Text.plain(windM) + " m is used as it is for hubs at " + Text.plain(hubM);
+                add(Problem.Kind.WARNING, used + " m; set " + Keys.SHEAR + " to bring it there");
+                return;
+            }
+        }
     }
 
     /** The height whose wind a hub gets before any shear; NaN if that is not known. */
@@ -159,18 +158,14 @@ final class SiteWindChecks {
             add(Problem.Kind.WARNING, "The slope limit has no effect, because the park has no elevation grid");
         }
         TerrainRules rules = new TerrainRules(park, settings);
-        List<TurbineData> beyond = park.turbines().stream()
-                .filter(turbine -> turbine.neighbour()
-                        && rules.windFlaw(turbine.position()).isPresent())
-                .toList();
+        List<TurbineData> neighbours = Lists.filter(park.turbines(), TurbineData::neighbour);
+        List<TurbineData> beyond =
+                Lists.filter(neighbours, each -> rules.windFlaw(each.position()).isPresent());
         if (!beyond.isEmpty()) {
-            problems.add(new Problem(
-                    Problem.Kind.NOTE,
-                    "The resource has no data at " + Text.count(beyond.size(), "turbine") + " of the neighbours, '"
-                            + beyond.get(0).name()
-                            + "' being the first; their wakes are cast in the wind of the nearest data",
-                    beyond.stream().map(TurbineData::id).toList(),
-                    Optional.empty()));
+            String text = "The resource has no data at " + Text.count(beyond.size(), "turbine")
+                    + " of the neighbours, '" + beyond.get(0).name()
+                    + "' being the first; their wakes are cast in the wind of the nearest data";
+            problems.add(new Problem(Problem.Kind.NOTE, text, Lists.map(beyond, TurbineData::id), Optional.empty()));
         }
         if (settings.optionalNumber(Keys.TEMPERATURE).isEmpty()) {
             return;
@@ -178,10 +173,8 @@ final class SiteWindChecks {
         if (settings.optionalNumber(Keys.DENSITY).isPresent()) {
             add(Problem.Kind.WARNING, Keys.TEMPERATURE + " has no effect, because " + Keys.DENSITY + " is set");
         } else if (elevation.isPresent() && !coversTurbines(elevation.get())) {
-            add(
-                    Problem.Kind.WARNING,
-                    "Where the elevation grid has no data, the air's density is that of " + Keys.ELEVATION + ", "
-                            + settings.text(Keys.ELEVATION) + " m");
+            String usual = Keys.ELEVATION + ", " + settings.text(Keys.ELEVATION) + " m";
+            add(Problem.Kind.WARNING, "Where the elevation grid has no data, the air's density is that of " + usual);
         }
     }
 

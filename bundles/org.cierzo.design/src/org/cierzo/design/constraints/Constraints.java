@@ -35,13 +35,12 @@ public final class Constraints {
 
     /** Without any turbine yet. */
     public static Constraints of(ParkSnapshot park, Catalog catalog) {
-        return new Constraints(catalog.all(Constraint.POINT).stream()
-                .flatMap(each -> each
-                        .guard(() -> each.create(catalog.parkSettings(park.settings()))
-                                .start(park)
-                                .map(state -> new Active(each, state)))
-                        .stream())
-                .toList());
+        List<Active> active = new ArrayList<>();
+        for (Contribution<Constraint> each : catalog.all(Constraint.POINT)) {
+            each.guard(() -> each.create(catalog.parkSettings(park.settings())).start(park))
+                    .ifPresent(state -> active.add(new Active(each, state)));
+        }
+        return new Constraints(active);
     }
 
     /** A move checks this before it makes a turbine to ask about. */

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Settings;
+import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.cost.CostItem;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
@@ -52,44 +53,35 @@ public record FinancialResult(
     /** The same cables and tracks, under the settings of a park and with this energy. */
     FinancialResult priced(ParkSnapshot park, double netMwh, Catalog catalog) {
         Pricing pricing = new Pricing(park.settings(), catalog);
-        List<CostItem> items = pricing.items(
-                park,
-                netMwh,
-                network.flatMap(NetworkReview::bill).map(BillOfMaterials::balanceOfPlant),
-                roads.map(RoadReview::totals));
-        return new FinancialResult(
-                network,
-                roads,
-                List.copyOf(items),
-                Optional.of(items).filter(CostItem::pricesTurbines).map(all -> pricing.finance.cashFlow(all, netMwh)),
-                problems);
+        Optional<CostBasis.Electrical> electrical =
+                network.flatMap(NetworkReview::bill).map(BillOfMaterials::electrical);
+        List<CostItem> items = pricing.items(park, netMwh, electrical, roads.map(RoadReview::totals));
+        var flow =
+                Optional.of(items).filter(CostItem::pricesTurbines).map(all -> pricing.finance.cashFlow(all, netMwh));
+        return new FinancialResult(network, roads, List.copyOf(items), flow, problems);
     }
 
     private List<Problem> findings(ParkSnapshot park, Settings settings) {
         List<Problem> found = new ArrayList<>();
         int count = park.ownTurbines().size();
-        if (count < settings.whole(DesignKeys.LEAST_TURBINES)
-                || count > settings.optionalNumber(DesignKeys.MOST_TURBINES).orElse(count)) {
-            found.add(Problem.of(
-                    Problem.Kind.BREACH,
-                    "The park has " + Text.count(count, "turbine") + ", which is "
-                            + (count < settings.whole(DesignKeys.LEAST_TURBINES)
-                                    ? "below " + DesignKeys.LEAST_TURBINES
-                                    : "above " + DesignKeys.MOST_TURBINES)));
+        boolean few = count < settings.whole(DesignKeys.LEAST_TURBINES);
+        if (few || count > settings.optionalNumber(DesignKeys.MOST_TURBINES).orElse(count)) {
+            String limit = few ? "below " + DesignKeys.LEAST_TURBINES : "above " + DesignKeys.MOST_TURBINES;
+            String text = "The park has " + Text.count(count, "turbine") + ", which is " + limit;
+            found.add(Problem.of(Problem.Kind.BREACH, text));
         }
         cashFlow.ifPresent(flow -> {
             double over = flow.investment()
                     - settings.optionalNumber(DesignKeys.MOST_INVESTMENT).orElse(Double.POSITIVE_INFINITY);
             if (over > 0) {
-                found.add(Problem.of(
-                        Problem.Kind.BREACH,
-                        "The investment is " + Text.fixed(over, 0) + " " + park.currency() + " above "
-                                + DesignKeys.MOST_INVESTMENT));
+                String excess = Text.fixed(over, 0) + " " + park.currency() + " above " + DesignKeys.MOST_INVESTMENT;
+                found.add(Problem.of(Problem.Kind.BREACH, "The investment is " + excess));
             }
+            boolean yearly = costs.stream().anyMatch(item -> item.due() == CostItem.Due.YEARLY);
             String missing = Stream.of(
                             network.isEmpty() ? "cables" : "",
                             roads.isEmpty() ? "tracks" : "",
-                            costs.stream().noneMatch(item -> item.due() == CostItem.Due.YEARLY) ? "yearly costs" : "")
+                            yearly ? "" : "yearly costs")
                     .filter(name -> !name.isEmpty())
                     .collect(Collectors.joining(", no "));
             if (!missing.isEmpty()) {

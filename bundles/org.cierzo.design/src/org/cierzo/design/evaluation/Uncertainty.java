@@ -1,5 +1,6 @@
 package org.cierzo.design.evaluation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import org.cierzo.core.Settings;
 import org.cierzo.core.collect.Lists;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Keys;
+import org.cierzo.core.registry.Option;
 
 /**
  * How far the net energy may be off. The parts are taken as independent and normal.
@@ -35,28 +37,26 @@ public record Uncertainty(double netMwh, int years, List<Part> parts) {
         boolean ofWind = settings.containsKey(DesignKeys.UNCERTAINTY_WIND)
                 || settings.containsKey(DesignKeys.UNCERTAINTY_VARIABILITY);
         double perWindMwh = ofWind ? Math.abs(sensitivityMwh.getAsDouble()) : 0;
-        double wakesMwh = lossBreakdown.wakedMwh() > 0
-                ? Math.abs(lossBreakdown.grossMwh() - lossBreakdown.wakedMwh())
-                        * lossBreakdown.netMwh()
-                        / lossBreakdown.wakedMwh()
-                : 0;
-        List<Part> parts = catalog.parkOptions(settings).stream()
-                .filter(option -> option.id().startsWith(Keys.UNCERTAINTY_PREFIX)
-                        && !option.id().equals(DesignKeys.UNCERTAINTY_YEARS)
-                        && settings.containsKey(option.id()))
-                .map(option -> new Part(
-                        option.id(),
-                        option.label(),
-                        checked.number(option.id())
-                                * switch (option.id()) {
-                                    case DesignKeys.UNCERTAINTY_WIND -> perWindMwh;
-                                    case DesignKeys.UNCERTAINTY_VARIABILITY -> perWindMwh / Math.sqrt(years);
-                                    case DesignKeys.UNCERTAINTY_WAKES -> wakesMwh / 100;
-                                    default -> lossBreakdown.netMwh() / 100;
-                                }))
-                .toList();
-        return Optional.of(new Uncertainty(lossBreakdown.netMwh(), years, parts))
-                .filter(any -> !parts.isEmpty());
+        double wakedMwh = lossBreakdown.wakedMwh();
+        double netMwh = lossBreakdown.netMwh();
+        double wakesMwh = wakedMwh > 0 ? Math.abs(lossBreakdown.grossMwh() - wakedMwh) * netMwh / wakedMwh : 0;
+        List<Part> parts = new ArrayList<>();
+        for (Option option : catalog.parkOptions(settings)) {
+            String id = option.id();
+            if (id.startsWith(Keys.UNCERTAINTY_PREFIX)
+                    && !id.equals(DesignKeys.UNCERTAINTY_YEARS)
+                    && settings.containsKey(id)) {
+                double perUnitMwh =
+                        switch (id) {
+                            case DesignKeys.UNCERTAINTY_WIND -> perWindMwh;
+                            case DesignKeys.UNCERTAINTY_VARIABILITY -> perWindMwh / Math.sqrt(years);
+                            case DesignKeys.UNCERTAINTY_WAKES -> wakesMwh / 100;
+                            default -> netMwh / 100;
+                        };
+                parts.add(new Part(id, option.label(), checked.number(id) * perUnitMwh));
+            }
+        }
+        return parts.isEmpty() ? Optional.empty() : Optional.of(new Uncertainty(netMwh, years, List.copyOf(parts)));
     }
 
     public double sigmaMwh() {

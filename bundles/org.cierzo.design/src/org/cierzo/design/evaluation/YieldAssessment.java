@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.cierzo.core.Settings;
 import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
@@ -19,6 +18,7 @@ import org.cierzo.energy.CurtailmentCase;
 import org.cierzo.energy.Energies;
 import org.cierzo.energy.EnergyModel;
 import org.cierzo.network.cables.NetworkReview;
+import org.cierzo.network.electrical.BillOfMaterials;
 import org.cierzo.network.electrical.PowerFlows;
 import org.eclipse.core.runtime.IProgressMonitor;
 
@@ -68,13 +68,9 @@ final class YieldAssessment {
         analyses = analyse.apply(new Analysis.Input(park, model, operatedMwh.clone(), catalog, workers), monitor);
         network = flows.map(present -> NetworkReview.of(park, catalog, Optional.of(present.loading())));
         // The user's own figure for the electrical loss takes the place of the computed one.
-        electricalMwh =
-                network
-                        .flatMap(NetworkReview::bill)
-                        .filter(any -> !park.settings().containsKey(DesignKeys.ELECTRICAL_LOSS))
-                        .stream()
-                        .mapToDouble(bill -> bill.total().lossMwh())
-                        .findFirst();
+        Optional<BillOfMaterials> bill = network.flatMap(NetworkReview::bill);
+        boolean computed = bill.isPresent() && !park.settings().containsKey(DesignKeys.ELECTRICAL_LOSS);
+        electricalMwh = computed ? OptionalDouble.of(bill.get().total().lossMwh()) : OptionalDouble.empty();
 
         double totalMwh = model.ownTotal(operatedMwh);
         keptShare = LossBreakdown.keptShare(settings())
@@ -129,15 +125,16 @@ final class YieldAssessment {
         double[] leftMwh = analyses.afterLosses(operatedMwh);
         double[] meanSpeedsMs = model.meanSpeedsMs();
 
-        return Lists.generate(
-                grossMwh.length,
-                i -> new Evaluation.TurbineYield(
-                        park.turbines().get(i),
-                        grossMwh[i],
-                        wakedMwh[i],
-                        keptShare * leftMwh[i],
-                        Stream.of(bySector).map(ofSector -> ofSector[i]).toList(),
-                        meanSpeedsMs[i]));
+        return Lists.generate(grossMwh.length, i -> {
+            List<Double> sectorsMwh = Lists.map(List.of(bySector), ofSector -> ofSector[i]);
+            return new Evaluation.TurbineYield(
+                    park.turbines().get(i),
+                    grossMwh[i],
+                    wakedMwh[i],
+                    keptShare * leftMwh[i],
+                    sectorsMwh,
+                    meanSpeedsMs[i]);
+        });
     }
 
     List<Evaluation.SectorYield> sectors() {
@@ -157,13 +154,11 @@ final class YieldAssessment {
     /** As if they came straight after the curtailment. */
     private List<LossBreakdown.Loss> analysedLosses() {
         List<Analysis.Loss> losses = analyses.losses();
-        return Lists.generate(
-                losses.size(),
-                i -> new LossBreakdown.Loss(
-                        losses.get(i).id(),
-                        losses.get(i).name(),
-                        model.ownTotal(analyses.afterLosses(operatedMwh, i)),
-                        model.ownTotal(analyses.afterLosses(operatedMwh, i + 1))));
+        return Lists.generate(losses.size(), i -> {
+            double beforeMwh = model.ownTotal(analyses.afterLosses(operatedMwh, i));
+            double afterMwh = model.ownTotal(analyses.afterLosses(operatedMwh, i + 1));
+            return new LossBreakdown.Loss(losses.get(i).id(), losses.get(i).name(), beforeMwh, afterMwh);
+        });
     }
 
     private double sensitivityMwh() {

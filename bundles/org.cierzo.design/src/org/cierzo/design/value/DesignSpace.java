@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -83,24 +84,22 @@ final class DesignSpace {
                 .min()
                 .orElseThrow();
         double roomKw = DoubleStream.of(roomsKw).sum() - Lists.sum(bare.ownTurbines(), TurbineData::ratedPowerKw);
-        double wanted = settings.optionalNumber(DesignKeys.MOST_TURBINES)
-                        .orElse(Math.max(
-                                USUAL_MOST_TURBINES,
-                                2.0 * Math.max(least + kept, park.ownTurbines().size())))
-                - kept;
+        OptionalDouble limit = settings.optionalNumber(DesignKeys.MOST_TURBINES);
+        double usual = Math.max(
+                USUAL_MOST_TURBINES,
+                2.0 * Math.max(least + kept, park.ownTurbines().size()));
+        double wanted = limit.orElse(usual) - kept;
         double carried = Math.floor(roomKw / leastKw + 1e-9);
         most = (int) Math.min(wanted, carried);
-        mostIsAssumed = wanted < carried
-                && settings.optionalNumber(DesignKeys.MOST_TURBINES).isEmpty();
+        mostIsAssumed = wanted < carried && limit.isEmpty();
         if (most < Math.max(1, least)) {
-            throw new InputException(
-                    wanted < Math.max(1, least)
-                            ? DesignKeys.MOST_TURBINES + " leaves no room for "
-                                    + Text.count(Math.max(1, least), "turbine")
-                                    + (kept > 0 ? " beside the " + kept + " that stay" : "")
-                            : "The HV lines have room for " + Text.rounded(Math.max(0, roomKw) / 1000, 4)
-                                    + " MW, which is less than " + Text.count(Math.max(1, least), "turbine")
-                                    + " of the smallest type");
+            String needed = Text.count(Math.max(1, least), "turbine");
+            if (wanted < Math.max(1, least)) {
+                String beside = kept > 0 ? " beside the " + kept + " that stay" : "";
+                throw new InputException(DesignKeys.MOST_TURBINES + " leaves no room for " + needed + beside);
+            }
+            throw new InputException("The HV lines have room for " + Text.rounded(Math.max(0, roomKw) / 1000, 4)
+                    + " MW, which is less than " + needed + " of the smallest type");
         }
         identities = identities(park, Math.max(most, kinds.size()));
     }
@@ -214,12 +213,12 @@ final class DesignSpace {
                 .distinct()
                 .sorted()
                 .toArray();
-        return offer.lowestHubM() == offer.highestHubM() && presentM.length > 0
-                ? DoubleStream.of(presentM)
-                : DoubleStream.concat(
-                        DoubleStream.iterate(
-                                offer.lowestHubM(), hubM -> hubM < offer.highestHubM() - 1e-6, hubM -> hubM + stepM),
-                        DoubleStream.of(offer.highestHubM()));
+        if (offer.lowestHubM() == offer.highestHubM() && presentM.length > 0) {
+            return DoubleStream.of(presentM);
+        }
+        double topM = offer.highestHubM();
+        DoubleStream below = DoubleStream.iterate(offer.lowestHubM(), hubM -> hubM < topM - 1e-6, hubM -> hubM + stepM);
+        return DoubleStream.concat(below, DoubleStream.of(topM));
     }
 
     private boolean isPriced(TurbineTypeData type, Pricing pricing) {

@@ -36,9 +36,8 @@ record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
                         Math.max(0, Math.min(designSpace.kinds.size(), item.kind()))))
                 .collect(Collectors.toCollection(ArrayList::new));
         while (FleetCodes.standing(items).size() < designSpace.least) {
-            items.set(
-                    pick(items, false, random),
-                    new Fleet.Item(places.random(random), 1 + random.nextInt(designSpace.kinds.size())));
+            int index = pick(items, false, random);
+            items.set(index, new Fleet.Item(places.random(random), 1 + random.nextInt(designSpace.kinds.size())));
         }
         if (!site.constraints.isEmpty()) {
             items.replaceAll(this::ofAllowedKind);
@@ -53,11 +52,10 @@ record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
             if (count <= designSpace.least) {
                 return Optional.empty();
             }
-            IntStream.range(
-                            Math.max(designSpace.least, Math.min(count - 1, (int)
-                                    Math.min(places.room(), count * 9L / 10))),
-                            count)
-                    .forEach(any -> leaveOut(items, random));
+            int fitting = Math.min(count - 1, (int) Math.min(places.room(), count * 9L / 10));
+            for (int i = Math.max(designSpace.least, fitting); i < count; i++) {
+                leaveOut(items, random);
+            }
         }
         while (Double.isFinite(designSpace.mostInvestment)
                 && valuation.of(FleetCodes.standing(items)).investment() > designSpace.mostInvestment) {
@@ -70,11 +68,11 @@ record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
             }
         }
         // A cheaper kind may be one that a constraint refuses.
-        return Optional.of(FleetCodes.candidate(items))
-                .filter(any -> site.constraints.isEmpty()
-                        || site.constraints
-                                .breaches(turbines(FleetCodes.standing(items)))
-                                .isEmpty());
+        boolean allowed = site.constraints.isEmpty()
+                || site.constraints
+                        .breaches(turbines(FleetCodes.standing(items)))
+                        .isEmpty();
+        return allowed ? Optional.of(FleetCodes.candidate(items)) : Optional.empty();
     }
 
     /** A fleet of any size, which may break every rule. */

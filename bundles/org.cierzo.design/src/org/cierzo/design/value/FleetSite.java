@@ -131,15 +131,12 @@ final class FleetSite {
                 .estimate(Lists.map(own, TurbineData::position), Lists.doubles(own, TurbineData::ratedPowerKw));
         double roughCost = tools.cables().orElseThrow().lifetimeCost(rough);
         double ratio = roughCost > 0 && closer.breaches() == 0 ? closer.lifetimeCost() / roughCost : 1;
-        CostBasis.Electrical network = rough.balanceOfPlant();
-        return new CableEstimator.Estimate(
-                new CostBasis.Electrical(
-                        network.cablesM(),
-                        ratio * network.cablesCost(),
-                        ratio * network.substationsCost(),
-                        network.linksM(),
-                        ratio * network.linksCost()),
-                ratio * rough.lossMwh());
+        CostBasis.Electrical network = rough.electrical();
+        double cables = ratio * network.cablesCost();
+        double substations = ratio * network.substationsCost();
+        double links = ratio * network.linksCost();
+        var scaled = new CostBasis.Electrical(network.cablesM(), cables, substations, network.linksM(), links);
+        return new CableEstimator.Estimate(scaled, ratio * rough.lossMwh());
     }
 
     private boolean isValid(double[] candidate) {

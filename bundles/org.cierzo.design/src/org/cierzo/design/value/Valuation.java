@@ -146,7 +146,7 @@ final class Valuation {
                     .items(
                             tools.designSpace().bare.withTurbines(all),
                             netMwh,
-                            network.map(CableEstimator.Estimate::balanceOfPlant),
+                            network.map(CableEstimator.Estimate::electrical),
                             roads.map(estimator -> estimator.apply(extra.flatMap(Unit::road))));
             if (coupling == Coupling.PROXY) {
                 Stream<CostItem> civil = items.stream().filter(item -> CIVIL.contains(item.name()));

@@ -88,13 +88,10 @@ final class AirCurves implements TurbineCurve {
         TabulatedCurve.of(thin.getValue(), thin.getKey()).read(speedsMs, count, powersKw[0], thrusts[0]);
         TabulatedCurve.of(thick.getValue(), thick.getKey()).read(speedsMs, count, powersKw[1], thrusts[1]);
         double share = (wantedKgM3 - thin.getKey()) / (thick.getKey() - thin.getKey());
-        return TabulatedCurve.of(
-                Lists.generate(
-                        count,
-                        i -> new CurveData.Point(
-                                speedsMs[i],
-                                powersKw[0][i] + share * (powersKw[1][i] - powersKw[0][i]),
-                                thrusts[0][i] + share * (thrusts[1][i] - thrusts[0][i]))),
-                wantedKgM3);
+        List<CurveData.Point> points = Lists.generate(count, i -> {
+            double powerKw = powersKw[0][i] + share * (powersKw[1][i] - powersKw[0][i]);
+            return new CurveData.Point(speedsMs[i], powerKw, thrusts[0][i] + share * (thrusts[1][i] - thrusts[0][i]));
+        });
+        return TabulatedCurve.of(points, wantedKgM3);
     }
 }

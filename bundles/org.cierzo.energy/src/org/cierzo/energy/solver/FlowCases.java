@@ -60,10 +60,8 @@ public interface FlowCases {
         List<TurbineCurve> curves = curves(turbineModels, winds);
         IntPredicate blows = sector -> !(wind instanceof WindData.Rose rose)
                 || rose.sectors().get(sector).frequency() > 0;
-        return new WeibullCases(
-                Directions.of(site.centresDeg(), blows, !directions.equals("centres")),
-                lowestMs(curves, site),
-                highestMs(curves));
+        Directions blowing = Directions.of(site.centresDeg(), blows, !directions.equals("centres"));
+        return new WeibullCases(blowing, lowestMs(curves, site), highestMs(curves));
     }
 
     /** A series is gathered at the speeds that it has at one hub height. */
@@ -82,12 +80,9 @@ public interface FlowCases {
         boolean even = !site.dependsOnPlace() && winds.stream().allMatch(hub -> hub.scale(0) == factor);
         // The means by which heights are compared must not lose their calms.
         boolean compared = site.isProfile() && winds.stream().anyMatch(hub -> hub.hubHeightM() != hubM);
-        return new SeriesBins(
-                        (WindData.Series) wind,
-                        factor,
-                        compared ? 0 : lowestMs(curves, site) / (even ? 1 : 2),
-                        highestMs(curves) * (even && !compared ? 1 : 1.5))
-                .cases(curves, directions.equals("degrees"));
+        double fromMs = compared ? 0 : lowestMs(curves, site) / (even ? 1 : 2);
+        double toMs = highestMs(curves) * (even && !compared ? 1 : 1.5);
+        return new SeriesBins((WindData.Series) wind, factor, fromMs, toMs).cases(curves, directions.equals("degrees"));
     }
 
     private static List<TurbineCurve> curves(List<TurbineModel> turbineModels, List<HubWind> winds) {

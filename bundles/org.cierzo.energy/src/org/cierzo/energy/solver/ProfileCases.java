@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,24 +36,19 @@ final class ProfileCases implements FlowCases {
 
     private ProfileCases(NavigableMap<Double, ListedCases> listed) {
         ListedCases top = listed.lastEntry().getValue();
-        speedsMs = DoubleStream.concat(
-                        listed.values().stream().flatMapToDouble(cases -> DoubleStream.of(cases.speedsMs())),
-                        IntStream.rangeClosed(1, FASTEST_LANE_MS).asDoubleStream())
-                .distinct()
-                .sorted()
-                .toArray();
+        DoubleStream listedMs = listed.values().stream().flatMapToDouble(cases -> DoubleStream.of(cases.speedsMs()));
+        DoubleStream wholeMs = IntStream.rangeClosed(1, FASTEST_LANE_MS).asDoubleStream();
+        speedsMs = DoubleStream.concat(listedMs, wholeMs).distinct().sorted().toArray();
         int sectors = top.hoursOfRow().length;
         listed.forEach((hubM, cases) -> {
             Stream<double[]> hours = Stream.of(cases.hoursOfRow()).map(row -> atSharedSpeeds(row, cases.speedsMs()));
             DoubleStream speedUps = IntStream.range(0, sectors).mapToDouble(sector -> speedUp(cases, top, sector));
             ofHubHeight.put(hubM, new Height(cases, hours.toArray(double[][]::new), speedUps.toArray()));
         });
+        IntPredicate blows = sector -> listed.values().stream()
+                .anyMatch(cases -> DoubleStream.of(cases.hoursOfRow()[sector]).sum() > 0);
         directions = Directions.of(
-                top.directions().centresDeg(),
-                sector -> listed.values().stream()
-                        .anyMatch(cases ->
-                                DoubleStream.of(cases.hoursOfRow()[sector]).sum() > 0),
-                top.directions().spread());
+                top.directions().centresDeg(), blows, top.directions().spread());
     }
 
     /** @param listing gathers the wind of one height for hubs of that height */

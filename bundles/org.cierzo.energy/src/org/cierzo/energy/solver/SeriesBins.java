@@ -3,6 +3,7 @@ package org.cierzo.energy.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,20 +53,14 @@ final class SeriesBins {
             int row = exactDeg.isPresent()
                     ? Arrays.binarySearch(centresDeg, directionDeg)
                     : (int) Math.rint(directionDeg) % WHOLE_DEGREES;
-            share(
-                    hours[row],
-                    speedsMs,
-                    speedMs(i),
-                    FlowCases.HOURS_PER_YEAR * coverage.seconds()[i] / coverage.validS());
+            double lastedHours = FlowCases.HOURS_PER_YEAR * coverage.seconds()[i] / coverage.validS();
+            share(hours[row], speedsMs, speedMs(i), lastedHours);
         });
         double meanMs =
                 valid().mapToDouble(i -> speedMs(i) * coverage.seconds()[i]).sum() / coverage.validS();
-        return new ListedCases(
-                Directions.of(centresDeg, row -> DoubleStream.of(hours[row]).sum() > 0, spread || exactDeg.isEmpty()),
-                speedsMs,
-                hours,
-                factor,
-                meanMs);
+        IntPredicate blows = row -> DoubleStream.of(hours[row]).sum() > 0;
+        Directions directions = Directions.of(centresDeg, blows, spread || exactDeg.isEmpty());
+        return new ListedCases(directions, speedsMs, hours, factor, meanMs);
     }
 
     private IntStream valid() {

@@ -49,17 +49,13 @@ public final class SolvedFlow implements FlowField {
         int sector = Directions.nearest(inflow.cases.directions().centresDeg(), directionDeg);
         double[] speedUps = inflow.speedUps[sector];
         double laneMs = freeMs / DoubleStream.of(speedUps).max().orElseThrow();
-        new DirectionSolver(setup, inflow, positions, new double[] {laneMs}, curtailments)
-                .solve(bearingDeg, directionDeg, sector, (turbine, shares, powerKw, source) -> {
-                    rotors[turbine] = new FixedRotor(
-                            source.diameterM(),
-                            source.hubHeightM(),
-                            source.roughnessM,
-                            source.thrust[0],
-                            source.turbulence[0]);
-                    kept[turbine] = shares[0];
-                    speedsMs[turbine] = laneMs * speedUps[turbine] * shares[0];
-                });
+        DirectionSolver solver = new DirectionSolver(setup, inflow, positions, new double[] {laneMs}, curtailments);
+        solver.solve(bearingDeg, directionDeg, sector, (turbine, shares, powerKw, source) -> {
+            rotors[turbine] = new FixedRotor(
+                    source.diameterM(), source.hubHeightM(), source.roughnessM, source.thrust[0], source.turbulence[0]);
+            kept[turbine] = shares[0];
+            speedsMs[turbine] = laneMs * speedUps[turbine] * shares[0];
+        });
     }
 
     @Override

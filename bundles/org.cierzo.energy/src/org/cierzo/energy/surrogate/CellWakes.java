@@ -39,14 +39,9 @@ public final class CellWakes {
         this.yields = yields;
         squarings = setup.superposition().squarings();
 
-        double[] sines = DoubleStream.of(degrees)
-                .map(Math::toRadians)
-                .map(StrictMath::sin)
-                .toArray();
-        double[] cosines = DoubleStream.of(degrees)
-                .map(Math::toRadians)
-                .map(StrictMath::cos)
-                .toArray();
+        double[] radians = DoubleStream.of(degrees).map(Math::toRadians).toArray();
+        double[] sines = DoubleStream.of(radians).map(StrictMath::sin).toArray();
+        double[] cosines = DoubleStream.of(radians).map(StrictMath::cos).toArray();
         directionCount = degrees.length;
         width = 2 * columns - 1;
         firstEntry = new int[width * (2 * rows - 1) + 1];
@@ -59,11 +54,8 @@ public final class CellWakes {
             double northM = pitchM * (Math.floorDiv(offset, width) - (rows - 1));
             Arrays.fill(sums, 0);
             for (int i = 0; i < directionCount; i++) {
-                caster.add(
-                        i,
-                        inflow.turbineModels[0],
-                        -eastM * sines[i] - northM * cosines[i],
-                        eastM * cosines[i] - northM * sines[i]);
+                double downwindM = -eastM * sines[i] - northM * cosines[i];
+                caster.add(i, inflow.turbineModels[0], downwindM, eastM * cosines[i] - northM * sines[i]);
             }
             caster.flush();
             firstEntry[offset + 1] = append(caster, firstEntry[offset]);

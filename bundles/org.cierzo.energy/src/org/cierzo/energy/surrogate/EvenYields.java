@@ -23,22 +23,16 @@ record EvenYields(double[][][] tables) implements Yields {
         for (int i = 0; i < shares.length; i++) {
             for (int direction = 0; direction < sectorOf.length; direction++) {
                 int sector = sectorOf[direction];
-                tables[i][direction] = known.computeIfAbsent(
-                        new Key(
-                                inflow.turbineModels[i].curve(),
-                                inflow.hours[i][sector],
-                                inflow.cases.ownFactor(inflow.winds[i], sector),
-                                shares[i][direction]),
-                        key -> {
-                            double[] hours = DoubleStream.of(key.hours())
-                                    .map(each -> each * key.share())
-                                    .toArray();
-                            return YieldTable.of(
-                                    key.curve(),
-                                    inflow.cases.speedsMs(),
-                                    deficit -> hours,
-                                    deficit -> key.factor() * (1 - deficit));
-                        });
+                double factor = inflow.cases.ownFactor(inflow.winds[i], sector);
+                Key wanted =
+                        new Key(inflow.turbineModels[i].curve(), inflow.hours[i][sector], factor, shares[i][direction]);
+                tables[i][direction] = known.computeIfAbsent(wanted, key -> {
+                    double[] hours = DoubleStream.of(key.hours())
+                            .map(each -> each * key.share())
+                            .toArray();
+                    double[] speedsMs = inflow.cases.speedsMs();
+                    return YieldTable.of(key.curve(), speedsMs, deficit -> hours, deficit -> factor * (1 - deficit));
+                });
             }
         }
         return new EvenYields(tables);

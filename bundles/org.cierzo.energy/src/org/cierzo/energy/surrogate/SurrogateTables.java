@@ -43,12 +43,8 @@ public final class SurrogateTables {
         pairs = new PairTable[count][count];
         workers.run(count * count, pair -> {
             TurbineModel source = kinds.get(pair / count);
-            pairs[pair / count][pair % count] = new PairTable(
-                    setup,
-                    source,
-                    inflow.typicalRotor(merged.indexOf(source), setup),
-                    kinds.get(pair % count),
-                    farthestM);
+            var rotor = inflow.typicalRotor(merged.indexOf(source), setup);
+            pairs[pair / count][pair % count] = new PairTable(setup, source, rotor, kinds.get(pair % count), farthestM);
         });
     }
 

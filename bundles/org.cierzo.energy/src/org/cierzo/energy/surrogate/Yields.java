@@ -1,8 +1,6 @@
 package org.cierzo.energy.surrogate;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.cierzo.core.park.Position;
 import org.cierzo.energy.curves.TurbineModel;
 import org.cierzo.energy.solver.CurtailmentSchedule;
@@ -26,14 +24,13 @@ public interface Yields {
     /** An idle turbine yields nothing. */
     static Yields of(SiteWind site, List<TurbineModel> turbineModels, Inflow inflow, CurtailmentSchedule idle) {
         Directions directions = inflow.cases.directions();
-        double[][] shares = new double[turbineModels.size()][];
-        Arrays.setAll(
-                shares,
-                turbine -> IntStream.range(0, directions.count())
-                        .mapToDouble(direction -> idle.holds(turbine, directions.judgedDeg(direction), TYPICAL_SPEED_MS)
-                                ? 0
-                                : directions.share()[direction])
-                        .toArray());
+        double[][] shares = new double[turbineModels.size()][directions.count()];
+        for (int turbine = 0; turbine < shares.length; turbine++) {
+            for (int direction = 0; direction < directions.count(); direction++) {
+                boolean stopped = idle.holds(turbine, directions.judgedDeg(direction), TYPICAL_SPEED_MS);
+                shares[turbine][direction] = stopped ? 0 : directions.share()[direction];
+            }
+        }
         return site.dependsOnPlace()
                 ? new LocalYields(site, turbineModels, inflow.cases, shares)
                 : EvenYields.of(inflow, shares);

@@ -22,14 +22,9 @@ public record HubWind(
         OptionalDouble turbulence) {
 
     public static HubWind even(double scale, double shape) {
+        OptionalDouble none = OptionalDouble.empty();
         return new HubWind(
-                new double[] {1},
-                new double[] {scale},
-                new double[] {shape},
-                new double[0],
-                Double.NaN,
-                OptionalDouble.empty(),
-                OptionalDouble.empty());
+                new double[] {1}, new double[] {scale}, new double[] {shape}, new double[0], Double.NaN, none, none);
     }
 
     public double frequency(int sector) {

@@ -19,27 +19,25 @@ public record WindSamples(double[] speedsMs, double[] directionsDeg, double[] sh
             SeriesCoverage coverage = SeriesCoverage.of(series);
             int[] valid =
                     IntStream.range(0, series.size()).filter(series::isValid).toArray();
-            return Optional.of(new WindSamples(
-                    IntStream.of(valid).mapToDouble(series::speedMs).toArray(),
-                    IntStream.of(valid).mapToDouble(series::directionDeg).toArray(),
-                    IntStream.of(valid)
-                            .mapToDouble(i -> coverage.seconds()[i] / coverage.validS())
-                            .toArray()));
+            double[] speedsMs = IntStream.of(valid).mapToDouble(series::speedMs).toArray();
+            double[] degrees =
+                    IntStream.of(valid).mapToDouble(series::directionDeg).toArray();
+            DoubleStream shares = IntStream.of(valid).mapToDouble(i -> coverage.seconds()[i] / coverage.validS());
+            return Optional.of(new WindSamples(speedsMs, degrees, shares.toArray()));
         }
         if (wind instanceof WindData.Table table) {
+            DoubleStream.Builder speedsMs = DoubleStream.builder();
+            DoubleStream.Builder degrees = DoubleStream.builder();
+            DoubleStream.Builder shares = DoubleStream.builder();
+            for (WindData.Row row : table.rows()) {
+                table.speedsMs().forEach(speedsMs::add);
+                table.speedsMs().forEach(any -> degrees.add(row.directionDeg()));
+                row.speedFrequencies().forEach(share -> shares.add(share * row.frequency()));
+            }
             return Optional.of(new WindSamples(
-                    table.rows().stream()
-                            .flatMap(row -> table.speedsMs().stream())
-                            .mapToDouble(speedMs -> speedMs)
-                            .toArray(),
-                    table.rows().stream()
-                            .flatMap(row -> table.speedsMs().stream().map(any -> row.directionDeg()))
-                            .mapToDouble(degrees -> degrees)
-                            .toArray(),
-                    table.rows().stream()
-                            .flatMap(row -> row.speedFrequencies().stream().map(share -> share * row.frequency()))
-                            .mapToDouble(share -> share)
-                            .toArray()));
+                    speedsMs.build().toArray(),
+                    degrees.build().toArray(),
+                    shares.build().toArray()));
         }
         return Optional.empty();
     }

@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
@@ -75,10 +74,8 @@ public final class Farm {
         siting = siting(park, settings);
         List<Branch> kept = Lists.filter(
                 Wiring.of(park).branches(), branch -> branch.cable().locked());
-        List<String> wired = kept.stream()
-                .flatMap(branch ->
-                        Stream.of(branch.cable().fromId(), branch.cable().toId()))
-                .toList();
+        List<String> wired = Lists.flatMap(
+                kept, branch -> List.of(branch.cable().fromId(), branch.cable().toId()));
         fixed = Lists.filter(
                 park.infrastructure().substations(),
                 each -> siting == SubstationSiting.FIXED || each.locked() || wired.contains(each.id()));
@@ -93,12 +90,8 @@ public final class Farm {
         limits = Limits.of(rules, electrics, costTable, ratingsKw);
         ground = electrics.trenchGround(park.site());
         List<Position> ends = Lists.concat(places, stations);
-        router = new CostRouter(
-                land.router,
-                ground,
-                costTable.groundShare(),
-                Stream.concat(ends.stream(), park.ownTurbines().stream().map(TurbineData::position))
-                        .toList());
+        List<Position> served = Lists.concat(ends, Lists.map(park.ownTurbines(), TurbineData::position));
+        router = new CostRouter(land.router, ground, costTable.groundShare(), served);
         ToDoubleFunction<Position> toNearestM = place -> ends.stream()
                 .mapToDouble(place::distanceM)
                 .filter(gapM -> gapM > 0)
@@ -163,18 +156,14 @@ public final class Farm {
     private List<TurbineData> reachable(List<Position> stations) {
         List<Position> roots = new ArrayList<>(stations);
         if (siting != SubstationSiting.FIXED) {
-            park.ownTurbines().stream()
-                    .map(TurbineData::position)
-                    .filter(land.router::isFree)
-                    .collect(Collectors.groupingBy(land.router::piece, TreeMap::new, Collectors.toList()))
-                    .values()
-                    .stream()
+            List<Position> free =
+                    Lists.filter(Lists.map(park.ownTurbines(), TurbineData::position), land.router::isFree);
+            Lists.sortedGroups(free, land.router::piece).values().stream()
                     .max(Comparator.comparingInt(List::size))
                     .ifPresent(piece -> roots.add(piece.get(0)));
         }
-        return Lists.filter(
-                park.ownTurbines(),
-                turbine -> roots.stream().anyMatch(root -> land.router.connects(turbine.position(), root)));
+        Predicate<Position> connected = place -> roots.stream().anyMatch(root -> land.router.connects(place, root));
+        return Lists.filter(park.ownTurbines(), turbine -> connected.test(turbine.position()));
     }
 
     /** A park that has an HV line and no substation gets its substations sited. */

@@ -3,7 +3,6 @@ package org.cierzo.network.cables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.AreaData;
@@ -50,12 +49,10 @@ public final class Land {
             return Optional.of("A network needs a turbine; draw or import one");
         }
         InfrastructureData infrastructure = park.infrastructure();
-        if (!Stream.of(
-                        park.positions().stream(),
-                        infrastructure.substations().stream().map(InfrastructureData.Substation::position),
-                        infrastructure.hvLines().stream().flatMap(hv -> hv.line().vertices().stream()))
-                .flatMap(places -> places)
-                .allMatch(Shapes::isOnEarth)) {
+        List<Position> places = new ArrayList<>(park.positions());
+        infrastructure.substations().forEach(substation -> places.add(substation.position()));
+        infrastructure.hvLines().forEach(hv -> places.addAll(hv.line().vertices()));
+        if (!places.stream().allMatch(Shapes::isOnEarth)) {
             return Optional.of("A turbine, a substation or an HV line has coordinates that cannot be metres on a map");
         }
         List<AreaData> areas = new ArrayList<>(park.site().parcels());

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cierzo.core.Problem;
 import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.InfrastructureData;
@@ -29,17 +30,12 @@ record LoadCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches 
                         "carries more than " + Text.count(most, "turbine")));
         Map<String, Long> arriving = cables.stream()
                 .collect(Collectors.groupingBy(branch -> branch.cable().toId(), Collectors.counting()));
-        found.add(
-                cables.stream()
-                        .filter(branch -> !branch.feeder()
-                                && rules.stringsOnly()
-                                && arriving.get(branch.cable().toId()) > 1),
-                "makes a branch, where only strings are allowed");
-        found.add(
-                cables.stream()
-                        .filter(branch ->
-                                branch.feeder() && arriving.get(branch.cable().toId()) > rules.mostFeeders()),
-                "is one of more than " + Text.count(rules.mostFeeders(), "feeder") + " at its substation");
+        Predicate<Branch> shares = branch -> arriving.get(branch.cable().toId()) > 1;
+        Stream<Branch> forks = cables.stream().filter(branch -> rules.stringsOnly() && !branch.feeder());
+        found.add(forks.filter(shares), "makes a branch, where only strings are allowed");
+        Predicate<Branch> crowded = branch -> arriving.get(branch.cable().toId()) > rules.mostFeeders();
+        String crowding = "is one of more than " + Text.count(rules.mostFeeders(), "feeder") + " at its substation";
+        found.add(cables.stream().filter(Branch::feeder).filter(crowded), crowding);
         bill.ifPresent(this::checkConductors);
         checkLines();
     }
@@ -48,21 +44,19 @@ record LoadCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches 
         Map<Branch, BillOfMaterials.Run> runs = new IdentityHashMap<>();
         bill.runs().forEach(run -> runs.put(run.branch(), run));
         Electrics electrics = bill.electrics();
-        found.add(
-                Problem.Kind.BREACH,
-                wiring.branches().stream()
-                        .filter(branch ->
-                                !runs.get(branch).choice().carries(branch.load().kw())),
-                branch -> "is overloaded: " + power(branch.load().kw()) + " on "
-                        + runs.get(branch).choice().name() + ", which carries "
-                        + power(runs.get(branch).choice().capacityKw()));
-        found.add(
-                Problem.Kind.BREACH,
-                wiring.branches(Level.MV).stream()
-                        .filter(branch -> runs.get(branch).totalDrop().lineV() > electrics.greatestDropV()),
-                branch -> "has a voltage drop of "
-                        + Text.fixed(runs.get(branch).totalDrop().lineV() / (10 * electrics.voltageKv(Level.MV)), 2)
-                        + " % at its far end, which no conductor brings within the limit");
+        Predicate<Branch> overloaded =
+                branch -> !runs.get(branch).choice().carries(branch.load().kw());
+        found.add(Problem.Kind.BREACH, wiring.branches().stream().filter(overloaded), branch -> {
+            var choice = runs.get(branch).choice();
+            return "is overloaded: " + power(branch.load().kw()) + " on " + choice.name() + ", which carries "
+                    + power(choice.capacityKw());
+        });
+        Predicate<Branch> drops = branch -> runs.get(branch).totalDrop().lineV() > electrics.greatestDropV();
+        found.add(Problem.Kind.BREACH, wiring.branches(Level.MV).stream().filter(drops), branch -> {
+            double percent = runs.get(branch).totalDrop().lineV() / (10 * electrics.voltageKv(Level.MV));
+            return "has a voltage drop of " + Text.fixed(percent, 2)
+                    + " % at its far end, which no conductor brings within the limit";
+        });
         Predicate<Branch> namesUnknown = branch -> branch.cable().conductor().stream()
                 .anyMatch(
                         name -> electrics.catalogue(branch.level()).named(name).isEmpty());
@@ -85,17 +79,16 @@ record LoadCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches 
         for (InfrastructureData.HvLine hv : lines) {
             double loadKw = wiring.load(hv.line().id()).kw();
             if (loadKw > hv.capacityKw().orElse(Double.POSITIVE_INFINITY) * (1 + 1e-9)) {
-                String cause = ratedKw > roomKw && lines.size() > 1
-                        ? "; all the lines together take only " + power(roomKw) + " of the park's " + power(ratedKw)
-                        : lines.size() > 1
-                                        && park.infrastructure().substations().size() < lines.size()
-                                ? "; another line needs a substation of its own"
-                                : "";
-                found.add(Problem.of(
-                                Problem.Kind.BREACH,
-                                "Too little grid capacity: '" + hv.line().name() + "' takes "
-                                        + power(hv.capacityKw().getAsDouble()) + ", and gets " + power(loadKw) + cause,
-                                hv.line().id())
+                String cause = "";
+                if (lines.size() > 1 && ratedKw > roomKw) {
+                    cause = "; all the lines together take only " + power(roomKw) + " of the park's " + power(ratedKw);
+                } else if (lines.size() > 1
+                        && park.infrastructure().substations().size() < lines.size()) {
+                    cause = "; another line needs a substation of its own";
+                }
+                String text = "Too little grid capacity: '" + hv.line().name() + "' takes "
+                        + power(hv.capacityKw().getAsDouble()) + ", and gets " + power(loadKw) + cause;
+                found.add(Problem.of(Problem.Kind.BREACH, text, hv.line().id())
                         .at(hv.line().vertices().get(0)));
             }
         }

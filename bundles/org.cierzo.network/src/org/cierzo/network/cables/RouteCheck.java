@@ -35,36 +35,33 @@ record RouteCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches
                                     branch.cable().path(), other.cable().path()));
             found.add(cables.stream().filter(crosses), "crosses another");
         }
+        Predicate<Branch> grazes = branch -> land.grazes(branch.cable().path());
         found.add(
-                cables.stream().filter(branch -> land.grazes(branch.cable().path())),
+                cables.stream().filter(grazes),
                 "comes within " + Text.length(land.clearanceM()) + " of another turbine");
-        found.add(
-                cables.stream()
-                        .filter(branch -> !land.router.isClear(branch.cable().path())),
-                "enters a forbidden zone or leaves the boundary");
+        Predicate<Branch> strays = branch -> !land.router.isClear(branch.cable().path());
+        found.add(cables.stream().filter(strays), "enters a forbidden zone or leaves the boundary");
         if (!park.infrastructure().hvLines().isEmpty()) {
             checkLinks(new HvRouter(park));
         }
         if (!park.site().parcels().isEmpty() && !land.router.keepsToBorder()) {
-            found.add(Problem.of(
-                    Problem.Kind.NOTE,
-                    "Cables may leave the boundary, because no one parcel holds all the turbines and substations"));
+            String text = "Cables may leave the boundary, because no one parcel holds all the turbines and substations";
+            found.add(Problem.of(Problem.Kind.NOTE, text));
         }
     }
 
     /** A clearance of 0 treats turbines as points, as published cases do whose best substation stands on one. */
     private void checkTowers() {
         for (InfrastructureData.Substation substation : park.infrastructure().substations()) {
-            park.turbines().stream()
-                    .filter(turbine -> turbine.position().distanceM(substation.position())
-                            < Math.min(TOWER_RADIUS_M, rules.clearanceM()))
-                    .forEach(turbine -> found.add(Problem.of(
-                                    Problem.Kind.BREACH,
-                                    "Turbine '" + turbine.name() + "' stands on the substation '" + substation.name()
-                                            + "'; move one of them",
-                                    turbine.id(),
-                                    substation.id())
-                            .at(turbine.position())));
+            for (TurbineData turbine : park.turbines()) {
+                if (turbine.position().distanceM(substation.position())
+                        < Math.min(TOWER_RADIUS_M, rules.clearanceM())) {
+                    String text = "Turbine '" + turbine.name() + "' stands on the substation '" + substation.name()
+                            + "'; move one of them";
+                    found.add(Problem.of(Problem.Kind.BREACH, text, turbine.id(), substation.id())
+                            .at(turbine.position()));
+                }
+            }
         }
     }
 

@@ -113,7 +113,7 @@ public record BillOfMaterials(
         return Lists.max(runs(Level.MV), run -> run.totalDrop().lineV()) / (10 * electrics.voltageKv(Level.MV));
     }
 
-    public CostBasis.Electrical balanceOfPlant() {
+    public CostBasis.Electrical electrical() {
         return new CostBasis.Electrical(
                 lengthM(Level.MV),
                 share(Level.MV).investment(),

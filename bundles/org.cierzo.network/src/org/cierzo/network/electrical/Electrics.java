@@ -2,6 +2,7 @@ package org.cierzo.network.electrical;
 
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.CatalogueData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.SiteData;
@@ -132,41 +134,23 @@ public final class Electrics {
     }
 
     private void add(Level level, Stream<Equipment> items) {
-        catalogues.put(
-                level,
-                new Catalogue(
-                        items.sorted(Comparator.comparingDouble(Equipment::capacityKw))
-                                .toList(),
-                        valuePerMwh() * HOURS_PER_YEAR / 1000));
+        List<Equipment> rising = Lists.sorted(items.toList(), Comparator.comparingDouble(Equipment::capacityKw));
+        catalogues.put(level, new Catalogue(rising, valuePerMwh() * HOURS_PER_YEAR / 1000));
     }
 
     private Equipment equipment(CatalogueData.Conductor item, Level level) {
-        require(
-                item.name(),
-                "ampacity",
-                item.ampacityA(),
-                item.resistanceOhmPerKm(),
-                item.reactanceOhmPerKm(),
-                item.pricePerM());
-        return new Equipment(
-                item.name(),
-                item.ampacityA() / currentA(level, 1),
-                item.pricePerM(),
-                item.resistanceOhmPerKm() / 1000 * lossPerOhm(level),
-                0,
-                Optional.of(item));
+        double ohmPerKm = item.resistanceOhmPerKm();
+        require(item.name(), "ampacity", item.ampacityA(), ohmPerKm, item.reactanceOhmPerKm(), item.pricePerM());
+        double capacityKw = item.ampacityA() / currentA(level, 1);
+        double lossPerKw2 = ohmPerKm / 1000 * lossPerOhm(level);
+        return new Equipment(item.name(), capacityKw, item.pricePerM(), lossPerKw2, 0, Optional.of(item));
     }
 
     private Equipment equipment(CatalogueData.Transformer item) {
         require(item.name(), "rating", item.ratingKva(), item.loadLossKw(), item.noLoadLossKw(), item.price());
         double capacityKw = item.ratingKva() * powerFactor();
-        return new Equipment(
-                item.name(),
-                capacityKw,
-                item.price(),
-                item.loadLossKw() / (capacityKw * capacityKw),
-                item.noLoadLossKw(),
-                Optional.empty());
+        double lossPerKw2 = item.loadLossKw() / (capacityKw * capacityKw);
+        return new Equipment(item.name(), capacityKw, item.price(), lossPerKw2, item.noLoadLossKw(), Optional.empty());
     }
 
     private static void require(String name, String sizeNoun, double size, double... others) {

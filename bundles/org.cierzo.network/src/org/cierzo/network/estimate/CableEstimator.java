@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -39,7 +40,7 @@ public final class CableEstimator {
     public record Spot(Position place, double ratedKw) {}
 
     /** @param lossMwh a year */
-    public record Estimate(CostBasis.Electrical balanceOfPlant, double lossMwh) {}
+    public record Estimate(CostBasis.Electrical electrical, double lossMwh) {}
 
     /** The price and the yearly loss of something. */
     private record Rate(double price, double lossMwh) {}
@@ -71,24 +72,17 @@ public final class CableEstimator {
         List<InfrastructureData.Substation> present = park.infrastructure().substations();
         boolean stay = SubstationSiting.of(settings) == SubstationSiting.FIXED
                 || present.stream().allMatch(InfrastructureData.Substation::locked);
-        fixed = present.stream()
-                .filter(any -> stay)
-                .map(InfrastructureData.Substation::position)
-                .toList();
-        double fullKw = Math.min(
-                mostKw,
-                NetworkRules.of(settings).capacity().stream()
-                        .mapToDouble(count -> count * typicalKw)
-                        .findFirst()
-                        .orElse(electrics.catalogue(Level.MV).largest().capacityKw()));
+        fixed = stay ? Lists.map(present, InfrastructureData.Substation::position) : List.of();
+        OptionalInt capacity = NetworkRules.of(settings).capacity();
+        double largestKw = electrics.catalogue(Level.MV).largest().capacityKw();
+        double fullKw = Math.min(mostKw, capacity.isPresent() ? capacity.getAsInt() * typicalKw : largestKw);
         double bestKw = DoubleStream.iterate(typicalKw, kw -> kw <= Math.max(fullKw, typicalKw), kw -> kw + typicalKw)
                 .boxed()
                 .min(Comparator.comparingDouble(kw -> lifetime(cable(kw)) / kw))
                 .orElseThrow();
         perKwM = new Rate(cable(bestKw).price() / bestKw, cable(bestKw).lossMwh() / bestKw);
-        perM = new Rate(
-                cable(typicalKw).price() - typicalKw * perKwM.price(),
-                cable(typicalKw).lossMwh() - typicalKw * perKwM.lossMwh());
+        Rate one = cable(typicalKw);
+        perM = new Rate(one.price() - typicalKw * perKwM.price(), one.lossMwh() - typicalKw * perKwM.lossMwh());
         perFeederKw = electrics.bayPrice() / bestKw;
         perCable = electrics.linkPrice();
         idleLossKw = electrics.turbineLossKw(0);
@@ -97,10 +91,8 @@ public final class CableEstimator {
 
     /** Returns the network of these turbines, with or without one more. Together they must be at least one. */
     public Function<Optional<Spot>, Estimate> of(List<Spot> spots) {
-        Spanning tree = new Spanning(
-                spots.size(),
-                (one, other) ->
-                        Segment.lengthM(spots.get(one).place(), spots.get(other).place()));
+        List<Position> places = Lists.map(spots, Spot::place);
+        Spanning tree = new Spanning(spots.size(), (one, other) -> Segment.lengthM(places.get(one), places.get(other)));
         return extra -> {
             List<Spot> all = new ArrayList<>(spots.size() + 1);
             all.addAll(spots);
@@ -108,16 +100,15 @@ public final class CableEstimator {
             double treeM = extra.isEmpty()
                     ? tree.total()
                     : tree.totalWith(node ->
-                            Segment.lengthM(spots.get(node).place(), extra.get().place()));
+                            Segment.lengthM(places.get(node), extra.get().place()));
             return fixed.isEmpty() ? sited(all, treeM) : estimate(all, treeM, assigned(all));
         };
     }
 
     public double lifetimeCost(Estimate estimate) {
-        CostBasis.Electrical balanceOfPlant = estimate.balanceOfPlant();
+        CostBasis.Electrical electrical = estimate.electrical();
         return lifetime(new Rate(
-                balanceOfPlant.cablesCost() + balanceOfPlant.substationsCost() + balanceOfPlant.linksCost(),
-                estimate.lossMwh()));
+                electrical.cablesCost() + electrical.substationsCost() + electrical.linksCost(), estimate.lossMwh()));
     }
 
     /** Each turbine goes to its nearest substation, and that to its nearest line. */
@@ -126,10 +117,9 @@ public final class CableEstimator {
         for (Spot spot : spots) {
             int nearest = 0;
             for (int i = 1; i < loadsKw.length; i++) {
-                nearest =
-                        Segment.lengthM(spot.place(), fixed.get(i)) < Segment.lengthM(spot.place(), fixed.get(nearest))
-                                ? i
-                                : nearest;
+                if (Segment.lengthM(spot.place(), fixed.get(i)) < Segment.lengthM(spot.place(), fixed.get(nearest))) {
+                    nearest = i;
+                }
             }
             loadsKw[nearest] += spot.ratedKw();
         }
@@ -197,14 +187,9 @@ public final class CableEstimator {
                         + linkM * station.linkPerM().lossMwh();
             }
         }
-        return new Estimate(
-                new CostBasis.Electrical(
-                        cablesM,
-                        perM.price() * cablesM + perKwM.price() * momentKwM + perCable * spots.size(),
-                        substations,
-                        linksM,
-                        links),
-                lossMwh + Math.max(0, perM.lossMwh() * cablesM + perKwM.lossMwh() * momentKwM));
+        double cables = perM.price() * cablesM + perKwM.price() * momentKwM + perCable * spots.size();
+        lossMwh += Math.max(0, perM.lossMwh() * cablesM + perKwM.lossMwh() * momentKwM);
+        return new Estimate(new CostBasis.Electrical(cablesM, cables, substations, linksM, links), lossMwh);
     }
 
     private List<InfrastructureData.HvLine> nearestFirst(Position place) {

@@ -1,9 +1,9 @@
 package org.cierzo.network.estimate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -72,22 +72,18 @@ public final class QuickNetwork {
                     .toList()
                     .iterator();
             while (outlets.isEmpty()
-                    || unused.hasNext()
-                            && outlets.stream()
-                                            .distinct()
-                                            .mapToDouble(QuickNetwork::roomKw)
-                                            .sum()
-                                    < totalKw) {
+                    || unused.hasNext() && Lists.sum(new LinkedHashSet<>(outlets), QuickNetwork::roomKw) < totalKw) {
                 nodes.add(centre);
                 outlets.add(unused.hasNext() ? Optional.of(unused.next()) : Optional.empty());
             }
         }
         double[] linksM = new double[outlets.size()];
-        Arrays.setAll(
-                linksM,
-                i -> outlets.get(i)
-                        .map(line -> Plane.distanceM(nodes.get(turbines.size() + i), Wiring.outlet(line)))
-                        .orElse(-1.0));
+        for (int i = 0; i < linksM.length; i++) {
+            Position station = nodes.get(turbines.size() + i);
+            linksM[i] = outlets.get(i)
+                    .map(line -> Plane.distanceM(station, Wiring.outlet(line)))
+                    .orElse(-1.0);
+        }
         long[] loads = DoubleStream.of(ratingsKw).mapToLong(costTable::load).toArray();
         double[] roomsKw = Lists.doubles(outlets, QuickNetwork::roomKw);
         SavingsEstimator.Tree tree = SavingsEstimator.tree(nodes, loads, linksM, roomsKw, costTable, limits);

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cierzo.core.Problem;
 import org.cierzo.core.collect.Lists;
 import org.cierzo.core.cost.CostBasis;
@@ -63,13 +62,10 @@ public record RoadReview(
                     found -> turbines.merge(found.line().id(), 1, Integer::sum), () -> unserved.add(turbine));
             haulage += road.map(InfrastructureData.Road::haulage).orElse(0.0);
         }
-        List<Stretch> stretches = Lists.map(
-                tracks,
-                line -> new Stretch(
-                        line,
-                        Optional.ofNullable(joined.get(line)),
-                        Plane.lengthM(line.vertices()),
-                        rules.pricePerM() * ground.weightedM(line.vertices())));
+        List<Stretch> stretches = Lists.map(tracks, line -> {
+            double price = rules.pricePerM() * ground.weightedM(line.vertices());
+            return new Stretch(line, Optional.ofNullable(joined.get(line)), Plane.lengthM(line.vertices()), price);
+        });
         return new RoadReview(stretches, turbines, haulage, unserved, problems(park, rules, tracks, unserved));
     }
 
@@ -119,27 +115,20 @@ public record RoadReview(
             ParkSnapshot park, RoadRules rules, List<InfrastructureData.Line> tracks, List<TurbineData> unserved) {
         List<Problem> problems = new ArrayList<>();
         if (!tracks.isEmpty()) {
-            Router router = RoadRules.router(
-                    park,
-                    Stream.concat(park.positions().stream(), tracks.stream().flatMap(line -> line.vertices().stream()))
-                            .toList());
+            List<Position> vertices = Lists.flatMap(tracks, InfrastructureData.Line::vertices);
+            Router router = RoadRules.router(park, Lists.concat(park.positions(), vertices));
             Ground limited = new Ground(park.site(), 0, GRADIENT_SLACK * rules.steepest());
-            add(
-                    problems,
-                    Lists.filter(tracks, line -> !router.isClear(line.vertices())),
-                    "enters a zone that bars roads");
-            add(
-                    problems,
-                    Lists.filter(tracks, line -> Double.isInfinite(limited.weightedM(line.vertices()))),
-                    "is steeper than " + Text.rounded(100 * rules.steepest(), 4) + " %");
+            var barred = Lists.filter(tracks, line -> !router.isClear(line.vertices()));
+            add(problems, barred, "enters a zone that bars roads");
+            var steep = Lists.filter(tracks, line -> Double.isInfinite(limited.weightedM(line.vertices())));
+            add(problems, steep, "is steeper than " + Text.rounded(100 * rules.steepest(), 4) + " %");
         }
         if (!unserved.isEmpty()) {
-            problems.add(Problem.of(
-                            Problem.Kind.WARNING,
-                            "Turbine '" + unserved.get(0).name() + "' has no track to a main road"
-                                    + Breaches.others(unserved.size()),
-                            unserved.stream().map(TurbineData::id).toArray(String[]::new))
-                    .at(unserved.get(0).position()));
+            TurbineData first = unserved.get(0);
+            String text =
+                    "Turbine '" + first.name() + "' has no track to a main road" + Breaches.others(unserved.size());
+            String[] ids = unserved.stream().map(TurbineData::id).toArray(String[]::new);
+            problems.add(Problem.of(Problem.Kind.WARNING, text, ids).at(first.position()));
         }
         return problems;
     }

@@ -52,11 +52,9 @@ public final class TrackLand {
         }
         List<InfrastructureData.Road> roads =
                 ways.stream().map(Way::road).distinct().toList();
-        reaches = Stream.concat(
-                        Stream.of(roads).filter(all -> !rules.oneRoad() && all.size() > 1),
-                        roads.stream().map(List::of))
-                .map(this::reach)
-                .toList();
+        List<List<InfrastructureData.Road>> together =
+                !rules.oneRoad() && roads.size() > 1 ? List.of(roads) : List.of();
+        reaches = Lists.map(Lists.concat(together, Lists.map(roads, List::of)), this::reach);
     }
 
     public int choices() {

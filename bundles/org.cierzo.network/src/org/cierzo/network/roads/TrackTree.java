@@ -141,13 +141,9 @@ final class TrackTree {
             way.push(node);
         }
         int number = reach.origin[way.peek()];
-        Node last = number < land.starts.size()
-                ? add(
-                        land.starts.get(number).place(),
-                        null,
-                        land.starts.get(number).way(),
-                        false)
-                : nodes.get(number - land.starts.size());
+        var start = number < land.starts.size() ? land.starts.get(number) : null;
+        Node last =
+                start == null ? nodes.get(number - land.starts.size()) : add(start.place(), null, start.way(), false);
         double atM = land.haulageM(last.way);
         for (int node : way) {
             if (!land.lattice.place(node).equals(last.place)) {

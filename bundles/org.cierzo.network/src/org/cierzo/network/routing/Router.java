@@ -218,10 +218,9 @@ public final class Router {
                 : Shapes.polygon(shape);
         double reachM = zone.setbackM() + (shape instanceof ShapeData.Disc disc ? disc.radiusM() : 0);
         if (reachM < 1) {
-            return BufferOp.bufferOp(
-                    core,
-                    reachM - ZONE_SLACK_M,
-                    new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 5));
+            BufferParameters mitred =
+                    new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 5);
+            return BufferOp.bufferOp(core, reachM - ZONE_SLACK_M, mitred);
         }
         // JTS divides an arc into steps of up to one and a half times the angle that is asked for.
         Geometry obstacle = core.buffer(
@@ -234,12 +233,9 @@ public final class Router {
             if (foot.distanceM(end) > reachM - ZONE_SLACK_M && foot.distanceM(end) < reachM * ENCLOSING + BEND_M) {
                 double outwardsDeg = Plane.bearingDeg(foot, end);
                 Position middle = Plane.towards(foot, outwardsDeg, reachM - 2 * ZONE_SLACK_M);
-                obstacle = obstacle.difference(Shapes.polygon(new ShapeData.Outline(
-                        List.of(
-                                Plane.towards(middle, outwardsDeg - 90, 0.15 * reachM),
-                                Plane.towards(middle, outwardsDeg, 0.15 * reachM),
-                                Plane.towards(middle, outwardsDeg + 90, 0.15 * reachM)),
-                        List.of())));
+                List<Position> notch = Lists.map(
+                        List.of(-90, 0, 90), turnDeg -> Plane.towards(middle, outwardsDeg + turnDeg, 0.15 * reachM));
+                obstacle = obstacle.difference(Shapes.polygon(new ShapeData.Outline(notch, List.of())));
             }
         }
         return obstacle;

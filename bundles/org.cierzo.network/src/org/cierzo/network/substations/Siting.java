@@ -55,13 +55,10 @@ public record Siting(List<Pull> feeders, List<Position> outlet, double linkWeigh
         feeders.forEach(pull -> tried.add(pull.from()));
         tried.addAll(outlet);
         for (Segment piece : Segment.of(outlet)) {
+            var objective =
+                    new UnivariateObjectiveFunction(along -> cost(Plane.between(piece.from(), piece.to(), along)));
             double share = new BrentOptimizer(1e-12, 1e-12)
-                    .optimize(
-                            new MaxEval(1000),
-                            new UnivariateObjectiveFunction(
-                                    along -> cost(Plane.between(piece.from(), piece.to(), along))),
-                            GoalType.MINIMIZE,
-                            new SearchInterval(0, 1))
+                    .optimize(new MaxEval(1000), objective, GoalType.MINIMIZE, new SearchInterval(0, 1))
                     .getPoint();
             tried.add(Plane.between(piece.from(), piece.to(), share));
         }

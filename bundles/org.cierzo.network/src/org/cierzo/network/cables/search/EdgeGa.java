@@ -3,6 +3,7 @@ package org.cierzo.network.cables.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,13 +28,12 @@ final class EdgeGa {
 
     static int[] parents(TreeCost treeCost, RandomGenerator random, BooleanSupplier over) {
         EdgeGa ga = new EdgeGa(treeCost.nodes(), random);
-        return ga.decode(Evolution.best(
-                ga.start(treeCost.demand()),
-                tree -> treeCost.priceM(ga.decode(tree)),
-                ga::breed,
-                (int) ga.settings.optionalNumber("cables-ga.generations").orElse(100),
-                ga.settings.whole("cables-ga.repeats"),
-                over));
+        List<List<EdgeSets.Edge>> start = ga.start(treeCost.demand());
+        int generations =
+                (int) ga.settings.optionalNumber("cables-ga.generations").orElse(100);
+        int repeats = ga.settings.whole("cables-ga.repeats");
+        ToDoubleFunction<List<EdgeSets.Edge>> priceM = tree -> treeCost.priceM(ga.decode(tree));
+        return ga.decode(Evolution.best(start, priceM, ga::breed, generations, repeats, over));
     }
 
     /** A star, Prim's tree, and random ones. */
@@ -51,13 +51,12 @@ final class EdgeGa {
                 Math.round(size * settings.optionalNumber("cables-ga.crossover").orElse(0.7));
         List<List<EdgeSets.Edge>> next = new ArrayList<>(List.of(ranked.get(0).genes()));
         while (next.size() < size) {
-            next.add(
-                    next.size() <= children
-                            ? EdgeSets.cross(
-                                    ranked.get(roulette(size)).genes(),
-                                    ranked.get(roulette(size)).genes(),
-                                    random)
-                            : EdgeSets.mutate(ranked.get(random.nextInt(size)).genes(), random));
+            if (next.size() <= children) {
+                List<EdgeSets.Edge> mother = ranked.get(roulette(size)).genes();
+                next.add(EdgeSets.cross(mother, ranked.get(roulette(size)).genes(), random));
+            } else {
+                next.add(EdgeSets.mutate(ranked.get(random.nextInt(size)).genes(), random));
+            }
         }
         return next;
     }

@@ -1,6 +1,7 @@
 package org.cierzo.network.cables.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -10,12 +11,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
 import org.cierzo.network.cables.Land;
@@ -151,12 +155,10 @@ final class Laying {
                         spokes.keySet().stream().flatMap(this::waypointsRound).map(Waypoint::free))
                 .filter(point -> !spokes.containsKey(point.place()))
                 .toList();
-        Optional<List<Position>> path = PathFinder.shortest(
-                start,
-                end,
-                waypoints,
-                (from, to) -> laid.isClear(new Segment(from, to), tower -> land.isExempt(tower, start, end))
-                        && land.router.isClear(from, to));
+        Predicate<Position> exempt = tower -> land.isExempt(tower, start, end);
+        BiPredicate<Position, Position> clear =
+                (from, to) -> laid.isClear(new Segment(from, to), exempt) && land.router.isClear(from, to);
+        Optional<List<Position>> path = PathFinder.shortest(start, end, waypoints, clear);
         path.ifPresent(found -> lay(feeder.from(), found));
         return path.isPresent();
     }
@@ -165,10 +167,8 @@ final class Laying {
     private Stream<Position> waypointsRound(Position centre) {
         double radiusM =
                 GAP_M + (towers.contains(centre) ? land.clearanceM() / Math.cos(Math.toRadians(STEP_DEG / 2)) : 0);
-        double[] bearings = spokes.get(centre).stream()
-                .mapToDouble(bearing -> bearing)
-                .sorted()
-                .toArray();
+        double[] bearings = Lists.doubles(spokes.get(centre), bearing -> bearing);
+        Arrays.sort(bearings);
         if (bearings.length == 0) {
             return DoubleStream.iterate(0, deg -> deg < 360, deg -> deg + STEP_DEG)
                     .mapToObj(deg -> Plane.towards(centre, deg, radiusM));
@@ -177,11 +177,9 @@ final class Laying {
             double openDeg = (i + 1 < bearings.length ? bearings[i + 1] : bearings[0] + 360) - bearings[i];
             double spanDeg = openDeg < 180 + STEP_DEG / 2 ? 0 : openDeg - 180;
             int steps = (int) Math.ceil(spanDeg / STEP_DEG - 1e-9);
+            double firstDeg = bearings[i] + (openDeg - spanDeg) / 2;
             return IntStream.rangeClosed(0, openDeg < NARROWEST_DEG ? -1 : steps)
-                    .mapToObj(step -> Plane.towards(
-                            centre,
-                            bearings[i] + (openDeg - spanDeg) / 2 + spanDeg * step / Math.max(1, steps),
-                            radiusM));
+                    .mapToObj(step -> Plane.towards(centre, firstDeg + spanDeg * step / Math.max(1, steps), radiusM));
         });
     }
 

@@ -3,8 +3,10 @@ package org.cierzo.network.cables.search;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
@@ -69,20 +71,13 @@ public record NetworkDesign(
         Loading loading =
                 Loading.even(new Electrics(park, catalog).loading(ofWind).ofTurbine());
         Farm farm = new Farm(park, catalog, byCost ? OptionalDouble.of(loading.ofTurbine()) : OptionalDouble.empty());
-        return Rounds.best(
-                farm,
-                network -> {
-                    NetworkReview review =
-                            NetworkReview.of(park.withInfrastructure(network), catalog, Optional.of(loading));
-                    long errors =
-                            review.problems().stream().filter(Problem::isError).count();
-                    double linksM = farm.movesSubstations() ? review.wiring().lengthM(Level.HV) : 0;
-                    double lengthM = review.wiring().lengthM(Level.MV) + linksM;
-                    return new Rounds.Merit(
-                            errors, byCost ? review.bill().orElseThrow().lifetimeCost() : lengthM);
-                },
-                endNanos,
-                this,
-                onFound);
+        Function<InfrastructureData, Rounds.Merit> merit = network -> {
+            NetworkReview review = NetworkReview.of(park.withInfrastructure(network), catalog, Optional.of(loading));
+            long errors = Lists.count(review.problems(), Problem::isError);
+            double linksM = farm.movesSubstations() ? review.wiring().lengthM(Level.HV) : 0;
+            double lengthM = review.wiring().lengthM(Level.MV) + linksM;
+            return new Rounds.Merit(errors, byCost ? review.bill().orElseThrow().lifetimeCost() : lengthM);
+        };
+        return Rounds.best(farm, merit, endNanos, this, onFound);
     }
 }

@@ -1,15 +1,18 @@
 package org.cierzo.network.cables.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 
 /**
  * The network GA of González (2013). The first n genes order the turbines. Gene n + k names the parent of the k-th: a
@@ -32,16 +35,13 @@ final class OrderGa {
 
     static int[] parents(TreeCost treeCost, RandomGenerator random, BooleanSupplier over) {
         OrderGa ga = new OrderGa(treeCost.nodes(), random);
-        List<int[]> start = Stream.generate(ga::draw)
-                .limit((long) ga.settings.optionalNumber("cables-ga.population").orElse(100))
-                .toList();
-        return ga.decode(Evolution.best(
-                start,
-                genes -> treeCost.priceM(ga.decode(genes)),
-                ga::breed,
-                (int) ga.settings.optionalNumber("cables-ga.generations").orElse(2000),
-                ga.settings.whole("cables-ga.repeats"),
-                over));
+        int size = (int) ga.settings.optionalNumber("cables-ga.population").orElse(100);
+        List<int[]> start = Lists.generate(size, any -> ga.draw());
+        int generations =
+                (int) ga.settings.optionalNumber("cables-ga.generations").orElse(2000);
+        int repeats = ga.settings.whole("cables-ga.repeats");
+        ToDoubleFunction<int[]> priceM = genes -> treeCost.priceM(ga.decode(genes));
+        return ga.decode(Evolution.best(start, priceM, ga::breed, generations, repeats, over));
     }
 
     private List<int[]> breed(List<Evolution.Ranked<int[]>> ranked) {
@@ -108,10 +108,9 @@ final class OrderGa {
     private int[] reordered(int[] genes, int sign) {
         int[] parents = decode(genes);
         int[] roots = new int[turbines];
-        IntStream.of(genes)
-                .limit(turbines)
-                .forEach(turbine -> roots[turbine] =
-                        nodes.isSubstation(parents[turbine]) ? parents[turbine] : roots[parents[turbine]]);
+        for (int turbine : Arrays.copyOf(genes, turbines)) {
+            roots[turbine] = nodes.isSubstation(parents[turbine]) ? parents[turbine] : roots[parents[turbine]];
+        }
         List<Integer> order = IntStream.range(0, turbines)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingInt(turbine -> sign * roots[turbine])

@@ -127,9 +127,8 @@ final class Rounds {
         LongWork.announce("Routing the cables to choose from");
         rounds.prepare(workers);
         LongWork.announce("Searching for a network");
-        workers.run(
-                rounds.method == Method.ANNEALING ? workers.threads() : 1,
-                thread -> rounds.work(new SplittableRandom(effort.seed() + 1_000_003L * thread)));
+        int threads = rounds.method == Method.ANNEALING ? workers.threads() : 1;
+        workers.run(threads, thread -> rounds.work(new SplittableRandom(effort.seed() + 1_000_003L * thread)));
         if (rounds.best == null) {
             throw new InputException("No network was found that keeps the rules; allow more time, "
                     + (farm.locked.isEmpty() ? "" : "unlock cables, ") + "raise " + NetworkKeys.CABLE_FEEDERS
