@@ -143,11 +143,8 @@ public record Inspection(String format, Map<String, Object> facts, List<String> 
                     "mean_speed_ms", Lists.sum(table.rows(), row -> row.frequency() * meanMs.applyAsDouble(row)));
         } else if (wind instanceof WindData.Series series) {
             facts.putIfAbsent("records", series.size());
-            IntStream.range(0, series.size())
-                    .filter(series::isValid)
-                    .mapToDouble(series::speedMs)
-                    .average()
-                    .ifPresent(meanMs -> facts.putIfAbsent("mean_speed_ms", meanMs));
+            IntStream valid = IntStream.range(0, series.size()).filter(series::isValid);
+            valid.mapToDouble(series::speedMs).average().ifPresent(ms -> facts.putIfAbsent("mean_speed_ms", ms));
         } else if (wind instanceof WindData.Profile profile) {
             WindData.Level top = profile.levels().get(profile.levels().size() - 1);
             describe(top.wind(), facts);

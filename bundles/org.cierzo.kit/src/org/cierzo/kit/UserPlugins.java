@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
@@ -98,18 +99,15 @@ public final class UserPlugins {
                 .min(Comparator.comparing(Contribution::isBuiltIn))
                 .map(Contribution::pluginId)
                 .orElse(id);
-        Path jar = Lists.find(
-                        Home.pluginJars(),
-                        file -> SafeFiles.stem(file).equals(name)
-                                || loadedFrom(file)
-                                        .filter(bundle ->
-                                                bundle.getSymbolicName().equals(name))
-                                        .isPresent())
-                .orElseThrow(() -> new InputException(
-                        Catalog.isBuiltIn(name)
-                                ? "'" + id + "' comes with Cierzo, and cannot be removed"
-                                : "no plug-in '" + id + "' is installed"
-                                        + (names().isEmpty() ? "" : "; there are: " + String.join(", ", names()))));
+        Predicate<Bundle> named = bundle -> bundle.getSymbolicName().equals(name);
+        Predicate<Path> holds = file -> SafeFiles.stem(file).equals(name)
+                || loadedFrom(file).filter(named).isPresent();
+        Path jar = Lists.find(Home.pluginJars(), holds).orElseThrow(() -> {
+            String others = names().isEmpty() ? "" : "; there are: " + String.join(", ", names());
+            return Catalog.isBuiltIn(name)
+                    ? new InputException("'" + id + "' comes with Cierzo, and cannot be removed")
+                    : new InputException("no plug-in '" + id + "' is installed" + others);
+        });
         loadedFrom(jar).ifPresent(UserPlugins::requireIdle);
         try {
             Files.delete(jar);
@@ -175,12 +173,10 @@ public final class UserPlugins {
                             .strip())
                     .collect(Collectors.joining("; "));
             unload(bundle);
-            throw new InputException(
-                    jar,
-                    "it needs what this Cierzo "
-                            + FrameworkUtil.getBundle(Catalog.class).getVersion() + " on Java "
-                            + Runtime.version().feature() + " lacks: "
-                            + (lacking.isEmpty() ? "other versions of its libraries" : lacking));
+            String host = FrameworkUtil.getBundle(Catalog.class).getVersion() + " on Java "
+                    + Runtime.version().feature();
+            String needs = lacking.isEmpty() ? "other versions of its libraries" : lacking;
+            throw new InputException(jar, "it needs what this Cierzo " + host + " lacks: " + needs);
         }
     }
 

@@ -3,8 +3,7 @@ package org.cierzo.io.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
@@ -19,19 +18,17 @@ public final class Rings {
 
     /** The shell and then the holes, each with its first vertex again at its end. */
     public static List<List<Position>> closed(ShapeData shape) {
-        List<List<Position>> rings = shape instanceof ShapeData.Disc disc
-                ? List.of(IntStream.range(0, CIRCLE_SIDES)
-                        .mapToDouble(side -> 2 * Math.PI * side / CIRCLE_SIDES)
-                        .mapToObj(angle -> new Position(
-                                disc.centre().x() + disc.radiusM() * Math.cos(angle),
-                                disc.centre().y() + disc.radiusM() * Math.sin(angle)))
-                        .toList())
-                : ((ShapeData.Outline) shape).rings();
-        return rings.stream()
-                .filter(ring -> !ring.isEmpty())
-                .map(ring ->
-                        Stream.concat(ring.stream(), Stream.of(ring.get(0))).toList())
-                .toList();
+        List<List<Position>> rings =
+                shape instanceof ShapeData.Disc disc ? List.of(circle(disc)) : ((ShapeData.Outline) shape).rings();
+        return Lists.map(Lists.filter(rings, ring -> !ring.isEmpty()), ring -> Lists.concat(ring, ring.subList(0, 1)));
+    }
+
+    private static List<Position> circle(ShapeData.Disc disc) {
+        return Lists.generate(CIRCLE_SIDES, side -> {
+            double angle = 2 * Math.PI * side / CIRCLE_SIDES;
+            double x = disc.centre().x() + disc.radiusM() * Math.cos(angle);
+            return new Position(x, disc.centre().y() + disc.radiusM() * Math.sin(angle));
+        });
     }
 
     /** Without vertices that repeat the one before, or the first. */

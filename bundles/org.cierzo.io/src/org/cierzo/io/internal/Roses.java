@@ -33,14 +33,11 @@ public final class Roses {
 
     /** Clockwise from north, with each frequency times a factor. */
     public static WeibullRose of(List<WindData.Sector> sectors, double factor) {
-        List<WindData.Sector> scaled = Lists.map(
-                sectors,
-                s -> new WindData.Sector(
-                        Bearings.normal(s.centreDeg()),
-                        Text.scaled(s.frequency(), factor),
-                        s.scaleMs(),
-                        s.shape(),
-                        s.roughnessM()));
+        List<WindData.Sector> scaled = Lists.map(sectors, s -> {
+            double frequency = Text.scaled(s.frequency(), factor);
+            return new WindData.Sector(
+                    Bearings.normal(s.centreDeg()), frequency, s.scaleMs(), s.shape(), s.roughnessM());
+        });
         return Parks.rose(
                 new WindData.Rose(Lists.sorted(scaled, Comparator.comparingDouble(WindData.Sector::centreDeg))));
     }

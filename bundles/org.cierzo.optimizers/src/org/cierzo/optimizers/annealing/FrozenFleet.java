@@ -51,13 +51,11 @@ final class FrozenFleet implements SearchProblem, Placement {
 
     @Override
     public double[] random(RandomGenerator random) {
-        return repair(
-                        Stream.generate(() -> randomPoint(random))
-                                .limit(indices.length)
-                                .flatMapToDouble(place -> DoubleStream.of(place.x(), place.y()))
-                                .toArray(),
-                        random)
-                .orElseGet(this::start);
+        double[] genes = Stream.generate(() -> randomPoint(random))
+                .limit(indices.length)
+                .flatMapToDouble(place -> DoubleStream.of(place.x(), place.y()))
+                .toArray();
+        return repair(genes, random).orElseGet(this::start);
     }
 
     @Override

@@ -21,9 +21,8 @@ public final class CoralReefs implements Optimizer {
 
     public CoralReefs(Settings settings) {
         this.settings = settings;
-        substrates = Stream.of(settings.values()
-                        .getOrDefault("cro.substrates", Text.id(Substrate.ONE_POINT))
-                        .split("[, ]+"))
+        String ids = settings.values().getOrDefault("cro.substrates", Text.id(Substrate.ONE_POINT));
+        substrates = Stream.of(ids.split("[, ]+"))
                 .filter(id -> !id.isEmpty())
                 .map(Substrate::named)
                 .distinct()
@@ -59,9 +58,9 @@ public final class CoralReefs implements Optimizer {
         double broadcast = settings.number("cro.broadcast");
         List<Optional<Substrate>> drawn = Lists.map(
                 corals,
-                coral -> Optional.of(layers)
-                        .filter(any -> nursery.random.nextDouble() < broadcast)
-                        .map(all -> all.draw(nursery.random)));
+                coral -> nursery.random.nextDouble() < broadcast
+                        ? Optional.of(layers.draw(nursery.random))
+                        : Optional.empty());
         // What is left of a budget after the larvae themselves is shared among those that try moves.
         long triesEach = Math.max(0, search.remainingEvaluations().orElse(Long.MAX_VALUE) / corals.size() - 1);
         Spawning spawning = new Spawning(

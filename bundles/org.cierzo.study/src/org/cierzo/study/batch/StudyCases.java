@@ -55,19 +55,11 @@ final class StudyCases {
                         RunRequest request = new RunRequest(study.objective(), study.budget(), seed);
                         String title =
                                 Runs.safeName(String.join("-", SafeFiles.stem(given), wake, optimizer, "s" + seed));
-                        String asked = String.join(
-                                "\n",
-                                request.objective().name(),
-                                request.budget().describe());
-                        String all = String.join(
-                                "\n",
-                                name,
-                                content,
-                                wake,
-                                optimizer,
-                                StudyCase.words(settings),
-                                asked,
-                                Long.toString(seed));
+                        String asked = request.objective().name() + "\n"
+                                + request.budget().describe();
+                        String words = StudyCase.words(settings);
+                        String all =
+                                String.join("\n", name, content, wake, optimizer, words, asked, Long.toString(seed));
                         UUID digest = UUID.nameUUIDFromBytes(all.getBytes(StandardCharsets.UTF_8));
                         String id = Text.clipped(title, LONGEST_NAME) + "-"
                                 + digest.toString().substring(24);

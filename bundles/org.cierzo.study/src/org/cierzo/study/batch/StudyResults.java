@@ -50,13 +50,9 @@ public record StudyResults(
             groups.computeIfAbsent(List.of(each.problem(), each.method()), any -> new LinkedHashMap<>())
                     .merge(each.wakeModel(), outcome, better);
         }
+        MethodRanking ranking = new MethodRanking(finished);
         StudyResults results = new StudyResults(
-                run.study(),
-                outcomes,
-                new MethodRanking(finished),
-                new ArrayList<>(),
-                new LinkedHashMap<>(),
-                new ArrayList<>());
+                run.study(), outcomes, ranking, new ArrayList<>(), new LinkedHashMap<>(), new ArrayList<>());
         groups.values().forEach(group -> results.cross(List.copyOf(group.values()), catalog, workers, monitor));
         return results;
     }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.cierzo.core.InputException;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.registry.Catalog;
@@ -128,20 +129,15 @@ public final class StudyRun {
     }
 
     private Outcome outcome(StudyCase run) {
+        Predicate<RunRecord> isFinished = record -> record.status() == RunRecord.Status.FINISHED;
         Optional<Runs.Entry> finished = Runs.places(file).stream()
                 .map(runs -> runs.resolve(run.id()))
                 .filter(Files::isDirectory)
-                .map(RunFolder::new)
-                .map(Runs.Entry::of)
-                .filter(entry -> entry.record()
-                        .filter(record -> record.status() == RunRecord.Status.FINISHED)
-                        .isPresent())
+                .map(folder -> Runs.Entry.of(new RunFolder(folder)))
+                .filter(entry -> entry.record().filter(isFinished).isPresent())
                 .findFirst();
-        return new Outcome(
-                run,
-                finished.map(Runs.Entry::folder),
-                finished.flatMap(Runs.Entry::record),
-                Optional.ofNullable(failures.get(run.id())));
+        Optional<String> failure = Optional.ofNullable(failures.get(run.id()));
+        return new Outcome(run, finished.map(Runs.Entry::folder), finished.flatMap(Runs.Entry::record), failure);
     }
 
     /** The system frees the lock when its channel closes or its process dies. */

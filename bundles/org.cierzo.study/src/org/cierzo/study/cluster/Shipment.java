@@ -37,12 +37,8 @@ record Shipment(Path archive, Map<Path, String> parks) {
         try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(archive)))) {
             // Jars and grids are compressed already.
             zip.setLevel(Deflater.NO_COMPRESSION);
-            for (String part : List.of(
-                    "plugins",
-                    "cierzo.jar",
-                    "java.options",
-                    "configuration/config.ini",
-                    "configuration/org.eclipse.equinox.simpleconfigurator")) {
+            String bundles = "configuration/org.eclipse.equinox.simpleconfigurator";
+            for (String part : List.of("plugins", "cierzo.jar", "java.options", "configuration/config.ini", bundles)) {
                 Folders.zip(installation().resolve(part), part, zip);
             }
             for (Path jar : Home.pluginJars()) {

@@ -27,13 +27,11 @@ public record Generation(long index, long evaluations, List<Member> members) {
         public boolean fits(ParkSnapshot park) {
             Set<String> known =
                     park.turbineTypes().stream().map(TurbineTypeData::id).collect(Collectors.toSet());
-            return layout != null
-                    && (types == null
-                            ? layout.length == 2 * park.turbines().size()
-                            : hubsM != null
-                                    && layout.length == 2 * types.size()
-                                    && hubsM.length == types.size()
-                                    && known.containsAll(types));
+            if (types == null) {
+                return layout != null && layout.length == 2 * park.turbines().size();
+            }
+            boolean placed = layout != null && layout.length == 2 * types.size();
+            return placed && hubsM != null && hubsM.length == types.size() && known.containsAll(types);
         }
 
         /** The run's best park with these turbines. A member of a search for value has no cables or tracks. */

@@ -118,13 +118,10 @@ public final class History {
             return new Generation.Member(value, rounded(problem.layout(candidate)), null, null);
         }
         ParkSnapshot design = problem.design(candidate);
-        return new Generation.Member(
-                value,
-                rounded(design.positions()),
-                Lists.map(
-                        design.turbines(),
-                        turbine -> turbine.type().orElseThrow().id()),
-                Lists.doubles(design.turbines(), TurbineData::hubHeightM));
+        List<String> types = Lists.map(
+                design.turbines(), turbine -> turbine.type().orElseThrow().id());
+        double[] hubsM = Lists.doubles(design.turbines(), TurbineData::hubHeightM);
+        return new Generation.Member(value, rounded(design.positions()), types, hubsM);
     }
 
     /** Of a few members across the ranks. It does not depend on the order of the turbines. */

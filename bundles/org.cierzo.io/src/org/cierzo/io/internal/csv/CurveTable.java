@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
@@ -146,14 +147,11 @@ final class CurveTable {
             return windKn > 0 ? table.number(row, Column.THRUST_FORCE) / windKn : 0;
         };
         double peak = greatest(table, asKn);
+        Predicate<String> suits = name -> peak * KN_PER_UNIT.get(name) > 0.1 && peak * KN_PER_UNIT.get(name) < 10;
+        String refusal = "the thrust force has no unit, and none suits the rotor; name the column thrust_kn";
         String unit = table.statesUnit(Column.THRUST_FORCE)
                 ? "kN"
-                : Lists.find(
-                                KN_PER_UNIT.keySet(),
-                                name -> peak * KN_PER_UNIT.get(name) > 0.1 && peak * KN_PER_UNIT.get(name) < 10)
-                        .orElseThrow(() -> new InputException(
-                                table.file(),
-                                "the thrust force has no unit, and none suits the rotor; name the column thrust_kn"));
+                : Lists.find(KN_PER_UNIT.keySet(), suits).orElseThrow(() -> new InputException(table.file(), refusal));
         source.note("its thrust is a force" + (table.statesUnit(Column.THRUST_FORCE) ? "" : ", judged to be in " + unit)
                 + "; Ct is computed from it, with the rotor's size and the air's density");
         return row -> asKn.applyAsDouble(row) * KN_PER_UNIT.get(unit);
@@ -174,16 +172,15 @@ final class CurveTable {
     }
 
     private static double judgeUnit(Table table, String what, double rated, double diameterM, ImportSource source) {
-        String unit = Lists.find(
-                        KW_PER_UNIT.keySet(),
-                        name -> TurbineTypeChecks.isPlausible(rated * KW_PER_UNIT.get(name), diameterM))
-                .orElseThrow(() -> new InputException(
-                        table.file(),
-                        "the " + what + " has no unit, and " + Text.plain(rated)
-                                + " W, kW or MW does not suit a rotor of " + Text.plain(diameterM)
-                                + " m; name the column "
-                                + Text.format("%1$s_w, %1$s_kw or %1$s_mw", what.replace(' ', '_'))));
-        source.note("the " + what + " has no unit; judged by the rotor's size, it is read as " + unit);
-        return KW_PER_UNIT.get(unit);
+        for (String unit : KW_PER_UNIT.keySet()) {
+            if (TurbineTypeChecks.isPlausible(rated * KW_PER_UNIT.get(unit), diameterM)) {
+                source.note("the " + what + " has no unit; judged by the rotor's size, it is read as " + unit);
+                return KW_PER_UNIT.get(unit);
+            }
+        }
+        String titles = Text.format("%1$s_w, %1$s_kw or %1$s_mw", what.replace(' ', '_'));
+        String misfit = Text.plain(rated) + " W, kW or MW does not suit a rotor of " + Text.plain(diameterM) + " m";
+        throw new InputException(
+                table.file(), "the " + what + " has no unit, and " + misfit + "; name the column " + titles);
     }
 }

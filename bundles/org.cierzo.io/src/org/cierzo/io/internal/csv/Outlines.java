@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.Position;
@@ -51,20 +53,17 @@ final class Outlines {
         if (table.has(Column.RADIUS)) {
             return table.rows().stream().map(row -> circle(table, row)).toList();
         }
-        List<Run> rings =
-                runs(table).stream().flatMap(run -> rings(table, run).stream()).toList();
-        List<Run> sound = rings.stream()
-                .filter(ring -> Shapes.flaw(new ShapeData.Outline(ring.points(), List.of()))
-                        .isEmpty())
-                .toList();
+        List<Run> rings = Lists.flatMap(runs(table), run -> rings(table, run));
+        List<Run> sound = Lists.filter(
+                rings,
+                ring -> Shapes.flaw(new ShapeData.Outline(ring.points(), List.of()))
+                        .isEmpty());
         Map<Run, List<Run>> enclosing = new LinkedHashMap<>();
         for (Run ring : rings) {
-            enclosing.put(
-                    ring,
-                    sound.stream()
-                            .filter(outer -> nestedRingsAreHoles || outer.name().equals(ring.name()))
-                            .filter(outer -> sound.contains(ring) && Shapes.encloses(outer.points(), ring.points()))
-                            .toList());
+            Predicate<Run> related =
+                    outer -> nestedRingsAreHoles || outer.name().equals(ring.name());
+            Predicate<Run> encloses = outer -> sound.contains(ring) && Shapes.encloses(outer.points(), ring.points());
+            enclosing.put(ring, Lists.filter(sound, related.and(encloses)));
         }
         List<Found> areas = new ArrayList<>();
         enclosing.forEach((ring, outers) -> {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.ShapeData;
+import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.park.TurbineTypeData;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.snapshots.Curtailments;
@@ -45,14 +47,10 @@ record ParkTables(ParkSnapshot park, Consumer<String> notes) {
             case BOUNDARY -> areas(park.site().parcels(), area -> List.of(), "");
             case FORBIDDEN -> forbidden(park.site().forbiddenZones());
             case SUBSTATIONS ->
-                table(
-                        "substation x_m y_m locked",
-                        built.substations().stream()
-                                .map(each -> List.of(
-                                        each.name(),
-                                        each.position().x(),
-                                        each.position().y(),
-                                        each.locked())));
+                table("substation x_m y_m locked", built.substations().stream().map(each -> {
+                    Position place = each.position();
+                    return List.of(each.name(), place.x(), place.y(), each.locked());
+                }));
             case HV_LINE ->
                 table(
                         "part x_m y_m capacity_kw",
@@ -75,18 +73,17 @@ record ParkTables(ParkSnapshot park, Consumer<String> notes) {
         if (!typeHeights.isEmpty()) {
             notes.accept("An empty hub height follows the type: " + typeHeights);
         }
-        return table(
-                "turbine x_m y_m hub_height_m locked neighbour type curtailment",
-                park.turbines().stream()
-                        .map(turbine -> List.of(
-                                turbine.name(),
-                                turbine.position().x(),
-                                turbine.position().y(),
-                                turbine.hubFollowsType() ? "" : turbine.hubHeightM(),
-                                turbine.locked(),
-                                turbine.neighbour(),
-                                turbine.type().map(TurbineTypeData::name).orElse(""),
-                                Curtailments.text(turbine.curtailments()))));
+        Function<TurbineData, List<?>> row = turbine -> List.of(
+                turbine.name(),
+                turbine.position().x(),
+                turbine.position().y(),
+                turbine.hubFollowsType() ? "" : turbine.hubHeightM(),
+                turbine.locked(),
+                turbine.neighbour(),
+                turbine.type().map(TurbineTypeData::name).orElse(""),
+                Curtailments.text(turbine.curtailments()));
+        String titles = "turbine x_m y_m hub_height_m locked neighbour type curtailment";
+        return table(titles, park.turbines().stream().map(row));
     }
 
     List<List<?>> of(TurbineTypeData type) {
@@ -95,21 +92,14 @@ record ParkTables(ParkSnapshot park, Consumer<String> notes) {
         boolean rated = type.basis().ratingStated();
         List<List<?>> rows = new ArrayList<>();
         byDensity.forEach((densityKgM3, points) -> points.forEach(point -> {
-            List<Object> row = new ArrayList<>(List.of(
-                    point.speedMs(),
-                    point.powerKw(),
-                    point.thrustCoefficient(),
-                    type.rotorDiameterM(),
-                    type.hubHeightM(),
-                    type.markedName()));
+            List<Object> row = new ArrayList<>(List.of(point.speedMs(), point.powerKw(), point.thrustCoefficient()));
+            row.addAll(List.of(type.rotorDiameterM(), type.hubHeightM(), type.markedName()));
             row.addAll(rated ? List.of(type.ratedPowerKw()) : List.of());
             row.addAll(standardAir ? List.of() : List.of(densityKgM3));
             rows.add(row);
         }));
-        return table(
-                "wind_speed_ms power_kw ct diameter_m hub_height_m type" + (rated ? " rated_power_kw" : "")
-                        + (standardAir ? "" : " air_density_kg_m3"),
-                rows.stream());
+        String further = (rated ? " rated_power_kw" : "") + (standardAir ? "" : " air_density_kg_m3");
+        return table("wind_speed_ms power_kw ct diameter_m hub_height_m type" + further, rows.stream());
     }
 
     /** Each level's rows in turn, with their height. */
@@ -150,11 +140,11 @@ record ParkTables(ParkSnapshot park, Consumer<String> notes) {
         }
         if (wind instanceof WindData.Series series) {
             List<String> times = SeriesTimes.of(series);
+            IntFunction<List<?>> row =
+                    i -> List.of(times.get(i), cell(series.speedMs(i)), cell(series.directionDeg(i)));
             return table(
                     "time wind_speed_ms direction_deg",
-                    IntStream.range(0, series.size())
-                            .mapToObj(
-                                    i -> List.of(times.get(i), cell(series.speedMs(i)), cell(series.directionDeg(i)))));
+                    IntStream.range(0, series.size()).mapToObj(row));
         }
         notes.accept("A wind that varies over the site is no table, and is left out; windIO holds it");
         return List.of();

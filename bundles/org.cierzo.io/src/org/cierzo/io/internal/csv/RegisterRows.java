@@ -3,10 +3,10 @@ package org.cierzo.io.internal.csv;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.imports.ImportSource;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.internal.TurbineStatus;
@@ -103,13 +103,10 @@ final class RegisterRows {
     }
 
     private String statuses(List<Row> rows) {
-        return rows.stream()
-                .collect(Collectors.groupingBy(
-                        row -> table.text(row, Column.STATUS), TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
+        Map<String, List<Row>> byStatus = Lists.sortedGroups(rows, row -> table.text(row, Column.STATUS));
+        return byStatus.entrySet().stream()
                 .limit(8)
-                .map(status -> status.getValue() + " '" + status.getKey() + "'")
+                .map(status -> status.getValue().size() + " '" + status.getKey() + "'")
                 .collect(Collectors.joining(", "));
     }
 }

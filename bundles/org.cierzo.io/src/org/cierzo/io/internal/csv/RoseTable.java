@@ -108,11 +108,9 @@ final class RoseTable {
                 .distinct()
                 .sorted()
                 .toArray();
-        if (!field.statesUnit()
-                && numbers.length >= 4
-                && numbers.length <= MOST_NUMBERED
-                && (numbers[0] == 0 || numbers[0] == 1)
-                && IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i)) {
+        boolean counted = IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i);
+        boolean few = numbers.length >= 4 && numbers.length <= MOST_NUMBERED;
+        if (!field.statesUnit() && few && counted && (numbers[0] == 0 || numbers[0] == 1)) {
             source.warn("'" + field.title() + "' is read as the numbers of " + numbers.length
                     + " sectors, the first centred on north; for degrees, add "
                     + table.retitling(field, "direction_deg"));

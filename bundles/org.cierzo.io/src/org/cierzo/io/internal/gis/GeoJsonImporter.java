@@ -84,19 +84,16 @@ public record GeoJsonImporter(Settings settings) implements Importer {
         private Feature simple(String type, JsonNode coordinates, Map<String, Object> attributes) {
             boolean empty = coordinates.isArray() && coordinates.isEmpty();
             return switch (type) {
-                case "Point" ->
-                    new Feature(
-                            Feature.Kind.POINT,
-                            empty ? List.of() : List.of(List.of(place(coordinates))),
-                            attributes,
-                            layer);
+                case "Point" -> {
+                    List<List<Position>> parts = empty ? List.of() : List.of(List.of(place(coordinates)));
+                    yield new Feature(Feature.Kind.POINT, parts, attributes, layer);
+                }
                 case "LineString" -> new Feature(Feature.Kind.LINE, List.of(places(coordinates)), attributes, layer);
-                default ->
-                    new Feature(
-                            Feature.Kind.AREA,
-                            items(coordinates).map(this::places).toList(),
-                            attributes,
-                            layer);
+                default -> {
+                    List<List<Position>> rings =
+                            items(coordinates).map(this::places).toList();
+                    yield new Feature(Feature.Kind.AREA, rings, attributes, layer);
+                }
             };
         }
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -118,18 +119,13 @@ final class GisLayers {
         describe();
         ShapeRemarks remarks = new ShapeRemarks();
         Map<String, Optional<Field.Title>> meanings = new HashMap<>();
-        List<Shape> shapes = Lists.map(
-                features,
-                feature -> new Shape(
-                        feature, new Attributes(feature, title -> meanings.computeIfAbsent(title, Field::titled))));
+        Function<String, Optional<Field.Title>> meaning = title -> meanings.computeIfAbsent(title, Field::titled);
+        List<Shape> shapes = Lists.map(features, feature -> new Shape(feature, new Attributes(feature, meaning)));
         int taken = fill(park, shapes, remarks);
         if (taken == 0) {
-            throw new InputException(
-                    source.file(),
-                    Optional.of(remarks.causes())
-                            .filter(causes -> !causes.isEmpty())
-                            .or(() -> source.role().map(role -> "it cannot be read as " + Text.id(role)))
-                            .orElse("it holds no shape that can be imported"));
+            Optional<String> ofRole = source.role().map(role -> "it cannot be read as " + Text.id(role));
+            String usual = ofRole.orElse("it holds no shape that can be imported");
+            throw new InputException(source.file(), remarks.causes().isEmpty() ? usual : remarks.causes());
         }
         if (taken < shapes.size()) {
             remarks.note(Text.count(shapes.size() - taken, "shape")

@@ -41,22 +41,12 @@ final class ParkFeatures {
             String bars = (zone.barsTurbines() ? " turbines" : "")
                     + (zone.barsCables() ? " cables" : "")
                     + (zone.barsRoads() ? " roads" : "");
-            all.area(
-                    "forbidden",
-                    zone.area(),
-                    "setback_m",
-                    zone.setbackM(),
-                    "bars",
-                    bars.isEmpty() ? "nothing" : bars.strip());
+            String barred = bars.isEmpty() ? "nothing" : bars.strip();
+            all.area("forbidden", zone.area(), "setback_m", zone.setbackM(), "bars", barred);
         }
         for (CostZoneData zone : park.site().costZones()) {
-            all.area(
-                    ShapeRoles.COST_ZONE,
-                    zone.area(),
-                    "foundation",
-                    zone.foundationFactor(),
-                    "routing",
-                    zone.routingFactor());
+            Object[] factors = {"foundation", zone.foundationFactor(), "routing", zone.routingFactor()};
+            all.area(ShapeRoles.COST_ZONE, zone.area(), factors);
         }
         all.addBalanceOfPlant(park.infrastructure());
         if (all.byRole.isEmpty()) {
@@ -113,12 +103,8 @@ final class ParkFeatures {
         Object[] radius =
                 area.shape() instanceof ShapeData.Disc disc ? new Object[] {"radius_m", disc.radiusM()} : new Object[0];
         List<List<Position>> turned = Lists.generate(rings.size(), i -> Rings.turned(rings.get(i), i == 0));
-        add(
-                role,
-                Feature.Kind.AREA,
-                turned,
-                area.name(),
-                Lists.concat(List.of(more), List.of(radius)).toArray());
+        Object[] attributes = Lists.concat(List.of(more), List.of(radius)).toArray();
+        add(role, Feature.Kind.AREA, turned, area.name(), attributes);
     }
 
     private void add(String role, Feature.Kind kind, List<List<Position>> parts, String name, Object... keysAndValues) {

@@ -59,11 +59,10 @@ final class ShapeRoles {
         this.remarks = remarks;
         given = source.role().map(Text::id);
         for (Shape shape : shapes) {
-            stated(shape)
-                    .or(() -> named(shape).map(Text::id))
-                    .ifPresent(role -> layersOfRoles
-                            .computeIfAbsent(role, any -> new HashSet<>())
-                            .add(shape.feature.layer()));
+            List<String> layer = shape.feature.layer();
+            Optional<String> role = stated(shape).or(() -> named(shape).map(Text::id));
+            role.ifPresent(id ->
+                    layersOfRoles.computeIfAbsent(id, any -> new HashSet<>()).add(layer));
         }
         // In a file that tells its roles apart, a given role picks those shapes. Any layout may be either party's.
         Set<List<String>> layers = new HashSet<>(Lists.map(shapes, shape -> shape.feature.layer()));

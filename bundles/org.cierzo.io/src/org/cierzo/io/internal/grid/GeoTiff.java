@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -101,14 +102,11 @@ public final class GeoTiff {
     }
 
     private static Stream<TiffBand> masks(Tiff tiff) {
-        return Stream.concat(
-                alpha(tiff).stream().map(band -> new TiffBand(tiff, band)),
-                tiff.laterImages().stream()
-                        .filter(image -> image.number(SUBFILE, 0) == FULL_MASK
-                                && Stream.of(Tiff.WIDTH, Tiff.HEIGHT)
-                                        .allMatch(side -> image.number(side, 0) == tiff.number(side, 0)))
-                        .limit(1)
-                        .map(image -> new TiffBand(image, 0)));
+        Predicate<Tiff> sameSize = image ->
+                Stream.of(Tiff.WIDTH, Tiff.HEIGHT).allMatch(side -> image.number(side, 0) == tiff.number(side, 0));
+        Stream<Tiff> full = tiff.laterImages().stream().filter(image -> image.number(SUBFILE, 0) == FULL_MASK);
+        Stream<TiffBand> mask = full.filter(sameSize).limit(1).map(image -> new TiffBand(image, 0));
+        return Stream.concat(alpha(tiff).stream().map(band -> new TiffBand(tiff, band)), mask);
     }
 
     private static Optional<Integer> alpha(Tiff tiff) {

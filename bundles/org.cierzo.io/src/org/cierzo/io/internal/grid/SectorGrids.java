@@ -33,15 +33,14 @@ final class SectorGrids {
 
     private record Member(Path file, String site, int sector, double heightM, int quantity) {
         static Optional<Member> of(Path file) {
-            return Optional.of(NAME.matcher(words(file)))
-                    .filter(Matcher::matches)
-                    .map(name -> new Member(
-                            file,
-                            name.group(1),
-                            Integer.parseInt(name.group(2)),
-                            Double.parseDouble(name.group(3)),
-                            name.group(4).endsWith(" a") ? 1 : name.group(4).endsWith(" k") ? 2 : 0))
-                    .filter(member -> member.sector() > 0);
+            Matcher name = NAME.matcher(words(file));
+            if (!name.matches()) {
+                return Optional.empty();
+            }
+            int sector = Integer.parseInt(name.group(2));
+            int quantity = name.group(4).endsWith(" a") ? 1 : name.group(4).endsWith(" k") ? 2 : 0;
+            Member member = new Member(file, name.group(1), sector, Double.parseDouble(name.group(3)), quantity);
+            return sector > 0 ? Optional.of(member) : Optional.empty();
         }
     }
 

@@ -88,13 +88,11 @@ record LayoutMerge(Park park, boolean replace, boolean update, Remarks remarks) 
     private static int richness(ReadFile file, Set<String> typeNames) {
         Turbine first = turbines(file).get(0);
         int richness = 0;
-        for (boolean said : List.of(
-                first.isNeighbour(),
-                first.getType() != null && typeNames.contains(Text.lower(Parks.label(first.getType()))),
-                first.getType() != null,
-                first.getHubHeightM() != null,
-                first.getName() != null,
-                !file.isGuessed())) {
+        boolean typed = first.getType() != null;
+        boolean known = typed && typeNames.contains(Text.lower(Parks.label(first.getType())));
+        boolean named = first.getName() != null;
+        for (boolean said :
+                List.of(first.isNeighbour(), known, typed, first.getHubHeightM() != null, named, !file.isGuessed())) {
             richness = 2 * richness + (said ? 1 : 0);
         }
         return richness;

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
@@ -50,10 +51,8 @@ final class TypeChoice {
         if (!added.isEmpty()) {
             Set<TurbineType> left =
                     arrivals.gone().stream().map(Turbine::getType).collect(Collectors.toSet());
-            park.getTurbineTypes()
-                    .removeIf(type -> left.contains(type)
-                            && !added.containsValue(type)
-                            && users(type).isEmpty());
+            Predicate<TurbineType> replaced = type -> left.contains(type) && !added.containsValue(type);
+            park.getTurbineTypes().removeIf(replaced.and(type -> users(type).isEmpty()));
         }
         park.getTurbineTypes()
                 .removeIf(type -> !TypeMerge.isReal(type) && users(type).isEmpty());
@@ -63,12 +62,13 @@ final class TypeChoice {
         }
         arrivals.predecessors().forEach(TypeChoice::unpin);
         // A type with an id was there before, in use or not.
-        added.values().stream()
-                .filter(type -> type.getId() == null
-                        && !park.getTurbines().isEmpty()
-                        && users(type).isEmpty())
-                .forEach(type -> remarks.note(
-                        "No turbine has the new type '" + Parks.label(type) + "'; --replace swaps it for the old"));
+        for (TurbineType type : added.values()) {
+            if (type.getId() == null
+                    && !park.getTurbines().isEmpty()
+                    && users(type).isEmpty()) {
+                remarks.note("No turbine has the new type '" + Parks.label(type) + "'; --replace swaps it for the old");
+            }
+        }
     }
 
     /** It is for the import's own turbines, or else its neighbours. A layout that tells types apart keeps them. */
@@ -173,14 +173,12 @@ final class TypeChoice {
             return;
         }
         List<TurbineType> brought = added.values().stream().distinct().toList();
+        Predicate<TurbineType> unused = type -> users(type).isEmpty();
         List<TurbineType> choices = firstOf(
-                Lists.filter(
-                        brought, type -> arrivals.areNeighbours() || users(type).isEmpty()),
+                arrivals.areNeighbours() ? brought : Lists.filter(brought, unused),
                 goneTypes(true),
                 typesOf(park.getTurbines().stream().filter(Turbine::isNeighbour)),
-                Lists.filter(
-                        park.getTurbineTypes(),
-                        type -> TypeMerge.isReal(type) && users(type).isEmpty()),
+                Lists.filter(park.getTurbineTypes(), unused.and(TypeMerge::isReal)),
                 typesOf(park.getTurbines().stream()));
         give(untyped, choices);
         if (choices.size() == 1 && !(arrivals.areNeighbours() && choices.equals(brought))) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.registry.Keys;
@@ -51,16 +52,12 @@ record WindJoin(List<WindJoin.Part> parts, boolean oneMast) {
 
         /** The park's turbulence may be the user's, so it is no level's. */
         static Part of(Park park) {
-            List<Level> levels = Level.allOf(park).stream()
-                    .map(level -> park.getWind() instanceof WindProfile
-                            ? level
-                            : new Level(level.heightM(), level.wind(), OptionalDouble.empty()))
-                    .toList();
-            return new Part(
-                    Optional.empty(),
-                    park.getWind(),
-                    levels,
-                    Parks.settings(park).getOrDefault(Keys.WIND_ORIGIN, ""));
+            List<Level> levels = Level.allOf(park);
+            if (!(park.getWind() instanceof WindProfile)) {
+                levels = Lists.map(levels, level -> new Level(level.heightM(), level.wind(), OptionalDouble.empty()));
+            }
+            String origin = Parks.settings(park).getOrDefault(Keys.WIND_ORIGIN, "");
+            return new Part(Optional.empty(), park.getWind(), levels, origin);
         }
 
         Set<Double> heightsM() {
@@ -106,11 +103,10 @@ record WindJoin(List<WindJoin.Part> parts, boolean oneMast) {
                 .map(List.class::cast)
                 .map(pair -> new Position((Double) pair.get(0), (Double) pair.get(1)));
         if (resource instanceof ResourceGrid grid && part.wind() instanceof ResourceGrid more) {
-            more.getLayers().stream()
-                    .filter(layer -> grid.getLayers().stream().noneMatch(known -> EcoreUtil.equals(known, layer)))
-                    .map(EcoreUtil::copy)
-                    .toList()
-                    .forEach(grid.getLayers()::add);
+            var fresh = Lists.filter(
+                    more.getLayers(),
+                    layer -> grid.getLayers().stream().noneMatch(known -> EcoreUtil.equals(known, layer)));
+            grid.getLayers().addAll(Lists.map(fresh, EcoreUtil::copy));
         } else if (resource instanceof ResourcePoints points && part.wind() instanceof ResourcePoints more) {
             more.getPoints().forEach(point -> add(EcoreUtil.copy(point), points, part));
         } else if (resource instanceof ResourcePoints points

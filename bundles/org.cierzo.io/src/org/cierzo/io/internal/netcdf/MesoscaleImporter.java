@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.LongFunction;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -66,11 +67,10 @@ public record MesoscaleImporter(Settings settings) implements Importer {
                 .max(Comparator.comparing(
                                 (NetCdfVariable variable) -> variable.shape().get(0))
                         .thenComparing(variable -> variable.name().startsWith("valid")));
-        List<NetCdfVariable> winds = Lists.filter(
-                all,
-                variable -> clock.isPresent()
-                        && variable.dims().contains(clock.get().dims().get(0))
-                        && meaning(variable, all).isPresent());
+        Predicate<NetCdfVariable> alongTime = variable ->
+                clock.isPresent() && variable.dims().contains(clock.get().dims().get(0));
+        List<NetCdfVariable> winds =
+                Lists.filter(all, alongTime.and(each -> meaning(each, all).isPresent()));
         if (winds.isEmpty()) {
             throw new InputException(
                     source.file(),
@@ -96,9 +96,7 @@ public record MesoscaleImporter(Settings settings) implements Importer {
         source.fact("last", date.apply(times[times.length - 1]));
         records.addTo(park);
         List<String> idle = all.stream()
-                .filter(variable -> variable.dims().contains(clock.get().dims().get(0))
-                        && !variable.isTime()
-                        && !winds.contains(variable))
+                .filter(alongTime.and(variable -> !variable.isTime() && !winds.contains(variable)))
                 .map(NetCdfVariable::name)
                 .filter(name -> !name.equals(VERSION))
                 .limit(30)
@@ -145,12 +143,10 @@ public record MesoscaleImporter(Settings settings) implements Importer {
         if (Text.lower(variable.text("long_name")).matches("(?s).*(neutral|gust|max|friction|wave|current).*")) {
             return Optional.empty();
         }
-        boolean components =
-                all.stream().filter(other -> other.name().matches("(?i)[uv]")).count() == 2
-                        && variable.name().matches("(?i)[uv]");
-        return Stream.of(
-                        variable.text("standard_name").replace("_to_", "_from_"),
-                        variable.name() + (components ? " wind" : ""))
+        Predicate<NetCdfVariable> isComponent = other -> other.name().matches("(?i)[uv]");
+        boolean components = isComponent.test(variable) && Lists.count(all, isComponent) == 2;
+        String standard = variable.text("standard_name").replace("_to_", "_from_");
+        return Stream.of(standard, variable.name() + (components ? " wind" : ""))
                 .flatMap(title -> Header.of(title).stream())
                 .map(Header::column)
                 .filter(WIND::contains)

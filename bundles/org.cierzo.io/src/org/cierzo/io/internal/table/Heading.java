@@ -44,10 +44,9 @@ public record Heading(char delimiter, List<Row> rows, int index, int start) {
         List<Candidate> candidates = new ArrayList<>();
         for (char delimiter : DELIMITERS) {
             // A line of prose, split at its spaces, can hold any number of known words.
-            if (delimiter == ' '
-                    && candidates.stream()
-                            .anyMatch(found ->
-                                    found.score() >= 1 && found.heading().hasKnownTitles())) {
+            Predicate<Candidate> titled =
+                    found -> found.score() >= 1 && found.heading().hasKnownTitles();
+            if (delimiter == ' ' && candidates.stream().anyMatch(titled)) {
                 break;
             }
             List<Row> rows = Records.head(text, delimiter, WITHIN_ROWS);
@@ -152,10 +151,10 @@ public record Heading(char delimiter, List<Row> rows, int index, int start) {
         if (!block.isEmpty()) {
             found.add(candidate(delimiter, rows, free, start, block));
         }
-        return Lists.generate(
-                found.size(),
-                i -> new Candidate(
-                        found.get(i).heading(), found.get(i).score() * (i + 1 < found.size() ? NOT_LAST : 1)));
+        for (int i = 0; i < found.size() - 1; i++) {
+            found.set(i, new Candidate(found.get(i).heading(), found.get(i).score() * NOT_LAST));
+        }
+        return found;
     }
 
     /** Words alone; or, as where years are titles too, known titles above values. */

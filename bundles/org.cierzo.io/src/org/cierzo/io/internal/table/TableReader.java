@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -77,20 +78,17 @@ public final class TableReader {
 
     /** The titles serve if the text has no header, and as many columns of numbers. */
     public Table read(List<String> usualTitles) {
-        Heading heading = Heading.of(text.head())
-                .orElseThrow(
-                        () -> new InputException(
-                                file,
-                                "no header row and no rows of numbers were found; a table starts with titles such as x_m,y_m or wind_speed_ms,power_kw,ct"));
+        String refusal =
+                "no header row and no rows of numbers were found; a table starts with titles such as x_m,y_m or wind_speed_ms,power_kw,ct";
+        Heading heading = Heading.of(text.head()).orElseThrow(() -> new InputException(file, refusal));
         if (heading.header().cells().size() > Records.MOST_COLUMNS) {
             throw new InputException(
                     file, "the table has more than the limit of " + Text.count(Records.MOST_COLUMNS, "column"));
         }
         String advice = advice(heading);
         Row own = heading.header();
-        Row header = retitled(
-                own,
-                heading.index() < 0 && givenTitles.isEmpty() ? inferred(heading, usualTitles, advice) : givenTitles);
+        boolean untitled = heading.index() < 0 && givenTitles.isEmpty();
+        Row header = retitled(own, untitled ? inferred(heading, usualTitles, advice) : givenTitles);
         List<Row> below = new ArrayList<>(heading.below());
         below.removeIf(row -> Heading.isComment(row.cells()) || row.cells().equals(own.cells()));
         long firstLine =
@@ -147,19 +145,15 @@ public final class TableReader {
 
     private static String advice(Heading heading) {
         List<String> own = heading.header().cells();
-        String shown = own.stream()
-                .limit(MOST_TITLES_SHOWN)
-                .map(title -> "'" + title + "'")
-                .collect(Collectors.joining(", "));
+        String shown =
+                Lists.join(own.subList(0, Math.min(own.size(), MOST_TITLES_SHOWN)), title -> "'" + title + "'", ", ");
         String found = heading.index() < 0
                 ? "it has " + Text.count(own.size(), "column") + " and no header"
                 : "its titles are " + shown + (own.size() > MOST_TITLES_SHOWN ? " and more" : "");
-        return found
-                + TitleGuess.of(heading)
-                        .map(titles ->
-                                ". By its values, this may fit: --set " + TITLES + "=" + String.join(",", titles))
-                        .orElse(". Name the columns in their order, with - for one to skip, as in --set " + TITLES
-                                + "=name,x_m,y_m,-");
+        String set = "--set " + TITLES + "=";
+        String usual = ". Name the columns in their order, with - for one to skip, as in " + set + "name,x_m,y_m,-";
+        Optional<String> guess = TitleGuess.of(heading).map(titles -> String.join(",", titles));
+        return found + (guess.isPresent() ? ". By its values, this may fit: " + set + guess.get() : usual);
     }
 
     /** A guess is taken only if it is the kind of table that was expected. */
@@ -342,10 +336,9 @@ public final class TableReader {
     }
 
     private char findMark(List<Field> fields, List<Row> rows, char delimiter) {
-        List<Field> numeric = Lists.filter(
-                fields,
-                field -> field.index() >= 0
-                        && field.header().filter(h -> h.column().isNumeric()).isPresent());
+        Predicate<Field> isNumeric =
+                field -> field.header().filter(h -> h.column().isNumeric()).isPresent();
+        List<Field> numeric = Lists.filter(fields, field -> field.index() >= 0 && isNumeric.test(field));
         InputException doubt = null;
         for (Row row : rows) {
             for (Field field : numeric) {
@@ -356,11 +349,9 @@ public final class TableReader {
                 }
                 // Semicolons come from countries where a point groups thousands.
                 if (doubt == null && Numerals.isAmbiguous(cell) && (cell.contains(",") || delimiter == ';')) {
-                    doubt = new InputException(
-                            file,
-                            row.line(),
-                            "'" + cell + "' may hold a decimal mark or a thousands separator; settle it with"
-                                    + " --set import.decimal=point or --set import.decimal=comma");
+                    String cause = "'" + cell + "' may hold a decimal mark or a thousands separator; settle it with"
+                            + " --set import.decimal=point or --set import.decimal=comma";
+                    doubt = new InputException(file, row.line(), cause);
                 }
             }
         }

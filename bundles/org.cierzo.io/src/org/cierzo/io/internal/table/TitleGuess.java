@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.math.Bearings;
 import org.cierzo.core.validation.Frequencies;
 
@@ -112,19 +113,14 @@ final class TitleGuess {
         boolean rising = IntStream.range(1, speeds.length).allMatch(i -> speeds[i] > speeds[i - 1]);
         OptionalInt power = first(i -> numeric.indexOf(i) > 0 && max(i) > 1.5);
         List<Integer> rest = others(OptionalInt.of(numeric.get(0)), power);
-        if (!rising
-                || max(numeric.get(0)) > FASTEST_MS
-                || power.isEmpty()
-                || rest.stream().anyMatch(i -> max(i) > 1.5 && isCount(numeric.get(0)))) {
+        boolean listed = rest.stream().anyMatch(i -> max(i) > 1.5 && isCount(numeric.get(0)));
+        if (!rising || max(numeric.get(0)) > FASTEST_MS || power.isEmpty() || listed) {
             return false;
         }
         titles.set(numeric.get(0), withUnit("wind_speed", numeric.get(0), "ms"));
         titles.set(power.getAsInt(), "power");
         // Cp stays below Betz's limit of 16/27, and the thrust coefficient does not.
-        rest.stream()
-                .filter(i -> max(i) > 16.0 / 27 && max(i) <= 1.5)
-                .findFirst()
-                .ifPresent(i -> titles.set(i, "ct"));
+        Lists.find(rest, i -> max(i) > 16.0 / 27 && max(i) <= 1.5).ifPresent(i -> titles.set(i, "ct"));
         return true;
     }
 

@@ -43,10 +43,8 @@ public record FlorisImporter(Settings settings) implements Importer {
         });
         YamlNode table = root.get("power_thrust_table");
         TurbineType type = ParkFactory.eINSTANCE.createTurbineType();
-        type.setName(root.find("turbine_type")
-                .map(YamlNode::text)
-                .filter(name -> !name.isBlank())
-                .orElse(SafeFiles.stem(source.file())));
+        String stated = root.find("turbine_type").map(YamlNode::text).orElse("");
+        type.setName(stated.isBlank() ? SafeFiles.stem(source.file()) : stated);
         type.setRotorDiameterM(root.get("rotor_diameter").number());
         type.setHubHeightM(settings.optionalNumber(ImportKeys.HUB_HEIGHT)
                 .orElseGet(() -> root.get("hub_height").number()));

@@ -122,22 +122,16 @@ public record MapImporter(Settings settings) implements Importer {
         DoubleSummaryStatistics heightsM =
                 contours.stream().mapToDouble(MapLine::heightM).summaryStatistics();
         source.fact("lines", lines.size());
-        source.fact(
-                "vertices",
-                lines.stream().mapToInt(line -> line.points().size()).sum());
+        source.fact("vertices", (int) Lists.sum(lines, line -> line.points().size()));
         source.fact("lines_with_height", contours.size());
         if (!contours.isEmpty()) {
             source.fact("height_range_m", List.of(heightsM.getMin(), heightsM.getMax()));
         }
-        source.fact(
-                "roughness_lengths_m",
-                lines.stream()
-                        .flatMap(line -> Stream.of(line.leftM(), line.rightM()))
-                        .filter(Double::isFinite)
-                        .map(lengthM -> lengthM == AtlasImporter.WATER_M ? 0 : lengthM)
-                        .distinct()
-                        .sorted()
-                        .toList());
+        Stream<Double> lengthsM = lines.stream()
+                .flatMap(line -> Stream.of(line.leftM(), line.rightM()))
+                .filter(Double::isFinite)
+                .map(lengthM -> lengthM == AtlasImporter.WATER_M ? 0 : lengthM);
+        source.fact("roughness_lengths_m", lengthsM.distinct().sorted().toList());
         source.fact("xmin_xmax_ymin_ymax", List.of(box.westM(), box.eastM(), box.southM(), box.northM()));
     }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
@@ -164,17 +165,15 @@ public final class MastRecords {
         if (live.isEmpty()) {
             return all.stream().limit(1).toList();
         }
-        all.stream()
-                .filter(sensor -> !live.contains(sensor))
-                .forEach(sensor -> source.warn("'" + sensor.title()
-                        + (isLive(sensor) ? "' is above 1,000 m" : "' has no values, or always the same")
-                        + ", and is left out"));
+        for (Sensor sensor : Lists.filter(all, each -> !live.contains(each))) {
+            String flaw = isLive(sensor) ? "is above 1,000 m" : "has no values, or always the same";
+            source.warn("'" + sensor.title() + "' " + flaw + ", and is left out");
+        }
         if (live.size() > 1 && live.stream().anyMatch(sensor -> sensor.heightM().isEmpty())) {
-            throw new InputException(
-                    file,
-                    "'" + live.get(0).title() + "' and '" + live.get(1).title() + "' name the same, and not all such"
-                            + " columns state a height; pick one with --set \"import.columns="
-                            + live.get(0).title() + "\"");
+            String first = live.get(0).title();
+            String cause = "'" + first + "' and '" + live.get(1).title() + "' name the same, and not all such"
+                    + " columns state a height; pick one with --set \"import.columns=" + first + "\"";
+            throw new InputException(file, cause);
         }
         Map<Double, List<Sensor>> byHeight =
                 Lists.sortedGroups(live, sensor -> sensor.heightM().orElse(0));
@@ -257,12 +256,12 @@ public final class MastRecords {
     }
 
     private OptionalDouble turbulence(Sensor cup, int cups) {
+        ToDoubleFunction<Sensor> apartM =
+                sensor -> Math.abs(sensor.heightM().orElse(0) - cup.heightM().orElse(0));
         Optional<Sensor> own = turbulences.stream()
-                .filter(sensor -> cups == 1
-                        || sensor.heightM().isEmpty()
-                        || sensor.heightM().equals(cup.heightM()))
-                .min(Comparator.comparingDouble(sensor ->
-                        Math.abs(sensor.heightM().orElse(0) - cup.heightM().orElse(0))));
+                .filter(each ->
+                        cups == 1 || each.heightM().isEmpty() || each.heightM().equals(cup.heightM()))
+                .min(Comparator.comparingDouble(apartM));
         if (own.isEmpty()) {
             return OptionalDouble.empty();
         }
@@ -271,10 +270,9 @@ public final class MastRecords {
                 .filter(i -> values[i] >= 0 && values[i] < 99 && cup.values()[i] >= leastMs)
                 .mapToDouble(i -> values[i])
                 .average();
-        OptionalDouble share = Level.turbulence(
-                meanFrom.apply(RUNNING_MS).orElseGet(() -> meanFrom.apply(0).orElse(0)),
-                own.get().title(),
-                source);
+        double meanShare =
+                meanFrom.apply(RUNNING_MS).orElseGet(() -> meanFrom.apply(0).orElse(0));
+        OptionalDouble share = Level.turbulence(meanShare, own.get().title(), source);
         share.ifPresent(mean -> source.note(
                 "the turbulence is the mean of '" + own.get().title() + "' from 4 m/s up, " + Text.rounded(mean, 3)));
         return share;

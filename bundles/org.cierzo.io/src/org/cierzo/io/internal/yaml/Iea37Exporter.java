@@ -62,10 +62,8 @@ public final class Iea37Exporter implements Exporter {
                 .filter(point -> point.powerKw() > 0 || curve instanceof CurveData.Cubic)
                 .mapToDouble(CurveData.Point::speedMs)
                 .summaryStatistics();
-        double ratedMs = Lists.find(
-                        points,
-                        point ->
-                                point.powerKw() >= (curve instanceof CurveData.Cubic ? 1 : 0.99) * curve.ratedPowerKw())
+        double fullKw = (curve instanceof CurveData.Cubic ? 1 : 0.99) * curve.ratedPowerKw();
+        double ratedMs = Lists.find(points, point -> point.powerKw() >= fullKw)
                 .orElseThrow()
                 .speedMs();
         if (!(curve instanceof CurveData.Cubic)) {
@@ -76,11 +74,10 @@ public final class Iea37Exporter implements Exporter {
                 .with("cut_out_wind_speed", value(running.getMax(), "m/s"))
                 .with("rated_wind_speed", value(ratedMs, "m/s"));
         double diameterM = turbine.rotorDiameterM();
+        YamlMap rotor = YamlMap.of("diameter", value(diameterM, "m")).with("radius", value(diameterM / 2, "m"));
         return YamlMap.of("wind_turbine_lookup", YamlMap.of("properties", YamlMap.of("power", power)))
                 .with("wind_turbine", YamlMap.of("rated_power", power))
-                .with(
-                        "rotor",
-                        both(YamlMap.of("diameter", value(diameterM, "m")).with("radius", value(diameterM / 2, "m"))))
+                .with("rotor", both(rotor))
                 .with("hub", both(YamlMap.of("height", value(turbine.hubHeightM(), "m"))))
                 .with("operating_mode", both(speeds));
     }

@@ -12,9 +12,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.Settings;
 import org.cierzo.core.collect.Lists;
@@ -220,15 +220,12 @@ public record WindIoImporter(Settings options) implements Importer {
                 throw layouts.error("there is no layout");
             }
             List<String> names = List.copyOf(all.keySet());
+            Predicate<String> wanted =
+                    each -> wantedLayout.equals(each) || wantedLayout.equals(Integer.toString(names.indexOf(each) + 1));
+            String refusal = "there is no layout '" + wantedLayout + "'; there are: " + String.join(", ", names);
             String name = wantedLayout.isEmpty() || names.size() == 1
                     ? names.get(0)
-                    : IntStream.range(0, names.size())
-                            .filter(i ->
-                                    wantedLayout.equals(names.get(i)) || wantedLayout.equals(Integer.toString(i + 1)))
-                            .mapToObj(names::get)
-                            .findFirst()
-                            .orElseThrow(() -> layouts.error("there is no layout '" + wantedLayout + "'; there are: "
-                                    + String.join(", ", names)));
+                    : Lists.find(names, wanted).orElseThrow(() -> layouts.error(refusal));
             if (names.size() > 1 && wantedLayout.isEmpty()) {
                 source.warn("of its " + names.size() + " layouts, the first is read; --set import.layout="
                         + names.get(1) + " picks the next");
