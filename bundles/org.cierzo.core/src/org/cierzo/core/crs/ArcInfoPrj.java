@@ -22,27 +22,17 @@ record ArcInfoPrj(Map<String, String> keywords, List<Double> parameters) {
             "wgs72", "6322", "eur_m", "6230", "eur", "6230", "ed50", "6230", "ogb_m", "6277", "nar_c", "6269", "nas_c",
             "6267", "harn", "6152", "hpgn", "6152");
 
-    private static final Map<String, String> SPHEROIDS = Map.of(
-            "wgs84",
-            "WGS84",
-            "grs80",
-            "GRS80",
-            "grs1980",
-            "GRS80",
-            "clarke1866",
-            "clrk66",
-            "int1909",
-            "intl",
-            "international1909",
-            "intl",
-            "international1924",
-            "intl",
-            "bessel",
-            "bessel",
-            "airy",
-            "airy",
-            "krasovsky",
-            "krass");
+    private static final Map<String, String> SPHEROIDS = Map.ofEntries(
+            Map.entry("wgs84", "WGS84"),
+            Map.entry("grs80", "GRS80"),
+            Map.entry("grs1980", "GRS80"),
+            Map.entry("clarke1866", "clrk66"),
+            Map.entry("int1909", "intl"),
+            Map.entry("international1909", "intl"),
+            Map.entry("international1924", "intl"),
+            Map.entry("bessel", "bessel"),
+            Map.entry("airy", "airy"),
+            Map.entry("krasovsky", "krass"));
 
     static boolean isOne(String text) {
         return START.matcher(text).find();
@@ -103,11 +93,9 @@ record ArcInfoPrj(Map<String, String> keywords, List<Double> parameters) {
 
     /** A southern zone is negative or has a Yshift. Without a zone, a longitude and a latitude in it are given. */
     private String utm() {
-        double zone = Text.parse(value("zone"))
-                .orElse(
-                        parameters.size() < 2
-                                ? 0
-                                : Math.copySign(Math.floor(parameters.get(0) / 6) + 31, parameters.get(1)));
+        double ofPlace =
+                parameters.size() < 2 ? 0 : Math.copySign(Math.floor(parameters.get(0) / 6) + 31, parameters.get(1));
+        double zone = Text.parse(value("zone")).orElse(ofPlace);
         return "proj=utm zone=" + Math.abs(zone) + (zone < 0 && shift("yshift") == 0 ? " south" : "");
     }
 
@@ -141,11 +129,9 @@ record ArcInfoPrj(Map<String, String> keywords, List<Double> parameters) {
 
     /** ArcInfo's foot is the US survey foot. */
     private static Optional<Double> unitM(String unit) {
-        return Text.parse(unit).stream()
-                .filter(perMetre -> perMetre > 1e-6 && perMetre < 1e6)
-                .mapToObj(perMetre -> 1 / perMetre)
-                .findFirst()
-                .or(() -> LengthUnits.metres(unit.equals("feet") ? "us-ft" : unit));
+        double perMetre = Text.parse(unit).orElse(0);
+        boolean plausible = perMetre > 1e-6 && perMetre < 1e6;
+        return plausible ? Optional.of(1 / perMetre) : LengthUnits.metres(unit.equals("feet") ? "us-ft" : unit);
     }
 
     /** A number, or degrees, minutes and seconds. */

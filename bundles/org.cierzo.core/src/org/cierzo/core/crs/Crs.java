@@ -161,11 +161,9 @@ public final class Crs {
             double latitude = Math.toRadians(degrees.y());
             double probe = Math.toRadians(PROBE_DEG);
             boolean upright = east.x() > here.x() && north.y() - here.y() > 4 * Math.abs(north.x() - here.x());
-            return upright
-                    ? Math.max(
-                            Math.abs(here.distanceM(east) / (probe * Ellipsoid.WGS84.parallelM(latitude)) - 1),
-                            Math.abs(here.distanceM(north) / (probe * Ellipsoid.WGS84.meridionalM(latitude)) - 1))
-                    : Double.POSITIVE_INFINITY;
+            double eastScale = here.distanceM(east) / (probe * Ellipsoid.WGS84.parallelM(latitude));
+            double northScale = here.distanceM(north) / (probe * Ellipsoid.WGS84.meridionalM(latitude));
+            return upright ? Math.max(Math.abs(eastScale - 1), Math.abs(northScale - 1)) : Double.POSITIVE_INFINITY;
         } catch (InputException e) {
             return Double.POSITIVE_INFINITY;
         }

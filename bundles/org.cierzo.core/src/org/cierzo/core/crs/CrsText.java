@@ -24,50 +24,22 @@ public final class CrsText {
     private static final Set<Integer> ESRI_WEB_MERCATOR = Set.of(102_100, 102_113);
 
     /** The datums that PROJ strings can name. */
-    private static final Map<String, Integer> DATUMS = Map.of(
-            "wgs84",
-            6326,
-            "nad83",
-            6269,
-            "nad27",
-            6267,
-            "ggrs87",
-            6121,
-            "potsdam",
-            6314,
-            "carthage",
-            6223,
-            "hermannskogel",
-            6312,
-            "ire65",
-            6299,
-            "nzgd49",
-            6272,
-            "osgb36",
-            6277);
+    private static final Map<String, Integer> DATUMS = Map.ofEntries(
+            Map.entry("wgs84", 6326),
+            Map.entry("nad83", 6269),
+            Map.entry("nad27", 6267),
+            Map.entry("ggrs87", 6121),
+            Map.entry("potsdam", 6314),
+            Map.entry("carthage", 6223),
+            Map.entry("hermannskogel", 6312),
+            Map.entry("ire65", 6299),
+            Map.entry("nzgd49", 6272),
+            Map.entry("osgb36", 6277));
 
     /** Those that are read apart from the projection, or change no place. */
-    private static final Set<String> OTHER_TERMS = Set.of(
-            "datum",
-            "ellps",
-            "a",
-            "b",
-            "rf",
-            "f",
-            "R",
-            "pm",
-            "towgs84",
-            "nadgrids",
-            "geoidgrids",
-            "geoid_crs",
-            "vunits",
-            "vto_meter",
-            "no_defs",
-            "type",
-            "wktext",
-            "over",
-            "approx",
-            "title");
+    private static final Set<String> OTHER_TERMS =
+            ProjTerms.keys("datum ellps a b rf f R pm towgs84 nadgrids geoidgrids geoid_crs vunits vto_meter"
+                    + " no_defs type wktext over approx title");
 
     private CrsText() {}
 

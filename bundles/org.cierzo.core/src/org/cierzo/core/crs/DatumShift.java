@@ -36,10 +36,8 @@ record DatumShift(Box area, double accuracyM, List<Double> vector) {
     static DatumShift listed(String cell) {
         double[] numbers =
                 Stream.of(cell.split(",")).mapToDouble(Double::parseDouble).toArray();
-        return new DatumShift(
-                new Box(numbers[0], numbers[1], numbers[2] + (numbers[2] < numbers[0] ? 360 : 0), numbers[3]),
-                numbers[4],
-                padded(numbers, 5));
+        Box area = new Box(numbers[0], numbers[1], numbers[2] + (numbers[2] < numbers[0] ? 360 : 0), numbers[3]);
+        return new DatumShift(area, numbers[4], padded(numbers, 5));
     }
 
     /** How far a place lies outside its area, in degrees. */

@@ -91,11 +91,9 @@ record Ellipsoid(double majorM, double minorM) {
         double acrossM = Math.sqrt(x * x + y * y);
         double length = Math.sqrt(z * majorM * z * majorM + acrossM * minorM * acrossM * minorM);
         double spread = majorM * majorM - minorM * minorM;
-        return new Position(
-                Math.toDegrees(Math.atan2(y, x)),
-                Math.toDegrees(Math.atan2(
-                        z + spread / minorM * Math.pow(z * majorM / length, 3),
-                        acrossM - spread / majorM * Math.pow(acrossM * minorM / length, 3))));
+        double rise = z + spread / minorM * Math.pow(z * majorM / length, 3);
+        double run = acrossM - spread / majorM * Math.pow(acrossM * minorM / length, 3);
+        return new Position(Math.toDegrees(Math.atan2(y, x)), Math.toDegrees(Math.atan2(rise, run)));
     }
 
     private double oblateness(double latitude) {

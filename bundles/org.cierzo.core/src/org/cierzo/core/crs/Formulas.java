@@ -106,11 +106,9 @@ record Formulas(UnaryOperator<Position> forward, UnaryOperator<Position> guess) 
                 ? Math.sin(first)
                 : Math.log(earth.parallelM(first) / earth.parallelM(second))
                         / (earth.isometric(second) - earth.isometric(first));
-        return conic(
-                cone,
-                terms.number("k", 1) * earth.parallelM(first) / cone * Math.exp(cone * earth.isometric(first)),
-                terms.has("lat_0") || terms.has("lat_2") ? terms.radians("lat_0") : first,
-                earth);
+        double radiusM = terms.number("k", 1) * earth.parallelM(first) / cone * Math.exp(cone * earth.isometric(first));
+        double origin = terms.has("lat_0") || terms.has("lat_2") ? terms.radians("lat_0") : first;
+        return conic(cone, radiusM, origin, earth);
     }
 
     /** @param equatorM the radius at which the equator is drawn, with the sign of the cone */

@@ -90,9 +90,8 @@ public record GeoKeys(Map<Integer, List<Double>> numbers, String citations) {
         int code = code(degrees ? GEOGRAPHIC : PROJECTED);
         Optional<Epsg.Entry> entry = Epsg.system(code);
         if (entry.isPresent() && !degrees && hasOtherUnit(entry.get())) {
-            return Optional.of(ProjTerms.parse(entry.get().definition())
-                    .with("to_meter", unitM().orElseThrow())
-                    .with("datum", entry.get().datum())
+            ProjTerms terms = ProjTerms.parse(entry.get().definition()).with("to_meter", unitM().orElseThrow());
+            return Optional.of(terms.with("datum", entry.get().datum())
                     .with("title", title())
                     .toString());
         }
@@ -179,10 +178,8 @@ public record GeoKeys(Map<Integer, List<Double>> numbers, String citations) {
 
     /** Zero if the file lacks it, or defines its own. */
     private int code(int key) {
-        return number(List.of(key))
-                .map(Double::intValue)
-                .filter(code -> code != USER_DEFINED)
-                .orElse(0);
+        int code = number(List.of(key)).orElse(0.0).intValue();
+        return code == USER_DEFINED ? 0 : code;
     }
 
     private Optional<Double> number(List<Integer> keys) {

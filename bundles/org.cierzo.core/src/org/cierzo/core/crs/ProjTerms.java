@@ -65,6 +65,11 @@ record ProjTerms(Map<String, String> values) {
         return values.getOrDefault(key, "");
     }
 
+    /** The keys of a list that is written as PROJ writes its terms, with spaces between. */
+    static Set<String> keys(String spaced) {
+        return Set.of(spaced.split(" "));
+    }
+
     double number(String key, double usual) {
         return has(key)
                 ? Text.parse(text(key)).stream()

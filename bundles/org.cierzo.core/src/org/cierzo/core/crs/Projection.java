@@ -12,24 +12,8 @@ import org.locationtech.proj4j.Proj4jException;
  */
 final class Projection {
     private static final Position NOWHERE = new Position(Double.NaN, Double.NaN);
-    private static final Set<String> KNOWN_TERMS = Set.of(
-            "proj",
-            "lat_0",
-            "lon_0",
-            "lat_1",
-            "lat_2",
-            "lat_ts",
-            "k",
-            "x_0",
-            "y_0",
-            "alpha",
-            "gamma",
-            "no_uoff",
-            "h_0",
-            "guam",
-            "axis",
-            "to_meter",
-            "to_degree");
+    private static final Set<String> KNOWN_TERMS = ProjTerms.keys(
+            "proj lat_0 lon_0 lat_1 lat_2 lat_ts k x_0 y_0 alpha gamma no_uoff h_0 guam axis to_meter to_degree");
 
     /** Where x and y point: east or west, north or south. */
     private static final String AXES = "[ew][ns]u|[ns][ew]u";
@@ -110,13 +94,12 @@ final class Projection {
     /** Whether the two give the same numbers for a place, however they are spelled. */
     boolean isSame(Projection other) {
         double latitudeDeg = Math.max(-80, Math.min(80, terms.number("lat_1", terms.number("lat_0", 45))));
+        Stream<Position> probes = Stream.of(
+                new Position(meridianDeg + 1, latitudeDeg + 1), new Position(meridianDeg - 2, latitudeDeg - 3));
+        double tolerance = isDegrees() ? 1e-7 : SAME_M;
         return isDegrees() == other.isDegrees()
                 && Math.abs(unit / other.unit - 1) < 1e-8
-                && Stream.of(
-                                new Position(meridianDeg + 1, latitudeDeg + 1),
-                                new Position(meridianDeg - 2, latitudeDeg - 3))
-                        .allMatch(probe ->
-                                forward(probe).distanceM(other.forward(probe)) * unit < (isDegrees() ? 1e-7 : SAME_M));
+                && probes.allMatch(probe -> forward(probe).distanceM(other.forward(probe)) * unit < tolerance);
     }
 
     private double along(char direction, Position metres) {

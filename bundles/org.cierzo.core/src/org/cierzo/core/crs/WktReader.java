@@ -91,12 +91,10 @@ final class WktReader {
                 .or(() -> byName(geographic, datum, figure));
         Optional<Wkt> meridian = geographic.child("primem|primemeridian");
         double meridianDeg = meridian.map(WktReader::meridianDeg).orElse(0.0);
-        List<DatumShift> shifts = datum
-                .child("towgs84")
+        Optional<DatumShift> stated = datum.child("towgs84")
                 .map(shift -> DatumShift.stated(shift.values()))
-                .or(() -> root.find("abridgedtransformation").flatMap(WktReader::boundShift))
-                .stream()
-                .toList();
+                .or(() -> root.find("abridgedtransformation").flatMap(WktReader::boundShift));
+        List<DatumShift> shifts = stated.stream().toList();
         return new Datum(known.map(Datum::code).orElse(0), datum.name(), figure, meridianDeg, shifts);
     }
 

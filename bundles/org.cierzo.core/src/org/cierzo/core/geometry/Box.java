@@ -70,9 +70,7 @@ public record Box(double westM, double southM, double eastM, double northM) {
     }
 
     public Position nearest(Position point) {
-        return contains(point)
-                ? point
-                : new Position(
-                        Math.max(westM, Math.min(eastM, point.x())), Math.max(southM, Math.min(northM, point.y())));
+        double x = Math.max(westM, Math.min(eastM, point.x()));
+        return contains(point) ? point : new Position(x, Math.max(southM, Math.min(northM, point.y())));
     }
 }

@@ -1,6 +1,5 @@
 package org.cierzo.core.geometry;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -71,9 +70,7 @@ public final class Shapes {
         Geometry rings = polygon(shape).buffer(byM, 16).getBoundary();
         return Lists.generate(
                 rings.getNumGeometries(),
-                i -> Arrays.stream(rings.getGeometryN(i).getCoordinates())
-                        .map(Shapes::position)
-                        .toList());
+                i -> Lists.map(List.of(rings.getGeometryN(i).getCoordinates()), Shapes::position));
     }
 
     /** A circle becomes its inscribed polygon. */

@@ -240,10 +240,8 @@ public final class Catalog {
     private void read(String bundle, String point, String noun, Consumer<IConfigurationElement> reader) {
         IConfigurationElement[] elements = Platform.getExtensionRegistry().getConfigurationElementsFor(bundle, point);
         // Built-ins go first, so that no plug-in can take over an id whose results users rely on.
-        Arrays.sort(
-                elements,
-                Comparator.comparing((IConfigurationElement e) -> !isBuiltIn(plugin(e)))
-                        .thenComparing(Catalog::plugin));
+        Comparator<IConfigurationElement> builtInFirst = Comparator.comparing(each -> !isBuiltIn(plugin(each)));
+        Arrays.sort(elements, builtInFirst.thenComparing(Catalog::plugin));
         for (IConfigurationElement element : elements) {
             try {
                 reader.accept(element);

@@ -135,11 +135,8 @@ public final class Contribution<T> {
 
     /** Runs code that calls into the contribution, so that whatever goes wrong there carries its name. */
     public <R> R guard(Supplier<R> call) {
-        return guard(
-                call,
-                point == ExtensionPoint.IMPORTERS || point == ExtensionPoint.EXPORTERS
-                        ? () -> FILE_PATIENCES
-                        : () -> 1);
+        boolean ofFiles = point == ExtensionPoint.IMPORTERS || point == ExtensionPoint.EXPORTERS;
+        return guard(call, ofFiles ? () -> FILE_PATIENCES : () -> 1);
     }
 
     /** @param patiences as for {@link Watchdog#watch} */
@@ -181,10 +178,9 @@ public final class Contribution<T> {
     public static Settings resolve(List<Option> options, Map<String, String> given) {
         Map<String, String> values = new HashMap<>();
         for (Option option : options) {
-            Optional.ofNullable(given.get(option.id()))
-                    .map(option::check)
-                    .or(option::defaultValue)
-                    .ifPresent(value -> values.put(option.id(), value));
+            Optional<String> checked =
+                    Optional.ofNullable(given.get(option.id())).map(option::check);
+            checked.or(option::defaultValue).ifPresent(value -> values.put(option.id(), value));
         }
         return new Settings(values);
     }

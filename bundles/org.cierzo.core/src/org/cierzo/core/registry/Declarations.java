@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Choices;
 import org.cierzo.core.text.Text;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -72,12 +72,9 @@ final class Declarations {
     /** @param inherited for an element that does not say */
     static Set<Effect> affects(IConfigurationElement element, Set<Effect> inherited) {
         List<String> words = list(element, "affects");
-        return words.isEmpty()
-                ? inherited
-                : words.stream()
-                        .filter(word -> !word.equals("nothing"))
-                        .map(word -> Choices.parse(Effect.class, "what it affects", word))
-                        .collect(Collectors.toUnmodifiableSet());
+        List<String> named = Lists.filter(words, word -> !word.equals("nothing"));
+        List<Effect> effects = Lists.map(named, word -> Choices.parse(Effect.class, "what it affects", word));
+        return words.isEmpty() ? inherited : Set.copyOf(effects);
     }
 
     static OptionGroup group(IConfigurationElement element, Set<Effect> inherited) {

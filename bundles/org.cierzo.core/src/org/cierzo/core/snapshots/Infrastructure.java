@@ -137,12 +137,9 @@ public final class Infrastructure {
     }
 
     private static CatalogueData.Transformer of(Transformer item) {
+        String name = Objects.requireNonNullElse(item.getName(), Text.rounded(item.getRatingKva() / 1000, 6) + " MVA");
         return new CatalogueData.Transformer(
-                Objects.requireNonNullElse(item.getName(), Text.rounded(item.getRatingKva() / 1000, 6) + " MVA"),
-                item.getRatingKva(),
-                item.getLoadLossKw(),
-                item.getNoLoadLossKw(),
-                item.getPrice());
+                name, item.getRatingKva(), item.getLoadLossKw(), item.getNoLoadLossKw(), item.getPrice());
     }
 
     private static InfrastructureData.Line line(Line line) {

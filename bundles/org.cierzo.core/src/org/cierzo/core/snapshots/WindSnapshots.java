@@ -34,11 +34,10 @@ final class WindSnapshots {
             return Optional.of(of(rose));
         }
         if (wind instanceof FrequencyTable table) {
-            return Optional.of(new WindData.Table(
-                    table.getSpeedsMs(),
-                    table.getRows().stream()
-                            .map(r -> new WindData.Row(r.getDirectionDeg(), r.getFrequency(), r.getSpeedFrequencies()))
-                            .toList()));
+            List<WindData.Row> rows = Lists.map(
+                    table.getRows(),
+                    r -> new WindData.Row(r.getDirectionDeg(), r.getFrequency(), r.getSpeedFrequencies()));
+            return Optional.of(new WindData.Table(table.getSpeedsMs(), rows));
         }
         if (wind instanceof TimeSeries series) {
             return values(series.getRecords())
@@ -60,13 +59,12 @@ final class WindSnapshots {
     }
 
     private static WindData.Profile of(WindProfile profile) {
-        return new WindData.Profile(profile.getLevels().stream()
-                .flatMap(level -> of(level.getWind())
-                        .map(data ->
-                                new WindData.Level(level.getHeightM(), data, Snapshots.optional(level.getTurbulence())))
-                        .stream())
-                .sorted(Comparator.comparingDouble(WindData.Level::heightM))
-                .toList());
+        List<WindData.Level> levels = new ArrayList<>();
+        for (var level : profile.getLevels()) {
+            OptionalDouble turbulence = Snapshots.optional(level.getTurbulence());
+            of(level.getWind()).ifPresent(data -> levels.add(new WindData.Level(level.getHeightM(), data, turbulence)));
+        }
+        return new WindData.Profile(Lists.sorted(levels, Comparator.comparingDouble(WindData.Level::heightM)));
     }
 
     static Optional<GridData> of(Grid grid) {
@@ -112,17 +110,16 @@ final class WindSnapshots {
     }
 
     private static WindData.Rose of(WeibullRose rose) {
-        return new WindData.Rose(
-                rose == null
-                        ? List.of()
-                        : Lists.map(rose.getSectors(), sector -> {
-                            OptionalDouble roughnessM = Snapshots.optional(sector.getRoughnessM());
-                            return new WindData.Sector(
-                                    sector.getCentreDeg(),
-                                    sector.getFrequency(),
-                                    sector.getScaleMs(),
-                                    sector.getShape(),
-                                    roughnessM);
-                        }));
+        List<WindData.Sector> sectors = new ArrayList<>();
+        if (rose != null) {
+            rose.getSectors()
+                    .forEach(each -> sectors.add(new WindData.Sector(
+                            each.getCentreDeg(),
+                            each.getFrequency(),
+                            each.getScaleMs(),
+                            each.getShape(),
+                            Snapshots.optional(each.getRoughnessM()))));
+        }
+        return new WindData.Rose(List.copyOf(sectors));
     }
 }

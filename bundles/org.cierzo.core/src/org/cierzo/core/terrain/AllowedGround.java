@@ -2,8 +2,10 @@ package org.cierzo.core.terrain;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Edges;
 import org.cierzo.core.geometry.Shapes;
@@ -77,12 +79,9 @@ public final class AllowedGround {
         Stream<ForbiddenZoneData> zones = site.forbiddenZones().stream().filter(ForbiddenZoneData::barsTurbines);
         List<Geometry> barred =
                 Stream.concat(zones.map(AllowedGround::barred), cells).toList();
-        Optional<Geometry> islands = terrain.islands()
-                .map(discs -> OverlayNGRobust.union(discs.stream()
-                        .map(disc -> Shapes.GEOMETRY
-                                .createPoint(Shapes.coordinate(disc.centre()))
-                                .buffer(disc.radiusM()))
-                        .toList()));
+        Function<ShapeData.Disc, Geometry> area = disc ->
+                Shapes.GEOMETRY.createPoint(Shapes.coordinate(disc.centre())).buffer(disc.radiusM());
+        Optional<Geometry> islands = terrain.islands().map(discs -> OverlayNGRobust.union(Lists.map(discs, area)));
         if (islands.isPresent()) {
             // Shapes that merely touch leave lines, which a buffer of nothing drops.
             ground = OverlayNGRobust.overlay(ground, islands.get(), OverlayNG.INTERSECTION)

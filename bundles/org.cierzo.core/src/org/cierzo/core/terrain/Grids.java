@@ -21,11 +21,9 @@ public final class Grids {
     public static Box box(GridData grid) {
         Position first = grid.southWest();
         Position last = grid.node(grid.columns() - 1, grid.rows() - 1);
-        return new Box(
-                first.x() - grid.stepEastM() / 2,
-                first.y() - grid.stepNorthM() / 2,
-                last.x() + grid.stepEastM() / 2,
-                last.y() + grid.stepNorthM() / 2);
+        double eastM = grid.stepEastM() / 2;
+        double northM = grid.stepNorthM() / 2;
+        return new Box(first.x() - eastM, first.y() - northM, last.x() + eastM, last.y() + northM);
     }
 
     /** Of the nearest node, even to a place outside. */
@@ -38,11 +36,8 @@ public final class Grids {
     }
 
     public static boolean hasData(GridData grid, int column, int row) {
-        return column >= 0
-                && column < grid.columns()
-                && row >= 0
-                && row < grid.rows()
-                && !Double.isNaN(grid.value(column, row, 0));
+        boolean inside = column >= 0 && column < grid.columns() && row >= 0 && row < grid.rows();
+        return inside && !Double.isNaN(grid.value(column, row, 0));
     }
 
     public static boolean hasData(GridData grid, Position place) {

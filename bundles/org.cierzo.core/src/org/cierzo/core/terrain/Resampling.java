@@ -85,11 +85,9 @@ public final class Resampling {
         for (int i = 0; i < values.length; i++) {
             values[i] = (float) rule.value(grid, stepped, i / bands % columns, i / bands / columns, i % bands);
         }
-        Parks.place(
-                model,
-                new Position(
-                        grid.southWest().x() + (factor - 1) * grid.stepEastM() / 2,
-                        grid.southWest().y() + (factor - 1) * grid.stepNorthM() / 2));
+        double x = grid.southWest().x() + (factor - 1) * grid.stepEastM() / 2;
+        double y = grid.southWest().y() + (factor - 1) * grid.stepNorthM() / 2;
+        Parks.place(model, new Position(x, y));
         model.setStepEastM(factor * grid.stepEastM());
         model.setStepNorthM(factor * grid.stepNorthM());
         model.setColumns(columns);

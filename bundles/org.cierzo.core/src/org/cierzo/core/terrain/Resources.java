@@ -1,6 +1,7 @@
 package org.cierzo.core.terrain;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -51,20 +52,18 @@ public final class Resources {
 
         WindLevels.Span span = WindLevels.Span.of(Lists.doubles(levels, WindData.Spot::heightM), heightM);
         WindData.Spot lower = levels.get(span.lower());
-        return span.lower() == span.upper()
-                ? new LocalRose(lower.rose().sectors(), lower.heightM())
-                : new LocalRose(
-                        WindLevels.blend(lower.rose(), levels.get(span.upper()).rose(), span.upperShare())
-                                .sectors(),
-                        heightM);
+        if (span.lower() == span.upper()) {
+            return new LocalRose(lower.rose().sectors(), lower.heightM());
+        }
+        WindData.Rose blended =
+                WindLevels.blend(lower.rose(), levels.get(span.upper()).rose(), span.upperShare());
+        return new LocalRose(blended.sectors(), heightM);
     }
 
     /** The nearest point, and those of other heights at its place, from the lowest up. */
     public static List<WindData.Spot> levels(WindData.Spots wind, Position place) {
-        Position nearest = wind.spots().stream()
-                .map(WindData.Spot::position)
-                .min(Comparator.comparingDouble(place::distanceM))
-                .orElseThrow();
+        List<Position> places = Lists.map(wind.spots(), WindData.Spot::position);
+        Position nearest = Collections.min(places, Comparator.comparingDouble(place::distanceM));
         Map<Double, WindData.Spot> byHeight = new TreeMap<>();
         wind.spots().stream()
                 .filter(spot -> !(spot.position().distanceM(nearest) > SAME_PLACE_M))
@@ -100,11 +99,8 @@ public final class Resources {
             for (int sector = 0; sector < weightOfLaw.length; sector++) {
                 int at = sector * VALUES_PER_SECTOR;
                 double law = weightOfLaw[sector] > 0 ? 1 / weightOfLaw[sector] : 0;
-                sectors.add(new WindData.Sector(
-                        360.0 * sector / weightOfLaw.length,
-                        sums[at] / weights,
-                        sums[at + 1] * law,
-                        sums[at + 2] * law));
+                double centreDeg = 360.0 * sector / weightOfLaw.length;
+                sectors.add(new WindData.Sector(centreDeg, sums[at] / weights, sums[at + 1] * law, sums[at + 2] * law));
             }
             return sectors;
         }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiPredicate;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.GridData;
 import org.cierzo.core.park.ParkSnapshot;
@@ -42,8 +43,9 @@ public final class TerrainRules {
     public Optional<String> windFlaw(Position place) {
         for (GridData grid : resources) {
             if (!Grids.hasData(grid, place)) {
+                boolean inside = Grids.box(grid).contains(place);
                 return Optional.of(
-                        Grids.box(grid).contains(place)
+                        inside
                                 ? "stands on a cell of the resource grid that has no data"
                                 : "is outside the resource grid");
             }
@@ -70,10 +72,7 @@ public final class TerrainRules {
         resources.forEach(grid -> addBarred(grid, area, (column, row) -> !Grids.hasData(grid, column, row), boxes));
         elevation.ifPresent(
                 grid -> addBarred(grid, area, (column, row) -> isTooSteep(Slopes.degrees(grid, column, row)), boxes));
-        return boxes.stream()
-                .filter(area::meets)
-                .map(box -> box.widened(MARGIN_M))
-                .toList();
+        return Lists.map(Lists.filter(boxes, area::meets), box -> box.widened(MARGIN_M));
     }
 
     /** If the wind is known only around some points, the discs that hubs must keep to. */
@@ -105,11 +104,9 @@ public final class TerrainRules {
                 if (column > last || !isBarred.test(column, row)) {
                     if (column > first) {
                         double southM = inner.southM() + row * grid.stepNorthM();
-                        boxes.add(new Box(
-                                inner.westM() + first * grid.stepEastM(),
-                                southM,
-                                inner.westM() + column * grid.stepEastM(),
-                                southM + grid.stepNorthM()));
+                        double westM = inner.westM() + first * grid.stepEastM();
+                        double eastM = inner.westM() + column * grid.stepEastM();
+                        boxes.add(new Box(westM, southM, eastM, southM + grid.stepNorthM()));
                     }
                     first = column + 1;
                 }

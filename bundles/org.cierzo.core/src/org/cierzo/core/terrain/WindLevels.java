@@ -152,12 +152,10 @@ public final class WindLevels {
             WindData.Sector low = lower.sectors().get(i);
             WindData.Sector high = upper.sectors().get(i);
             double share = low.scaleMs() * low.shape() == 0 ? 1 : high.scaleMs() * high.shape() == 0 ? 0 : upperShare;
-            return new WindData.Sector(
-                    low.centreDeg(),
-                    low.frequency() + upperShare * (high.frequency() - low.frequency()),
-                    low.scaleMs() + share * (high.scaleMs() - low.scaleMs()),
-                    low.shape() + share * (high.shape() - low.shape()),
-                    low.roughnessM());
+            double frequency = low.frequency() + upperShare * (high.frequency() - low.frequency());
+            double scaleMs = low.scaleMs() + share * (high.scaleMs() - low.scaleMs());
+            double shape = low.shape() + share * (high.shape() - low.shape());
+            return new WindData.Sector(low.centreDeg(), frequency, scaleMs, shape, low.roughnessM());
         }));
     }
 
@@ -244,11 +242,10 @@ public final class WindLevels {
     /** Empty for what cannot be a level. */
     private static List<Double> directionsDeg(WindData wind) {
         if (wind instanceof WindData.Table table) {
-            return table.rows().stream()
-                    .filter(row ->
-                            row.speedFrequencies().size() == table.speedsMs().size())
-                    .map(WindData.Row::directionDeg)
-                    .toList();
+            var whole = Lists.filter(
+                    table.rows(),
+                    row -> row.speedFrequencies().size() == table.speedsMs().size());
+            return Lists.map(whole, WindData.Row::directionDeg);
         }
         return wind instanceof WindData.Rose rose ? Lists.map(rose.sectors(), WindData.Sector::centreDeg) : List.of();
     }

@@ -127,11 +127,8 @@ public final class ParkValidator {
             problems.add(
                     Problem.of(used ? Kind.FAULT : Kind.WARNING, name + " cannot be used: " + flaw.get(), type.id()));
         } else if (!TurbineTypeChecks.isPlausible(type.ratedPowerKw(), type.rotorDiameterM())) {
-            problems.add(Problem.of(
-                    Kind.WARNING,
-                    name + " is rated " + Text.plain(type.ratedPowerKw()) + " kW with a rotor of "
-                            + Text.plain(type.rotorDiameterM()) + " m; check the units",
-                    type.id()));
+            String sizes = Text.plain(type.ratedPowerKw()) + " kW with a rotor of " + Text.plain(type.rotorDiameterM());
+            problems.add(Problem.of(Kind.WARNING, name + " is rated " + sizes + " m; check the units", type.id()));
         }
     }
 
@@ -141,9 +138,11 @@ public final class ParkValidator {
         site.forbiddenZones().forEach(zone -> {
             checkShape(Kind.BREACH, "The forbidden zone", zone.area(), problems);
             if (!(zone.setbackM() >= 0 && zone.setbackM() <= 1e6)) {
+                String setback =
+                        "The setback of the forbidden zone '" + zone.area().name() + "'";
                 problems.add(Problem.of(
                         Kind.BREACH,
-                        "The setback of the forbidden zone '" + zone.area().name() + "' must be from 0 to 1,000 km",
+                        setback + " must be from 0 to 1,000 km",
                         zone.area().id()));
             }
         });

@@ -44,13 +44,12 @@ final class SiteWindChecks {
         checks.checkNorth();
         checks.checkRoughness();
         checks.checkTerrain();
-        parkSettings.values().keySet().stream()
-                .filter(key ->
-                        key.startsWith(Keys.LOSS_PREFIX) && parkSettings.number(key) > HIGHEST_USUAL_LOSS_PERCENT)
-                .forEach(key -> checks.add(
-                        Problem.Kind.WARNING,
-                        key + " is the percentage that is lost, and " + parkSettings.text(key)
-                                + " is most of the energy"));
+        for (String key : parkSettings.values().keySet()) {
+            if (key.startsWith(Keys.LOSS_PREFIX) && parkSettings.number(key) > HIGHEST_USUAL_LOSS_PERCENT) {
+                String doubt = parkSettings.text(key) + " is most of the energy";
+                checks.add(Problem.Kind.WARNING, key + " is the percentage that is lost, and " + doubt);
+            }
+        }
         return checks.problems;
     }
 
@@ -121,14 +120,13 @@ final class SiteWindChecks {
         } else if (north == null
                 && wind != null
                 && !(wind instanceof WindData.Resource || wind instanceof WindData.Spots)) {
-            TrueNorth.bearingDeg(park).stream()
-                    .filter(degrees -> degrees != 0)
-                    .forEach(degrees -> add(
-                            Problem.Kind.NOTE,
-                            "The wind's directions are taken from the map's north, which is "
-                                    + Text.plain(Math.abs(degrees)) + "° off true north here; set " + Keys.NORTH
-                                    + "=true if they are from true north, as those of masts and weather models are, or "
-                                    + Keys.NORTH + "=grid to keep them"));
+            double offDeg = Math.abs(TrueNorth.bearingDeg(park).orElse(0));
+            if (offDeg != 0) {
+                String text = "The wind's directions are taken from the map's north, which is " + Text.plain(offDeg)
+                        + "° off true north here; set " + Keys.NORTH + "=true if they are from true north, as those of"
+                        + " masts and weather models are, or " + Keys.NORTH + "=grid to keep them";
+                add(Problem.Kind.NOTE, text);
+            }
         }
     }
 
@@ -145,10 +143,8 @@ final class SiteWindChecks {
         boolean byGrid =
                 park.site().terrain().roughness().filter(this::coversTurbines).isPresent();
         if (used && !bySector && !byGrid && !park.settings().containsKey(Keys.ROUGHNESS)) {
-            add(
-                    Problem.Kind.WARNING,
-                    "A roughness length of " + settings.text(Keys.ROUGHNESS) + " m, as of farmland, is assumed; set "
-                            + Keys.ROUGHNESS);
+            String length = "A roughness length of " + settings.text(Keys.ROUGHNESS) + " m";
+            add(Problem.Kind.WARNING, length + ", as of farmland, is assumed; set " + Keys.ROUGHNESS);
         }
     }
 

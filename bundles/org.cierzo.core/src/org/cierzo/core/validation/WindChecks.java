@@ -156,11 +156,8 @@ public final class WindChecks {
         if (patterns != 1 || !points.spots().stream().allMatch(spot -> isHeight(spot.heightM()))) {
             problems.add(fault("The resource points need the same sectors, and heights above the ground"));
         }
-        points.spots().stream()
-                .flatMap(spot -> problems(spot.rose()).stream())
-                .filter(Problem::isError)
-                .limit(1)
-                .forEach(problems::add);
+        List<Problem> ofRoses = Lists.flatMap(points.spots(), spot -> problems(spot.rose()));
+        Lists.find(ofRoses, Problem::isError).ifPresent(problems::add);
     }
 
     /** What is merely doubtful is said of the wind at the hubs, and not of each level. */
@@ -172,12 +169,10 @@ public final class WindChecks {
             problems.add(fault("The wind's levels need heights of their own, and the same sectors or the same times"));
             return;
         }
-        profile.levels()
-                .forEach(level -> problems(level.wind()).stream()
-                        .filter(Problem::isError)
-                        .limit(1)
-                        .forEach(problem ->
-                                problems.add(fault(problem.cause() + ", at " + Text.plain(level.heightM()) + " m"))));
+        for (WindData.Level level : profile.levels()) {
+            Optional<Problem> error = Lists.find(problems(level.wind()), Problem::isError);
+            error.ifPresent(found -> problems.add(fault(found.cause() + ", at " + Text.plain(level.heightM()) + " m")));
+        }
     }
 
     private static boolean isHeight(double heightM) {

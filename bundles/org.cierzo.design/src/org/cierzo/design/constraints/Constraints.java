@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.cierzo.core.Problem;
 import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.ParkSnapshot;
@@ -71,10 +72,8 @@ public final class Constraints {
     }
 
     public Constraints copy() {
-        return isEmpty()
-                ? this
-                : new Constraints(
-                        Lists.map(active, each -> new Active(each.contribution, each.ask(Constraint.State::copy))));
+        UnaryOperator<Active> copy = each -> new Active(each.contribution, each.ask(Constraint.State::copy));
+        return isEmpty() ? this : new Constraints(Lists.map(active, copy));
     }
 
     /** A copy in which these stand too, allowed or not. */

@@ -38,30 +38,24 @@ public final class BalanceOfPlant {
     public ParkSnapshot quickly(ParkSnapshot layout, double lossFactor) {
         ParkSnapshot quick = roughly(layout.withSetting(NetworkKeys.CABLE_METHOD, "quick"), lossFactor)
                 .withSettings(layout.settings());
-        return !cabled
-                        || NetworkReview.of(quick, catalog, Optional.of(Loading.even(lossFactor)))
-                                .feasible()
-                ? quick
-                : roughly(layout.withSetting(NetworkKeys.CABLE_METHOD, "annealing"), lossFactor)
-                        .withSettings(layout.settings());
+        Optional<Loading> loading = Optional.of(Loading.even(lossFactor));
+        if (!cabled || NetworkReview.of(quick, catalog, loading).feasible()) {
+            return quick;
+        }
+        ParkSnapshot annealed = roughly(layout.withSetting(NetworkKeys.CABLE_METHOD, "annealing"), lossFactor);
+        return annealed.withSettings(layout.settings());
     }
 
     /** By one round of the park's own method. It repeats exactly. */
     public ParkSnapshot roughly(ParkSnapshot layout, double lossFactor) {
-        return lay(
-                layout,
-                NetworkDesign.ofRounds(catalog, 1, 1, () -> false),
-                Optional.of(Loading.even(lossFactor)),
-                false);
+        NetworkDesign oneRound = NetworkDesign.ofRounds(catalog, 1, 1, () -> false);
+        return lay(layout, oneRound, Optional.of(Loading.even(lossFactor)), false);
     }
 
     /** @throws org.cierzo.core.InputException if no network keeps the rules */
     public ParkSnapshot fully(ParkSnapshot layout, NetworkDesign design) {
-        return lay(
-                layout,
-                design,
-                cabled ? new Networks(catalog, design.workers()).loading(layout) : Optional.empty(),
-                true);
+        Optional<Loading> loading = cabled ? new Networks(catalog, design.workers()).loading(layout) : Optional.empty();
+        return lay(layout, design, loading, true);
     }
 
     private ParkSnapshot lay(ParkSnapshot layout, NetworkDesign design, Optional<Loading> loading, boolean fine) {

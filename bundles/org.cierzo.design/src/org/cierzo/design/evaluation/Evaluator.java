@@ -77,9 +77,7 @@ public record Evaluator(Catalog catalog, Workers workers) {
 
     /** Just what a search for value needs. The park must have no fault, and its layout is not checked. */
     public FinancialResult appraise(ParkSnapshot park) {
-        return FinancialResult.of(
-                park,
-                new YieldAssessment(park, catalog, workers, Analyses::runForLosses, new NullProgressMonitor()),
-                catalog);
+        var energy = new YieldAssessment(park, catalog, workers, Analyses::runForLosses, new NullProgressMonitor());
+        return FinancialResult.of(park, energy, catalog);
     }
 }

@@ -165,12 +165,9 @@ final class YieldAssessment {
         double factor = settings().number(Keys.WIND_FACTOR);
         // The factor's own range ends at 0.1, so at the very bottom the step goes up.
         double stepPercent = factor < 0.2 ? WIND_STEP_PERCENT : -WIND_STEP_PERCENT;
-        double otherMwh = model.ownTotal(analyses.afterLosses(solve(
-                        new EnergyModel(
-                                park.withSetting(Keys.WIND_FACTOR, Text.plain(factor * (1 + stepPercent / 100))),
-                                catalog),
-                        CurtailmentCase.CURTAILED)
-                .mwh()));
+        ParkSnapshot other = park.withSetting(Keys.WIND_FACTOR, Text.plain(factor * (1 + stepPercent / 100)));
+        Energies energies = solve(new EnergyModel(other, catalog), CurtailmentCase.CURTAILED);
+        double otherMwh = model.ownTotal(analyses.afterLosses(energies.mwh()));
         return (otherMwh - model.ownTotal(analyses.afterLosses(operatedMwh))) * keptShare / stepPercent;
     }
 

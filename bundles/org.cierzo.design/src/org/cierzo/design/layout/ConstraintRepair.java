@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.LongWork;
 import org.cierzo.core.park.Position;
@@ -67,10 +66,8 @@ public record ConstraintRepair(LayoutSite site, Places places, Predicate<Positio
     }
 
     private List<Position> others(List<TurbineData> turbines, List<Integer> standing) {
-        return Stream.concat(
-                        site.fixed.stream(),
-                        standing.stream().map(index -> turbines.get(index).position()))
-                .toList();
+        return Lists.concat(
+                site.fixed, Lists.map(standing, index -> turbines.get(index).position()));
     }
 
     private Optional<TurbineData> elsewhere(

@@ -1,11 +1,13 @@
 package org.cierzo.design.layout;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Overrides;
@@ -31,12 +33,9 @@ record ObjectiveModels(Objective objective, List<EnergyModel> models) {
         if (ids.isEmpty()) {
             throw new InputException(DesignKeys.MODELS + " names no wake model");
         }
-        return new ObjectiveModels(
-                objective,
-                ids.stream()
-                        .map(id -> new EnergyModel(
-                                park.withSettings(Overrides.withWakeModel(catalog, park.settings(), id)), catalog))
-                        .toList());
+        Function<String, EnergyModel> model = id ->
+                new EnergyModel(park.withSettings(Overrides.withWakeModel(catalog, park.settings(), id)), catalog);
+        return new ObjectiveModels(objective, Lists.map(ids, model));
     }
 
     /** Each part belongs to one of the models. */

@@ -2,9 +2,11 @@ package org.cierzo.design.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.cierzo.core.InputException;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.ParkSnapshot;
@@ -33,11 +35,9 @@ final class PointsProblem implements LayoutProblem {
             throw LayoutSite.noRoom(
                     "The site cannot fit " + site.wish() + ": it has room for at most " + places.room());
         }
+        Supplier<InputException> noRoom = () -> LayoutSite.noRoom("No way was found to fit " + site.wish());
         start = LayoutEncoding.candidate(
-                valid
-                        ? items
-                        : pack(items, random, true)
-                                .orElseThrow(() -> LayoutSite.noRoom("No way was found to fit " + site.wish())));
+                valid ? items : pack(items, random, true).orElseThrow(noRoom));
     }
 
     @Override
@@ -105,11 +105,10 @@ final class PointsProblem implements LayoutProblem {
 
     private synchronized ToDoubleFunction<List<Position>> tabulate() {
         if (estimator == null) {
-            estimator = (places instanceof CellPlaces cells
-                                    && site.fixed.stream().allMatch(cells::isNode)
-                            ? byCells(cells)
-                            : Optional.<ToDoubleFunction<List<Position>>>empty())
-                    .orElse(site::estimate);
+            estimator =
+                    places instanceof CellPlaces cells && site.fixed.stream().allMatch(cells::isNode)
+                            ? byCells(cells).orElse(site::estimate)
+                            : site::estimate;
         }
         return estimator;
     }

@@ -48,13 +48,12 @@ record CountSweep(FleetState origin, Fleet fleet, long triesEach, BooleanSupplie
             improve(state, state.standing().get(random.nextInt(count)), TRIES_PER_LIFT, item -> {
                 double stepM =
                         Math.max(fleet.cellM().orElse(0), fleet.pitchM() * StrictMath.pow(0.02, random.nextDouble()));
-                return random.nextInt(4) == 0
-                        ? new Fleet.Item(item.place(), 1 + random.nextInt(fleet.kinds()))
-                        : new Fleet.Item(
-                                fleet.nearestAllowed(new Position(
-                                        item.place().x() + stepM * random.nextGaussian(),
-                                        item.place().y() + stepM * random.nextGaussian())),
-                                item.kind());
+                if (random.nextInt(4) == 0) {
+                    return new Fleet.Item(item.place(), 1 + random.nextInt(fleet.kinds()));
+                }
+                double x = item.place().x() + stepM * random.nextGaussian();
+                double y = item.place().y() + stepM * random.nextGaussian();
+                return new Fleet.Item(fleet.nearestAllowed(new Position(x, y)), item.kind());
             });
         }
         return Optional.of(state.candidate()).filter(any -> Double.isFinite(state.estimate()));

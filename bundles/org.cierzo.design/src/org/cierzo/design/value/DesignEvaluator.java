@@ -37,11 +37,9 @@ record DesignEvaluator(BalanceOfPlant balanceOfPlant, Objective objective, Catal
         }
 
         double validScore() {
-            return flaw().isEmpty()
-                            && (financialResult.roads().isPresent()
-                                    || RoadRules.mainRoads(park).isEmpty())
-                    ? score
-                    : Double.NEGATIVE_INFINITY;
+            boolean reached = financialResult.roads().isPresent()
+                    || RoadRules.mainRoads(park).isEmpty();
+            return flaw().isEmpty() && reached ? score : Double.NEGATIVE_INFINITY;
         }
     }
 
@@ -60,9 +58,7 @@ record DesignEvaluator(BalanceOfPlant balanceOfPlant, Objective objective, Catal
 
     private Built appraise(ParkSnapshot park, Workers workers) {
         FinancialResult financialResult = new Evaluator(catalog, workers).appraise(park);
-        return new Built(
-                park,
-                financialResult,
-                financialResult.cashFlow().map(objective::score).orElse(Double.NEGATIVE_INFINITY));
+        double score = financialResult.cashFlow().map(objective::score).orElse(Double.NEGATIVE_INFINITY);
+        return new Built(park, financialResult, score);
     }
 }

@@ -183,10 +183,8 @@ final class DesignSpace {
         for (TurbineTypeData type : park.turbineTypes()) {
             List<TurbineData> users = Lists.filter(park.turbines(), turbine -> turbine.hasType(type));
             boolean neighboursOnly = !users.isEmpty() && users.stream().allMatch(TurbineData::neighbour);
-            if (type.offer().candidate()
-                    && !neighboursOnly
-                    && TurbineTypeChecks.flaw(type).isEmpty()
-                    && isPriced(type, pricing)) {
+            boolean offered = type.offer().candidate() && !neighboursOnly;
+            if (offered && TurbineTypeChecks.flaw(type).isEmpty() && isPriced(type, pricing)) {
                 heightsM(type, stepM).forEach(hubM -> found.add(new Kind(type, hubM)));
             }
         }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -19,6 +20,7 @@ import org.cierzo.core.search.Fleet;
 import org.cierzo.design.layout.ConstraintRepair;
 import org.cierzo.design.layout.LayoutSite;
 import org.cierzo.design.layout.Places;
+import org.cierzo.network.estimate.RoadEstimator;
 
 /** Makes a fleet keep the rules and the caps, as a stage estimates them. Several threads may share it. */
 record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
@@ -80,11 +82,8 @@ record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
         DesignSpace designSpace = valuation.tools.designSpace();
         int count = random.nextInt(Math.min(items, Math.max(1, designSpace.least)), items + 1);
         int usual = random.nextDouble() < UNIFORM_SHARE ? 1 + random.nextInt(designSpace.kinds.size()) : 0;
-        return Lists.generate(
-                items,
-                item -> new Fleet.Item(
-                        places.random(random),
-                        item >= count ? 0 : usual > 0 ? usual : 1 + random.nextInt(designSpace.kinds.size())));
+        IntSupplier kind = () -> usual > 0 ? usual : 1 + random.nextInt(designSpace.kinds.size());
+        return Lists.generate(items, item -> new Fleet.Item(places.random(random), item < count ? kind.getAsInt() : 0));
     }
 
     /** Leaves one out or, if there are too few for that, gives one a lighter kind. Returns false if neither can be done. */
@@ -149,11 +148,8 @@ record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
     }
 
     private boolean isReachable(Position place) {
-        return valuation
-                .tools
-                .roads()
-                .map(roads -> roads.spot(place).isReachable())
-                .orElse(true);
+        Optional<RoadEstimator> roads = valuation.tools.roads();
+        return roads.isEmpty() || roads.get().spot(place).isReachable();
     }
 
     private double[] ratingsKw(List<Fleet.Item> items) {

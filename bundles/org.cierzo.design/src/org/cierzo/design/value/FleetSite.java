@@ -20,6 +20,7 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.search.Fleet;
 import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.costs.CashFlow;
 import org.cierzo.design.evaluation.BalanceOfPlant;
 import org.cierzo.design.evaluation.Networks;
 import org.cierzo.design.evaluation.Objective;
@@ -112,11 +113,9 @@ final class FleetSite {
     DesignEvaluator.Built build(double[] candidate, boolean ownMethod, Workers threads) {
         DesignEvaluator.Built built =
                 designEvaluator.build(designSpace.park(FleetCodes.standing(candidate)), ownMethod, threads);
-        if (built.financialResult()
-                        .cashFlow()
-                        .filter(flow -> flow.investment() > designSpace.mostInvestment)
-                        .isEmpty()
-                || FleetCodes.standing(candidate).size() <= designSpace.least) {
+        Optional<CashFlow> flow = built.financialResult().cashFlow();
+        boolean dear = flow.isPresent() && flow.get().investment() > designSpace.mostInvestment;
+        if (!dear || FleetCodes.standing(candidate).size() <= designSpace.least) {
             return built;
         }
         FleetState state = new FleetState(site, new Valuation(tools, Valuation.Coupling.ESTIMATED), candidate);

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.cierzo.core.collect.Lists;
 import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.cost.CostItem;
+import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.search.Fleet;
 import org.cierzo.costs.CashFlow;
@@ -126,11 +127,9 @@ final class Valuation {
 
         boolean fitsGrid(Optional<Unit> extra) {
             double[] ratingsKw = new double[units.size() + 1];
+            double extraKw = extra.isPresent() ? extra.get().cable().ratedKw() : 0;
             Arrays.setAll(
-                    ratingsKw,
-                    i -> i < units.size()
-                            ? units.get(i).cable().ratedKw()
-                            : extra.isPresent() ? extra.get().cable().ratedKw() : 0);
+                    ratingsKw, i -> i < units.size() ? units.get(i).cable().ratedKw() : extraKw);
             return tools.designSpace().fitsGrid(ratingsKw);
         }
 
@@ -142,12 +141,10 @@ final class Valuation {
             double netMwh = tools.keptShare() * Math.max(0, madeMwh - lossMwh);
             List<TurbineData> all = new ArrayList<>(turbines);
             extra.ifPresent(unit -> all.add(unit.turbine()));
-            List<CostItem> items = tools.pricing()
-                    .items(
-                            tools.designSpace().bare.withTurbines(all),
-                            netMwh,
-                            network.map(CableEstimator.Estimate::electrical),
-                            roads.map(estimator -> estimator.apply(extra.flatMap(Unit::road))));
+            var electrical = network.map(CableEstimator.Estimate::electrical);
+            var tracks = roads.map(estimator -> estimator.apply(extra.flatMap(Unit::road)));
+            ParkSnapshot park = tools.designSpace().bare.withTurbines(all);
+            List<CostItem> items = tools.pricing().items(park, netMwh, electrical, tracks);
             if (coupling == Coupling.PROXY) {
                 Stream<CostItem> civil = items.stream().filter(item -> CIVIL.contains(item.name()));
                 items.add(new CostItem(

@@ -78,10 +78,8 @@ public final class AepIntegrator {
                     .max(Comparator.comparingDouble(turbine -> inflow.speedUps[sector][turbine]))
                     .orElseThrow();
             DoubleStream hours = DoubleStream.of(inflow.hours[windiest][sector]);
-            listener.solved(
-                    direction,
-                    hours.map(each -> each * directions.share()[direction]).toArray(),
-                    heardKw);
+            DoubleStream shared = hours.map(each -> each * directions.share()[direction]);
+            listener.solved(direction, shared.toArray(), heardKw);
         }
         return kwh;
     }

@@ -81,11 +81,8 @@ public final class Inflow {
             }
         }
         double typical = weights > 0 ? Math.min(weighted / weights, setup.greatestThrust()) : 0;
-        return new FixedRotor(
-                turbineModel.diameterM(),
-                turbineModel.hubHeightM(),
-                winds[turbine].meanRoughnessM(),
-                typical,
-                winds[turbine].turbulence().orElse(setup.ambientTurbulence()));
+        double roughnessM = winds[turbine].meanRoughnessM();
+        double turbulence = winds[turbine].turbulence().orElse(setup.ambientTurbulence());
+        return new FixedRotor(turbineModel.diameterM(), turbineModel.hubHeightM(), roughnessM, typical, turbulence);
     }
 }

@@ -32,10 +32,8 @@ public enum WeibullFit {
 
         /** In shares of the time for each m/s. */
         public double density(double speedMs) {
-            return shape
-                    / scaleMs
-                    * Math.pow(speedMs / scaleMs, shape - 1)
-                    * Math.exp(-Math.pow(speedMs / scaleMs, shape));
+            double scaled = speedMs / scaleMs;
+            return shape / scaleMs * Math.pow(scaled, shape - 1) * Math.exp(-Math.pow(scaled, shape));
         }
 
         /** By how much the law's mean cube of the speed exceeds that of samples, in per cent. */
@@ -85,12 +83,8 @@ public enum WeibullFit {
     }
 
     private static Optional<Law> likeliest(WindSamples samples) {
-        WindSamples logs = new WindSamples(
-                DoubleStream.of(samples.speedsMs())
-                        .map(speedMs -> Math.log(speedMs > 0 ? speedMs : CALM_MS))
-                        .toArray(),
-                samples.directionsDeg(),
-                samples.shares());
+        DoubleStream logsOfSpeed = DoubleStream.of(samples.speedsMs()).map(ms -> Math.log(ms > 0 ? ms : CALM_MS));
+        WindSamples logs = new WindSamples(logsOfSpeed.toArray(), samples.directionsDeg(), samples.shares());
         double meanLog = logs.mean(log -> log);
         DoubleUnaryOperator slope =
                 k -> logs.mean(log -> Math.exp(k * log) * log) / logs.mean(log -> Math.exp(k * log)) - 1 / k - meanLog;

@@ -1,9 +1,7 @@
 package org.cierzo.network.cables;
 
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.cierzo.core.Problem;
 import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.InfrastructureData;
@@ -66,10 +64,8 @@ record RouteCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches
     }
 
     private void checkLinks(HvRouter router) {
-        found.add(
-                wiring.branches(Level.HV).stream()
-                        .filter(branch -> !router.isClear(branch.cable().path())),
-                "enters a forbidden zone");
+        List<Branch> links = wiring.branches(Level.HV);
+        found.add(links.stream().filter(link -> !router.isClear(link.cable().path())), "enters a forbidden zone");
         for (InfrastructureData.Substation substation : park.infrastructure().substations()) {
             if (wiring.load(substation.id()).turbines() > 0
                     && wiring.leaving(substation.id()).isEmpty()) {
@@ -86,14 +82,13 @@ record RouteCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches
     }
 
     private void checkConnections(Router router) {
-        park.ownTurbines().stream()
-                .filter(turbine -> !wiring.reachesSubstation(turbine.id()))
-                .collect(Collectors.groupingBy(turbine -> cause(turbine, router), TreeMap::new, Collectors.toList()))
-                .forEach((cause, turbines) -> found.add(Problem.of(
-                                Problem.Kind.BREACH,
-                                "Turbine '" + turbines.get(0).name() + "' " + cause + Breaches.others(turbines.size()),
-                                turbines.stream().map(TurbineData::id).toArray(String[]::new))
-                        .at(turbines.get(0).position())));
+        List<TurbineData> unwired = Lists.filter(park.ownTurbines(), each -> !wiring.reachesSubstation(each.id()));
+        Lists.sortedGroups(unwired, turbine -> cause(turbine, router)).forEach((cause, turbines) -> {
+            String text = "Turbine '" + turbines.get(0).name() + "' " + cause + Breaches.others(turbines.size());
+            String[] ids = turbines.stream().map(TurbineData::id).toArray(String[]::new);
+            found.add(Problem.of(Problem.Kind.BREACH, text, ids)
+                    .at(turbines.get(0).position()));
+        });
     }
 
     private String cause(TurbineData turbine, Router router) {

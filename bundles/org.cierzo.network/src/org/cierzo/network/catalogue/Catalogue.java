@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.cierzo.core.collect.Lists;
 
 /**
  * The items of one level, and the choice among them. A loss factor is the mean of the squared power over the square of
@@ -37,19 +38,14 @@ public record Catalogue(List<Equipment> items, double valuePerKw) {
     /** All that carry a load. Items go in parallel only if the largest cannot carry it alone. */
     public List<Choice> options(double loadKw) {
         int units = (int) Math.max(1, Math.ceil(loadKw / largest().capacityKw() - 1e-10));
-        return items.stream()
-                .map(item -> new Choice(item, units))
-                .filter(choice -> choice.carries(loadKw) || choice.item() == largest())
-                .toList();
+        List<Choice> all = Lists.map(items, item -> new Choice(item, units));
+        return Lists.filter(all, choice -> choice.carries(loadKw) || choice.item() == largest());
     }
 
     public Choice choose(double loadKw, double lossFactor, Sizing sizing) {
         Comparator<Choice> lifetime = Comparator.comparingDouble(choice -> lifetimeCost(choice, loadKw, lossFactor));
-        return Collections.min(
-                options(loadKw),
-                sizing == Sizing.UPSIZED
-                        ? lifetime
-                        : Comparator.comparingDouble(Choice::price).thenComparing(lifetime));
+        Comparator<Choice> cheapest = Comparator.comparingDouble(Choice::price).thenComparing(lifetime);
+        return Collections.min(options(loadKw), sizing == Sizing.UPSIZED ? lifetime : cheapest);
     }
 
     public double lifetimeCost(Choice choice, double loadKw, double lossFactor) {

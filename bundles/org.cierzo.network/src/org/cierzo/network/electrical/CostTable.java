@@ -47,10 +47,8 @@ public final class CostTable {
         double factor = lossFactor.orElse(0);
         Catalogue mv = electrics.catalogue(Level.MV);
         double typicalKw = Math.min(totalKw, mv.largest().capacityKw()) / 3;
-        moneyPerM = Math.max(
-                1e-9,
-                electrics.trenchPricePerM()
-                        + mv.lifetimeCost(mv.choose(typicalKw, factor, electrics.sizing()), typicalKw, factor));
+        var typical = mv.choose(typicalKw, factor, electrics.sizing());
+        moneyPerM = Math.max(1e-9, electrics.trenchPricePerM() + mv.lifetimeCost(typical, typicalKw, factor));
         cablePerM = table(electrics, Level.MV, steps, factor, 1);
         linkPerM = table(electrics, Level.HV, steps, factor, linksCount ? 1 : 0);
         transformer = table(electrics, Level.SUBSTATION, steps, factor, 0);

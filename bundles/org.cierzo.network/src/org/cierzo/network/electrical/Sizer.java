@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.CatalogueData;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
@@ -43,11 +44,9 @@ public final class Sizer {
     public BillOfMaterials bill() {
         wiring.branches().forEach(branch -> choices.put(branch.cable().fromId(), choose(branch)));
         if (Double.isFinite(electrics.greatestDropV())) {
-            wiring.branches(Level.MV).stream()
-                    .sorted(Comparator.comparingDouble(
-                            branch -> -totalDrop(branch).lineV()))
-                    .toList()
-                    .forEach(this::keepDrop);
+            Comparator<Branch> worstFirst =
+                    Comparator.comparingDouble(branch -> -totalDrop(branch).lineV());
+            Lists.sorted(wiring.branches(Level.MV), worstFirst).forEach(this::keepDrop);
         }
         Ground ground = electrics.trenchGround(park.site());
         Stream<BillOfMaterials.Run> runs = wiring.branches().stream().map(branch -> run(branch, ground));
@@ -91,10 +90,8 @@ public final class Sizer {
                                     electrics.dropV(Level.MV, now, loadKw) - electrics.dropV(Level.MV, next, loadKw);
                             if (savedV > 0 && next.units() == now.units()) {
                                 double cost = catalogue.lifetimeCost(next, loadKw, lossFactor);
-                                steps.add(new Step(
-                                        branch,
-                                        next,
-                                        (cost - catalogue.lifetimeCost(now, loadKw, lossFactor)) / savedV));
+                                double extra = cost - catalogue.lifetimeCost(now, loadKw, lossFactor);
+                                steps.add(new Step(branch, next, extra / savedV));
                             }
                         }
                     });
@@ -135,10 +132,8 @@ public final class Sizer {
     private BillOfMaterials.Drop drop(Branch branch) {
         Choice choice = choice(branch);
         CatalogueData.Conductor conductor = choice.item().conductor().orElseThrow();
-        double ohm = Math.hypot(conductor.resistanceOhmPerKm(), conductor.reactanceOhmPerKm())
-                * branch.lengthM()
-                / 1000
-                / choice.units();
+        double ohmPerKm = Math.hypot(conductor.resistanceOhmPerKm(), conductor.reactanceOhmPerKm());
+        double ohm = ohmPerKm * branch.lengthM() / 1000 / choice.units();
         return new BillOfMaterials.Drop(
                 electrics.dropV(branch.level(), choice, branch.load().kw()) * branch.lengthM(),
                 electrics.currentA(branch.level(), branch.load().kw()) * ohm);

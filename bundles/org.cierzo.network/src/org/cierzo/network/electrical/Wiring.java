@@ -72,10 +72,8 @@ public final class Wiring {
     /** Where a link may end: on the whole line, or at the one point that is imposed. */
     public static List<Position> outlet(InfrastructureData.HvLine hv) {
         List<Position> vertices = hv.line().vertices();
-        return hv.connection()
-                .filter(any -> !vertices.isEmpty())
-                .map(point -> List.of(Plane.nearest(point, vertices)))
-                .orElse(vertices);
+        Optional<Position> point = hv.connection();
+        return point.isEmpty() || vertices.isEmpty() ? vertices : List.of(Plane.nearest(point.get(), vertices));
     }
 
     public List<Branch> branches() {
@@ -128,12 +126,9 @@ public final class Wiring {
     private boolean joinsNodes(CableData cable) {
         Node from = nodes.get(cable.fromId());
         Node to = nodes.get(cable.toId());
-        return cable.path().size() > 1
-                && cable.path().stream().allMatch(Shapes::isOnEarth)
-                && from != null
-                && to != null
-                && from.kind() != Kind.LINE
-                && (from.kind() == Kind.SUBSTATION) == (to.kind() == Kind.LINE);
+        boolean drawn = cable.path().size() > 1 && cable.path().stream().allMatch(Shapes::isOnEarth);
+        boolean attached = from != null && to != null && from.kind() != Kind.LINE;
+        return drawn && attached && (from.kind() == Kind.SUBSTATION) == (to.kind() == Kind.LINE);
     }
 
     private Branch branch(CableData cable) {

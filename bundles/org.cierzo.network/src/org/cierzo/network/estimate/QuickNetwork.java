@@ -48,10 +48,8 @@ public final class QuickNetwork {
                 park.infrastructure().hvLines(), hv -> !hv.line().vertices().isEmpty());
         sites = SubstationSiting.of(settings) != SubstationSiting.FIXED
                 || park.infrastructure().substations().isEmpty();
-        fixed = park.infrastructure().substations().stream()
-                .filter(each -> !sites || each.locked())
-                .map(InfrastructureData.Substation::position)
-                .toList();
+        var staying = Lists.filter(park.infrastructure().substations(), each -> !sites || each.locked());
+        fixed = Lists.map(staying, InfrastructureData.Substation::position);
         costTable = new CostTable(electrics, ratingsKw, totalKw, OptionalDouble.of(lossFactor), true);
         limits = Limits.of(NetworkRules.of(settings), electrics, costTable, ratingsKw);
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.LongWork;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
@@ -113,10 +114,8 @@ final class TrackTree {
 
     private Stand stand(Position place) {
         Map<Integer, Double> entries = land.lattice.entries(place);
-        return new Stand(
-                place,
-                entries.keySet().stream().mapToInt(node -> node).toArray(),
-                entries.values().stream().mapToDouble(price -> price).toArray());
+        int[] nodes = entries.keySet().stream().mapToInt(node -> node).toArray();
+        return new Stand(place, nodes, Lists.doubles(entries.values(), price -> price));
     }
 
     private double priceM(Stand stand) {

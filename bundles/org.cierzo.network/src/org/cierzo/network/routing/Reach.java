@@ -58,11 +58,8 @@ public final class Reach {
                     direction++) {
                 int other = lattice.neighbour(reached.node(), direction);
                 if (other >= 0 && priceM[other] > reached.priceM()) {
-                    offer(
-                            other,
-                            reached.priceM() + lattice.stepPriceM(reached.node(), direction, other),
-                            reached.node(),
-                            origin[reached.node()]);
+                    double priceM = reached.priceM() + lattice.stepPriceM(reached.node(), direction, other);
+                    offer(other, priceM, reached.node(), origin[reached.node()]);
                 }
             }
         }

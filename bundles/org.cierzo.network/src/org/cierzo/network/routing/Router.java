@@ -175,12 +175,7 @@ public final class Router {
 
     private synchronized List<Waypoint> findCorners() {
         if (corners == null) {
-            corners = rings(BufferOp.bufferOp(
-                            free,
-                            -BEND_M,
-                            new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 5)))
-                    .flatMap(Router::cornersOf)
-                    .toList();
+            corners = rings(mitred(free, -BEND_M)).flatMap(Router::cornersOf).toList();
         }
         return corners;
     }
@@ -201,13 +196,16 @@ public final class Router {
     }
 
     private static Geometry land(ShapeData shape) {
-        return shape instanceof ShapeData.Disc disc
-                ? GEOMETRY.createPoint(Shapes.coordinate(disc.centre()))
-                        .buffer(disc.radiusM() * ENCLOSING + BORDER_SLACK_M, SIDES_OF_QUADRANT)
-                : BufferOp.bufferOp(
-                        Shapes.polygon(shape),
-                        BORDER_SLACK_M,
-                        new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 5));
+        if (shape instanceof ShapeData.Disc disc) {
+            Geometry centre = GEOMETRY.createPoint(Shapes.coordinate(disc.centre()));
+            return centre.buffer(disc.radiusM() * ENCLOSING + BORDER_SLACK_M, SIDES_OF_QUADRANT);
+        }
+        return mitred(Shapes.polygon(shape), BORDER_SLACK_M);
+    }
+
+    private static Geometry mitred(Geometry area, double byM) {
+        BufferParameters sharp = new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 5);
+        return BufferOp.bufferOp(area, byM, sharp);
     }
 
     /** It encloses the zone and its setback. An end that stands between the two gets a notch, cut along the tangent. */

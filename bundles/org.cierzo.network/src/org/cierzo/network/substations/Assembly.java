@@ -40,12 +40,10 @@ public record Assembly(Farm farm, Stations stations) {
                 links.add(cable(id, present.hvLines().get(station.line()).line().id(), station.link(), lock));
             }
         }
-        Stream<CableData> cables = IntStream.range(0, tree.size())
-                .mapToObj(turbine -> cable(
-                        ids.get(turbine),
-                        ids.get(tree.get(turbine).from() + tree.get(turbine).to() - turbine),
-                        paths.get(turbine),
-                        tree.get(turbine).lock()));
+        Stream<CableData> cables = IntStream.range(0, tree.size()).mapToObj(turbine -> {
+            var link = tree.get(turbine);
+            return cable(ids.get(turbine), ids.get(link.from() + link.to() - turbine), paths.get(turbine), link.lock());
+        });
         List<String> order = Lists.map(present.substations(), InfrastructureData.Substation::id);
         substations.sort(
                 Comparator.comparingInt(each -> order.contains(each.id()) ? order.indexOf(each.id()) : order.size()));

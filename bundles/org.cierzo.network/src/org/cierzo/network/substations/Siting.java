@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -74,11 +75,9 @@ public record Siting(List<Pull> feeders, List<Position> outlet, double linkWeigh
             Position now = place;
             Stream<Pull> link =
                     outlet.isEmpty() ? Stream.empty() : Stream.of(new Pull(Plane.nearest(now, outlet), linkWeight));
-            place = mean(Stream.concat(feeders.stream(), link)
-                    .map(pull -> new Pull(
-                            pull.from(),
-                            pull.weight() / Math.max(1e-9, pull.from().distanceM(now))))
-                    .toList());
+            UnaryOperator<Pull> perM = pull -> new Pull(
+                    pull.from(), pull.weight() / Math.max(1e-9, pull.from().distanceM(now)));
+            place = mean(Stream.concat(feeders.stream(), link).map(perM).toList());
             if (place.distanceM(now) < TOLERANCE_M) {
                 break;
             }

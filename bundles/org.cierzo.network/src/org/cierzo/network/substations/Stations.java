@@ -7,12 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -56,11 +54,8 @@ public final class Stations {
         loads = farm.turbines.stream()
                 .mapToLong(turbine -> farm.costTable.load(farm.ratedKw(turbine)))
                 .toArray();
-        homeland = Collections.max(
-                farm.places.stream()
-                        .collect(Collectors.groupingBy(farm.land.router::piece, TreeMap::new, Collectors.toList()))
-                        .values(),
-                Comparator.comparingInt(List::size));
+        Map<Integer, List<Position>> pieces = Lists.sortedGroups(farm.places, farm.land.router::piece);
+        homeland = Collections.max(pieces.values(), Comparator.comparingInt(List::size));
         centre = Plane.centroid(homeland);
         Wiring.of(farm.park).branches(Level.HV).stream()
                 .filter(branch -> branch.cable().locked() && !branch.stale())
@@ -203,12 +198,11 @@ public final class Stations {
 
     /** Among the turbines; half of the time at the one that is nearest to its line. */
     private Position anywhere(Optional<Integer> line, RandomGenerator random) {
-        return line.filter(any -> random.nextBoolean())
-                .map(index -> Collections.min(
-                        homeland,
-                        Comparator.comparingDouble(place -> Plane.distanceM(place, Wiring.outlet(lines.get(index))))))
-                .orElseGet(() ->
-                        Plane.between(centre, homeland.get(random.nextInt(homeland.size())), random.nextDouble()));
+        if (line.isPresent() && random.nextBoolean()) {
+            List<Position> outlet = Wiring.outlet(lines.get(line.get()));
+            return Collections.min(homeland, Comparator.comparingDouble(place -> Plane.distanceM(place, outlet)));
+        }
+        return Plane.between(centre, homeland.get(random.nextInt(homeland.size())), random.nextDouble());
     }
 
     private boolean reachesHomeland(List<Station> plan) {
@@ -219,10 +213,7 @@ public final class Stations {
         boolean nearestFirst = plain || random.nextInt(3) == 0;
         double[] keys = Lists.doubles(
                 lines, line -> nearestFirst ? Plane.distanceM(place, Wiring.outlet(line)) : random.nextDouble());
-        return IntStream.range(0, keys.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(line -> keys[line]))
-                .toList();
+        return Lists.sorted(Lists.generate(keys.length, line -> line), Comparator.comparingDouble(line -> keys[line]));
     }
 
     /** On the first of the lines that it can reach. */

@@ -78,10 +78,8 @@ final class Links {
                 .map(turbine -> nodes.feeder(turbine).to())
                 .toArray();
         for (Link link : nodes.farm.locked.values()) {
-            boolean forwards = link.lock()
-                    .orElseThrow()
-                    .fromId()
-                    .equals(nodes.farm.turbines.get(link.from()).id());
+            String fromId = nodes.farm.turbines.get(link.from()).id();
+            boolean forwards = link.lock().orElseThrow().fromId().equals(fromId);
             parents[forwards ? link.from() : link.to()] = forwards ? link.to() : link.from();
         }
         return chosen(parents);

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.Position;
@@ -27,10 +26,7 @@ final class Nodes {
     Nodes(Farm farm, List<Station> stations) {
         this.farm = farm;
         turbines = farm.count();
-        places = Stream.concat(
-                        farm.places.stream(),
-                        stations.stream().map(Station::place).map(Land::plain))
-                .toList();
+        places = Lists.concat(farm.places, Lists.map(stations, station -> Land.plain(station.place())));
     }
 
     int count() {

@@ -98,9 +98,8 @@ final class OrderGa {
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, turbines).boxed().toList());
         Collections.shuffle(order, new Random(random.nextLong()));
-        return IntStream.concat(
-                        order.stream().mapToInt(turbine -> turbine),
-                        IntStream.range(0, turbines).map(k -> random.nextInt(substations + k)))
+        IntStream parents = IntStream.range(0, turbines).map(k -> random.nextInt(substations + k));
+        return IntStream.concat(order.stream().mapToInt(turbine -> turbine), parents)
                 .toArray();
     }
 
@@ -111,12 +110,9 @@ final class OrderGa {
         for (int turbine : Arrays.copyOf(genes, turbines)) {
             roots[turbine] = nodes.isSubstation(parents[turbine]) ? parents[turbine] : roots[parents[turbine]];
         }
-        List<Integer> order = IntStream.range(0, turbines)
-                .boxed()
-                .sorted(Comparator.<Integer>comparingInt(turbine -> sign * roots[turbine])
-                        .thenComparingDouble(
-                                turbine -> nodes.places.get(turbine).distanceM(nodes.places.get(roots[turbine]))))
-                .toList();
+        Comparator<Integer> byRoot = Comparator.comparingInt(turbine -> sign * roots[turbine]);
+        ToDoubleFunction<Integer> toRootM = each -> nodes.places.get(each).distanceM(nodes.places.get(roots[each]));
+        List<Integer> order = Lists.sorted(Lists.generate(turbines, i -> i), byRoot.thenComparingDouble(toRootM));
         int[] next = new int[2 * turbines];
         for (int k = 0; k < turbines; k++) {
             int turbine = order.get(k);

@@ -54,12 +54,10 @@ final class Prim {
             return;
         }
         if (offer.link().isEmpty()) {
-            nodes.link(turbine, offer.parent())
-                    .ifPresent(link -> offers.add(new Offer(
-                            turbine,
-                            offer.parent(),
-                            priceM(turbine, offer.parent(), link.lengthM(), link.groundM()),
-                            Optional.of(link))));
+            nodes.link(turbine, offer.parent()).ifPresent(link -> {
+                double priceM = priceM(turbine, offer.parent(), link.lengthM(), link.groundM());
+                offers.add(new Offer(turbine, offer.parent(), priceM, Optional.of(link)));
+            });
         } else if (nodes.isSubstation(offer.parent()) || isClear(offer.link().get())) {
             parents[turbine] = offer.parent();
             degrees[turbine]++;
@@ -77,11 +75,8 @@ final class Prim {
     private void offerFrom(int parent) {
         for (int turbine = 0; turbine < parents.length; turbine++) {
             if (parents[turbine] < 0) {
-                offers.add(new Offer(
-                        turbine,
-                        parent,
-                        priceM(turbine, parent, nodes.places.get(turbine).distanceM(nodes.places.get(parent)), 0),
-                        Optional.empty()));
+                double straightM = nodes.places.get(turbine).distanceM(nodes.places.get(parent));
+                offers.add(new Offer(turbine, parent, priceM(turbine, parent, straightM, 0), Optional.empty()));
             }
         }
     }

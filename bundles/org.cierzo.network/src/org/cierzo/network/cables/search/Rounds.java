@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.LongWork;
@@ -140,12 +144,11 @@ final class Rounds {
 
     private void prepare(Workers workers) {
         Wiring wiring = Wiring.of(farm.park);
-        if (farm.locked.values().stream()
-                .map(link -> link.lock().orElseThrow().fromId())
-                .anyMatch(id -> wiring.way(id).stream()
-                        .allMatch(node -> wiring.leaving(node)
-                                .filter(branch -> branch.cable().locked())
-                                .isPresent()))) {
+        Predicate<String> locked = node ->
+                wiring.leaving(node).filter(each -> each.cable().locked()).isPresent();
+        Stream<String> starts = farm.locked.values().stream()
+                .map(link -> link.lock().orElseThrow().fromId());
+        if (starts.anyMatch(id -> wiring.way(id).stream().allMatch(locked))) {
             throw new InputException("The locked cables run in a loop; unlock one");
         }
         if (!farm.locked.isEmpty() && method != Method.ANNEALING && method != Method.QUICK) {
@@ -208,10 +211,9 @@ final class Rounds {
             Nodes before = nodes;
             Nodes after = new Nodes(farm, sited);
             offer(after, sited, parents.get());
-            if (isOver()
-                    || IntStream.range(0, after.count())
-                            .allMatch(node ->
-                                    after.places.get(node).distanceM(before.places.get(node)) < 0.2 * farm.typicalM)) {
+            IntPredicate stays =
+                    node -> after.places.get(node).distanceM(before.places.get(node)) < 0.2 * farm.typicalM;
+            if (isOver() || IntStream.range(0, after.count()).allMatch(stays)) {
                 return;
             }
             plan = sited;
@@ -232,13 +234,10 @@ final class Rounds {
                 long startNanos = System.nanoTime();
                 double spanNanos = coolingNanos(startNanos);
                 long count = farm.count();
-                yield TreeAnnealing.cool(
-                        forest,
-                        farm.typicalM,
-                        start.isEmpty() ? HEAT : random.nextDouble(LEAST_REHEAT, HEAT),
-                        count * Math.min(MOVES_PER_TURBINE, 1000 + 40 * count * count),
-                        () -> stop.getAsBoolean() ? 1 : (System.nanoTime() - startNanos) / spanNanos,
-                        random);
+                double heat = start.isEmpty() ? HEAT : random.nextDouble(LEAST_REHEAT, HEAT);
+                long moves = count * Math.min(MOVES_PER_TURBINE, 1000 + 40 * count * count);
+                DoubleSupplier spent = () -> stop.getAsBoolean() ? 1 : (System.nanoTime() - startNanos) / spanNanos;
+                yield TreeAnnealing.cool(forest, farm.typicalM, heat, moves, spent, random);
             }
         };
     }

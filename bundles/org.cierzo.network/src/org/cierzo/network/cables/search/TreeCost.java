@@ -2,6 +2,7 @@ package org.cierzo.network.cables.search;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
 import org.cierzo.network.cables.Demand;
@@ -47,20 +48,14 @@ record TreeCost(Nodes nodes, Stations stations, List<Station> plan, Demand deman
                 .mapToDouble(
                         turbine -> demand.costTable().fixedM(groundsM[turbine], nodes.isSubstation(parents[turbine])))
                 .toArray();
-        Forest forest = new Forest(
-                new Candidates(ends, lengthsM, fixedM),
-                demand.withLinks(linksM),
-                IntStream.range(0, parents.length).toArray(),
-                0);
+        int[] chosen = IntStream.range(0, parents.length).toArray();
+        Forest forest = new Forest(new Candidates(ends, lengthsM, fixedM), demand.withLinks(linksM), chosen, 0);
         return forest.costM() + PENALTY * nodes.farm.typicalM * (forest.excess() + clashes(tree));
     }
 
     /** Feeders are left out, since they can be laid round what they meet. */
     private int clashes(List<Link> tree) {
-        List<List<Position>> paths = tree.stream()
-                .filter(link -> !nodes.isSubstation(link.to()))
-                .map(Link::path)
-                .toList();
+        List<List<Position>> paths = Lists.map(Lists.filter(tree, link -> !nodes.isSubstation(link.to())), Link::path);
         int clashes = 0;
         for (int i = 0; i < paths.size(); i++) {
             clashes += nodes.farm.land.grazes(paths.get(i)) ? 1 : 0;
