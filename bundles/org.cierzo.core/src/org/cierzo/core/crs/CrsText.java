@@ -24,50 +24,22 @@ public final class CrsText {
     private static final Set<Integer> ESRI_WEB_MERCATOR = Set.of(102_100, 102_113);
 
     /** The datums that PROJ strings can name. */
-    private static final Map<String, Integer> DATUMS = Map.of(
-            "wgs84",
-            6326,
-            "nad83",
-            6269,
-            "nad27",
-            6267,
-            "ggrs87",
-            6121,
-            "potsdam",
-            6314,
-            "carthage",
-            6223,
-            "hermannskogel",
-            6312,
-            "ire65",
-            6299,
-            "nzgd49",
-            6272,
-            "osgb36",
-            6277);
+    private static final Map<String, Integer> DATUMS = Map.ofEntries(
+            Map.entry("wgs84", 6326),
+            Map.entry("nad83", 6269),
+            Map.entry("nad27", 6267),
+            Map.entry("ggrs87", 6121),
+            Map.entry("potsdam", 6314),
+            Map.entry("carthage", 6223),
+            Map.entry("hermannskogel", 6312),
+            Map.entry("ire65", 6299),
+            Map.entry("nzgd49", 6272),
+            Map.entry("osgb36", 6277));
 
     /** Those that are read apart from the projection, or change no place. */
-    private static final Set<String> OTHER_TERMS = Set.of(
-            "datum",
-            "ellps",
-            "a",
-            "b",
-            "rf",
-            "f",
-            "R",
-            "pm",
-            "towgs84",
-            "nadgrids",
-            "geoidgrids",
-            "geoid_crs",
-            "vunits",
-            "vto_meter",
-            "no_defs",
-            "type",
-            "wktext",
-            "over",
-            "approx",
-            "title");
+    private static final Set<String> OTHER_TERMS =
+            ProjTerms.keys("datum ellps a b rf f R pm towgs84 nadgrids geoidgrids geoid_crs vunits vto_meter"
+                    + " no_defs type wktext over approx title");
 
     private CrsText() {}
 
@@ -133,14 +105,11 @@ public final class CrsText {
                 ? List.of(DatumShift.stated(List.of(terms.text("towgs84").split(","))))
                 : List.of();
         boolean wgs84 = terms.text("ellps").equals("WGS84") && shifts.stream().allMatch(DatumShift.NONE::equals);
-        Datum datum = new Datum(
-                known.map(Datum::code).orElse(wgs84 && called.isEmpty() ? DATUMS.get("wgs84") : 0),
-                called.isEmpty() ? "unnamed" : called,
-                figure,
-                terms.has("pm")
-                        ? meridianDeg(terms)
-                        : known.map(Datum::meridianDeg).orElse(0.0),
-                shifts);
+        int code = known.map(Datum::code).orElse(wgs84 && called.isEmpty() ? DATUMS.get("wgs84") : 0);
+        double meridianDeg = terms.has("pm")
+                ? meridianDeg(terms)
+                : known.map(Datum::meridianDeg).orElse(0.0);
+        Datum datum = new Datum(code, called.isEmpty() ? "unnamed" : called, figure, meridianDeg, shifts);
         return new Description(name, Optional.empty(), datum, terms.without(OTHER_TERMS)).system();
     }
 

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 
 /**
@@ -90,9 +90,8 @@ public record GeoKeys(Map<Integer, List<Double>> numbers, String citations) {
         int code = code(degrees ? GEOGRAPHIC : PROJECTED);
         Optional<Epsg.Entry> entry = Epsg.system(code);
         if (entry.isPresent() && !degrees && hasOtherUnit(entry.get())) {
-            return Optional.of(ProjTerms.parse(entry.get().definition())
-                    .with("to_meter", unitM().orElseThrow())
-                    .with("datum", entry.get().datum())
+            ProjTerms terms = ProjTerms.parse(entry.get().definition()).with("to_meter", unitM().orElseThrow());
+            return Optional.of(terms.with("datum", entry.get().datum())
                     .with("title", title())
                     .toString());
         }
@@ -156,8 +155,7 @@ public record GeoKeys(Map<Integer, List<Double>> numbers, String citations) {
                     .with("b", listed.get().minorM());
         }
         if (numbers.containsKey(SHIFT)) {
-            terms = terms.with(
-                    "towgs84", numbers.get(SHIFT).stream().map(Text::plain).collect(Collectors.joining(",")));
+            terms = terms.with("towgs84", Lists.join(numbers.get(SHIFT), Text::plain, ","));
         }
         Optional<Double> meridianDeg = number(List.of(PRIME_MERIDIAN_DEG));
         boolean placed = datum.isPresent()
@@ -180,10 +178,8 @@ public record GeoKeys(Map<Integer, List<Double>> numbers, String citations) {
 
     /** Zero if the file lacks it, or defines its own. */
     private int code(int key) {
-        return number(List.of(key))
-                .map(Double::intValue)
-                .filter(code -> code != USER_DEFINED)
-                .orElse(0);
+        int code = number(List.of(key)).orElse(0.0).intValue();
+        return code == USER_DEFINED ? 0 : code;
     }
 
     private Optional<Double> number(List<Integer> keys) {

@@ -1,14 +1,17 @@
 package org.cierzo.core.snapshots;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.CableData;
 import org.cierzo.core.park.CatalogueData;
 import org.cierzo.core.park.InfrastructureData;
+import org.cierzo.core.park.Position;
 import org.cierzo.core.text.Text;
 import org.cierzo.model.Cable;
 import org.cierzo.model.Conductor;
@@ -28,34 +31,28 @@ public final class Infrastructure {
 
     static InfrastructureData of(Park park) {
         return new InfrastructureData(
-                park.getSubstations().stream()
-                        .map(s -> new InfrastructureData.Substation(
-                                s.getId(), Parks.label(s), Snapshots.position(s), s.isLocked()))
-                        .toList(),
-                park.getHvLines().stream()
-                        .map(l -> new InfrastructureData.HvLine(
+                Lists.map(
+                        park.getSubstations(),
+                        s -> new InfrastructureData.Substation(
+                                s.getId(), Parks.label(s), Snapshots.position(s), s.isLocked())),
+                Lists.map(
+                        park.getHvLines(),
+                        l -> new InfrastructureData.HvLine(
                                 line(l),
                                 Snapshots.optional(l.getCapacityKw()),
-                                Optional.ofNullable(l.getConnection()).map(Snapshots::position)))
-                        .toList(),
-                park.getRoads().stream()
-                        .map(road -> new InfrastructureData.Road(line(road), road.getHaulage()))
-                        .toList(),
-                park.getTracks().stream()
-                        .map(track -> new InfrastructureData.Track(line(track), track.isLocked()))
-                        .toList(),
-                park.getCables().stream().map(Infrastructure::of).toList(),
+                                Optional.ofNullable(l.getConnection()).map(Snapshots::position))),
+                Lists.map(park.getRoads(), road -> new InfrastructureData.Road(line(road), road.getHaulage())),
+                Lists.map(park.getTracks(), track -> new InfrastructureData.Track(line(track), track.isLocked())),
+                Lists.map(park.getCables(), Infrastructure::of),
                 new CatalogueData(
-                        park.getMvConductors().stream().map(Infrastructure::of).toList(),
-                        park.getHvConductors().stream().map(Infrastructure::of).toList(),
-                        park.getTransformers().stream().map(Infrastructure::of).toList()));
+                        Lists.map(park.getMvConductors(), Infrastructure::of),
+                        Lists.map(park.getHvConductors(), Infrastructure::of),
+                        Lists.map(park.getTransformers(), Infrastructure::of)));
     }
 
     /** Replaces the substations and the cables. A substation that stays is the same object as before. */
     public static void setNetwork(Park park, InfrastructureData data) {
-        ECollections.setEList(
-                park.getSubstations(),
-                data.substations().stream().map(each -> substation(park, each)).toList());
+        ECollections.setEList(park.getSubstations(), Lists.map(data.substations(), each -> substation(park, each)));
         park.getCables().clear();
         data.cables().forEach(cable -> park.getCables().add(model(cable)));
     }
@@ -110,9 +107,8 @@ public final class Infrastructure {
     }
 
     private static Substation substation(Park park, InfrastructureData.Substation data) {
-        Substation substation = park.getSubstations().stream()
-                .filter(known -> known.getId().equals(data.id()))
-                .findFirst()
+        Substation substation = Lists.find(
+                        park.getSubstations(), known -> known.getId().equals(data.id()))
                 .orElseGet(() -> {
                     Substation made = FACTORY.createSubstation();
                     made.setId(data.id());
@@ -123,13 +119,11 @@ public final class Infrastructure {
     }
 
     private static CableData of(Cable cable) {
+        String from = Objects.toString(cable.getFromId(), "");
+        String to = Objects.toString(cable.getToId(), "");
+        List<Position> path = Snapshots.positions(cable.getVertices());
         return new CableData(
-                cable.getId(),
-                Objects.toString(cable.getFromId(), ""),
-                Objects.toString(cable.getToId(), ""),
-                Snapshots.positions(cable.getVertices()),
-                cable.isLocked(),
-                Optional.ofNullable(cable.getConductor()));
+                cable.getId(), from, to, path, cable.isLocked(), Optional.ofNullable(cable.getConductor()));
     }
 
     private static CatalogueData.Conductor of(Conductor item) {
@@ -143,12 +137,9 @@ public final class Infrastructure {
     }
 
     private static CatalogueData.Transformer of(Transformer item) {
+        String name = Objects.requireNonNullElse(item.getName(), Text.rounded(item.getRatingKva() / 1000, 6) + " MVA");
         return new CatalogueData.Transformer(
-                Objects.requireNonNullElse(item.getName(), Text.rounded(item.getRatingKva() / 1000, 6) + " MVA"),
-                item.getRatingKva(),
-                item.getLoadLossKw(),
-                item.getNoLoadLossKw(),
-                item.getPrice());
+                name, item.getRatingKva(), item.getLoadLossKw(), item.getNoLoadLossKw(), item.getPrice());
     }
 
     private static InfrastructureData.Line line(Line line) {

@@ -6,9 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.park.GridData;
+import org.cierzo.core.park.Position;
 import org.cierzo.core.park.WindData;
 import org.cierzo.model.FrequencyTable;
 import org.cierzo.model.Grid;
@@ -31,11 +34,10 @@ final class WindSnapshots {
             return Optional.of(of(rose));
         }
         if (wind instanceof FrequencyTable table) {
-            return Optional.of(new WindData.Table(
-                    table.getSpeedsMs(),
-                    table.getRows().stream()
-                            .map(r -> new WindData.Row(r.getDirectionDeg(), r.getFrequency(), r.getSpeedFrequencies()))
-                            .toList()));
+            List<WindData.Row> rows = Lists.map(
+                    table.getRows(),
+                    r -> new WindData.Row(r.getDirectionDeg(), r.getFrequency(), r.getSpeedFrequencies()));
+            return Optional.of(new WindData.Table(table.getSpeedsMs(), rows));
         }
         if (wind instanceof TimeSeries series) {
             return values(series.getRecords())
@@ -57,26 +59,22 @@ final class WindSnapshots {
     }
 
     private static WindData.Profile of(WindProfile profile) {
-        return new WindData.Profile(profile.getLevels().stream()
-                .flatMap(level -> of(level.getWind())
-                        .map(data ->
-                                new WindData.Level(level.getHeightM(), data, Snapshots.optional(level.getTurbulence())))
-                        .stream())
-                .sorted(Comparator.comparingDouble(WindData.Level::heightM))
-                .toList());
+        List<WindData.Level> levels = new ArrayList<>();
+        for (var level : profile.getLevels()) {
+            OptionalDouble turbulence = Snapshots.optional(level.getTurbulence());
+            of(level.getWind()).ifPresent(data -> levels.add(new WindData.Level(level.getHeightM(), data, turbulence)));
+        }
+        return new WindData.Profile(Lists.sorted(levels, Comparator.comparingDouble(WindData.Level::heightM)));
     }
 
     static Optional<GridData> of(Grid grid) {
-        return Optional.ofNullable(grid)
-                .filter(WindSnapshots::isSound)
-                .flatMap(present -> values(grid.getNumbers()))
+        if (grid == null || !isSound(grid)) {
+            return Optional.empty();
+        }
+        Position corner = Snapshots.position(grid);
+        return values(grid.getNumbers())
                 .map(values -> new GridData(
-                        Snapshots.position(grid),
-                        grid.getStepEastM(),
-                        grid.getStepNorthM(),
-                        grid.getColumns(),
-                        grid.getRows(),
-                        values));
+                        corner, grid.getStepEastM(), grid.getStepNorthM(), grid.getColumns(), grid.getRows(), values));
     }
 
     /** Says why each grid or series that is left out cannot be used. */
@@ -103,12 +101,8 @@ final class WindSnapshots {
     private static boolean isSound(Grid grid) {
         long nodes = (long) grid.getColumns() * grid.getRows();
         int count = values(grid.getNumbers()).map(FloatBuffer::limit).orElse(0);
-        return grid.getColumns() > 0
-                && nodes > 0
-                && count > 0
-                && count % nodes == 0
-                && grid.getStepEastM() > 0
-                && grid.getStepNorthM() > 0;
+        boolean spaced = grid.getStepEastM() > 0 && grid.getStepNorthM() > 0;
+        return spaced && grid.getColumns() > 0 && nodes > 0 && count > 0 && count % nodes == 0;
     }
 
     private static Optional<FloatBuffer> values(Numbers numbers) {
@@ -116,14 +110,16 @@ final class WindSnapshots {
     }
 
     private static WindData.Rose of(WeibullRose rose) {
-        return new WindData.Rose(Stream.ofNullable(rose)
-                .flatMap(present -> rose.getSectors().stream())
-                .map(s -> new WindData.Sector(
-                        s.getCentreDeg(),
-                        s.getFrequency(),
-                        s.getScaleMs(),
-                        s.getShape(),
-                        Snapshots.optional(s.getRoughnessM())))
-                .toList());
+        List<WindData.Sector> sectors = new ArrayList<>();
+        if (rose != null) {
+            rose.getSectors()
+                    .forEach(each -> sectors.add(new WindData.Sector(
+                            each.getCentreDeg(),
+                            each.getFrequency(),
+                            each.getScaleMs(),
+                            each.getShape(),
+                            Snapshots.optional(each.getRoughnessM()))));
+        }
+        return new WindData.Rose(List.copyOf(sectors));
     }
 }

@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.math.Bearings;
 import org.cierzo.core.park.ParkSnapshot;
@@ -89,7 +92,7 @@ public final class WindLevels {
     }
 
     public static double[] heightsM(WindData.Profile profile) {
-        return profile.levels().stream().mapToDouble(WindData.Level::heightM).toArray();
+        return Lists.doubles(profile.levels(), WindData.Level::heightM);
     }
 
     /** Gives a park a wind that has been made from {@link #atHubs}, and keeps its height and turbulence as settings. */
@@ -108,9 +111,8 @@ public final class WindLevels {
 
     /** From the levels that state one. */
     public static OptionalDouble turbulence(WindData.Profile profile, double heightM) {
-        List<WindData.Level> known = profile.levels().stream()
-                .filter(level -> level.turbulence().isPresent())
-                .toList();
+        List<WindData.Level> known =
+                Lists.filter(profile.levels(), level -> level.turbulence().isPresent());
         return known.isEmpty()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(Span.of(heightsM(new WindData.Profile(known)), heightM)
@@ -129,13 +131,12 @@ public final class WindLevels {
 
     /** A wind of the same kind as the levels'. */
     public static WindData at(WindData.Profile profile, double heightM) {
-        List<WindData> winds =
-                profile.levels().stream().map(WindData.Level::wind).toList();
+        List<WindData> winds = Lists.map(profile.levels(), WindData.Level::wind);
         Span span = Span.of(heightsM(profile), heightM);
         WindData lower = winds.get(span.lower());
         WindData upper = winds.get(span.upper());
         if (lower instanceof WindData.Series) {
-            return series(winds.stream().map(WindData.Series.class::cast).toList(), heightsM(profile), heightM);
+            return series(Lists.map(winds, WindData.Series.class::cast), heightsM(profile), heightM);
         }
         if (span.lower() == span.upper()) {
             return lower;
@@ -147,20 +148,15 @@ public final class WindLevels {
 
     /** A sector without wind has no A or k to count. */
     static WindData.Rose blend(WindData.Rose lower, WindData.Rose upper, double upperShare) {
-        return new WindData.Rose(IntStream.range(0, lower.sectors().size())
-                .mapToObj(i -> {
-                    WindData.Sector low = lower.sectors().get(i);
-                    WindData.Sector high = upper.sectors().get(i);
-                    double share =
-                            low.scaleMs() * low.shape() == 0 ? 1 : high.scaleMs() * high.shape() == 0 ? 0 : upperShare;
-                    return new WindData.Sector(
-                            low.centreDeg(),
-                            low.frequency() + upperShare * (high.frequency() - low.frequency()),
-                            low.scaleMs() + share * (high.scaleMs() - low.scaleMs()),
-                            low.shape() + share * (high.shape() - low.shape()),
-                            low.roughnessM());
-                })
-                .toList());
+        return new WindData.Rose(Lists.generate(lower.sectors().size(), i -> {
+            WindData.Sector low = lower.sectors().get(i);
+            WindData.Sector high = upper.sectors().get(i);
+            double share = low.scaleMs() * low.shape() == 0 ? 1 : high.scaleMs() * high.shape() == 0 ? 0 : upperShare;
+            double frequency = low.frequency() + upperShare * (high.frequency() - low.frequency());
+            double scaleMs = low.scaleMs() + share * (high.scaleMs() - low.scaleMs());
+            double shape = low.shape() + share * (high.shape() - low.shape());
+            return new WindData.Sector(low.centreDeg(), frequency, scaleMs, shape, low.roughnessM());
+        }));
     }
 
     /** A plain mix of two histograms would be wider than either, so each is first stretched to the mean between them. */
@@ -175,22 +171,15 @@ public final class WindLevels {
             stretch(lower, row, lowMs > 0 ? meanMs / lowMs : 0, 1 - share, bins.get(row));
             stretch(upper, row, highMs > 0 ? meanMs / highMs : 0, share, bins.get(row));
         }
-        List<Integer> steps = bins.stream()
-                .flatMap(row -> row.keySet().stream())
-                .distinct()
-                .sorted()
-                .toList();
-        return new WindData.Table(
-                steps.stream().map(step -> step * STEP_MS).toList(),
-                IntStream.range(0, bins.size())
-                        .mapToObj(row -> new WindData.Row(
-                                lower.rows().get(row).directionDeg(),
-                                (1 - upperShare) * lower.rows().get(row).frequency()
-                                        + upperShare * upper.rows().get(row).frequency(),
-                                steps.stream()
-                                        .map(step -> bins.get(row).getOrDefault(step, 0.0))
-                                        .toList()))
-                        .toList());
+        Set<Integer> steps = new TreeSet<>(Lists.flatMap(bins, Map::keySet));
+        List<WindData.Row> rows = Lists.generate(bins.size(), row -> {
+            WindData.Row low = lower.rows().get(row);
+            double frequency = (1 - upperShare) * low.frequency()
+                    + upperShare * upper.rows().get(row).frequency();
+            List<Double> shares = Lists.map(steps, step -> bins.get(row).getOrDefault(step, 0.0));
+            return new WindData.Row(low.directionDeg(), frequency, shares);
+        });
+        return new WindData.Table(Lists.map(steps, step -> step * STEP_MS), rows);
     }
 
     private static void stretch(
@@ -253,14 +242,11 @@ public final class WindLevels {
     /** Empty for what cannot be a level. */
     private static List<Double> directionsDeg(WindData wind) {
         if (wind instanceof WindData.Table table) {
-            return table.rows().stream()
-                    .filter(row ->
-                            row.speedFrequencies().size() == table.speedsMs().size())
-                    .map(WindData.Row::directionDeg)
-                    .toList();
+            var whole = Lists.filter(
+                    table.rows(),
+                    row -> row.speedFrequencies().size() == table.speedsMs().size());
+            return Lists.map(whole, WindData.Row::directionDeg);
         }
-        return wind instanceof WindData.Rose rose
-                ? rose.sectors().stream().map(WindData.Sector::centreDeg).toList()
-                : List.of();
+        return wind instanceof WindData.Rose rose ? Lists.map(rose.sectors(), WindData.Sector::centreDeg) : List.of();
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Problem;
 import org.cierzo.core.Problem.Kind;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.AreaData;
 import org.cierzo.core.park.ExtensionData;
@@ -82,38 +83,27 @@ public final class ParkValidator {
     }
 
     public static List<Problem> sorted(List<Problem> problems) {
-        return problems.stream().sorted(Comparator.comparing(Problem::kind)).toList();
+        return Lists.sorted(problems, Comparator.comparing(Problem::kind));
     }
 
     private static void checkTurbines(ParkSnapshot park, List<Problem> problems) {
         if (park.ownTurbines().isEmpty()) {
             problems.add(Problem.of(Kind.FAULT, "The park has no turbines of its own"));
         }
-        List<TurbineData> typed =
-                park.turbines().stream().filter(t -> t.type().isPresent()).toList();
+        List<TurbineData> typed = Lists.filter(park.turbines(), t -> t.type().isPresent());
         report(Kind.FAULT, park.turbines().stream().filter(t -> t.type().isEmpty()), "no turbine type", problems);
-        report(
-                Kind.FAULT,
-                park.turbines().stream().filter(t -> !Shapes.isOnEarth(t.position())),
-                "coordinates that are not on the map",
-                problems);
-        report(
-                Kind.FAULT,
-                typed.stream()
-                        .filter(t -> t.type().get().curve().isPresent())
-                        .filter(t -> !(t.hubHeightM() > 0 && t.hubHeightM() <= HIGHEST_HUB_M)),
-                "no hub height between 0 and " + Text.plain(HIGHEST_HUB_M) + " m",
-                problems);
-        report(
-                Kind.FAULT,
-                park.turbines().stream().filter(t -> !t.curtailments().stream().allMatch(Curtailments::isValid)),
-                "a curtailment whose directions or speeds are out of range",
-                problems);
-        report(
-                Kind.WARNING,
-                typed.stream().filter(t -> t.hubHeightM() > 0 && t.hubHeightM() < t.rotorDiameterM() / 2),
-                "a hub so low that the blades reach the ground",
-                problems);
+        Stream<TurbineData> astray = park.turbines().stream().filter(t -> !Shapes.isOnEarth(t.position()));
+        report(Kind.FAULT, astray, "coordinates that are not on the map", problems);
+        Stream<TurbineData> hubless = typed.stream()
+                .filter(t -> t.type().get().curve().isPresent())
+                .filter(t -> !(t.hubHeightM() > 0 && t.hubHeightM() <= HIGHEST_HUB_M));
+        report(Kind.FAULT, hubless, "no hub height between 0 and " + Text.plain(HIGHEST_HUB_M) + " m", problems);
+        Stream<TurbineData> invalid =
+                park.turbines().stream().filter(t -> !t.curtailments().stream().allMatch(Curtailments::isValid));
+        report(Kind.FAULT, invalid, "a curtailment whose directions or speeds are out of range", problems);
+        Stream<TurbineData> low =
+                typed.stream().filter(t -> t.hubHeightM() > 0 && t.hubHeightM() < t.rotorDiameterM() / 2);
+        report(Kind.WARNING, low, "a hub so low that the blades reach the ground", problems);
     }
 
     private static void report(Kind kind, Stream<TurbineData> found, String whatTheyHave, List<Problem> problems) {
@@ -121,7 +111,7 @@ public final class ParkValidator {
         if (!turbines.isEmpty()) {
             String who = "Turbine '" + turbines.get(0).name() + "'"
                     + (turbines.size() == 1 ? " has " : " and " + Text.count(turbines.size() - 1L, "other") + " have ");
-            List<String> ids = turbines.stream().map(TurbineData::id).toList();
+            List<String> ids = Lists.map(turbines, TurbineData::id);
             problems.add(new Problem(kind, who + whatTheyHave, ids, Optional.empty()));
         }
     }
@@ -137,11 +127,8 @@ public final class ParkValidator {
             problems.add(
                     Problem.of(used ? Kind.FAULT : Kind.WARNING, name + " cannot be used: " + flaw.get(), type.id()));
         } else if (!TurbineTypeChecks.isPlausible(type.ratedPowerKw(), type.rotorDiameterM())) {
-            problems.add(Problem.of(
-                    Kind.WARNING,
-                    name + " is rated " + Text.plain(type.ratedPowerKw()) + " kW with a rotor of "
-                            + Text.plain(type.rotorDiameterM()) + " m; check the units",
-                    type.id()));
+            String sizes = Text.plain(type.ratedPowerKw()) + " kW with a rotor of " + Text.plain(type.rotorDiameterM());
+            problems.add(Problem.of(Kind.WARNING, name + " is rated " + sizes + " m; check the units", type.id()));
         }
     }
 
@@ -151,9 +138,11 @@ public final class ParkValidator {
         site.forbiddenZones().forEach(zone -> {
             checkShape(Kind.BREACH, "The forbidden zone", zone.area(), problems);
             if (!(zone.setbackM() >= 0 && zone.setbackM() <= 1e6)) {
+                String setback =
+                        "The setback of the forbidden zone '" + zone.area().name() + "'";
                 problems.add(Problem.of(
                         Kind.BREACH,
-                        "The setback of the forbidden zone '" + zone.area().name() + "' must be from 0 to 1,000 km",
+                        setback + " must be from 0 to 1,000 km",
                         zone.area().id()));
             }
         });

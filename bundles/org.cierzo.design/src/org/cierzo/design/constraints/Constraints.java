@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.registry.Catalog;
@@ -35,13 +36,12 @@ public final class Constraints {
 
     /** Without any turbine yet. */
     public static Constraints of(ParkSnapshot park, Catalog catalog) {
-        return new Constraints(catalog.all(Constraint.POINT).stream()
-                .flatMap(each -> each
-                        .guard(() -> each.create(catalog.parkSettings(park.settings()))
-                                .start(park)
-                                .map(state -> new Active(each, state)))
-                        .stream())
-                .toList());
+        List<Active> active = new ArrayList<>();
+        for (Contribution<Constraint> each : catalog.all(Constraint.POINT)) {
+            each.guard(() -> each.create(catalog.parkSettings(park.settings())).start(park))
+                    .ifPresent(state -> active.add(new Active(each, state)));
+        }
+        return new Constraints(active);
     }
 
     /** A move checks this before it makes a turbine to ask about. */
@@ -51,7 +51,7 @@ public final class Constraints {
 
     /** As in "'Noise' and 'Flicker'". */
     public String names() {
-        return active.stream().map(each -> "'" + each.contribution.name() + "'").collect(Collectors.joining(" and "));
+        return Lists.join(active, each -> "'" + each.contribution.name() + "'", " and ");
     }
 
     public boolean allows(TurbineData turbine) {
@@ -72,11 +72,8 @@ public final class Constraints {
     }
 
     public Constraints copy() {
-        return isEmpty()
-                ? this
-                : new Constraints(active.stream()
-                        .map(each -> new Active(each.contribution, each.ask(Constraint.State::copy)))
-                        .toList());
+        UnaryOperator<Active> copy = each -> new Active(each.contribution, each.ask(Constraint.State::copy));
+        return isEmpty() ? this : new Constraints(Lists.map(active, copy));
     }
 
     /** A copy in which these stand too, allowed or not. */
@@ -89,7 +86,7 @@ public final class Constraints {
     /** The turbines that a constraint refuses when all join in turn, the neighbours' first. This state stays as it is. */
     public List<Problem> breaches(List<TurbineData> turbines) {
         List<Problem> breaches = new ArrayList<>();
-        for (Active each : with(turbines.stream().filter(TurbineData::neighbour).toList()).active) {
+        for (Active each : with(Lists.filter(turbines, TurbineData::neighbour)).active) {
             for (TurbineData turbine : turbines) {
                 if (turbine.neighbour()) {
                     continue;

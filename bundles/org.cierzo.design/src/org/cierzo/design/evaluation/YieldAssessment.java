@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
@@ -19,6 +18,7 @@ import org.cierzo.energy.CurtailmentCase;
 import org.cierzo.energy.Energies;
 import org.cierzo.energy.EnergyModel;
 import org.cierzo.network.cables.NetworkReview;
+import org.cierzo.network.electrical.BillOfMaterials;
 import org.cierzo.network.electrical.PowerFlows;
 import org.eclipse.core.runtime.IProgressMonitor;
 
@@ -68,13 +68,9 @@ final class YieldAssessment {
         analyses = analyse.apply(new Analysis.Input(park, model, operatedMwh.clone(), catalog, workers), monitor);
         network = flows.map(present -> NetworkReview.of(park, catalog, Optional.of(present.loading())));
         // The user's own figure for the electrical loss takes the place of the computed one.
-        electricalMwh =
-                network
-                        .flatMap(NetworkReview::bill)
-                        .filter(any -> !park.settings().containsKey(DesignKeys.ELECTRICAL_LOSS))
-                        .stream()
-                        .mapToDouble(bill -> bill.total().lossMwh())
-                        .findFirst();
+        Optional<BillOfMaterials> bill = network.flatMap(NetworkReview::bill);
+        boolean computed = bill.isPresent() && !park.settings().containsKey(DesignKeys.ELECTRICAL_LOSS);
+        electricalMwh = computed ? OptionalDouble.of(bill.get().total().lossMwh()) : OptionalDouble.empty();
 
         double totalMwh = model.ownTotal(operatedMwh);
         keptShare = LossBreakdown.keptShare(settings())
@@ -129,25 +125,26 @@ final class YieldAssessment {
         double[] leftMwh = analyses.afterLosses(operatedMwh);
         double[] meanSpeedsMs = model.meanSpeedsMs();
 
-        return IntStream.range(0, grossMwh.length)
-                .mapToObj(i -> new Evaluation.TurbineYield(
-                        park.turbines().get(i),
-                        grossMwh[i],
-                        wakedMwh[i],
-                        keptShare * leftMwh[i],
-                        Stream.of(bySector).map(ofSector -> ofSector[i]).toList(),
-                        meanSpeedsMs[i]))
-                .toList();
+        return Lists.generate(grossMwh.length, i -> {
+            List<Double> sectorsMwh = Lists.map(List.of(bySector), ofSector -> ofSector[i]);
+            return new Evaluation.TurbineYield(
+                    park.turbines().get(i),
+                    grossMwh[i],
+                    wakedMwh[i],
+                    keptShare * leftMwh[i],
+                    sectorsMwh,
+                    meanSpeedsMs[i]);
+        });
     }
 
     List<Evaluation.SectorYield> sectors() {
         double[] centresDeg = model.sectorsDeg();
         double[][] grossMwh = gross.bySectorMwh(centresDeg);
         double[][] wakedMwh = waked.bySectorMwh(centresDeg);
-        return IntStream.range(0, centresDeg.length)
-                .mapToObj(i -> new Evaluation.SectorYield(
-                        centresDeg[i], model.ownTotal(grossMwh[i]), model.ownTotal(wakedMwh[i])))
-                .toList();
+        return Lists.generate(
+                centresDeg.length,
+                i -> new Evaluation.SectorYield(
+                        centresDeg[i], model.ownTotal(grossMwh[i]), model.ownTotal(wakedMwh[i])));
     }
 
     OptionalDouble rowAepMwh() {
@@ -157,25 +154,20 @@ final class YieldAssessment {
     /** As if they came straight after the curtailment. */
     private List<LossBreakdown.Loss> analysedLosses() {
         List<Analysis.Loss> losses = analyses.losses();
-        return IntStream.range(0, losses.size())
-                .mapToObj(i -> new LossBreakdown.Loss(
-                        losses.get(i).id(),
-                        losses.get(i).name(),
-                        model.ownTotal(analyses.afterLosses(operatedMwh, i)),
-                        model.ownTotal(analyses.afterLosses(operatedMwh, i + 1))))
-                .toList();
+        return Lists.generate(losses.size(), i -> {
+            double beforeMwh = model.ownTotal(analyses.afterLosses(operatedMwh, i));
+            double afterMwh = model.ownTotal(analyses.afterLosses(operatedMwh, i + 1));
+            return new LossBreakdown.Loss(losses.get(i).id(), losses.get(i).name(), beforeMwh, afterMwh);
+        });
     }
 
     private double sensitivityMwh() {
         double factor = settings().number(Keys.WIND_FACTOR);
         // The factor's own range ends at 0.1, so at the very bottom the step goes up.
         double stepPercent = factor < 0.2 ? WIND_STEP_PERCENT : -WIND_STEP_PERCENT;
-        double otherMwh = model.ownTotal(analyses.afterLosses(solve(
-                        new EnergyModel(
-                                park.withSetting(Keys.WIND_FACTOR, Text.plain(factor * (1 + stepPercent / 100))),
-                                catalog),
-                        CurtailmentCase.CURTAILED)
-                .mwh()));
+        ParkSnapshot other = park.withSetting(Keys.WIND_FACTOR, Text.plain(factor * (1 + stepPercent / 100)));
+        Energies energies = solve(new EnergyModel(other, catalog), CurtailmentCase.CURTAILED);
+        double otherMwh = model.ownTotal(analyses.afterLosses(energies.mwh()));
         return (otherMwh - model.ownTotal(analyses.afterLosses(operatedMwh))) * keptShare / stepPercent;
     }
 

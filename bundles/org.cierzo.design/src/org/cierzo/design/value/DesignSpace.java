@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.cost.CostItem;
 import org.cierzo.core.edit.Numbering;
 import org.cierzo.core.park.CableData;
@@ -69,8 +71,8 @@ final class DesignSpace {
     /** @throws InputException with the reason, if nothing can be built */
     DesignSpace(ParkSnapshot park, Catalog catalog, Pricing pricing) {
         Settings settings = catalog.parkSettings(park.settings());
-        replaced = park.turbines().stream().filter(Designs::isReplaceable).toList();
-        order = park.turbines().stream().map(TurbineData::id).toList();
+        replaced = Lists.filter(park.turbines(), Designs::isReplaceable);
+        order = Lists.map(park.turbines(), TurbineData::id);
         bare = bare(park);
         kinds = kinds(park, settings.number("design.height-step"), pricing);
         roomsKw = rooms(park, settings);
@@ -81,28 +83,23 @@ final class DesignSpace {
                 .mapToDouble(kind -> kind.type().ratedPowerKw())
                 .min()
                 .orElseThrow();
-        double roomKw = DoubleStream.of(roomsKw).sum()
-                - bare.ownTurbines().stream()
-                        .mapToDouble(TurbineData::ratedPowerKw)
-                        .sum();
-        double wanted = settings.optionalNumber(DesignKeys.MOST_TURBINES)
-                        .orElse(Math.max(
-                                USUAL_MOST_TURBINES,
-                                2.0 * Math.max(least + kept, park.ownTurbines().size())))
-                - kept;
+        double roomKw = DoubleStream.of(roomsKw).sum() - Lists.sum(bare.ownTurbines(), TurbineData::ratedPowerKw);
+        OptionalDouble limit = settings.optionalNumber(DesignKeys.MOST_TURBINES);
+        double usual = Math.max(
+                USUAL_MOST_TURBINES,
+                2.0 * Math.max(least + kept, park.ownTurbines().size()));
+        double wanted = limit.orElse(usual) - kept;
         double carried = Math.floor(roomKw / leastKw + 1e-9);
         most = (int) Math.min(wanted, carried);
-        mostIsAssumed = wanted < carried
-                && settings.optionalNumber(DesignKeys.MOST_TURBINES).isEmpty();
+        mostIsAssumed = wanted < carried && limit.isEmpty();
         if (most < Math.max(1, least)) {
-            throw new InputException(
-                    wanted < Math.max(1, least)
-                            ? DesignKeys.MOST_TURBINES + " leaves no room for "
-                                    + Text.count(Math.max(1, least), "turbine")
-                                    + (kept > 0 ? " beside the " + kept + " that stay" : "")
-                            : "The HV lines have room for " + Text.rounded(Math.max(0, roomKw) / 1000, 4)
-                                    + " MW, which is less than " + Text.count(Math.max(1, least), "turbine")
-                                    + " of the smallest type");
+            String needed = Text.count(Math.max(1, least), "turbine");
+            if (wanted < Math.max(1, least)) {
+                String beside = kept > 0 ? " beside the " + kept + " that stay" : "";
+                throw new InputException(DesignKeys.MOST_TURBINES + " leaves no room for " + needed + beside);
+            }
+            throw new InputException("The HV lines have room for " + Text.rounded(Math.max(0, roomKw) / 1000, 4)
+                    + " MW, which is less than " + needed + " of the smallest type");
         }
         identities = identities(park, Math.max(most, kinds.size()));
     }
@@ -184,14 +181,10 @@ final class DesignSpace {
     private List<Kind> kinds(ParkSnapshot park, double stepM, Pricing pricing) {
         List<Kind> found = new ArrayList<>();
         for (TurbineTypeData type : park.turbineTypes()) {
-            List<TurbineData> users = park.turbines().stream()
-                    .filter(turbine -> turbine.hasType(type))
-                    .toList();
+            List<TurbineData> users = Lists.filter(park.turbines(), turbine -> turbine.hasType(type));
             boolean neighboursOnly = !users.isEmpty() && users.stream().allMatch(TurbineData::neighbour);
-            if (type.offer().candidate()
-                    && !neighboursOnly
-                    && TurbineTypeChecks.flaw(type).isEmpty()
-                    && isPriced(type, pricing)) {
+            boolean offered = type.offer().candidate() && !neighboursOnly;
+            if (offered && TurbineTypeChecks.flaw(type).isEmpty() && isPriced(type, pricing)) {
                 heightsM(type, stepM).forEach(hubM -> found.add(new Kind(type, hubM)));
             }
         }
@@ -218,12 +211,12 @@ final class DesignSpace {
                 .distinct()
                 .sorted()
                 .toArray();
-        return offer.lowestHubM() == offer.highestHubM() && presentM.length > 0
-                ? DoubleStream.of(presentM)
-                : DoubleStream.concat(
-                        DoubleStream.iterate(
-                                offer.lowestHubM(), hubM -> hubM < offer.highestHubM() - 1e-6, hubM -> hubM + stepM),
-                        DoubleStream.of(offer.highestHubM()));
+        if (offer.lowestHubM() == offer.highestHubM() && presentM.length > 0) {
+            return DoubleStream.of(presentM);
+        }
+        double topM = offer.highestHubM();
+        DoubleStream below = DoubleStream.iterate(offer.lowestHubM(), hubM -> hubM < topM - 1e-6, hubM -> hubM + stepM);
+        return DoubleStream.concat(below, DoubleStream.of(topM));
     }
 
     private boolean isPriced(TurbineTypeData type, Pricing pricing) {
@@ -254,8 +247,7 @@ final class DesignSpace {
                 .mapToObj(number -> "turbine-" + number)
                 .filter(text -> !taken.contains(text))
                 .iterator();
-        Numbering names =
-                new Numbering(park.ownTurbines().stream().map(TurbineData::name).toList(), taken, "T");
+        Numbering names = new Numbering(Lists.map(park.ownTurbines(), TurbineData::name), taken, "T");
         return Stream.concat(replaced.stream(), Stream.generate(() -> blank(ids.next(), names.next())))
                 .limit(count)
                 .toList();

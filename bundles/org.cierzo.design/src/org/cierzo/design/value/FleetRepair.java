@@ -6,11 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.Position;
 import org.cierzo.core.park.TurbineData;
@@ -18,6 +20,7 @@ import org.cierzo.core.search.Fleet;
 import org.cierzo.design.layout.ConstraintRepair;
 import org.cierzo.design.layout.LayoutSite;
 import org.cierzo.design.layout.Places;
+import org.cierzo.network.estimate.RoadEstimator;
 
 /** Makes a fleet keep the rules and the caps, as a stage estimates them. Several threads may share it. */
 record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
@@ -35,9 +38,8 @@ record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
                         Math.max(0, Math.min(designSpace.kinds.size(), item.kind()))))
                 .collect(Collectors.toCollection(ArrayList::new));
         while (FleetCodes.standing(items).size() < designSpace.least) {
-            items.set(
-                    pick(items, false, random),
-                    new Fleet.Item(places.random(random), 1 + random.nextInt(designSpace.kinds.size())));
+            int index = pick(items, false, random);
+            items.set(index, new Fleet.Item(places.random(random), 1 + random.nextInt(designSpace.kinds.size())));
         }
         if (!site.constraints.isEmpty()) {
             items.replaceAll(this::ofAllowedKind);
@@ -52,11 +54,10 @@ record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
             if (count <= designSpace.least) {
                 return Optional.empty();
             }
-            IntStream.range(
-                            Math.max(designSpace.least, Math.min(count - 1, (int)
-                                    Math.min(places.room(), count * 9L / 10))),
-                            count)
-                    .forEach(any -> leaveOut(items, random));
+            int fitting = Math.min(count - 1, (int) Math.min(places.room(), count * 9L / 10));
+            for (int i = Math.max(designSpace.least, fitting); i < count; i++) {
+                leaveOut(items, random);
+            }
         }
         while (Double.isFinite(designSpace.mostInvestment)
                 && valuation.of(FleetCodes.standing(items)).investment() > designSpace.mostInvestment) {
@@ -69,11 +70,11 @@ record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
             }
         }
         // A cheaper kind may be one that a constraint refuses.
-        return Optional.of(FleetCodes.candidate(items))
-                .filter(any -> site.constraints.isEmpty()
-                        || site.constraints
-                                .breaches(turbines(FleetCodes.standing(items)))
-                                .isEmpty());
+        boolean allowed = site.constraints.isEmpty()
+                || site.constraints
+                        .breaches(turbines(FleetCodes.standing(items)))
+                        .isEmpty();
+        return allowed ? Optional.of(FleetCodes.candidate(items)) : Optional.empty();
     }
 
     /** A fleet of any size, which may break every rule. */
@@ -81,11 +82,8 @@ record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
         DesignSpace designSpace = valuation.tools.designSpace();
         int count = random.nextInt(Math.min(items, Math.max(1, designSpace.least)), items + 1);
         int usual = random.nextDouble() < UNIFORM_SHARE ? 1 + random.nextInt(designSpace.kinds.size()) : 0;
-        return IntStream.range(0, items)
-                .mapToObj(item -> new Fleet.Item(
-                        places.random(random),
-                        item >= count ? 0 : usual > 0 ? usual : 1 + random.nextInt(designSpace.kinds.size())))
-                .toList();
+        IntSupplier kind = () -> usual > 0 ? usual : 1 + random.nextInt(designSpace.kinds.size());
+        return Lists.generate(items, item -> new Fleet.Item(places.random(random), item < count ? kind.getAsInt() : 0));
     }
 
     /** Leaves one out or, if there are too few for that, gives one a lighter kind. Returns false if neither can be done. */
@@ -97,9 +95,7 @@ record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
         }
         int lightest =
                 1 + designSpace.kinds.indexOf(Collections.min(designSpace.kinds, Comparator.comparingDouble(weight)));
-        Optional<Fleet.Item> heavy = FleetCodes.standing(items).stream()
-                .filter(item -> item.kind() != lightest)
-                .findFirst();
+        Optional<Fleet.Item> heavy = Lists.find(FleetCodes.standing(items), item -> item.kind() != lightest);
         heavy.ifPresent(item -> items.set(items.indexOf(item), new Fleet.Item(item.place(), lightest)));
         return heavy.isPresent();
     }
@@ -131,9 +127,7 @@ record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
                 mended.ifPresent(move);
                 return mended.isPresent();
             }
-            wanted = packed.get().stream()
-                    .map(place -> isReachable(place) ? place : places.random(random))
-                    .toList();
+            wanted = Lists.map(packed.get(), place -> isReachable(place) ? place : places.random(random));
         }
         return false;
     }
@@ -149,17 +143,13 @@ record FleetRepair(LayoutSite site, Places places, Valuation valuation) {
     }
 
     private List<TurbineData> turbines(List<Fleet.Item> standing) {
-        return IntStream.range(0, standing.size())
-                .mapToObj(index -> valuation.tools.designSpace().turbine(index, standing.get(index)))
-                .toList();
+        return Lists.generate(
+                standing.size(), index -> valuation.tools.designSpace().turbine(index, standing.get(index)));
     }
 
     private boolean isReachable(Position place) {
-        return valuation
-                .tools
-                .roads()
-                .map(roads -> roads.spot(place).isReachable())
-                .orElse(true);
+        Optional<RoadEstimator> roads = valuation.tools.roads();
+        return roads.isEmpty() || roads.get().spot(place).isReachable();
     }
 
     private double[] ratingsKw(List<Fleet.Item> items) {

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.geometry.Box;
@@ -20,6 +20,7 @@ import org.cierzo.core.registry.Keys;
 import org.cierzo.core.search.Fleet;
 import org.cierzo.core.text.Text;
 import org.cierzo.core.validation.ParkValidator;
+import org.cierzo.costs.CashFlow;
 import org.cierzo.design.evaluation.BalanceOfPlant;
 import org.cierzo.design.evaluation.Networks;
 import org.cierzo.design.evaluation.Objective;
@@ -71,14 +72,12 @@ final class FleetSite {
         }
         RandomGenerator random = new SplittableRandom(1);
         double lossFactor = new Networks(catalog, workers)
-                .lossFactor(designSpace.park(IntStream.range(0, Math.min(items, designSpace.kinds.size()))
-                        .mapToObj(kind -> new Fleet.Item(site.ground.randomPoint(random), kind + 1))
-                        .toList()));
+                .lossFactor(designSpace.park(Lists.generate(
+                        Math.min(items, designSpace.kinds.size()),
+                        kind -> new Fleet.Item(site.ground.randomPoint(random), kind + 1))));
         designEvaluator =
                 new DesignEvaluator(new BalanceOfPlant(designSpace.bare, catalog), objective, catalog, lossFactor);
-        double[] ratingsKw = models.ownTurbines().stream()
-                .mapToDouble(TurbineData::ratedPowerKw)
-                .toArray();
+        double[] ratingsKw = Lists.doubles(models.ownTurbines(), TurbineData::ratedPowerKw);
         double mostKw = DoubleStream.of(ratingsKw).max().orElseThrow()
                 * (items + designSpace.bare.ownTurbines().size());
         quick = Optional.of(park)
@@ -114,11 +113,9 @@ final class FleetSite {
     DesignEvaluator.Built build(double[] candidate, boolean ownMethod, Workers threads) {
         DesignEvaluator.Built built =
                 designEvaluator.build(designSpace.park(FleetCodes.standing(candidate)), ownMethod, threads);
-        if (built.financialResult()
-                        .cashFlow()
-                        .filter(flow -> flow.investment() > designSpace.mostInvestment)
-                        .isEmpty()
-                || FleetCodes.standing(candidate).size() <= designSpace.least) {
+        Optional<CashFlow> flow = built.financialResult().cashFlow();
+        boolean dear = flow.isPresent() && flow.get().investment() > designSpace.mostInvestment;
+        if (!dear || FleetCodes.standing(candidate).size() <= designSpace.least) {
             return built;
         }
         FleetState state = new FleetState(site, new Valuation(tools, Valuation.Coupling.ESTIMATED), candidate);
@@ -130,20 +127,15 @@ final class FleetSite {
     CableEstimator.Estimate refined(CableEstimator.Estimate rough, double[] candidate) {
         List<TurbineData> own = designSpace.park(FleetCodes.standing(candidate)).ownTurbines();
         QuickNetwork.Estimate closer = quick.orElseThrow()
-                .estimate(
-                        own.stream().map(TurbineData::position).toList(),
-                        own.stream().mapToDouble(TurbineData::ratedPowerKw).toArray());
+                .estimate(Lists.map(own, TurbineData::position), Lists.doubles(own, TurbineData::ratedPowerKw));
         double roughCost = tools.cables().orElseThrow().lifetimeCost(rough);
         double ratio = roughCost > 0 && closer.breaches() == 0 ? closer.lifetimeCost() / roughCost : 1;
-        CostBasis.Electrical network = rough.balanceOfPlant();
-        return new CableEstimator.Estimate(
-                new CostBasis.Electrical(
-                        network.cablesM(),
-                        ratio * network.cablesCost(),
-                        ratio * network.substationsCost(),
-                        network.linksM(),
-                        ratio * network.linksCost()),
-                ratio * rough.lossMwh());
+        CostBasis.Electrical network = rough.electrical();
+        double cables = ratio * network.cablesCost();
+        double substations = ratio * network.substationsCost();
+        double links = ratio * network.linksCost();
+        var scaled = new CostBasis.Electrical(network.cablesM(), cables, substations, network.linksM(), links);
+        return new CableEstimator.Estimate(scaled, ratio * rough.lossMwh());
     }
 
     private boolean isValid(double[] candidate) {

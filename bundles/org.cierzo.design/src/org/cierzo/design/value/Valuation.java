@@ -7,10 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.cost.CostBasis;
 import org.cierzo.core.cost.CostItem;
+import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.TurbineData;
 import org.cierzo.core.search.Fleet;
 import org.cierzo.costs.CashFlow;
@@ -58,7 +59,7 @@ final class Valuation {
     Valuation(Tools tools, Coupling coupling) {
         this.tools = tools;
         this.coupling = coupling;
-        kept = tools.designSpace().bare.ownTurbines().stream().map(this::unit).toList();
+        kept = Lists.map(tools.designSpace().bare.ownTurbines(), this::unit);
         lossIsGiven = tools.designSpace().bare.settings().containsKey(DesignKeys.ELECTRICAL_LOSS);
     }
 
@@ -68,9 +69,7 @@ final class Valuation {
 
     /** Of all the turbines that a search has placed. */
     Rest of(List<Fleet.Item> standing) {
-        return new Rest(IntStream.range(0, standing.size())
-                .mapToObj(index -> unit(index, standing.get(index)))
-                .toList());
+        return new Rest(Lists.generate(standing.size(), index -> unit(index, standing.get(index))));
     }
 
     private Unit unit(TurbineData turbine) {
@@ -91,16 +90,14 @@ final class Valuation {
 
         Rest(List<Unit> standing) {
             placed = standing.size();
-            units = Stream.concat(kept.stream(), standing.stream()).toList();
+            units = Lists.concat(kept, standing);
             standing.forEach(unit -> turbines.add(unit.turbine()));
             cables = tools.cables()
                     .filter(any -> coupling.compareTo(Coupling.ESTIMATED) >= 0)
-                    .map(estimator ->
-                            estimator.of(units.stream().map(Unit::cable).toList()));
+                    .map(estimator -> estimator.of(Lists.map(units, Unit::cable)));
             roads = tools.roads()
-                    .map(estimator -> estimator.of(units.stream()
-                            .map(unit -> unit.road().orElseThrow())
-                            .toList()));
+                    .map(estimator ->
+                            estimator.of(Lists.map(units, unit -> unit.road().orElseThrow())));
         }
 
         /**
@@ -130,11 +127,9 @@ final class Valuation {
 
         boolean fitsGrid(Optional<Unit> extra) {
             double[] ratingsKw = new double[units.size() + 1];
+            double extraKw = extra.isPresent() ? extra.get().cable().ratedKw() : 0;
             Arrays.setAll(
-                    ratingsKw,
-                    i -> i < units.size()
-                            ? units.get(i).cable().ratedKw()
-                            : extra.isPresent() ? extra.get().cable().ratedKw() : 0);
+                    ratingsKw, i -> i < units.size() ? units.get(i).cable().ratedKw() : extraKw);
             return tools.designSpace().fitsGrid(ratingsKw);
         }
 
@@ -146,12 +141,10 @@ final class Valuation {
             double netMwh = tools.keptShare() * Math.max(0, madeMwh - lossMwh);
             List<TurbineData> all = new ArrayList<>(turbines);
             extra.ifPresent(unit -> all.add(unit.turbine()));
-            List<CostItem> items = tools.pricing()
-                    .items(
-                            tools.designSpace().bare.withTurbines(all),
-                            netMwh,
-                            network.map(CableEstimator.Estimate::balanceOfPlant),
-                            roads.map(estimator -> estimator.apply(extra.flatMap(Unit::road))));
+            var electrical = network.map(CableEstimator.Estimate::electrical);
+            var tracks = roads.map(estimator -> estimator.apply(extra.flatMap(Unit::road)));
+            ParkSnapshot park = tools.designSpace().bare.withTurbines(all);
+            List<CostItem> items = tools.pricing().items(park, netMwh, electrical, tracks);
             if (coupling == Coupling.PROXY) {
                 Stream<CostItem> civil = items.stream().filter(item -> CIVIL.contains(item.name()));
                 items.add(new CostItem(

@@ -2,6 +2,7 @@ package org.cierzo.energy.surrogate;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.energy.curves.TurbineModel;
 import org.cierzo.energy.solver.Inflow;
@@ -42,27 +43,19 @@ public final class SurrogateTables {
         pairs = new PairTable[count][count];
         workers.run(count * count, pair -> {
             TurbineModel source = kinds.get(pair / count);
-            pairs[pair / count][pair % count] = new PairTable(
-                    setup,
-                    source,
-                    inflow.typicalRotor(merged.indexOf(source), setup),
-                    kinds.get(pair % count),
-                    farthestM);
+            var rotor = inflow.typicalRotor(merged.indexOf(source), setup);
+            pairs[pair / count][pair % count] = new PairTable(setup, source, rotor, kinds.get(pair % count), farthestM);
         });
     }
 
     private static List<TurbineModel> mergeHeights(List<TurbineModel> turbineModels) {
         List<TurbineModel> merged = turbineModels;
-        double highestM = turbineModels.stream()
-                .mapToDouble(TurbineModel::hubHeightM)
-                .max()
-                .orElse(0);
+        double highestM = Lists.max(turbineModels, TurbineModel::hubHeightM);
         for (double stepM = 1; merged.stream().distinct().count() > MOST_KINDS && stepM < highestM; stepM *= 2) {
             double step = stepM;
-            merged = turbineModels.stream()
-                    .map(m -> new TurbineModel(
-                            m.curve(), m.diameterM(), (Math.floor(m.hubHeightM() / step) + 0.5) * step))
-                    .toList();
+            merged = Lists.map(
+                    turbineModels,
+                    m -> new TurbineModel(m.curve(), m.diameterM(), (Math.floor(m.hubHeightM() / step) + 0.5) * step));
         }
         return merged;
     }

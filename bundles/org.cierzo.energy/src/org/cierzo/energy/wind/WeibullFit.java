@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.WindData;
 
 /** Ways to fit a Weibull law to samples of the wind. */
@@ -32,10 +32,8 @@ public enum WeibullFit {
 
         /** In shares of the time for each m/s. */
         public double density(double speedMs) {
-            return shape
-                    / scaleMs
-                    * Math.pow(speedMs / scaleMs, shape - 1)
-                    * Math.exp(-Math.pow(speedMs / scaleMs, shape));
+            double scaled = speedMs / scaleMs;
+            return shape / scaleMs * Math.pow(scaled, shape - 1) * Math.exp(-Math.pow(scaled, shape));
         }
 
         /** By how much the law's mean cube of the speed exceeds that of samples, in per cent. */
@@ -53,15 +51,13 @@ public enum WeibullFit {
     /** A sector that cannot be fitted gets a shape of 2, and keeps its mean speed. */
     public WindData.Rose rose(WindSamples samples, int sectors) {
         List<WindSamples> parts = samples.bySector(sectors);
-        return new WindData.Rose(IntStream.range(0, sectors)
-                .mapToObj(sector -> {
-                    WindSamples part = parts.get(sector);
-                    Law law = of(part).orElseGet(() ->
-                            new Law(part.mean(speedMs -> Math.max(CALM_MS, speedMs)) / Gamma.gamma(1.5), 2));
-                    return new WindData.Sector(
-                            360.0 * sector / sectors, part.share() / samples.share(), law.scaleMs(), law.shape());
-                })
-                .toList());
+        return new WindData.Rose(Lists.generate(sectors, sector -> {
+            WindSamples part = parts.get(sector);
+            Law law = of(part).orElseGet(() ->
+                    new Law(part.mean(speedMs -> Math.max(CALM_MS, speedMs)) / Gamma.gamma(1.5), 2));
+            return new WindData.Sector(
+                    360.0 * sector / sectors, part.share() / samples.share(), law.scaleMs(), law.shape());
+        }));
     }
 
     /** ln v and ln(-ln(1 - F)) at the upper edge of each bin of 1 m/s, where F is neither 0 nor 1. */
@@ -87,12 +83,8 @@ public enum WeibullFit {
     }
 
     private static Optional<Law> likeliest(WindSamples samples) {
-        WindSamples logs = new WindSamples(
-                DoubleStream.of(samples.speedsMs())
-                        .map(speedMs -> Math.log(speedMs > 0 ? speedMs : CALM_MS))
-                        .toArray(),
-                samples.directionsDeg(),
-                samples.shares());
+        DoubleStream logsOfSpeed = DoubleStream.of(samples.speedsMs()).map(ms -> Math.log(ms > 0 ? ms : CALM_MS));
+        WindSamples logs = new WindSamples(logsOfSpeed.toArray(), samples.directionsDeg(), samples.shares());
         double meanLog = logs.mean(log -> log);
         DoubleUnaryOperator slope =
                 k -> logs.mean(log -> Math.exp(k * log) * log) / logs.mean(log -> Math.exp(k * log)) - 1 / k - meanLog;

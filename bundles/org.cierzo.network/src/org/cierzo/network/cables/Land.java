@@ -3,7 +3,7 @@ package org.cierzo.network.cables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.AreaData;
 import org.cierzo.core.park.ForbiddenZoneData;
@@ -32,7 +32,7 @@ public final class Land {
 
     /** The park must have no {@link #flaw}. */
     public Land(ParkSnapshot park, NetworkRules rules, List<Position> substations) {
-        towers = park.positions().stream().map(Land::plain).toList();
+        towers = Lists.map(park.positions(), Land::plain);
         clearanceM = Math.max(rules.crossingsAllowed() ? 0 : LEAST_CLEARANCE_M, rules.clearanceM());
         List<Position> ends = new ArrayList<>(substations);
         park.ownTurbines().forEach(turbine -> ends.add(turbine.position()));
@@ -49,12 +49,10 @@ public final class Land {
             return Optional.of("A network needs a turbine; draw or import one");
         }
         InfrastructureData infrastructure = park.infrastructure();
-        if (!Stream.of(
-                        park.positions().stream(),
-                        infrastructure.substations().stream().map(InfrastructureData.Substation::position),
-                        infrastructure.hvLines().stream().flatMap(hv -> hv.line().vertices().stream()))
-                .flatMap(places -> places)
-                .allMatch(Shapes::isOnEarth)) {
+        List<Position> places = new ArrayList<>(park.positions());
+        infrastructure.substations().forEach(substation -> places.add(substation.position()));
+        infrastructure.hvLines().forEach(hv -> places.addAll(hv.line().vertices()));
+        if (!places.stream().allMatch(Shapes::isOnEarth)) {
             return Optional.of("A turbine, a substation or an HV line has coordinates that cannot be metres on a map");
         }
         List<AreaData> areas = new ArrayList<>(park.site().parcels());
@@ -82,9 +80,7 @@ public final class Land {
     }
 
     static List<ForbiddenZoneData> barred(ParkSnapshot park) {
-        return park.site().forbiddenZones().stream()
-                .filter(ForbiddenZoneData::barsCables)
-                .toList();
+        return Lists.filter(park.site().forbiddenZones(), ForbiddenZoneData::barsCables);
     }
 
     /** Adding zero turns -0 into 0, so that equal places are equal records. */

@@ -1,10 +1,9 @@
 package org.cierzo.network.cables;
 
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.core.park.Position;
@@ -34,44 +33,39 @@ record RouteCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches
                                     branch.cable().path(), other.cable().path()));
             found.add(cables.stream().filter(crosses), "crosses another");
         }
+        Predicate<Branch> grazes = branch -> land.grazes(branch.cable().path());
         found.add(
-                cables.stream().filter(branch -> land.grazes(branch.cable().path())),
+                cables.stream().filter(grazes),
                 "comes within " + Text.length(land.clearanceM()) + " of another turbine");
-        found.add(
-                cables.stream()
-                        .filter(branch -> !land.router.isClear(branch.cable().path())),
-                "enters a forbidden zone or leaves the boundary");
+        Predicate<Branch> strays = branch -> !land.router.isClear(branch.cable().path());
+        found.add(cables.stream().filter(strays), "enters a forbidden zone or leaves the boundary");
         if (!park.infrastructure().hvLines().isEmpty()) {
             checkLinks(new HvRouter(park));
         }
         if (!park.site().parcels().isEmpty() && !land.router.keepsToBorder()) {
-            found.add(Problem.of(
-                    Problem.Kind.NOTE,
-                    "Cables may leave the boundary, because no one parcel holds all the turbines and substations"));
+            String text = "Cables may leave the boundary, because no one parcel holds all the turbines and substations";
+            found.add(Problem.of(Problem.Kind.NOTE, text));
         }
     }
 
     /** A clearance of 0 treats turbines as points, as published cases do whose best substation stands on one. */
     private void checkTowers() {
         for (InfrastructureData.Substation substation : park.infrastructure().substations()) {
-            park.turbines().stream()
-                    .filter(turbine -> turbine.position().distanceM(substation.position())
-                            < Math.min(TOWER_RADIUS_M, rules.clearanceM()))
-                    .forEach(turbine -> found.add(Problem.of(
-                                    Problem.Kind.BREACH,
-                                    "Turbine '" + turbine.name() + "' stands on the substation '" + substation.name()
-                                            + "'; move one of them",
-                                    turbine.id(),
-                                    substation.id())
-                            .at(turbine.position())));
+            for (TurbineData turbine : park.turbines()) {
+                if (turbine.position().distanceM(substation.position())
+                        < Math.min(TOWER_RADIUS_M, rules.clearanceM())) {
+                    String text = "Turbine '" + turbine.name() + "' stands on the substation '" + substation.name()
+                            + "'; move one of them";
+                    found.add(Problem.of(Problem.Kind.BREACH, text, turbine.id(), substation.id())
+                            .at(turbine.position()));
+                }
+            }
         }
     }
 
     private void checkLinks(HvRouter router) {
-        found.add(
-                wiring.branches(Level.HV).stream()
-                        .filter(branch -> !router.isClear(branch.cable().path())),
-                "enters a forbidden zone");
+        List<Branch> links = wiring.branches(Level.HV);
+        found.add(links.stream().filter(link -> !router.isClear(link.cable().path())), "enters a forbidden zone");
         for (InfrastructureData.Substation substation : park.infrastructure().substations()) {
             if (wiring.load(substation.id()).turbines() > 0
                     && wiring.leaving(substation.id()).isEmpty()) {
@@ -88,14 +82,13 @@ record RouteCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches
     }
 
     private void checkConnections(Router router) {
-        park.ownTurbines().stream()
-                .filter(turbine -> !wiring.reachesSubstation(turbine.id()))
-                .collect(Collectors.groupingBy(turbine -> cause(turbine, router), TreeMap::new, Collectors.toList()))
-                .forEach((cause, turbines) -> found.add(Problem.of(
-                                Problem.Kind.BREACH,
-                                "Turbine '" + turbines.get(0).name() + "' " + cause + Breaches.others(turbines.size()),
-                                turbines.stream().map(TurbineData::id).toArray(String[]::new))
-                        .at(turbines.get(0).position())));
+        List<TurbineData> unwired = Lists.filter(park.ownTurbines(), each -> !wiring.reachesSubstation(each.id()));
+        Lists.sortedGroups(unwired, turbine -> cause(turbine, router)).forEach((cause, turbines) -> {
+            String text = "Turbine '" + turbines.get(0).name() + "' " + cause + Breaches.others(turbines.size());
+            String[] ids = turbines.stream().map(TurbineData::id).toArray(String[]::new);
+            found.add(Problem.of(Problem.Kind.BREACH, text, ids)
+                    .at(turbines.get(0).position()));
+        });
     }
 
     private String cause(TurbineData turbine, Router router) {
@@ -115,8 +108,6 @@ record RouteCheck(ParkSnapshot park, Wiring wiring, NetworkRules rules, Breaches
     }
 
     private List<Position> substations() {
-        return park.infrastructure().substations().stream()
-                .map(InfrastructureData.Substation::position)
-                .toList();
+        return Lists.map(park.infrastructure().substations(), InfrastructureData.Substation::position);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.geometry.Shapes;
 import org.cierzo.core.park.CableData;
@@ -71,10 +72,8 @@ public final class Wiring {
     /** Where a link may end: on the whole line, or at the one point that is imposed. */
     public static List<Position> outlet(InfrastructureData.HvLine hv) {
         List<Position> vertices = hv.line().vertices();
-        return hv.connection()
-                .filter(any -> !vertices.isEmpty())
-                .map(point -> List.of(Plane.nearest(point, vertices)))
-                .orElse(vertices);
+        Optional<Position> point = hv.connection();
+        return point.isEmpty() || vertices.isEmpty() ? vertices : List.of(Plane.nearest(point.get(), vertices));
     }
 
     public List<Branch> branches() {
@@ -82,9 +81,7 @@ public final class Wiring {
     }
 
     public List<Branch> branches(Level level) {
-        return branches.values().stream()
-                .filter(branch -> branch.level() == level)
-                .toList();
+        return Lists.filter(branches.values(), branch -> branch.level() == level);
     }
 
     public Optional<Branch> leaving(String nodeId) {
@@ -115,7 +112,7 @@ public final class Wiring {
     }
 
     public double lengthM(Level level) {
-        return branches(level).stream().mapToDouble(Branch::lengthM).sum();
+        return Lists.sum(branches(level), Branch::lengthM);
     }
 
     public long feeders() {
@@ -129,12 +126,9 @@ public final class Wiring {
     private boolean joinsNodes(CableData cable) {
         Node from = nodes.get(cable.fromId());
         Node to = nodes.get(cable.toId());
-        return cable.path().size() > 1
-                && cable.path().stream().allMatch(Shapes::isOnEarth)
-                && from != null
-                && to != null
-                && from.kind() != Kind.LINE
-                && (from.kind() == Kind.SUBSTATION) == (to.kind() == Kind.LINE);
+        boolean drawn = cable.path().size() > 1 && cable.path().stream().allMatch(Shapes::isOnEarth);
+        boolean attached = from != null && to != null && from.kind() != Kind.LINE;
+        return drawn && attached && (from.kind() == Kind.SUBSTATION) == (to.kind() == Kind.LINE);
     }
 
     private Branch branch(CableData cable) {

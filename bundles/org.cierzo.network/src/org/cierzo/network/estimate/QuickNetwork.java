@@ -1,15 +1,16 @@
 package org.cierzo.network.estimate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.InfrastructureData;
 import org.cierzo.core.park.ParkSnapshot;
@@ -43,15 +44,12 @@ public final class QuickNetwork {
     public QuickNetwork(ParkSnapshot park, Catalog catalog, double lossFactor, double[] ratingsKw, double totalKw) {
         Settings settings = catalog.parkSettings(park.settings());
         Electrics electrics = new Electrics(park, catalog);
-        lines = park.infrastructure().hvLines().stream()
-                .filter(hv -> !hv.line().vertices().isEmpty())
-                .toList();
+        lines = Lists.filter(
+                park.infrastructure().hvLines(), hv -> !hv.line().vertices().isEmpty());
         sites = SubstationSiting.of(settings) != SubstationSiting.FIXED
                 || park.infrastructure().substations().isEmpty();
-        fixed = park.infrastructure().substations().stream()
-                .filter(each -> !sites || each.locked())
-                .map(InfrastructureData.Substation::position)
-                .toList();
+        var staying = Lists.filter(park.infrastructure().substations(), each -> !sites || each.locked());
+        fixed = Lists.map(staying, InfrastructureData.Substation::position);
         costTable = new CostTable(electrics, ratingsKw, totalKw, OptionalDouble.of(lossFactor), true);
         limits = Limits.of(NetworkRules.of(settings), electrics, costTable, ratingsKw);
     }
@@ -72,24 +70,20 @@ public final class QuickNetwork {
                     .toList()
                     .iterator();
             while (outlets.isEmpty()
-                    || unused.hasNext()
-                            && outlets.stream()
-                                            .distinct()
-                                            .mapToDouble(QuickNetwork::roomKw)
-                                            .sum()
-                                    < totalKw) {
+                    || unused.hasNext() && Lists.sum(new LinkedHashSet<>(outlets), QuickNetwork::roomKw) < totalKw) {
                 nodes.add(centre);
                 outlets.add(unused.hasNext() ? Optional.of(unused.next()) : Optional.empty());
             }
         }
         double[] linksM = new double[outlets.size()];
-        Arrays.setAll(
-                linksM,
-                i -> outlets.get(i)
-                        .map(line -> Plane.distanceM(nodes.get(turbines.size() + i), Wiring.outlet(line)))
-                        .orElse(-1.0));
+        for (int i = 0; i < linksM.length; i++) {
+            Position station = nodes.get(turbines.size() + i);
+            linksM[i] = outlets.get(i)
+                    .map(line -> Plane.distanceM(station, Wiring.outlet(line)))
+                    .orElse(-1.0);
+        }
         long[] loads = DoubleStream.of(ratingsKw).mapToLong(costTable::load).toArray();
-        double[] roomsKw = outlets.stream().mapToDouble(QuickNetwork::roomKw).toArray();
+        double[] roomsKw = Lists.doubles(outlets, QuickNetwork::roomKw);
         SavingsEstimator.Tree tree = SavingsEstimator.tree(nodes, loads, linksM, roomsKw, costTable, limits);
         return new Estimate(costTable.money(tree.amountM()), tree.breaches());
     }

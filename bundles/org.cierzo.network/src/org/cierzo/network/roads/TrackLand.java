@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Clipping;
 import org.cierzo.core.geometry.Plane;
@@ -41,9 +42,7 @@ public final class TrackLand {
                 .map(way -> Plane.nearest(site.centre(), way.vertices()))
                 .map(place -> Box.of(place, place))
                 .reduce(site, Box::union);
-        router = RoadRules.router(
-                park,
-                Stream.concat(box.corners().stream(), park.positions().stream()).toList());
+        router = RoadRules.router(park, Lists.concat(box.corners(), park.positions()));
         ground = new Ground(park.site(), rules.perGradient(), rules.steepest());
         lattice = new Lattice(box, router::isFree, this::priceM);
         for (Way way : ways) {
@@ -53,11 +52,9 @@ public final class TrackLand {
         }
         List<InfrastructureData.Road> roads =
                 ways.stream().map(Way::road).distinct().toList();
-        reaches = Stream.concat(
-                        Stream.of(roads).filter(all -> !rules.oneRoad() && all.size() > 1),
-                        roads.stream().map(List::of))
-                .map(this::reach)
-                .toList();
+        List<List<InfrastructureData.Road>> together =
+                !rules.oneRoad() && roads.size() > 1 ? List.of(roads) : List.of();
+        reaches = Lists.map(Lists.concat(together, Lists.map(roads, List::of)), this::reach);
     }
 
     public int choices() {

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.geometry.Shapes;
@@ -79,19 +80,15 @@ public final class Router {
                 .forEach(ring -> walls.addAll(
                         Segment.of(Stream.of(ring).map(Shapes::position).toList())));
         wallGrid = new Walls(walls, busy);
-        pieces = IntStream.range(0, free.getNumGeometries())
-                .mapToObj(i -> new IndexedPointInAreaLocator(free.getGeometryN(i)))
-                .toList();
+        pieces = Lists.generate(free.getNumGeometries(), i -> new IndexedPointInAreaLocator(free.getGeometryN(i)));
     }
 
     private static FreeGround freeGround(List<AreaData> parcels, List<ForbiddenZoneData> barred, List<Position> ends) {
         Geometry points = GEOMETRY.createMultiPointFromCoords(
                 ends.stream().map(Shapes::coordinate).toArray(Coordinate[]::new));
-        Geometry obstacles = GEOMETRY.buildGeometry(
-                        barred.stream().map(zone -> obstacle(zone, ends)).toList())
+        Geometry obstacles = GEOMETRY.buildGeometry(Lists.map(barred, zone -> obstacle(zone, ends)))
                 .union();
-        Geometry land = GEOMETRY.buildGeometry(
-                        parcels.stream().map(parcel -> land(parcel.shape())).toList())
+        Geometry land = GEOMETRY.buildGeometry(Lists.map(parcels, parcel -> land(parcel.shape())))
                 .union();
         Optional<Geometry> border = IntStream.range(0, land.getNumGeometries())
                 .mapToObj(land::getGeometryN)
@@ -178,12 +175,7 @@ public final class Router {
 
     private synchronized List<Waypoint> findCorners() {
         if (corners == null) {
-            corners = rings(BufferOp.bufferOp(
-                            free,
-                            -BEND_M,
-                            new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 5)))
-                    .flatMap(Router::cornersOf)
-                    .toList();
+            corners = rings(mitred(free, -BEND_M)).flatMap(Router::cornersOf).toList();
         }
         return corners;
     }
@@ -204,13 +196,16 @@ public final class Router {
     }
 
     private static Geometry land(ShapeData shape) {
-        return shape instanceof ShapeData.Disc disc
-                ? GEOMETRY.createPoint(Shapes.coordinate(disc.centre()))
-                        .buffer(disc.radiusM() * ENCLOSING + BORDER_SLACK_M, SIDES_OF_QUADRANT)
-                : BufferOp.bufferOp(
-                        Shapes.polygon(shape),
-                        BORDER_SLACK_M,
-                        new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 5));
+        if (shape instanceof ShapeData.Disc disc) {
+            Geometry centre = GEOMETRY.createPoint(Shapes.coordinate(disc.centre()));
+            return centre.buffer(disc.radiusM() * ENCLOSING + BORDER_SLACK_M, SIDES_OF_QUADRANT);
+        }
+        return mitred(Shapes.polygon(shape), BORDER_SLACK_M);
+    }
+
+    private static Geometry mitred(Geometry area, double byM) {
+        BufferParameters sharp = new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 5);
+        return BufferOp.bufferOp(area, byM, sharp);
     }
 
     /** It encloses the zone and its setback. An end that stands between the two gets a notch, cut along the tangent. */
@@ -221,29 +216,24 @@ public final class Router {
                 : Shapes.polygon(shape);
         double reachM = zone.setbackM() + (shape instanceof ShapeData.Disc disc ? disc.radiusM() : 0);
         if (reachM < 1) {
-            return BufferOp.bufferOp(
-                    core,
-                    reachM - ZONE_SLACK_M,
-                    new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 5));
+            BufferParameters mitred =
+                    new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 5);
+            return BufferOp.bufferOp(core, reachM - ZONE_SLACK_M, mitred);
         }
         // JTS divides an arc into steps of up to one and a half times the angle that is asked for.
         Geometry obstacle = core.buffer(
                 reachM * ENCLOSING, core.getDimension() == 0 ? SIDES_OF_QUADRANT : 3 * SIDES_OF_QUADRANT / 2);
         Envelope near = new Envelope(core.getEnvelopeInternal());
         near.expandBy(reachM * ENCLOSING + BEND_M);
-        for (Position end :
-                ends.stream().filter(place -> near.covers(place.x(), place.y())).toList()) {
+        for (Position end : Lists.filter(ends, place -> near.covers(place.x(), place.y()))) {
             Position foot =
                     Shapes.position(DistanceOp.nearestPoints(core, GEOMETRY.createPoint(Shapes.coordinate(end)))[0]);
             if (foot.distanceM(end) > reachM - ZONE_SLACK_M && foot.distanceM(end) < reachM * ENCLOSING + BEND_M) {
                 double outwardsDeg = Plane.bearingDeg(foot, end);
                 Position middle = Plane.towards(foot, outwardsDeg, reachM - 2 * ZONE_SLACK_M);
-                obstacle = obstacle.difference(Shapes.polygon(new ShapeData.Outline(
-                        List.of(
-                                Plane.towards(middle, outwardsDeg - 90, 0.15 * reachM),
-                                Plane.towards(middle, outwardsDeg, 0.15 * reachM),
-                                Plane.towards(middle, outwardsDeg + 90, 0.15 * reachM)),
-                        List.of())));
+                List<Position> notch = Lists.map(
+                        List.of(-90, 0, 90), turnDeg -> Plane.towards(middle, outwardsDeg + turnDeg, 0.15 * reachM));
+                obstacle = obstacle.difference(Shapes.polygon(new ShapeData.Outline(notch, List.of())));
             }
         }
         return obstacle;

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
 import org.cierzo.network.routing.Segment;
@@ -28,9 +30,7 @@ public record Siting(List<Pull> feeders, List<Position> outlet, double linkWeigh
     public record Pull(Position from, double weight) {}
 
     public double cost(Position place) {
-        return feeders.stream()
-                        .mapToDouble(pull -> pull.weight() * pull.from().distanceM(place))
-                        .sum()
+        return Lists.sum(feeders, pull -> pull.weight() * pull.from().distanceM(place))
                 + (outlet.isEmpty() ? 0 : linkWeight * Plane.distanceM(place, outlet));
     }
 
@@ -56,13 +56,10 @@ public record Siting(List<Pull> feeders, List<Position> outlet, double linkWeigh
         feeders.forEach(pull -> tried.add(pull.from()));
         tried.addAll(outlet);
         for (Segment piece : Segment.of(outlet)) {
+            var objective =
+                    new UnivariateObjectiveFunction(along -> cost(Plane.between(piece.from(), piece.to(), along)));
             double share = new BrentOptimizer(1e-12, 1e-12)
-                    .optimize(
-                            new MaxEval(1000),
-                            new UnivariateObjectiveFunction(
-                                    along -> cost(Plane.between(piece.from(), piece.to(), along))),
-                            GoalType.MINIMIZE,
-                            new SearchInterval(0, 1))
+                    .optimize(new MaxEval(1000), objective, GoalType.MINIMIZE, new SearchInterval(0, 1))
                     .getPoint();
             tried.add(Plane.between(piece.from(), piece.to(), share));
         }
@@ -78,11 +75,9 @@ public record Siting(List<Pull> feeders, List<Position> outlet, double linkWeigh
             Position now = place;
             Stream<Pull> link =
                     outlet.isEmpty() ? Stream.empty() : Stream.of(new Pull(Plane.nearest(now, outlet), linkWeight));
-            place = mean(Stream.concat(feeders.stream(), link)
-                    .map(pull -> new Pull(
-                            pull.from(),
-                            pull.weight() / Math.max(1e-9, pull.from().distanceM(now))))
-                    .toList());
+            UnaryOperator<Pull> perM = pull -> new Pull(
+                    pull.from(), pull.weight() / Math.max(1e-9, pull.from().distanceM(now)));
+            place = mean(Stream.concat(feeders.stream(), link).map(perM).toList());
             if (place.distanceM(now) < TOLERANCE_M) {
                 break;
             }

@@ -7,16 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.CableData;
 import org.cierzo.core.park.InfrastructureData;
@@ -55,11 +54,8 @@ public final class Stations {
         loads = farm.turbines.stream()
                 .mapToLong(turbine -> farm.costTable.load(farm.ratedKw(turbine)))
                 .toArray();
-        homeland = Collections.max(
-                farm.places.stream()
-                        .collect(Collectors.groupingBy(farm.land.router::piece, TreeMap::new, Collectors.toList()))
-                        .values(),
-                Comparator.comparingInt(List::size));
+        Map<Integer, List<Position>> pieces = Lists.sortedGroups(farm.places, farm.land.router::piece);
+        homeland = Collections.max(pieces.values(), Comparator.comparingInt(List::size));
         centre = Plane.centroid(homeland);
         Wiring.of(farm.park).branches(Level.HV).stream()
                 .filter(branch -> branch.cable().locked() && !branch.stale())
@@ -122,9 +118,7 @@ public final class Stations {
     public List<Station> shaken(List<Station> plan, RandomGenerator random) {
         UnaryOperator<Position> jolted = place ->
                 Plane.towards(place, random.nextDouble(360), farm.typicalM * Math.pow(10, random.nextDouble(-2, 0.3)));
-        return plan.stream()
-                .map(each -> each.movable() ? moved(each, jolted.apply(each.place()), place -> 0) : each)
-                .toList();
+        return Lists.map(plan, each -> each.movable() ? moved(each, jolted.apply(each.place()), place -> 0) : each);
     }
 
     /**
@@ -165,7 +159,7 @@ public final class Stations {
         List<Station> plan = new ArrayList<>();
         for (InfrastructureData.Substation substation : farm.fixed) {
             Position place = substation.position();
-            List<String> ids = lines.stream().map(hv -> hv.line().id()).toList();
+            List<String> ids = Lists.map(lines, hv -> hv.line().id());
             plan.add(lockedLink(substation.id())
                     .map(link -> new Station(place, false, ids.indexOf(link.toId()), link.path()))
                     .orElseGet(() -> station(place, false, order(place, random, plain))));
@@ -197,22 +191,18 @@ public final class Stations {
             Position start = plain && made < present.size()
                     ? present.get(made)
                     : plain && made == 0 ? centre : anywhere(unused.stream().findFirst(), random);
-            plan.add(station(
-                    allowed(start, place -> 0),
-                    true,
-                    Stream.concat(unused.stream(), order.stream()).toList()));
+            plan.add(station(allowed(start, place -> 0), true, Lists.concat(unused, order)));
             unused.subList(0, Math.min(1, unused.size())).clear();
         }
     }
 
     /** Among the turbines; half of the time at the one that is nearest to its line. */
     private Position anywhere(Optional<Integer> line, RandomGenerator random) {
-        return line.filter(any -> random.nextBoolean())
-                .map(index -> Collections.min(
-                        homeland,
-                        Comparator.comparingDouble(place -> Plane.distanceM(place, Wiring.outlet(lines.get(index))))))
-                .orElseGet(() ->
-                        Plane.between(centre, homeland.get(random.nextInt(homeland.size())), random.nextDouble()));
+        if (line.isPresent() && random.nextBoolean()) {
+            List<Position> outlet = Wiring.outlet(lines.get(line.get()));
+            return Collections.min(homeland, Comparator.comparingDouble(place -> Plane.distanceM(place, outlet)));
+        }
+        return Plane.between(centre, homeland.get(random.nextInt(homeland.size())), random.nextDouble());
     }
 
     private boolean reachesHomeland(List<Station> plan) {
@@ -221,13 +211,9 @@ public final class Stations {
 
     private List<Integer> order(Position place, RandomGenerator random, boolean plain) {
         boolean nearestFirst = plain || random.nextInt(3) == 0;
-        double[] keys = lines.stream()
-                .mapToDouble(line -> nearestFirst ? Plane.distanceM(place, Wiring.outlet(line)) : random.nextDouble())
-                .toArray();
-        return IntStream.range(0, keys.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(line -> keys[line]))
-                .toList();
+        double[] keys = Lists.doubles(
+                lines, line -> nearestFirst ? Plane.distanceM(place, Wiring.outlet(line)) : random.nextDouble());
+        return Lists.sorted(Lists.generate(keys.length, line -> line), Comparator.comparingDouble(line -> keys[line]));
     }
 
     /** On the first of the lines that it can reach. */
