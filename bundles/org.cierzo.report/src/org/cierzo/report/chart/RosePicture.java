@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cierzo.core.Problem;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.math.Bearings;
 import org.cierzo.core.park.WindData;
 import org.cierzo.core.text.Text;
@@ -49,10 +50,7 @@ public final class RosePicture {
     }
 
     public void paint(Pen pen) {
-        double most = petals.stream()
-                .mapToDouble(petal -> petal.upToClass()[CLASS_TOPS_MS.length - 1])
-                .max()
-                .orElse(0);
+        double most = Lists.max(petals, petal -> petal.upToClass()[CLASS_TOPS_MS.length - 1]);
         double step = DoubleStream.of(0.01, 0.02, 0.05, 0.1, 0.25)
                 .filter(s -> most / s <= Math.max(2, radiusPx / 20))
                 .findFirst()
@@ -136,13 +134,13 @@ public final class RosePicture {
         }
         if (wind instanceof WindData.Series) {
             List<WindSamples> sectors = WindSamples.of(wind).orElseThrow().bySector(SERIES_PETALS);
-            return IntStream.range(0, SERIES_PETALS)
-                    .mapToObj(i -> petal(
+            return Lists.generate(
+                    SERIES_PETALS,
+                    i -> petal(
                             360.0 * i / SERIES_PETALS,
-                            topMs -> sectors.get(i).share() * sectors.get(i).mean(ms -> ms < topMs ? 1 : 0)))
-                    .toList();
+                            topMs -> sectors.get(i).share() * sectors.get(i).mean(ms -> ms < topMs ? 1 : 0)));
         }
-        return Roses.typical(wind).sectors().stream().map(RosePicture::petal).toList();
+        return Lists.map(Roses.typical(wind).sectors(), RosePicture::petal);
     }
 
     /** A table of many directions is gathered into petals of ten degrees. */

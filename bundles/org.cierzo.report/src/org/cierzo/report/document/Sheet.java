@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 import org.cierzo.io.files.CsvText;
 
@@ -42,8 +43,7 @@ public record Sheet(String title, List<List<Cell>> rows) implements Report.Part 
     }
 
     public static Sheet of(String title, List<String> columns) {
-        return new Sheet(
-                title, new ArrayList<>(List.of(columns.stream().map(Cell::of).toList())));
+        return new Sheet(title, new ArrayList<>(List.of(Lists.map(columns, Cell::of))));
     }
 
     public static Sheet of(String title, String... columns) {
@@ -60,7 +60,7 @@ public record Sheet(String title, List<List<Cell>> rows) implements Report.Part 
     }
 
     public List<String> columns() {
-        return rows.get(0).stream().map(Cell::text).toList();
+        return Lists.map(rows.get(0), Cell::text);
     }
 
     public List<List<Cell>> body() {
@@ -72,10 +72,10 @@ public record Sheet(String title, List<List<Cell>> rows) implements Report.Part 
     }
 
     public String csv() {
-        return CsvText.of(rows.stream()
-                .map(row -> row.stream()
+        return CsvText.of(Lists.map(
+                rows,
+                row -> row.stream()
                         .<Object>map(cell -> cell.number() != null ? cell.number() : cell.text())
-                        .toList())
-                .toList());
+                        .toList()));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.exports.ExportSource;
 import org.cierzo.core.exports.Exporter;
@@ -87,19 +88,16 @@ public record MapExporter(Settings settings) implements Exporter {
     }
 
     private static String layer(String key, String id) {
-        List<String> ids = MapLayers.installed().stream().map(Contribution::id).toList();
-        return ids.stream()
-                .filter(id::equalsIgnoreCase)
-                .findFirst()
+        List<String> ids = Lists.map(MapLayers.installed(), Contribution::id);
+        return Lists.find(ids, id::equalsIgnoreCase)
                 .orElseThrow(() ->
                         new InputException(key + " names no layer '" + id + "'; there are: " + String.join(", ", ids)));
     }
 
     private Optional<String> turbineId(ParkSnapshot park) {
         return Optional.ofNullable(settings.values().get("map.turbine"))
-                .map(name -> park.ownTurbines().stream()
-                        .filter(turbine -> turbine.name().equals(name))
-                        .findFirst()
+                .map(name -> Lists.find(
+                                park.ownTurbines(), turbine -> turbine.name().equals(name))
                         .orElseThrow(() -> new InputException("the park has no turbine '" + name + "' of its own"))
                         .id());
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.network.cables.NetworkReview;
 import org.cierzo.network.catalogue.Equipment;
 import org.cierzo.network.catalogue.Level;
@@ -32,9 +33,8 @@ final class CableInks {
         review.flatMap(NetworkReview::bill).ifPresent(bill -> {
             Map<Equipment, List<BillOfMaterials.Run>> users = bill.runs(Level.MV).stream()
                     .collect(Collectors.groupingBy(run -> run.choice().item()));
-            List<Equipment> used = bill.electrics().catalogue(Level.MV).items().stream()
-                    .filter(users::containsKey)
-                    .toList();
+            List<Equipment> used =
+                    Lists.filter(bill.electrics().catalogue(Level.MV).items(), users::containsKey);
             for (Equipment item : used) {
                 int argb = Colours.size(used.indexOf(item), used.size());
                 keys.put(item.name(), Pen.Ink.solid(argb, 3));

@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.concurrent.Workers;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.Position;
@@ -34,8 +35,7 @@ public record Cells(Box box, int columns, int rows) {
 
     /** Gives each cell the value of its centre. */
     public double[] computeEach(Workers workers, IProgressMonitor monitor, ToDoubleFunction<Position> value) {
-        return compute(
-                workers, monitor, () -> row -> row.stream().mapToDouble(value).toArray());
+        return compute(workers, monitor, () -> row -> Lists.doubles(row, value));
     }
 
     /** Gives each cell a value. Each thread gets its own function, from the centres of a row to their values. */

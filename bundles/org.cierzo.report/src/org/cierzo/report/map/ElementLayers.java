@@ -1,6 +1,7 @@
 package org.cierzo.report.map;
 
 import java.util.List;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.ParkSnapshot;
 import org.cierzo.network.electrical.Wiring;
 import org.cierzo.report.draw.Colours;
@@ -17,9 +18,8 @@ public final class ElementLayers {
     public static final class Boundary implements MapLayer {
         @Override
         public List<? extends MapSymbol> symbols(ParkSnapshot park) {
-            return park.site().parcels().stream()
-                    .map(parcel -> new AreaSymbol(parcel, AreaSymbol.Look.BOUNDARY, Colours.BLUE))
-                    .toList();
+            return Lists.map(
+                    park.site().parcels(), parcel -> new AreaSymbol(parcel, AreaSymbol.Look.BOUNDARY, Colours.BLUE));
         }
     }
 
@@ -27,9 +27,8 @@ public final class ElementLayers {
     public static final class CostZones implements MapLayer {
         @Override
         public List<? extends MapSymbol> symbols(ParkSnapshot park) {
-            return park.site().costZones().stream()
-                    .map(zone -> new AreaSymbol(zone.area(), AreaSymbol.Look.ZONE, Colours.GREEN))
-                    .toList();
+            return Lists.map(
+                    park.site().costZones(), zone -> new AreaSymbol(zone.area(), AreaSymbol.Look.ZONE, Colours.GREEN));
         }
     }
 
@@ -37,9 +36,9 @@ public final class ElementLayers {
     public static final class ForbiddenZones implements MapLayer {
         @Override
         public List<? extends MapSymbol> symbols(ParkSnapshot park) {
-            return park.site().forbiddenZones().stream()
-                    .map(zone -> new AreaSymbol(zone.area(), AreaSymbol.Look.OBSTACLE, Colours.ORANGE))
-                    .toList();
+            return Lists.map(
+                    park.site().forbiddenZones(),
+                    zone -> new AreaSymbol(zone.area(), AreaSymbol.Look.OBSTACLE, Colours.ORANGE));
         }
     }
 
@@ -47,9 +46,7 @@ public final class ElementLayers {
     public static final class Roads implements MapLayer {
         @Override
         public List<? extends MapSymbol> symbols(ParkSnapshot park) {
-            return park.infrastructure().roads().stream()
-                    .map(road -> new LineSymbol(road.line(), ROAD, List.of()))
-                    .toList();
+            return Lists.map(park.infrastructure().roads(), road -> new LineSymbol(road.line(), ROAD, List.of()));
         }
     }
 
@@ -57,9 +54,7 @@ public final class ElementLayers {
     public static final class Tracks implements MapLayer {
         @Override
         public List<? extends MapSymbol> symbols(ParkSnapshot park) {
-            return park.infrastructure().tracks().stream()
-                    .map(track -> new LineSymbol(track.line(), TRACK, List.of()))
-                    .toList();
+            return Lists.map(park.infrastructure().tracks(), track -> new LineSymbol(track.line(), TRACK, List.of()));
         }
     }
 
@@ -67,12 +62,12 @@ public final class ElementLayers {
     public static final class HvLines implements MapLayer {
         @Override
         public List<? extends MapSymbol> symbols(ParkSnapshot park) {
-            return park.infrastructure().hvLines().stream()
-                    .map(hv -> new LineSymbol(
+            return Lists.map(
+                    park.infrastructure().hvLines(),
+                    hv -> new LineSymbol(
                             hv.line(),
                             new Pen.Ink(Colours.PURPLE, 3, true),
-                            hv.connection().isPresent() ? Wiring.outlet(hv) : List.of()))
-                    .toList();
+                            hv.connection().isPresent() ? Wiring.outlet(hv) : List.of()));
         }
     }
 
@@ -84,10 +79,10 @@ public final class ElementLayers {
                 return List.of();
             }
             Wiring wiring = Wiring.of(park);
-            return park.infrastructure().cables().stream()
-                    .map(cable -> new CableSymbol(
-                            cable, wiring.leaving(cable.fromId()).filter(branch -> branch.cable() == cable)))
-                    .toList();
+            return Lists.map(
+                    park.infrastructure().cables(),
+                    cable -> new CableSymbol(
+                            cable, wiring.leaving(cable.fromId()).filter(branch -> branch.cable() == cable)));
         }
     }
 
@@ -95,10 +90,10 @@ public final class ElementLayers {
     public static final class Substations implements MapLayer {
         @Override
         public List<? extends MapSymbol> symbols(ParkSnapshot park) {
-            return park.infrastructure().substations().stream()
-                    .map(substation ->
-                            new PointSymbol(substation.id(), substation.name(), substation.position(), Colours.PURPLE))
-                    .toList();
+            return Lists.map(
+                    park.infrastructure().substations(),
+                    substation ->
+                            new PointSymbol(substation.id(), substation.name(), substation.position(), Colours.PURPLE));
         }
     }
 
@@ -106,7 +101,7 @@ public final class ElementLayers {
     public static final class Turbines implements MapLayer {
         @Override
         public List<? extends MapSymbol> symbols(ParkSnapshot park) {
-            return park.turbines().stream().map(TurbineSymbol::new).toList();
+            return Lists.map(park.turbines(), TurbineSymbol::new);
         }
     }
 }

@@ -2,7 +2,7 @@ package org.cierzo.report.map;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Clipping;
 import org.cierzo.core.geometry.Plane;
@@ -44,7 +44,7 @@ public final class MapPen {
     }
 
     public void fill(List<List<Position>> rings, int argb) {
-        pen.fill(rings.stream().map(ring -> pixels(Clipping.ring(ring, clip))).toList(), argb);
+        pen.fill(Lists.map(rings, ring -> pixels(Clipping.ring(ring, clip))), argb);
     }
 
     public void outline(List<List<Position>> rings, Pen.Ink ink) {
@@ -125,10 +125,9 @@ public final class MapPen {
     private List<Position> ring(Position centre, double radiusM) {
         double facingDeg = Plane.bearingDeg(centre, viewport.centre());
         int power = isLarge(radiusM / viewport.metresPerPx()) ? 3 : 1;
-        return IntStream.range(0, CIRCLE_SIDES)
-                .mapToObj(i ->
-                        Plane.towards(centre, facingDeg + 180 * Math.pow(2.0 * i / CIRCLE_SIDES - 1, power), radiusM))
-                .toList();
+        return Lists.generate(
+                CIRCLE_SIDES,
+                i -> Plane.towards(centre, facingDeg + 180 * Math.pow(2.0 * i / CIRCLE_SIDES - 1, power), radiusM));
     }
 
     /** Of points that fall within half a pixel of each other, one is enough. */

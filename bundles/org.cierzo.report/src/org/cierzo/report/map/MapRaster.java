@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.cierzo.core.InputException;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.PictureData;
 import org.cierzo.core.park.Position;
@@ -66,9 +67,7 @@ public record MapRaster(Box box, List<Bitmap> levels) {
 
     /** The finest level that does not have to be shrunk by much. */
     Bitmap bitmapFor(double metresPerPx) {
-        return levels.stream()
-                .filter(level -> box.widthM() / level.width() >= 0.75 * metresPerPx)
-                .findFirst()
+        return Lists.find(levels, level -> box.widthM() / level.width() >= 0.75 * metresPerPx)
                 .orElse(levels.get(levels.size() - 1));
     }
 

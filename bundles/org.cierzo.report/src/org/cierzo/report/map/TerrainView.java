@@ -104,12 +104,12 @@ public record TerrainView(ParkSnapshot park, Camera camera) {
                             box.southM() + Math.floorDiv(cell, columns) * cellM)));
             park.site().parcels().forEach(parcel -> addRings(parcel.shape(), Colours.BLUE));
             park.site().forbiddenZones().forEach(zone -> addRings(zone.area().shape(), Colours.ORANGE));
-            InfrastructureData balanceOfPlant = park.infrastructure();
-            balanceOfPlant.cables().forEach(cable -> addLine(cable.path(), Pen.Ink.solid(Colours.GREEN, 1)));
-            balanceOfPlant.roads().forEach(road -> addLine(road.line().vertices(), ElementLayers.ROAD));
-            balanceOfPlant.tracks().forEach(track -> addLine(track.line().vertices(), ElementLayers.TRACK));
-            balanceOfPlant.hvLines().forEach(hv -> addLine(hv.line().vertices(), Pen.Ink.solid(Colours.PURPLE, 2)));
-            for (InfrastructureData.Substation substation : balanceOfPlant.substations()) {
+            InfrastructureData built = park.infrastructure();
+            built.cables().forEach(cable -> addLine(cable.path(), Pen.Ink.solid(Colours.GREEN, 1)));
+            built.roads().forEach(road -> addLine(road.line().vertices(), ElementLayers.ROAD));
+            built.tracks().forEach(track -> addLine(track.line().vertices(), ElementLayers.TRACK));
+            built.hvLines().forEach(hv -> addLine(hv.line().vertices(), Pen.Ink.solid(Colours.PURPLE, 2)));
+            for (InfrastructureData.Substation substation : built.substations()) {
                 double[] at = pixel(substation.position(), 0);
                 addAt(substation.position(), () -> PointSymbol.paintSquare(pen, at[0], at[1], Colours.PURPLE));
             }

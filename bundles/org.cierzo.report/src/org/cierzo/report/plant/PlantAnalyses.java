@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.hybrid.Analyses;
 import org.cierzo.hybrid.DesignVariable;
 import org.cierzo.report.document.Columns;
@@ -87,9 +88,9 @@ public record PlantAnalyses(PlantReport plant, Analyses analyses) {
     }
 
     private Figure surface() {
-        List<double[]> costs = analyses.surface(STEPS).stream()
-                .map(column -> DoubleStream.of(column).map(cost -> cost / 1e6).toArray())
-                .toList();
+        List<double[]> costs = Lists.map(
+                analyses.surface(STEPS),
+                column -> DoubleStream.of(column).map(cost -> cost / 1e6).toArray());
         List<String> titles =
                 List.of(DesignVariable.FLOOR_CHARGE.title(), DesignVariable.TARGET_CHARGE.title(), costTitle());
         DoubleSummaryStatistics range =
@@ -127,9 +128,8 @@ public record PlantAnalyses(PlantReport plant, Analyses analyses) {
     }
 
     private static PlantCharts.Line line(Sheet sheet, int across, int up) {
-        IntFunction<double[]> column = index -> sheet.body().stream()
-                .mapToDouble(row -> row.get(index).number())
-                .toArray();
+        IntFunction<double[]> column =
+                index -> Lists.doubles(sheet.body(), row -> row.get(index).number());
         return new PlantCharts.Line(sheet.columns().get(up), column.apply(across), column.apply(up));
     }
 

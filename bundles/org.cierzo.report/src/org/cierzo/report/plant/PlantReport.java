@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.text.Text;
 import org.cierzo.hybrid.Design;
 import org.cierzo.hybrid.DesignVariable;
@@ -150,11 +151,9 @@ public record PlantReport(
 
     private JFreeChart charges() {
         String title = simulation.design().get(DesignVariable.BATTERY_KWH) > 0 ? "State of charge" : "No battery";
-        double[] charges =
-                trace.hours().stream().mapToDouble(Dispatch.Hour::charge).toArray();
-        List<double[]> days = IntStream.range(0, Hours.DAYS)
-                .mapToObj(day -> Arrays.copyOfRange(charges, day * Hours.PER_DAY, (day + 1) * Hours.PER_DAY))
-                .toList();
+        double[] charges = Lists.doubles(trace.hours(), Dispatch.Hour::charge);
+        List<double[]> days = Lists.generate(
+                Hours.DAYS, day -> Arrays.copyOfRange(charges, day * Hours.PER_DAY, (day + 1) * Hours.PER_DAY));
         DoubleSummaryStatistics range = DoubleStream.of(0, 1).summaryStatistics();
         return PlantCharts.blocks(List.of("Day of the year", "Hour", title), days, 1, 1, range);
     }

@@ -16,6 +16,7 @@ import org.cierzo.testing.TestParks;
 import org.cierzo.ui.files.Documents;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
@@ -23,6 +24,7 @@ import org.eclipse.swt.widgets.Menu;
 /** The mouse and the keyboard. Their events come from the X server, as a user's do. */
 final class Hands {
     private static final int MOST_MOVES = 200;
+    private static final int MOST_PICKS = 3;
 
     /** How often a button has gone down over the workbench. */
     private static final AtomicInteger PRESSES = new AtomicInteger();
@@ -111,11 +113,18 @@ final class Hands {
 
     /** Picks an item, counted from 0, from the menu or list that a click opens. */
     static void pick(Point opener, int item) {
-        click(opener);
-
-        keys("Home");
-        IntStream.range(0, item).forEach(i -> keys("Down"));
-        keys("Return");
+        run("mousemove", opener.x, opener.y);
+        Control opened = Bench.get(() -> Display.getCurrent().getCursorControl());
+        int tries = 0;
+        // GTK shows SWT nothing of a list that is dropping down, and loses the keys that come too early.
+        do {
+            click(opener);
+            keys("Home");
+            IntStream.range(0, item).forEach(i -> keys("Down"));
+            keys("Return");
+        } while (++tries < MOST_PICKS
+                && Bench.get(
+                        () -> opened instanceof Combo list && !list.isDisposed() && list.getSelectionIndex() != item));
     }
 
     static void awaitMenu() {

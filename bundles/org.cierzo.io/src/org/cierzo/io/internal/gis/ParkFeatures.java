@@ -48,7 +48,7 @@ final class ParkFeatures {
             Object[] factors = {"foundation", zone.foundationFactor(), "routing", zone.routingFactor()};
             all.area(ShapeRoles.COST_ZONE, zone.area(), factors);
         }
-        all.addBalanceOfPlant(park.infrastructure());
+        all.addInfrastructure(park.infrastructure());
         if (all.byRole.isEmpty()) {
             throw new InputException(source.file(), "the park has nothing on its map");
         }
@@ -120,7 +120,7 @@ final class ParkFeatures {
         }
     }
 
-    private void addBalanceOfPlant(InfrastructureData built) {
+    private void addInfrastructure(InfrastructureData built) {
         built.substations()
                 .forEach(each -> point("substations", each.position(), each.name(), "locked", each.locked()));
         for (InfrastructureData.HvLine each : built.hvLines()) {

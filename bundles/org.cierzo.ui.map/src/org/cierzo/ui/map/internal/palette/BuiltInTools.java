@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.cierzo.core.InputException;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
@@ -42,7 +43,7 @@ public final class BuiltInTools {
         @Override
         public List<? extends Element> create(Park park, List<Position> points) {
             LayoutRules rules = new LayoutRules(Snapshots.of(park), new Settings(Map.of()));
-            List<Position> allowed = points.stream().filter(rules::allows).toList();
+            List<Position> allowed = Lists.filter(points, rules::allows);
             if (allowed.isEmpty()) {
                 throw new InputException("None of these places is inside the boundary and clear of the zones");
             }
@@ -131,8 +132,7 @@ public final class BuiltInTools {
         area.setShape(
                 points.size() == 2
                         ? Parks.circle(
-                                points.get(0),
-                                Double.parseDouble(Text.rounded(points.get(0).distanceM(points.get(1)), 4)))
+                                points.get(0), Text.significant(points.get(0).distanceM(points.get(1)), 4))
                         : Parks.polygon(points));
         return List.of(NewElements.add(park, area));
     }

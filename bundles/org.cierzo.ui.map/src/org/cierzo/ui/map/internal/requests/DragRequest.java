@@ -1,6 +1,7 @@
 package org.cierzo.ui.map.internal.requests;
 
 import java.util.List;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.park.Position;
 import org.cierzo.model.Element;
 import org.eclipse.gef.EditPart;
@@ -40,8 +41,6 @@ public class DragRequest extends GroupRequest {
     /** The models of its edit parts. */
     public List<Element> elements() {
         List<?> parts = getEditParts();
-        return parts.stream()
-                .map(part -> (Element) ((EditPart) part).getModel())
-                .toList();
+        return Lists.map(parts, part -> (Element) ((EditPart) part).getModel());
     }
 }

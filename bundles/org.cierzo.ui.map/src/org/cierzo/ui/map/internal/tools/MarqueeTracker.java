@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.edit.Parks;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.park.Position;
@@ -93,9 +94,8 @@ public final class MarqueeTracker extends SimpleDragTracker {
                 .filter(symbol -> symbol.box().filter(marquee::contains).isPresent())
                 .map(MapSymbol::id)
                 .collect(Collectors.toSet());
-        List<Element> inside = Parks.elements(viewer.document().park()).stream()
-                .filter(element -> ids.contains(element.getId()))
-                .toList();
+        List<Element> inside =
+                Lists.filter(Parks.elements(viewer.document().park()), element -> ids.contains(element.getId()));
         // Among turbines, cables would hide the properties that those have in common.
         boolean cablesAlone = inside.stream().allMatch(Cable.class::isInstance);
         return inside.stream()

@@ -8,6 +8,7 @@ import org.cierzo.app.documents.LiveResults;
 import org.cierzo.app.documents.MapControls;
 import org.cierzo.app.documents.ParkDocument;
 import org.cierzo.app.documents.Topic;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.geometry.Box;
 import org.cierzo.core.geometry.Plane;
 import org.cierzo.core.park.Position;
@@ -56,9 +57,7 @@ public final class MapViewer extends GraphicalViewerImpl implements MapControls 
         setContents(document.park());
         addSelectionChangedListener(event -> {
             if (!following) {
-                document.select(selectedParts().stream()
-                        .map(part -> (Element) part.getModel())
-                        .toList());
+                document.select(Lists.map(selectedParts(), part -> (Element) part.getModel()));
             }
         });
 
@@ -79,7 +78,7 @@ public final class MapViewer extends GraphicalViewerImpl implements MapControls 
 
     public List<EditPart> selectedParts() {
         List<?> parts = getSelectedEditParts();
-        return parts.stream().map(EditPart.class::cast).toList();
+        return Lists.map(parts, EditPart.class::cast);
     }
 
     /** Empty if the map does not show it. */
