@@ -78,10 +78,11 @@ final class Declarations {
     }
 
     static OptionGroup group(IConfigurationElement element, Set<Effect> inherited) {
-        String name = required(element, "name");
+        String id = Objects.toString(
+                element.getAttribute("id"), element.getContributor().getName());
+        String name = Objects.toString(element.getAttribute("name"), id);
         String noun = optional(element, "noun");
         String owner = required(element, "of");
-        String id = required(element, "id");
         List<Option> options = options(element, affects(element, inherited), List.of());
         String called = noun.isEmpty() ? "settings of “" + name + "”" : noun;
         return new OptionGroup(owner, id, name, optional(element, "section"), called, options);

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.cierzo.core.Settings;
+import org.cierzo.core.collect.Lists;
 import org.cierzo.core.registry.Catalog;
 import org.cierzo.core.registry.Option;
 import org.cierzo.model.Park;
@@ -36,8 +37,16 @@ class ApiBaselineTest {
     @Test
     void extensionPoints() throws IOException {
         Set<String> lines = new TreeSet<>();
+        List<String> promised = TestFiles.read(TestFiles.own("releng/api/extension-points.txt"))
+                .lines()
+                .toList();
         try (Stream<Path> schemas = Files.list(TestFiles.own("bundles/org.cierzo.core/schema"))) {
-            schemas.forEach(schema -> lines.addAll(ExportedTypes.describeSchema(schema)));
+            for (Path schema : schemas.toList()) {
+                // An internal point keeps what it has once promised, and promises nothing new.
+                boolean open = !TestFiles.read(schema).contains("internal=\"true\"");
+                lines.addAll(
+                        Lists.filter(ExportedTypes.describeSchema(schema), line -> open || promised.contains(line)));
+            }
         }
         compare("extension-points.txt", lines);
     }
