@@ -16,6 +16,7 @@ import org.cierzo.testing.TestParks;
 import org.cierzo.ui.files.Documents;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -119,6 +120,9 @@ final class Hands {
         // GTK shows SWT nothing of a list that is dropping down, and loses the keys that come too early.
         do {
             click(opener);
+            if (opened instanceof Button) {
+                awaitMenu();
+            }
             keys("Home");
             IntStream.range(0, item).forEach(i -> keys("Down"));
             keys("Return");
